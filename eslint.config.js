@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   'remote-web': ['shared', 'ui'],
   player: ['shared', 'ui'],
   relay: ['shared'],
+  cli: ['shared', 'relay', 'player'],
 };
 const FOLDERS = [...Object.keys(MAY_IMPORT), 'scripts', 'tests'];
 

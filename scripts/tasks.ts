@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ROOT } from './bootstrap/dependencies.mjs';
 import { buildStale } from './build/build';
-import { UserError } from './cli/user-error';
+import { UserError } from '../cli/user-error';
 
 /** npm runs scripts in the project's root; paths in arguments are relative to where the user typed them. */
 function returnToCaller(): void {
@@ -30,13 +30,13 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   test: (args) => vitest(['unit', 'browser'], args),
   slow: (args) => vitest(['slow'], args),
   async start(args) {
-    const { start } = await import('./cli/start');
+    const { start } = await import('../cli/start');
     returnToCaller();
     await start(args, { dist: join(ROOT, 'dist'), envFolders: [process.cwd(), ROOT], prepare: buildStale });
   },
   async story(args) {
     returnToCaller();
-    process.exitCode = await (await import('./cli/story')).story(args);
+    process.exitCode = await (await import('../cli/story')).story(args);
   },
   dev: async (args) => (await import('./build/dev')).dev(args),
   site: async (args) => (await import('./build/site')).buildSite(args),

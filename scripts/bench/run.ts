@@ -1,6 +1,6 @@
 import { cpus, totalmem } from 'node:os';
 import { cleanUp } from '../../tests/support/cleanup';
-import { UserError } from '../cli/user-error';
+import { UserError } from '../../cli/user-error';
 import { benchBurst } from './burst';
 import { benchContentScript } from './content-script';
 import { benchCuts } from './cuts';

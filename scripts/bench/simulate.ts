@@ -1,5 +1,5 @@
 import { simulateParty } from '../../tests/support/simulation';
-import { UserError } from '../cli/user-error';
+import { UserError } from '../../cli/user-error';
 
 /** `npm run simulate -- [PARTIES] [FIRST SEED]` */
 export async function simulate([parties = '10000', first = '1']: string[]): Promise<void> {

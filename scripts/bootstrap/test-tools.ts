@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { findBrowser } from '../cli/find-browser';
-import { UserError } from '../cli/user-error';
+import { findBrowser } from '../../cli/find-browser';
+import { UserError } from '../../cli/user-error';
 import { ROOT } from './dependencies.mjs';
 
 const works = (command: string, ...args: string[]): boolean => spawnSync(command, args).status === 0;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Configuration, Stats } from 'webpack';
 import { ROOT } from '../bootstrap/dependencies.mjs';
-import { UserError } from '../cli/user-error';
+import { UserError } from '../../cli/user-error';
 
 interface Target {
   sources: string[];
@@ -32,7 +32,7 @@ export const TARGETS: Record<string, Target> = {
     config: () => import('./webpack.player'),
   },
   cli: {
-    sources: ['scripts/cli', 'relay', 'player'],
+    sources: ['cli', 'relay', 'player'],
     product: 'cli/show-of-hands.cjs',
     config: () => import('./webpack.cli'),
   },

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import webpack from 'webpack';
-import { start } from '../cli/start';
+import { start } from '../../cli/start';
 import { TARGETS, stampPath } from './build';
 import { fromRoot } from './common';
 

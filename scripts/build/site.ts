@@ -3,8 +3,8 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { securityHeaders } from '../../relay/headers';
 import type { SiteConfig } from '../../shared/config';
-import { pubNubFrom, readEnvironment } from '../cli/environment';
-import { UserError } from '../cli/user-error';
+import { pubNubFrom, readEnvironment } from '../../cli/environment';
+import { UserError } from '../../cli/user-error';
 import { buildStale } from './build';
 import { fromRoot } from './common';
 

@@ -4,7 +4,7 @@ import { bundle, fromRoot } from './common';
 /** One file with its dependencies inside, so that the installed package needs nothing else. */
 export default bundle({
   target: 'node20',
-  entry: './scripts/cli/main.ts',
+  entry: './cli/main.ts',
   output: { path: fromRoot('dist/cli'), filename: 'show-of-hands.cjs', asyncChunks: false, clean: true },
   node: { __dirname: false },
   optimization: { minimize: false },

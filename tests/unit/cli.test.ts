@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { pubNubFrom, readEnvironment } from '../../scripts/cli/environment';
-import { browserCandidates } from '../../scripts/cli/find-browser';
-import { lanAddress } from '../../scripts/cli/lan-address';
-import { parseOptions } from '../../scripts/cli/options';
+import { pubNubFrom, readEnvironment } from '../../cli/environment';
+import { browserCandidates } from '../../cli/find-browser';
+import { lanAddress } from '../../cli/lan-address';
+import { parseOptions } from '../../cli/options';
 import { scratchFolder } from '../support/cleanup';
 import { NPM_START, runNode } from '../support/command';
 import { testRelay } from '../support/servers';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { ROOT } from '../../../scripts/bootstrap/dependencies.mjs';
-import { story } from '../../../scripts/cli/story';
+import { story } from '../../../cli/story';
 
 const guide = readFileSync(join(ROOT, 'docs/making-a-film.md'), 'utf8');
 const folder = mkdtempSync(join(tmpdir(), 'story-command-'));

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { DEFAULT_PORT, parseSite } from '../../shared/config';
+import { DEFAULT_PORT, parseSite } from '../shared/config';
 import { UserError } from './user-error';
 
 export const HELP = `Usage: show-of-hands [FOLDER] [options]      (in a checkout: npm start -- [FOLDER] [options])

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseEnv } from 'node:util';
-import { type PubNubConfig, parseSite } from '../../shared/config';
-import { decodeUnicode } from '../../shared/encoding';
+import { type PubNubConfig, parseSite } from '../shared/config';
+import { decodeUnicode } from '../shared/encoding';
 import { UserError } from './user-error';
 
 export type Env = Record<string, string | undefined>;

@@ -1,9 +1,9 @@
 import { readFile, stat } from 'node:fs/promises';
-import { assemble, type Assembly } from '../../player/engine/assemble';
-import { readStoryFile, refuseOversize, type StoryFile } from '../../player/engine/read-file';
-import { StoryError, choicesOf, type Story } from '../../player/engine/story';
-import { walk } from '../../player/engine/walk';
-import { counted } from '../../player/text/counted';
+import { assemble, type Assembly } from '../player/engine/assemble';
+import { readStoryFile, refuseOversize, type StoryFile } from '../player/engine/read-file';
+import { StoryError, choicesOf, type Story } from '../player/engine/story';
+import { walk } from '../player/engine/walk';
+import { counted } from '../player/text/counted';
 
 const USAGE = `Usage:
   story check FILE...                  Count segments and choice moments, and list any faults
