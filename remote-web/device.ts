@@ -1,12 +1,11 @@
 // What a phone remembers: its key, its name and the last party.
 import * as v from 'valibot';
-import { parseJson } from '../shared/bytes';
 import { parse } from '../shared/protocol/parts';
 import { SECRET_PATTERN, newSecret } from '../shared/signing';
+import { StoredRecord } from '../shared/stored-record';
 import { drawOne } from '../shared/world';
-import { t } from '../ui/words';
-
-const KEY = 'show-of-hands:device';
+import { localStore } from '../ui/web-store';
+import { t } from '../ui/words/party';
 
 export const Device = v.object({
   version: v.literal(1),
@@ -22,28 +21,14 @@ function generatedName(): string {
   return t('namePattern', { adjective: word('nameAdjectives'), animal: word('nameAnimals') });
 }
 
-function fromStorage(): Device | undefined {
-  try {
-    const text = localStorage.getItem(KEY);
-    const device = parse(Device, parseJson(text ?? ''));
-    if (text !== null && !device) localStorage.setItem(`${KEY}:unreadable`, text);
-    return device;
-  } catch {
-    return undefined;
-  }
-}
-
+const record = new StoredRecord(localStore, 'show-of-hands:device', Device);
 let known: Device | undefined;
 
 /** Where storage is blocked, the tab's history entry still carries the key through a reload. */
 export function rememberDevice(change: Partial<Device> = {}): Device {
   const entry = history.state as { device?: unknown } | null;
-  const found = fromStorage() ?? known ?? parse(Device, entry?.device);
+  const found = record.read() ?? known ?? parse(Device, entry?.device);
   known = { ...(found ?? { version: 1, secret: newSecret(), name: generatedName() }), ...change };
-  try {
-    localStorage.setItem(KEY, JSON.stringify(known));
-  } catch {
-    history.replaceState({ ...entry, device: known }, '');
-  }
+  if (!record.write(known)) history.replaceState({ ...entry, device: known }, '');
   return known;
 }

@@ -5,8 +5,9 @@ import './remote.css';
 import JoinPage from './pages/JoinPage.vue';
 import RemotePage from './pages/RemotePage.vue';
 import { parseCode } from '../shared/code';
+import { partyWords } from '../ui/words/party';
+import { translations } from '../ui/words/party/translations';
 import { takeUpdates } from './updates';
-import { followPhoneLanguage } from './words';
 
 const router = createRouter({
   history: createWebHistory(),
@@ -24,5 +25,8 @@ const router = createRouter({
 
 const routeCode = (): string | undefined => parseCode(String(router.currentRoute.value.params.typed));
 
-void followPhoneLanguage().then(() => createApp(RouterView).use(router).mount('#app'));
+void partyWords.follow(translations).then((language) => {
+  document.documentElement.lang = language;
+  createApp(RouterView).use(router).mount('#app');
+});
 takeUpdates();

@@ -3,7 +3,7 @@ import type { GuestState } from '../shared/guest/guest';
 import type { View } from '../shared/protocol/down';
 import type { SiteState } from '../shared/transport/site';
 import { howDecided, labelIn } from '../ui/outcome';
-import { t } from '../ui/words';
+import { t } from '../ui/words/party';
 
 /** What stands between this phone and the party, if anything. */
 export function troubleOf(

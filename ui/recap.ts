@@ -3,7 +3,7 @@ import type { Recap, Result, Standing } from '../shared/protocol/down';
 import { colourOf } from './colours';
 import { el, styled } from './element';
 import { barsOf, howDecided } from './outcome';
-import { t } from './words';
+import { t } from './words/party';
 
 /** The branch taken stays on the trunk; the others fork off it. */
 function fork(result: Result): HTMLElement {

@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import { type Identity, SECRET_PATTERN, identityOf, newSecret } from '../../shared/signing';
-import { StoredRecord } from '../records/record';
+import { StoredRecord } from '../../shared/stored-record';
+import { lastingStore } from '../records/stores';
 
 export const HostKey = v.object({
   version: v.literal(1),
   secret: v.pipe(v.string(), v.regex(SECRET_PATTERN)),
 });
-const record = new StoredRecord('key', HostKey);
+const record = new StoredRecord(lastingStore, 'key', HostKey);
 
 export async function newHostKey(): Promise<Identity> {
   const secret = newSecret();

@@ -1,6 +1,7 @@
 // Chrome wakes a worker only for listeners added in its first turn, so they are all added here, before loading.
 import { PLAYER_PORT, POPUP_PORT, type PopupToWorker } from '../messages';
 import { readSite, siteRecord } from '../records/site';
+import { onLastingChange } from '../records/stores';
 import { taughtRecord } from '../records/taught';
 import { App } from './app';
 import { tellEveryTab } from './screen';
@@ -40,5 +41,5 @@ chrome.tabs.onRemoved.addListener((tab) => withApp((app) => app.tabs.tabClosed(t
 chrome.runtime.onInstalled.addListener(() => void registerGrantedSites());
 chrome.permissions.onAdded.addListener(({ origins = [] }) => void sitesGranted(origins));
 chrome.permissions.onRemoved.addListener(({ origins = [] }) => void sitesRevoked(origins));
-siteRecord.onChange(() => withApp(async (app) => app.party.useSite(await readSite())));
-taughtRecord.onChange(() => void tellEveryTab({ type: 'taught-changed' }));
+onLastingChange(siteRecord, () => withApp(async (app) => app.party.useSite(await readSite())));
+onLastingChange(taughtRecord, () => void tellEveryTab({ type: 'taught-changed' }));

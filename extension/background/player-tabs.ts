@@ -2,16 +2,17 @@ import * as v from 'valibot';
 import { Page } from '../../shared/protocol/page';
 import { parse } from '../../shared/protocol/parts';
 import type { Orders, PageEffect, WorkerToPlayer } from '../messages';
-import { StoredRecord } from '../records/record';
+import { StoredRecord } from '../../shared/stored-record';
+import { sessionStore } from '../records/stores';
 
 /** How long the party's tab may be without a player, as in a reload, before another tab takes over. */
 const GRACE_MS = 2000;
 
 const Report = v.object({ page: Page, fresh: v.boolean() });
 const record = new StoredRecord(
+  sessionStore,
   'party-tab',
   v.object({ version: v.literal(1), tab: v.optional(v.number()) }),
-  'session',
 );
 
 interface Frame {

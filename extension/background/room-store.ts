@@ -7,7 +7,8 @@ import { IDLE_MS } from '../../shared/room/advance';
 import { type Room, StoredRoom, newRoom } from '../../shared/room/room';
 import { cancelRound } from '../../shared/room/rounds';
 import { realWorld } from '../../shared/world';
-import { StoredRecord } from '../records/record';
+import { StoredRecord } from '../../shared/stored-record';
+import { lastingStore, sessionStore } from '../records/stores';
 
 const COPY_DELAY_MS = 1000;
 /** More messages than can have been sent since the lasting copy was made. */
@@ -21,8 +22,8 @@ export const SavedRoom = v.object({
     v.check((json) => v.is(StoredRoom, parseJson(json))),
   ),
 });
-const live = new StoredRecord('room', SavedRoom, 'session');
-const lasting = new StoredRecord('room', SavedRoom);
+const live = new StoredRecord(sessionStore, 'room', SavedRoom);
+const lasting = new StoredRecord(lastingStore, 'room', SavedRoom);
 
 let uncopied: v.InferOutput<typeof SavedRoom> | undefined;
 

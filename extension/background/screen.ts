@@ -1,14 +1,15 @@
 import * as v from 'valibot';
 import type { Overlay, WorkerToContent } from '../messages';
-import { StoredRecord } from '../records/record';
+import { StoredRecord } from '../../shared/stored-record';
+import { sessionStore } from '../records/stores';
 
 const Place = v.object({ tab: v.number(), frame: v.number() });
 type Place = v.InferOutput<typeof Place>;
 
 const record = new StoredRecord(
+  sessionStore,
   'screen',
   v.object({ version: v.literal(1), shownAt: v.optional(Place), askedOn: v.optional(v.number()) }),
-  'session',
 );
 
 /** The top frame draws the overlay if it has a content script; otherwise the player's own frame does. */

@@ -2,7 +2,8 @@
 import * as v from 'valibot';
 import { parseSite } from '../../shared/config';
 import { parse } from '../../shared/protocol/parts';
-import { StoredRecord } from '../records/record';
+import { StoredRecord } from '../../shared/stored-record';
+import { sessionStore } from '../records/stores';
 import { Selector, addRules, readRules } from '../records/taught';
 
 const Request = v.variant('type', [
@@ -11,7 +12,7 @@ const Request = v.variant('type', [
 ]);
 
 /** The tab that the host is teaching. Stored, because pointing can take longer than the worker lives. */
-const lesson = new StoredRecord('lesson', v.object({ version: v.literal(1), tab: v.number() }), 'session');
+const lesson = new StoredRecord(sessionStore, 'lesson', v.object({ version: v.literal(1), tab: v.number() }));
 
 export async function startLesson(tab: number): Promise<void> {
   await lesson.write({ version: 1, tab });

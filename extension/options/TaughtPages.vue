@@ -2,6 +2,7 @@
 import { ref, shallowRef, useTemplateRef } from 'vue';
 import { isSelector } from '../content/selector';
 import { type Rule, addRules, deleteRule, parseRulesFile, readRules, taughtRecord } from '../records/taught';
+import { onLastingChange } from '../records/stores';
 import { downloadJson } from './download';
 
 const MAX_FILE_BYTES = 2 ** 21;
@@ -33,7 +34,7 @@ async function importFile(): Promise<void> {
     };
 }
 
-taughtRecord.onChange(load);
+onLastingChange(taughtRecord, load);
 void load();
 </script>
 

@@ -4,7 +4,8 @@ import { type Recap, Result } from '../../shared/protocol/down';
 import { Count } from '../../shared/protocol/parts';
 import { brief, closerOf, extremes } from '../../shared/room/recap';
 import type { Effect, StoredRoom } from '../../shared/room/room';
-import { StoredRecord } from './record';
+import { StoredRecord, isSetAside } from '../../shared/stored-record';
+import { lastingStore } from './stores';
 
 const PREFIX = 'party:';
 
@@ -18,7 +19,8 @@ export const PastParty = v.object({
 });
 export type PastParty = v.InferOutput<typeof PastParty>;
 
-const recordOf = (id: string): StoredRecord<typeof PastParty> => new StoredRecord(PREFIX + id, PastParty);
+const recordOf = (id: string): StoredRecord<typeof PastParty, 'later'> =>
+  new StoredRecord(lastingStore, PREFIX + id, PastParty);
 
 /** False when storage is full. */
 export async function addRound(
@@ -46,7 +48,9 @@ export async function addRound(
 
 /** Newest first. */
 export async function readHistory(): Promise<PastParty[]> {
-  const keys = Object.keys(await chrome.storage.local.get(null)).filter((key) => key.startsWith(PREFIX));
+  const keys = Object.keys(await chrome.storage.local.get(null)).filter(
+    (key) => key.startsWith(PREFIX) && !isSetAside(key),
+  );
   const parties = await Promise.all(keys.map((key) => recordOf(key.slice(PREFIX.length)).read()));
   return parties.filter((party) => party !== undefined).sort((a, b) => b.startedAt - a.startedAt);
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { DEFAULT_PORT } from '../../shared/config';
-import { StoredRecord } from './record';
+import { StoredRecord } from '../../shared/stored-record';
+import { lastingStore } from './stores';
 
 export const DEFAULT_SITE = `http://localhost:${DEFAULT_PORT}`;
 
@@ -10,7 +11,7 @@ export const SiteSetting = v.object({
   site: v.string(),
   launch: v.optional(v.string()),
 });
-export const siteRecord = new StoredRecord('site', SiteSetting);
+export const siteRecord = new StoredRecord(lastingStore, 'site', SiteSetting);
 
 export const readSite = async (): Promise<string> => (await siteRecord.read())?.site ?? DEFAULT_SITE;
 

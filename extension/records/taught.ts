@@ -3,7 +3,8 @@ import * as v from 'valibot';
 import { parseJson } from '../../shared/bytes';
 import { parseSite } from '../../shared/config';
 import { decodeUnicode } from '../../shared/encoding';
-import { StoredRecord } from './record';
+import { StoredRecord } from '../../shared/stored-record';
+import { lastingStore } from './stores';
 
 const MAX_RULES = 1000;
 
@@ -22,7 +23,7 @@ export const TaughtRules = v.object({
   version: v.literal(1),
   rules: v.pipe(v.array(Rule), v.maxLength(MAX_RULES)),
 });
-export const taughtRecord = new StoredRecord('taught', TaughtRules);
+export const taughtRecord = new StoredRecord(lastingStore, 'taught', TaughtRules);
 
 const same = (a: Rule, b: Rule): boolean => a.origin === b.origin && a.selector === b.selector;
 

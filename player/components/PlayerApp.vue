@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, effectScope, provide, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
+import { localStore } from '../../ui/web-store';
 import { droppedSources } from '../files/dropped';
 import { Shelf } from '../files/shelf';
 import { useShow, type Show } from '../playback/show';
-import { browserStore } from '../storage/records';
 import { useSettings } from '../storage/settings';
 import { useTracks } from '../subtitles/tracks';
 import BranchArt from './BranchArt.vue';
@@ -15,7 +15,7 @@ import LobbyScreen from './LobbyScreen.vue';
 const root = useTemplateRef('root');
 const stage = useTemplateRef('stage');
 const shelf = new Shelf();
-const settings = useSettings(browserStore);
+const settings = useSettings(localStore);
 const tracks = useTracks(shelf.subtitles, settings);
 const show = shallowRef<Show>();
 const dragging = ref(false);
@@ -34,7 +34,7 @@ watch([shelf.story, shelf.video, stage], ([story, video, element], _, onCleanup)
   const scope = effectScope();
   onCleanup(() => scope.stop());
   show.value = scope.run(() =>
-    story && video && element ? useShow(story, video.url(), element, settings, browserStore) : undefined,
+    story && video && element ? useShow(story, video.url(), element, settings, localStore) : undefined,
   );
 });
 

@@ -1,7 +1,7 @@
 import { ref, shallowReactive, shallowRef, watch, watchEffect, onScopeDispose, type Ref } from 'vue';
+import type { WebStore } from '../../ui/web-store';
 import type { Story } from '../engine/story';
 import { saveSlot, type Save } from '../storage/saves';
-import type { Store } from '../storage/records';
 import type { Settings } from '../storage/settings';
 import { Deck } from '../video/deck';
 import { Director } from './director';
@@ -30,7 +30,7 @@ export function useShow(
   url: string,
   stage: HTMLElement,
   settings: Settings,
-  store: Store,
+  store: WebStore,
 ): Show {
   const view = shallowReactive(lobbyView());
   const deck = new Deck(stage, url);

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
+import { StoredRecord } from '../../shared/stored-record';
+import type { WebStore } from '../../ui/web-store';
 import { offerAt, type Place } from '../engine/play';
 import type { Story } from '../engine/story';
-import { readRecord, removeRecord, writeRecord, type Store } from './records';
 
 export interface Save {
   place: Place;
@@ -52,21 +53,18 @@ export interface SaveSlot {
   clear(): void;
 }
 
-export function saveSlot(store: Store, story: Story): SaveSlot {
-  const key = saveKey(story);
+export function saveSlot(store: WebStore, story: Story): SaveSlot {
+  const schema = v.pipe(
+    SaveRecord,
+    v.check((save) => fits(story, save)),
+  );
+  const record = new StoredRecord(store, saveKey(story), schema);
   return {
     read() {
-      const schema = v.pipe(
-        SaveRecord,
-        v.check((save) => fits(story, save)),
-      );
-      const { record, damaged } = readRecord(store, key, schema);
-      return { save: record, damaged };
+      const { value, damaged } = record.open();
+      return { save: value, damaged };
     },
-    write(save) {
-      const record = { ...save, version: 1, history: save.history.slice(-KEPT_CHOICES) };
-      return writeRecord(store, key, record);
-    },
-    clear: () => removeRecord(store, key),
+    write: (save) => record.write({ ...save, version: 1, history: save.history.slice(-KEPT_CHOICES) }),
+    clear: () => record.remove(),
   };
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { reactive, watch } from 'vue';
-import { readRecord, writeRecord, type Store } from './records';
+import { StoredRecord } from '../../shared/stored-record';
+import type { WebStore } from '../../ui/web-store';
 
 const KEY = 'show-of-hands.player.settings';
 
@@ -24,10 +25,10 @@ const SettingsRecord = v.object({
 export type Settings = v.InferOutput<typeof SettingsRecord>;
 
 /** The viewer's settings, stored again whenever they change. */
-export function useSettings(store: Store): Settings {
-  const { record } = readRecord(store, KEY, SettingsRecord);
+export function useSettings(store: WebStore): Settings {
+  const record = new StoredRecord(store, KEY, SettingsRecord);
   const settings = reactive<Settings>(
-    record ?? {
+    record.read() ?? {
       version: 1,
       volume: 1,
       muted: false,
@@ -37,6 +38,6 @@ export function useSettings(store: Store): Settings {
       tracks: [],
     },
   );
-  watch(settings, () => writeRecord(store, KEY, settings));
+  watch(settings, () => record.write(settings));
   return settings;
 }

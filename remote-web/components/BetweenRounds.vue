@@ -4,7 +4,7 @@ import type { OwnBallot } from '../../shared/guest/guest';
 import type { Live, View } from '../../shared/protocol/down';
 import GuestName from '../../ui/GuestName.vue';
 import { barsOf, howDecided, labelIn } from '../../ui/outcome';
-import { t } from '../../ui/words';
+import { t } from '../../ui/words/party';
 
 const props = defineProps<{ view: View; live: Live; ballot?: OwnBallot; rule: string }>();
 

@@ -3,7 +3,7 @@ import { computed, onUnmounted, ref } from 'vue';
 import type { OwnBallot } from '../../shared/guest/guest';
 import type { Live, RoundView } from '../../shared/protocol/down';
 import { liveBars } from '../../ui/outcome';
-import { t } from '../../ui/words';
+import { t } from '../../ui/words/party';
 
 const props = defineProps<{ round: RoundView; live: Live; ballot?: OwnBallot }>();
 const emit = defineEmits<{ pick: [string]; editing: [boolean] }>();

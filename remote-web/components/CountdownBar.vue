@@ -2,7 +2,7 @@
 import { computed, onUnmounted, ref, watch } from 'vue';
 import type { Timer } from '../../shared/protocol/down';
 import { realWorld } from '../../shared/world';
-import { t } from '../../ui/words';
+import { t } from '../../ui/words/party';
 
 /** `since` is when `timer` arrived. The clock is read on each tick, so a late tick loses nothing. */
 const props = defineProps<{ timer?: Timer; since: number }>();

@@ -2,7 +2,7 @@
 import type { View } from '../../shared/protocol/down';
 import { REACTIONS } from '../../shared/protocol/parts';
 import type { Act } from '../../shared/protocol/up';
-import { t } from '../../ui/words';
+import { t } from '../../ui/words/party';
 
 defineProps<{ playback: View['playback']; reactions: boolean }>();
 const emit = defineEmits<{ act: [Act] }>();

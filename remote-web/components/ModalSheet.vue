@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onMounted, useTemplateRef } from 'vue';
-import { t } from '../../ui/words';
+import { t } from '../../ui/words/party';
 
 defineProps<{ title: string }>();
 const emit = defineEmits<{ close: [] }>();

@@ -3,7 +3,7 @@ import { ref } from 'vue';
 import { MAX_NAME } from '../../shared/limits';
 import type { Person } from '../../shared/protocol/down';
 import GuestName from '../../ui/GuestName.vue';
-import { t } from '../../ui/words';
+import { t } from '../../ui/words/party';
 import ModalSheet from './ModalSheet.vue';
 
 defineProps<{ person: Person }>();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
-import { t } from '../../ui/words';
+import { t } from '../../ui/words/party';
 import { useScanner } from '../composables/use-scanner';
 
 const emit = defineEmits<{ seen: [string]; failed: [] }>();

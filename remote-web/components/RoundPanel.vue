@@ -4,7 +4,7 @@ import type { OwnBallot } from '../../shared/guest/guest';
 import type { Live, Result, RoundView } from '../../shared/protocol/down';
 import GuestName from '../../ui/GuestName.vue';
 import { howDecided, labelIn } from '../../ui/outcome';
-import { t } from '../../ui/words';
+import { t } from '../../ui/words/party';
 import CodeKeypad from './CodeKeypad.vue';
 import CountdownBar from './CountdownBar.vue';
 import OptionButtons from './OptionButtons.vue';

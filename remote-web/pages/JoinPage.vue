@@ -2,7 +2,7 @@
 import { onUnmounted, ref, watch, watchEffect } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { codeFromLink, formatCode, parseCode } from '../../shared/code';
-import { t } from '../../ui/words';
+import { t } from '../../ui/words/party';
 import QrScanner from '../components/QrScanner.vue';
 import { hasCamera } from '../composables/use-scanner';
 import { rememberDevice } from '../device';

@@ -3,7 +3,7 @@ import { computed, onUnmounted, ref, watch, watchEffect } from 'vue';
 import { formatCode } from '../../shared/code';
 import HostControls from '../../ui/controls/HostControls.vue';
 import RecapPicture from '../../ui/RecapPicture.vue';
-import { t } from '../../ui/words';
+import { t } from '../../ui/words/party';
 import BetweenRounds from '../components/BetweenRounds.vue';
 import FilmBar from '../components/FilmBar.vue';
 import ModalSheet from '../components/ModalSheet.vue';

@@ -8,12 +8,10 @@ import { PastParty } from '../../extension/records/history';
 import { SiteSetting } from '../../extension/records/site';
 import { TaughtRules, parseRulesFile } from '../../extension/records/taught';
 import { Device } from '../../remote-web/device';
-import { LANGUAGES } from '../../remote-web/words';
 import { readMemo } from '../../shared/guest/memo';
 import { readDown, readUp } from '../../shared/protocol/wire';
 import { StoredRoom } from '../../shared/room/room';
 import { codeOf, identityOf } from '../../shared/signing';
-import { en } from '../../ui/words/en';
 import released from '../fixtures/version-1.json';
 
 // version-1.json is what users have stored and what their phones send. It is never regenerated.
@@ -76,10 +74,4 @@ describe('a file of taught rules', () => {
     [json.replace('https://', 'javascript://'), 'rules.0.origin is wrong'],
     [json.replace('#scene', '{}'), 'not a CSS selector'],
   ])('is refused with the cause (%#)', (text, cause) => expect(read(Buffer.from(text))).toContain(cause));
-});
-
-test.each([...LANGUAGES])('every %s text has the placeholders of the English one', async (_, load) => {
-  const placeholders = (words: object) =>
-    Object.fromEntries(Object.entries(words).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]));
-  expect(placeholders(await load())).toStrictEqual(placeholders(en));
 });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // A button that must be pressed twice. It stays the same element, so that focus is kept.
 import { ref } from 'vue';
-import { t } from '../words';
+import { t } from '../words/party';
 
 defineProps<{ label: string; warning: string }>();
 const emit = defineEmits<{ confirm: [] }>();

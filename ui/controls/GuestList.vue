@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { RosterEntry } from '../../shared/protocol/down';
 import GuestName from '../GuestName.vue';
-import { t } from '../words';
+import { t } from '../words/party';
 
 const SEARCH_FROM = 10;
 

@@ -2,7 +2,7 @@
 // The host's controls, as the popup and the co-host's phone both show them.
 import type { Live, RosterEntry, View } from '../../shared/protocol/down';
 import type { Command } from '../../shared/protocol/up';
-import { t } from '../words';
+import { t } from '../words/party';
 import ConfirmButton from './ConfirmButton.vue';
 import GuestList from './GuestList.vue';
 import RoundControls from './RoundControls.vue';

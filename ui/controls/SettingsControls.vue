@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Settings } from '../../shared/protocol/parts';
-import { t } from '../words';
+import { t } from '../words/party';
 
 const METHOD_WORDS = {
   majority: 'majority',

@@ -1,12 +1,13 @@
 import { el, styled } from '../../../ui/element';
 import recapCss from '../../../ui/recap.css?text';
+import { drawReveal, drawTally } from '../../../ui/tally';
+import tallyCss from '../../../ui/tally.css?text';
 import type { Overlay } from '../../messages';
 import { Layer } from '../layer';
 import layerCss from '../layer.css?text';
 import { drawInvite } from './invite';
 import overlayCss from './overlay.css?text';
 import { drawSummary } from './summary';
-import { drawReveal, drawTally } from './tally';
 
 const REVEAL_MS = 3500;
 const HINT_MS = 4000;
@@ -107,7 +108,7 @@ export class OverlayView {
       this.reactions.ariaHidden = 'true';
       const root = el('aside.layer', el('.top', tally.element, announced), side.element, this.reactions);
       this.layer = new Layer(
-        layerCss + recapCss + overlayCss,
+        layerCss + recapCss + overlayCss + tallyCss,
         Object.assign(root, { ariaLabel: 'Show of Hands', lang: 'en' }),
       );
     }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { nextTick } from 'vue';
 import { begin, offerAt } from '../../../player/engine/play';
-import type { Store } from '../../../player/storage/records';
 import { saveKey, saveSlot } from '../../../player/storage/saves';
 import { useSettings } from '../../../player/storage/settings';
+import { webStore } from '../../../ui/web-store';
 import { SAMPLE, segmentMap, storyOf } from '../../support/player-stories';
 
 const story = storyOf(SAMPLE.map, SAMPLE.moments);
@@ -16,14 +16,14 @@ const SETTINGS_KEY = 'show-of-hands.player.settings';
 const SETTINGS_V1 =
   '{"version":1,"volume":0.4,"muted":false,"subtitlesOn":false,"subtitleSize":1.5,"track":"a.srt","tracks":[{"name":"a.srt","delayMs":-500,"codePage":""}]}';
 
-function storeWith(entries: Record<string, string>): Store & { held: Map<string, string> } {
+function storeWith(entries: Record<string, string>) {
   const held = new Map(Object.entries(entries));
-  return {
-    held,
+  const store = webStore(() => ({
     getItem: (key) => held.get(key) ?? null,
     setItem: (key, value) => void held.set(key, value),
     removeItem: (key) => void held.delete(key),
-  };
+  }));
+  return { ...store, held };
 }
 
 test('a version-1 place opens', () => {
@@ -61,7 +61,7 @@ test('blocked storage throws nothing', () => {
   const refuse = (): never => {
     throw new DOMException('denied', 'SecurityError');
   };
-  const store = { getItem: refuse, setItem: refuse, removeItem: refuse };
+  const store = webStore(() => ({ getItem: refuse, setItem: refuse, removeItem: refuse }));
   const slot = saveSlot(store, story);
   slot.clear();
   expect(slot.read()).toEqual({ damaged: false });

@@ -1,8 +1,8 @@
 // The slim strip along the top: the live tally, then the winner.
-import type { Live, Result, RoundView, Timer } from '../../../shared/protocol/down';
-import { el, styled } from '../../../ui/element';
-import { howDecided, labelIn, liveBars } from '../../../ui/outcome';
-import { t } from '../../../ui/words';
+import type { Live, Result, RoundView, Timer } from '../shared/protocol/down';
+import { el, styled } from './element';
+import { howDecided, labelIn, liveBars } from './outcome';
+import { t } from './words/party';
 
 const MOST_BARS = 4;
 

@@ -1,5 +1,5 @@
 // Model-made translation.
-import type { Words } from '../../ui/words/en';
+import type { Words } from './en';
 
 export const de: Words = {
   joinTitle: 'Mach mit',

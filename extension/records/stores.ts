@@ -1,0 +1,24 @@
+import type { Store } from '../../shared/stored-record';
+
+function extensionStore(area: 'local' | 'session'): Store<'later'> {
+  return {
+    get: async (key) => (await chrome.storage[area].get(key))[key],
+    set: (key, value) =>
+      chrome.storage[area].set({ [key]: value }).then(
+        () => true,
+        () => false,
+      ),
+    remove: (key) => chrome.storage[area].remove(key).catch(() => undefined),
+  };
+}
+
+/** Outlives the browser. */
+export const lastingStore = extensionStore('local');
+/** Outlives the worker only, and is faster. */
+export const sessionStore = extensionStore('session');
+
+export function onLastingChange({ key }: { key: string }, listener: () => void): void {
+  chrome.storage.local.onChanged.addListener((changes) => {
+    if (key in changes) listener();
+  });
+}

@@ -1,0 +1,6 @@
+// What phones say, and what the screen and the popup share with them.
+import { Vocabulary } from '../vocabulary';
+import { en } from './en';
+
+export const partyWords = new Vocabulary(en);
+export const { t } = partyWords;
