@@ -1,4 +1,6 @@
-import { Alarm, type World } from '../world';
+import type { Up } from '../protocol/up';
+import { Alarm } from '../world';
+import type { PartPorts } from './ports';
 
 const LONGEST_GAP_MS = 1800;
 /** After this many tries the host is not just slow, and asking less often spares batteries and bills. */
@@ -12,11 +14,10 @@ export class Resender {
   private readonly alarm: Alarm;
 
   constructor(
-    private readonly world: World,
-    private readonly firstGapMs: () => number,
-    private readonly send: (tries: number) => void,
+    private readonly ports: PartPorts,
+    private readonly message: (tries: number) => Up | undefined,
   ) {
-    this.alarm = new Alarm(world);
+    this.alarm = new Alarm(ports.world);
   }
 
   start(): void {
@@ -38,8 +39,11 @@ export class Resender {
   private attempt(): void {
     const tries = this.tries++;
     const gap =
-      tries < EAGER_TRIES ? Math.min(this.firstGapMs() * 1.3 ** tries, LONGEST_GAP_MS) : PATIENT_GAP_MS;
-    this.alarm.set(gap * (0.75 + this.world.random() / 2), () => this.attempt());
-    this.send(tries);
+      tries < EAGER_TRIES
+        ? Math.min(this.ports.pace().resendMs * 1.3 ** tries, LONGEST_GAP_MS)
+        : PATIENT_GAP_MS;
+    this.alarm.set(gap * (0.75 + this.ports.world.random() / 2), () => this.attempt());
+    const message = this.message(tries);
+    if (message) this.ports.send(message, tries);
   }
 }

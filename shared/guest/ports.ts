@@ -1,0 +1,14 @@
+import type { Up } from '../protocol/up';
+import type { Pace } from '../transport/transport';
+import type { World } from '../world';
+
+/** What each part of a phone is handed. */
+export interface PartPorts {
+  world: World;
+  id: string;
+  secret: string;
+  name(): string;
+  pace(): Pace;
+  /** `tries` counts the times that this message has been sent before. */
+  send(message: Up, tries: number): void;
+}

@@ -1,0 +1,70 @@
+import type { Down, Live, Receipt, View } from '../protocol/down';
+import { VERSION } from '../protocol/parts';
+import { randomId } from '../world';
+import type { PartPorts } from './ports';
+import { Resender } from './resender';
+
+/** The newest of what the host has said to this phone, and the hellos that ask for it. */
+export class Sync {
+  shown: { stamp: number; rev: number; view?: View; live?: Live; at: number } = { stamp: 0, rev: 0, at: 0 };
+  receipt: Receipt | undefined;
+  receiptStamp = 0;
+  /** The host has answered this very page. Anything earlier could be a replay. */
+  trusted = false;
+  private newestRev = 0;
+  private nonce = '';
+  private readonly hellos: Resender;
+
+  constructor(private readonly ports: PartPorts) {
+    this.hellos = new Resender(ports, () => ({
+      v: VERSION,
+      type: 'hello',
+      nonce: this.nonce,
+      name: ports.name(),
+      rev: this.shown.rev,
+    }));
+  }
+
+  get view(): View | undefined {
+    return this.trusted ? this.shown.view : undefined;
+  }
+
+  get asking(): boolean {
+    return this.hellos.active;
+  }
+
+  /** The phone has missed a view, or holds a receipt that is no longer true. */
+  get outdated(): boolean {
+    const { receipt, shown } = this;
+    if (shown.rev !== this.newestRev) return true;
+    const behind = (shown.view?.edition ?? 0) > (receipt?.edition ?? 0);
+    return !shown.view?.ended && (behind || receipt?.status === 'unknown' || receipt?.me?.away === true);
+  }
+
+  hello(): void {
+    if (!this.asking) this.nonce = randomId(this.ports.world.random);
+    this.hellos.start();
+  }
+
+  stop(): void {
+    this.hellos.stop();
+  }
+
+  /** Keeps the parts that are newer than those held. Returns whether one was this guest's receipt. */
+  take({ stamp, rev, view, live, receipts }: Down): boolean {
+    // A bare receipt may run ahead of the view that it refers to, which is about to be broadcast.
+    if (live) this.newestRev = Math.max(this.newestRev, rev);
+    if (stamp > this.shown.stamp && live && (view || rev === this.shown.rev)) {
+      this.shown = { stamp, rev, view: view ?? this.shown.view, live, at: this.ports.world.now() };
+    }
+    const receipt = receipts?.find(({ id }) => id === this.ports.id);
+    if (receipt?.echo === this.nonce && this.shown.rev === this.newestRev) {
+      this.trusted = true;
+      this.hellos.stop();
+    }
+    if (!receipt || stamp <= this.receiptStamp) return false;
+    this.receipt = receipt;
+    this.receiptStamp = stamp;
+    return true;
+  }
+}
