@@ -15,6 +15,29 @@ function run(command: string, ...args: string[]): void {
   }
 }
 
+const canUseApt = (): boolean => process.getuid?.() === 0 && works('apt-get', '--version');
+
+function isInstalled(name: string): boolean {
+  const { stdout } = spawnSync('dpkg-query', ['--show', '--showformat=${db:Status-Status}', name]);
+  return String(stdout) === 'installed';
+}
+
+/** Installs those of Debian's packages that are missing. */
+export function installDebianPackages(names: string[]): void {
+  const missing = names.filter((name) => !isInstalled(name));
+  if (missing.length === 0) return;
+  if (!canUseApt()) {
+    throw new UserError(
+      `These tests need Debian packages that are missing. On Debian, run: sudo apt-get install ${missing.join(' ')}`,
+    );
+  }
+  console.error(`Installing Debian's ${missing.join(', ')} with apt…`);
+  // Test files run side by side, so another may be installing.
+  const patient = ['-qq', '-o', 'DPkg::Lock::Timeout=600'];
+  run('apt-get', 'update', ...patient);
+  run('apt-get', 'install', '-y', '--no-install-recommends', ...patient, ...missing);
+}
+
 /** The browser that tests and benchmarks drive: the machine's own, or else Playwright's. */
 export function testBrowserPath(): string {
   return findBrowser() ?? chromium.executablePath();
@@ -26,10 +49,8 @@ export async function installTestTools(): Promise<void> {
     ...(existsSync(testBrowserPath()) ? [] : ['chromium']),
     ...(works('ffmpeg', '-version') ? [] : ['ffmpeg']),
   ];
-  if (missing.length > 0 && process.getuid?.() === 0 && works('apt-get', '--version')) {
-    console.error(`Installing Debian's ${missing.join(' and ')} with apt…`);
-    run('apt-get', 'update', '-qq');
-    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', ...missing, 'fonts-liberation');
+  if (missing.length > 0 && canUseApt()) {
+    installDebianPackages([...missing, 'fonts-liberation']);
   } else if (missing.includes('chromium')) {
     console.error("Installing Playwright's Chromium…");
     run(
