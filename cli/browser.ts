@@ -4,7 +4,10 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { DevToolsPipe } from './devtools-pipe';
 import { copyExtension, createProfile, writeLaunchFile } from './profile';
 import { restoreAllowedSites } from './restore-sites';
+import { UserError } from './user-error';
 
+/** The first with `Extensions.loadUnpacked`. */
+const OLDEST_VERSION = 126;
 const START_MS = 60_000;
 const RESTORE_MS = 20_000;
 const QUIT_MS = 5000;
@@ -43,6 +46,10 @@ export function launchBrowser(launch: Launch): Browser {
     // Branded Chrome ignores --load-extension. The browser also quits when this pipe closes, however we end.
     '--remote-debugging-pipe',
     '--enable-unsafe-extension-debugging',
+    // The pipe alone marks the browser as automated, for which Google refuses sign-in and YouTube stops.
+    '--disable-blink-features=AutomationControlled',
+    // Without this, the switch above brings a warning bar.
+    '--test-type',
     '--no-first-run',
     '--no-default-browser-check',
     '--hide-crash-restore-bubble',
@@ -65,7 +72,13 @@ export function launchBrowser(launch: Launch): Browser {
 
   async function open(): Promise<void> {
     // A profile that is in use makes the browser exit before it answers, and its extension is left alone.
-    await pipe.call('Browser.getVersion');
+    const { product } = await pipe.call<{ product: string }>('Browser.getVersion');
+    const version = Number(/\/(\d+)/.exec(product)?.[1]);
+    if (version < OLDEST_VERSION) {
+      throw new UserError(
+        `${launch.executable} is too old: it is version ${version}, and opening it with the extension needs ${OLDEST_VERSION} or later. Update it, or name another browser in CHROME_PATH.`,
+      );
+    }
     const path = launch.extensionInPlace ? launch.extension : copyExtension(launch.profile, launch.extension);
     writeLaunchFile(path, launch.site);
     const { id } = await pipe.call<{ id: string }>('Extensions.loadUnpacked', { path });

@@ -2,8 +2,10 @@ import type { NetworkInterfaceInfo } from 'node:os';
 
 /** Containers, virtual machines, VPNs and tunnels, as Linux, macOS and Windows name them. */
 const VIRTUAL =
-  /^(docker|br-|veth|virbr|vmnet|vboxnet|lxc|lxd|cni|flannel|podman|tun|tap|utun|wg|zt|ppp|ipsec|awdl|llw|bridge\d|ham\d|nordlynx|proton|cscotun|gpd)|vpn|tailscale|zerotier|wireguard|virtualbox|vmware|wsl|default switch|bluetooth|warp/i;
+  /^(docker|br-|veth(?!ernet)|virbr|vmnet|vboxnet|lxc|lxd|cni|flannel|podman|tun|tap|utun|wg|zt|ppp|ipsec|awdl|llw|bridge\d|ham\d|nordlynx|proton|cscotun|gpd)|vpn|tailscale|zerotier|wireguard|virtualbox|vmware|wsl|default switch|nat\)|bluetooth|warp/i;
 const VIRTUAL_MACS = /^(02:42|0a:00:27|00:50:56:c0|00:00:00:00:00:00)/i;
+/** Hyper-V's switches. An external one takes over the real adapter's address; an internal one leads nowhere. */
+const HYPER_V = /^vEthernet/i;
 const WIRELESS = /^(wl|wi-?fi|wireless)/i;
 const WIRED = /^(en|eth)/i;
 const PRIVATE = /^(192\.168|10|172\.(1[6-9]|2\d|3[01]))\./;
@@ -18,7 +20,11 @@ export function lanAddress(interfaces: NodeJS.Dict<NetworkInterfaceInfo[]>): str
       .filter(({ mac }) => !VIRTUAL.test(name) && !VIRTUAL_MACS.test(mac))
       .map(({ address }) => ({
         address,
-        score: 4 * Number(PRIVATE.test(address)) + 2 * Number(WIRELESS.test(name)) + Number(WIRED.test(name)),
+        score:
+          4 * Number(PRIVATE.test(address)) +
+          2 * Number(WIRELESS.test(name)) +
+          Number(WIRED.test(name)) -
+          8 * Number(HYPER_V.test(name)),
       })),
   );
   return candidates.sort((a, b) => b.score - a.score)[0]?.address;

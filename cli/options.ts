@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { DEFAULT_PORT, parseSite } from '../shared/config';
 import { UserError } from './user-error';
@@ -31,19 +30,9 @@ export interface Options {
   publicUrl?: string;
   open?: string;
   folder?: string;
-  profile: string;
+  profile?: string;
   headless: boolean;
   browser: boolean;
-}
-
-function defaultProfile(): string {
-  const data =
-    process.platform === 'win32'
-      ? process.env.LOCALAPPDATA || join(homedir(), 'AppData', 'Local')
-      : process.platform === 'darwin'
-        ? join(homedir(), 'Library', 'Application Support')
-        : process.env.XDG_DATA_HOME || join(homedir(), '.local', 'share');
-  return join(data, 'show-of-hands', 'profile');
 }
 
 function fail(problem: string): never {
@@ -104,7 +93,7 @@ export function parseOptions(args: string[]): Options {
     publicUrl: publicUrl === undefined ? undefined : publicOrigin(publicUrl),
     open,
     folder: folder && resolve(folder),
-    profile: resolve(values.profile ?? defaultProfile()),
+    profile: values.profile === undefined ? undefined : resolve(values.profile),
     headless: values.headless ?? false,
     browser: !values['no-browser'],
   };

@@ -1,11 +1,12 @@
 import { isIPv6 } from 'node:net';
-import { networkInterfaces } from 'node:os';
+import { homedir, networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { toString as drawQr } from 'qrcode';
 import { type Relay, startRelay } from '../relay/server';
 import { joinLink } from '../shared/code';
 import { DEFAULT_PORT, type PubNubConfig } from '../shared/config';
 import { type Browser, hasDisplay, launchBrowser } from './browser';
+import { defaultProfile } from './default-profile';
 import { type Env, pubNubFrom, readEnvironment } from './environment';
 import { findBrowser } from './find-browser';
 import { lanAddress } from './lan-address';
@@ -119,14 +120,17 @@ export async function start(args: string[], installation: Installation): Promise
   );
   console.log(`Unpacked extension: ${extension}`);
   if (!options.host && !options.publicUrl && !lanAddress(networkInterfaces())) {
-    console.log('No Wi-Fi or Ethernet was found, so phones cannot join yet. Connect to one, or give --host.');
+    console.log(
+      'No Wi-Fi or Ethernet was found, so phones cannot join yet. Connect to one, and the QR code will follow.',
+    );
   }
   if (!options.browser) return carryOn('');
   if (!executable) return carryOn('No Chrome, Chromium or Edge was found (CHROME_PATH can name one).\n');
   if (!options.headless && !hasDisplay()) return carryOn('There is no display to open a browser on.\n');
 
-  const { profile, headless } = options;
   try {
+    const { profile = defaultProfile(executable, process.platform, process.env, homedir()), headless } =
+      options;
     browser = launchBrowser({
       executable,
       profile,
@@ -143,6 +147,7 @@ export async function start(args: string[], installation: Installation): Promise
     );
   } catch (error) {
     await browser?.close();
+    if (error instanceof UserError) return carryOn(`${error.message}\n`);
     const hint = `If another Show of Hands window is open, close it or add --profile DIR.`;
     carryOn(`Could not start ${executable} with the extension: ${(error as Error).message}. ${hint}\n`);
   }

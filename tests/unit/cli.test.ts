@@ -41,7 +41,10 @@ describe('the address given to phones', () => {
       },
       '192.168.0.9',
     ],
-    [{ lo: '127.0.0.1', docker0: '172.17.0.1' }, undefined],
+    [{ lo: '127.0.0.1', docker0: '172.17.0.1', veth1a2b: '172.17.0.2' }, undefined],
+    [{ 'vEthernet (Default Switch)': '172.20.0.1', 'vEthernet (External)': '192.168.0.9' }, '192.168.0.9'],
+    [{ 'vEthernet (Lab)': '192.168.7.1', Ethernet: '192.0.2.7' }, '192.0.2.7'],
+    [{ 'vEthernet (WSL)': '172.20.0.1', 'vEthernet (nat)': '172.21.0.1' }, undefined],
   ])('among %j is %s', (addresses, expected) => expect(among(addresses)).toBe(expected));
 });
 
