@@ -1,7 +1,8 @@
 /** A take records what happens in one segment, and when. Pictures, sound and subtitles are all read from it. */
+import { MOVABLE, type Place, type Pose } from './art/pose';
 import type { SpriteName } from './art/sprites';
 import type { SetName } from './art/sets';
-import type { Effect, Tune } from './score';
+import type { Effect, Tune } from './sounds';
 
 export const FPS = 20;
 export const CHOICE_SECONDS = 9;
@@ -9,17 +10,6 @@ export const CHOICE_SECONDS = 9;
 export type Speaker = 'raccoon' | 'goose' | 'robot';
 /** The camera is posed like a sprite: it looks at `x`, `y` and magnifies by `size`. */
 type Subject = SpriteName | 'camera';
-
-const MOVABLE = ['x', 'y', 'turn', 'size'] as const;
-type Place = Record<(typeof MOVABLE)[number], number>;
-
-export interface Pose extends Place {
-  shown: boolean;
-  facing: 1 | -1;
-  mood: 'calm' | 'happy' | 'shocked' | 'cross' | 'sad' | 'off';
-  wears: 'nothing' | 'moustache' | 'cone' | 'plant' | 'partyHat';
-  gait: 'still' | 'walk' | 'dance';
-}
 
 interface Span {
   start: number;

@@ -1,6 +1,6 @@
 /** The characters and what they wear. Each stands on the origin and faces right. */
 import type { Picture } from '../story';
-import type { Pose } from '../take';
+import type { Pose } from './pose';
 import {
   BLUE,
   GOLD,
