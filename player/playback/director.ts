@@ -10,7 +10,7 @@ import {
 } from '../engine/play';
 import { StoryError, segmentOf, type Story } from '../engine/story';
 import type { Save } from '../storage/saves';
-import type { Deck } from '../video/deck';
+import { GRACE_MS, type Ahead, type Deck } from '../video/deck';
 import type { Countdown, View } from './view';
 
 export type Reel = Pick<
@@ -60,6 +60,12 @@ export class Director {
 
   get save(): Save {
     return { place: this.place, positionMs: Math.round(this.reel.timeMs), history: this.history };
+  }
+
+  get ahead(): Ahead {
+    const nextMs = this.following && segmentOf(this.story, this.following.segment).startMs;
+    const needsNoStop = nextMs === undefined ? this.endMs(this.place) >= this.reel.durationMs : this.runsOn();
+    return { cutMs: needsNoStop || this.view.phase === 'lobby' ? Infinity : this.cutMs(), nextMs };
   }
 
   start(save?: Save): void {
@@ -134,12 +140,19 @@ export class Director {
 
   /** Does whatever is due. Returns the film time, in ms, until a cut needs it again. */
   tick(): number {
-    if (this.view.phase === 'ended' && !this.view.creditsRolling && !this.reel.paused) this.reel.pause();
     if (this.isRolling() && !this.reel.cutting) this.runChoices();
     if (this.isRolling() && !this.reel.cutting) this.runSegment();
+    if (this.view.phase === 'ended' && !this.view.creditsRolling) this.rest();
     this.publish();
     const untilCutMs = this.isRolling() ? this.cutMs() - this.reel.timeMs : Infinity;
     return untilCutMs > PREROLL_MS ? untilCutMs - PREROLL_MS : untilCutMs;
+  }
+
+  /** A late timer, or a press of Play, can carry the film past its ending and into another scene. */
+  private rest(): void {
+    const { reel, view, ahead } = this;
+    if (!reel.paused) reel.pause();
+    if (!view.problem && reel.timeMs > ahead.cutMs + GRACE_MS) reel.cutTo(ahead.cutMs);
   }
 
   private runChoices(): void {

@@ -47,6 +47,7 @@ export function useShow(
   function tick(): void {
     clearTimeout(timer);
     const untilCutMs = director.tick();
+    deck.expect(director.ahead);
     timeMs.value = deck.timeMs;
     if (!deck.paused) timer = window.setTimeout(tick, Math.min(TICK_MS, untilCutMs / deck.speed || TICK_MS));
   }
@@ -61,6 +62,7 @@ export function useShow(
     director.resync();
     tick();
   };
+  deck.onProgress = tick;
   deck.onSoundRefused = () => (soundRefused.value = true);
   deck.onError = (cause) => {
     if (view.phase !== 'lobby')

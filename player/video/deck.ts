@@ -1,3 +1,17 @@
+import { Curtain } from './curtain';
+
+/** Where the film will next leave off, and where it goes on. With no `nextMs`, that is an ending. */
+export interface Ahead {
+  cutMs: number;
+  nextMs?: number;
+}
+
+/** A pause that comes this long after it was due has still shown nothing of the next scene. */
+export const GRACE_MS = 20;
+
+/** Pictures reach the screen a little ahead of animations. */
+const CURTAIN_LEAD_MS = 40;
+
 /** Story times are rounded to milliseconds; seeking to one exactly can land on the frame before. */
 const INTO_FRAME_MS = 3;
 
@@ -17,10 +31,13 @@ export class Deck {
   onChange: () => void = () => {};
   /** Called when the browser would play only without sound. */
   onSoundRefused: () => void = () => {};
+  /** Called a few times a second while the film runs, also in a hidden tab, where timers are slowed. */
+  onProgress: () => void = () => {};
   onError: (message: string) => void = () => {};
 
   private current: HTMLVideoElement;
   private standby: HTMLVideoElement;
+  private readonly curtain = new Curtain();
   private cuedMs?: number;
   private swappedAt = -Infinity;
   private cut?: { toMs: number; rate: number };
@@ -81,6 +98,14 @@ export class Deck {
     for (const video of [this.current, this.standby]) Object.assign(video, { volume, muted });
   }
 
+  /** Call on every tick, so that what must happen on time does not depend on the next one. */
+  expect({ cutMs, nextMs }: Ahead): void {
+    const leftMs = cutMs - this.current.currentTime * 1000;
+    const isEnding = nextMs === undefined && cutMs < Infinity;
+    if (isEnding && this.speed > 0) this.curtain.dropIn(this.current, leftMs / this.speed - CURTAIN_LEAD_MS);
+    else if (!isEnding || leftMs >= -GRACE_MS) this.curtain.lift(this.current);
+  }
+
   /** Readies the waiting element for a cut to this time. Just after a cut it does nothing: keep calling. */
   cue(ms: number): void {
     if (!this.cut && performance.now() - this.swappedAt > SETTLE_MS) this.seekStandby(ms);
@@ -106,7 +131,7 @@ export class Deck {
   }
 
   dispose(): void {
-    this.onChange = this.onError = () => {};
+    this.onChange = this.onProgress = this.onError = () => {};
     this.cut = undefined;
     for (const video of [this.current, this.standby]) {
       video.remove();
@@ -141,6 +166,7 @@ export class Deck {
     if (!old.paused || old.ended) this.play();
     else next.pause();
     this.mark();
+    this.curtain.lift(next);
     old.pause();
   }
 
@@ -160,6 +186,7 @@ export class Deck {
         if (!this.cut && !video.ended && (this.speed === 0 || type === 'seeking')) this.cancelPreroll();
         this.onChange();
       });
+    video.addEventListener('timeupdate', () => this.onProgress());
     video.addEventListener('error', () => this.onError(video.error?.message ?? ''));
     return video;
   }

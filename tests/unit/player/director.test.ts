@@ -110,3 +110,13 @@ test('a video that is too short stops the film with the reason, and going back r
   director.back();
   expect(view).toMatchObject({ phase: 'playing', problem: '' });
 });
+
+test('a film that overruns its ending, late or by a press of Play, is put back on its last frame', () => {
+  const { view, director, reel, run } = started(storyOf(segmentMap('a b'), {}));
+  run(9000);
+  for (const overrunMs of [10_304, 10_001]) {
+    Object.assign(reel, { timeMs: overrunMs, paused: false });
+    director.tick();
+    expect([view.phase, reel.paused, reel.timeMs]).toEqual(['ended', true, 9955]);
+  }
+});
