@@ -1,4 +1,12 @@
+import type { SiteConfig } from '../shared/config';
 import type { SiteState } from '../shared/transport/site';
+
+/** For a site that has just answered, although its transport has not. */
+export function blockedRoute({ transport }: SiteConfig, site: string): string {
+  return transport.type === 'relay'
+    ? `${site} answers, but no WebSocket gets through to it, and the host needs one. If a proxy is in the way, let it pass WebSockets on /relay.`
+    : `${site} answers, but PubNub does not. Check this computer’s internet connection.`;
+}
 
 /** What is wrong and what to do about it, or null. */
 export function connectionProblem(state: SiteState, site: string): string | null {

@@ -1,116 +1,63 @@
-// WebSocket fan-out: guests to their host, and the host to all or some guests. It knows no party rules.
+// Fan-out: guests to their host, and the host to all or some guests. It knows no party rules.
 import { randomBytes } from 'node:crypto';
-import type { IncomingMessage } from 'node:http';
-import type { Duplex } from 'node:stream';
-import { type WebSocket, WebSocketServer } from 'ws';
-import { isCode } from '../shared/code';
+import type { WebSocket } from 'ws';
 import { unseal } from '../shared/signing';
-import { type RelayLimits, rateLimit } from './limits';
+import type { RelayLimits } from './limits';
+import { PING, type Peer, deliver, listen } from './peer';
 
 const NEWLINE = 10;
-const PING = Buffer.alloc(0);
 const POLICY_VIOLATION = 1008;
 const TRY_AGAIN_LATER = 1013;
 
 interface Audience {
-  all: Set<WebSocket>;
-  /** A guest with two tabs has two sockets. */
-  byId: Map<string, Set<WebSocket>>;
-}
-
-function deliver(socket: WebSocket, data: Buffer, backlogBytes: number): void {
-  if (socket.bufferedAmount > backlogBytes) socket.terminate();
-  else socket.send(data, { binary: false });
+  all: Set<Peer>;
+  /** A guest with two tabs is two peers. */
+  byId: Map<string, Set<Peer>>;
 }
 
 export class Hub {
   private readonly hosts = new Map<string, WebSocket>();
   private readonly audiences = new Map<string, Audience>();
   private readonly unproven = new Set<WebSocket>();
-  private readonly unanswered = new WeakSet<WebSocket>();
-  private readonly hostServer: WebSocketServer;
-  private readonly guestServer: WebSocketServer;
-  private readonly pinger: NodeJS.Timeout;
+  private guests = 0;
 
   constructor(
     private readonly limits: RelayLimits,
     private readonly onHost: (code: string) => void,
-  ) {
-    this.hostServer = new WebSocketServer({ noServer: true, maxPayload: limits.hostMessageBytes });
-    this.guestServer = new WebSocketServer({ noServer: true, maxPayload: limits.guestMessageBytes });
-    this.pinger = setInterval(() => this.pingAll(), limits.pingMs).unref();
+  ) {}
+
+  /** The codes whose hosts are connected. */
+  get codes(): string[] {
+    return [...this.hosts.keys()];
   }
 
-  upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): void {
-    const refuse = (status: string): void => {
-      stream.on('error', () => stream.destroy());
-      stream.end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`, () => stream.destroy());
-    };
-    const [path, search] = (request.url ?? '').split('?');
-    const query = new URLSearchParams(search);
-    const code = query.get('code') ?? '';
-    const guest = query.get('guest');
-    if (path !== '/relay' || !isCode(code) || (guest !== null && !/^[\w-]{12}$/.test(guest))) {
-      return refuse('400 Bad Request');
-    }
-    if (guest === null)
-      return this.hostServer.handleUpgrade(request, stream, head, (socket) => this.challenge(socket, code));
+  isFull(code: string): boolean {
     const inRoom = this.audiences.get(code)?.all.size ?? 0;
-    if (this.guestServer.clients.size >= this.limits.guests || inRoom >= this.limits.guestsPerRoom) {
-      return refuse('503 Service Unavailable');
-    }
-    this.guestServer.handleUpgrade(request, stream, head, (socket) => this.seatGuest(socket, code, guest));
+    return this.guests >= this.limits.guests || inRoom >= this.limits.guestsPerRoom;
   }
 
-  close(): void {
-    clearInterval(this.pinger);
-    for (const socket of this.sockets()) socket.terminate();
-  }
-
-  private sockets(): WebSocket[] {
-    return [...this.hostServer.clients, ...this.guestServer.clients];
-  }
-
-  private pingAll(): void {
-    for (const socket of this.sockets()) {
-      if (this.unanswered.has(socket)) socket.terminate();
-      this.unanswered.add(socket);
-      socket.ping();
-    }
-  }
-
-  private listen(socket: WebSocket, rate: number, onMessage: (data: Buffer) => void): void {
-    const allowed = rateLimit(rate);
-    socket.on('error', () => socket.terminate());
-    socket.on('pong', () => this.unanswered.delete(socket));
-    socket.on('ping', () => allowed() || socket.terminate());
-    socket.on('message', (data: Buffer, isBinary) => {
-      if (isBinary || !allowed()) socket.terminate();
-      else if (data.length === 0) deliver(socket, PING, this.limits.guestBacklogBytes);
-      else onMessage(data);
-    });
-  }
-
-  private seatGuest(socket: WebSocket, code: string, id: string): void {
+  seatGuest(peer: Peer, code: string, id: string): void {
     const audience: Audience = this.audiences.get(code) ?? { all: new Set(), byId: new Map() };
     const tabs = audience.byId.get(id) ?? new Set();
     this.audiences.set(code, audience);
-    audience.all.add(socket);
-    audience.byId.set(id, tabs.add(socket));
-    this.listen(socket, this.limits.guestRate, (data) => {
+    this.guests++;
+    audience.all.add(peer);
+    audience.byId.set(id, tabs.add(peer));
+    listen(peer, { rate: this.limits.guestRate, backlogBytes: this.limits.guestBacklogBytes }, (data) => {
       const host = this.hosts.get(code);
       if (host) deliver(host, data, this.limits.hostBacklogBytes);
     });
-    socket.on('close', () => {
-      tabs.delete(socket);
-      audience.all.delete(socket);
+    peer.on('close', () => {
+      this.guests--;
+      tabs.delete(peer);
+      audience.all.delete(peer);
       if (tabs.size === 0) audience.byId.delete(id);
       if (audience.all.size === 0) this.audiences.delete(code);
     });
   }
 
   /** A host must sign a fresh challenge with the key that its code derives from. */
-  private challenge(socket: WebSocket, code: string): void {
+  challenge(socket: WebSocket, code: string): void {
     // The oldest makes way, so that idle impostors cannot keep a real host out.
     const [oldest] = this.unproven;
     if (oldest && this.unproven.size >= this.limits.unprovenHosts) {
@@ -123,7 +70,7 @@ export class Hub {
       () => this.hosts.get(code) === socket || socket.terminate(),
       this.limits.proofMs,
     );
-    this.listen(socket, this.limits.hostRate, (data) => {
+    listen(socket, { rate: this.limits.hostRate, backlogBytes: this.limits.guestBacklogBytes }, (data) => {
       if (this.hosts.get(code) === socket) return this.fanOut(code, data);
       if (!this.unproven.delete(socket)) return;
       void unseal(data.toString(), 'relay', code).then((proof) => {
@@ -156,8 +103,8 @@ export class Hub {
     const split = frame.indexOf(NEWLINE);
     if (!audience || split < 0) return;
     const ids = new Set(frame.toString('utf8', 0, split).split(','));
-    const sockets = split === 0 ? audience.all : [...ids].flatMap((id) => [...(audience.byId.get(id) ?? [])]);
+    const peers = split === 0 ? audience.all : [...ids].flatMap((id) => [...(audience.byId.get(id) ?? [])]);
     const message = frame.subarray(split + 1);
-    for (const socket of sockets) deliver(socket, message, this.limits.guestBacklogBytes);
+    for (const peer of peers) deliver(peer, message, this.limits.guestBacklogBytes);
   }
 }

@@ -18,6 +18,9 @@ export const RELAY_LIMITS = {
   hostBacklogBytes: 8 * 1024 * 1024,
   /** A socket that does not answer one ping before the next is dropped. */
   pingMs: 30_000,
+  /** How long a poll is held, which is less than proxies wait, and how soon the next must follow. */
+  pollMs: 20_000,
+  pollGapMs: 10_000,
 };
 export type RelayLimits = typeof RELAY_LIMITS;
 

@@ -2,12 +2,15 @@ import { once } from 'node:events';
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { SiteConfig } from '../shared/config';
+import { Entrance } from './entrance';
 import { answer, answerJson } from './files';
 import { Folder } from './folder';
 import { CONFIG_HEADERS, securityHeaders } from './headers';
 import { Hub } from './hub';
 import { RELAY_LIMITS, type RelayLimits } from './limits';
 import { serveWeb } from './web';
+
+const ADDRESS_CHECK_MS = 2000;
 
 export interface RelayOptions {
   /** The addresses to bind. */
@@ -19,7 +22,7 @@ export interface RelayOptions {
   transport?: SiteConfig['transport'];
   /** The address that phones should open. Asked each time, because a laptop can change networks. */
   joinUrl?: (port: number) => string;
-  /** A host has proved that `code` is its own. */
+  /** A host has proved that `code` is its own, or the address has changed since. */
   onHost?: (code: string, joinUrl: string | undefined) => void;
   limits?: Partial<RelayLimits>;
 }
@@ -35,7 +38,12 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
   const limits = { ...RELAY_LIMITS, ...options.limits };
   const folder = options.folder === undefined ? undefined : await Folder.open(options.folder);
   let { port } = options;
-  const hub = new Hub(limits, (code) => options.onHost?.(code, options.joinUrl?.(port)));
+  let latestCode: string | undefined;
+  const hub = new Hub(limits, (code) => {
+    latestCode = code;
+    options.onHost?.(code, options.joinUrl?.(port));
+  });
+  const entrance = new Entrance(hub, limits);
   const config: SiteConfig = { version: 1, transport, announce: transport.type === 'pubnub' || undefined };
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -43,6 +51,7 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
     const headers = securityHeaders(config, host ? [`ws://${host}`, `wss://${host}`] : []);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     const [path = '/'] = (request.url ?? '/').split('?');
+    if (request.method === 'POST' && path.startsWith('/relay/')) return entrance.post(request, response);
     if (request.method !== 'GET' && request.method !== 'HEAD')
       return answer(response, 405, 'Only GET is served.');
     if (path === '/config.json') {
@@ -52,9 +61,21 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
     return folder ? folder.serve(request, response, path) : answer(response, 404, 'No folder is open.');
   }
 
+  let address: string | undefined;
+  function followAddress(): void {
+    const before = address;
+    address = options.joinUrl?.(port);
+    if (address === before) return;
+    // A host on PubNub has only visited.
+    const codes = config.announce && latestCode ? [latestCode] : hub.codes;
+    for (const code of codes) options.onHost?.(code, address);
+  }
+  const follower = setInterval(followAddress, ADDRESS_CHECK_MS).unref();
+
   const servers: Server[] = [];
   async function close(): Promise<void> {
-    hub.close();
+    clearInterval(follower);
+    entrance.close();
     const closing = servers.map((server) => new Promise((resolve) => server.close(resolve)));
     for (const server of servers) server.closeAllConnections();
     await Promise.all(closing);
@@ -65,8 +86,9 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
       const server = createServer(
         (request, response) => void handle(request, response).catch(() => response.destroy()),
       );
-      server.maxConnections = 2 * limits.guests;
-      server.on('upgrade', (request, stream, head) => hub.upgrade(request, stream, head));
+      // A guest without a WebSocket holds two.
+      server.maxConnections = 3 * limits.guests;
+      server.on('upgrade', (request, stream, head) => entrance.upgrade(request, stream, head));
       await once(server.listen({ host, port, backlog: 2048 }), 'listening');
       servers.push(server);
       port = (server.address() as AddressInfo).port;
@@ -75,5 +97,6 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
     await close();
     throw error;
   }
+  followAddress();
   return { port, folderToken: folder?.token, close };
 }

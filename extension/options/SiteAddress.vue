@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { parseSite } from '../../shared/config';
-import { connectionProblem } from '../connection-words';
+import { blockedRoute, connectionProblem } from '../connection-words';
 import { DEFAULT_SITE, readSite, writeSite } from '../records/site';
 import { testConnection } from './test-connection';
 
@@ -30,7 +30,7 @@ async function test(): Promise<void> {
   if (!site) return;
   outcome.value = { text: 'Testing…' };
   const { state, config } = await testConnection(site);
-  const problem = connectionProblem(state, site);
+  const problem = state === 'offline' && config ? blockedRoute(config, site) : connectionProblem(state, site);
   const route = config?.transport.type === 'pubnub' ? 'PubNub' : 'the site’s own relay';
   outcome.value = {
     text: problem ?? `It works. Votes travel over ${route}, and phones open ${config?.joinUrl ?? site}.`,

@@ -7,7 +7,7 @@ const PATIENCE_MS = 8000;
 
 /**
  * Connects as a guest of a room that does not exist, and sends one message: enough to show up an
- * unreachable site, a proxy that drops WebSockets, and either PubNub key being wrong.
+ * unreachable site, a proxy that drops WebSockets, which the host cannot do without, and either PubNub key being wrong.
  */
 export function testConnection(site: string): Promise<{ state: SiteState; config?: SiteConfig }> {
   return new Promise((resolve) => {
@@ -18,7 +18,9 @@ export function testConnection(site: string): Promise<{ state: SiteState; config
       id: guestIdOf(key),
     } as const;
     let timer = setTimeout(() => finish('offline'), PATIENCE_MS);
-    const transport = new SiteTransport(site, seat, { message: () => undefined, change }, realWorld);
+    const transport = new SiteTransport(site, seat, { message: () => undefined, change }, realWorld, {
+      socketOnly: true,
+    });
 
     function finish(state: SiteState): void {
       clearTimeout(timer);

@@ -1,18 +1,15 @@
-import ReconnectingSocket from 'partysocket/ws';
-import { seal } from '../signing';
+// The relay by WebSocket, and for a guest by plain requests whenever that fails.
 import { Alarm, type World } from '../world';
+import { KeptLine } from './kept-line';
+import { type Dial, requestLine, socketLine } from './line';
 import type { Listener, Seat, Transport } from './transport';
 
-/** A browser cannot send WebSocket pings, so an empty frame is one, and is answered with another. */
-const PING = '';
-const IDLE_PROBE_MS = 4000;
-const PATIENCE_MS = { least: 1300, most: 10_000 };
+/** How long the first WebSocket has to itself. */
+const HEAD_START_MS = 1500;
 
-function relayAddress(site: string, seat: Seat): string {
-  const url = new URL('/relay', site.replace(/^http/, 'ws'));
-  url.searchParams.set('code', seat.code);
-  if (seat.role === 'guest') url.searchParams.set('guest', seat.id);
-  return url.href;
+export interface RelayOptions {
+  /** No plain requests, as for a host. */
+  socketOnly?: boolean;
 }
 
 /** `Socket` stands in for the global WebSocket, which Node 20 lacks. */
@@ -22,71 +19,49 @@ export function openRelay(
   listener: Listener,
   world: World,
   Socket?: unknown,
+  { socketOnly = seat.role === 'host' }: RelayOptions = {},
 ): Transport {
-  const socket = new ReconnectingSocket(relayAddress(site, seat), undefined, {
-    WebSocket: Socket,
-    minReconnectionDelay: 200 + world.random() * 300,
-    maxReconnectionDelay: 900 + world.random() * 300,
-    connectionTimeout: 4000,
-    minUptime: 1000,
-    maxEnqueuedMessages: 0,
-  });
-  const watchdog = new Alarm(world);
-  let online = false;
-  let closed = false;
-  let probedAt: number | undefined;
-  let replacedAt: number | undefined;
-  let patience = PATIENCE_MS.least;
+  const address = new URL(`/relay?code=${seat.code}`, site);
+  if (seat.role === 'guest') address.searchParams.set('guest', seat.id);
+  const keep = (dial: Dial, changed: () => void): KeptLine =>
+    new KeptLine({ world, seat, dial, changed, message: (text) => listener.message(text) });
+  const socket = keep((events) => socketLine(address, events, Socket as typeof WebSocket), socketChanged);
+  const requests = keep((events) => requestLine(address, events), requestsChanged);
+  const headStart = new Alarm(world);
+  let current: KeptLine | undefined;
 
-  function setOnline(value: boolean): void {
-    online = value;
-    probedAt = undefined;
-    if (value && replacedAt !== undefined) {
-      // A link that was slow to reconnect is given longer, so that it is not taken for dead again and again.
-      patience = Math.min(Math.max(PATIENCE_MS.least, 2 * (world.now() - replacedAt)), PATIENCE_MS.most);
-      replacedAt = undefined;
-    }
-    if (value) watchdog.set(IDLE_PROBE_MS, probe);
-    else watchdog.clear();
-    if (!closed) listener.connection(value ? 'online' : 'offline');
+  function use(line: KeptLine | undefined): void {
+    current = line;
+    listener.connection(line ? 'online' : 'offline');
   }
 
-  function probe(): void {
-    if (!online || probedAt !== undefined) return;
-    probedAt = world.now();
-    socket.send(PING);
-    watchdog.set(patience, () => {
-      replacedAt = world.now();
-      socket.reconnect();
-    });
+  function socketChanged(): void {
+    headStart.clear();
+    if (socket.online) {
+      requests.stop();
+      socket.start();
+      return use(socket);
+    }
+    if (!socketOnly) requests.start();
+    if (socketOnly || current === socket) use(undefined);
   }
 
-  socket.addEventListener('open', () => {
-    if (seat.role === 'guest') setOnline(true);
-  });
-  socket.addEventListener('close', () => setOnline(false));
-  socket.addEventListener('message', ({ data }: MessageEvent<unknown>) => {
-    if (typeof data !== 'string' || closed) return;
-    if (seat.role === 'host' && !online) {
-      // The relay sends a challenge, and a ping once the signed answer has proved the code ours.
-      if (data === PING) setOnline(true);
-      else void seal(seat.identity, 'relay', seat.code, data).then((proof) => socket.send(proof));
-      return;
-    }
-    probedAt = undefined;
-    watchdog.set(IDLE_PROBE_MS, probe);
-    if (data !== PING) listener.message(data);
-  });
+  function requestsChanged(): void {
+    // The relay is there, so a socket that fails now would fail all evening. One that works takes over.
+    if (requests.online) socket.tryOnceMore();
+    else socket.start();
+    use(requests.online ? requests : undefined);
+  }
 
+  socket.start();
+  if (!socketOnly) headStart.set(HEAD_START_MS, () => requests.start());
   return {
-    send(text, to = []) {
-      if (online) socket.send(seat.role === 'host' ? `${to.join(',')}\n${text}` : text);
-    },
-    probe,
+    send: (text, to = []) => current?.send(seat.role === 'host' ? `${to.join(',')}\n${text}` : text),
+    probe: () => current?.probe(),
     close() {
-      closed = true;
-      setOnline(false);
-      socket.close();
+      headStart.clear();
+      socket.stop();
+      requests.stop();
     },
   };
 }

@@ -1,14 +1,19 @@
 import { type ConfigProblem, type SiteConfig, fetchConfig } from '../config';
 import { Alarm, type World } from '../world';
-import { openRelay } from './relay';
+import { type RelayOptions, openRelay } from './relay';
 import { type Connection, PUBNUB_PACE, type Pace, RELAY_PACE, type Seat, type Transport } from './transport';
 
 const RECHECK_MS = 1500;
+const THIS_COMPUTER = /^https?:\/\/(localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/;
+
+/** The part of a config that a connection depends on. */
+const routeOf = (config?: SiteConfig): string => JSON.stringify([config?.transport, config?.announce]);
 
 export type SiteState = Connection | ConfigProblem;
 
 export interface SiteListener {
   message(text: string): void;
+  /** The state or the config has changed. `online` may follow itself, when one connection has replaced another. */
   change(state: SiteState): void;
 }
 
@@ -26,6 +31,7 @@ export class SiteTransport implements Transport {
     private readonly seat: Seat,
     private readonly listener: SiteListener,
     private readonly world: World,
+    private readonly relayOptions?: RelayOptions,
   ) {
     this.recheck = new Alarm(world);
     void this.check();
@@ -51,8 +57,8 @@ export class SiteTransport implements Transport {
   }
 
   private report(state: SiteState): void {
-    if (this.closed || state === this.state) return;
-    const dropped = this.state === 'online';
+    if (this.closed || (state === this.state && state !== 'online')) return;
+    const dropped = this.state === 'online' && state !== 'online';
     this.state = state;
     if (dropped) this.recheck.set(RECHECK_MS, () => void this.check());
     this.listener.change(state);
@@ -62,11 +68,16 @@ export class SiteTransport implements Transport {
     const config = await fetchConfig(this.site);
     if (typeof config === 'string') {
       if (!this.inner) this.report(config);
-    } else if (JSON.stringify(config) !== JSON.stringify(this.config)) {
+    } else if (routeOf(config) !== routeOf(this.config)) {
       await this.open(config).catch(() => this.report('unreachable'));
+    } else if (config.joinUrl !== this.config?.joinUrl && !this.closed) {
+      this.config = config;
+      this.listener.change(this.state);
     }
-    // One more look after coming back online finds a changed address, as after a move to another Wi-Fi.
-    if (!this.closed && this.state !== 'online') this.recheck.set(RECHECK_MS, () => void this.check());
+    // A connection to the host's own computer outlives a move to another Wi-Fi, but the address for phones does not.
+    const mayMove = this.seat.role === 'host' && THIS_COMPUTER.test(this.site);
+    if (!this.closed && (mayMove || this.state !== 'online'))
+      this.recheck.set(RECHECK_MS, () => void this.check());
   }
 
   private async open(config: SiteConfig): Promise<void> {
@@ -75,7 +86,7 @@ export class SiteTransport implements Transport {
       message: this.listener.message,
       connection: (state: Connection) => this.report(state),
     };
-    let open = (): Transport => openRelay(site, seat, listener, world);
+    let open = (): Transport => openRelay(site, seat, listener, world, undefined, this.relayOptions);
     const { transport } = config;
     if (transport.type === 'pubnub') {
       const { openPubNub } = await import(/* webpackChunkName: "pubnub" */ './pubnub');

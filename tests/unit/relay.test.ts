@@ -19,31 +19,75 @@ async function request(port: number, path: string, headers = {}) {
   return { status: response.statusCode, headers: response.headers, body: await text(response) };
 }
 
-describe('sockets', () => {
-  const identity = identityOf(newSecret());
-  const code = codeOf(identity.key);
+const identity = identityOf(newSecret());
+const code = codeOf(identity.key);
 
-  function socket(port: number, query: string) {
-    const ws = new WebSocket(`ws://127.0.0.1:${port}/relay?${query}`);
-    const client = { ws, messages: [] as string[], error: '', closed: false };
-    ws.on('message', (data) => client.messages.push(String(data)));
-    ws.on('error', (error) => (client.error = error.message)).on('close', () => (client.closed = true));
-    afterwards(() => ws.terminate());
-    return client;
-  }
+function socket(port: number, query: string) {
+  const ws = new WebSocket(`ws://127.0.0.1:${port}/relay?${query}`);
+  const client = {
+    messages: [] as string[],
+    error: '',
+    closed: false,
+    send: (data: string | Buffer) => ws.send(data),
+    pause: () => ws.pause(),
+    leave: () => ws.terminate(),
+    settled: () => ws.readyState !== WebSocket.CONNECTING,
+  };
+  ws.on('message', (data) => client.messages.push(String(data)));
+  ws.on('error', (error) => (client.error = error.message)).on('close', () => (client.closed = true));
+  afterwards(client.leave);
+  return client;
+}
 
-  async function guest(port: number, letter = 'a', room = code) {
-    const client = socket(port, `code=${room}&guest=${letter.repeat(12)}`);
-    await until(() => client.ws.readyState !== WebSocket.CONNECTING);
-    return client;
+function requests(port: number, query: string): ReturnType<typeof socket> {
+  const life = new AbortController();
+  let line: string | undefined;
+  let paused = false;
+  async function post(path: string, body?: string | Buffer) {
+    const { signal } = life;
+    const response = await fetch(`http://127.0.0.1:${port}/relay/${path}`, { method: 'POST', body, signal });
+    if (!response.ok) throw new Error(String(response.status));
+    return response.status === 204 ? undefined : response.json();
   }
+  const failed = ({ message }: Error) => void Object.assign(client, { error: message, closed: true });
+  const client = {
+    messages: [] as string[],
+    error: '',
+    closed: false,
+    send: (data: string | Buffer) => void post(`send?line=${line}`, data).catch(failed),
+    pause: () => void (paused = true),
+    leave: () => life.abort(),
+    settled: () => line !== undefined || client.closed,
+  };
+  (async () => {
+    line = await post(`open?${query}`);
+    while (!paused) client.messages.push(...(await post(`poll?line=${line}`)));
+  })().catch(failed);
+  afterwards(client.leave);
+  return client;
+}
 
-  async function host(port: number, signer = identity, room = codeOf(signer.key)) {
-    const client = socket(port, `code=${room}`);
-    client.ws.send(await seal(signer, 'relay', room, await until(() => client.messages.shift())));
-    await until(() => client.messages.shift() === '' || client.closed);
+const guestBy =
+  (way: typeof socket) =>
+  async (port: number, letter = 'a', room = code) => {
+    const client = way(port, `code=${room}&guest=${letter.repeat(12)}`);
+    await until(client.settled);
     return client;
-  }
+  };
+
+async function host(port: number, signer = identity, room = codeOf(signer.key)) {
+  const client = socket(port, `code=${room}`);
+  client.send(await seal(signer, 'relay', room, await until(() => client.messages.shift())));
+  await until(() => client.messages.shift() === '' || client.closed);
+  return client;
+}
+
+describe.each([
+  ['WebSockets', socket],
+  ['plain requests', requests],
+])('with guests on %s', (_, way) => {
+  const guest = guestBy(way);
+  type Client = ReturnType<typeof way>;
 
   test('an impostor cannot take a code, or unseat its host', async () => {
     const { port } = await testRelay();
@@ -51,9 +95,9 @@ describe('sockets', () => {
     expect((await host(port, identityOf(newSecret()), code)).closed).toBe(true);
     const replayer = socket(port, `code=${code}`);
     await until(() => replayer.messages.length);
-    replayer.ws.send(await seal(identity, 'relay', code, 'an earlier challenge'));
+    replayer.send(await seal(identity, 'relay', code, 'an earlier challenge'));
     await until(() => replayer.closed);
-    phone.ws.send('ballot');
+    phone.send('ballot');
     await expect.poll(() => real.messages).toEqual(['ballot']);
   });
 
@@ -65,37 +109,37 @@ describe('sockets', () => {
       await guest(port),
       await guest(port, 'b'),
     ];
-    sender.ws.send(`${'a'.repeat(12)}\nreceipt`);
-    sender.ws.send('\nall');
+    sender.send(`${'a'.repeat(12)}\nreceipt`);
+    sender.send('\nall');
     await expect
       .poll(() => phones.map(({ messages }) => messages))
       .toEqual([['receipt', 'all'], ['receipt', 'all'], ['all']]);
   });
 
   test.each([
-    ['too large a message', (ws: WebSocket) => ws.send('x'.repeat(5000))],
-    ['too many messages', (ws: WebSocket) => Array.from({ length: 500 }, () => ws.send('x'))],
-    ['a binary frame', (ws: WebSocket) => ws.send(Buffer.from([0xff]))],
+    ['too large a message', (rude: Client) => rude.send('x'.repeat(5000))],
+    ['too many messages', (rude: Client) => Array.from({ length: 200 }, () => rude.send('x'))],
+    ['what is not text', (rude: Client) => rude.send(Buffer.from([0xff]))],
   ])('%s drops the sender and harms nobody else', async (_, misbehave) => {
-    const { port } = await testRelay();
+    const { port } = await testRelay({ limits: { guestRate: 2 } });
     const [receiver, rude, polite] = [await host(port), await guest(port), await guest(port, 'b')];
-    misbehave(rude.ws);
+    misbehave(rude);
     await until(() => rude.closed);
-    polite.ws.send('ballot');
+    polite.send('ballot');
     await expect.poll(() => receiver.messages.at(-1)).toBe('ballot');
     expect(receiver.messages.length).toBeLessThan(100);
   });
 
   test('a guest that does not read is dropped', async () => {
-    const { port } = await testRelay({ limits: { guests: 2 } });
+    const { port } = await testRelay({ limits: { guests: 2, pollGapMs: 600_000 } });
     const [sender, deaf, listening] = [await host(port), await guest(port), await guest(port, 'b')];
-    deaf.ws.pause();
+    deaf.pause();
     // Its seat comes free once the relay has given up on it.
     await until(async () => {
-      for (let count = 0; count < 50; count++) sender.ws.send(`${'a'.repeat(12)}\n${'x'.repeat(30_000)}`);
+      for (let count = 0; count < 50; count++) sender.send(`${'a'.repeat(12)}\n${'x'.repeat(30_000)}`);
       return !(await guest(port, 'c')).error;
     });
-    sender.ws.send('\nstill on');
+    sender.send('\nstill on');
     await expect.poll(() => listening.messages).toEqual(['still on']);
   });
 
@@ -115,6 +159,52 @@ describe('sockets', () => {
       true,
     ]);
     expect((await guest(port, 'a', 'nonsense')).error).toContain('400');
+  });
+
+  test('a ping is answered, and a guest that goes gives up its seat', async () => {
+    const { port } = await testRelay({ limits: { guests: 1 } });
+    const first = await guest(port);
+    first.send('');
+    await expect.poll(() => first.messages).toEqual(['']);
+    first.leave();
+    await expect.poll(async () => (await guest(port)).error).toBe('');
+  });
+});
+
+describe('plain requests', () => {
+  const guest = guestBy(requests);
+  const post = (port: number, path: string) => fetch(`http://127.0.0.1:${port}${path}`, { method: 'POST' });
+  const open = async (port: number) =>
+    (await post(port, `/relay/open?code=${code}&guest=${'a'.repeat(12)}`)).json();
+
+  test('share the seats with WebSockets', async () => {
+    const { port } = await testRelay({ limits: { guests: 2 } });
+    const ways = [guest, guestBy(socket)];
+    const refused = [];
+    for (const way of [...ways, ...ways]) refused.push((await way(port)).error.includes('503'));
+    expect(refused).toEqual([false, false, true, true]);
+  });
+
+  test('seat no host, and need a line', async () => {
+    const { port } = await testRelay();
+    const paths = [`/relay/open?code=${code}`, '/relay/poll?line=guess', '/relay/send', '/relay/other', '/'];
+    const statuses = await Promise.all(paths.map(async (path) => (await post(port, path)).status));
+    expect(statuses).toEqual([400, 410, 410, 404, 405]);
+  });
+
+  test('a poll is answered in time even with nothing, and a second at once closes the line', async () => {
+    const quick = await testRelay({ limits: { pollMs: 10 } });
+    expect(await (await post(quick.port, `/relay/poll?line=${await open(quick.port)}`)).json()).toEqual([]);
+    const { port } = await testRelay();
+    const path = `/relay/poll?line=${await open(port)}`;
+    const answers = await Promise.all([post(port, path), post(port, path)]);
+    expect(answers.map(({ status }) => status)).toEqual([410, 410]);
+  });
+
+  test('a line that nobody polls gives up its seat', async () => {
+    const { port } = await testRelay({ limits: { guests: 1, pollGapMs: 10 } });
+    await open(port);
+    await expect.poll(async () => (await guestBy(socket)(port)).error).toBe('');
   });
 });
 

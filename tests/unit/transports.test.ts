@@ -1,15 +1,15 @@
-// One suite for both transports. PubNub's is the official SDK against the loopback stand-in.
-import { describe, expect, test } from 'vitest';
+// One suite for every way that a message can travel. PubNub's is the official SDK against the loopback stand-in.
+import { describe, expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
 import { MAX_MESSAGE_BYTES } from '../../shared/limits';
 import { codeOf, identityOf, newSecret } from '../../shared/signing';
-import { openRelay } from '../../shared/transport/relay';
+import { type RelayOptions, openRelay } from '../../shared/transport/relay';
 import type { Connection, Seat } from '../../shared/transport/transport';
 import { afterwards } from '../support/cleanup';
 import { type Route, connect } from '../support/scripted-phone';
 import { testRelay } from '../support/servers';
 import { startPubNub } from '../support/stand-in-pubnub';
-import { tcpProxy } from '../support/tcp-proxy';
+import { UPGRADE_FAULTS, tcpProxy } from '../support/tcp-proxy';
 import { until } from '../support/until';
 import { VirtualWorld } from '../support/virtual-world';
 
@@ -21,6 +21,13 @@ async function relayService() {
     stop: () => relay.close(),
     resume: async () => void (relay = await testRelay({ port })),
   };
+}
+
+/** The phones are behind a proxy that refuses WebSockets. */
+async function requestsService() {
+  const service = await relayService();
+  const { port } = await tcpProxy(service.route.port, 'refuse');
+  return { ...service, route: { ...service.route, guestPort: port } };
 }
 
 async function pubNubService() {
@@ -47,12 +54,13 @@ function end(route: Route, seat: Seat) {
   return Object.assign(seen, { transport });
 }
 
-async function room(route: Route) {
+async function room(route: Route & { guestPort?: number }) {
+  const guestRoute = { ...route, port: route.guestPort ?? route.port };
   const identity = identityOf(newSecret());
   const code = codeOf(identity.key);
   const ends = [
     end(route, { role: 'host', code, identity }),
-    ...['a', 'b'].map((id) => end(route, { role: 'guest', code, id: id.repeat(12) })),
+    ...['a', 'b'].map((id) => end(guestRoute, { role: 'guest', code, id: id.repeat(12) })),
   ];
   await until(() => ends.every(({ state }) => state === 'online'));
   return ends;
@@ -60,6 +68,7 @@ async function room(route: Route) {
 
 describe.each([
   ['relay', relayService],
+  ['plain-request', requestsService],
   ['PubNub', pubNubService],
 ])('the %s transport', (_, service) => {
   test('carries guests to the host only, and the host to its own guests only', async () => {
@@ -101,21 +110,71 @@ describe.each([
   });
 });
 
-test('the relay transport replaces a half-open socket as quickly the third time as the first', async () => {
-  const network = await tcpProxy((await testRelay()).port);
-  const world = new VirtualWorld();
-  const states: Connection[] = [];
-  const listener = { message: () => undefined, connection: (state: Connection) => states.push(state) };
-  const seat = { role: 'guest', code: '0'.repeat(12), id: 'a'.repeat(12) } as const;
-  const transport = openRelay(`http://127.0.0.1:${network.port}`, seat, listener, world, WebSocket);
-  afterwards(() => transport.close());
-  for (let time = 0; time < 3; time++) {
-    await until(() => states.at(-1) === 'online');
-    network.blackHole();
-    transport.probe();
-    await world.pass(1300);
-    expect(states.at(-1)).toBe('offline');
+describe('a phone on the relay', () => {
+  /** Its clock moves only when told to, so the times below are the transport's own. */
+  function phoneBehind(port: number, options?: RelayOptions) {
+    const world = new VirtualWorld();
+    const states: Connection[] = [];
+    const listener = { message: () => undefined, connection: (state: Connection) => states.push(state) };
+    const seat = { role: 'guest', code: '0'.repeat(12), id: 'a'.repeat(12) } as const;
+    const transport = openRelay(`http://127.0.0.1:${port}`, seat, listener, world, WebSocket, options);
+    afterwards(() => transport.close());
+    return { world, states, transport, online: () => until(() => states.at(-1) === 'online') };
   }
+
+  test('replaces a half-open socket as quickly the third time as the first', async () => {
+    const network = await tcpProxy((await testRelay()).port);
+    const { world, states, transport, online } = phoneBehind(network.port, { socketOnly: true });
+    for (let time = 0; time < 3; time++) {
+      await online();
+      network.blackHole();
+      transport.probe();
+      await world.pass(1300);
+      expect(states.at(-1)).toBe('offline');
+    }
+  });
+
+  test.each(UPGRADE_FAULTS)('gets past a proxy set to %s WebSockets, without a warning', async (fault) => {
+    const network = await tcpProxy((await testRelay()).port, fault);
+    const { world, states, online } = phoneBehind(network.port);
+    await world.pass(fault === 'refuse' ? 0 : 1500);
+    await online();
+    expect(states).toEqual(['online']);
+  });
+
+  test.each([undefined, 'refuse'] as const)(
+    'notices a dead line in under five seconds (%s)',
+    async (fault) => {
+      const network = await tcpProxy((await testRelay()).port, fault);
+      const { world, states, online } = phoneBehind(network.port);
+      await online();
+      network.upgradeFault = 'swallow';
+      network.blackHole();
+      await world.pass(4300);
+      expect(states).toEqual(['online', 'offline']);
+      await until(() => world.pass(100).then(() => states.at(-1) === 'online'));
+    },
+  );
+
+  test('makes no plain request while its socket works', async () => {
+    const requests = vi.spyOn(globalThis, 'fetch');
+    afterwards(() => requests.mockRestore());
+    const { world, online } = phoneBehind((await testRelay()).port);
+    await online();
+    await world.pass(2500);
+    expect(requests).not.toHaveBeenCalled();
+  });
+
+  test('gives up plain requests for a socket that works after all', async () => {
+    const { port } = await testRelay({ limits: { guests: 2 } });
+    const network = await tcpProxy(port, 'refuse');
+    network.onUpgrade = () => (network.upgradeFault = undefined);
+    const { states } = phoneBehind(network.port);
+    await expect.poll(() => states).toEqual(['online', 'online']);
+    // There is a second seat only if the first phone has given one up.
+    const next = phoneBehind(port, { socketOnly: true });
+    await until(() => next.world.pass(100).then(() => next.states.includes('online')));
+  });
 });
 
 describe('PubNub', () => {

@@ -1,0 +1,133 @@
+import { seal } from '../signing';
+import { Alarm, type World } from '../world';
+import type { Dial, Line } from './line';
+import type { Seat } from './transport';
+
+/** A browser cannot send WebSocket pings, so an empty message is one, and is answered with another. */
+const PING = '';
+/** With the least patience, a line that has died is given up in under five seconds. */
+const IDLE_PROBE_MS = 3000;
+const PATIENCE_MS = { least: 1300, most: 10_000 };
+/** For a new line to open, and again for it to answer. */
+const CONNECT_MS = 4000;
+const REDIAL_MS = { first: 350, most: 1000 };
+/** A line that is lost sooner than this has not ended the back-off. */
+const STEADY_MS = 1000;
+
+interface KeptLinePorts {
+  world: World;
+  seat: Seat;
+  dial: Dial;
+  message(text: string): void;
+  /** A line has come online, or has failed. */
+  changed(): void;
+}
+
+/** Keeps one form of line to the relay alive. It is online only once the relay has answered through it. */
+export class KeptLine {
+  online = false;
+  /** Whether a line that fails is replaced. */
+  private wanted = false;
+  private line: Line | undefined;
+  private failures = 0;
+  private probing = false;
+  private onlineAt = 0;
+  private dialledAt = 0;
+  private gaveUp = false;
+  private patience = PATIENCE_MS.least;
+  private readonly alarm: Alarm;
+
+  constructor(private readonly ports: KeptLinePorts) {
+    this.alarm = new Alarm(ports.world);
+  }
+
+  start(): void {
+    if (!this.wanted && !this.line) this.dial();
+    this.wanted = true;
+  }
+
+  /** Lets the line that is being tried, or else a new one, be the last. */
+  tryOnceMore(): void {
+    this.wanted = false;
+    if (!this.line) this.dial();
+  }
+
+  stop(): void {
+    this.wanted = false;
+    this.hangUp();
+  }
+
+  send(text: string): void {
+    if (this.online) this.line?.send(text);
+  }
+
+  probe(): void {
+    if (!this.online || this.probing) return;
+    this.probing = true;
+    this.send(PING);
+    this.alarm.set(this.patience, () => {
+      this.gaveUp = true;
+      this.fail();
+    });
+  }
+
+  private dial(): void {
+    const line: Line = this.ports.dial({
+      opened: () => line === this.line && this.opened(line),
+      message: (text) => line === this.line && this.heard(line, text),
+      closed: () => line === this.line && this.fail(),
+    });
+    this.line = line;
+    this.dialledAt = this.ports.world.now();
+    this.alarm.set(CONNECT_MS, () => this.fail());
+  }
+
+  private opened(line: Line): void {
+    this.alarm.set(CONNECT_MS, () => this.fail());
+    if (this.ports.seat.role === 'guest') line.send(PING);
+  }
+
+  private heard(line: Line, text: string): void {
+    const { seat } = this.ports;
+    if (seat.role === 'host' && !this.online && text !== PING) {
+      // The relay sends a challenge, and a ping once the signed answer has proved the code ours.
+      void seal(seat.identity, 'relay', seat.code, text).then(
+        (proof) => line === this.line && line.send(proof),
+      );
+      return;
+    }
+    this.probing = false;
+    this.alarm.set(IDLE_PROBE_MS, () => this.probe());
+    if (!this.online) this.cameOnline();
+    if (text !== PING && line === this.line) this.ports.message(text);
+  }
+
+  private cameOnline(): void {
+    this.online = true;
+    this.onlineAt = this.ports.world.now();
+    if (this.gaveUp) {
+      // A link that was slow to reconnect is given longer, so that it is not taken for dead again and again.
+      const { least, most } = PATIENCE_MS;
+      this.patience = Math.min(Math.max(least, this.onlineAt - this.dialledAt), most);
+      this.gaveUp = false;
+    }
+    this.ports.changed();
+  }
+
+  private fail(): void {
+    const { world } = this.ports;
+    if (this.online && (this.probing || world.now() - this.onlineAt >= STEADY_MS)) this.failures = 0;
+    this.hangUp();
+    const gap = Math.min(this.failures++ * REDIAL_MS.first, REDIAL_MS.most) * (0.75 + world.random() / 2);
+    if (this.wanted) this.alarm.set(gap, () => this.dial());
+    this.ports.changed();
+  }
+
+  private hangUp(): void {
+    const { line } = this;
+    this.line = undefined;
+    this.online = false;
+    this.alarm.clear();
+    line?.close();
+  }
+}

@@ -1,0 +1,76 @@
+import { expect, test, vi } from 'vitest';
+import WebSocket from 'ws';
+import type { SiteConfig } from '../../shared/config';
+import { codeOf, identityOf, newSecret } from '../../shared/signing';
+import { SiteTransport } from '../../shared/transport/site';
+import type { Seat } from '../../shared/transport/transport';
+import { afterwards } from '../support/cleanup';
+import { testRelay } from '../support/servers';
+import { startPubNub } from '../support/stand-in-pubnub';
+import { until } from '../support/until';
+import { VirtualWorld } from '../support/virtual-world';
+
+vi.stubGlobal('WebSocket', WebSocket);
+
+const identity = identityOf(newSecret());
+const code = codeOf(identity.key);
+const HOST: Seat = { role: 'host', code, identity };
+
+async function connected(site: string, seat: Seat) {
+  const world = new VirtualWorld();
+  const changes: unknown[] = [];
+  const change = (state: string) => changes.push([state, transport.config?.joinUrl]);
+  const transport = new SiteTransport(site, seat, { message: () => undefined, change }, world);
+  afterwards(() => transport.close());
+  await until(() => transport.state === 'online');
+  changes.length = 0;
+  return { world, changes };
+}
+
+test.each(['relay', 'PubNub'])('on %s, the host and the terminal follow a changed address', async (name) => {
+  let transport: SiteConfig['transport'] | undefined;
+  if (name === 'PubNub') {
+    const standIn = await startPubNub();
+    afterwards(standIn.close);
+    transport = standIn.config;
+  }
+  let address = 'http://localhost';
+  const printed: unknown[] = [];
+  const { port } = await testRelay({
+    transport,
+    joinUrl: () => address,
+    onHost: (...all) => printed.push(all),
+  });
+  const { world, changes } = await connected(`http://127.0.0.1:${port}`, HOST);
+  await until(() => printed.length);
+  address = 'http://wifi.test';
+  await world.pass(1500);
+  await expect.poll(() => changes).toEqual([['online', address]]);
+  await expect
+    .poll(() => printed)
+    .toEqual([
+      [code, 'http://localhost'],
+      [code, address],
+    ]);
+});
+
+test.each<[string, string, Seat]>([
+  ['a phone', 'http://127.0.0.1', { role: 'guest', code, id: 'a'.repeat(12) }],
+  ['the host of a site elsewhere', 'http://party.test', HOST],
+])('%s does not read the config again while it is connected', async (_, origin, seat) => {
+  const standIn = await startPubNub();
+  afterwards(standIn.close);
+  const plainFetch = fetch;
+  let reads = 0;
+  const spy = vi.spyOn(globalThis, 'fetch').mockImplementation(async (address, options) => {
+    if (String(address) !== `${origin}/config.json`) return plainFetch(address, options);
+    reads++;
+    return Response.json({ version: 1, transport: standIn.config, joinUrl: origin });
+  });
+  afterwards(() => spy.mockRestore());
+  const { world } = await connected(origin, seat);
+  await world.pass(1500);
+  await until(() => reads === 2);
+  await world.pass(60_000);
+  expect(reads).toBe(2);
+});
