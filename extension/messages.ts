@@ -4,6 +4,9 @@ import type { Page } from '../shared/protocol/page';
 import type { Command } from '../shared/protocol/up';
 import type { Effect } from '../shared/room/room';
 import type { SiteState } from '../shared/transport/site';
+import type { Words as PartyWords } from '../ui/words/party/en';
+import type { Words as ScreenWords } from '../ui/words/screen/en';
+import type { Language } from '../ui/words/vocabulary';
 
 export const PLAYER_PORT = 'player';
 export const POPUP_PORT = 'popup';
@@ -25,7 +28,15 @@ export type PageEffect = Extract<Effect, { type: 'click' | 'step' | 'playback' }
 export type WorkerToPlayer = PageEffect | ({ type: 'orders' } & Orders);
 
 /** One-off, from any frame. */
-export type ContentToWorker = { type: 'get-taught' } | { type: 'taught'; selector: string };
+export type ContentToWorker =
+  | { type: 'get-words'; language: Exclude<Language, 'en'> }
+  | { type: 'get-taught' }
+  | { type: 'taught'; selector: string };
+
+export interface ContentWords {
+  party: PartyWords;
+  screen: ScreenWords;
+}
 
 /** One-off, to any frame. */
 export type WorkerToContent =

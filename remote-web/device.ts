@@ -1,4 +1,4 @@
-// What a phone remembers: its key, its name and the last party.
+// What a phone remembers: its key, its name, the last party and what to do with its screen.
 import * as v from 'valibot';
 import { parse } from '../shared/protocol/parts';
 import { SECRET_PATTERN, newSecret } from '../shared/signing';
@@ -12,6 +12,8 @@ export const Device = v.object({
   secret: v.pipe(v.string(), v.regex(SECRET_PATTERN)),
   name: v.string(),
   lastCode: v.optional(v.string()),
+  awake: v.optional(v.boolean()),
+  dim: v.optional(v.boolean()),
 });
 export type Device = v.InferOutput<typeof Device>;
 

@@ -13,7 +13,7 @@ export interface World {
 }
 
 export const realWorld: World = {
-  // Anchored to the wall clock once, so that times stay comparable across restarts of the worker.
+  // Anchored to the wall clock once, so that a host's stamps keep rising even if its room is lost.
   now: () => Math.round(performance.timeOrigin + performance.now()),
   after(ms, run) {
     const timer = setTimeout(run, ms);

@@ -2,6 +2,8 @@ import { appointCohost, ask, command } from '../../shared/room/commands';
 import type { Effect } from '../../shared/room/room';
 import { realWorld } from '../../shared/world';
 import type { PopupToWorker } from '../messages';
+import { followBrowserLanguage } from '../words';
+import { showBadge } from './badge';
 import { followLaunch } from './launch';
 import { ordersOf, overlayOf, popupOf } from './models';
 import { Party } from './party';
@@ -27,7 +29,7 @@ export class App {
   ) {}
 
   static async load(): Promise<App> {
-    await followLaunch();
+    await Promise.all([followLaunch(), followBrowserLanguage()]);
     const loaded: { app?: App } = {};
     const screen = await Screen.load();
     const tabs = await PlayerTabs.load({
@@ -81,12 +83,12 @@ export class App {
   private committed(effects: Effect[]): void {
     for (const effect of effects) {
       if (effect.type === 'react') this.screen.send(effect);
-      else if (effect.type !== 'decided') this.tabs.perform(effect);
+      else if (effect.type !== 'decided' && effect.type !== 'polled') this.tabs.perform(effect);
     }
     const running = this.party.session !== undefined;
     if (running && !this.wasRunning) void tellEveryTab({ type: 'report' });
     this.wasRunning = running;
-    this.tabs.order(ordersOf(this.party, realWorld.now()));
+    this.tabs.order(ordersOf(this.party));
     this.redraw();
   }
 
@@ -98,25 +100,11 @@ export class App {
     const { party, tabs, screen } = this;
     const now = (this.drawnAt = realWorld.now());
     this.drawing = undefined;
-    tabs.order(ordersOf(party, now));
-
-    const { round, last } = party.room;
-    const { frame } = tabs;
-    const asking = round?.key === null || last?.key === null;
-    const pageNeedsIt = frame && (!asking || (round?.key && round.timer));
-    if (pageNeedsIt && screen.askedOn !== undefined) screen.setAskedOn(undefined);
-    const elsewhere = screen.askedOn !== undefined && screen.askedOn !== frame?.tab;
-    const place = elsewhere
-      ? { tab: screen.askedOn ?? 0, frame: 0 }
-      : frame && { tab: frame.tab, frame: frame.id };
-    const overlay = overlayOf(party, now);
-    // Another site's tab shows the host's own question and its result, and nothing of the film.
-    const own =
-      overlay && elsewhere && round?.key !== null ? { ...overlay, round: null, invite: null } : overlay;
-    screen.show(place, own, frame);
+    tabs.order(ordersOf(party));
+    screen.show(overlayOf(party, now), party.room, tabs.frame);
 
     const state = party.session?.transport.state;
-    screen.setBadge(!state || !frame ? 'off' : state === 'online' ? 'live' : 'trouble');
+    showBadge(!state || !tabs.frame ? 'off' : state === 'online' ? 'live' : 'trouble');
     if (this.popups.size === 0) return;
     const popup = popupOf(party, tabs, now);
     for (const port of this.popups) port.postMessage(popup);

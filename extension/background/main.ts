@@ -4,9 +4,9 @@ import { readSite, siteRecord } from '../records/site';
 import { onLastingChange } from '../records/stores';
 import { taughtRecord } from '../records/taught';
 import { App } from './app';
+import { answerContent } from './content-requests';
 import { tellEveryTab } from './screen';
 import { registerGrantedSites, sitesGranted, sitesRevoked } from './sites';
-import { answerContent } from './teaching';
 
 // Content scripts have no business with the host's key. Older versions of Chrome cannot shut them out.
 void (async () => chrome.storage.local.setAccessLevel({ accessLevel: 'TRUSTED_CONTEXTS' }))().catch(

@@ -1,18 +1,21 @@
 // What the page, the overlay and the popup are told, derived from the party.
 import { MAX_OPTIONS } from '../../shared/limits';
 import { canAsk } from '../../shared/room/commands';
-import { hasCompany } from '../../shared/room/follow-page';
-import { type Room, membersOf } from '../../shared/room/room';
+import { hasCompany, membersOf } from '../../shared/room/presence';
+import type { Room } from '../../shared/room/room';
 import { liveOf, rosterOf, viewOf } from '../../shared/room/view';
+import { t } from '../../ui/words/host';
+import { screenWords } from '../../ui/words/screen';
 import { connectionProblem } from '../connection-words';
 import type { Orders, Overlay, WorkerToPopup } from '../messages';
 import { invitationTo } from './invitation';
 import type { Party } from './party';
 import type { PlayerTabs } from './player-tabs';
 
-export function ordersOf({ room, session }: Party, now: number): Orders {
-  const company = session !== undefined && hasCompany(room, now);
-  const leftToThePage = room.last?.key === room.page?.choice?.key && room.last?.result.winner === null;
+export function ordersOf({ room, session }: Party): Orders {
+  const company = session !== undefined && hasCompany(room);
+  const leftToThePage =
+    !room.round && room.last?.key === room.page?.choice?.key && room.last?.result.winner === null;
   return {
     active: session !== undefined,
     guard: company && !leftToThePage,
@@ -22,7 +25,7 @@ export function ordersOf({ room, session }: Party, now: number): Orders {
 
 function tooManyOptions({ page }: Room): string | null {
   if (!page?.tooMany) return null;
-  return `This choice has ${page.tooMany} options, and phones can show ${MAX_OPTIONS}. Choose on the screen.`;
+  return screenWords.t('tooManyOptions', { count: page.tooMany, most: MAX_OPTIONS });
 }
 
 function inviteSize(room: Room, hasGuests: boolean): NonNullable<Overlay['invite']>['size'] | undefined {
@@ -59,8 +62,7 @@ export function popupOf(party: Party, tabs: PlayerTabs, now: number): WorkerToPo
   const notices = [
     session && connectionProblem(connection, site),
     tooManyOptions(room),
-    party.historyFull &&
-      'Storage is full, so this party is not being kept. Delete old parties in the options.',
+    party.historyFull && t('historyFull'),
   ];
   return {
     running: session !== undefined,

@@ -3,7 +3,7 @@ import { showPage } from '../../shared/room/follow-page';
 import { type Effect, type Room, type Turn, nextRoom } from '../../shared/room/room';
 import type { Identity } from '../../shared/signing';
 import { realWorld } from '../../shared/world';
-import { addRound } from '../records/history';
+import { addResult } from '../records/history';
 import { readSite } from '../records/site';
 import { loadHostKey, newHostKey } from './host-key';
 import { loadRoom, saveRoom } from './room-store';
@@ -11,13 +11,16 @@ import { Session } from './session';
 
 /** An ended room stays connected long enough to tell the phones, and to repeat it. */
 const FAREWELL_MS = 4000;
+/** After a new code, phones that were locked are told to scan again if they wake within this time. */
+const OLD_CODE_MS = 60 * 60_000;
 
 /** Starts, resumes and ends the one party that this browser hosts. */
 export class Party {
   /** Undefined while no party is running. */
   session: Session | undefined;
   historyFull = false;
-  private leaving: Session | undefined;
+  /** Ended rooms that still answer their phones. */
+  private readonly leaving = new Set<Session>();
   private recording = Promise.resolve();
 
   private constructor(
@@ -42,8 +45,12 @@ export class Party {
   start(): void {
     if (this.session) return;
     const { page } = this.room;
-    if (this.room.ended !== 'new-code') this.leaving?.close();
-    if (this.room.ended) this.room = nextRoom(this.room, realWorld.now(), realWorld.random);
+    const { ended } = this.room;
+    if (ended) this.room = nextRoom(this.room, realWorld.now(), realWorld.random);
+    if (ended && ended !== 'new-code') {
+      this.dismiss([...this.leaving]);
+      this.room.startedAt = Date.now();
+    }
     const { room } = this;
     const session: Session = new Session(room, this.identity, this.site, {
       save: async (stored) => (this.session === session ? saveRoom(stored) : undefined),
@@ -75,19 +82,27 @@ export class Party {
   private committed(session: Session, effects: Effect[]): void {
     const { room } = this;
     for (const effect of effects) {
-      if (effect.type !== 'decided') continue;
+      if (effect.type !== 'decided' && effect.type !== 'polled') continue;
       this.recording = this.recording.then(async () => {
-        this.historyFull = !(await addRound(room, effect).catch(() => false));
+        this.historyFull = !(await addResult(room, effect, Date.now()).catch(() => false));
       });
     }
     if (room.ended) {
       void saveRoom(room);
       this.session = undefined;
-      this.leaving = session;
-      setTimeout(() => session.close(), FAREWELL_MS);
-      if (room.ended === 'new-code') void this.changeCode();
+      const leaving = [...this.leaving.add(session)];
+      if (room.ended === 'new-code') {
+        setTimeout(() => this.dismiss([session]), OLD_CODE_MS);
+        void this.changeCode();
+      } else {
+        setTimeout(() => this.dismiss(leaving), FAREWELL_MS);
+      }
     }
     this.changed(effects);
+  }
+
+  private dismiss(sessions: Session[]): void {
+    for (const session of sessions) if (this.leaving.delete(session)) session.close();
   }
 
   private async changeCode(): Promise<void> {

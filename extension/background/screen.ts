@@ -1,10 +1,16 @@
 import * as v from 'valibot';
+import type { Room } from '../../shared/room/room';
 import type { Overlay, WorkerToContent } from '../messages';
 import { StoredRecord } from '../../shared/stored-record';
 import { sessionStore } from '../records/stores';
 
 const Place = v.object({ tab: v.number(), frame: v.number() });
 type Place = v.InferOutput<typeof Place>;
+
+interface PlayerFrame {
+  tab: number;
+  id: number;
+}
 
 const record = new StoredRecord(
   sessionStore,
@@ -25,17 +31,16 @@ export async function tellEveryTab(message: WorkerToContent): Promise<void> {
   }
 }
 
-/** The one tab that shows the overlay, and the toolbar badge that goes with it. */
+/** The one tab that shows the overlay. */
 export class Screen {
   private sent = '';
   /** Stands for the player's document, which needs the overlay again after a reload. */
   private document: object | undefined;
-  private badge: string | undefined;
 
   private constructor(
     private shownAt: Place | undefined,
     /** The tab from which the host last asked a question, for as long as its result matters. */
-    public askedOn: number | undefined,
+    private askedOn: number | undefined,
   ) {}
 
   static async load(): Promise<Screen> {
@@ -43,7 +48,28 @@ export class Screen {
     return new Screen(stored?.shownAt, stored?.askedOn);
   }
 
-  show(place: Place | undefined, overlay: Overlay | null, document: object | undefined): void {
+  /** Shows the overlay over the player, or on the tab from which the host asked for as long as that matters. */
+  show(overlay: Overlay | null, { round, last }: Room, player: PlayerFrame | undefined): void {
+    const asking = round?.key === null || last?.key === null;
+    const playerNeedsIt = player && (!asking || (round?.key && round.timer));
+    if (playerNeedsIt && this.askedOn !== undefined) this.setAskedOn(undefined);
+    if (this.askedOn === undefined || this.askedOn === player?.tab)
+      return this.showAt(player && { tab: player.tab, frame: player.id }, overlay, player);
+    // Another site's tab shows the host's own question and its result, and nothing of the film.
+    const own = overlay && round?.key !== null ? { ...overlay, round: null, invite: null } : overlay;
+    this.showAt({ tab: this.askedOn, frame: 0 }, own, player);
+  }
+
+  setAskedOn(tab: number | undefined): void {
+    this.askedOn = tab;
+    this.save();
+  }
+
+  send(message: WorkerToContent): void {
+    if (this.shownAt) void tell(this.shownAt, message);
+  }
+
+  private showAt(place: Place | undefined, overlay: Overlay | null, document: object | undefined): void {
     if (JSON.stringify(place) !== JSON.stringify(this.shownAt)) {
       if (this.shownAt && this.shownAt.tab !== place?.tab)
         void tell(this.shownAt, { type: 'overlay', overlay: null });
@@ -56,28 +82,6 @@ export class Screen {
       void tell(place, { type: 'overlay', overlay });
     this.sent = text;
     this.document = document;
-  }
-
-  setAskedOn(tab: number | undefined): void {
-    this.askedOn = tab;
-    this.save();
-  }
-
-  send(message: WorkerToContent): void {
-    if (this.shownAt) void tell(this.shownAt, message);
-  }
-
-  setBadge(state: 'off' | 'live' | 'trouble'): void {
-    if (state === this.badge) return;
-    this.badge = state;
-    const { text, title, color } = {
-      off: { text: '', title: 'Show of Hands', color: '#000000' },
-      live: { text: 'LIVE', title: 'Show of Hands: a tab is live', color: '#5fe3a1' },
-      trouble: { text: '!', title: 'Show of Hands: not connected', color: '#ff8f87' },
-    }[state];
-    void chrome.action.setBadgeText({ text });
-    void chrome.action.setBadgeBackgroundColor({ color });
-    void chrome.action.setTitle({ title });
   }
 
   private save(): void {

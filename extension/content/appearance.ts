@@ -1,5 +1,6 @@
 import { randomId } from '../../shared/world';
 import type { FoundOption } from './adapters/adapter';
+import { Rewind } from './rewind';
 
 /** A story that still shows the same options this long after a click has come back to them, or ignored it. */
 const OFFER_AGAIN_MS = 2500;
@@ -19,6 +20,7 @@ export interface Offer {
 export class Appearance {
   key: string | undefined;
   private offer: Offer | undefined;
+  private readonly rewind = new Rewind();
   private pressedAt: number | undefined;
   private spent: { labels: string[]; at: number } | undefined;
 
@@ -30,19 +32,24 @@ export class Appearance {
     return this.pressedAt !== undefined;
   }
 
-  update(found: Offer | undefined): void {
+  /** `filmMs` is the time of the player's video, if it has one. */
+  update(found: Offer | undefined, filmMs = NaN): void {
     const offer = found && this.isLeftover(found) ? undefined : found;
+    const wording = JSON.stringify([offer?.question, offer?.options.map(({ label }) => label)]);
     if (!offer || !this.continues(offer)) {
-      this.key = offer && randomId(Math.random);
+      this.key = offer && (this.rewind.keyOf(wording, filmMs) ?? randomId(Math.random));
       this.pressedAt = undefined;
     }
     this.offer = offer;
+    if (!this.key) this.rewind.hidden(filmMs);
+    else if (!this.pressed) this.rewind.shown(this.key, wording, filmMs);
   }
 
   /** True the first time for the current key, and never otherwise. */
   claim(key: string): boolean {
     if (key !== this.key || this.pressed) return false;
     this.pressedAt = performance.now();
+    this.rewind.forget();
     this.spent = { labels: this.options.map(({ label }) => label), at: this.pressedAt };
     return true;
   }

@@ -23,12 +23,15 @@ export class Deadline {
 
   /** Call this on every look at the page, also while the options are still hidden. */
   read(choice: FoundChoice | undefined, player: HTMLVideoElement | undefined): Choice['deadline'] {
-    const video = choice?.pace === 'film' && player?.readyState ? player : undefined;
+    const runsOn = choice?.pace === 'runs-on';
+    const video = (runsOn || choice?.pace === 'film') && player?.readyState ? player : undefined;
     const clock = video ? video.currentTime * 1000 : performance.now();
     // A video that is short of pictures may play on with its sound.
     const moving = !video || video.readyState > video.HAVE_CURRENT_DATA || clock > this.lastClock;
     this.lastClock = clock;
-    const endsAt = choice?.endsAtMs ?? this.statedEnd(choice, video, clock);
+    // Options over a video that runs on last to its end at most.
+    const videoEnd = runsOn && video ? video.duration * 1000 : undefined;
+    const endsAt = choice?.endsAtMs ?? videoEnd ?? this.statedEnd(choice, video, clock);
     if (endsAt === undefined) return undefined;
     return {
       remainingMs: Math.round(Math.min(Math.max(0, endsAt - clock) / (video?.playbackRate || 1), 2 ** 30)),

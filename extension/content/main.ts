@@ -1,3 +1,4 @@
+import { t } from '../../ui/words/screen';
 import { isDefaultSite, patternFor } from '../content-scripts';
 import type { ContentToWorker, WorkerToContent } from '../messages';
 import { ADAPTERS } from './adapters';
@@ -16,13 +17,12 @@ function isRevoked(patterns: string[]): boolean {
 
 function start(forget: () => void): Player {
   const life = new AbortController();
-  const overlay = frameOverlay();
+  const withOverlay = frameOverlay();
   let adapters = ADAPTERS;
   const player = new Player(
     {
       adapters: () => adapters,
-      strayClick: () =>
-        overlay.hint('Vote on your phones. The host can pick a winner from the toolbar button.'),
+      strayClick: () => withOverlay((view) => view.hint(t('voteOnPhones'))),
       orphaned: () => life.abort(),
     },
     life.signal,
@@ -45,7 +45,7 @@ function start(forget: () => void): Player {
   addEventListener('pageshow', (event) => event.persisted && player.resume(), { signal: life.signal });
   life.signal.addEventListener('abort', () => {
     forget();
-    overlay.show(null);
+    withOverlay((view) => view.show(null));
     chrome.runtime?.onMessage?.removeListener(onMessage);
   });
   void loadTaught();

@@ -1,6 +1,7 @@
 // Phones cannot load a picture from the host's own machine, or from behind its login, so those travel as thumbnails.
 import { MAX_PICTURE_CHARS } from '../../shared/limits';
 import { isSafePicture } from '../../shared/text';
+import { t } from '../../ui/words/screen';
 
 const SIDES = [320, 224, 160, 112, 72, 48];
 const CACHE_SIZE = 100;
@@ -30,9 +31,9 @@ function parseAddress(address: string): URL | undefined {
 
 /** A name for a picture that has none, from its file's name where that is a word. */
 export function pictureLabel(address: string | undefined, index: number): string {
-  if (!address) return `Option ${index + 1}`;
+  if (!address) return t('option', { number: index + 1 });
   const word = /\/([a-z]{3,20})(?:[_-][\w-]*)?\.\w+$/i.exec(parseAddress(address)?.pathname ?? '')?.[1];
-  return `Picture ${index + 1}${word ? ` (${word})` : ''}`;
+  return t('picture', { number: index + 1 }) + (word ? ` (${word})` : '');
 }
 
 export class Pictures {

@@ -1,6 +1,7 @@
 import { MAX_LABEL, MAX_OPTIONS, MAX_QUESTION } from '../../shared/limits';
 import type { Choice, Page } from '../../shared/protocol/page';
 import { tidy } from '../../shared/text';
+import { t } from '../../ui/words/screen';
 import type { Orders, WorkerToPlayer } from '../messages';
 import type { Adapter, FoundChoice, FoundOption } from './adapters/adapter';
 import { isUsable } from './adapters/dom';
@@ -8,6 +9,7 @@ import { Appearance } from './appearance';
 import { click } from './click';
 import { Deadline } from './deadline';
 import { Guard } from './guard';
+import { Hold } from './hold';
 import { Link } from './link';
 import { Pictures, pictureLabel } from './pictures';
 import { type Scene, scan } from './scan';
@@ -30,10 +32,10 @@ export class Player {
   private scene: Scene | undefined;
   private reported = '';
   private orders: Orders = { active: true, guard: false, hold: false };
-  private held: HTMLVideoElement | undefined;
   private hidden = { count: 0, since: 0 };
   private readonly choice = new Appearance();
   private readonly step = new Appearance();
+  private readonly hold = new Hold();
   private readonly deadline = new Deadline();
   private readonly pictures = new Pictures(() => this.refresh());
   private readonly guard: Guard;
@@ -54,7 +56,7 @@ export class Player {
     signal.addEventListener('abort', () => {
       this.link.close();
       this.guard.protect([]);
-      this.hold(false);
+      this.hold.release();
     });
   }
 
@@ -77,11 +79,15 @@ export class Player {
     const step = hiddenForMs < FADE.restMs ? undefined : scene?.step;
     const tooMany = choice && choice.options.length > MAX_OPTIONS ? choice.options.length : undefined;
     const open = choice && !choice.made && !tooMany ? choice : undefined;
-    this.choice.update(open && { ...open, timed: open.pace === 'film' || open.pace === 'wall' });
+    this.choice.update(
+      open && { ...open, timed: open.pace === 'film' || open.pace === 'wall' },
+      (reading?.video?.currentTime ?? NaN) * 1000,
+    );
     this.step.update(step && { options: [step], question: reading?.passage, timed: false });
     this.guard.protect(
       this.orders.guard && choice && !tooMany ? choice.options.map(({ element }) => element) : [],
     );
+    const playedOn = this.orders.hold && this.hold.keep(this.choice.key, reading?.video);
     const deadline = this.deadline.read(reading?.choice, reading?.video);
     if (!reading) {
       this.link.close();
@@ -95,12 +101,12 @@ export class Player {
       title: tidy(reading.title || document.title, MAX_LABEL),
       state: reading.state ?? 'playing',
       playback: video?.readyState ? (video.paused ? 'paused' : 'playing') : null,
-      choice: open && this.choice.key ? this.describe(open, this.choice.key) : null,
+      choice: open && this.choice.key ? { ...this.describe(open, this.choice.key), playedOn } : null,
       step:
         step && this.step.key && !this.step.pressed
           ? {
               key: this.step.key,
-              label: tidy(step.label, MAX_LABEL) || 'Continue',
+              label: tidy(step.label, MAX_LABEL) || t('continue'),
               text: tidy(reading.passage ?? '', MAX_QUESTION),
             }
           : null,
@@ -137,7 +143,7 @@ export class Player {
 
   private obey(message: WorkerToPlayer): void {
     if (message.type === 'orders') {
-      if (message.hold !== this.orders.hold) this.hold(message.hold);
+      if (!message.hold) this.hold.release();
       this.orders = message;
     }
     // The page may have moved on since it was last looked at.
@@ -161,13 +167,5 @@ export class Player {
 
   private press(option: FoundOption | undefined): void {
     if (option) this.guard.lift(() => (this.scene?.adapter.press ?? click)(option.element));
-  }
-
-  /** Resumes only a video that it paused itself. */
-  private hold(hold: boolean): void {
-    const video = this.scene?.reading.video;
-    if (!hold) this.held?.play().catch(() => undefined);
-    this.held = hold && video && !video.paused ? video : undefined;
-    this.held?.pause();
   }
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { t } from '../../ui/words/host';
 import { grantedPatterns } from '../content-scripts';
 
 const patterns = ref<string[]>([]);
@@ -18,15 +19,16 @@ void load();
 
 <template>
   <section class="card stack">
-    <h2>Allowed sites</h2>
+    <h2>{{ t('allowedSites') }}</h2>
     <p class="muted">
-      Show of Hands runs on Netflix, the community Bandersnatch player and this computer. To add a site, open
-      it and choose “Use on this site” from the toolbar button.
+      {{ t('allowedHint') }}
     </p>
     <ul>
       <li v-for="pattern in patterns" :key="pattern" class="row">
         <span class="grow">{{ siteOf(pattern) }}</span>
-        <button :aria-label="`Stop using on ${siteOf(pattern)}`" @click="revoke(pattern)">Stop using</button>
+        <button :aria-label="t('stopUsingOn', { site: siteOf(pattern) })" @click="revoke(pattern)">
+          {{ t('stopUsing') }}
+        </button>
       </li>
     </ul>
   </section>

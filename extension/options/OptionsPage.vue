@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../ui/words/host';
 import AllowedSites from './AllowedSites.vue';
 import PastParties from './PastParties.vue';
 import SiteAddress from './SiteAddress.vue';
@@ -12,7 +13,10 @@ import TaughtPages from './TaughtPages.vue';
     <PastParties />
     <AllowedSites />
     <TaughtPages />
-    <p><a href="privacy.html">Privacy</a> · <a href="THIRD-PARTY-NOTICES.txt">Third-party licences</a></p>
+    <p>
+      <a href="privacy.html">{{ t('privacy') }}</a> ·
+      <a href="THIRD-PARTY-NOTICES.txt">{{ t('licences') }}</a>
+    </p>
   </main>
 </template>
 

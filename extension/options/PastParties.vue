@@ -2,6 +2,8 @@
 import { ref, shallowRef } from 'vue';
 import ConfirmButton from '../../ui/controls/ConfirmButton.vue';
 import RecapPicture from '../../ui/RecapPicture.vue';
+import { t } from '../../ui/words/host';
+import { partyWords } from '../../ui/words/party';
 import { toCsv } from '../records/csv';
 import { type PastParty, deleteParty, readHistory, recapOfParty } from '../records/history';
 import { download, downloadJson } from './download';
@@ -23,25 +25,29 @@ void load();
 
 <template>
   <section class="card stack">
-    <h2>Past parties</h2>
-    <p v-if="parties?.length === 0" class="muted">None yet. A party is kept from its first vote.</p>
+    <h2>{{ t('pastParties') }}</h2>
+    <p v-if="parties?.length === 0" class="muted">{{ t('noPastParties') }}</p>
     <article v-for="party in parties" :key="party.id" class="past-party stack">
-      <h3 dir="auto">{{ party.title || 'Party' }}</h3>
+      <h3 dir="auto">{{ party.title || t('party') }}</h3>
       <p class="muted">
-        {{ when(party) }} · Rounds: {{ party.rounds.length }} · Guests: {{ party.guests.length }}
+        {{ when(party) }} · {{ t('partySize', { rounds: party.rounds.length, guests: party.guests.length }) }}
       </p>
       <div class="row">
         <button
           :aria-expanded="opened === party.id"
           @click="opened = opened === party.id ? undefined : party.id"
         >
-          Recap
+          {{ partyWords.t('recap') }}
         </button>
-        <button @click="downloadJson(`${fileName(party)}.json`, party)">Export JSON</button>
-        <button @click="download(`${fileName(party)}.csv`, 'text/csv', toCsv(party))">Export CSV</button>
+        <button @click="downloadJson(`${fileName(party)}.json`, party)">
+          {{ t('exportAs', { format: 'JSON' }) }}
+        </button>
+        <button @click="download(`${fileName(party)}.csv`, 'text/csv', toCsv(party))">
+          {{ t('exportAs', { format: 'CSV' }) }}
+        </button>
         <ConfirmButton
-          label="Delete"
-          warning="This cannot be undone."
+          :label="t('delete')"
+          :warning="t('deleteSure')"
           @confirm="deleteParty(party.id).then(load)"
         />
       </div>

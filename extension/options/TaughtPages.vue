@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref, shallowRef, useTemplateRef } from 'vue';
+import { t } from '../../ui/words/host';
 import { isSelector } from '../content/selector';
 import { type Rule, addRules, deleteRule, parseRulesFile, readRules, taughtRecord } from '../records/taught';
 import { onLastingChange } from '../records/stores';
@@ -20,16 +21,15 @@ async function importFile(): Promise<void> {
   if (!file || !picker.value) return;
   const found =
     file.size > MAX_FILE_BYTES
-      ? 'it is too large'
+      ? t('tooLarge')
       : parseRulesFile(new Uint8Array(await file.arrayBuffer()), isSelector);
   picker.value.value = '';
   if (typeof found === 'string')
-    outcome.value = { text: `Nothing was imported from ${file.name}: ${found}.`, bad: true };
-  else if (await addRules(found))
-    outcome.value = { text: `Rules imported: ${found.length}. They apply on sites you have allowed.` };
+    outcome.value = { text: t('notImported', { file: file.name, cause: found }), bad: true };
+  else if (await addRules(found)) outcome.value = { text: t('imported', { count: found.length }) };
   else
     outcome.value = {
-      text: 'Nothing was imported: there is no room. Delete old rules or parties first.',
+      text: t('noRoomToImport'),
       bad: true,
     };
 }
@@ -40,16 +40,18 @@ void load();
 
 <template>
   <section class="card stack">
-    <h2>Taught pages</h2>
+    <h2>{{ t('taughtPages') }}</h2>
     <p class="muted">
-      On a player that Show of Hands does not know, choose “Teach this page” from the toolbar button.
+      {{ t('taughtHint') }}
     </p>
     <ul>
       <li v-for="rule in rules" :key="`${rule.origin} ${rule.selector}`" class="row">
         <span class="grow"
           >{{ rule.origin }} <code class="muted">{{ rule.selector }}</code></span
         >
-        <button :aria-label="`Delete the rule for ${rule.origin}`" @click="deleteRule(rule)">Delete</button>
+        <button :aria-label="t('deleteRule', { site: rule.origin })" @click="deleteRule(rule)">
+          {{ t('delete') }}
+        </button>
       </li>
     </ul>
     <div class="row">
@@ -57,9 +59,9 @@ void load();
         :disabled="rules.length === 0"
         @click="downloadJson('taught-pages.json', { version: 1, rules })"
       >
-        Export rules
+        {{ t('exportRules') }}
       </button>
-      <button @click="picker?.click()">Import rules</button>
+      <button @click="picker?.click()">{{ t('importRules') }}</button>
       <input ref="picker" hidden type="file" accept=".json,application/json" @change="importFile" />
     </div>
     <p role="status" :class="{ problem: outcome?.bad }">{{ outcome?.text }}</p>

@@ -1,6 +1,4 @@
-import { createApp } from 'vue';
-import '../../ui/theme.css';
-import '../../ui/controls/controls.css';
+import { mount } from '../mount';
 import OptionsPage from './OptionsPage.vue';
 
-createApp(OptionsPage).mount('#app');
+void mount(OptionsPage);

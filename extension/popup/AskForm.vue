@@ -1,25 +1,27 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { ASK_OPTIONS, MAX_LABEL, MAX_QUESTION } from '../../shared/limits';
+import { t } from '../../ui/words/host';
+import { screenWords } from '../../ui/words/screen';
 
 defineProps<{ ready: boolean }>();
 const emit = defineEmits<{ ask: [question: string, options: string[]] }>();
 const question = ref('');
-const options = ref(['Yes', 'No']);
+const options = ref([t('yes'), t('no')]);
 const filled = computed(() => options.value.map((option) => option.trim()).filter(Boolean));
 </script>
 
 <template>
   <details class="card">
-    <summary>Ask the room</summary>
+    <summary>{{ t('askRoom') }}</summary>
     <form class="stack" @submit.prevent="emit('ask', question, filled)">
       <input
         v-model.trim="question"
         dir="auto"
         required
         :maxlength="MAX_QUESTION"
-        aria-label="Question"
-        placeholder="Another ending?"
+        :aria-label="t('question')"
+        :placeholder="t('exampleQuestion')"
       />
       <input
         v-for="(_, index) in options"
@@ -27,16 +29,18 @@ const filled = computed(() => options.value.map((option) => option.trim()).filte
         v-model="options[index]"
         dir="auto"
         :maxlength="MAX_LABEL"
-        :aria-label="`Option ${index + 1}`"
+        :aria-label="screenWords.t('option', { number: index + 1 })"
       />
       <div class="row">
         <button type="button" :disabled="options.length >= ASK_OPTIONS.max" @click="options.push('')">
-          Add an option
+          {{ t('addOption') }}
         </button>
-        <button class="primary grow" :disabled="!ready || filled.length < ASK_OPTIONS.min">Ask</button>
+        <button class="primary grow" :disabled="!ready || filled.length < ASK_OPTIONS.min">
+          {{ t('ask') }}
+        </button>
       </div>
-      <p v-if="!ready" class="muted">You can ask when this round has closed.</p>
-      <p v-else-if="filled.length < ASK_OPTIONS.min" class="muted">Give at least two options.</p>
+      <p v-if="!ready" class="muted">{{ t('askLater') }}</p>
+      <p v-else-if="filled.length < ASK_OPTIONS.min" class="muted">{{ t('twoOptions') }}</p>
     </form>
   </details>
 </template>

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { t } from '../../ui/words/host';
+import { screenWords } from '../../ui/words/screen';
 import type { Invitation } from '../messages';
 
 const props = defineProps<{ invitation: Invitation }>();
@@ -7,25 +9,25 @@ const note = ref('');
 
 async function copy(): Promise<void> {
   note.value = await navigator.clipboard.writeText(props.invitation.link).then(
-    () => 'Copied',
-    () => `Copy this by hand: ${props.invitation.link}`,
+    () => t('copied'),
+    () => t('copyByHand', { link: props.invitation.link }),
   );
 }
 </script>
 
 <template>
-  <section class="invitation card" aria-label="Invitation">
+  <section class="invitation card" :aria-label="t('invitation')">
     <svg
       :viewBox="`0 0 ${invitation.qr.size} ${invitation.qr.size}`"
       role="img"
-      aria-label="QR code to join the party"
+      :aria-label="screenWords.t('qrCode')"
     >
       <path :d="invitation.qr.path" />
     </svg>
     <div class="stack">
-      <p class="muted">Scan, or open {{ invitation.site }} and enter</p>
+      <p class="muted">{{ t('scanOrOpen', { site: invitation.site }) }}</p>
       <p class="code">{{ invitation.code }}</p>
-      <button @click="copy">Copy link</button>
+      <button @click="copy">{{ t('copyLink') }}</button>
       <p class="muted" role="status">{{ note }}</p>
     </div>
   </section>
@@ -34,7 +36,7 @@ async function copy(): Promise<void> {
 <style>
 .invitation {
   display: grid;
-  grid-template-columns: 160px 1fr;
+  grid-template-columns: 148px minmax(0, 1fr);
   align-items: center;
   gap: 12px;
 }
@@ -46,7 +48,8 @@ async function copy(): Promise<void> {
 }
 
 .invitation .code {
-  font-size: 1.3em;
+  font-size: 18px;
   font-weight: 800;
+  white-space: nowrap;
 }
 </style>

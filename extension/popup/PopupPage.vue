@@ -2,20 +2,21 @@
 import { computed, shallowRef } from 'vue';
 import HostControls from '../../ui/controls/HostControls.vue';
 import { howDecided, labelIn } from '../../ui/outcome';
+import { t } from '../../ui/words/host';
 import AskForm from './AskForm.vue';
 import InvitationCard from './InvitationCard.vue';
 import TabCard from './TabCard.vue';
-import { useWorker } from './use-worker';
+import { useWorker } from '../use-worker';
 
 const { state, send } = useWorker();
 const tab = shallowRef<chrome.tabs.Tab>();
 void chrome.tabs.query({ active: true, currentWindow: true }).then(([active]) => (tab.value = active));
 
 const connection = computed(() => {
-  if (!state.value?.running) return 'No party';
+  if (!state.value?.running) return t('noParty');
   if (state.value.connection === 'online')
-    return state.value.transport === 'pubnub' ? '● Connected by PubNub' : '● Connected';
-  return state.value.connection === 'connecting' ? 'Connecting…' : '○ Not connected';
+    return `● ${t(state.value.transport === 'pubnub' ? 'connectedByPubNub' : 'connected')}`;
+  return state.value.connection === 'connecting' ? t('connecting') : `○ ${t('notConnected')}`;
 });
 
 const openOptions = (): Promise<void> => chrome.runtime.openOptionsPage();
@@ -29,7 +30,9 @@ const openOptions = (): Promise<void> => chrome.runtime.openOptionsPage();
     </header>
     <p v-for="notice in state.notices" :key="notice" class="problem" role="alert">{{ notice }}</p>
     <InvitationCard v-if="state.invitation" :invitation="state.invitation" />
-    <button v-if="!state.running" class="primary" @click="send({ type: 'start' })">Start a party</button>
+    <button v-if="!state.running" class="primary" @click="send({ type: 'start' })">
+      {{ t('startParty') }}
+    </button>
     <TabCard
       v-if="tab?.id !== undefined"
       :tab="tab.id"
@@ -58,7 +61,7 @@ const openOptions = (): Promise<void> => chrome.runtime.openOptionsPage();
         @ask="(question, options) => send({ type: 'ask', question, options, tab: tab?.id })"
       />
     </HostControls>
-    <button @click="openOptions">Options and past parties</button>
+    <button @click="openOptions">{{ t('openOptions') }}</button>
   </main>
 </template>
 

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { t } from '../../ui/words/host';
+import { screenWords } from '../../ui/words/screen';
 import type { PopupToWorker } from '../messages';
-import { useSiteAccess } from './use-site-access';
+import { type SiteAccess, useSiteAccess } from './use-site-access';
 
 const props = defineProps<{ tab: number; address?: string; partyTab?: number; playerTabs: number[] }>();
 const emit = defineEmits<{ send: [PopupToWorker] }>();
@@ -10,13 +12,16 @@ const { sites, toggle } = useSiteAccess(props.tab, props.address);
 const hasPlayer = computed(() => props.playerTabs.includes(props.tab));
 const active = computed(() => sites.value.some(({ state }) => state !== 'off'));
 const summary = computed(() => {
-  if (props.partyTab === props.tab) return 'The party is following this tab.';
-  if (hasPlayer.value) return 'This tab has a player, but the party is following another.';
-  if (active.value) return 'No player found on this tab.';
-  return props.partyTab === undefined
-    ? 'Open a film or a story to vote on.'
-    : 'The party is following another tab.';
+  if (props.partyTab === props.tab) return t('followingThis');
+  if (hasPlayer.value) return t('playerNotFollowed');
+  if (active.value) return t('noPlayer');
+  return props.partyTab === undefined ? t('openAFilm') : t('followingAnother');
 });
+
+function toggleLabel({ origin, embedded, state }: SiteAccess): string {
+  if (embedded) return t(state === 'off' ? 'useOn' : 'stopUsingOn', { site: origin });
+  return t(state === 'off' ? 'useHere' : 'stopUsingHere');
+}
 
 function teach(): void {
   emit('send', { type: 'teach', tab: props.tab });
@@ -25,25 +30,23 @@ function teach(): void {
 </script>
 
 <template>
-  <section class="card stack" aria-label="This tab">
+  <section class="card stack" :aria-label="t('thisTab')">
     <p>{{ summary }}</p>
     <button
       v-if="hasPlayer && partyTab !== tab"
       class="primary"
       @click="emit('send', { type: 'use-tab', tab })"
     >
-      Move the party to this tab
+      {{ t('moveHere') }}
     </button>
     <template v-for="site in sites.filter(({ state }) => state !== 'default')" :key="site.origin">
       <p v-if="site.embedded && site.state === 'off'" class="muted">
-        Part of this page comes from {{ site.origin }}. If the story is in that part, that is the site to
-        allow.
+        {{ t('embedded', { site: site.origin }) }}
       </p>
       <button :class="{ primary: site.state === 'off' && !hasPlayer }" @click="toggle(site)">
-        {{ site.state === 'off' ? 'Use on' : 'Stop using on' }}
-        {{ site.embedded ? site.origin : 'this site' }}
+        {{ toggleLabel(site) }}
       </button>
     </template>
-    <button v-if="active" @click="teach">Teach this page</button>
+    <button v-if="active" @click="teach">{{ screenWords.t('teach') }}</button>
   </section>
 </template>

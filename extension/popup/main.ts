@@ -1,6 +1,4 @@
-import { createApp } from 'vue';
-import '../../ui/theme.css';
-import '../../ui/controls/controls.css';
+import { mount } from '../mount';
 import PopupPage from './PopupPage.vue';
 
-createApp(PopupPage).mount('#app');
+void mount(PopupPage);

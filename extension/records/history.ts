@@ -2,8 +2,8 @@
 import * as v from 'valibot';
 import { type Recap, Result } from '../../shared/protocol/down';
 import { Count } from '../../shared/protocol/parts';
-import { brief, closerOf, extremes } from '../../shared/room/recap';
-import type { Effect, StoredRoom } from '../../shared/room/room';
+import { closerOf, extremes, pathEntry } from '../../shared/room/recap';
+import { type Effect, type StoredRoom, everyoneAt } from '../../shared/room/room';
 import { StoredRecord, isSetAside } from '../../shared/stored-record';
 import { lastingStore } from './stores';
 
@@ -16,6 +16,8 @@ export const PastParty = v.object({
   startedAt: v.number(),
   guests: v.array(v.object({ id: v.string(), name: v.string(), colour: Count, won: Count, voted: Count })),
   rounds: v.array(v.object({ ...Result.entries, number: Count, at: v.number() })),
+  /** The host's own questions, which are no part of the path. */
+  polls: v.optional(v.array(v.object({ ...Result.entries, at: v.number() }))),
 });
 export type PastParty = v.InferOutput<typeof PastParty>;
 
@@ -23,27 +25,33 @@ const recordOf = (id: string): StoredRecord<typeof PastParty, 'later'> =>
   new StoredRecord(lastingStore, PREFIX + id, PastParty);
 
 /** False when storage is full. */
-export async function addRound(
+export async function addResult(
   room: StoredRoom,
-  decided: Extract<Effect, { type: 'decided' }>,
+  closed: Extract<Effect, { type: 'decided' | 'polled' }>,
+  at: number,
 ): Promise<boolean> {
   const record = recordOf(room.party);
   const past = await record.read();
-  const guests = Object.values(room.guests).map(({ id, name, colour, won, voted }) => ({
+  const guests = everyoneAt(room).map(({ id, name, colour, won, voted }) => ({
     id,
     name,
     colour,
     won,
     voted,
   }));
-  return record.write({
+  const known = new Set(guests.map(({ id }) => id));
+  const party: PastParty = {
+    rounds: [],
+    ...past,
     version: 1,
     id: room.party,
     title: room.title || (past?.title ?? ''),
     startedAt: room.startedAt,
-    guests: [...(past?.guests ?? []).filter(({ id }) => !(id in room.guests)), ...guests],
-    rounds: [...(past?.rounds ?? []), { ...decided.result, number: decided.number, at: decided.at }],
-  });
+    guests: [...(past?.guests ?? []).filter(({ id }) => !known.has(id)), ...guests],
+  };
+  if (closed.type === 'decided') party.rounds.push({ ...closed.result, number: closed.number, at });
+  else (party.polls ??= []).push({ ...closed.result, at });
+  return record.write(party);
 }
 
 /** Newest first. */
@@ -58,7 +66,7 @@ export async function readHistory(): Promise<PastParty[]> {
 export const deleteParty = (id: string): Promise<void> => recordOf(id).remove();
 
 export function recapOfParty({ rounds, guests }: PastParty): Recap {
-  const path = rounds.map(brief);
+  const path = rounds.map(pathEntry);
   return {
     rounds: rounds.length,
     path,

@@ -4,6 +4,7 @@ import { parseJson } from '../../shared/bytes';
 import { parseSite } from '../../shared/config';
 import { decodeUnicode } from '../../shared/encoding';
 import { StoredRecord } from '../../shared/stored-record';
+import { t } from '../../ui/words/host';
 import { lastingStore } from './stores';
 
 const MAX_RULES = 1000;
@@ -43,10 +44,10 @@ export async function deleteRule(rule: Rule): Promise<void> {
 /** The rules in an exported file, however an editor has re-saved it, or what is wrong with it. */
 export function parseRulesFile(bytes: Uint8Array, isSelector: (text: string) => boolean): Rule[] | string {
   const json = parseJson(decodeUnicode(bytes));
-  if (json === undefined) return 'it is not JSON';
+  if (json === undefined) return t('notJson');
   const file = v.safeParse(TaughtRules, json);
   if (!file.success)
-    return `${v.getDotPath(file.issues[0]) ?? 'the file'} is wrong (${file.issues[0].message})`;
+    return t('wrongPart', { part: v.getDotPath(file.issues[0]) ?? 'JSON', detail: file.issues[0].message });
   const broken = file.output.rules.find((rule) => !isSelector(rule.selector));
-  return broken ? `“${broken.selector}” is not a CSS selector` : file.output.rules;
+  return broken ? t('notASelector', { text: broken.selector }) : file.output.rules;
 }

@@ -1,9 +1,12 @@
 // The lesson: the host points at two options, sees what the rule matches, and saves it.
 import { el, styled } from '../../ui/element';
+import { partyWords } from '../../ui/words/party';
+import { t } from '../../ui/words/screen';
 import { all, isVisible } from '../content/adapters/dom';
 import { Layer } from '../content/layer';
 import layerCss from '../content/layer.css?text';
 import { once } from '../content/once';
+import { loadWords } from '../content/words';
 import type { ContentToWorker, WorkerToContent } from '../messages';
 import { deriveSelector, optionAt } from './derive';
 import teachCss from './teach.css?text';
@@ -15,7 +18,7 @@ class Lesson {
   private readonly marks = el('div');
   private readonly bar = Object.assign(el('.lesson'), {
     role: 'dialog',
-    ariaLabel: 'Teach this page',
+    ariaLabel: t('teach'),
     ariaLive: 'polite',
   });
   private readonly layer = new Layer(layerCss + teachCss, el('.layer', this.marks, this.bar));
@@ -37,7 +40,7 @@ class Lesson {
       forget();
     });
     this.layer.show();
-    this.begin('Click one of the options. It will not be chosen.');
+    this.begin(t('teachFirst'));
   }
 
   private begin(text: string): void {
@@ -56,32 +59,31 @@ class Lesson {
     if (!this.first || this.first === option) {
       this.first = option;
       this.mark([option]);
-      return this.say('Now click another option.');
+      return this.say(t('teachSecond'));
     }
     const selector = deriveSelector(this.first, option);
-    if (!selector) return this.begin('Those two have too little in common. Click one of the options again.');
+    if (!selector) return this.begin(t('teachUnlike'));
     this.mark(all(document, selector).filter(isVisible));
-    this.say(`${this.marked.length} options found. Are they the right ones?`, {
-      Save: () => void this.save(selector),
-      'Start again': () => this.begin('Click one of the options.'),
+    this.say(t('teachFound', { count: this.marked.length }), {
+      [partyWords.t('save')]: () => void this.save(selector),
+      [t('teachAgain')]: () => this.begin(t('teachFirst')),
     });
   }
 
   private async save(selector: string): Promise<void> {
     const message: ContentToWorker = { type: 'taught', selector };
     if (await chrome.runtime.sendMessage(message)) this.life.abort();
-    else
-      this.say(
-        'The rule could not be saved. Delete old parties or rules in the options, then teach the page again.',
-      );
+    else this.say(t('teachUnsaved'));
   }
 
   private say(text: string, actions: Record<string, () => void> = {}): void {
-    const buttons = Object.entries({ ...actions, Cancel: () => this.life.abort() }).map(([label, act]) => {
-      const button = el('button', label);
-      button.addEventListener('click', (event) => event.isTrusted && act());
-      return button;
-    });
+    const buttons = Object.entries({ ...actions, [partyWords.t('cancel')]: () => this.life.abort() }).map(
+      ([label, act]) => {
+        const button = el('button', label);
+        button.addEventListener('click', (event) => event.isTrusted && act());
+        return button;
+      },
+    );
     this.bar.replaceChildren(el('p', text), ...buttons);
   }
 
@@ -101,4 +103,5 @@ class Lesson {
 }
 
 // A frame too small to hold a story is an advert or a tracker.
-if (innerWidth > 200 && innerHeight > 120) once('lesson', (forget) => new Lesson(forget));
+if (innerWidth > 200 && innerHeight > 120)
+  void loadWords().then(() => once('lesson', (forget) => new Lesson(forget)));

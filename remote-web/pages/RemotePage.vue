@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onUnmounted, ref, watch, watchEffect } from 'vue';
+import { computed, onUnmounted, reactive, ref, watch, watchEffect } from 'vue';
 import { formatCode } from '../../shared/code';
 import HostControls from '../../ui/controls/HostControls.vue';
 import RecapPicture from '../../ui/RecapPicture.vue';
@@ -8,16 +8,17 @@ import BetweenRounds from '../components/BetweenRounds.vue';
 import FilmBar from '../components/FilmBar.vue';
 import ModalSheet from '../components/ModalSheet.vue';
 import NameButton from '../components/NameButton.vue';
+import PhoneMenu from '../components/PhoneMenu.vue';
 import RoundPanel from '../components/RoundPanel.vue';
+import { useAwake } from '../composables/use-awake';
+import { useDimming } from '../composables/use-dimming';
 import { useParty } from '../composables/use-party';
-import { useWakeLock } from '../composables/use-wake-lock';
 import { rememberDevice } from '../device';
 import { announcement, ruleLine, troubleOf } from '../status';
 import { busy } from '../updates';
 
 const props = defineProps<{ code: string }>();
 const { id, guest, state, connection } = useParty(props.code);
-useWakeLock();
 
 const view = computed(() => state.value.view);
 const me = computed(() => state.value.receipt?.me);
@@ -28,6 +29,25 @@ const controlsOpen = ref(false);
 const recapPutAway = ref(false);
 const recap = computed(() => (view.value?.round && recapPutAway.value ? null : view.value?.recap));
 
+const { awake = true, dim = true } = rememberDevice();
+const screen = reactive({ awake, dim });
+/** Unlike a guest who only sat rounds out, one who said goodbye is neither kept awake nor buzzed. */
+const saidGoodbye = ref(false);
+const gone = computed(() => saidGoodbye.value && me.value?.left);
+const invitesTap = useAwake(() => screen.awake && !gone.value && !view.value?.ended);
+const dimmed = useDimming(() => {
+  const { round, step, recap, ended } = view.value ?? {};
+  const calm = !trouble.value && !invitesTap.value && !controlsOpen.value;
+  return screen.dim && calm && Boolean(me.value) && !(round || step || recap || ended);
+});
+
+function leave(): void {
+  saidGoodbye.value = true;
+  guest.act({ type: 'leave', forGood: true });
+}
+
+const comeBack = (): void => guest.act({ type: 'return' });
+
 function rename(name: string): void {
   rememberDevice({ name });
   guest.act({ type: 'rename', name });
@@ -35,8 +55,13 @@ function rename(name: string): void {
 
 watch(
   () => me.value && view.value?.round?.id,
-  (round) => round && navigator.vibrate?.([90, 60, 90]),
+  (round) => round && !gone.value && navigator.vibrate?.([90, 60, 90]),
 );
+watch(
+  () => me.value?.left,
+  (left) => left || (saidGoodbye.value = false),
+);
+watch(screen, () => rememberDevice(screen));
 watch(
   () => Boolean(view.value?.recap),
   () => (recapPutAway.value = false),
@@ -54,11 +79,16 @@ onUnmounted(() => (busy.value = false));
 </script>
 
 <template>
-  <main class="remote">
+  <main class="remote" :class="{ dimmed }">
     <p class="visually-hidden" aria-live="assertive" aria-atomic="true">
       {{ view && me ? announcement(view) : '' }}
     </p>
-    <div v-if="view?.ended" class="scrolling stack" tabindex="0">
+    <div v-if="view?.newCode" class="centred">
+      <img src="/icons/icon.svg" alt="" width="84" height="84" />
+      <h1 class="message" aria-live="polite">{{ t('scanAgain') }}</h1>
+      <RouterLink to="/">{{ t('otherCode') }}</RouterLink>
+    </div>
+    <div v-else-if="view?.ended" class="scrolling stack" tabindex="0">
       <h1>{{ t('ended') }}</h1>
       <RecapPicture v-if="view.recap" :recap="view.recap" />
       <RouterLink to="/">{{ t('otherCode') }}</RouterLink>
@@ -70,13 +100,27 @@ onUnmounted(() => (busy.value = false));
     </div>
     <template v-else>
       <header class="row">
+        <PhoneMenu
+          v-model:awake="screen.awake"
+          v-model:dim="screen.dim"
+          :can-leave="me.left === false"
+          @leave="leave"
+        />
         <NameButton :person="me" @rename="rename" />
         <span class="grow"></span>
         <button v-if="roster" @click="controlsOpen = true">{{ t('controls') }}</button>
         <span v-else class="muted">{{ t('here', { count: state.live.present }) }}</span>
       </header>
       <p v-if="trouble" class="banner" role="alert">{{ trouble }}</p>
-      <template v-if="recap">
+      <template v-if="!view.round && !gone">
+        <button v-if="me.left" class="prompt" @click="comeBack">{{ t('satOut') }}</button>
+        <button v-else-if="invitesTap" class="prompt">{{ t('tapOnce') }}</button>
+      </template>
+      <section v-if="gone" class="centred">
+        <h1>{{ t('youLeft') }}</h1>
+        <button class="primary" @click="comeBack">{{ t('comeBack') }}</button>
+      </section>
+      <template v-else-if="recap">
         <h1 class="visually-hidden">{{ t('recap') }}</h1>
         <RecapPicture class="scrolling" tabindex="0" :recap="recap" />
         <button v-if="view.round" class="primary" @click="recapPutAway = true">{{ t('choose') }}</button>

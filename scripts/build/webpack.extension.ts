@@ -26,12 +26,13 @@ const config = bundle(
       overlay: './extension/content/overlay/main.ts',
       teach: './extension/teach/main.ts',
       popup: './extension/popup/main.ts',
+      lobby: './extension/lobby/main.ts',
       options: './extension/options/main.ts',
     },
     // A service worker cannot load a script after it has started, so nothing is split off.
     output: { path: fromRoot('dist/extension'), publicPath: '/', asyncChunks: false, clean: true },
     plugins: [
-      ...['popup', 'options'].map(
+      ...['popup', 'lobby', 'options'].map(
         (page) =>
           new HtmlPlugin({ template: 'extension/page.html', filename: `${page}.html`, chunks: [page] }),
       ),

@@ -56,6 +56,8 @@ const View = v.object({
   party: Id,
   title: Label,
   ended: v.boolean(),
+  /** With `ended`: the party goes on, under a code that guests must scan. */
+  newCode: v.optional(v.boolean()),
   settings: Settings,
   /** Rises when receipts have gone out of date, so that phones ask for new ones. */
   edition: Count,
@@ -78,7 +80,7 @@ const Live = v.object({
   /** `[pick, weight]`. Absent while the tally is hidden. */
   tally: v.optional(v.array(v.tuple([Pick, Count]))),
   /** Those yet to vote or, between rounds, those present. Absent when they are too many to list. */
-  people: v.optional(v.array(Person)),
+  people: v.optional(v.array(v.object({ ...Person.entries, asleep: v.optional(v.boolean()) }))),
   forcedBy: v.optional(Label),
   timer: v.optional(Timer),
 });
@@ -88,6 +90,8 @@ const RosterEntry = v.object({
   ...Person.entries,
   id: GuestId,
   state: v.picklist(['here', 'away', 'removed']),
+  /** With `away`: the guest has left. Otherwise only their phone is asleep. */
+  left: v.optional(v.boolean()),
 });
 export type RosterEntry = v.InferOutput<typeof RosterEntry>;
 
@@ -99,7 +103,14 @@ const Receipt = v.object({
   /** The nonce of the hello that this answers. */
   echo: v.optional(Id),
   me: v.optional(
-    v.object({ ...Person.entries, acted: Count, away: v.boolean(), weight: Count, overridesUsed: Count }),
+    v.object({
+      ...Person.entries,
+      acted: Count,
+      away: v.boolean(),
+      left: v.optional(v.boolean()),
+      weight: Count,
+      overridesUsed: Count,
+    }),
   ),
   ballot: v.optional(v.object({ round: Id, n: Count, memo: Memo, forced: v.boolean() })),
   /** Only for the phone that has the host's controls. */

@@ -17,6 +17,8 @@ const Choice = v.object({
    * `waits`: there is none. `runs-on`: there is none, but the video must be held or the options go.
    */
   pace: v.picklist(['film', 'wall', 'waits', 'runs-on']),
+  /** The video is playing although it was held: somebody has pressed Play. */
+  playedOn: v.optional(v.boolean()),
   /** Absent until the player has given it away. */
   deadline: v.optional(v.object({ remainingMs: Count, running: v.boolean() })),
 });

@@ -16,7 +16,10 @@ export type Command = v.InferOutput<typeof Command>;
 
 const Act = v.variant('type', [
   v.object({ type: v.literal('rename'), name: Label }),
-  v.object({ type: v.literal('leave') }),
+  /** The phone is going to sleep or, with `forGood`, its guest is leaving. */
+  v.object({ type: v.literal('leave'), forGood: v.optional(v.boolean()) }),
+  /** Does nothing but what any other act does too: it brings back a guest who has left. */
+  v.object({ type: v.literal('return') }),
   v.object({ type: v.literal('playback'), play: v.boolean() }),
   v.object({ type: v.literal('step'), key: Id }),
   v.object({ type: v.literal('react'), emoji: v.picklist(REACTIONS) }),

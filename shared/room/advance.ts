@@ -1,6 +1,7 @@
 import { endParty } from './commands';
 import { takeUpChoice } from './follow-page';
-import { type Room, type Turn, presentIn } from './room';
+import { membersOf } from './presence';
+import type { Room, Turn } from './room';
 import { advanceRound, remainingMs } from './rounds';
 
 export const IDLE_MS = 3 * 60 * 60_000;
@@ -10,12 +11,13 @@ const EMPTY_MS = 15 * 60_000;
 /** Lets time pass. Returns how long until it must be called again if nothing else happens. */
 export function advance(room: Room, awayAfterMs: number, turn: Turn): number {
   const { now } = turn;
-  const idleAt = room.activeAt + (room.page || Object.keys(room.guests).length > 0 ? IDLE_MS : EMPTY_MS);
+  const members = membersOf(room);
+  const idleAt = room.activeAt + (room.page || members.length > 0 ? IDLE_MS : EMPTY_MS);
   if (!room.ended && now >= idleAt) endParty(room, 'idle');
   if (room.ended) return Infinity;
 
   let next = idleAt - now;
-  for (const guest of presentIn(room)) {
+  for (const guest of members) {
     const left = guest.heardAt + awayAfterMs - now;
     if (left <= 0) guest.away = true;
     else next = Math.min(next, left);

@@ -3,8 +3,9 @@ import { MAX_LABEL, MAX_QUESTION } from '../limits';
 import type { Settings } from '../protocol/parts';
 import type { Command } from '../protocol/up';
 import { tidy } from '../text';
-import type { Room, Turn } from './room';
-import { cancelRound, closeRound, hasBallots, isValidPick, openRound } from './rounds';
+import { takePart } from './presence';
+import { type Room, type Turn, everyoneAt } from './room';
+import { cancelRound, closeRound, hasBallots, isValidPick, openRound, rulesFor } from './rounds';
 
 export function endParty(room: Room, reason: NonNullable<Room['ended']>): void {
   cancelRound(room);
@@ -15,9 +16,12 @@ export function endParty(room: Room, reason: NonNullable<Room['ended']>): void {
 /** A round keeps the rules it was first voted under. */
 function changeSettings(room: Room, change: Partial<Settings>): void {
   const given = Object.entries(change).filter(([, value]) => value !== undefined);
-  room.settings = { ...room.settings, ...Object.fromEntries(given) };
-  const { method, hiddenTally, overrides } = room.settings;
-  if (room.round && !hasBallots(room.round)) Object.assign(room.round, { method, hiddenTally, overrides });
+  const { round, settings } = room;
+  // Fair share starts level, whatever was lost before.
+  if (change.method === 'fair-share' && settings.method !== 'fair-share' && round?.method !== 'fair-share')
+    for (const guest of everyoneAt(room)) guest.losses = 0;
+  room.settings = { ...settings, ...Object.fromEntries(given) };
+  if (round && !hasBallots(round)) Object.assign(round, rulesFor(round.key, room.settings));
   if (change.method === 'fair-share' || change.locked === false) room.edition += 1;
 }
 
@@ -26,7 +30,7 @@ function setRemoved(room: Room, id: string, removed: boolean): void {
   if (!guest) return;
   guest.removed = removed;
   room.edition += 1;
-  if (!removed) return;
+  if (!removed) return takePart(guest);
   if (room.cohost === id) room.cohost = null;
   for (const round of [room.round, room.shelved]) {
     if (!round) continue;

@@ -4,7 +4,8 @@ import type { Receipt } from '../protocol/down';
 import type { Act, Up } from '../protocol/up';
 import { tidy } from '../text';
 import { command } from './commands';
-import type { Guest, Room, Turn } from './room';
+import { hasLeft, leave, membersOf, takePart } from './presence';
+import { type Guest, type Room, type Turn, everyoneAt } from './room';
 import { cast } from './rounds';
 
 const REACTION_GAP_MS = 700;
@@ -24,37 +25,45 @@ export function statusOf(room: Room, id: string): Receipt['status'] {
   const guest = room.guests[id];
   if (guest) return guest.removed ? 'removed' : 'in';
   if (room.settings.locked) return 'locked';
-  return Object.keys(room.guests).length >= MAX_GUESTS ? 'full' : 'unknown';
+  return membersOf(room).length >= MAX_GUESTS ? 'full' : 'unknown';
 }
 
 function admit(room: Room, id: string, name: string, now: number): void {
   room.activeAt = now;
-  room.guests[id] = {
-    id,
-    name: freeName(room, id, name),
-    colour: Object.keys(room.guests).length,
-    heardAt: now,
-    away: false,
-    removed: false,
-    acted: 0,
-    reactedAt: 0,
+  const standing = {
+    colour: everyoneAt(room).length,
     voted: 0,
     won: 0,
     losses: 0,
     overridesUsed: 0,
     turn: 0,
   };
+  room.guests[id] = {
+    ...(room.former?.[id] ?? standing),
+    id,
+    name: freeName(room, id, name),
+    heardAt: now,
+    away: false,
+    satOut: 0,
+    removed: false,
+    acted: 0,
+    reactedAt: 0,
+  };
+  if (room.former) Reflect.deleteProperty(room.former, id);
 }
 
 function perform(room: Room, guest: Guest, act: Act, turn: Turn): void {
   const isCohost = room.cohost === guest.id;
-  if (act.type !== 'leave') room.activeAt = turn.now;
+  if (act.type === 'leave') {
+    if (act.forGood) leave(guest);
+    else guest.away = true;
+    return;
+  }
+  room.activeAt = turn.now;
+  if (hasLeft(guest)) takePart(guest);
   switch (act.type) {
     case 'rename':
       if (tidy(act.name, MAX_NAME)) guest.name = freeName(room, guest.id, act.name);
-      return;
-    case 'leave':
-      guest.away = true;
       return;
     case 'playback':
       if ((room.settings.guestsPause || isCohost) && !room.round?.holdsVideo) turn.effects.push(act);

@@ -1,15 +1,16 @@
+import { MAX_OPTIONS } from '../limits';
 import type { Recap, Result, Standing } from '../protocol/down';
 import { tidy } from '../text';
 import type { StoredRoom } from './room';
 
 const PATH_KEPT = 80;
-const SHARES_KEPT = 6;
+export const SHORT_LIST = 8;
 const NAMES_KEPT = 3;
 
-/** A result cut to what a small screen shows: short text, the winner and the heaviest of the rest. */
-export function brief(result: Result): Result {
+/** A result cut to what a small screen shows: short text and at most `most` shares, the winner and the heaviest. */
+export function brief(result: Result, most: number): Result {
   const rank = ({ pick, weight }: Result['split'][number]): number => (pick === result.winner ? 1e9 : weight);
-  const kept = [...result.split].sort((a, b) => rank(b) - rank(a)).slice(0, SHARES_KEPT);
+  const kept = [...result.split].sort((a, b) => rank(b) - rank(a)).slice(0, most);
   return {
     ...result,
     question: tidy(result.question, 80),
@@ -17,6 +18,12 @@ export function brief(result: Result): Result {
       .filter((share) => kept.includes(share))
       .map((share) => ({ ...share, label: tidy(share.label, 60) })),
   };
+}
+
+/** The recap leaves out only options that nobody chose, and those only from a long list. */
+export function pathEntry(result: Result): Result {
+  const chosen = result.split.filter(({ pick, votes }) => votes > 0 || pick === result.winner).length;
+  return brief(result, Math.min(Math.max(chosen, SHORT_LIST), MAX_OPTIONS));
 }
 
 /** The gap between the two heaviest options as a share of all the weight; Infinity without a contest. */
@@ -31,7 +38,7 @@ export function closerOf(closest: Result | null, result: Result): Result | null 
 }
 
 export function addToPath(room: StoredRoom, result: Result): void {
-  const entry = brief(result);
+  const entry = pathEntry(result);
   room.rounds += 1;
   room.path = [...room.path, entry].slice(-PATH_KEPT);
   room.closest = closerOf(room.closest, entry);

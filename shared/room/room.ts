@@ -17,14 +17,17 @@ const Guest = v.object({
   name: Label,
   colour: Count,
   heardAt: v.number(),
+  /** The phone is asleep or out of reach. Its guest is in the room all the same. */
   away: v.boolean(),
+  /** Rounds sat out running. */
+  satOut: v.optional(Count),
   removed: v.boolean(),
   /** The number of the last act carried out. */
   acted: Count,
   reactedAt: v.number(),
   voted: Count,
   won: Count,
-  /** Rounds lost since the last one won. */
+  /** Fair-share rounds lost since the last one won. */
   losses: Count,
   overridesUsed: Count,
   /** The number of the last round spent in the hot seat. */
@@ -32,8 +35,15 @@ const Guest = v.object({
 });
 export type Guest = v.InferOutput<typeof Guest>;
 
-/** `forced` is the order in which overrides were played, or zero. */
-const Cast = v.object({ pick: Pick, n: Count, memo: Memo, forced: Count });
+const Cast = v.object({
+  pick: Pick,
+  n: Count,
+  memo: Memo,
+  /** The order in which overrides were played, or zero. */
+  forced: Count,
+  /** The place in that order of an override that the guest has taken back. */
+  withdrawn: v.optional(Count),
+});
 export type Cast = v.InferOutput<typeof Cast>;
 
 const Round = v.object({
@@ -48,6 +58,8 @@ const Round = v.object({
   allVotedAt: v.nullable(v.number()),
   hotSeat: v.nullable(GuestId),
   forces: Count,
+  /** For a shelved round: when its page went. */
+  pageLostAt: v.optional(v.number()),
   ballots: v.record(GuestId, Cast),
 });
 export type Round = v.InferOutput<typeof Round>;
@@ -63,6 +75,8 @@ export const StoredRoom = v.object({
   stamp: Count,
   edition: Count,
   guests: v.record(GuestId, Guest),
+  /** Guests from before a new code, who get their standing back when they scan it. */
+  former: v.optional(v.record(GuestId, Guest)),
   cohost: v.nullable(GuestId),
   round: v.nullable(Round),
   /** A round that was interrupted, and resumes with its ballots if its choice comes back. */
@@ -86,7 +100,8 @@ export type Effect =
   | { type: 'step'; key: string }
   | { type: 'playback'; play: boolean }
   | { type: 'react'; emoji: Reaction; name: string }
-  | { type: 'decided'; number: number; result: Result; at: number };
+  | { type: 'decided'; number: number; result: Result }
+  | { type: 'polled'; result: Result };
 
 export interface Turn {
   now: number;
@@ -119,7 +134,7 @@ export function newRoom(settings: Settings, now: number, random: Random): Room {
   };
 }
 
-/** The room that follows an ended one. A new code keeps the party and its path, but none of its guests. */
+/** The room that follows an ended one. A new code keeps the party, but everyone must join again. */
 export function nextRoom(ended: StoredRoom, now: number, random: Random): Room {
   const room = {
     ...newRoom({ ...ended.settings, locked: false }, now, random),
@@ -128,10 +143,20 @@ export function nextRoom(ended: StoredRoom, now: number, random: Random): Room {
   };
   if (ended.ended !== 'new-code') return room;
   const { party, startedAt, title, rounds, path, closest } = ended;
-  return { ...room, party, startedAt, title, rounds, path, closest };
+  return {
+    ...room,
+    party,
+    startedAt,
+    title,
+    rounds,
+    path,
+    closest,
+    former: { ...ended.former, ...ended.guests },
+  };
 }
 
-export const membersOf = (room: StoredRoom): Guest[] =>
-  Object.values(room.guests).filter((guest) => !guest.removed);
-
-export const presentIn = (room: StoredRoom): Guest[] => membersOf(room).filter((guest) => !guest.away);
+/** Everyone who has been at the party, under any of its codes. */
+export const everyoneAt = (room: StoredRoom): Guest[] => [
+  ...Object.values(room.former ?? {}),
+  ...Object.values(room.guests),
+];

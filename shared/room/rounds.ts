@@ -1,11 +1,12 @@
 // A round's life: opened, voted in, closed or cancelled.
 import type { Result, Share } from '../protocol/down';
-import type { Option } from '../protocol/parts';
+import type { Option, Settings } from '../protocol/parts';
 import type { Ballot } from '../protocol/up';
 import { randomId } from '../world';
 import { type Decision, type Vote, decide, lossesAfter, nextInHotSeat, tally, weightOf } from './decide';
+import { membersOf, noteWhoSatOut, presentIn, takePart } from './presence';
 import { addToPath } from './recap';
-import { type Guest, type Room, type Round, type Turn, membersOf, presentIn } from './room';
+import type { Guest, Room, Round, Turn } from './room';
 
 const ALL_VOTED_GRACE_MS = 2000;
 
@@ -18,16 +19,19 @@ interface Opening {
   holdsVideo: boolean;
 }
 
+type Rules = Pick<Settings, 'method' | 'hiddenTally' | 'overrides'>;
+
+/** The host's own question, which has no key, is a plain majority. */
+export const rulesFor = (key: string | null, { method, hiddenTally, overrides }: Settings): Rules =>
+  key === null ? { method: 'majority', hiddenTally, overrides: 0 } : { method, hiddenTally, overrides };
+
 export function openRound(room: Room, opening: Opening, turn: Turn): Round {
-  const { method, hiddenTally, overrides } = room.settings;
   room.activeAt = turn.now;
   room.recapShown = false;
   room.round = {
     ...opening,
     id: randomId(turn.random),
-    method,
-    hiddenTally,
-    overrides,
+    ...rulesFor(opening.key, room.settings),
     timer: null,
     allVotedAt: null,
     hotSeat: null,
@@ -55,11 +59,20 @@ export function isValidPick(round: Round, pick: string): boolean {
 }
 
 export function cast(room: Room, guest: Guest, ballot: Ballot, now: number): void {
-  const { round } = room;
+  const { round, last } = room;
+  // A tap that came too late decides nothing, but its guest was not sitting out.
+  if (last?.result.round === ballot.round && !(guest.id in last.ballots)) takePart(guest);
   if (round?.id !== ballot.round || remainingMs(round, now) <= 0 || !isValidPick(round, ballot.pick)) return;
-  if (ballot.n <= (round.ballots[guest.id]?.n ?? 0)) return;
-  const forced = ballot.force && guest.overridesUsed < round.overrides ? ++round.forces : 0;
-  round.ballots[guest.id] = { pick: ballot.pick, n: ballot.n, memo: ballot.memo, forced };
+  const earlier = round.ballots[guest.id];
+  if (ballot.n <= (earlier?.n ?? 0)) return;
+  // An override keeps the place at which it was first played, however often it is changed or taken back.
+  const place = earlier?.forced || earlier?.withdrawn;
+  const override =
+    ballot.force && guest.overridesUsed < round.overrides
+      ? { forced: place ?? ++round.forces }
+      : { forced: 0, withdrawn: place };
+  round.ballots[guest.id] = { pick: ballot.pick, n: ballot.n, memo: ballot.memo, ...override };
+  takePart(guest);
   room.activeAt = now;
   room.recapShown = false;
   if (!round.timer) startTimer(round, room.settings.countdownSeconds * 1000, now);
@@ -96,12 +109,13 @@ function score(room: Room, round: Round, votes: Vote[], decision: Decision): voi
     const won = vote.pick === decision.winner;
     guest.voted += 1;
     guest.won += Number(won);
-    guest.losses = lossesAfter(guest.losses, won);
+    if (round.method === 'fair-share') guest.losses = lossesAfter(guest.losses, won);
     guest.overridesUsed += Number(vote.forced > 0 && decision.how !== 'host');
   }
   const seated = room.guests[round.hotSeat ?? ''];
   if (seated) seated.turn = room.rounds;
-  if (room.settings.method === 'fair-share' || round.forces > 0) room.edition += 1;
+  if (round.method === 'fair-share' || round.forces > 0) room.edition += 1;
+  noteWhoSatOut(room, round, decision);
 }
 
 /** Closes the open round by its own rule, or with the host's `pick`. */
@@ -123,9 +137,10 @@ export function closeRound(room: Room, turn: Turn, pick?: string): void {
   if (round.key !== null && winner !== null)
     turn.effects.push({ type: 'click', key: round.key, pick: winner });
   if (membersOf(room).length === 0) return;
+  if (round.key === null) return void turn.effects.push({ type: 'polled', result });
   addToPath(room, result);
   score(room, round, votes, decision);
-  turn.effects.push({ type: 'decided', number: room.rounds, result, at: turn.now });
+  turn.effects.push({ type: 'decided', number: room.rounds, result });
 }
 
 export function cancelRound(room: Room): void {

@@ -1,11 +1,13 @@
 // What phones may see of the room.
 import { jsonSize } from '../bytes';
+import { MAX_OPTIONS } from '../limits';
 import type { Live, Recap, Receipt, RosterEntry, RoundView, Timer, View } from '../protocol/down';
 import { tidy } from '../text';
 import { lastOverride, tally, weightOf } from './decide';
 import { statusOf } from './guests';
-import { brief, extremes } from './recap';
-import { type Room, type Round, membersOf, presentIn } from './room';
+import { hasLeft, presentIn } from './presence';
+import { SHORT_LIST, brief, extremes } from './recap';
+import { type Room, type Round, everyoneAt } from './room';
 import { remainingMs, votesIn } from './rounds';
 
 /** These leave room in a message for `live`, the signature and some receipts. */
@@ -29,14 +31,17 @@ function roundView({
 }
 
 function recapOf(room: Room): Recap {
-  return { rounds: room.rounds, path: room.path, closest: room.closest, ...extremes(membersOf(room)) };
+  const guests = everyoneAt(room).filter((guest) => !guest.removed);
+  return { rounds: room.rounds, path: room.path, closest: room.closest, ...extremes(guests) };
 }
 
-/** Gives up the least important things until the view fits: the start of the path, pictures, the ends of labels. */
+/** Gives up the least important things until the view fits: the start of the path, the small shares of earlier rounds, pictures, the ends of labels. */
 function fit(view: View): View {
   const tooBig = (): boolean => jsonSize(view) > MAX_VIEW_BYTES;
   const { recap, round } = view;
   while (recap?.path.length && tooBig()) recap.path = recap.path.slice(Math.ceil(recap.path.length / 8));
+  if (recap?.closest && tooBig()) recap.closest = brief(recap.closest, SHORT_LIST);
+  if (view.last && tooBig()) view.last = brief(view.last, SHORT_LIST);
   if (round && tooBig()) round.options = round.options.map(({ label }) => ({ label }));
   if (round && tooBig()) round.options = round.options.map(({ label }) => ({ label: tidy(label, 100) }));
   return view;
@@ -49,13 +54,14 @@ export function viewOf(room: Room): View {
     party: room.party,
     title: room.title,
     ended: room.ended !== null,
+    newCode: room.ended === 'new-code' || undefined,
     settings: room.settings,
     edition: room.edition,
     playback: page?.state === 'playing' && !round?.holdsVideo ? page.playback : null,
     step: round ? null : (page?.step ?? null),
     round: round && roundView(round),
     hotSeat: seated ? { id: seated.id, name: seated.name } : null,
-    last: room.last && brief(room.last.result),
+    last: room.last && brief(room.last.result, MAX_OPTIONS),
     recap: room.recapShown && room.rounds > 0 ? recapOf(room) : null,
   });
 }
@@ -75,7 +81,9 @@ export function liveOf(room: Room, now: number): Live {
   const present = presentIn(room);
   const listed = present.filter(({ id }) => !round || !(id in round.ballots));
   const people =
-    listed.length <= MAX_PEOPLE_LISTED ? listed.map(({ name, colour }) => ({ name, colour })) : undefined;
+    listed.length <= MAX_PEOPLE_LISTED
+      ? listed.map(({ name, colour, away }) => ({ name, colour, asleep: away || undefined }))
+      : undefined;
   if (!round) return { present: present.length, people };
   const votes = votesIn(room, round);
   const totals = tally(votes).slice(0, round.digits > 0 ? MAX_CODES_LISTED : undefined);
@@ -90,12 +98,11 @@ export function liveOf(room: Room, now: number): Live {
 }
 
 export function rosterOf(room: Room): RosterEntry[] {
-  return Object.values(room.guests).map(({ id, name, colour, away, removed }) => ({
-    id,
-    name,
-    colour,
-    state: removed ? 'removed' : away ? 'away' : 'here',
-  }));
+  return Object.values(room.guests).map((guest) => {
+    const { id, name, colour, away, removed } = guest;
+    const left = hasLeft(guest) || undefined;
+    return { id, name, colour, state: removed ? 'removed' : away || left ? 'away' : 'here', left };
+  });
 }
 
 export function receiptOf(room: Room, id: string): Receipt {
@@ -104,7 +111,15 @@ export function receiptOf(room: Room, id: string): Receipt {
   if (!guest || guest.removed) return receipt;
   const { round, last } = room;
   const { name, colour, acted, away, overridesUsed } = guest;
-  receipt.me = { name, colour, acted, away, overridesUsed, weight: weightOf('fair-share', guest.losses) };
+  receipt.me = {
+    name,
+    colour,
+    acted,
+    away,
+    left: hasLeft(guest),
+    overridesUsed,
+    weight: weightOf('fair-share', guest.losses),
+  };
   const [roundId, cast] = round?.ballots[id]
     ? [round.id, round.ballots[id]]
     : [last?.result.round, last?.ballots[id]];

@@ -196,7 +196,7 @@ test('a new code shuts out the old one; ending the party shows the recap and fre
   await expect.poll(() => chosenOn(stage)).toEqual([0]);
   await party.setting('Lock the room');
   await twice('Get a new code');
-  await party.phones[0].getByText('The party is over').waitFor();
+  await party.phones[0].getByText('Scan the QR code on the screen again').waitFor();
   await expect.poll(() => linkOn(popup)).not.toBe(party.link);
 
   const phone = await party.crowd.join(await linkOn(popup));

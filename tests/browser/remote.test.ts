@@ -61,7 +61,9 @@ test("it speaks the phone's language, and buzzes and stays awake where it can", 
     const calls: string[] = Object.assign(window, { calls: [] }).calls;
     navigator.vibrate = () => calls.push('buzz') > 0;
     Object.defineProperty(navigator, 'wakeLock', {
-      value: { request: async () => void calls.push('awake') },
+      value: {
+        request: async () => (calls.push('awake'), Object.assign(new EventTarget(), { released: false })),
+      },
     });
   };
   const page = await visit(party.link, { locale: 'pt-BR', init });

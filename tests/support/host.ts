@@ -9,15 +9,20 @@ import { until } from './until';
 
 export type HostBrowser = Awaited<ReturnType<typeof launchHost>>;
 
-export async function launchHost(site: string, { profile = scratchFolder(), args = [] as string[] } = {}) {
+export async function launchHost(
+  site: string,
+  { profile = scratchFolder(), args = [] as string[], language = 'en-US' } = {},
+) {
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: testBrowserPath(),
     viewport: { width: 1280, height: 720 },
+    locale: language,
     ignoreDefaultArgs: ['--disable-extensions'],
     args: [
       ...LOOPBACK_ONLY,
       '--enable-unsafe-extension-debugging',
       '--autoplay-policy=no-user-gesture-required',
+      `--accept-lang=${language}`,
       ...args,
     ],
   });
@@ -36,9 +41,9 @@ export async function launchHost(site: string, { profile = scratchFolder(), args
   }
 
   const options = await open(`${origin}/options.html`);
-  await options.getByLabel('Site address').fill(site);
-  await options.getByRole('button', { name: 'Save' }).click();
-  await options.getByText('Saved.').waitFor();
+  await options.locator('#site').fill(site);
+  await options.keyboard.press('Enter');
+  await options.locator('section:has(#site) [role=status]:not(:empty, .problem)').waitFor();
 
   async function workerTarget(): Promise<string | undefined> {
     const { targetInfos } = await devtools.send('Target.getTargets');
@@ -94,6 +99,6 @@ export async function launchHost(site: string, { profile = scratchFolder(), args
 
 /** The join link that the popup shows. */
 export async function linkOn(popup: Page): Promise<string> {
-  const text = await popup.getByRole('region', { name: 'Invitation' }).innerText();
+  const text = await popup.locator('.invitation').innerText();
   return `${/https?:\/\/\S+/.exec(text)?.[0]}/remote/${/\d{4}-\d{4}-\d{4}/.exec(text)?.[0]}`;
 }

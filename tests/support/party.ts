@@ -8,11 +8,16 @@ import { serveFixtures, testRelay } from './servers';
 /** A relay, the host's browser with its popup open, fixture pages, and phones that have joined. */
 export async function startParty({
   guests = 2,
+  language,
   ...relayOptions
-}: { guests?: number } & Partial<RelayOptions> = {}) {
+}: { guests?: number; language?: string } & Partial<RelayOptions> = {}) {
   const relay = await testRelay(relayOptions);
   const site = `http://localhost:${relay.port}`;
-  const [host, crowd, fixturePort] = await Promise.all([launchHost(site), launchPhones(), serveFixtures()]);
+  const [host, crowd, fixturePort] = await Promise.all([
+    launchHost(site, { language }),
+    launchPhones(),
+    serveFixtures(),
+  ]);
   const popup = await host.popup();
   const link = await linkOn(popup);
   const phones: Page[] = [];

@@ -6,7 +6,7 @@ import { Down } from '../../shared/protocol/down';
 import type { Choice, Page } from '../../shared/protocol/page';
 import { DEFAULT_SETTINGS, type Settings } from '../../shared/protocol/parts';
 import { type Command, Up } from '../../shared/protocol/up';
-import { command } from '../../shared/room/commands';
+import { ask, command } from '../../shared/room/commands';
 import { showPage } from '../../shared/room/follow-page';
 import { type Effect, StoredRoom, newRoom } from '../../shared/room/room';
 import { type Pace, RELAY_PACE } from '../../shared/transport/transport';
@@ -116,12 +116,37 @@ export class VirtualParty {
     await this.world.pass(300);
   }
 
+  async ask(question = 'Snacks?', options = ['Yes', 'No']): Promise<void> {
+    this.host.apply((room, turn) => ask(room, question, options, turn));
+    await this.world.pass(300);
+  }
+
+  /** As on iOS, where the page is told that it is hidden, but `silently` its goodbye is lost. Then nothing gets through. */
+  async lock(index: number, silently = false): Promise<void> {
+    const phone = this.phone(index);
+    phone.cutOff = silently;
+    phone.guest.sleep();
+    await this.world.pass(50);
+    phone.cutOff = true;
+  }
+
+  async unlock(index: number): Promise<void> {
+    Object.assign(this.phone(index), { cutOff: false }).guest.wake();
+    await this.world.pass(300);
+  }
+
   /** A whole round in which the phones vote as given, in order; null abstains. */
   async play(picks: (string | null)[], change: Partial<Choice> = {}) {
     await this.offer(change);
     picks.forEach((pick, index) => pick !== null && this.phones[index]?.guest.vote(pick));
     await this.world.pass(25_000);
     return this.room.last?.result;
+  }
+
+  private phone(index: number) {
+    const phone = this.phones[index];
+    if (!phone) throw new Error(`There is no phone ${index}.`);
+    return phone;
   }
 
   private startHost(): Host {
@@ -159,3 +184,14 @@ export class VirtualParty {
     } while (world.random() < network.repeat);
   }
 }
+
+export async function partyOf(guests: number, settings: ConstructorParameters<typeof VirtualParty>[0] = {}) {
+  const party = new VirtualParty(settings);
+  return [party, ...(await party.gather(guests))] as const;
+}
+
+/** A choice whose deadline follows the film. */
+export const timed = (remainingMs: number, running = true) => ({
+  pace: 'film' as const,
+  deadline: { remainingMs, running },
+});

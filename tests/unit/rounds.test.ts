@@ -1,15 +1,11 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import type { Guest } from '../../shared/guest/guest';
 import { ask } from '../../shared/room/commands';
-import { VirtualParty } from '../support/virtual-party';
+import { VirtualParty, timed } from '../support/virtual-party';
 
 let party: VirtualParty;
 let a: Guest, b: Guest, c: Guest;
 const pass = (ms: number) => party.world.pass(ms);
-const timed = (remainingMs: number, running = true) => ({
-  pace: 'film' as const,
-  deadline: { remainingMs, running },
-});
 
 beforeEach(async () => {
   party = new VirtualParty();
@@ -157,9 +153,9 @@ describe('where the player waits', () => {
     expect(party.clicks).toMatchObject([{ pick: '2' }]);
   });
 
-  test('it closes two seconds after everyone present has voted; nobody waits for the away', async () => {
+  test('it closes two seconds after everyone present has voted; nobody waits for a guest who has left', async () => {
     await party.offer();
-    c.sleep();
+    c.act({ type: 'leave', forGood: true });
     a.vote('0');
     b.vote('0');
     await pass(1900);

@@ -4,12 +4,7 @@ import { IDLE_MS } from '../../shared/room/advance';
 import { appointCohost } from '../../shared/room/commands';
 import { nextRoom } from '../../shared/room/room';
 import { rosterOf } from '../../shared/room/view';
-import { VirtualParty } from '../support/virtual-party';
-
-async function partyOf(guests: number, settings = {}) {
-  const party = new VirtualParty(settings);
-  return [party, ...(await party.gather(guests))] as const;
-}
+import { partyOf } from '../support/virtual-party';
 
 describe('ways to decide', () => {
   test('what a steady 40% minority wins', () => {
@@ -36,9 +31,9 @@ describe('ways to decide', () => {
   test("hot seat: turns go round, an absent guest's passes, and advice decides for a silent one", async () => {
     const [party, , second] = await partyOf(3, { method: 'hot-seat' });
     expect(await party.play(['2', '0', '0'])).toMatchObject({ how: 'hot-seat', by: 'Guest 0', winner: '2' });
-    second.sleep();
+    second.act({ type: 'leave', forGood: true });
     expect(await party.play(['0', null, '1'])).toMatchObject({ by: 'Guest 2', winner: '1' });
-    second.wake();
+    second.act({ type: 'return' });
     await party.world.pass(500);
     expect(await party.play(['0', null, '0'])).toMatchObject({ how: 'votes', winner: '0' });
   });

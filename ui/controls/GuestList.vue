@@ -28,7 +28,8 @@ const count = computed(() => props.roster.filter(({ state }) => state !== 'remov
     <ul class="guest-list">
       <li v-for="guest in shown" :key="guest.id" class="row">
         <span class="grow" :class="{ muted: guest.state !== 'here' }">
-          <GuestName :person="guest" /> <small v-if="guest.state === 'away'">({{ t('away') }})</small>
+          <GuestName :person="guest" />
+          <small v-if="guest.state === 'away'">({{ t(guest.left ? 'left' : 'asleep') }})</small>
         </span>
         <button
           v-if="cohost !== undefined && guest.state !== 'removed'"

@@ -2,6 +2,7 @@ import type { Live } from '../../../shared/protocol/down';
 import { colourOf } from '../../../ui/colours';
 import { el, styled } from '../../../ui/element';
 import type { Invitation, Overlay } from '../../messages';
+import { t } from '../../../ui/words/screen';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -9,14 +10,14 @@ function qrPicture({ qr }: Invitation): SVGElement {
   const svg = document.createElementNS(SVG, 'svg');
   svg.setAttribute('viewBox', `0 0 ${qr.size} ${qr.size}`);
   svg.setAttribute('role', 'img');
-  svg.setAttribute('aria-label', 'QR code to join the party');
+  svg.setAttribute('aria-label', t('qrCode'));
   svg.appendChild(document.createElementNS(SVG, 'path')).setAttribute('d', qr.path);
   return svg;
 }
 
 function company({ present, people }: Live, named: boolean): HTMLElement {
-  if (present === 0) return el('p.muted', 'Nobody has joined yet');
-  if (!people || !named) return el('p.count', `${present} here`);
+  if (present === 0) return el('p.muted', t('nobodyYet'));
+  if (!people || !named) return el('p.count', t('countHere', { count: present }));
   return el(
     'p.people',
     ...people.map(({ name, colour }) => styled(el('bdi', name), { background: colourOf(colour) })),
@@ -32,13 +33,13 @@ export function drawInvite(
     return el(
       frame,
       el('h2', 'Show of Hands'),
-      el(problem ? 'p.problem' : 'p.muted', problem ?? 'Connecting…'),
+      el(problem ? 'p.problem' : 'p.muted', problem ?? t('connecting')),
     );
   return el(
     frame,
-    el('h2', 'Scan to vote'),
+    el('h2', t('scanToVote')),
     qrPicture(invitation),
-    el('p.muted', `or open ${invitation.site.replace(/^https:\/\//, '')}`),
+    el('p.muted', t('orOpen', { site: invitation.site.replace(/^https:\/\//, '') })),
     el('p.code', invitation.code),
     company(live, size === 'large'),
   );

@@ -1,8 +1,11 @@
 import { el, styled } from '../../../ui/element';
 import recapCss from '../../../ui/recap.css?text';
-import { drawReveal, drawTally } from '../../../ui/tally';
+import { drawReveal, drawTally, drawWaiting } from '../../../ui/tally';
 import tallyCss from '../../../ui/tally.css?text';
 import type { Overlay } from '../../messages';
+import { partyWords } from '../../../ui/words/party';
+import { t } from '../../../ui/words/screen';
+import type { Language } from '../../../ui/words/vocabulary';
 import { Layer } from '../layer';
 import layerCss from '../layer.css?text';
 import { drawInvite } from './invite';
@@ -13,6 +16,13 @@ const REVEAL_MS = 3500;
 const HINT_MS = 4000;
 const BRIEF_INVITE_MS = 30_000;
 const MOST_REACTIONS = 20;
+
+/** The rules are a page of the extension's own: a content script is not trusted to change them. */
+const drawRules = (): HTMLElement =>
+  Object.assign(el('iframe.panel.rules'), {
+    src: chrome.runtime.getURL('lobby.html'),
+    title: partyWords.t('rules'),
+  });
 
 /** A place in the overlay that is redrawn only when what it shows has changed. */
 class Slot {
@@ -34,7 +44,9 @@ export class OverlayView {
   private layer: Layer | undefined;
   private readonly slots = {
     side: new Slot(),
+    rules: new Slot(),
     tally: new Slot(),
+    waiting: new Slot(),
     reveal: new Slot(),
     notice: new Slot(),
     hint: new Slot(),
@@ -43,6 +55,8 @@ export class OverlayView {
   private lastResult: string | null | undefined;
   private hadLobby = false;
   private dismissed: string | undefined;
+
+  constructor(private readonly language: Language) {}
 
   show(overlay: Overlay | null): void {
     if (!overlay) {
@@ -54,6 +68,8 @@ export class OverlayView {
     const { tally, reveal } = this.slots;
     this.showSide(overlay);
     tally.fill(round && { round, live, hotSeat }, (now) => drawTally(now.round, now.live, now.hotSeat));
+    // A story that is still being read is waiting for nobody in particular.
+    this.slots.waiting.fill(round && live.timer && live.people?.length ? live.people : null, drawWaiting);
     this.slots.notice.fill(notice, (text) => el('p.panel.problem', text));
     // A result that was there before this page is old news.
     const isNews = this.lastResult !== undefined && last?.round !== this.lastResult;
@@ -78,21 +94,24 @@ export class OverlayView {
   }
 
   private showSide({ invite, recap, live }: Overlay): void {
-    const { side } = this.slots;
+    const { side, rules } = this.slots;
     const kind = recap ? 'recap' : invite?.size === 'large' ? 'lobby' : invite ? 'invite' : undefined;
     if (kind !== this.dismissed) this.dismissed = undefined;
     this.hadLobby ||= kind === 'lobby';
     const brief = invite?.size === 'brief';
     const closable = (panel: HTMLElement): HTMLElement => {
-      const close = Object.assign(el('button.close', '×'), { ariaLabel: 'Hide this panel' });
+      const close = Object.assign(el('button.close', '×'), { ariaLabel: t('hidePanel') });
       close.addEventListener('click', (event) => {
         event.stopPropagation();
         this.dismissed = kind;
         panel.remove();
+        rules.fill(null, el);
       });
       panel.append(close);
       return panel;
     };
+
+    rules.fill(kind === 'lobby' && !this.dismissed, drawRules);
     if (this.dismissed || (brief && this.hadLobby)) return side.fill(null, el);
     if (recap) return side.fill(recap, () => closable(drawSummary(recap)));
     const shown = invite && { invite, present: live.present, people: kind === 'lobby' && live.people };
@@ -101,15 +120,21 @@ export class OverlayView {
 
   private mount(): void {
     if (!this.layer) {
-      const { side, tally, reveal, notice, hint } = this.slots;
+      const { side, rules, tally, waiting, reveal, notice, hint } = this.slots;
       const announced = Object.assign(el('.announced', reveal.element, notice.element, hint.element), {
         role: 'status',
       });
       this.reactions.ariaHidden = 'true';
-      const root = el('aside.layer', el('.top', tally.element, announced), side.element, this.reactions);
+      const root = el(
+        'aside.layer',
+        el('.top', tally.element, waiting.element, announced),
+        side.element,
+        this.reactions,
+        rules.element,
+      );
       this.layer = new Layer(
         layerCss + recapCss + overlayCss + tallyCss,
-        Object.assign(root, { ariaLabel: 'Show of Hands', lang: 'en' }),
+        Object.assign(root, { ariaLabel: 'Show of Hands', lang: this.language }),
       );
     }
     this.layer.show();

@@ -20,6 +20,7 @@ export const en = {
   removed: 'The host has removed you. Ask them to let you back in.',
   full: 'This party is full. Ask the host to start another.',
   ended: 'The party is over. Thanks for coming!',
+  scanAgain: 'The party has a new code. Scan the QR code on the screen again.',
 
   // The guest
   nameAdjectives: 'Brave Calm Clever Cosmic Curious Dizzy Fancy Jolly Lucky Mighty Sleepy Speedy',
@@ -36,6 +37,14 @@ export const en = {
   play: 'Play',
   pause: 'Pause',
   reactions: 'Reactions',
+  tapOnce: 'Tap once to keep your screen on',
+  phoneMenu: 'This phone',
+  keepAwake: 'Keep the screen on',
+  dim: 'Dim between rounds',
+  leave: 'Leave the party',
+  youLeft: 'You have left the party',
+  comeBack: 'Come back',
+  satOut: 'Still here? Tap, and the room will wait for you',
 
   // A round
   choose: 'Make your choice',
@@ -105,7 +114,8 @@ export const en = {
   hideCode: 'Hide the code on screen',
   guests: 'Guests',
   findGuest: 'Find a guest',
-  away: 'away',
+  asleep: 'phone asleep',
+  left: 'left',
   remove: 'Remove',
   letBackIn: 'Let back in',
   giveControls: 'Give controls',

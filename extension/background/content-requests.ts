@@ -1,0 +1,27 @@
+// The only one-off requests that a content script can make: for words, for its own site's rules, and to save a rule.
+import * as v from 'valibot';
+import { parseSite } from '../../shared/config';
+import { parse } from '../../shared/protocol/parts';
+import { LANGUAGES } from '../../ui/words/vocabulary';
+import { Selector, readRules } from '../records/taught';
+import { wordsForContent } from '../words';
+import { finishLesson } from './teaching';
+
+const Request = v.variant('type', [
+  v.object({ type: v.literal('get-words'), language: v.picklist(LANGUAGES.filter((each) => each !== 'en')) }),
+  v.object({ type: v.literal('get-taught') }),
+  v.object({ type: v.literal('taught'), selector: Selector }),
+]);
+
+/** The site is taken from Chrome's word on the sender, never from the message. */
+export async function answerContent(
+  message: unknown,
+  sender: chrome.runtime.MessageSender,
+): Promise<unknown> {
+  const request = parse(Request, message);
+  if (request?.type === 'get-words') return wordsForContent(request.language);
+  const origin = parseSite(sender.origin ?? '');
+  if (!request || !origin || origin !== sender.origin) return null;
+  if (request.type === 'taught') return finishLesson(sender.tab?.id, { origin, selector: request.selector });
+  return (await readRules()).filter((rule) => rule.origin === origin).map((rule) => rule.selector);
+}

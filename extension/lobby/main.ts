@@ -1,0 +1,4 @@
+import { mount } from '../mount';
+import LobbyRules from './LobbyRules.vue';
+
+void mount(LobbyRules);

@@ -1,0 +1,51 @@
+import { SilentClip } from './clip';
+
+/** Keeps the screen on: by the wake lock where that is granted, and otherwise, once tapped, by a silent clip. */
+export class ScreenHold {
+  private wanted = false;
+  private lock: WakeLockSentinel | undefined;
+  private asking = false;
+  /** There is no wake lock over plain HTTP, and WebKit grants one only in a tap. */
+  private refused = !('wakeLock' in navigator);
+  private readonly clip = new SilentClip(() => this.needsTap(true));
+
+  /** `needsTap` is told whether the screen is going unheld for want of a tap. */
+  constructor(private readonly needsTap: (needs: boolean) => void) {}
+
+  take(tapped: boolean): void {
+    this.wanted = true;
+    if (this.lock?.released === false) return;
+    if (this.refused && tapped) void this.playClip();
+    if ('wakeLock' in navigator && !this.asking) void this.ask(tapped);
+  }
+
+  release(): void {
+    this.wanted = false;
+    this.clip.stop();
+    void this.lock?.release();
+    this.lock = undefined;
+  }
+
+  private async ask(tapped: boolean): Promise<void> {
+    this.asking = true;
+    const lock = await navigator.wakeLock.request('screen').catch(() => undefined);
+    this.asking = false;
+    this.lock = lock;
+    this.refused = !lock;
+    if (!this.wanted) return this.release();
+    if (!lock) return tapped ? this.playClip() : undefined;
+    this.clip.stop();
+    this.needsTap(false);
+    // A phone that is saving power may take the lock back.
+    lock.addEventListener('release', () => {
+      if (this.lock !== lock || document.hidden) return;
+      this.refused = true;
+      void this.playClip();
+    });
+  }
+
+  private async playClip(): Promise<void> {
+    const playing = await this.clip.play();
+    if (this.wanted) this.needsTap(!playing && this.lock?.released !== false);
+  }
+}

@@ -1,0 +1,9 @@
+import { onScopeDispose } from 'vue';
+
+/** Calls `tapped` within each event that browsers count as the guest's own doing. */
+export function useTaps(tapped: () => void): void {
+  const life = new AbortController();
+  for (const type of ['touchend', 'click', 'keydown'])
+    addEventListener(type, tapped, { capture: true, passive: true, signal: life.signal });
+  onScopeDispose(() => life.abort());
+}

@@ -1,0 +1,40 @@
+// An interrupted round is shelved, and resumes with its ballots if its choice comes back.
+import type { Choice } from '../protocol/page';
+import type { Room, Round } from './room';
+import { cancelRound, hasBallots, startTimer } from './rounds';
+
+/** How long after its page has gone a choice is still known by its wording. */
+const SHELF_LIFE_MS = 10 * 60_000;
+
+const wording = ({ question, digits, options }: Choice | Round): string =>
+  JSON.stringify([question, digits, options.map((option) => option.label)]);
+
+/** The page's choice is no longer on show. The host's own question stays up. */
+export function withdrawChoice(room: Room): void {
+  if (!room.round?.key) return;
+  room.shelved = room.round;
+  cancelRound(room);
+}
+
+/** A page that is loaded anew gives its choice a new key. */
+export function losePage(room: Room, at: number): void {
+  withdrawChoice(room);
+  if (room.shelved) room.shelved.pageLostAt ??= at;
+}
+
+function isFor(shelved: Round, choice: Choice, now: number): boolean {
+  const { key, pageLostAt = -Infinity } = shelved;
+  return key === choice.key || (now - pageLostAt < SHELF_LIFE_MS && wording(shelved) === wording(choice));
+}
+
+/** Empties the shelf, into `round` if that is for the same choice. */
+export function unshelve(room: Room, round: Round, choice: Choice, now: number): void {
+  const { shelved } = room;
+  room.shelved = null;
+  if (!shelved || !hasBallots(shelved) || !isFor(shelved, choice, now)) return;
+  const { id, method, hiddenTally, overrides, hotSeat, forces, ballots } = shelved;
+  Object.assign(round, { id, method, hiddenTally, overrides, hotSeat, forces, ballots });
+  startTimer(round, room.settings.countdownSeconds * 1000, now);
+  if (room.last?.result.round === id) room.last = null;
+  room.edition += 1;
+}

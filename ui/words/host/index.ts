@@ -1,0 +1,6 @@
+// What only the host reads: the popup and the options page.
+import { Vocabulary } from '../vocabulary';
+import { en } from './en';
+
+export const hostWords = new Vocabulary(en);
+export const { t } = hostWords;

@@ -1,0 +1,30 @@
+export const en = {
+  // The invitation
+  scanToVote: 'Scan to vote',
+  qrCode: 'QR code to join the party',
+  orOpen: 'or open {site}',
+  nobodyYet: 'Nobody has joined yet',
+  countHere: '{count} here',
+  connecting: 'Connecting…',
+  hidePanel: 'Hide this panel',
+
+  // A round
+  decides: '{name} decides',
+  voteOnPhones: 'Vote on your phones. The host can pick a winner from the toolbar button.',
+  tooManyOptions: 'This choice has {count} options, and phones can show {most}. Choose on the screen.',
+  continue: 'Continue',
+  option: 'Option {number}',
+  picture: 'Picture {number}',
+
+  // Teaching a page
+  teach: 'Teach this page',
+  teachFirst: 'Click one of the options. It will not be chosen.',
+  teachSecond: 'Now click another option.',
+  teachUnlike: 'Those two have too little in common. Click one of the options again.',
+  teachFound: '{count} options found. Are they the right ones?',
+  teachAgain: 'Start again',
+  teachUnsaved:
+    'The rule could not be saved. Delete old parties or rules in the options, then teach the page again.',
+};
+
+export type Words = typeof en;
