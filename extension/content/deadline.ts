@@ -23,8 +23,8 @@ export class Deadline {
 
   /** Call this on every look at the page, also while the options are still hidden. */
   read(choice: FoundChoice | undefined, player: HTMLVideoElement | undefined): Choice['deadline'] {
-    const runsOn = choice?.pace === 'runs-on';
-    const video = (runsOn || choice?.pace === 'film') && player?.readyState ? player : undefined;
+    const runsOn = choice?.timing === 'runs-on';
+    const video = (runsOn || choice?.timing === 'film') && player?.readyState ? player : undefined;
     const clock = video ? video.currentTime * 1000 : performance.now();
     // A video that is short of pictures may play on with its sound.
     const moving = !video || video.readyState > video.HAVE_CURRENT_DATA || clock > this.lastClock;

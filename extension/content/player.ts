@@ -80,7 +80,7 @@ export class Player {
     const tooMany = choice && choice.options.length > MAX_OPTIONS ? choice.options.length : undefined;
     const open = choice && !choice.made && !tooMany ? choice : undefined;
     this.choice.update(
-      open && { ...open, timed: open.pace === 'film' || open.pace === 'wall' },
+      open && { ...open, timed: open.timing === 'film' || open.timing === 'wall' },
       (reading?.video?.currentTime ?? NaN) * 1000,
     );
     this.step.update(step && { options: [step], question: reading?.passage, timed: false });
@@ -124,13 +124,13 @@ export class Player {
     return count > 0 ? performance.now() - this.hidden.since : Infinity;
   }
 
-  private describe({ options, digits = 0, question = '', pace }: FoundChoice, key: string): Choice {
+  private describe({ options, digits = 0, question = '', timing }: FoundChoice, key: string): Choice {
     const pictures = options.filter(({ image }) => image).length;
     const described = (digits > 0 ? [] : options).map(({ label, image }, index) => ({
       label: tidy(label, MAX_LABEL) || pictureLabel(image, index),
       image: image && this.pictures.forPhones(image, pictures),
     }));
-    return { key, question: tidy(question, MAX_QUESTION), options: described, digits, pace };
+    return { key, question: tidy(question, MAX_QUESTION), options: described, digits, timing };
   }
 
   private report(page: Page, deadline: Choice['deadline']): void {

@@ -25,7 +25,7 @@ function sceneOf(adapter: Adapter, root: HTMLElement): Scene | undefined {
   if (!reading) return undefined;
   const choice = usableChoice(reading.choice);
   // Where the story waits, a lone option is only a way on.
-  if (choice?.pace === 'waits' && choice.options.length === 1 && choice.digits === undefined) {
+  if (choice?.timing === 'waits' && choice.options.length === 1 && choice.digits === undefined) {
     return { adapter, reading: { ...reading, passage: choice.question }, step: choice.options[0] };
   }
   const step = choice ? undefined : reading.steps?.find(({ element }) => isUsable(element));

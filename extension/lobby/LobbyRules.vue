@@ -9,7 +9,7 @@ const { state, send } = useWorker();
 
 /** A page could still lure a click onto the frame by covering it or making it transparent. */
 const inPlainSight = ref(false);
-const options = { trackVisibility: true, delay: 100 } as IntersectionObserverInit;
+const options = { threshold: 0, trackVisibility: true, delay: 100 };
 new IntersectionObserver((entries) => {
   const entry = entries.at(-1);
   inPlainSight.value = entry !== undefined && 'isVisible' in entry && entry.isVisible === true;

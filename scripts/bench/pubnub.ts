@@ -10,7 +10,7 @@ export async function benchPubNub(): Promise<string[]> {
   party.network = { drop: 0, repeat: 0, delayMs: 150 };
   const guests = await party.gather(GUESTS);
   for (let choice = 0; choice < CHOICES; choice++) {
-    await party.offer({ pace: 'film', deadline: { remainingMs: ROUND_MS, running: true } });
+    await party.offer({ timing: 'film', deadline: { remainingMs: ROUND_MS, running: true } });
     for (const guest of guests) {
       for (let taps = world.random() < 0.2 ? 2 : 1; taps > 0; taps--) {
         world.after(500 + world.random() * 6500, () => guest.vote(String(Math.floor(world.random() * 3))));

@@ -16,7 +16,7 @@ const Choice = v.object({
    * `film`: the deadline follows the video. `wall`: it follows the wall clock and cannot be held.
    * `waits`: there is none. `runs-on`: there is none, but the video must be held or the options go.
    */
-  pace: v.picklist(['film', 'wall', 'waits', 'runs-on']),
+  timing: v.picklist(['film', 'wall', 'waits', 'runs-on']),
   /** The video is playing although it was held: somebody has pressed Play. */
   playedOn: v.optional(v.boolean()),
   /** Absent until the player has given it away. */

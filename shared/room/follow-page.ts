@@ -12,8 +12,8 @@ const MARGIN_PER_DIGIT_MS = 80;
 function openChoice(room: Room, choice: Choice, turn: Turn): Round {
   const { key, question, options, digits } = choice;
   const { extraSeconds } = room.settings;
-  const held = choice.pace === 'film' && extraSeconds > 0 && hasCompany(room);
-  const holdsVideo = held || choice.pace === 'runs-on';
+  const held = choice.timing === 'film' && extraSeconds > 0 && hasCompany(room);
+  const holdsVideo = held || choice.timing === 'runs-on';
   const round = openRound(
     room,
     { key, question, options, digits, pace: held ? 'held' : 'waits', holdsVideo },
@@ -46,9 +46,9 @@ export function takeUpChoice(room: Room, turn: Turn): void {
 
 /** The film does not wait for the host's own question, unless it can be held for as long as that takes. */
 function makeWay(room: Room, poll: Round, choice: Choice | null, turn: Turn): void {
-  const pace = choice?.key === room.settledKey ? undefined : choice?.pace;
-  poll.holdsVideo = pace === 'runs-on' && !choice?.playedOn;
-  if (pace === 'film' || pace === 'wall') closeRound(room, turn);
+  const timing = choice?.key === room.settledKey ? undefined : choice?.timing;
+  poll.holdsVideo = timing === 'runs-on' && !choice?.playedOn;
+  if (timing === 'film' || timing === 'wall') closeRound(room, turn);
 }
 
 /** `page` is null when the party's tab has gone, as it does for a moment in a reload. */

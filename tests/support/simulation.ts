@@ -31,7 +31,7 @@ export async function simulateParty(seed: number): Promise<{ ballots: number; co
     const digits = upTo(4) === 0 ? 2 : 0;
     const endsAt = world.now() + 9000;
     const deadline = () => ({ remainingMs: Math.max(0, Math.round(endsAt - world.now())), running: true });
-    const choice = await party.offer({ pace: 'film', digits, deadline: deadline() });
+    const choice = await party.offer({ timing: 'film', digits, deadline: deadline() });
     const round = party.room.round?.id;
     /** Every pick that a guest tapped, and the latest that its phone showed as counted with none tapped since. */
     const tapped = new Map<string, string[]>();

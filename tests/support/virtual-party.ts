@@ -103,7 +103,7 @@ export class VirtualParty {
       question: 'Which?',
       options,
       digits: 0,
-      pace: 'waits',
+      timing: 'waits',
       ...change,
     };
     this.show({ choice });
@@ -192,6 +192,6 @@ export async function partyOf(guests: number, settings: ConstructorParameters<ty
 
 /** A choice whose deadline follows the film. */
 export const timed = (remainingMs: number, running = true) => ({
-  pace: 'film' as const,
+  timing: 'film' as const,
   deadline: { remainingMs, running },
 });

@@ -6,7 +6,7 @@ function film() {
   const deadline = new Deadline();
   const read = (remainingMs: number, change = {}) =>
     deadline.read(
-      { pace: 'film', options: [{} as never], remainingMs },
+      { timing: 'film', options: [{} as never], remainingMs },
       Object.assign(video, change) as never,
     );
   return read;

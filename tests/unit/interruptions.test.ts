@@ -22,8 +22,8 @@ describe('Play pressed on a held film', () => {
   test.each([
     ['for extra time', 'film', { extraSeconds: 120 }],
     ['whose options would run out', 'runs-on', { countdownSeconds: 120 }],
-  ] as const)("%s closes the round before the film's own deadline", async (_, pace, settings) => {
-    const { party, choice, c } = await votedOn({ ...timed(9000), pace }, settings);
+  ] as const)("%s closes the round before the film's own deadline", async (_, timing, settings) => {
+    const { party, choice, c } = await votedOn({ ...timed(9000), timing }, settings);
     await party.world.pass(30_000);
     expect([party.room.round?.holdsVideo, c.state.view?.playback]).toEqual([true, null]);
     party.show({ choice: { ...choice, playedOn: true } });

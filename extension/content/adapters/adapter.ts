@@ -10,7 +10,7 @@ export interface FoundOption {
 export interface FoundChoice {
   /** Hidden and disabled ones are left out later. For a code, these are its keys, labelled 0 to 9. */
   options: FoundOption[];
-  pace: Choice['pace'];
+  timing: Choice['timing'];
   question?: string;
   /** The number of digits to enter, if the choice is a code. */
   digits?: number;

@@ -20,7 +20,7 @@ function choiceIn(container: HTMLElement): FoundChoice {
     question: voteQuestion,
     options: marked(container, voteCode === undefined ? 'data-vote-option' : 'data-vote-digit'),
     digits: voteCode === undefined ? undefined : Number(voteCode),
-    pace: voteRemaining === undefined ? 'waits' : 'film',
+    timing: voteRemaining === undefined ? 'waits' : 'film',
     remainingMs: voteRemaining ? Number(voteRemaining) : undefined,
   };
 }

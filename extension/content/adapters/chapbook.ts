@@ -11,6 +11,6 @@ export const chapbook: Adapter = {
     // The old passage and the new one are both there during the fade, in two wrappers laid over each other.
     const fading = root.querySelector('.fade-out') !== null;
     const options = fading ? [] : optionsIn(root, links);
-    return { choice: { options, pace: 'waits', question: lastLines([root], options) } };
+    return { choice: { options, timing: 'waits', question: lastLines([root], options) } };
   },
 };

@@ -45,7 +45,7 @@ export const community: Adapter = {
       video,
       choice: first && {
         options,
-        pace: 'film',
+        timing: 'film',
         question: textOf(root.querySelector('#choiceCaption')),
         digits: keys.length > 0 ? blanks : undefined,
         made: keys.length > 0 && blanks === 0,

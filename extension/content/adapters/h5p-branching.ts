@@ -21,7 +21,7 @@ export const h5pBranching: Adapter = {
       video: [...root.querySelectorAll<HTMLVideoElement>('.h5p-current-screen video')].find(isVisible),
       choice: {
         options: optionsIn(root, 'button.h5p-branching-question-alternative'),
-        pace: 'waits',
+        timing: 'waits',
         question: textOf(all(root, '.h5p-branching-question-title').find(isVisible)),
       },
       steps,

@@ -8,7 +8,7 @@ export const h5pCrossroads: Adapter = {
     video: largestVideo(root),
     choice: {
       options: optionsIn(root, '.h5p-gotoquestion-button'),
-      pace: 'runs-on',
+      timing: 'runs-on',
       question: textOf(all(root, '.h5p-gotoquestion-text').find(isVisible)),
     },
     steps: [

@@ -15,7 +15,7 @@ export const harlowe: Adapter = {
     return {
       choice: {
         options,
-        pace: 'waits',
+        timing: 'waits',
         question: lastLines(
           [passage],
           sidebar ? [...options, ...sidebar.innerText.split('\n').map((label) => ({ label }))] : options,

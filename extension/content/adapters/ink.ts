@@ -17,6 +17,6 @@ export const ink: Adapter = {
       .slice(-3)
       .filter((paragraph) => (choiceAfter.get(paragraph) ?? first) === first);
     for (const paragraph of latest) choiceAfter.set(paragraph, first);
-    return { choice: { options, pace: 'waits', question: lastLines(latest, []) } };
+    return { choice: { options, timing: 'waits', question: lastLines(latest, []) } };
   },
 };

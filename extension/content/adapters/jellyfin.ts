@@ -15,7 +15,7 @@ export const jellyfin: Adapter = {
       video: largestVideo(document),
       choice: {
         options: isVisible(root) ? optionsIn(root, 'button.choice-button') : [],
-        pace: 'wall',
+        timing: 'wall',
         remainingMs: seconds * 1000,
       },
     };

@@ -19,7 +19,7 @@ export const netflix: Adapter = {
       video: largestVideo(root),
       choice: {
         options,
-        pace: 'film',
+        timing: 'film',
         digits: isKeypad ? PHONE_NUMBER_DIGITS : undefined,
         remainingMs: remainingMs >= 0 ? remainingMs : undefined,
         made: !isKeypad && options.some(({ element }) => element.classList.contains('selected')),

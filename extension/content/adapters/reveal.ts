@@ -10,7 +10,7 @@ export const reveal: Adapter = {
     const options = links.filter(({ element }) => !element.closest('.fragment:not(.visible)'));
     const question = lastLines([slide], options);
     return {
-      choice: { options, pace: 'waits', question },
+      choice: { options, timing: 'waits', question },
       passage: question,
       // On a slide with nothing to choose, a phone can turn the page.
       steps: optionsIn(root.parentElement ?? root, '.controls :is(.navigate-down, .navigate-right).enabled')

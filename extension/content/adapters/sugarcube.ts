@@ -8,6 +8,6 @@ export const sugarcube: Adapter = {
     const passage = all(root, '.passage:not(.passage-out)').at(-1);
     if (!passage) return undefined;
     const options = optionsIn(passage, '.link-internal:not(.link-external, .link-broken)');
-    return { choice: { options, pace: 'waits', question: lastLines([passage], options) } };
+    return { choice: { options, timing: 'waits', question: lastLines([passage], options) } };
   },
 };

@@ -16,7 +16,7 @@ export function taught(selector: string): Adapter {
       let around = options.find(({ element }) => isVisible(element))?.element.parentElement;
       for (; around && !question; around = around.parentElement) question = lastLines([around], options);
       const video = largestVideo(root);
-      return { video, choice: { options, question, pace: video ? 'runs-on' : 'waits' } };
+      return { video, choice: { options, question, timing: video ? 'runs-on' : 'waits' } };
     },
   };
 }

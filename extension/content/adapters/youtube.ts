@@ -11,7 +11,7 @@ export const youtube: Adapter = {
       label: textOf(element.querySelector('.ytp-ce-video-title, .ytp-ce-playlist-title')),
       image: backgroundOf(element.querySelector('.ytp-ce-covering-image')),
     }));
-    return { video: largestVideo(document), choice: { options, pace: 'runs-on' } };
+    return { video: largestVideo(document), choice: { options, timing: 'runs-on' } };
   },
   press: (card) => card.querySelector<HTMLElement>('a.ytp-ce-covering-overlay')?.click(),
 };
