@@ -20,6 +20,8 @@ export function connectionProblem(state: SiteState, site: string): string | null
       return `Nothing answers at ${site}. Start Show of Hands, or change the site address in the options.`;
     case 'not-a-site':
       return `${site} answers, but is not a Show of Hands site. Check the site address in the options.`;
+    case 'limited':
+      return `PubNub is turning away the messages of ${site}: its keys are over their quota or rate. Check the plan in PubNub’s admin portal.`;
     case 'refused':
       return `PubNub refused the keys of ${site}. Check PUBNUB_PUBLISH_KEY and PUBNUB_SUBSCRIBE_KEY there.`;
   }

@@ -1,39 +1,54 @@
-import type { SiteConfig } from '../../shared/config';
+import { type PubNubConfig, type SiteConfig, fetchConfig } from '../../shared/config';
 import { codeOf, guestIdOf, identityOf, newSecret } from '../../shared/signing';
-import { type SiteState, SiteTransport } from '../../shared/transport/site';
+import { openRelay } from '../../shared/transport/relay';
+import type { SiteState } from '../../shared/transport/site';
+import type { Connection, Seat, Transport } from '../../shared/transport/transport';
 import { realWorld } from '../../shared/world';
 
-const PATIENCE_MS = 8000;
+const PATIENCE_MS = 15_000;
 
-/**
- * Connects as a guest of a room that does not exist, and sends one message: enough to show up an
- * unreachable site, a proxy that drops WebSockets, which the host cannot do without, and either PubNub key being wrong.
- */
-export function testConnection(site: string): Promise<{ state: SiteState; config?: SiteConfig }> {
-  return new Promise((resolve) => {
-    const { key } = identityOf(newSecret());
-    const seat = {
-      role: 'guest',
-      code: codeOf(key),
-      id: guestIdOf(key),
-    } as const;
-    let timer = setTimeout(() => finish('offline'), PATIENCE_MS);
-    const transport = new SiteTransport(site, seat, { message: () => undefined, change }, realWorld, {
-      socketOnly: true,
-    });
+type Finish = (state: Connection) => void;
 
-    function finish(state: SiteState): void {
-      clearTimeout(timer);
-      transport.close();
-      resolve({ state, config: transport.config });
-    }
+/** The two seats of a room that does not exist. */
+function emptyRoom(): Record<Seat['role'], Seat> {
+  const identity = identityOf(newSecret());
+  const code = codeOf(identity.key);
+  return {
+    host: { role: 'host', code, identity },
+    guest: { role: 'guest', code, id: guestIdOf(identity.key) },
+  };
+}
 
-    function change(state: SiteState): void {
-      if (state === 'connecting') return;
-      if (state !== 'online' || transport.config?.transport.type === 'relay') return finish(state);
-      transport.send('test');
-      clearTimeout(timer);
-      timer = setTimeout(() => finish('online'), 1500);
-    }
-  });
+/** As a guest, since the relay prints each host's code; but by WebSocket only, since a host needs one. */
+function tryRelay(site: string, finish: Finish): Transport[] {
+  const listener = { message: () => undefined, connection: finish };
+  return [openRelay(site, emptyRoom().guest, listener, realWorld, undefined, { socketOnly: true })];
+}
+
+/** PubNub works only if a message that is published also arrives. */
+async function tryPubNub(config: PubNubConfig, finish: Finish): Promise<Transport[]> {
+  const { openPubNub } = await import(/* webpackChunkName: "pubnub" */ '../../shared/transport/pubnub');
+  let online = 0;
+  function connection(state: Connection): void {
+    if (state !== 'online') finish(state);
+    else if (++online === ends.length) ends[0]?.send('test');
+  }
+  const listener = { message: () => finish('online'), connection };
+  const ends = Object.values(emptyRoom()).map((seat) => openPubNub(config, seat, listener, realWorld));
+  return ends;
+}
+
+/** Tries what a host would need of this site. */
+export async function testConnection(site: string): Promise<{ state: SiteState; config?: SiteConfig }> {
+  const config = await fetchConfig(site);
+  if (typeof config === 'string') return { state: config };
+  const { transport } = config;
+  let finish: Finish = () => undefined;
+  const outcome = new Promise<Connection>((resolve) => (finish = resolve));
+  const ends = transport.type === 'relay' ? tryRelay(site, finish) : await tryPubNub(transport, finish);
+  const cancel = realWorld.after(PATIENCE_MS, () => finish('offline'));
+  const state = await outcome;
+  cancel();
+  for (const end of ends) end.close();
+  return { state, config };
 }

@@ -76,8 +76,10 @@ export class Guest {
 
   /** The connection is new. */
   connected(): void {
+    if (this.stopped) return;
     this.hello();
     this.ballots.hurry();
+    this.liveness.watch(this.sync.shown.view);
   }
 
   /** The page is hidden, and the host is told so. A ballot on its way still goes. */
@@ -112,7 +114,7 @@ export class Guest {
     // A snapshot while nothing is being answered means that the host has just come back.
     if (message.view && liveness.hostSilent) this.connected();
     else if (outdated && !sync.asking) this.hello();
-    liveness.heard(Boolean(view?.round));
+    liveness.watch(view);
     this.ports.changed(this.state);
   }
 

@@ -1,3 +1,4 @@
+import type { View } from '../protocol/down';
 import type { Pace } from '../transport/transport';
 import { Alarm, type World } from '../world';
 
@@ -46,12 +47,13 @@ export class Liveness {
     this.heartbeat.set(gap, this.ports.heartbeatDue);
   }
 
-  /** Something has arrived. While a round is open, more should follow soon. */
-  heard(inRound: boolean): void {
-    if (!inRound || this.asleep) return this.quiet.clear();
-    this.quiet.set(this.ports.pace().quietMs, () => {
+  /** Probes whenever nothing has arrived for a while, unless nobody is looking or the party is over. */
+  watch(view: View | undefined): void {
+    if (this.asleep || view?.ended) return this.quiet.clear();
+    const { quietMs, idleMs } = this.ports.pace();
+    this.quiet.set(view?.round ? quietMs : idleMs, () => {
       this.ports.probe();
-      this.heard(inRound);
+      this.watch(view);
     });
   }
 

@@ -11,8 +11,6 @@ import { Outbox } from './outbox';
 const COMMIT_MS_PER_GUEST = 0.1;
 /** A guest is away after two missed heartbeats. */
 const HEARTBEATS_TO_AWAY = 2.3;
-/** A round that nobody has answered for this long may mean that the host's own connection is dead. */
-const UNANSWERED_ROUND_MS = 4000;
 
 export interface HostPorts {
   world: World;
@@ -37,7 +35,6 @@ export class Host {
   private dueAt = Infinity;
   private committedAt = -Infinity;
   private commitGapMs = 0;
-  private roundSeen: string | undefined;
   private stopped = false;
 
   constructor(
@@ -57,12 +54,13 @@ export class Host {
   }
 
   receive(id: string, message: Up): void {
-    this.expectGuestsIn(this.ports.pace().heartbeatMs * 1.5);
+    this.watch();
     this.outbox.owe(id, message);
     this.apply((room, turn) => hear(room, id, message, turn));
   }
 
   connected(): void {
+    this.watch();
     this.outbox.repeatView();
     this.commitIn(0);
   }
@@ -78,8 +76,13 @@ export class Host {
     return { now: world.now(), random: world.random, effects: this.effects };
   }
 
-  private expectGuestsIn(ms: number): void {
-    if (!this.stopped) this.deafness.set(ms, () => this.ports.probe());
+  /** Silence may mean that the host's own connection is dead. */
+  private watch(): void {
+    if (this.stopped) return;
+    this.deafness.set(this.ports.pace().idleMs, () => {
+      this.ports.probe();
+      this.watch();
+    });
   }
 
   private commitIn(ms: number): void {
@@ -97,9 +100,6 @@ export class Host {
     const nextChangeMs = advance(room, pace.heartbeatMs * HEARTBEATS_TO_AWAY, turn);
     const { outgoing, waitMs } = this.outbox.collect(pace, turn.now);
     const guests = Object.keys(room.guests).length;
-    if (room.round && room.round.id !== this.roundSeen && guests > 0)
-      this.expectGuestsIn(UNANSWERED_ROUND_MS);
-    this.roundSeen = room.round?.id;
     this.effects = [];
     this.committedAt = turn.now;
     this.commitGapMs = guests * COMMIT_MS_PER_GUEST;

@@ -1,6 +1,6 @@
 import { type ConfigProblem, type SiteConfig, fetchConfig } from '../config';
 import { Alarm, type World } from '../world';
-import { type RelayOptions, openRelay } from './relay';
+import { openRelay } from './relay';
 import { type Connection, PUBNUB_PACE, type Pace, RELAY_PACE, type Seat, type Transport } from './transport';
 
 const RECHECK_MS = 1500;
@@ -31,7 +31,6 @@ export class SiteTransport implements Transport {
     private readonly seat: Seat,
     private readonly listener: SiteListener,
     private readonly world: World,
-    private readonly relayOptions?: RelayOptions,
   ) {
     this.recheck = new Alarm(world);
     void this.check();
@@ -86,7 +85,7 @@ export class SiteTransport implements Transport {
       message: this.listener.message,
       connection: (state: Connection) => this.report(state),
     };
-    let open = (): Transport => openRelay(site, seat, listener, world, undefined, this.relayOptions);
+    let open = (): Transport => openRelay(site, seat, listener, world);
     const { transport } = config;
     if (transport.type === 'pubnub') {
       const { openPubNub } = await import(/* webpackChunkName: "pubnub" */ './pubnub');

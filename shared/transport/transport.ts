@@ -14,6 +14,8 @@ export interface Pace {
   heartbeatMs: number;
   /** How much silence during a round makes a phone probe its connection. */
   quietMs: number;
+  /** The same at any other time, and for the host. Infinity where the transport sees to it by itself. */
+  idleMs: number;
 }
 
 export const RELAY_PACE: Pace = {
@@ -23,6 +25,7 @@ export const RELAY_PACE: Pace = {
   resendMs: 500,
   heartbeatMs: 20_000,
   quietMs: 1000,
+  idleMs: Infinity,
 };
 
 export const PUBNUB_PACE: Pace = {
@@ -31,11 +34,15 @@ export const PUBNUB_PACE: Pace = {
   repeatsMs: [1200, 2000],
   resendMs: 1000,
   heartbeatMs: 60_000,
-  quietMs: Infinity,
+  quietMs: 1000,
+  idleMs: 1000,
 };
 
-/** `refused`: the service answered and said no, as PubNub does to wrong keys. Every state keeps trying. */
-export type Connection = 'connecting' | 'online' | 'offline' | 'refused';
+/**
+ * `refused`: the service answered and said no, as PubNub does to wrong keys. `limited`: the keys are right,
+ * but their plan or rate allows no more. Every state keeps trying.
+ */
+export type Connection = 'connecting' | 'online' | 'offline' | 'refused' | 'limited';
 
 export type Seat =
   { role: 'host'; code: string; identity: Identity } | { role: 'guest'; code: string; id: string };
@@ -49,7 +56,7 @@ export interface Listener {
 export interface Transport {
   /** `to` is a hint from the host that only these guests care. Nothing is queued while offline. */
   send(text: string, to?: string[]): void;
-  /** Checks that the connection is alive, and replaces it if not. */
+  /** Checks that the connection is alive, and replaces it if not. It is cheap to call often. */
   probe(): void;
   close(): void;
 }

@@ -60,6 +60,52 @@ describe('a party over PubNub', () => {
     await expect.poll(() => chosenOn(stage)).toEqual([1]);
   });
 
+  test('a round survives dead long polls at both ends, and new polls leave no listeners behind', async () => {
+    const [a, b] = party.phones;
+    const devtools = await b.context().newCDPSession(b);
+    const { result } = await devtools.send('Runtime.evaluate', { expression: 'window' });
+    const listeners = async () =>
+      (await devtools.send('DOMDebugger.getEventListeners', { objectId: result.objectId ?? '' })).listeners
+        .length;
+    const before = await listeners();
+    const stage = await party.show('stage.html');
+    await until(() => standIn.killPolls('-down'));
+    await offer(stage, { remaining: 240_000, stays: true });
+    for (const phone of [a, b]) await option(phone, 'Left').waitFor({ timeout: 15_000 });
+    await until(() => standIn.killPolls('-up'));
+    await vote(a, 'Right');
+    await party.closeRound();
+    await expect.poll(() => chosenOn(stage)).toEqual([1]);
+    expect(await listeners()).toBe(before);
+  });
+
+  test('a phone that nothing reaches says so', async () => {
+    const [a] = party.phones;
+    standIn.ignores = (_, channel) => channel.endsWith('-down');
+    afterwards(() => (standIn.ignores = undefined));
+    standIn.killPolls('-down');
+    await a.getByText('No connection').waitFor({ timeout: 15_000 });
+    standIn.ignores = undefined;
+    for (const phone of party.phones) await phone.getByText('No connection').waitFor({ state: 'hidden' });
+  });
+
+  test.each([402, 429])('with every publish answered %i, nothing claims that it works', async (status) => {
+    const { options } = party.host;
+    standIn.fault = (kind) => (kind === 'publish' ? status : undefined);
+    afterwards(() => (standIn.fault = undefined));
+    await offer(await party.show('stage.html'));
+    await options.getByRole('button', { name: 'Test connection' }).click();
+    await expect
+      .poll(() => options.getByRole('status').first().innerText())
+      .toContain('PubNub is turning away');
+    await party.popup.getByText('PubNub is turning away').waitFor();
+    await party.popup.getByText('Not connected').waitFor();
+    standIn.fault = undefined;
+    await party.popup.getByText('Connected by PubNub').waitFor();
+    await options.getByRole('button', { name: 'Test connection' }).click();
+    await options.getByText('It works').waitFor();
+  });
+
   test('counts 200 ballots that overflow the 100-message buffer', async () => {
     const stage = await openRound();
     const route = { port: 0, transport: standIn.config, line: standIn.line(party.code) };

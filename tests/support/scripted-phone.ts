@@ -8,27 +8,33 @@ import { guestIdOf, identityOf, newSecret } from '../../shared/signing';
 import { openPubNub } from '../../shared/transport/pubnub';
 import { openRelay } from '../../shared/transport/relay';
 import {
+  type Connection,
   type Listener,
   PUBNUB_PACE,
   RELAY_PACE,
   type Seat,
   type Transport,
 } from '../../shared/transport/transport';
-import { realWorld } from '../../shared/world';
+import { type World, realWorld } from '../../shared/world';
 import { afterwards } from './cleanup';
 
 export interface Route {
   port: number;
   transport?: SiteConfig['transport'];
+  world?: World;
   /** Replaces the phone's own connection. */
   line?: (listener: Listener) => Transport;
 }
 
-export function connect({ port, transport }: Route, seat: Seat, listener: Listener): Transport {
+export function connect(
+  { port, transport, world = realWorld }: Route,
+  seat: Seat,
+  listener: Listener,
+): Transport {
   const opened =
     transport?.type === 'pubnub'
-      ? openPubNub(transport, seat, listener, realWorld)
-      : openRelay(`http://127.0.0.1:${port}`, seat, listener, realWorld, WebSocket);
+      ? openPubNub(transport, seat, listener, world)
+      : openRelay(`http://127.0.0.1:${port}`, seat, listener, world, WebSocket);
   afterwards(() => opened.close());
   return opened;
 }
@@ -51,6 +57,7 @@ export function scriptedPhone(
 ) {
   const identity = identityOf(newSecret());
   const id = guestIdOf(identity.key);
+  let connection: Connection = 'connecting';
   let inOrder = Promise.resolve();
   const open = route.line ?? ((listener: Listener) => connect(route, { role: 'guest', code, id }, listener));
   const transport = open({
@@ -58,10 +65,13 @@ export function scriptedPhone(
       const message = check(text, code);
       inOrder = inOrder.then(() => message).then((down) => down && guest.receive(down));
     },
-    connection: (state) => state === 'online' && guest.connected(),
+    connection(state) {
+      connection = state;
+      if (state === 'online') guest.connected();
+    },
   });
   const guest: Guest = new Guest({
-    world: realWorld,
+    world: route.world ?? realWorld,
     id,
     secret: identity.secret,
     name: () => name,
@@ -71,5 +81,5 @@ export function scriptedPhone(
     changed,
   });
   afterwards(() => guest.stop());
-  return guest;
+  return Object.assign(guest, { connection: () => connection });
 }

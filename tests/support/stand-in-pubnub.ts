@@ -1,6 +1,6 @@
 // A loopback stand-in for PubNub's publish and subscribe, with its documented limits.
 import { EventEmitter, once } from 'node:events';
-import { type IncomingMessage, type ServerResponse, createServer } from 'node:http';
+import { type IncomingMessage, type RequestListener, type ServerResponse, createServer } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
@@ -13,7 +13,7 @@ const BUFFER = 100;
 
 export async function startPubNub(tls?: { key: string; cert: string }) {
   const channels = new Map<string, { token: bigint; data: unknown; from: string | null }[]>();
-  const polls = new Set<() => void>();
+  const polls = new Map<() => void, string>();
   const taps = new EventEmitter().setMaxListeners(0);
   let clock = BigInt(Date.now()) * 10_000n;
 
@@ -22,17 +22,32 @@ export async function startPubNub(tls?: { key: string; cert: string }) {
     fault: undefined as ((kind: 'publish' | 'subscribe') => number | undefined) | undefined,
     /** Subscribers of channels with this ending get nothing for now, and so fall behind. */
     stalled: undefined as string | undefined,
+    /** Matching subscribe requests are never answered. A handshake is one without a timetoken. */
+    ignores: undefined as ((kind: 'handshake' | 'poll', channel: string) => boolean) | undefined,
+    /** Half passes on a request's way in, and half on its answer's way out. */
+    roundTripMs: 0,
+    /** The long polls now waiting on channels with this ending stay open, and are never answered. */
+    killPolls(ending: string): number {
+      const doomed = [...polls].filter(([, channel]) => channel.endsWith(ending));
+      for (const [poll] of doomed) polls.delete(poll);
+      return doomed.length;
+    },
     published: [] as { channel: string; bytes: number; stored: boolean }[],
-    counts: { appended: 0, overflowed: 0, failed: 0 },
+    counts: { appended: 0, overflowed: 0, failed: 0, delivered: 0, handshakes: 0, other: 0 },
     /** Lets waiting long polls see a change of `fault` or `stalled`. */
-    flush: () => [...polls].forEach((poll) => poll()),
+    flush: () => [...polls.keys()].forEach((poll) => poll()),
   };
+
+  const travel = (arrive: () => void) =>
+    standIn.roundTripMs ? setTimeout(arrive, standIn.roundTripMs / 2) : arrive();
 
   function reply(response: ServerResponse, status: number, body: unknown) {
     if (status !== 200) standIn.counts.failed++;
-    response
-      .writeHead(status, { 'Content-Type': 'text/javascript; charset="UTF-8"' })
-      .end(JSON.stringify(body));
+    travel(() =>
+      response
+        .writeHead(status, { 'Content-Type': 'text/javascript; charset="UTF-8"' })
+        .end(JSON.stringify(body)),
+    );
   }
   const refuse = (response: ServerResponse, status: number, message: string) =>
     reply(response, status, { status, error: true, message, service: 'Access Manager' });
@@ -82,6 +97,8 @@ export async function startPubNub(tls?: { key: string; cert: string }) {
     const [, , , subscribeKey, channel] = url.pathname.split('/');
     const since = BigInt(url.searchParams.get('tt') ?? 0);
     if (subscribeKey !== KEYS.subscribeKey) return refuse(response, 400, 'Invalid Subscribe Key');
+    if (!since) standIn.counts.handshakes++;
+    if (response.destroyed || standIn.ignores?.(since ? 'poll' : 'handshake', channel)) return;
     const expires = Date.now() + 280_000;
     const poll = () => {
       const fault = standIn.fault?.('subscribe');
@@ -93,6 +110,7 @@ export async function startPubNub(tls?: { key: string; cert: string }) {
       if (fault) return refuse(response, fault, 'Unavailable');
       const kept = news.slice(-BUFFER);
       standIn.counts.overflowed += news.length - kept.length;
+      standIn.counts.delivered += kept.length;
       const m = kept.map(({ token, data, from }) => ({
         a: '0',
         f: 0,
@@ -104,12 +122,12 @@ export async function startPubNub(tls?: { key: string; cert: string }) {
       }));
       reply(response, 200, { t: { t: String(clock), r: 1 }, m });
     };
-    const timer = setTimeout(poll, 280_050);
+    const timer = setTimeout(() => polls.has(poll) && poll(), 280_050);
     response.on('close', () => {
       clearTimeout(timer);
       polls.delete(poll);
     });
-    polls.add(poll);
+    polls.set(poll, channel);
     poll();
   }
 
@@ -120,11 +138,13 @@ export async function startPubNub(tls?: { key: string; cert: string }) {
     if (url.pathname.startsWith('/publish/'))
       return void publish(request, response, url).catch(() => response.destroy());
     if (url.pathname.startsWith('/v2/subscribe/')) return subscribe(response, url);
+    standIn.counts.other++;
     reply(response, 200, { status: 200, message: 'OK', service: 'Presence' });
   }
 
   const options = { maxHeaderSize: 128 * 1024 };
-  const server = tls ? createSecureServer({ ...options, ...tls }, handle) : createServer(options, handle);
+  const take: RequestListener = (request, response) => travel(() => handle(request, response));
+  const server = tls ? createSecureServer({ ...options, ...tls }, take) : createServer(options, take);
   await once(server.listen({ host: '127.0.0.1', port: 0, backlog: 2048 }), 'listening');
   const origin = `${tls ? 'https' : 'http'}://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return Object.assign(standIn, {

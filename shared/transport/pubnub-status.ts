@@ -1,0 +1,7 @@
+import type { Connection } from './transport';
+
+/** What a failed request says about the connection. */
+export function troubleOf(statusCode: number | undefined): Connection {
+  if (statusCode === 402 || statusCode === 429) return 'limited';
+  return statusCode === 400 || statusCode === 401 || statusCode === 403 ? 'refused' : 'offline';
+}

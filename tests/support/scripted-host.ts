@@ -1,0 +1,49 @@
+// A host without a browser: the real room, signing and transport, run in Node.
+import { Host } from '../../shared/host/host';
+import { DEFAULT_SETTINGS } from '../../shared/protocol/parts';
+import { readUp, writeDown } from '../../shared/protocol/wire';
+import { showPage } from '../../shared/room/follow-page';
+import { newRoom } from '../../shared/room/room';
+import { codeOf, identityOf, newSecret } from '../../shared/signing';
+import { type Connection, PUBNUB_PACE, RELAY_PACE } from '../../shared/transport/transport';
+import { realWorld } from '../../shared/world';
+import { afterwards } from './cleanup';
+import { type Route, connect } from './scripted-phone';
+
+export function scriptedHost(route: Route) {
+  const { world = realWorld } = route;
+  const identity = identityOf(newSecret());
+  const code = codeOf(identity.key);
+  const states: Connection[] = [];
+  const transport = connect(
+    route,
+    { role: 'host', code, identity },
+    {
+      message: (text) => void readUp(text, code).then((up) => up && host.receive(up.id, up.message)),
+      connection: (state) => states.push(state) && state === 'online' && host.connected(),
+    },
+  );
+  const host: Host = new Host(newRoom(DEFAULT_SETTINGS, world.now(), world.random), {
+    world,
+    pace: () => (route.transport?.type === 'pubnub' ? PUBNUB_PACE : RELAY_PACE),
+    send: (message, to) => void writeDown(identity, code, message).then((text) => transport.send(text, to)),
+    probe: () => transport.probe(),
+    save: async () => undefined,
+    committed: () => undefined,
+  });
+  afterwards(() => host.stop());
+
+  function offer(): void {
+    const options = [{ label: 'Left' }, { label: 'Right' }];
+    const choice = {
+      key: `key${world.now()}`,
+      question: 'Which?',
+      options,
+      digits: 0,
+      pace: 'waits',
+    } as const;
+    const page = { title: 'Film', state: 'playing', playback: 'playing', choice, step: null } as const;
+    host.apply((room, turn) => showPage(room, page, turn));
+  }
+  return { host, code, states, offer };
+}
