@@ -37,6 +37,7 @@ export class Guest {
     this.liveness = new Liveness({
       ...ports,
       heartbeatDue: () => this.sync.shown.view?.ended || this.hello(),
+      resultOverdue: () => this.sync.asking || this.hello(),
       fellSilent: () => {
         if (!this.sync.asking) this.hello();
         ports.changed(this.state);
@@ -79,7 +80,7 @@ export class Guest {
     if (this.stopped) return;
     this.hello();
     this.ballots.hurry();
-    this.liveness.watch(this.sync.shown.view);
+    this.liveness.watch(this.sync.shown);
   }
 
   /** The page is hidden, and the host is told so. A ballot on its way still goes. */
@@ -114,7 +115,7 @@ export class Guest {
     // A snapshot while nothing is being answered means that the host has just come back.
     if (message.view && liveness.hostSilent) this.connected();
     else if (outdated && !sync.asking) this.hello();
-    liveness.watch(view);
+    liveness.watch(sync.shown);
     this.ports.changed(this.state);
   }
 

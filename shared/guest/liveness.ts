@@ -1,15 +1,18 @@
-import type { View } from '../protocol/down';
 import type { Pace } from '../transport/transport';
 import { Alarm, type World } from '../world';
+import type { Shown } from './sync';
 
 /** How long the host may leave something unanswered before the phone says so. */
 const SILENCE_MS = 3500;
+/** How long after a round's time is up its result may still be on its way. */
+const RESULT_MS = 1500;
 
 interface LivenessPorts {
   world: World;
   pace(): Pace;
   probe(): void;
   heartbeatDue(): void;
+  resultOverdue(): void;
   fellSilent(): void;
 }
 
@@ -21,11 +24,13 @@ export class Liveness {
   private readonly heartbeat: Alarm;
   private readonly silence: Alarm;
   private readonly quiet: Alarm;
+  private readonly result: Alarm;
 
   constructor(private readonly ports: LivenessPorts) {
     this.heartbeat = new Alarm(ports.world);
     this.silence = new Alarm(ports.world);
     this.quiet = new Alarm(ports.world);
+    this.result = new Alarm(ports.world);
   }
 
   /** A message is leaving that has been sent `tries` times before. */
@@ -47,14 +52,15 @@ export class Liveness {
     this.heartbeat.set(gap, this.ports.heartbeatDue);
   }
 
-  /** Probes whenever nothing has arrived for a while, unless nobody is looking or the party is over. */
-  watch(view: View | undefined): void {
-    if (this.asleep || view?.ended) return this.quiet.clear();
-    const { quietMs, idleMs } = this.ports.pace();
-    this.quiet.set(view?.round ? quietMs : idleMs, () => {
-      this.ports.probe();
-      this.watch(view);
-    });
+  /** Sets the alarms for what should follow the newest state. */
+  watch({ view, live, at }: Shown): void {
+    const { world, resultOverdue } = this.ports;
+    const timer = view?.round && live?.timer;
+    this.result.set(
+      timer?.running ? at + timer.remainingMs + RESULT_MS - world.now() : Infinity,
+      resultOverdue,
+    );
+    this.probeWhenQuiet(view);
   }
 
   sleep(): void {
@@ -68,6 +74,16 @@ export class Liveness {
   }
 
   stop(): void {
-    for (const alarm of [this.heartbeat, this.silence, this.quiet]) alarm.clear();
+    for (const alarm of [this.heartbeat, this.silence, this.quiet, this.result]) alarm.clear();
+  }
+
+  /** Probes whenever nothing has arrived for a while, unless nobody is looking or the party is over. */
+  private probeWhenQuiet(view: Shown['view']): void {
+    if (this.asleep || view?.ended) return this.quiet.clear();
+    const { quietMs, idleMs } = this.ports.pace();
+    this.quiet.set(view?.round ? quietMs : idleMs, () => {
+      this.ports.probe();
+      this.probeWhenQuiet(view);
+    });
   }
 }

@@ -4,9 +4,18 @@ import { randomId } from '../world';
 import type { PartPorts } from './ports';
 import { Resender } from './resender';
 
+export interface Shown {
+  stamp: number;
+  rev: number;
+  view?: View;
+  live?: Live;
+  /** When `live` arrived. */
+  at: number;
+}
+
 /** The newest of what the host has said to this phone, and the hellos that ask for it. */
 export class Sync {
-  shown: { stamp: number; rev: number; view?: View; live?: Live; at: number } = { stamp: 0, rev: 0, at: 0 };
+  shown: Shown = { stamp: 0, rev: 0, at: 0 };
   receipt: Receipt | undefined;
   receiptStamp = 0;
   /** The host has answered this very page. Anything earlier could be a replay. */

@@ -1,22 +1,30 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import type { Act } from '../../shared/protocol/up';
-import { Guest } from '../../shared/guest/guest';
-import { RELAY_PACE } from '../../shared/transport/transport';
+import { Guest, type GuestPorts } from '../../shared/guest/guest';
+import { PUBNUB_PACE, RELAY_PACE } from '../../shared/transport/transport';
 import { VirtualParty } from '../support/virtual-party';
+
+const ID = 'a'.repeat(12);
+
+/** A phone with ports of the test's choosing. It hears only what the test hands it. */
+const phoneOf = (party: VirtualParty, ports: Partial<GuestPorts>) =>
+  new Guest({
+    world: party.world,
+    id: ID,
+    secret: 'secret',
+    name: () => 'Guest',
+    pace: () => RELAY_PACE,
+    send: (message) => party.host.receive(ID, message),
+    probe: () => undefined,
+    changed: () => undefined,
+    ...ports,
+  });
 
 test('going to sleep gives up the queued acts, but not a queued leave', async () => {
   const party = new VirtualParty();
   const sent: Act[] = [];
-  const id = 'a'.repeat(12);
-  const guest = new Guest({
-    world: party.world,
-    id,
-    secret: 'secret',
-    name: () => 'Guest',
-    pace: () => RELAY_PACE,
-    send: (message) => (message.type === 'act' ? sent.push(message.act) : party.host.receive(id, message)),
-    probe: () => undefined,
-    changed: () => undefined,
+  const guest = phoneOf(party, {
+    send: (message) => (message.type === 'act' ? sent.push(message.act) : party.host.receive(ID, message)),
   });
   await party.world.pass(100);
   for (const { message } of party.sent) guest.receive(message);
@@ -27,4 +35,57 @@ test('going to sleep gives up the queued acts, but not a queued leave', async ()
   await party.world.pass(20_000);
   expect(sent[0].type).toBe('playback');
   expect(sent.slice(1).map((act) => act === leave)).toEqual(Array(6).fill(true));
+});
+
+describe.each([
+  ['the relay', RELAY_PACE],
+  ['PubNub', PUBNUB_PACE],
+])('on %s', (_, pace) => {
+  async function inTimedRound() {
+    const party = new VirtualParty({ pace });
+    const [guest] = await party.gather(1);
+    await party.offer({ pace: 'film', deadline: { remainingMs: 9000, running: true } });
+    return { party, guest };
+  }
+
+  test('a phone that misses every word of a result asks for it once the time is up', async () => {
+    const { party, guest } = await inTimedRound();
+    guest.vote('0');
+    await party.world.pass(500);
+    party.phones[0].cutOff = true;
+    await party.world.pass(8000);
+    expect([party.room.round, guest.state.view?.round?.question]).toEqual([null, 'Which?']);
+    party.phones[0].cutOff = false;
+    await party.world.pass(3000);
+    expect(guest.state.view).toMatchObject({ round: null, last: { winner: '0' } });
+  });
+
+  test('a phone that hears the result asks for nothing', async () => {
+    const { party } = await inTimedRound();
+    const before = party.received.length;
+    await party.world.pass(15_000);
+    expect(party.received.slice(before)).toEqual([]);
+  });
+});
+
+test('on PubNub a phone probes between rounds, but not while hidden or after the party', async () => {
+  const party = new VirtualParty({ pace: PUBNUB_PACE });
+  let probes = 0;
+  const guest = phoneOf(party, { pace: () => PUBNUB_PACE, probe: () => probes++ });
+  async function probesWhenQuiet() {
+    for (let step = 0; step < 50; step++) {
+      await party.world.pass(100);
+      for (const { message } of party.sent.splice(0)) guest.receive(message);
+    }
+    probes = 0;
+    await party.world.pass(5000);
+    return probes;
+  }
+  expect(await probesWhenQuiet()).toBe(5);
+  guest.sleep();
+  expect(await probesWhenQuiet()).toBe(0);
+  guest.wake();
+  expect(await probesWhenQuiet()).toBe(5);
+  await party.order({ type: 'end' });
+  expect(await probesWhenQuiet()).toBe(0);
 });
