@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
+import { realpathSync } from 'node:fs';
 import type { Readable, Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import { DevToolsPipe } from './devtools-pipe';
-import { copyExtension, createProfile, writeLaunchFile } from './profile';
+import { copyExtension, createProfile, extensionIdAt, writeLaunchFile } from './profile';
 import { restoreAllowedSites } from './restore-sites';
 import { UserError } from './user-error';
 
@@ -81,8 +82,10 @@ export function launchBrowser(launch: Launch): Browser {
     }
     const path = launch.extensionInPlace ? launch.extension : copyExtension(launch.profile, launch.extension);
     writeLaunchFile(path, launch.site);
-    const { id } = await pipe.call<{ id: string }>('Extensions.loadUnpacked', { path });
     const tab = await pipe.blankTab();
+    // After an upgrade Chrome would run the worker that it has stored, beside the new pages and content scripts.
+    await tab.forgetWorkers(`chrome-extension://${extensionIdAt(realpathSync(path))}`);
+    const { id } = await pipe.call<{ id: string }>('Extensions.loadUnpacked', { path });
     const restoring = restoreAllowedSites(tab, id);
     await Promise.race([restoring, giveUp(RESTORE_MS)]).catch(() =>
       console.log('The sites you allowed could not be restored. Choose "Use on this site" on them again.'),

@@ -10,6 +10,8 @@ export interface Tab {
   go(url: string): Promise<void>;
   /** Runs as if the user had clicked. */
   evaluate<Value>(expression: string): Promise<Value>;
+  /** Removes the service workers that the profile holds for an origin, and nothing that they stored. */
+  forgetWorkers(origin: string): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -55,6 +57,8 @@ export class DevToolsPipe {
         if (exceptionDetails) throw new Error(result.description);
         return result.value;
       },
+      forgetWorkers: (origin) =>
+        this.call('Storage.clearDataForOrigin', { origin, storageTypes: 'service_workers' }, sessionId),
       close: () => this.call('Target.closeTarget', { targetId }),
     };
   }

@@ -21,7 +21,7 @@ export function writeLaunchFile(extension: string, site: string): void {
   writeFileSync(join(extension, 'launch.json'), JSON.stringify({ site, launch: randomUUID() }));
 }
 
-function extensionIdAt(path: string): string {
+export function extensionIdAt(path: string): string {
   const hex = createHash('sha256')
     .update(path, process.platform === 'win32' ? 'utf16le' : 'utf8')
     .digest('hex');
