@@ -1,30 +1,13 @@
-// `npm start`, as a user runs it. Only the debugging port, by which the test looks at the screen, is added.
+// `npm start`, as a user runs it.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { afterwards, scratchFolder } from '../support/cleanup';
-import { NPM_START, runNode } from '../support/command';
 import { counted, enterCode, launchPhones, option, vote } from '../support/phones';
 import { skipToChoice } from '../support/player';
 import { serveFixtures } from '../support/servers';
 import { startPubNub } from '../support/stand-in-pubnub';
-import { until } from '../support/until';
-
-async function start(profile: string, args: string[] = [], env = {}) {
-  const portFile = join(profile, 'DevToolsActivePort');
-  rmSync(portFile, { force: true });
-  const command = runNode(
-    [...NPM_START, '--host', '127.0.0.1', '--port', '0', '--headless', '--profile', profile, ...args],
-    { env, flags: ['--remote-debugging-port=0'] },
-  );
-  const link = await command.printed(/^Join: (http:\/\/127\.0\.0\.1:\d+\/remote\/\d{4}-\d{4}-\d{4})$/m);
-  const port = await until(() => existsSync(portFile) && readFileSync(portFile, 'utf8').split('\n')[0]);
-  const [context] = (await chromium.connectOverCDP(`http://127.0.0.1:${port}`)).contexts();
-  const screen = await until(() => context.pages().find((page) => page.url().startsWith('http')));
-  return { command, link, context, screen };
-}
+import { start } from '../support/started';
 
 test(
   'three phones take the demo to an ending, and Ctrl-C leaves nothing running',
@@ -98,17 +81,7 @@ test('the next start has the same code and the allowed sites, on another port an
   const [profile, fixtures, standIn] = [scratchFolder(), await serveFixtures(), await startPubNub()];
   afterwards(standIn.close);
   const first = await start(profile);
-  const worker = await until(() =>
-    first.context.serviceWorkers().find((each) => each.url().endsWith('/background.js')),
-  );
-  const [id, pattern] = [new URL(worker.url()).host, `http://story.test:${fixtures}/*`];
-  await first.screen.goto('chrome://extensions');
-  await first.screen.evaluate(`chrome.developerPrivate.addHostPermission('${id}', '${pattern}')`);
-  await first.screen.goto(`chrome-extension://${id}/options.html`);
-  await first.screen.evaluate(`chrome.permissions.request({ origins: ['${pattern}'] })`);
-  await until(() =>
-    first.screen.evaluate('chrome.scripting.getRegisteredContentScripts().then((all) => all.length)'),
-  );
+  await first.allow(`http://story.test:${fixtures}/*`);
   await first.command.stop();
 
   const second = await start(

@@ -11,7 +11,12 @@ export type HostBrowser = Awaited<ReturnType<typeof launchHost>>;
 
 export async function launchHost(
   site: string,
-  { profile = scratchFolder(), args = [] as string[], language = 'en-US' } = {},
+  {
+    profile = scratchFolder(),
+    args = [] as string[],
+    language = 'en-US',
+    extension = join(ROOT, 'dist/extension'),
+  } = {},
 ) {
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: testBrowserPath(),
@@ -31,7 +36,7 @@ export async function launchHost(
   const browser = context.browser();
   if (!browser) throw new Error('The persistent context has no browser.');
   const devtools = await browser.newBrowserCDPSession();
-  const { id } = await devtools.send('Extensions.loadUnpacked', { path: join(ROOT, 'dist/extension') });
+  const { id } = await devtools.send('Extensions.loadUnpacked', { path: extension });
   const origin = `chrome-extension://${id}`;
 
   async function open(address: string): Promise<Page> {
