@@ -40,6 +40,11 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   },
   dev: async (args) => (await import('./build/dev')).dev(args),
   site: async (args) => (await import('./build/site')).buildSite(args),
+  async mutate(args) {
+    const stryker = join(ROOT, 'node_modules/@stryker-mutator/core/bin/stryker.js');
+    process.exitCode =
+      spawnSync(process.execPath, [stryker, 'run', ...args], { cwd: ROOT, stdio: 'inherit' }).status ?? 1;
+  },
   simulate: async (args) => (await import('./bench/simulate')).simulate(args),
   async bench(args) {
     await prepareBrowserRun();
