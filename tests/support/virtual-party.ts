@@ -20,11 +20,14 @@ export class VirtualParty {
   readonly effects: Effect[] = [];
   readonly sent: { at: number; message: Down; to?: string[] }[] = [];
   readonly received: { id: string; message: Up }[] = [];
+  /** When each round was decided, and how many messages the host had received by then. */
+  readonly closings = new Map<string, { at: number; heard: number }>();
   host: Host;
   network = PERFECT;
   page: Page | null = null;
   private readonly pace: Pace;
   private saved = '';
+  private heardWhenSaved = 0;
   private choices = 0;
 
   constructor({
@@ -51,6 +54,7 @@ export class VirtualParty {
   /** As when the worker is stopped: all that is left is what was saved. */
   restartHost(): void {
     this.host.stop();
+    this.received.length = this.heardWhenSaved;
     this.host = this.startHost();
     this.show(this.page);
   }
@@ -156,7 +160,13 @@ export class VirtualParty {
         world: this.world,
         pace: () => this.pace,
         probe: () => undefined,
-        save: async (room) => void (this.saved = JSON.stringify(room)),
+        save: async (room) => {
+          this.saved = JSON.stringify(room);
+          const heard = (this.heardWhenSaved = this.received.length);
+          const closed = room.last?.result.round;
+          if (closed && !this.closings.has(closed))
+            this.closings.set(closed, { at: this.world.now(), heard });
+        },
         committed: (effects) => this.effects.push(...effects),
         send: (message, to) => {
           this.sent.push({ at: this.world.now(), message, to });
