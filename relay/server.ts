@@ -11,6 +11,8 @@ import { RELAY_LIMITS, type RelayLimits } from './limits';
 import { serveWeb } from './web';
 
 const ADDRESS_CHECK_MS = 2000;
+/** A page's policies mean nothing on these, and would add half a kilobyte to each answer. */
+const NEVER_A_PAGE = /^\/(config\.json|assets\/[\w.-]+\.(js|css))$/;
 
 export interface RelayOptions {
   /** The addresses to bind. */
@@ -49,9 +51,11 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const host = /^[\w.-]+(:\d+)?$/.exec(request.headers.host ?? '')?.[0];
     const headers = securityHeaders(config, host ? [`ws://${host}`, `wss://${host}`] : []);
-    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     const [path = '/'] = (request.url ?? '/').split('?');
-    if (request.method === 'POST' && path.startsWith('/relay/')) return entrance.post(request, response);
+    const isLine = request.method === 'POST' && path.startsWith('/relay/');
+    if (isLine || NEVER_A_PAGE.test(path)) response.setHeader('X-Content-Type-Options', 'nosniff');
+    else for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+    if (isLine) return entrance.post(request, response);
     if (request.method !== 'GET' && request.method !== 'HEAD')
       return answer(response, 405, 'Only GET is served.');
     if (path === '/config.json') {

@@ -9,6 +9,9 @@ import { NoticesPlugin } from './notices';
 /** Terser makes these much smaller. For the rest it would only double the time that a first start takes. */
 const SIZE_MATTERS = /^(assets\/remote\.|content\.js)/;
 
+/** The minifier must not shorten a style into one that these lack. */
+const OLDEST_BROWSERS = ['ios15.4', 'chrome90'];
+
 export const fromRoot = (...path: string[]): string => join(ROOT, ...path);
 
 /** What all bundles share. Types are checked by `npm run types`, not here. */
@@ -47,8 +50,20 @@ export function bundle(
     optimization: {
       splitChunks: false,
       minimizer: [
-        new TerserPlugin({ include: SIZE_MATTERS, extractComments: false }),
+        new TerserPlugin({
+          include: SIZE_MATTERS,
+          extractComments: false,
+          terserOptions: {
+            ecma: 2020,
+            compress: { passes: 3, keep_fargs: false },
+          },
+        }),
         new TerserPlugin({ exclude: SIZE_MATTERS, minify: TerserPlugin.esbuildMinify }),
+        new TerserPlugin({
+          test: /\.css$/,
+          minify: TerserPlugin.esbuildMinifyCss,
+          terserOptions: { target: OLDEST_BROWSERS },
+        }),
       ],
     },
     ...config,

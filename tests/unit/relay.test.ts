@@ -225,6 +225,22 @@ describe('the site', () => {
     }
   });
 
+  test('spares only what can never be a page the policy, and lets no type be guessed', async () => {
+    const { port } = await testRelay();
+    const script = /\/assets\/remote[\w.]+js/.exec((await request(port, '/')).body)?.[0] ?? '';
+    const answers = await Promise.all(
+      [script, '/config.json', '/sw.js', '/icons/icon.svg', '/relay/poll'].map((path) => request(port, path)),
+    );
+    expect(answers.map(({ headers }) => 'content-security-policy' in headers)).toEqual([
+      false,
+      false,
+      true,
+      true,
+      true,
+    ]);
+    for (const { headers } of answers) expect(headers['x-content-type-options']).toBe('nosniff');
+  });
+
   test('answers bad paths and ranges with an error', async () => {
     const { port } = await testRelay();
     const statuses = await Promise.all(
