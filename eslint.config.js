@@ -31,7 +31,7 @@ const importRules = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 export default ts.config(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'reports'] },
   js.configs.recommended,
   ts.configs.strict,
   vue.configs['flat/essential'],

@@ -1,8 +1,8 @@
 // A locked phone has not left.
 import { describe, expect, test } from 'vitest';
-import { hasCompany } from '../../shared/room/presence';
-import { rosterOf } from '../../shared/room/view';
-import { type VirtualParty, partyOf, timed } from '../support/virtual-party';
+import { hasCompany } from '../../../shared/room/presence';
+import { rosterOf } from '../../../shared/room/view';
+import { type VirtualParty, partyOf, timed } from '../../support/virtual-party';
 
 const whoLeft = (party: VirtualParty) =>
   rosterOf(party.room).flatMap(({ left }, index) => (left ? [index] : []));

@@ -1,10 +1,10 @@
 // Rules that the manual states, each at its edge.
 import { describe, expect, test } from 'vitest';
-import { MAX_GUESTS } from '../../shared/limits';
-import { hear, statusOf } from '../../shared/room/guests';
-import { nextRoom } from '../../shared/room/room';
-import { viewOf } from '../../shared/room/view';
-import { partyOf } from '../support/virtual-party';
+import { MAX_GUESTS } from '../../../shared/limits';
+import { hear, statusOf } from '../../../shared/room/guests';
+import { nextRoom } from '../../../shared/room/room';
+import { viewOf } from '../../../shared/room/view';
+import { partyOf } from '../../support/virtual-party';
 
 const labelled = (count: number) => Array.from({ length: count }, (_, index) => ({ label: `Way ${index}` }));
 const hello = (name: string) => ({ v: 1, type: 'hello', nonce: 'n', name, rev: 0 }) as const;
@@ -126,7 +126,9 @@ describe('a result', () => {
 test('a full room has space again when a guest is removed', async () => {
   const [{ room }] = await partyOf(0);
   const id = (n: number) => String(n).padStart(12, 'g');
-  for (let n = 0; n <= MAX_GUESTS; n++) hear(room, id(n), hello(`Guest ${n}`), turn());
+  hear(room, id(0), hello('First'), turn());
+  for (let n = 1; n < MAX_GUESTS - 1; n++) room.guests[id(n)] = { ...room.guests[id(0)], id: id(n) };
+  for (const n of [MAX_GUESTS - 1, MAX_GUESTS]) hear(room, id(n), hello('Late'), turn());
   expect([statusOf(room, id(MAX_GUESTS - 1)), statusOf(room, id(MAX_GUESTS))]).toEqual(['in', 'full']);
   room.guests[id(0)].removed = true;
   hear(room, id(MAX_GUESTS), hello('Last'), turn());

@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import type { Guest } from '../../shared/guest/guest';
-import { ask } from '../../shared/room/commands';
-import { VirtualParty, timed } from '../support/virtual-party';
+import type { Guest } from '../../../shared/guest/guest';
+import { ask } from '../../../shared/room/commands';
+import { VirtualParty, timed } from '../../support/virtual-party';
 
 let party: VirtualParty;
 let a: Guest, b: Guest, c: Guest;

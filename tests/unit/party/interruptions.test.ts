@@ -1,9 +1,9 @@
 // A counted ballot decides its choice, whatever happens to the video, the tab or the clock.
 import { describe, expect, test } from 'vitest';
-import { IDLE_MS, advance } from '../../shared/room/advance';
-import { resumeInBrowser, resumeInWorker } from '../../shared/room/resume';
-import { remainingMs } from '../../shared/room/rounds';
-import { partyOf, timed } from '../support/virtual-party';
+import { IDLE_MS, advance } from '../../../shared/room/advance';
+import { resumeInBrowser, resumeInWorker } from '../../../shared/room/resume';
+import { remainingMs } from '../../../shared/room/rounds';
+import { partyOf, timed } from '../../support/virtual-party';
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { minorityShare } from '../../scripts/bench/fairness';
-import { IDLE_MS } from '../../shared/room/advance';
-import { appointCohost } from '../../shared/room/commands';
-import { nextRoom } from '../../shared/room/room';
-import { rosterOf } from '../../shared/room/view';
-import { partyOf } from '../support/virtual-party';
+import { minorityShare } from '../../../scripts/bench/fairness';
+import { IDLE_MS } from '../../../shared/room/advance';
+import { appointCohost } from '../../../shared/room/commands';
+import { nextRoom } from '../../../shared/room/room';
+import { rosterOf } from '../../../shared/room/view';
+import { partyOf } from '../../support/virtual-party';
 
 describe('ways to decide', () => {
   test('what a steady 40% minority wins', () => {

@@ -1,0 +1,13 @@
+export default {
+  mutate: ['shared/room/*.ts', 'shared/host/*.ts', 'shared/guest/*.ts'],
+  testRunner: 'vitest',
+  vitest: { configFile: 'vitest.mutate.config.js', related: false },
+  reporters: ['clear-text', 'progress-append-only', 'json'],
+  clearTextReporter: { reportTests: false, logTests: false },
+  thresholds: { high: 95, low: 90, break: 90 },
+  // A second run tests only what has changed. `npm run mutate -- --force` tests everything again.
+  incremental: true,
+  ignorePatterns: ['/*', '!/shared', '!/scripts/bench', '!/tests', '!/*.js', '!/*.json'],
+  disableTypeChecks: false,
+  tempDirName: 'reports/sandbox',
+};

@@ -1,0 +1,129 @@
+// Each end of the protocol by itself, on a virtual clock. The test plays the other end.
+import { Guest, type GuestState } from '../../shared/guest/guest';
+import { Host } from '../../shared/host/host';
+import type { Down, Receipt, View } from '../../shared/protocol/down';
+import { DEFAULT_SETTINGS } from '../../shared/protocol/parts';
+import type { Act, Ballot, Up } from '../../shared/protocol/up';
+import { showPage } from '../../shared/room/follow-page';
+import { type Effect, type StoredRoom, newRoom } from '../../shared/room/room';
+import { viewOf } from '../../shared/room/view';
+import { RELAY_PACE } from '../../shared/transport/transport';
+import { VirtualWorld } from './virtual-world';
+
+export const idOf = (index: number) => String(index).padStart(12, 'g');
+
+const OPTIONS = [{ label: 'A' }, { label: 'B' }];
+
+export function loneHost(pace = RELAY_PACE) {
+  const world = new VirtualWorld();
+  const room = newRoom(DEFAULT_SETTINGS, world.now(), world.random);
+  const seen = {
+    sent: [] as (Down & { at: number; to?: string[] })[],
+    effects: [] as Effect[],
+    saves: [] as { at: number; room: StoredRoom }[],
+    probes: [] as number[],
+    /** Saving finishes when this does. */
+    disk: Promise.resolve(),
+  };
+  const host = new Host(room, {
+    world,
+    pace: () => pace,
+    send: (message, to) => seen.sent.push({ ...message, at: world.now(), to }),
+    probe: () => seen.probes.push(world.now()),
+    save: () => (
+      seen.saves.push({ at: world.now(), room: structuredClone({ ...room, guests: {} }) }),
+      seen.disk
+    ),
+    committed: (effects) => seen.effects.push(...effects),
+  });
+  return Object.assign(seen, {
+    world,
+    room,
+    host,
+    hello: (index: number, rev = 0) =>
+      host.receive(idOf(index), { v: 1, type: 'hello', nonce: `n${index}`, name: `Guest ${index}`, rev }),
+    ballot: (index: number, pick: string, n = 1) =>
+      host.receive(idOf(index), {
+        v: 1,
+        type: 'ballot',
+        round: room.round?.id ?? '',
+        n,
+        pick,
+        memo: 'A'.repeat(16),
+      }),
+    act: (index: number, act: Act, n = 1, party = room.party) =>
+      host.receive(idOf(index), { v: 1, type: 'act', party, n, act }),
+    offer(key = 'key') {
+      const choice = { key, question: '', options: OPTIONS, digits: 0, timing: 'waits' } as const;
+      host.apply((_, turn) =>
+        showPage(room, { title: '', state: 'playing', playback: null, choice, step: null }, turn),
+      );
+    },
+    /** What is sent in the next `ms`, with times counted from now. */
+    async sentWithin(ms: number) {
+      const [from, start] = [seen.sent.length, world.now()];
+      await world.pass(ms);
+      return seen.sent.slice(from).map((message) => ({ ...message, at: message.at - start }));
+    },
+  });
+}
+
+export function lonePhone(pace = RELAY_PACE) {
+  const world = new VirtualWorld();
+  const id = idOf(0);
+  const seen = { sent: [] as (Up & { at: number })[], probes: [] as number[], drawn: [] as GuestState[] };
+  const guest = new Guest({
+    world,
+    id,
+    secret: 'secret',
+    name: () => 'Otter',
+    pace: () => pace,
+    send: (message) => seen.sent.push({ ...message, at: world.now() }),
+    probe: () => seen.probes.push(world.now()),
+    changed: (state) => seen.drawn.push(state),
+  });
+  const base = viewOf(newRoom(DEFAULT_SETTINGS, 0, world.random));
+  const me = { name: 'Otter', colour: 0, acted: 0, away: false, weight: 1, overridesUsed: 0 };
+  let [stamp, rev] = [100, 0];
+  const last = <Type extends Up['type']>(type: Type) =>
+    seen.sent.findLast((message) => message.type === type) as Extract<Up, { type: Type }>;
+
+  /** The host's next message. A view starts a new revision; a receipt answers the latest hello. */
+  function message(parts: { view?: Partial<View>; receipt?: Partial<Receipt>; live?: Down['live'] }): Down {
+    const { view, receipt, live = view && { present: 1 } } = parts;
+    if (view) rev = ++stamp;
+    const receipts = receipt && [
+      { id, status: 'in' as const, edition: 0, me, echo: last('hello').nonce, ...receipt },
+    ];
+    return { v: 1, stamp: ++stamp, rev, view: view && { ...base, ...view }, live, receipts };
+  }
+
+  return Object.assign(seen, {
+    world,
+    guest,
+    me,
+    last,
+    message,
+    tell: (parts: Parameters<typeof message>[0]) => guest.receive(message(parts)),
+    held: ({ round, n, memo, force }: Ballot) => ({ ballot: { round, n, memo, forced: Boolean(force) } }),
+    /** The types of what is sent by `cause` and in the `ms` after it. */
+    async sentBy(cause: () => unknown, ms = 0) {
+      const from = seen.sent.length;
+      cause();
+      await world.pass(ms);
+      return seen.sent.slice(from).map(({ type }) => type);
+    },
+  });
+}
+
+export const roundNamed = (id: string): View['round'] => ({
+  id,
+  question: '',
+  options: OPTIONS,
+  digits: 0,
+  pace: 'waits',
+  asked: false,
+  method: 'majority',
+  hiddenTally: false,
+  overrides: 0,
+});

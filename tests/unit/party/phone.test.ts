@@ -1,0 +1,350 @@
+// A phone by itself: what it believes, and what it sends and when.
+import { describe, expect, test } from 'vitest';
+import { readMemo, writeMemo } from '../../../shared/guest/memo';
+import { PUBNUB_PACE, RELAY_PACE } from '../../../shared/transport/transport';
+import { idOf, lonePhone, roundNamed } from '../../support/lone-ends';
+
+const nothing = () => undefined;
+const round = roundNamed('round');
+const result = { round: 'round', question: '', how: 'votes' as const, winner: '0', split: [] };
+
+function joined(view = {}, pace = RELAY_PACE) {
+  const phone = lonePhone(pace);
+  phone.tell({ view, receipt: {} });
+  phone.tell({ receipt: {} });
+  return phone;
+}
+const gapsOf = (times: number[]) => times.slice(1).map((time, index) => time - times[index]);
+
+describe('joining', () => {
+  test('hellos back off with jitter, then become rare, and keep one nonce', async () => {
+    const phone = lonePhone();
+    await phone.world.pass(100_000);
+    const gaps = gapsOf(phone.sent.map(({ at }) => at));
+    const ratios = gaps.map((gap, tries) => gap / (tries < 25 ? Math.min(500 * 1.3 ** tries, 1800) : 10_000));
+    expect([Math.min(...ratios), Math.max(...ratios)]).toEqual([
+      expect.closeTo(0.79, 1),
+      expect.closeTo(1.21, 1),
+    ]);
+    expect(phone.sent.map((message) => ({ ...message, at: 0 }))).toEqual(
+      phone.sent.map(() => ({
+        v: 1,
+        type: 'hello',
+        name: 'Otter',
+        rev: 0,
+        nonce: phone.last('hello').nonce,
+        at: 0,
+      })),
+    );
+  });
+
+  test('the connection is probed from the third try, and silence is reported after 3.5 s', async () => {
+    const phone = lonePhone();
+    await phone.world.pass(3499);
+    expect([phone.probes[0], phone.drawn]).toEqual([phone.sent[2].at, []]);
+    await phone.world.pass(1);
+    expect(phone.drawn).toEqual([{ liveAt: 0, hostSilent: true }]);
+  });
+
+  test('nothing is shown, or can be done, until the host has answered this very page', async () => {
+    const phone = lonePhone();
+    phone.tell({ view: { round }, receipt: { echo: 'another' } });
+    phone.tell({ receipt: { id: idOf(1) } });
+    expect(phone.guest.state).toEqual({ liveAt: 0, hostSilent: false });
+    expect(await phone.sentBy(() => [phone.guest.vote('0'), phone.guest.act({ type: 'return' })])).toEqual(
+      [],
+    );
+    phone.tell({ receipt: {} });
+    expect(phone.drawn.at(-1)).toMatchObject({ view: { round }, liveAt: phone.world.now() });
+  });
+
+  test('an answer whose view was lost is not enough', () => {
+    const phone = lonePhone();
+    phone.message({ view: {} });
+    phone.tell({ receipt: {}, live: { present: 1 } });
+    expect(phone.guest.state.receipt).toBeUndefined();
+  });
+});
+
+describe('keeping up', () => {
+  test('older parts, and a tally for a view that it lacks, are ignored', () => {
+    const phone = joined();
+    const old = phone.message({ view: { title: 'Old' }, receipt: { status: 'removed' } });
+    const now = phone.message({ view: { title: 'New' }, receipt: {} });
+    for (const message of [now, old, { ...old, stamp: now.stamp }]) phone.guest.receive(message);
+    phone.tell({ live: { present: 2 } });
+    phone.message({ view: {} });
+    phone.tell({ live: { present: 3 } });
+    expect(phone.guest.state).toMatchObject({
+      view: { title: 'New' },
+      live: { present: 2 },
+      receipt: { status: 'in' },
+    });
+  });
+
+  test.each([
+    [
+      'a tally for a view that it missed',
+      (phone) => [phone.message({ view: {} }), phone.tell({ live: { present: 1 } })],
+      true,
+    ],
+    [
+      'a bare receipt that runs ahead of the view',
+      (phone) => [phone.message({ view: {} }), phone.tell({ receipt: {} })],
+      false,
+    ],
+    ['a new edition', (phone) => phone.tell({ view: { edition: 1 } }), true],
+    [
+      'a new edition with its receipt',
+      (phone) => phone.tell({ view: { edition: 1 }, receipt: { edition: 1 } }),
+      false,
+    ],
+    ['a new party', (phone) => phone.tell({ view: { party: 'other' } }), true],
+    ['being unknown', (phone) => phone.tell({ receipt: { status: 'unknown', me: undefined } }), true],
+    ['being locked out', (phone) => phone.tell({ receipt: { status: 'locked', me: undefined } }), false],
+    ['being thought asleep', (phone) => phone.tell({ receipt: { me: { ...phone.me, away: true } } }), true],
+    [
+      'the end of the party',
+      (phone) => phone.tell({ view: { ended: true, edition: 1, party: 'other' } }),
+      false,
+    ],
+    ['a new view', (phone) => phone.tell({ view: { round } }), false],
+  ] as [string, (phone: ReturnType<typeof joined>) => unknown, boolean][])(
+    'after %s it asks again: %3$s',
+    async (_, news, asks) => {
+      const phone = joined();
+      const { nonce } = phone.last('hello');
+      expect(await phone.sentBy(() => [news(phone), phone.tell({})])).toEqual(asks ? ['hello'] : []);
+      expect(phone.last('hello').nonce !== nonce).toBe(asks);
+    },
+  );
+
+  test('heartbeats come a little under their period, and stop with the party', async () => {
+    const phone = joined();
+    const times = [phone.world.now()];
+    for (let beat = 0; beat < 30; beat++) {
+      while ((await phone.sentBy(nothing, 100)).length === 0);
+      times.push(phone.world.now());
+      phone.tell({ receipt: {} });
+    }
+    expect([Math.min(...gapsOf(times)), Math.max(...gapsOf(times))]).toEqual([
+      expect.closeTo(18_200, -2.8),
+      expect.closeTo(19_800, -2.8),
+    ]);
+    expect(phone.drawn.some(({ hostSilent }) => hostSilent)).toBe(false);
+    expect(await phone.sentBy(() => phone.tell({ view: { ended: true } }), 60_000)).toEqual([]);
+  });
+
+  test.each([
+    ['between rounds on the relay', RELAY_PACE, {}, 0],
+    ['in a round on the relay', RELAY_PACE, { round }, 3],
+    ['between rounds on PubNub', PUBNUB_PACE, {}, 3],
+    ['after the party on PubNub', PUBNUB_PACE, { ended: true }, 0],
+  ])('quiet %s is probed %4$i times in three seconds', async (_, pace, view, probes) => {
+    const phone = joined(view, pace);
+    await phone.world.pass(3000);
+    expect(phone.probes).toHaveLength(probes);
+  });
+
+  test.each([
+    [true, ['hello']],
+    [false, []],
+  ])('a result that is overdue is asked for if the timer ran: %s', async (running, sent) => {
+    const phone = joined({ round });
+    phone.tell({ live: { present: 1, timer: { remainingMs: 2000, totalMs: 9000, running } } });
+    expect([await phone.sentBy(nothing, 3499), await phone.sentBy(nothing, 1)]).toEqual([[], sent]);
+  });
+
+  test('an unanswered ballot brings a hello, and a snapshot then hurries both', async () => {
+    const phone = joined({ round });
+    expect(await phone.sentBy(() => phone.guest.vote('0'), 3499)).not.toContain('hello');
+    expect(await phone.sentBy(nothing, 1)).toEqual(['hello']);
+    expect(await phone.sentBy(() => phone.tell({ live: { present: 1 } }))).toEqual([]);
+    expect(await phone.sentBy(() => phone.tell({ view: { round } }))).toEqual(['hello', 'ballot']);
+    phone.tell({ receipt: {} });
+    expect(phone.guest.state.hostSilent).toBe(false);
+  });
+});
+
+describe('a ballot', () => {
+  function voted(pick = '1', forced?: boolean) {
+    const phone = joined({ round });
+    phone.guest.vote(pick, forced);
+    return [phone, phone.last('ballot')] as const;
+  }
+
+  test('is drawn at once, and sent until a receipt holds it', async () => {
+    const [phone, ballot] = voted('1', true);
+    expect([phone.drawn.at(-1)?.ballot?.state, ballot.force]).toEqual(['sending', true]);
+    expect(await phone.sentBy(() => phone.tell({ receipt: {} }), 700)).toEqual(['ballot']);
+    expect(await phone.sentBy(() => [phone.tell({ receipt: phone.held(ballot) })], 5000)).toEqual([]);
+    expect(phone.guest.state.ballot).toEqual({ round: 'round', pick: '1', forced: true, state: 'counted' });
+    expect(await phone.sentBy(() => phone.guest.connected())).toEqual(['hello']);
+  });
+
+  test('is no override unless it is said to be, and cannot be cast between rounds', async () => {
+    const [phone, ballot] = voted();
+    expect(ballot.force).toBeUndefined();
+    phone.tell({ view: {} });
+    expect(await phone.sentBy(() => phone.guest.vote('0'))).toEqual([]);
+  });
+
+  test("is numbered above the newest stamp and this round's earlier ballots only", () => {
+    const phone = joined({ round });
+    const numberAfter = (parts: object) => {
+      const message = phone.message(parts);
+      phone.guest.receive(message);
+      phone.guest.vote('0');
+      return phone.last('ballot').n - message.stamp;
+    };
+    const ballot = (id: string) => ({ ballot: { round: id, n: 900, memo: 'A'.repeat(16), forced: false } });
+    expect([numberAfter({ live: { present: 1 } }), numberAfter({ receipt: ballot('other') })]).toEqual([
+      1, 1,
+    ]);
+    phone.guest.vote('1');
+    expect(phone.last('ballot').n).toBe(phone.message({}).stamp + 1);
+    const fresh = joined({ round });
+    fresh.tell({ receipt: ballot('round') });
+    fresh.guest.vote('0');
+    expect(fresh.last('ballot').n).toBe(901);
+  });
+
+  test('is not taken for an earlier one of the same pick, nor for one in another round', async () => {
+    const [phone, first] = voted();
+    phone.guest.vote('1', true);
+    const second = phone.last('ballot');
+    for (const held of [first, { ...second, round: 'other' }]) {
+      expect(await phone.sentBy(() => phone.tell({ receipt: phone.held(held) }))).toEqual([]);
+      expect(phone.guest.state.ballot?.state).toBe('sending');
+    }
+  });
+
+  test('whose number another tab has used is sent again above it, while the round is open', async () => {
+    const [phone, ballot] = voted();
+    const theirs = (n: number) => phone.held({ ...ballot, n, memo: writeMemo('0', 'secret', 'round', n) });
+    expect(await phone.sentBy(() => phone.tell({ receipt: theirs(ballot.n) }))).toEqual(['ballot']);
+    expect(phone.last('ballot')).toMatchObject({ n: ballot.n + 1, pick: '1' });
+    const receipt = phone.message({ receipt: theirs(ballot.n + 1) });
+    phone.tell({ view: {} });
+    expect(await phone.sentBy(() => phone.guest.receive(receipt))).toEqual([]);
+  });
+
+  test('is late only on a receipt from after the close, and is forgotten at the next round', async () => {
+    const [phone] = voted();
+    phone.tell({ view: { last: result } });
+    expect(phone.guest.state.ballot?.state).toBe('sending');
+    expect(
+      await phone.sentBy(() => [phone.tell({ receipt: {} }), phone.tell({ live: { present: 1 } })], 5000),
+    ).toEqual([]);
+    expect(phone.guest.state.ballot).toMatchObject({ pick: '1', state: 'late' });
+    phone.tell({ view: { round: roundNamed('next') } });
+    expect(phone.guest.state.ballot).toBeUndefined();
+  });
+
+  test('of a removed guest is given up', async () => {
+    const [phone] = voted();
+    expect(
+      await phone.sentBy(() => phone.tell({ receipt: { status: 'removed', me: undefined } }), 5000),
+    ).toEqual([]);
+    expect(phone.guest.state.ballot).toBeUndefined();
+  });
+
+  test('from before a reload is checked once, when its round has closed and no other is open', async () => {
+    const [own, ballot] = voted();
+    const reloaded = joined({ round });
+    const close = (phone: typeof own, view = {}) =>
+      phone.sentBy(() => phone.tell({ view: { last: result, ...view } }));
+    for (const phone of [own, reloaded]) phone.tell({ receipt: phone.held(ballot) });
+    expect([await close(own), await close(joined({ round }), { last: null })]).toEqual([[], []]);
+    expect([
+      await close(reloaded, { round: roundNamed('next') }),
+      await close(reloaded, { last: null }),
+    ]).toEqual([[], []]);
+    expect(await close(reloaded)).toEqual(['hello']);
+    expect(await reloaded.sentBy(() => reloaded.tell({ receipt: reloaded.held(ballot) }), 1000)).toEqual([]);
+  });
+
+  test('has a memo that only its own phone can read, and that differs every time', () => {
+    const memos = [
+      writeMemo('1', 'a', 'r', 1),
+      writeMemo('1', 'b', 'r', 1),
+      writeMemo('1', 'a', 's', 1),
+      writeMemo('1', 'a', 'r', 2),
+    ];
+    expect([new Set(memos).size, readMemo(memos[0], 'a', 'r', 1)]).toEqual([4, '1']);
+  });
+});
+
+describe('acts', () => {
+  const acts = (phone: ReturnType<typeof joined>) => phone.sent.filter((message) => message.type === 'act');
+  const rename = (name: string) => ({ type: 'rename', name }) as const;
+
+  test("go one at a time, numbered on from the host's record", async () => {
+    const phone = joined();
+    const acknowledge = (acted: number) => phone.tell({ receipt: { me: { ...phone.me, acted } } });
+    acknowledge(5);
+    for (const name of 'ab') phone.guest.act(rename(name));
+    acknowledge(5);
+    expect(acts(phone)).toHaveLength(1);
+    acknowledge(6);
+    acknowledge(7);
+    await phone.world.pass(3000);
+    expect(acts(phone)).toMatchObject([
+      { n: 6, act: rename('a') },
+      { n: 7, act: rename('b') },
+    ]);
+  });
+
+  test('are given up after six tries; eight can wait, and a reaction never does', async () => {
+    const phone = joined();
+    phone.guest.act(rename('0'));
+    phone.guest.act({ type: 'react', emoji: '👏' });
+    for (const name of '123456789') phone.guest.act(rename(name));
+    await phone.world.pass(100_000);
+    expect(acts(phone).map(({ n, act }) => [n, act])).toEqual(
+      [...'01234567'].flatMap((name) => Array(6).fill([Number(name) + 1, rename(name)])),
+    );
+  });
+
+  test('of a guest who is not in the room are dropped', async () => {
+    const phone = joined();
+    phone.guest.act(rename('a'));
+    expect(
+      await phone.sentBy(() => phone.tell({ receipt: { status: 'removed', me: undefined } }), 3000),
+    ).toEqual([]);
+  });
+});
+
+test('asleep, a phone says so once and is quiet, whatever it hears; woken, it probes and says hello', async () => {
+  const phone = joined({ round });
+  phone.tell({ view: { round, edition: 1 } });
+  expect(await phone.sentBy(() => phone.guest.sleep())).toEqual(['act']);
+  expect(phone.last('act').act).toEqual({ type: 'leave' });
+  expect(
+    await phone.sentBy(
+      () => phone.tell({ receipt: { echo: undefined, me: { ...phone.me, acted: 1, away: true } } }),
+      60_000,
+    ),
+  ).toEqual([]);
+  expect(phone.probes).toEqual([]);
+  expect([await phone.sentBy(() => phone.guest.wake()), phone.probes.length]).toEqual([['hello'], 1]);
+  phone.tell({ receipt: { edition: 1 } });
+  await phone.world.pass(1000);
+  expect(phone.probes).toHaveLength(2);
+});
+
+test('stopped, a phone sends, probes and draws nothing', async () => {
+  const phone = joined({ round });
+  phone.tell({
+    view: { round, edition: 1 },
+    live: { present: 1, timer: { remainingMs: 1, totalMs: 1, running: true } },
+  });
+  phone.guest.vote('0');
+  phone.guest.act({ type: 'return' });
+  phone.guest.stop();
+  phone.drawn.length = 0;
+  expect(
+    await phone.sentBy(() => [phone.tell({ view: { round }, receipt: {} }), phone.guest.connected()], 60_000),
+  ).toEqual([]);
+  expect([phone.probes, phone.drawn]).toEqual([[], []]);
+});
