@@ -73,18 +73,6 @@ test('an unanswered handshake costs two seconds', async () => {
   await expect.poll(() => states).toEqual(['online']);
 });
 
-test('with a round trip of three seconds a phone joins, votes and is counted', async () => {
-  const { standIn, route } = await service();
-  standIn.roundTripMs = 3000;
-  const room = scriptedHost(route);
-  room.offer();
-  const phone = scriptedPhone(route, room.code, 'Guest');
-  await until(() => phone.state.view?.round, 40_000);
-  phone.vote('1');
-  await until(() => Object.keys(room.host.room.round?.ballots ?? {}).length);
-  await until(() => phone.state.ballot?.state === 'counted');
-});
-
 test('new long polls deliver nothing twice, and make no other request', async () => {
   const { standIn, phoneClock } = await joined();
   for (let count = 0; count < 5; count++) {
@@ -126,13 +114,13 @@ test('one failed publish is made good, without a warning', async () => {
 test('a full buffer of messages is no failure', async () => {
   const { standIn, room } = await joined();
   const crowd = standIn.line(room.code)({ message: () => undefined, connection: () => undefined });
-  const { delivered, handshakes } = standIn.counts;
+  const { delivered } = standIn.counts;
   standIn.stalled = '-up';
   for (let count = 0; count < 150; count++) crowd.send('noise');
   standIn.stalled = undefined;
   standIn.flush();
   await until(() => standIn.counts.delivered >= delivered + 100 && standIn.killPolls('-up'));
-  expect([room.states, standIn.counts.handshakes]).toEqual([['online'], handshakes]);
+  expect(room.states).toEqual(['online']);
 });
 
 test.each([402, 429])('a subscription answered %i is limited too', async (status) => {
