@@ -1,17 +1,27 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseEnv } from 'node:util';
 import { type PubNubConfig, parseSite } from '../shared/config';
 import { decodeUnicode } from '../shared/encoding';
+import { parseEnvFile } from './env-file';
 import { UserError } from './user-error';
 
 export type Env = Record<string, string | undefined>;
 
+/** A folder of that name is usually Python's. */
+const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
+
+function textOf(file: string): string {
+  try {
+    return decodeUnicode(readFileSync(file));
+  } catch (error) {
+    throw new UserError(`${file} cannot be read (${(error as NodeJS.ErrnoException).code}).`);
+  }
+}
+
 /** The real environment, over the first .env file found. PowerShell writes such files as UTF-16. */
 export function readEnvironment(folders: string[]): Env {
-  const file = folders.map((folder) => join(folder, '.env')).find(existsSync);
-  const text = file ? decodeUnicode(readFileSync(file)) : '';
-  return { ...parseEnv(text), ...process.env };
+  const file = folders.map((folder) => join(folder, '.env')).find(isFile);
+  return { ...parseEnvFile(file ? textOf(file) : ''), ...process.env };
 }
 
 /** Undefined when neither key is set. */
