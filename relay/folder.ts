@@ -2,10 +2,12 @@
 import { randomBytes } from 'node:crypto';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { basename, join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { answer, answerJson, sendFile } from './files';
 
 const MAX_DEPTH = 4;
+/** Beside a film that was named, which may lie in a folder full of other things. */
+const MAX_DEPTH_BESIDE = 3;
 const MAX_FILES = 5000;
 const PROXY_HEADERS = [
   'forwarded',
@@ -25,14 +27,25 @@ export function isFromThisMachine({ socket, headers }: IncomingMessage): boolean
   );
 }
 
+interface Listing {
+  files: { path: string; size: number }[];
+  /** Links that are not served, so that the player can say why. */
+  links: { path: string; isBroken: boolean }[];
+}
+
 export class Folder {
   /** A proxy on this machine can look exactly like the host's browser, but it does not know this. */
   readonly token = randomBytes(16).toString('base64url');
 
-  private constructor(private readonly root: string) {}
+  private constructor(
+    private readonly root: string,
+    private readonly film?: string,
+  ) {}
 
+  /** Given a film, it serves the folder that the film is in. */
   static async open(path: string): Promise<Folder> {
-    return new Folder(await realpath(path));
+    if ((await stat(path)).isDirectory()) return new Folder(await realpath(path));
+    return new Folder(await realpath(dirname(path)), basename(path));
   }
 
   async serve(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
@@ -41,8 +54,16 @@ export class Folder {
       return answer(response, 403, 'The film is only for the computer that opened it.');
     if (!path.startsWith(prefix)) return answer(response, 404, 'Not found.');
     if (path === prefix) {
-      const files = await this.list();
-      return answerJson(response, { name: basename(this.root), files }, { 'Cache-Control': 'no-store' });
+      const { film } = this;
+      const { files, links } = await this.list();
+      const wantsLinks = request.url?.endsWith('?links');
+      const listing = {
+        name: film ? '' : basename(this.root),
+        film,
+        files,
+        links: wantsLinks ? links : undefined,
+      };
+      return answerJson(response, listing, { 'Cache-Control': 'no-store' });
     }
     const rest = path.slice(prefix.length);
     if (!(await this.holds(rest))) return answer(response, 404, 'Not found.');
@@ -52,9 +73,10 @@ export class Folder {
     sendFile(request, response, this.root, `/${rest}`);
   }
 
-  /** Links are followed first, so that one cannot lead outside. */
+  /** Links are followed first, so that one cannot lead outside. Only the film that was named may be such a link. */
   private async holds(encoded: string): Promise<boolean> {
     try {
+      if (decodeURIComponent(encoded) === this.film) return true;
       const real = await realpath(join(this.root, decodeURIComponent(encoded)));
       return real.startsWith(this.root.endsWith(sep) ? this.root : this.root + sep);
     } catch {
@@ -63,20 +85,22 @@ export class Folder {
   }
 
   /** Shallowest first, so that a huge subfolder cannot crowd out the film. */
-  private async list(): Promise<{ path: string; size: number }[]> {
-    const files = [];
+  private async list(): Promise<Listing> {
+    const { files, links }: Listing = { files: [], links: [] };
+    const maxDepth = this.film ? MAX_DEPTH_BESIDE : MAX_DEPTH;
     const folders: string[][] = [[]];
     for (const parts of folders) {
       for (const name of (await readdir(join(this.root, ...parts)).catch(() => [])).sort()) {
-        if (files.length + folders.length >= MAX_FILES) return files;
+        if (files.length + links.length + folders.length >= MAX_FILES) return { files, links };
         const path = [...parts, name];
         if (name.startsWith('.') || name === 'node_modules') continue;
-        if (!(await this.holds(path.map(encodeURIComponent).join('/')))) continue;
         const stats = await stat(join(this.root, ...path)).catch(() => undefined);
-        if (stats?.isFile()) files.push({ path: path.join('/'), size: stats.size });
-        else if (stats?.isDirectory() && path.length < MAX_DEPTH) folders.push(path);
+        if (!(await this.holds(path.map(encodeURIComponent).join('/'))))
+          links.push({ path: path.join('/'), isBroken: !stats });
+        else if (stats?.isFile()) files.push({ path: path.join('/'), size: stats.size });
+        else if (stats?.isDirectory() && path.length < maxDepth) folders.push(path);
       }
     }
-    return files;
+    return { files, links };
   }
 }

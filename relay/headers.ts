@@ -26,6 +26,17 @@ export function securityHeaders(
   };
 }
 
+/**
+ * The player's pages get a little more: the sound decoder is WebAssembly in a worker made from a blob,
+ * and it reads a video from wherever a <video> element may.
+ */
+export const playerPolicy = (sitePolicy: string): string =>
+  [
+    sitePolicy.replace(/connect-src [^;]*/, "connect-src 'self' http: https:"),
+    "script-src 'self' 'wasm-unsafe-eval'",
+    'worker-src blob:',
+  ].join('; ');
+
 /** Files under assets/ have their content's hash in their name. */
 export const CACHE_FOREVER = 'public, max-age=31536000, immutable';
 

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
 import { sendFile } from './files';
-import { CACHE_FOREVER } from './headers';
+import { CACHE_FOREVER, playerPolicy } from './headers';
 
 const GZIPPED_TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
@@ -18,6 +18,9 @@ export function serveWeb(
 ): void {
   const page = /^\/play(\/|$)/.test(path) ? '/play/index.html' : '/index.html';
   const file = extname(path) && !path.startsWith('/remote/') ? path : page;
+  const policy = response.getHeader('Content-Security-Policy');
+  if (file === '/play/index.html' && typeof policy === 'string')
+    response.setHeader('Content-Security-Policy', playerPolicy(policy));
   const isAsset = /^(\/play)?\/assets\/[\w.-]+$/.test(file);
   response.setHeader('Cache-Control', isAsset ? CACHE_FOREVER : 'no-cache');
 

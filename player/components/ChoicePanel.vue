@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, useTemplateRef } from 'vue';
+import { t } from '../../ui/words/player';
 import type { ChoiceView } from '../playback/view';
 import CodePad from './CodePad.vue';
 import { useContext } from './context';
@@ -52,7 +53,7 @@ onMounted(() => document.activeElement?.closest('[role="dialog"]') || panel.valu
     :class="{ closed }"
     role="group"
     tabindex="-1"
-    :aria-label="choice.question || 'Choose'"
+    :aria-label="choice.question || t('choose')"
     :data-vote-choice="choice.id"
     :data-vote-question="choice.question || undefined"
     :data-vote-remaining="choice.countdown.remainingMs"

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { t } from '../../ui/words/player';
+
 const DIGITS = [...'1234567890'];
 
 defineProps<{ length: number; entered: string; disabled: boolean }>();
@@ -6,7 +8,7 @@ defineEmits<{ digit: [digit: string]; erase: [] }>();
 </script>
 
 <template>
-  <div class="slots" role="status" :aria-label="`${entered.length} of ${length} digits entered`">
+  <div class="slots" role="status" :aria-label="t('digitsEntered', { count: entered.length, length })">
     <span v-for="slot in length" :key="slot" :class="{ next: slot === entered.length + 1 }">{{
       entered[slot - 1]
     }}</span>
@@ -21,7 +23,7 @@ defineEmits<{ digit: [digit: string]; erase: [] }>();
     >
       {{ digit }}
     </button>
-    <button class="erase" :disabled="disabled || !entered" @click="$emit('erase')">Delete</button>
+    <button class="erase" :disabled="disabled || !entered" @click="$emit('erase')">{{ t('erase') }}</button>
   </div>
 </template>
 

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
+import { t } from '../../ui/words/player';
 import type { Show } from '../playback/show';
 import { useContext } from './context';
 import IconButton from './IconButton.vue';
 import { useKeys } from './keys';
+import LanguageMenus from './LanguageMenus.vue';
 import PickButton from './PickButton.vue';
-import SubtitleSettings from './SubtitleSettings.vue';
 
 const NUDGE_MS = 10_000;
 
@@ -55,51 +56,51 @@ useKeys((key) => {
 </script>
 
 <template>
-  <div class="controls" :class="{ pinned: settingsOpen }" role="group" aria-label="Playback">
+  <div class="controls" :class="{ pinned: settingsOpen }" role="group" :aria-label="t('playback')">
     <IconButton
       :icon="view.paused ? 'play' : 'pause'"
-      :label="view.paused ? 'Play' : 'Pause'"
+      :label="t(view.paused ? 'play' : 'pause')"
       shortcut="K"
       @click="show.togglePause"
     />
     <IconButton
       icon="back"
-      label="Back one choice"
+      :label="t('back')"
       shortcut="B"
       :disabled="!view.canGoBack"
       @click="director.back()"
     />
     <IconButton
       icon="skip"
-      label="Skip to the next choice"
+      :label="t('skip')"
       shortcut="N"
       :disabled="!view.canSkip"
       @click="director.skip()"
     />
     <IconButton
       :icon="silent ? 'muted' : 'sound'"
-      :label="silent ? 'Unmute' : 'Mute'"
+      :label="t(silent ? 'unmute' : 'mute')"
       shortcut="M"
       @click="toggleSound"
     />
-    <input v-model.number="volume" type="range" min="0" max="1" step="0.05" aria-label="Volume" />
+    <input v-model.number="volume" type="range" min="0" max="1" step="0.05" :aria-label="t('volume')" />
     <span class="grow"></span>
-    <IconButton icon="restart" label="Restart" @click="director.start()" />
+    <IconButton icon="restart" :label="t('restart')" @click="director.start()" />
     <IconButton
       ref="settingsButton"
       icon="subtitles"
-      label="Subtitle settings"
+      :label="t('languages')"
       :aria-expanded="settingsOpen"
       @click="settingsOpen = !settingsOpen"
     />
-    <div v-if="settingsOpen" class="settings stack" role="dialog" aria-label="Subtitle settings">
-      <SubtitleSettings />
+    <div v-if="settingsOpen" class="settings stack" role="dialog" :aria-label="t('languages')">
+      <LanguageMenus />
       <div class="row">
-        <PickButton @picked="shelf.addSubtitles($event)">Add subtitles</PickButton>
-        <button @click="closeSettings">Done</button>
+        <PickButton @picked="shelf.addSubtitles($event)">{{ t('addSubtitles') }}</PickButton>
+        <button @click="closeSettings">{{ t('done') }}</button>
       </div>
     </div>
-    <IconButton icon="fullScreen" label="Full screen" shortcut="F" @click="toggleFullScreen" />
+    <IconButton icon="fullScreen" :label="t('fullScreen')" shortcut="F" @click="toggleFullScreen" />
   </div>
 </template>
 

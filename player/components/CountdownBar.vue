@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue';
+import { t } from '../../ui/words/player';
 import type { Countdown } from '../playback/view';
 
 const { totalMs, countdown } = defineProps<{ totalMs: number; countdown: Countdown }>();
@@ -22,7 +23,7 @@ watchPostEffect((onCleanup) => {
 </script>
 
 <template>
-  <div class="track" role="timer" :aria-label="`${Math.round(totalMs / 1000)} seconds to choose`">
+  <div class="track" role="timer" :aria-label="t('secondsToChoose', { count: Math.round(totalMs / 1000) })">
     <div ref="bar" class="bar"></div>
   </div>
 </template>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { onMounted, useTemplateRef } from 'vue';
+import { choices, t } from '../../ui/words/player';
 import type { Show } from '../playback/show';
-import { counted } from '../text/counted';
 import { useContext } from './context';
 
 defineProps<{ show: Show }>();
-const { title } = useContext().shelf;
+const { shelf, retry } = useContext();
+const { title } = shelf;
 const heading = useTemplateRef('heading');
 
 // Not the button: a press of the space bar meant for the film would start it again.
@@ -18,21 +19,29 @@ onMounted(() => heading.value?.focus());
       <p class="eyebrow">
         <bdi>{{ title }}</bdi>
       </p>
-      <h1 ref="heading" tabindex="-1">{{ show.view.problem ? 'The film stopped' : 'The end' }}</h1>
+      <h1 ref="heading" tabindex="-1">{{ t(show.view.problem ? 'stopped' : 'theEnd') }}</h1>
       <p v-if="show.view.problem" class="lede problem" role="alert">{{ show.view.problem }}</p>
       <p v-else class="lede">
-        You got here in {{ counted(show.view.choicesMade, 'choice') }}. It could have gone differently.
+        {{ t('gotHere', { choices: choices(show.view.choicesMade) }) }}
       </p>
       <div class="row">
-        <button class="primary large" data-vote-step @click="show.director.start()">Another go</button>
-      </div>
-      <div class="row">
-        <button v-if="show.view.canGoBack" @click="show.director.back()">Back one choice</button>
-        <button v-if="show.view.creditsRolling" @click="show.director.watchCredits()">
-          Watch the credits
+        <button v-if="show.view.canRetry" class="primary large" data-vote-step @click="retry">
+          {{ t('tryAgain') }}
+        </button>
+        <button v-else class="primary large" data-vote-step @click="show.director.start()">
+          {{ t('anotherGo') }}
         </button>
       </div>
-      <p><a href="./">Open another film</a></p>
+      <div class="row">
+        <button v-if="show.view.canGoBack" @click="show.director.back()">{{ t('back') }}</button>
+        <button v-if="show.view.canRetry" @click="show.director.start()">{{ t('fromBeginning') }}</button>
+        <button v-if="show.view.creditsRolling" @click="show.director.watchCredits()">
+          {{ t('watchCredits') }}
+        </button>
+      </div>
+      <p>
+        <a href="./">{{ t('openAnother') }}</a>
+      </p>
     </div>
   </div>
 </template>

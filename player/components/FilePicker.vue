@@ -1,63 +1,55 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { baseName, fromAddress } from '../files/source';
+import { t } from '../../ui/words/player';
+import { baseName } from '../files/source';
 import { useContext } from './context';
 import PickButton from './PickButton.vue';
 
 defineProps<{ ready: boolean }>();
-const { shelf } = useContext();
+const { shelf, tracks } = useContext();
 const { video, videos, passedOver } = shelf;
 const address = ref('');
 
 const rows = computed(() => {
   const { mapFile, rulesFile } = shelf.assembly.value;
-  const [first, ...others] = shelf.subtitles.value;
-  const subtitles = others.length > 0 ? `${others.length + 1} tracks` : first && baseName(first.path);
+  const [first, ...others] = tracks.all.value;
+  const subtitles = others.length > 0 ? t('tracks', { count: others.length + 1 }) : first?.label;
   return [
-    {
-      label: 'Video',
-      found: video.value && baseName(video.value.path),
-      hint: 'Missing: the film with every branch',
-    },
-    { label: 'Segment map', found: mapFile?.name, hint: 'Missing: the story file that lists the segments' },
-    { label: 'Moments', found: rulesFile?.name, hint: 'Missing: the story file that holds the choices' },
-    { label: 'Subtitles', found: subtitles, hint: 'Optional: .srt or .vtt' },
+    { label: t('video'), found: video.value && baseName(video.value.path), hint: t('videoMissing') },
+    { label: t('segmentMap'), found: mapFile?.name, hint: t('segmentMapMissing') },
+    { label: t('moments'), found: rulesFile?.name, hint: t('momentsMissing') },
+    { label: t('subtitles'), found: subtitles, hint: t('subtitlesOptional') },
   ];
 });
-
-function useAddress(): void {
-  const source = fromAddress(address.value.trim());
-  shelf.problems.value = source ? [] : ['A video’s address starts with http:// or https://.'];
-  if (source) video.value = source;
-}
 </script>
 
 <template>
   <div class="stack">
-    <ul aria-label="Files">
+    <ul :aria-label="t('files')">
       <li v-for="{ label, found, hint } in rows" :key="label" :class="{ found }">
         <b>{{ label }}</b>
         <bdi class="muted">{{ found ?? hint }}</bdi>
       </li>
     </ul>
     <label v-if="videos.length > 1" class="row">
-      Video to play
+      {{ t('videoToPlay') }}
       <select v-model="video" class="grow">
         <option v-for="each in videos" :key="each.path" :value="each">{{ each.path }}</option>
       </select>
     </label>
     <div class="row">
-      <PickButton :primary="!ready" @picked="shelf.add($event)">Choose files</PickButton>
-      <PickButton folder @picked="shelf.add($event)">Choose a folder</PickButton>
+      <PickButton :primary="!ready" @picked="shelf.add($event)">{{ t('chooseFiles') }}</PickButton>
+      <PickButton folder @picked="shelf.add($event)">{{ t('chooseFolder') }}</PickButton>
     </div>
-    <form class="row" novalidate @submit.prevent="useAddress">
-      <input v-model="address" type="url" aria-label="Video URL" placeholder="Or a video URL: https://…" />
-      <button>Use URL</button>
+    <form class="row" novalidate @submit.prevent="shelf.openAddress(address.trim())">
+      <input v-model="address" type="url" :aria-label="t('videoUrl')" :placeholder="t('orVideoUrl')" />
+      <button>{{ t('useUrl') }}</button>
     </form>
     <details v-if="!ready && passedOver.length > 0">
-      <summary>Files passed over: {{ passedOver.length }}</summary>
+      <summary>{{ t('passedOver', { count: passedOver.length }) }}</summary>
       <p v-for="(message, index) in passedOver.slice(0, 100)" :key="index" class="muted">{{ message }}</p>
     </details>
+    <a class="muted licences" href="/play/THIRD-PARTY-NOTICES.txt" target="_blank">{{ t('licences') }}</a>
   </div>
 </template>
 
@@ -99,6 +91,11 @@ li::before {
 input {
   flex: 1 1 12em;
   min-width: 0;
+}
+
+.licences {
+  justify-self: start;
+  font-size: 0.8em;
 }
 
 ::placeholder {

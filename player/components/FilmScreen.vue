@@ -1,17 +1,23 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, ref, watch } from 'vue';
+import { t } from '../../ui/words/player';
 import type { Show } from '../playback/show';
 import ChoicePanel from './ChoicePanel.vue';
 import { useContext } from './context';
 import ControlBar from './ControlBar.vue';
 import SubtitleLines from './SubtitleLines.vue';
+import WarningNote from './WarningNote.vue';
+import { useWarnings } from './warnings';
 
 const IDLE_AFTER_MS = 2500;
 const NOTICE_MS = 8000;
 
 const { show } = defineProps<{ show: Show }>();
-const { view, director, soundRefused, savingFails } = show;
-const { shelf, tracks, toggleFullScreen } = useContext();
+const { view, director, soundRefused, savingFails, isStalled } = show;
+const { shelf, tracks, retry, toggleFullScreen } = useContext();
+const warnings = useWarnings();
+const dismissed = ref('');
+const soundWarning = computed(() => warnings.sound.value.find(({ text }) => text !== dismissed.value));
 const stirred = ref(false);
 const notice = ref('');
 const idle = computed(() => !stirred.value && !view.paused);
@@ -28,11 +34,10 @@ onScopeDispose(() => clearTimeout(idleTimer));
 watch(shelf.problems, (problems) => (notice.value = problems[0] ?? ''));
 watch(tracks.problem, (problem) => (notice.value = problem));
 watch(
-  savingFails,
-  (fails) =>
-    (notice.value = fails ? 'Your place cannot be saved: the browser’s storage is full or blocked.' : ''),
-  { immediate: true },
+  () => warnings.subtitles.value.at(-1)?.text,
+  (text) => (notice.value = text ?? notice.value),
 );
+watch(savingFails, (fails) => (notice.value = fails ? t('cannotSave') : ''), { immediate: true });
 watch(
   notice,
   (_text, _before, onCleanup) => {
@@ -49,9 +54,22 @@ watch(
     <div class="picture" @dblclick="toggleFullScreen"></div>
     <div class="layers">
       <div class="notices" role="status">
-        <button v-if="soundRefused" class="primary" @click="soundRefused = false">Turn sound on</button>
+        <button v-if="soundRefused" class="primary" @click="soundRefused = false">{{ t('soundOn') }}</button>
         <p v-if="notice">{{ notice }}</p>
-        <p v-if="view.paused">Paused</p>
+        <p v-if="view.paused">{{ t('paused') }}</p>
+        <WarningNote
+          v-if="isStalled"
+          :warning="{ text: t(shelf.video.value?.address ? 'stalledServer' : 'stalled') }"
+        >
+          <div class="row">
+            <button @click="retry">{{ t('tryAgain') }}</button>
+          </div>
+        </WarningNote>
+        <WarningNote v-else-if="soundWarning" :warning="soundWarning">
+          <div class="row">
+            <button @click="dismissed = soundWarning.text">{{ t('dismiss') }}</button>
+          </div>
+        </WarningNote>
       </div>
       <SubtitleLines :show="show" />
       <ChoicePanel
@@ -101,7 +119,12 @@ watch(
   pointer-events: auto;
 }
 
-.notices p {
+.notices .notice {
+  max-width: 44em;
+  cursor: auto;
+}
+
+.notices > p {
   padding: 0.4em 1em;
   border-radius: 1em;
   background: rgb(0 0 0 / 75%);

@@ -1,58 +1,43 @@
 <script setup lang="ts">
-import { computed, shallowRef, useTemplateRef, watch } from 'vue';
-import { choicesOf, storyLengthMs } from '../engine/story';
-import { baseName } from '../files/source';
+import { computed, useTemplateRef, watch } from 'vue';
+import { choices, t } from '../../ui/words/player';
+import { choicesOf } from '../engine/story';
 import type { Show } from '../playback/show';
-import { counted } from '../text/counted';
-import { probeVideo, type Probe } from '../video/probe';
-import { subtitleWarnings, videoWarnings, type Warning } from '../video/warnings';
+import type { Warning } from '../video/warnings';
 import { useContext } from './context';
 import FilePicker from './FilePicker.vue';
-import SubtitleSettings from './SubtitleSettings.vue';
+import LanguageMenus from './LanguageMenus.vue';
+import WarningNote from './WarningNote.vue';
+import { useWarnings } from './warnings';
 
 const SHOWN_PROBLEMS = 8;
 
 const { show } = defineProps<{ show?: Show }>();
-const { shelf, tracks, toggleFullScreen } = useContext();
+const { shelf, probe, tracks, toggleFullScreen } = useContext();
 const { story, video, title, assembly } = shelf;
-const probe = shallowRef<Probe>();
 const step = useTemplateRef('step');
+const found = useWarnings();
 
-watch(
-  video,
-  async (source) => {
-    probe.value = undefined;
-    const result = source && (await probeVideo(source));
-    if (source === video.value) probe.value = result;
-  },
-  { immediate: true },
-);
 watch(step, (button) => button?.focus());
 
-const ready = computed(() => !!show && !!probe.value?.opens);
+const ready = computed(() => !!show);
 const busy = computed(() => shelf.busy.value || (!!video.value && !probe.value));
 const problems = computed(() =>
   [...shelf.problems.value, ...assembly.value.faults, tracks.problem.value].filter(Boolean),
 );
 
-const warnings = computed((): Warning[] => {
-  const storyMs = story.value && storyLengthMs(story.value);
-  const subtitles = tracks.loaded.value;
-  return [
-    ...(video.value && probe.value ? videoWarnings(baseName(video.value.path), probe.value, storyMs) : []),
-    ...(subtitles ? subtitleWarnings(baseName(tracks.chosen.value), subtitles, storyMs) : []),
-    ...assembly.value.notes.map((text) => ({ text })),
-    ...(show?.saveWasDamaged
-      ? [{ text: 'The saved place was damaged and has been set aside. The film starts from the beginning.' }]
-      : []),
-  ];
-});
+const warnings = computed((): Warning[] => [
+  ...found.video.value,
+  ...found.sound.value,
+  ...found.subtitles.value,
+  ...assembly.value.notes.map((text) => ({ text })),
+  ...(show?.saveWasDamaged ? [{ text: t('saveDamaged') }] : []),
+]);
 
 const lede = computed(() => {
-  if (!ready.value || !story.value)
-    return 'Drop a video and its story files, or their folder. Nothing is uploaded.';
-  if (show?.saved) return `Your place is saved, ${counted(show.saved.history.length, 'choice')} in.`;
-  return `An interactive film with ${counted(choicesOf(story.value).length, 'choice')}. Where it goes is up to you.`;
+  if (!show || !story.value) return t(busy.value ? 'reading' : 'dropFiles');
+  const count = show.saved ? show.saved.history.length : choicesOf(story.value).length;
+  return t(show.saved ? 'placeSaved' : 'aboutFilm', { choices: choices(count) });
 });
 </script>
 
@@ -60,34 +45,35 @@ const lede = computed(() => {
   <div class="screen">
     <div class="column">
       <p class="eyebrow">Show of Hands</p>
-      <h1 dir="auto">{{ ready ? title || 'Ready to play' : 'Open a film' }}</h1>
-      <p class="lede" role="status">{{ busy && !ready ? 'Reading the files…' : lede }}</p>
+      <h1 dir="auto">{{ ready ? title || t('ready') : t('openFilm') }}</h1>
+      <p class="lede" role="status">{{ lede }}</p>
 
       <div v-if="problems.length > 0" class="notice bad stack" role="alert">
         <p v-for="(text, index) in problems.slice(0, SHOWN_PROBLEMS)" :key="index">{{ text }}</p>
-        <p v-if="problems.length > SHOWN_PROBLEMS">And {{ problems.length - SHOWN_PROBLEMS }} more.</p>
+        <p v-if="problems.length > SHOWN_PROBLEMS">
+          {{ t('andMore', { count: problems.length - SHOWN_PROBLEMS }) }}
+        </p>
       </div>
-      <div v-for="{ text, command } in warnings" :key="text" class="notice stack" role="alert">
-        <p>{{ text }}</p>
-        <code v-if="command">{{ command }}</code>
-      </div>
+      <WarningNote v-for="warning in warnings" :key="warning.text" :warning="warning" />
 
-      <div v-if="show && ready" class="row actions">
+      <div v-if="show" class="row actions">
         <button ref="step" class="primary large" data-vote-step @click="show.director.start(show.saved)">
-          {{ show.saved ? 'Resume' : 'Start' }}
+          {{ t(show.saved ? 'resume' : 'start') }}
         </button>
-        <button v-if="show.saved" @click="show.director.start()">From the beginning</button>
-        <button @click="toggleFullScreen">Full screen</button>
+        <button v-if="show.saved" @click="show.director.start()">{{ t('fromBeginning') }}</button>
+        <button @click="toggleFullScreen">{{ t('fullScreen') }}</button>
       </div>
-      <SubtitleSettings v-if="ready && tracks.all.value.length > 0" />
+      <LanguageMenus v-if="ready" />
 
       <details :open="!ready">
         <summary :hidden="!ready">
-          {{ shelf.isDemo.value ? 'Open a film of your own' : 'Add or change files' }}
+          {{ t(shelf.isDemo.value ? 'openOwn' : 'changeFiles') }}
         </summary>
         <FilePicker :ready="ready" />
       </details>
-      <p v-if="!ready" class="muted">No film at hand? <a href="?demo">Watch the demo</a>.</p>
+      <p v-if="!ready" class="muted">
+        {{ t('noFilm') }} <a href="?demo">{{ t('watchDemo') }}</a>.
+      </p>
     </div>
   </div>
 </template>
@@ -96,24 +82,5 @@ const lede = computed(() => {
 .actions {
   gap: 0.8em;
   margin-block: 0.6em;
-}
-
-.notice {
-  padding: 0.7em 1em;
-  border-left: 4px solid var(--accent);
-  border-radius: 4px 12px 12px 4px;
-  background: var(--surface);
-}
-
-.bad {
-  border-color: var(--bad);
-}
-
-code {
-  color: var(--accent);
-  font-size: 0.85em;
-  overflow-wrap: anywhere;
-  white-space: pre-wrap;
-  user-select: all;
 }
 </style>

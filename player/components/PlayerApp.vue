@@ -1,11 +1,9 @@
 <script setup lang="ts">
-import { computed, effectScope, provide, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
+import { computed, provide, ref, useTemplateRef, watchEffect } from 'vue';
 import { localStore } from '../../ui/web-store';
 import { droppedSources } from '../files/dropped';
-import { Shelf } from '../files/shelf';
-import { useShow, type Show } from '../playback/show';
+import { useFilm } from '../playback/film';
 import { useSettings } from '../storage/settings';
-import { useTracks } from '../subtitles/tracks';
 import BranchArt from './BranchArt.vue';
 import { CONTEXT } from './context';
 import EndScreen from './EndScreen.vue';
@@ -14,12 +12,13 @@ import LobbyScreen from './LobbyScreen.vue';
 
 const root = useTemplateRef('root');
 const stage = useTemplateRef('stage');
-const shelf = new Shelf();
 const settings = useSettings(localStore);
-const tracks = useTracks(shelf.subtitles, settings);
-const show = shallowRef<Show>();
+const film = useFilm(stage, settings, localStore);
+const { shelf, show } = film;
 const dragging = ref(false);
 const phase = computed(() => show.value?.view.phase ?? 'lobby');
+// A film that a fault has stopped has not ended, and the phones should not show the recap.
+const state = computed(() => (show.value?.view.problem ? 'playing' : phase.value));
 
 function toggleFullScreen(): void {
   // Browsers refuse without a click or a key press; the film plays on either way.
@@ -28,15 +27,7 @@ function toggleFullScreen(): void {
   );
 }
 
-provide(CONTEXT, { shelf, settings, tracks, toggleFullScreen });
-
-watch([shelf.story, shelf.video, stage], ([story, video, element], _, onCleanup) => {
-  const scope = effectScope();
-  onCleanup(() => scope.stop());
-  show.value = scope.run(() =>
-    story && video && element ? useShow(story, video.url(), element, settings, localStore) : undefined,
-  );
-});
+provide(CONTEXT, { ...film, settings, toggleFullScreen });
 
 watchEffect(() => (document.title = [shelf.title.value, 'Show of Hands'].filter(Boolean).join(' · ')));
 
@@ -59,7 +50,7 @@ else if (query.has('demo')) void shelf.openDemo();
     class="player"
     :class="{ dragging }"
     :data-vote-player="shelf.title.value"
-    :data-vote-state="phase"
+    :data-vote-state="state"
     @dragover.prevent="dragging = true"
     @dragleave="dragging = false"
     @drop.prevent="drop"
@@ -69,7 +60,7 @@ else if (query.has('demo')) void shelf.openDemo();
       <LobbyScreen :show="show" />
       <BranchArt />
     </template>
-    <FilmScreen v-else-if="phase === 'playing'" :show="show" />
+    <FilmScreen v-else-if="phase === 'playing'" :key="show.id" :show="show" />
     <EndScreen v-else :show="show" />
   </main>
 </template>

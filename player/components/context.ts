@@ -1,13 +1,10 @@
 import { inject, type InjectionKey } from 'vue';
-import type { Shelf } from '../files/shelf';
+import type { Film } from '../playback/film';
 import type { Settings } from '../storage/settings';
-import type { Tracks } from '../subtitles/tracks';
 
 /** What lasts as long as the page, whichever film is open. */
-export interface Context {
-  shelf: Shelf;
+export interface Context extends Film {
   settings: Settings;
-  tracks: Tracks;
   toggleFullScreen: () => void;
 }
 

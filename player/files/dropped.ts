@@ -1,4 +1,5 @@
-import { fromFile, isClutter, type Source } from './source';
+import { t } from '../../ui/words/player';
+import { fromFile, isClutter, unreadable, type Source } from './source';
 
 async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();
@@ -19,7 +20,8 @@ async function filesUnder(entry: FileSystemEntry): Promise<Source[]> {
   const file = await new Promise<File | undefined>((resolve) =>
     (entry as FileSystemFileEntry).file(resolve, () => resolve(undefined)),
   );
-  return file ? [fromFile(file, entry.fullPath.slice(1))] : [];
+  const path = entry.fullPath.slice(1);
+  return [file ? fromFile(file, path) : unreadable(path, t('linkOutside'))];
 }
 
 /** Call this during the drop event: the browser empties the transfer afterwards. */

@@ -1,7 +1,9 @@
+import { t } from '../../ui/words/player';
+import { formatOf } from '../container/read';
 import { startsLikeJson } from '../engine/json';
 import { NotAStoryError, readStoryFile, refuseOversize, type StoryFile } from '../engine/read-file';
 import { StoryError } from '../engine/story';
-import { hasCueTimings } from '../subtitles/read';
+import { looksLikeSubtitles } from '../subtitles/read';
 import { decodeText } from '../text/decode';
 import { baseName, extensionOf, type Source } from './source';
 
@@ -13,42 +15,44 @@ export type Identified = { source: Source } & (
 
 const HEAD_BYTES = 8192;
 const AT_ONCE = 32;
-const VIDEO = /^(mp4|m4v|mkv|webm|mov|ogv|avi|wmv|mpe?g|m2ts|flv)$/;
+const VIDEO = /^(mp4|m4v|mkv|webm|mov|ogv|avi|wmv|mpe?g|m2ts|mts|vob|flv|divx|3gp|mxf|asf|rmvb)$/;
+/** What browsers and download managers add to a name until the file is whole. */
+const UNFINISHED = /\.(part|partial|crdownload|download|!qb|!ut)$/i;
 const PICTURE = /^(png|jpe?g|webp|avif|gif|svg)$/;
 const SOUND = /^(m4a|mka|heic)$/;
 const PICTURE_SUBTITLES = /^(sup|idx|sub)$/;
-const OTHER_SUBTITLES = /^(ass|ssa|smi|sami|ttml|dfxp|sbv|stl)$/;
+const OTHER_SUBTITLES = /^(smi|sami|ttml|dfxp|sbv|stl)$/;
 
 function subtitleRefusal(name: string): string | undefined {
   const extension = extensionOf(name);
-  const refusal = `${name}: .${extension} subtitles are not supported.`;
-  if (PICTURE_SUBTITLES.test(extension)) return `${refusal} Use an .srt or .vtt file.`;
-  if (OTHER_SUBTITLES.test(extension)) return `${refusal} Convert them to .srt or .vtt.`;
-  return /^(srt|vtt)$/.test(extension)
-    ? `${name}: It holds no subtitles: no line gives a start and an end.`
-    : undefined;
+  if (PICTURE_SUBTITLES.test(extension)) return t('pictureSubtitles', { name, extension });
+  if (OTHER_SUBTITLES.test(extension)) return t('otherSubtitles', { name, extension });
+  return /^(srt|vtt|ass|ssa)$/.test(extension) ? t('noTimings', { name }) : undefined;
 }
 
-const isVideoHead = (head: Uint8Array): boolean =>
-  String.fromCharCode(...head.subarray(4, 8)) === 'ftyp' || head.subarray(0, 4).join() === '26,69,223,163';
+/** A transport stream's packets each start with the letter G. Its usual extension is also TypeScript's. */
+const isTransportStream = (head: Uint8Array): boolean =>
+  [0, 1, 2, 3].every((packet) => head[packet * 188] === 0x47) && head.includes(0);
+
+const isVideoName = (name: string): boolean => VIDEO.test(extensionOf(name.replace(UNFINISHED, '')));
 
 async function inspect(source: Source, name: string): Promise<Identified> {
   const extension = extensionOf(name);
-  if (PICTURE.test(extension)) return { kind: 'picture', source };
+  if (PICTURE.test(extension) && source.size > 0) return { kind: 'picture', source };
   const head = await source.read(0, HEAD_BYTES);
-  if (isVideoHead(head) && !SOUND.test(extension)) return { kind: 'video', source };
+  if ((formatOf(head) || isTransportStream(head)) && !SOUND.test(extension)) return { kind: 'video', source };
 
   // The tests below look at ASCII only, so a binary file is spared the guessing of a code page.
   const { text } = decodeText(head, 'windows-1252');
-  if (hasCueTimings(text)) return { kind: 'subtitles', source };
+  if (looksLikeSubtitles(text)) return { kind: 'subtitles', source };
   const refusal = subtitleRefusal(name);
   if (refusal && !/^[^[{]*\{\s*"/.test(text)) return { kind: 'refused', source, message: refusal };
   if (startsLikeJson(text) || /^js(on)?$/.test(extension)) {
     refuseOversize(name, source.size);
     return { kind: 'story', source, file: readStoryFile(name, await source.read(0, source.size)) };
   }
-  if (VIDEO.test(extension)) return { kind: 'video', source };
-  return { kind: 'unrelated', source, message: `${name}: It is not a video, a story file or subtitles.` };
+  if (isVideoName(name)) return { kind: 'video', source };
+  return { kind: 'unrelated', source, message: t('unrelated', { name }) };
 }
 
 /** Says what a file is, going by its content wherever a name could mislead. */
@@ -64,7 +68,8 @@ async function identify(source: Source): Promise<Identified> {
         message: error.message,
       };
     const cause = error instanceof Error ? error.message : String(error);
-    return { kind: 'refused', source, message: `${name}: It could not be read (${cause}).` };
+    const matters = isVideoName(name) || /^(json|js|srt|vtt|ass|ssa|ts|)$/.test(extensionOf(name));
+    return { kind: matters ? 'refused' : 'unrelated', source, message: t('unreadable', { name, cause }) };
   }
 }
 

@@ -1,9 +1,12 @@
 import * as v from 'valibot';
-import { fromFile, fromUrl, type Source } from './source';
+import { t } from '../../ui/words/player';
+import { fromFile, fromUrl, unreadable, type Source } from './source';
 
 export interface Served {
   name: string;
   sources: Source[];
+  /** The path of the video that the command was given. */
+  film?: string;
 }
 
 const DEMO = '/play/demo/';
@@ -11,21 +14,26 @@ const DEMO = '/play/demo/';
 const Listing = v.object({
   name: v.string(),
   files: v.array(v.object({ path: v.string(), size: v.number() })),
+  film: v.optional(v.string()),
+  links: v.optional(v.array(v.object({ path: v.string(), isBroken: v.boolean() })), []),
 });
 
 async function get(url: string): Promise<Response> {
   const response = await fetch(url);
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  if (!response.ok) throw new Error(t('serverAnswered', { status: response.status }));
   return response;
 }
 
 export async function servedFolder(token: string): Promise<Served> {
   const root = `/folder/${encodeURIComponent(token)}/`;
-  const { name, files } = v.parse(Listing, await (await get(root)).json());
+  const { name, files, film, links } = v.parse(Listing, await (await get(`${root}?links`)).json());
   const sources = files.map((file) =>
     fromUrl(root + file.path.split('/').map(encodeURIComponent).join('/'), { ...file, inFolder: true }),
   );
-  return { name, sources };
+  const barred = links.map(({ path, isBroken }) =>
+    unreadable(path, t(isBroken ? 'linkBroken' : 'linkOutside')),
+  );
+  return { name, film, sources: [...sources, ...barred] };
 }
 
 export async function servedDemo(): Promise<Served & { video: Source; picturesUrl: string }> {

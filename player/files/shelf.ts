@@ -1,12 +1,19 @@
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue';
+import { t } from '../../ui/words/player';
 import { assemble, type Assembly } from '../engine/assemble';
-import type { Story } from '../engine/story';
+import { storyLengthMs, type Story } from '../engine/story';
+import { viewersLanguages } from '../text/languages';
 import { identifyAll, type Identified } from './identify';
 import { pictureUrl } from './pictures';
 import { servedDemo, servedFolder } from './served';
-import { isClutter, type Source } from './source';
+import { fromAddress, isClutter, sizeAt, stemOf, type Source } from './source';
+import { candidates, inLanguage, languagesOf, type StoryItem } from './story-files';
 
 const BANDERSNATCH = /bandersnatch/i;
+
+type VideoChooser = (videos: Source[], storyMs: number) => Promise<Source | undefined>;
+
+const largest: VideoChooser = async (videos) => videos.toSorted((a, b) => b.size - a.size)[0];
 
 /** Everything the viewer has offered so far, in any order, and what it adds up to. */
 export class Shelf {
@@ -17,7 +24,8 @@ export class Shelf {
   readonly isDemo = ref(false);
 
   private readonly items = shallowRef<Identified[]>([]);
-  private readonly storyItems = shallowRef<(Identified & { kind: 'story' })[]>([]);
+  /** One list for each time that some were offered. */
+  private readonly storyItems = shallowRef<StoryItem[][]>([]);
   private readonly pending = ref(0);
   private readonly folderName = ref('');
   private picturesUrl?: string;
@@ -26,50 +34,68 @@ export class Shelf {
   readonly busy = computed(() => this.pending.value > 0);
   readonly videos = this.sourcesOf('video');
   readonly subtitles = this.sourcesOf('subtitles');
-  readonly assembly: Readonly<Ref<Assembly>> = computed(() =>
-    assemble(this.storyItems.value.map(({ file }) => file)),
-  );
+  readonly storyLanguages = computed(() => languagesOf(this.candidatesFor('rules')));
+  private readonly mapItem = this.chosen('map');
+  readonly rulesItem = this.chosen('rules');
+  readonly assembly: Readonly<Ref<Assembly>> = computed(() => {
+    const [map, rules] = [this.mapItem.value?.file, this.rulesItem.value?.file];
+    // A file may hold both halves, and is here for one.
+    return assemble(
+      map === rules ? [map ?? []].flat() : [map ?? [], rules ? { ...rules, map: undefined } : []].flat(),
+    );
+  });
   readonly story: Readonly<Ref<Story | undefined>> = computed(() =>
     this.assembly.value.faults.length === 0 ? this.assembly.value.story : undefined,
   );
   readonly title = computed(() => {
     const { mapFile, rulesFile } = this.assembly.value;
-    const videoName = this.video.value?.path.replace(/^.*\/|\.[^.]*$/g, '').replace(/[._]+/g, ' ');
+    const videoName = stemOf(this.video.value?.path ?? '').replace(/[._]+/g, ' ');
     const known = BANDERSNATCH.test(rulesFile?.name ?? '') ? 'Bandersnatch' : '';
     return mapFile?.map?.title || known || this.folderName.value || videoName || '';
   });
 
   private readonly pictures = this.sourcesOf('picture');
 
+  constructor(
+    private readonly chooseVideo = largest,
+    private readonly settings: { storyLanguage?: string } = {},
+  ) {}
+
   picture(address: string): string | undefined {
-    const storyPath = this.storyItems.value.findLast(({ file }) => file.rules)?.source.path ?? '';
+    const storyPath = this.rulesItem.value?.source.path ?? '';
     return pictureUrl(address, { files: this.pictures.value, storyPath, baseUrl: this.picturesUrl });
   }
 
   add(sources: Source[] | Promise<Source[]>): Promise<void> {
-    return this.work('Those files could not be read', async () => this.take(await sources));
+    return this.work('filesFailed', async () => this.take(await sources));
   }
 
   /** While a film plays, only subtitles are taken, so that a stray drop cannot stop it. */
   addSubtitles(sources: Source[] | Promise<Source[]>): Promise<void> {
-    return this.work('Those files could not be read', async () => {
+    return this.work('filesFailed', async () => {
       const found = await identifyAll(await sources);
       this.keep(found.filter(({ kind }) => kind !== 'video' && kind !== 'story'));
     });
   }
 
+  openAddress(address: string): Promise<void> {
+    return this.work('filesFailed', async () => {
+      const isUsable = fromAddress(address) !== undefined;
+      this.problems.value = isUsable ? [] : [t('badAddress')];
+      if (isUsable) this.video.value = fromAddress(address, await sizeAt(address));
+    });
+  }
+
   openFolder(token: string): Promise<void> {
-    const failure =
-      'The folder could not be opened. Use the address that the start command printed, on that computer';
-    return this.work(failure, async () => {
-      const { name, sources } = await servedFolder(token);
-      await this.take(sources);
+    return this.work('folderFailed', async () => {
+      const { name, sources, film } = await servedFolder(token);
+      await this.take(sources, film);
       this.folderName.value = name;
     });
   }
 
   openDemo(): Promise<void> {
-    return this.work('The demo could not be loaded. Reload the page to try again', async () => {
+    return this.work('demoFailed', async () => {
       const { sources, video, picturesUrl } = await servedDemo();
       await this.take(sources);
       this.picturesUrl = picturesUrl;
@@ -78,39 +104,52 @@ export class Shelf {
     });
   }
 
+  private candidatesFor(half: 'map' | 'rules'): StoryItem[] {
+    return candidates(this.storyItems.value, half, this.video.value?.path);
+  }
+
+  private chosen(half: 'map' | 'rules'): ComputedRef<StoryItem | undefined> {
+    return computed(() =>
+      inLanguage(this.candidatesFor(half), viewersLanguages(this.settings.storyLanguage)),
+    );
+  }
+
   private sourcesOf(kind: Identified['kind']): ComputedRef<Source[]> {
     return computed(() => this.items.value.filter((item) => item.kind === kind).map(({ source }) => source));
   }
 
   /** One batch at a time, so that a later drop always wins over an earlier, slower one. */
-  private work(failure: string, task: () => Promise<void>): Promise<void> {
+  private work(
+    failure: 'filesFailed' | 'folderFailed' | 'demoFailed',
+    task: () => Promise<void>,
+  ): Promise<void> {
     this.pending.value++;
     this.queue = this.queue
       .then(task)
       .catch((error: unknown) => {
-        this.problems.value = [`${failure} (${error instanceof Error ? error.message : String(error)}).`];
+        this.problems.value = [t(failure, { cause: error instanceof Error ? error.message : String(error) })];
       })
       .finally(() => this.pending.value--);
     return this.queue;
   }
 
-  private async take(sources: Source[]): Promise<void> {
+  private async take(sources: Source[], film?: string): Promise<void> {
     const wanted = sources
       .filter(({ path, inFolder }) => !inFolder || !path.split('/').slice(1).some(isClutter))
       .sort((a, b) => a.path.localeCompare(b.path));
     const found = await identifyAll(wanted);
-    const [largest] = found
-      .filter(({ kind }) => kind === 'video')
-      .sort((a, b) => b.source.size - a.source.size);
+    const videos = found.filter(({ kind }) => kind === 'video').map(({ source }) => source);
     const stories = found.filter((item) => item.kind === 'story');
-    if (this.isDemo.value && (largest || stories.length > 0)) this.clear();
+    if (this.isDemo.value && (videos.length > 0 || stories.length > 0)) this.clear();
 
     // Why a story file was refused stays in view until another is tried.
     const standing = this.story.value || stories.length > 0 ? [] : this.problems.value;
     this.keep(found);
     this.problems.value = [...new Set([...this.problems.value, ...standing])];
-    if (largest) this.video.value = largest.source;
-    if (stories.length > 0) this.storyItems.value = [...this.storyItems.value, ...stories];
+    if (stories.length > 0) this.storyItems.value = [...this.storyItems.value, stories];
+    const storyMs = this.story.value ? storyLengthMs(this.story.value) : 0;
+    const video = videos.find(({ path }) => path === film) ?? (await this.chooseVideo(videos, storyMs));
+    if (video) this.video.value = video;
     this.folderName.value ||= /^([^/]+)\//.exec(wanted[0]?.path ?? '')?.[1] ?? '';
   }
 

@@ -1,3 +1,5 @@
+import { t } from '../../ui/words/player';
+
 /** A file the viewer offered, wherever it lives. Nothing is read until asked for, and then only that part. */
 export interface Source {
   /** With forward slashes; includes its folders when it came in one. */
@@ -5,11 +7,14 @@ export interface Source {
   size: number;
   /** Files found in a folder may have nothing to do with the film. */
   inFolder: boolean;
+  /** Set for a video given by its address. */
+  address?: string;
   read(start: number, end: number): Promise<Uint8Array>;
   url(): string;
 }
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+export const stemOf = (path: string): string => baseName(path).replace(/\.[^.]*$/, '');
 export const extensionOf = (path: string): string => /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
 
 /** Hidden and tool folders hold thousands of files and never a film. */
@@ -26,7 +31,7 @@ export function fromFile(file: File, path = file.webkitRelativePath || file.name
   };
 }
 
-/** A file on this site. A server that ignores ranges is not read from: the file may be gigabytes long. */
+/** A server that ignores ranges is not read from: the file may be gigabytes long. */
 export function fromUrl(url: string, facts: Pick<Source, 'path' | 'size' | 'inFolder'>): Source {
   return {
     ...facts,
@@ -38,14 +43,38 @@ export function fromUrl(url: string, facts: Pick<Source, 'path' | 'size' | 'inFo
       const response = await fetch(url, { headers: whole ? {} : { Range: `bytes=${start}-${last}` } });
       if (response.status === (whole ? 200 : 206)) return new Uint8Array(await response.arrayBuffer());
       await response.body?.cancel();
-      throw new Error(`the server answered ${response.status}`);
+      throw new Error(t('serverAnswered', { status: response.status }));
     },
   };
 }
 
-/** A video known only by its address. The <video> element may load it; the page itself may not. */
-export function fromAddress(address: string): Source | undefined {
+/** Stands for a file that is there and cannot be had, so that the viewer is told why. */
+export const unreadable = (path: string, cause: string): Source => ({
+  path,
+  size: 0,
+  inFolder: true,
+  read: () => Promise.reject(new Error(cause)),
+  url: () => '',
+});
+
+function nameIn({ pathname, hostname }: URL): string {
+  try {
+    return baseName(decodeURIComponent(pathname)) || hostname;
+  } catch {
+    return baseName(pathname);
+  }
+}
+
+/** A video known only by its address. With no size, only the <video> element can load it. */
+export function fromAddress(address: string, size = 0): Source | undefined {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || !['http:', 'https:'].includes(url.protocol)) return undefined;
-  return fromUrl(url.href, { path: baseName(url.pathname) || url.host, size: 0, inFolder: false });
+  return { ...fromUrl(url.href, { path: nameIn(url), size, inFolder: false }), address: url.href };
+}
+
+/** Zero unless the server lets this page read the file. */
+export async function sizeAt(address: string): Promise<number> {
+  const asking = fetch(address, { method: 'HEAD', signal: AbortSignal.timeout(10_000) });
+  const response = await asking.catch(() => undefined);
+  return response?.ok ? Number(response.headers.get('Content-Length')) : 0;
 }

@@ -1,3 +1,4 @@
+import { t } from '../../ui/words/player';
 import {
   answer,
   begin,
@@ -10,7 +11,8 @@ import {
 } from '../engine/play';
 import { StoryError, segmentOf, type Story } from '../engine/story';
 import type { Save } from '../storage/saves';
-import { GRACE_MS, type Ahead, type Deck } from '../video/deck';
+import type { Ahead } from '../video/clock';
+import { GRACE_MS, type Deck } from '../video/deck';
 import type { Countdown, View } from './view';
 
 export type Reel = Pick<
@@ -38,7 +40,6 @@ const RUN_UP_MS = 1000;
 const LINGER_MS = 1500;
 /** A video may end this much before its last segment does and still count as whole. */
 export const SHORTFALL_MS = 1000;
-const TOO_SHORT = 'The video ends before this part of the story. It may be a shorter cut of the film.';
 
 /** Plays a story on a reel: offers its choices on time and cuts where they lead. It has no timer of its own. */
 export class Director {
@@ -124,8 +125,8 @@ export class Director {
   }
 
   /** Ends the play-through; with a problem, short of an ending. */
-  stop(problem = ''): void {
-    Object.assign(this.view, { phase: 'ended', problem, choice: undefined, creditsRolling: false });
+  stop(problem = '', canRetry = false): void {
+    Object.assign(this.view, { phase: 'ended', problem, canRetry, choice: undefined, creditsRolling: false });
     this.reel.pause();
     this.publish();
   }
@@ -152,7 +153,7 @@ export class Director {
   private rest(): void {
     const { reel, view, ahead } = this;
     if (!reel.paused) reel.pause();
-    if (!view.problem && reel.timeMs > ahead.cutMs + GRACE_MS) reel.cutTo(ahead.cutMs);
+    if (!view.problem && !reel.cutting && reel.timeMs > ahead.cutMs + GRACE_MS) reel.cutTo(ahead.cutMs);
   }
 
   private runChoices(): void {
@@ -182,16 +183,16 @@ export class Director {
       if (nextMs === undefined) return;
       if (!this.runsOn() || this.isOpen()) reel.cue(nextMs);
       if (!this.runsOn() && now >= this.cutMs() - PREROLL_MS) reel.preroll();
-    } else if (!following) this.stop(this.isCutShort() ? TOO_SHORT : '');
+    } else if (!following) this.stop(this.isCutShort() ? t('tooShort') : '');
     else if (this.runsOn() && !reel.ended && now < this.endMs(place) + SHORTFALL_MS) this.moveTo(following);
-    else if (this.isCutShort() && !place.cutsNow) this.stop(TOO_SHORT);
+    else if (this.isCutShort() && !place.cutsNow) this.stop(t('tooShort'));
     else this.goTo(following, 0);
   }
 
   private open(offer: Offer): void {
     const { question, code, showMs } = offer.choice;
     const options = offer.options.map(({ label, picture }, index) => ({
-      label: label || `Option ${index + 1}`,
+      label: label || t('option', { number: index + 1 }),
       picture,
     }));
     this.view.choice = {
@@ -224,7 +225,7 @@ export class Director {
     this.moveTo(place);
     this.view.choice = undefined;
     const ms = Math.max(this.earliestMs, Math.min(wantedMs, this.endMs(place) - CUT_LEAD_MS));
-    if (ms >= this.reel.durationMs) this.stop(TOO_SHORT);
+    if (ms >= this.reel.durationMs) this.stop(t('tooShort'));
     else if (ms !== this.reel.timeMs) this.reel.cutTo(ms);
   }
 

@@ -1,28 +1,45 @@
 import { ref, shallowReactive, shallowRef, watch, watchEffect, onScopeDispose, type Ref } from 'vue';
 import type { WebStore } from '../../ui/web-store';
+import { t } from '../../ui/words/player';
 import type { Story } from '../engine/story';
-import { saveSlot, type Save } from '../storage/saves';
+import { Soundtrack, type SoundTrouble } from '../sound/soundtrack';
+import type { Decoder } from '../sound/tape';
+import type { Save } from '../storage/saves';
 import type { Settings } from '../storage/settings';
 import { Deck } from '../video/deck';
 import { Director } from './director';
+import { useSaving, type Saving } from './saving';
+import { useStall } from './stall';
 import { lobbyView, type View } from './view';
 
 /** One film, loaded and ready to play. */
-export interface Show {
+export interface Show extends Saving {
+  /** Its own, so that a screen made for one show is not kept for the next. */
+  id: symbol;
   view: View;
   director: Director;
   /** Film time, some twenty times a second. */
   timeMs: Readonly<Ref<number>>;
-  /** The place found on opening, if any. */
-  saved?: Save;
-  saveWasDamaged: boolean;
-  savingFails: Readonly<Ref<boolean>>;
+  /** The film should be running, and has stood still for some seconds. */
+  isStalled: Readonly<Ref<boolean>>;
   soundRefused: Ref<boolean>;
+  /** What went wrong with sound that the player decodes. */
+  soundTrouble: Readonly<Ref<SoundTrouble | undefined>>;
   togglePause(): void;
 }
 
+export interface Extras {
+  /** Whether the file has been checked for missing parts, and what was found. */
+  file?: 'whole' | 'incomplete';
+  /** Opens the sound to play in place of the video's own. */
+  sound?: Readonly<Ref<(() => Promise<Decoder>) | undefined>>;
+  /** Plays from here at once. */
+  resume?: Save;
+}
+
 const TICK_MS = 50;
-const SAVE_EVERY_MS = 3000;
+/** While sound waits for the picture's clock to move. */
+const QUICK_TICK_MS = 5;
 
 /** Wires a story to two videos, a clock and storage, until the enclosing effect scope ends. */
 export function useShow(
@@ -31,60 +48,62 @@ export function useShow(
   stage: HTMLElement,
   settings: Settings,
   store: WebStore,
+  { file, sound, resume }: Extras = {},
 ): Show {
   const view = shallowReactive(lobbyView());
-  const deck = new Deck(stage, url);
+  const deck = new Deck(stage, url, file === 'whole');
   const director = new Director(story, deck, view);
-  const slot = saveSlot(store, story);
-  const { save: saved, damaged: saveWasDamaged } = slot.read();
+  const saving = useSaving(story, store, view, director);
   const timeMs = shallowRef(0);
-  const savingFails = ref(false);
   const soundRefused = ref(false);
+  const soundTrouble = ref<SoundTrouble>();
+  let soundtrack: Soundtrack | undefined;
   let timer: number | undefined;
-  let reachedEnding = false;
 
   // A timer and not animation frames: those stop in a hidden tab, where the film plays on.
   function tick(): void {
     clearTimeout(timer);
+    deck.inspect();
     const untilCutMs = director.tick();
     deck.expect(director.ahead);
     timeMs.value = deck.timeMs;
-    if (!deck.paused) timer = window.setTimeout(tick, Math.min(TICK_MS, untilCutMs / deck.speed || TICK_MS));
+    const longestMs = soundtrack?.isStarting ? QUICK_TICK_MS : TICK_MS;
+    if (!deck.paused)
+      timer = window.setTimeout(tick, Math.min(longestMs, untilCutMs / deck.speed || longestMs));
   }
 
-  function save(): void {
-    if (view.phase === 'playing' && !reachedEnding) savingFails.value = !slot.write(director.save);
+  function fail(problem: string): void {
+    if (view.phase === 'playing') director.stop(file === 'incomplete' ? t('missingPart') : problem, true);
+    else if (view.creditsRolling) director.stop();
   }
 
   deck.onChange = () => {
     // A remote or a media key may press play before anyone presses Start.
-    if (view.phase === 'lobby' && !deck.paused) director.start(saved);
+    if (view.phase === 'lobby' && !deck.paused) director.start(saving.saved);
     director.resync();
     tick();
   };
   deck.onProgress = tick;
   deck.onSoundRefused = () => (soundRefused.value = true);
-  deck.onError = (cause) => {
-    if (view.phase !== 'lobby')
-      director.stop(`The video could not be read${cause && ` (${cause})`}. Reload the page to resume.`);
-  };
+  deck.onError = (cause) => fail(t('videoFailed', { cause: cause && ` (${cause.slice(0, 120)})` }));
+  deck.onGap = () => fail(t('missingPart'));
 
   watchEffect(() => deck.setSound(settings.volume, settings.muted || soundRefused.value));
-  watch([() => view.choicesMade, () => view.phase], ([choices, phase], [choicesBefore]) => {
-    if (phase === 'ended' && !view.problem) {
-      reachedEnding = true;
-      slot.clear();
-    } else if (choices !== choicesBefore || director.save.history.length === 0) reachedEnding = false;
-    save();
-  });
-  const saving = window.setInterval(() => deck.paused || save(), SAVE_EVERY_MS);
-  watch(() => view.paused, save);
-  addEventListener('pagehide', save);
+  watch(
+    () => sound?.value,
+    (open) => {
+      soundTrouble.value = undefined;
+      soundtrack = open && new Soundtrack(open());
+      if (soundtrack) soundtrack.onTrouble = (trouble) => (soundTrouble.value ??= trouble);
+      deck.setSoundtrack(soundtrack);
+    },
+    { immediate: true },
+  );
+  watch(() => view.phase, tick);
+  const isStalled = useStall(() => (view.phase === 'playing' && !deck.paused ? deck.timeMs : undefined));
 
   onScopeDispose(() => {
     clearTimeout(timer);
-    clearInterval(saving);
-    removeEventListener('pagehide', save);
     deck.dispose();
   });
 
@@ -93,5 +112,16 @@ export function useShow(
     else deck.pause();
   }
 
-  return { view, director, timeMs, saved, saveWasDamaged, savingFails, soundRefused, togglePause };
+  if (resume) director.start(resume);
+  return {
+    ...saving,
+    id: Symbol(),
+    view,
+    director,
+    timeMs,
+    isStalled,
+    soundRefused,
+    soundTrouble,
+    togglePause,
+  };
 }

@@ -11,6 +11,8 @@ export interface View {
   creditsRolling: boolean;
   /** Why the film stopped short of an ending. */
   problem: string;
+  /** Whether the film might go on from the same place at another try. */
+  canRetry: boolean;
 }
 
 export interface ChoiceView {
@@ -41,4 +43,5 @@ export const lobbyView = (): View => ({
   choicesMade: 0,
   creditsRolling: false,
   problem: '',
+  canRetry: false,
 });

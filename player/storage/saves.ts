@@ -38,7 +38,7 @@ export function saveKey({ segments, initialSegment }: Story): string {
   return `show-of-hands.player.place.${(hash >>> 0).toString(16)}`;
 }
 
-function fits(story: Story, { place, history }: Save): boolean {
+export function fits(story: Story, { place, history }: Save): boolean {
   const exists = (each: Place): boolean =>
     story.segments.has(each.segment) && story.segments.has(each.target ?? each.segment);
   const isRunForward =

@@ -17,6 +17,10 @@ const SettingsRecord = v.object({
   subtitlesOn: v.boolean(),
   subtitleSize: between(0.5, 2),
   track: v.string(),
+  /** These three are absent until the viewer has chosen. They carry the choice over to other films. */
+  subtitleLanguage: v.optional(v.string()),
+  storyLanguage: v.optional(v.string()),
+  sound: v.optional(v.object({ id: v.number(), language: v.string() })),
   tracks: v.array(
     v.object({ name: v.string(), delayMs: between(-MAX_DELAY_MS, MAX_DELAY_MS), codePage: v.string() }),
   ),

@@ -1,3 +1,5 @@
+import { withoutEntities } from './entities';
+
 /** A stretch of a subtitle in one style. Its text is only ever shown as text. */
 export interface Run {
   text: string;
@@ -6,26 +8,18 @@ export interface Run {
 }
 
 /** The tags that SRT and WebVTT define. Anything else between angle brackets is part of the words. */
-const TAG = /(<\/?(?:[ibuvc]|font|lang|ruby|rt)(?:[ .][^<>\n]*)?>|<\d[\d:.]+>|\{\\[^{}\n]*\})/i;
+const TAG =
+  /(<\/?(?:[ibusc]|em|strong|ruby|rt|v|lang|font|span)(?:\.[^\s<>]*)? ?>|<(?:v|lang)[ .][^<>\n]*>|<(?:font|span) [^<>\n=]*=[^<>\n]*>|<\d+:[\d:.]+>|\{\\[^{}\n]*\})/i;
 
-const ENTITIES = new Map(
-  Object.entries({
-    amp: '&',
-    lt: '<',
-    gt: '>',
-    quot: '"',
-    '#39': "'",
-    nbsp: '\xa0',
-    lrm: '\u200e',
-    rlm: '\u200f',
-  }),
-);
+/** Line breaks and hard spaces, as web pages and SubStation write them. */
+const spaced = (text: string): string =>
+  text.replace(/(?:<\/?(?:br|BR) ?\/?>|\\N)\n?/g, '\n').replaceAll('\\h', '\xa0');
 
 export function runsOf(cueText: string): Run[] {
   const open = new Set<string>();
   return cueText.split(TAG).flatMap((part, index) => {
     if (index % 2 === 0) {
-      const text = part.replace(/&(#?\w+);/g, (whole, name: string) => ENTITIES.get(name) ?? whole);
+      const text = withoutEntities(spaced(part));
       return text ? [{ text, styles: [...open] }] : [];
     }
     const [, closes, style] = /^<(\/?)([ibu])\b/.exec(part.toLowerCase()) ?? [];

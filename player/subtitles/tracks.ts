@@ -1,60 +1,58 @@
 import { computed, ref, shallowRef, watch, type Ref } from 'vue';
+import { t } from '../../ui/words/player';
 import { baseName, type Source } from '../files/source';
 import type { Settings } from '../storage/settings';
-import { MAX_SUBTITLE_BYTES, readSubtitles, type Subtitles } from './read';
+import { viewersLanguages } from '../text/languages';
+import type { Subtitles } from './cue';
+import { InsideTrack } from './inside';
+import { firstChoice, type SubtitleTrack } from './offered';
+import { MAX_SUBTITLE_BYTES, readSubtitles } from './read';
 
 export interface Tracks {
-  all: Readonly<Ref<Source[]>>;
-  /** The path of the track shown, or the empty string for none. */
+  all: Readonly<Ref<SubtitleTrack[]>>;
+  /** The id of the track shown, or the empty string for none. */
   chosen: Ref<string>;
+  track: Readonly<Ref<SubtitleTrack | undefined>>;
+  /** Of a track inside the video, what has been read so far. */
   loaded: Readonly<Ref<Subtitles | undefined>>;
   problem: Readonly<Ref<string>>;
   delayMs: Ref<number>;
   codePage: Ref<string>;
   /** Steps through the tracks, then off. */
   cycle(): void;
-}
-
-function inViewersLanguage({ path }: Source): boolean {
-  const code = navigator.language.split('-')[0] ?? '';
-  const names = [code, new Intl.DisplayNames('en', { type: 'language' }).of(code)?.toLowerCase()];
-  return baseName(path)
-    .toLowerCase()
-    .split(/[^a-z]+/)
-    .some((word) => names.includes(word));
+  /** Says where the film is, and where it may jump to. */
+  follow(timesMs: number[]): void;
 }
 
 async function load(source: Source, codePage: string): Promise<Subtitles> {
-  if (source.size > MAX_SUBTITLE_BYTES) throw new Error('it is over 32 MB');
-  const subtitles = await readSubtitles(await source.read(0, source.size), codePage);
-  if (subtitles.cues.length === 0) throw new Error('it holds no subtitles');
+  if (source.size > MAX_SUBTITLE_BYTES) throw new Error(t('tooLarge'));
+  const subtitles = await readSubtitles(await source.read(0, source.size), codePage, source.path);
+  if (subtitles.cues.length === 0) throw new Error(t('noSubtitles'));
   return subtitles;
 }
 
 /** Only the chosen track is read: a folder may hold dozens. */
-export function useTracks(all: Readonly<Ref<Source[]>>, settings: Settings): Tracks {
+export function useTracks(all: Readonly<Ref<SubtitleTrack[]>>, settings: Settings): Tracks {
   const loaded = shallowRef<Subtitles>();
   const problem = ref('');
+  let inside: InsideTrack | undefined;
+  let followed: number[] = [];
 
-  const source = computed(() => {
-    if (!settings.subtitlesOn) return undefined;
-    const tracks = all.value;
-    return (
-      tracks.find(({ path }) => path === settings.track) ??
-      tracks.find(({ path }) => baseName(path) === baseName(settings.track)) ??
-      tracks.find(inViewersLanguage) ??
-      tracks[0]
-    );
-  });
+  const track = computed(() =>
+    settings.subtitlesOn
+      ? firstChoice(all.value, settings.track, viewersLanguages(settings.subtitleLanguage))
+      : undefined,
+  );
   const chosen = computed({
-    get: () => source.value?.path ?? '',
-    set(path) {
-      settings.subtitlesOn = path !== '';
-      settings.track = path || settings.track;
+    get: () => track.value?.id ?? '',
+    set(id) {
+      const picked = all.value.find((each) => each.id === id);
+      settings.subtitlesOn = !!picked;
+      if (picked) Object.assign(settings, { track: id, subtitleLanguage: picked.language });
     },
   });
 
-  // A delay or a code page belongs to one file.
+  // A delay or a code page belongs to one track.
   const name = computed(() => baseName(chosen.value));
   const adjustments = computed({
     get: () =>
@@ -75,24 +73,36 @@ export function useTracks(all: Readonly<Ref<Source[]>>, settings: Settings): Tra
     set: (value) => (adjustments.value = { ...adjustments.value, codePage: value }),
   });
 
+  function follow(timesMs: number[]): void {
+    followed = timesMs;
+    inside?.follow(timesMs.map((ms) => ms - delayMs.value));
+  }
+
   watch(
-    [source, codePage],
-    async ([wanted, page], [before], onCleanup) => {
+    [() => track.value?.file, () => track.value?.inside?.openCues, codePage],
+    ([file, openCues, page], [fileBefore], onCleanup) => {
       let stale = false;
       onCleanup(() => (stale = true));
       problem.value = '';
-      if (wanted !== before) loaded.value = undefined;
-      const result = wanted && (await load(wanted, page).catch((error: Error) => error));
-      if (stale) return;
-      if (result instanceof Error) problem.value = `${name.value} cannot be shown: ${result.message}.`;
-      else loaded.value = result;
+      if (!file || file !== fileBefore) loaded.value = undefined;
+      function take(result: Subtitles | Error): void {
+        if (stale) return;
+        const shownName = file ? name.value : (track.value?.label ?? '');
+        problem.value =
+          result instanceof Error ? t('cannotShow', { name: shownName, cause: result.message }) : '';
+        if (!(result instanceof Error)) loaded.value = result;
+      }
+      if (file) load(file, page).then(take, take);
+      inside = openCues && new InsideTrack(openCues, take);
+      follow(followed);
     },
     { immediate: true },
   );
 
   function cycle(): void {
-    chosen.value = all.value[all.value.findIndex(({ path }) => path === chosen.value) + 1]?.path ?? '';
+    const usable = all.value.filter(({ isUsable }) => isUsable);
+    chosen.value = usable[usable.findIndex(({ id }) => id === chosen.value) + 1]?.id ?? '';
   }
 
-  return { all, chosen, loaded, problem, delayMs, codePage, cycle };
+  return { all, chosen, track, loaded, problem, delayMs, codePage, cycle, follow };
 }

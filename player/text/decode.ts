@@ -1,5 +1,6 @@
 import { analyse } from 'chardet';
 import { markedEncoding } from '../../shared/encoding';
+import { best } from '../best';
 
 export interface Decoded {
   text: string;
@@ -46,11 +47,29 @@ function telltaleLines(bytes: Uint8Array): Uint8Array {
   return Uint8Array.from(sample.slice(0, SAMPLE_BYTES), (character) => character.charCodeAt(0));
 }
 
-function guessEncoding(bytes: Uint8Array): string {
+/** The wrong code page makes capitals, symbols and control codes of small letters, or mixes two scripts in a word. */
+function legibility(text: string): number {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const faults = count(/[\x80-\x9f\ufffd\p{Co}]|[a-z]\p{Script=Cyrillic}|\p{Script=Cyrillic}[a-z]/gu);
+  return count(/(?![a-z])[\p{Ll}\p{Lo}]/gu) - 3 * faults;
+}
+
+function guessEncoding(bytes: Uint8Array, likely: string[]): string {
   const sample = telltaleLines(bytes);
+  const matches = analyse(sample);
+  const hinted = best(
+    likely.filter((name) => decodeAs(name, sample) !== undefined),
+    (name) => [
+      legibility(decodeAs(name, sample) ?? ''),
+      // The two Chinese code pages each make letters of the other's bytes. Only their frequencies tell.
+      matches.find((match) => /^(GB|Big)/.test(match.name) && match.name.toLowerCase() === name)
+        ?.confidence ?? 0,
+    ],
+  );
+  if (hinted) return hinted;
   // Nearly all legacy files come from Windows, so its code pages win ties.
   const rank = ({ name, confidence }: Match): number => confidence + (name.startsWith('windows') ? 0.5 : 0);
-  const guess = analyse(sample)
+  const guess = matches
     .sort((a, b) => rank(b) - rank(a))
     .find(({ name }) => !/^(UTF|ASCII|ISO-2022)/.test(name) && decodeAs(name, sample));
   // The two Greek code pages differ in one common letter, Ά, which the ISO one keeps at 0xB6.
@@ -58,13 +77,16 @@ function guessEncoding(bytes: Uint8Array): string {
   return new TextDecoder(guess?.name ?? 'windows-1252').encoding;
 }
 
-/** Decodes a text file however an editor saved it. `codePage` replaces the guess for text that is not Unicode. */
-export function decodeText(bytes: Uint8Array, codePage?: string): Decoded {
+/**
+ * Decodes a text file however an editor saved it. For text that is not Unicode, `codePage` replaces the guess,
+ * and `likely` narrows it.
+ */
+export function decodeText(bytes: Uint8Array, codePage?: string, likely: string[] = []): Decoded {
   const marked = markedEncoding(bytes);
   const unicode = new TextDecoder(marked).decode(bytes);
   if (marked || isMostlyIntact(unicode)) return { text: unicode };
   const chosen = codePage ? decodeAs(codePage, bytes) : undefined;
   if (chosen !== undefined) return { text: chosen, guessedEncoding: codePage };
-  const guessedEncoding = guessEncoding(bytes);
+  const guessedEncoding = guessEncoding(bytes, likely);
   return { text: decodeAs(guessedEncoding, bytes) ?? '', guessedEncoding };
 }

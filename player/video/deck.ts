@@ -1,10 +1,6 @@
+import type { Soundtrack } from '../sound/soundtrack';
+import { LEAP_MS, LeapWatch, type Ahead } from './clock';
 import { Curtain } from './curtain';
-
-/** Where the film will next leave off, and where it goes on. With no `nextMs`, that is an ending. */
-export interface Ahead {
-  cutMs: number;
-  nextMs?: number;
-}
 
 /** A pause that comes this long after it was due has still shown nothing of the next scene. */
 export const GRACE_MS = 20;
@@ -17,6 +13,9 @@ const INTO_FRAME_MS = 3;
 
 /** After a swap the old element stays on screen for a frame or two. Seeking it at once would show there. */
 const SETTLE_MS = 200;
+
+/** A cut waits this long for sound that the player decodes, and then goes ahead without. */
+const WAIT_FOR_SOUND_MS = 1000;
 
 const EVENTS = ['play', 'playing', 'pause', 'waiting', 'seeking', 'seeked', 'canplay', 'ratechange', 'ended'];
 
@@ -34,15 +33,27 @@ export class Deck {
   /** Called a few times a second while the film runs, also in a hidden tab, where timers are slowed. */
   onProgress: () => void = () => {};
   onError: (message: string) => void = () => {};
+  /** Called when the file turns out to lack the part being played. */
+  onGap: () => void = () => {};
 
   private current: HTMLVideoElement;
   private standby: HTMLVideoElement;
   private readonly curtain = new Curtain();
+  private readonly leaps = new LeapWatch();
+  private sound?: Soundtrack;
+  private loudness = { volume: 1, muted: false };
   private cuedMs?: number;
   private swappedAt = -Infinity;
-  private cut?: { toMs: number; rate: number };
+  private cut?: { toMs: number; rate: number; since: number };
+  private isBroken = false;
+  private mayRunOut = false;
 
-  constructor(stage: HTMLElement, url: string) {
+  /** `isWhole` says whether the file is known to have no part missing. */
+  constructor(
+    stage: HTMLElement,
+    url: string,
+    private readonly isWhole = false,
+  ) {
     this.current = this.createVideo(url);
     this.standby = this.createVideo(url);
     this.mark();
@@ -50,7 +61,7 @@ export class Deck {
   }
 
   get timeMs(): number {
-    return this.cut?.toMs ?? this.current.currentTime * 1000;
+    return this.cut?.toMs ?? (this.isBroken ? this.leaps.reachedMs : this.current.currentTime * 1000);
   }
 
   /** Infinite until known. */
@@ -64,7 +75,7 @@ export class Deck {
 
   /** Whether the file has run out. */
   get ended(): boolean {
-    return !this.cut && this.current.ended;
+    return !this.cut && !this.isBroken && this.current.ended;
   }
 
   get cutting(): boolean {
@@ -95,11 +106,43 @@ export class Deck {
   }
 
   setSound(volume: number, muted: boolean): void {
-    for (const video of [this.current, this.standby]) Object.assign(video, { volume, muted });
+    this.loudness = { volume, muted };
+    this.sound?.setVolume(muted ? 0 : volume);
+    for (const video of [this.current, this.standby])
+      Object.assign(video, { volume, muted: muted || !!this.sound });
+  }
+
+  /** Plays this in place of the video's own sound; with nothing, the video's own again. */
+  setSoundtrack(sound?: Soundtrack): void {
+    this.sound?.dispose();
+    this.sound = sound;
+    this.setSound(this.loudness.volume, this.loudness.muted);
+    if (!sound) return;
+    sound.onProgress = () => this.onProgress();
+    sound.onRefused = () => this.onSoundRefused();
+  }
+
+  /** Call before acting on the clock. It finishes a cut that waited for sound, and catches a clock that has leapt. */
+  inspect(): void {
+    if (this.finishCut()) queueMicrotask(() => this.onChange());
+    // Until a cut needs it, the waiting element may fail at a place that the story will not go to.
+    const { error } = this.cut ? this.standby : this.current;
+    if (error) return this.onError(error.message);
+    if (this.cut || this.isBroken) return;
+    if (this.current.seeking) return this.leaps.reset(this.timeMs, performance.now());
+    const endsEarly = this.current.ended && this.timeMs < this.durationMs - LEAP_MS;
+    if (!this.leaps.hasLeapt(this, performance.now()) && !endsEarly) return;
+    // A whole file may state a length beyond its last picture. Where the story plays it out, that is its end.
+    if (this.current.ended && this.mayRunOut) return;
+    this.isBroken = true;
+    this.onGap();
   }
 
   /** Call on every tick, so that what must happen on time does not depend on the next one. */
-  expect({ cutMs, nextMs }: Ahead): void {
+  expect(ahead: Ahead): void {
+    const { cutMs, nextMs } = ahead;
+    this.sound?.follow(this, ahead);
+    this.mayRunOut = this.isWhole && cutMs === Infinity && nextMs === undefined;
     const leftMs = cutMs - this.current.currentTime * 1000;
     const isEnding = nextMs === undefined && cutMs < Infinity;
     if (isEnding && this.speed > 0) this.curtain.dropIn(this.current, leftMs / this.speed - CURTAIN_LEAD_MS);
@@ -123,15 +166,18 @@ export class Deck {
   /** Goes to this time. The present frame stays up until the new one can replace it. */
   cutTo(ms: number): void {
     const rate = this.cut?.rate ?? this.current.playbackRate;
+    if (this.standby.error) this.cuedMs = undefined;
     this.seekStandby(ms);
-    this.cut = { toMs: ms, rate };
+    this.sound?.jumpTo(ms);
+    this.cut = { toMs: ms, rate, since: performance.now() };
     this.finishCut();
     if (this.cut) this.current.playbackRate = 0;
     else queueMicrotask(() => this.onChange());
   }
 
   dispose(): void {
-    this.onChange = this.onProgress = this.onError = () => {};
+    this.onChange = this.onProgress = this.onError = this.onGap = () => {};
+    this.setSoundtrack();
     this.cut = undefined;
     for (const video of [this.current, this.standby]) {
       video.remove();
@@ -143,6 +189,7 @@ export class Deck {
   private seekStandby(ms: number): void {
     if (this.cuedMs === ms) return;
     this.cuedMs = ms;
+    if (this.standby.error) this.standby.load();
     this.standby.pause();
     this.standby.currentTime = (ms + INTO_FRAME_MS) / 1000;
   }
@@ -154,9 +201,13 @@ export class Deck {
     this.cuedMs = undefined;
   }
 
-  private finishCut(): void {
+  private finishCut(): boolean {
     const { cut, current: old, standby: next } = this;
-    if (!cut || next.seeking || next.readyState < HTMLMediaElement.HAVE_CURRENT_DATA) return;
+    if (!cut || next.seeking || next.readyState < HTMLMediaElement.HAVE_CURRENT_DATA) return false;
+    const mayWait = performance.now() - cut.since < WAIT_FOR_SOUND_MS && !old.paused;
+    if (mayWait && this.sound && !this.sound.isReadyAt(cut.toMs)) return false;
+    this.isBroken = false;
+    this.leaps.reset(cut.toMs, performance.now());
     this.current = next;
     this.standby = old;
     this.cut = this.cuedMs = undefined;
@@ -168,6 +219,7 @@ export class Deck {
     this.mark();
     this.curtain.lift(next);
     old.pause();
+    return true;
   }
 
   private mark(): void {
@@ -183,11 +235,13 @@ export class Deck {
       video.addEventListener(type, () => {
         this.finishCut();
         if (video !== this.current) return;
+        if (type === 'seeking') this.leaps.reset(video.currentTime * 1000, performance.now());
+        this.inspect();
         if (!this.cut && !video.ended && (this.speed === 0 || type === 'seeking')) this.cancelPreroll();
         this.onChange();
       });
     video.addEventListener('timeupdate', () => this.onProgress());
-    video.addEventListener('error', () => this.onError(video.error?.message ?? ''));
+    video.addEventListener('error', () => this.onProgress());
     return video;
   }
 }

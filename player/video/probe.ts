@@ -1,45 +1,84 @@
+import type { Container, Track } from '../container/container';
+import { hasHoles, readContainer } from '../container/read';
 import type { Source } from '../files/source';
-import { codecsOf } from './codecs';
+import { soundTracks, type SoundTrack } from '../sound/tracks';
+import { codecOf } from './codecs';
 
 export interface Probe {
   opens: boolean;
   durationMs: number;
-  /** Set when this browser cannot decode it: the codec's name, or the empty string when unknown. */
+  /** Set when it cannot be decoded here: the codec's name, or the empty string when unknown. */
   badPicture?: string;
   badSound?: string;
-  /** No sound was decoded, and the file could not be read to see whether it has any. */
+  /** No sound was decoded, though the file may have some. */
   maybeSilent: boolean;
+  /** Part of the file has not been downloaded. */
+  isIncomplete?: boolean;
+  /** Its server does not answer requests for byte ranges. */
+  cannotJump?: boolean;
+  /** Absent when the file cannot be read, or is in another format. */
+  container?: Container;
+  sounds?: SoundTrack[];
 }
 
-interface Counters {
-  webkitAudioDecodedByteCount?: number;
-  mozHasAudio?: boolean;
+type Video = HTMLVideoElement & { webkitAudioDecodedByteCount?: number; mozHasAudio?: boolean };
+
+/** A server that has sent no picture in this time is given up on. */
+const PATIENCE_MS = 30_000;
+const TAIL_SECONDS = 3;
+const TAIL_PATIENCE_MS = 3000;
+
+/** Whether the event came, and not an error. */
+function reaches(video: Video, type: string, patienceMs: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    video.addEventListener(type, () => resolve(true), { once: true });
+    video.onerror = () => resolve(false);
+    // A tab that was opened in the background loads no video until it is shown.
+    const wait = (): unknown => setTimeout(() => (document.hidden ? wait() : resolve(false)), patienceMs);
+    wait();
+  });
+}
+
+/** For a file that only the element may read. Sent beyond what is there, it ends at once. */
+async function lacksItsEnd(video: Video): Promise<boolean> {
+  if (!(video.duration > 2 * TAIL_SECONDS && video.duration < Infinity)) return false;
+  video.currentTime = video.duration - TAIL_SECONDS;
+  const arrived = await reaches(video, 'seeked', TAIL_PATIENCE_MS);
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  return arrived ? video.ended : !!video.error;
+}
+
+async function isIncomplete(source: Source, { isCutShort, tracks }: Container): Promise<boolean> {
+  // Silence in uncompressed sound is a long run of zeros too.
+  const mayHoldZeros = tracks.some((track) => codecOf(track).name === 'PCM');
+  return isCutShort || (!mayHoldZeros && (await hasHoles(source).catch(() => false)));
 }
 
 /** Finds out, before anyone sits down, what this browser makes of a video. */
 export async function probeVideo(source: Source): Promise<Probe> {
-  const video: HTMLVideoElement & Counters = document.createElement('video');
-  const opening = new Promise<boolean>((resolve) => {
-    video.onloadeddata = () => resolve(true);
-    video.onerror = () => resolve(false);
-  });
+  const video: Video = document.createElement('video');
+  const opening = reaches(video, 'loadeddata', PATIENCE_MS);
   Object.assign(video, { preload: 'auto', muted: true, src: source.url() });
-  const [opens, codecs] = await Promise.all([opening, codecsOf(source)]);
+  const [opens, container] = await Promise.all([opening, readContainer(source)]);
 
-  const pictures = codecs?.filter(({ kind }) => kind === 'picture') ?? [];
-  const sounds = codecs?.filter(({ kind }) => kind === 'sound') ?? [];
-  const unplayable = (all: typeof sounds): string | undefined =>
-    all.some(({ type }) => video.canPlayType(type)) ? undefined : all[0]?.name;
-  const probe = {
+  const plays = (track: Track): boolean => video.canPlayType(codecOf(track).type) !== '';
+  const picture = container?.tracks.find(({ kind }) => kind === 'picture');
+  const sounds = soundTracks(container?.tracks ?? [], { plays, lendsDecoders: 'AudioDecoder' in window });
+  const isHeard = video.webkitAudioDecodedByteCount !== 0 && video.mozHasAudio !== false;
+  const isSeen = opens ? video.videoWidth > 0 : !picture || plays(picture);
+  const cannotJump = opens && (video.seekable.length === 0 || video.seekable.end(0) === 0);
+  const probe: Probe = {
     opens,
     durationMs: video.duration * 1000 || Infinity,
-    badPicture: !opens
-      ? unplayable(pictures)
-      : video.videoWidth === 0
-        ? (pictures[0]?.name ?? '')
-        : undefined,
-    badSound: unplayable(sounds),
-    maybeSilent: opens && !codecs && (video.webkitAudioDecodedByteCount === 0 || video.mozHasAudio === false),
+    badPicture: isSeen ? undefined : picture ? codecOf(picture).name : '',
+    badSound: sounds.some(({ playedBy }) => playedBy) ? undefined : sounds[0]?.codecName,
+    maybeSilent: opens && !isHeard && (!container || sounds.some(({ playedBy }) => playedBy === 'browser')),
+    isIncomplete: container
+      ? await isIncomplete(source, container)
+      : opens && !cannotJump && (await lacksItsEnd(video)),
+    cannotJump,
+    container,
+    sounds,
   };
   video.removeAttribute('src');
   video.load();

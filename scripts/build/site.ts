@@ -1,12 +1,26 @@
 // dist/web as a static site: the build, plus the two files that the relay would otherwise provide.
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { securityHeaders } from '../../relay/headers';
+import { playerPolicy, securityHeaders } from '../../relay/headers';
 import type { SiteConfig } from '../../shared/config';
 import { pubNubFrom, readEnvironment } from '../../cli/environment';
 import { UserError } from '../../cli/user-error';
 import { buildStale } from './build';
 import { fromRoot } from './common';
+
+/** No two rules match one path: a browser that is sent two policies obeys the stricter. */
+function headerRules(site: string, policy: string): string {
+  const phonePaths = readdirSync(site, { withFileTypes: true })
+    .filter(({ name }) => name !== 'play' && name !== '_headers')
+    .flatMap((entry) =>
+      entry.isDirectory() ? `/${entry.name}/*` : [`/${entry.name}`, `/${entry.name.replace(/\.html$/, '')}`],
+    );
+  const rule = (path: string, value: string): string => `${path}\n  Content-Security-Policy: ${value}\n`;
+  return [
+    ...[...new Set(['/', '/remote/*', ...phonePaths])].map((path) => rule(path, policy)),
+    rule('/play/*', playerPolicy(policy)),
+  ].join('');
+}
 
 /** The site is left in dist/web, or copied to `folder` if one is given. */
 export async function buildSite([folder]: string[]): Promise<void> {
@@ -23,7 +37,7 @@ export async function buildSite([folder]: string[]): Promise<void> {
   const config: SiteConfig = { version: 1, transport };
   writeFileSync(join(site, 'config.json'), `${JSON.stringify(config, null, 2)}\n`);
   // The policy names the PubNub origin, so it cannot stand in netlify.toml with the other headers.
-  const policy = securityHeaders(config)['Content-Security-Policy'];
-  writeFileSync(join(site, '_headers'), `/*\n  Content-Security-Policy: ${policy}\n`);
+  const policy = securityHeaders(config)['Content-Security-Policy'] ?? '';
+  writeFileSync(join(site, '_headers'), headerRules(site, policy));
   console.error(`The site is in ${site}.`);
 }

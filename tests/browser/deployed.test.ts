@@ -1,11 +1,12 @@
 // What `netlify.toml` builds, on a static server over HTTPS, with the PubNub stand-in.
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, readFileSync } from 'node:fs';
+import { get } from 'node:https';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { toFile } from 'qrcode';
 import { expect, test } from 'vitest';
-import { CACHE_FOREVER, CONFIG_HEADERS, securityHeaders } from '../../relay/headers';
+import { CACHE_FOREVER, CONFIG_HEADERS, playerPolicy, securityHeaders } from '../../relay/headers';
 import { testBrowserPath } from '../../scripts/bootstrap/test-tools';
 import { LOOPBACK_ONLY } from '../support/chromium';
 import { afterwards, scratchFolder } from '../support/cleanup';
@@ -49,6 +50,23 @@ test("a phone scans the popup's QR code and votes; the app installs, updates bet
     transport: standIn.config,
   });
   const site = await serveStatic(folder, tls);
+  const policyAt = (path: string) =>
+    new Promise((resolve) =>
+      get(
+        site.origin.replace('party.test', '127.0.0.1') + path,
+        { ca: tls.cert, checkServerIdentity: () => undefined },
+        (response) => resolve(response.resume().headers['content-security-policy']),
+      ),
+    );
+  const strict = securityHeaders({ version: 1, transport: standIn.config })['Content-Security-Policy'];
+  const paths = ['/play/', '/', '/remote/1234-5678-9012', '/privacy.html', '/sw.js'];
+  expect(await Promise.all(paths.map(policyAt))).toEqual([
+    playerPolicy(strict),
+    strict,
+    strict,
+    strict,
+    strict,
+  ]);
   const host = await launchHost(site.origin, { args: [flag] });
   const popup = await host.popup();
   const link = await linkOn(popup);

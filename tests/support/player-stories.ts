@@ -108,3 +108,22 @@ export const SAMPLE = {
     },
   },
 };
+
+/** 20 seconds. One choice, open almost from the start, whose second option cuts at once to the last five. */
+export const twoDoors = (labels = ['Garden', 'Cellar']): Json => ({
+  initialSegment: 'hall',
+  segments: {
+    hall: { startTimeMs: 0, endTimeMs: 12_000 },
+    garden: { startTimeMs: 12_000, endTimeMs: 15_000 },
+    cellar: { startTimeMs: 15_000, endTimeMs: 19_900 },
+  },
+  momentsBySegment: {
+    hall: [
+      choiceAt(
+        200,
+        ['garden', 'cellar'].map((segmentId, at) => ({ text: labels[at], segmentId })),
+        { uiHideMS: 11_900, config: {} },
+      ),
+    ],
+  },
+});

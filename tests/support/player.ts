@@ -5,8 +5,8 @@ import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-c
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { startRelay } from '../../relay/server';
 import { ROOT } from '../../scripts/bootstrap/dependencies.mjs';
-import { launchBrowser } from './chromium';
-import { SAMPLE, bytesOf } from './player-stories';
+import { launchHearingBrowser } from './ears';
+import { SAMPLE, bytesOf, twoDoors } from './player-stories';
 import { blankVideo } from './video';
 
 const LAMP =
@@ -50,7 +50,7 @@ export function usePlayerSite(browserArgs: string[] = []): PlayerSite {
   beforeAll(async () => {
     writeSampleFilm(folder);
     relay = await startRelay({ hosts: ['127.0.0.1'], port: 0, webRoot: join(ROOT, 'dist/web'), folder });
-    browser = await launchBrowser(browserArgs);
+    browser = await launchHearingBrowser(browserArgs);
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
@@ -82,6 +82,13 @@ export function usePlayerSite(browserArgs: string[] = []): PlayerSite {
 
 export const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
 
+export const alerts = async (page: Page): Promise<string> =>
+  (await page.getByRole('alert').allTextContents()).join('\n');
+
+/** Runs an expression or a block on the current video, as the extension would. */
+export const onVideo = (page: Page, code: string): Promise<unknown> =>
+  page.evaluate(`((video) => ${code})(document.querySelector('[data-vote-video]'))`);
+
 type Upload = { name: string; mimeType: string; buffer: Buffer };
 
 export const upload = (name: string, content: unknown): Upload => ({
@@ -103,3 +110,20 @@ export async function skipToChoice(page: Page): Promise<void> {
   await page.keyboard.press('n');
   await next.first().waitFor();
 }
+
+/** Opens a video with a story, in the lobby. */
+export async function openWith(page: Page, video: string, story: unknown = twoDoors()): Promise<Page> {
+  await pick(page, [upload('story.json', story)]);
+  await pick(page, [video]);
+  return page;
+}
+
+/** The options of a menu, with a star before the one selected. */
+export const menu = (page: Page, label: string): Promise<string[]> =>
+  page
+    .getByLabel(label, { exact: true })
+    .evaluate((select: HTMLSelectElement) =>
+      [...select.options].map(({ selected, text }) => (selected ? '*' : '') + text),
+    );
+
+export const subtitlesOn = (page: Page): Promise<string[]> => page.locator('.subtitles p').allTextContents();

@@ -31,10 +31,17 @@ const matches = (pattern: string, path: string) =>
   pattern.endsWith('*') ? path.startsWith(pattern.slice(0, -1)) : path === pattern;
 
 export async function serveStatic(folder: string, tls: { key: string; cert: string }) {
-  const [pattern, ...lines] = readFileSync(join(folder, '_headers'), 'utf8').trim().split(/\n\s*/);
+  const blocks = readFileSync(join(folder, '_headers'), 'utf8')
+    .trim()
+    .split(/\n(?=\/)/);
   const rules = [
     ...netlify.headers,
-    { for: pattern, values: Object.fromEntries(lines.map((line) => line.split(/: (.*)/))) },
+    ...blocks
+      .map((block) => block.split(/\n\s*/))
+      .map(([pattern, ...lines]) => ({
+        for: pattern,
+        values: Object.fromEntries(lines.map((line) => line.split(/: (.*)/))),
+      })),
   ];
   const files = sirv(folder, { dev: true });
   const site = { origin: '', reachable: true };
@@ -42,7 +49,7 @@ export async function serveStatic(folder: string, tls: { key: string; cert: stri
     if (!site.reachable) return void request.destroy();
     const [path] = (request.url ?? '').split('?');
     for (const { values } of rules.filter((rule) => matches(rule.for, path)))
-      response.setHeaders(new Map(Object.entries<string>(values)));
+      for (const [name, value] of Object.entries<string>(values)) response.appendHeader(name, value);
     if (!existsSync(join(folder, path)))
       request.url = netlify.redirects.find(({ from }) => matches(from, path))?.to ?? path;
     files(request, response);

@@ -41,7 +41,8 @@ async function tour(page: Page, inspect: (screen: 'panel' | 'film') => Promise<v
   await inspect('panel');
   await button(page, 'Start').click();
   await pausedAt('Lift');
-  await button(page, 'Subtitle settings').click();
+  await button(page, 'Sound and subtitles').click();
+  await page.getByText('Size and delay').click();
   await inspect('film');
   await page.keyboard.press('Escape');
   await button(page, 'Lift').click();

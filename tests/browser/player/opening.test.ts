@@ -1,18 +1,14 @@
-import { execSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { expect, onTestFinished, test } from 'vitest';
-import { button, pick, skipToChoice, upload, usePlayerSite } from '../../support/player';
+import { expect, test } from 'vitest';
+import { alerts, button, pick, skipToChoice, upload, usePlayerSite } from '../../support/player';
 import { REAL_FILES, SAMPLE, hasRealStory, segmentMap } from '../../support/player-stories';
 import { encodedVideo, standInVideo } from '../../support/video';
 
 const site = usePlayerSite();
 const inFolder = (...names: string[]): string[] => names.map((name) => join(site.folder, name));
 const missing = (page: Page): Promise<string[]> => page.locator('li:has-text("Missing") b').allTextContents();
-const alerts = async (page: Page): Promise<string> =>
-  (await page.getByRole('alert').allTextContents()).join('\n');
 
 test('files come in any order; the page says what is missing or broken, and uploads nothing', async () => {
   const page = await site.open();
@@ -87,34 +83,6 @@ test('a short video and short subtitles are warned of', async () => {
     .poll(() => alerts(page))
     .toMatch(/shorter than the story: it lasts 0:02.*1:20.*cut\.srt end at 0:02/s);
   expect(await alerts(page)).not.toContain('ffmpeg');
-});
-
-test('a codec that this browser lacks is named, and the command shown mends it', async ({ skip }) => {
-  const page = await site.open();
-  const lacks = (type: string): Promise<boolean> =>
-    page.evaluate((each) => !new Audio().canPlayType(each), type);
-  skip(!(await lacks('audio/mp4; codecs="ec-3"')), 'This browser decodes E-AC-3.');
-  const cwd = mkdtempSync(join(tmpdir(), 'player-mend-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-
-  await pick(page, [encodedVideo('silent.mp4', 'libx264', 'eac3')]);
-  await expect
-    .poll(() => alerts(page))
-    .toMatch(/cannot decode the sound \(E-AC-3\) of silent\.mp4.*-c:v copy/s);
-
-  copyFileSync(encodedVideo('hevc.mkv', 'libx265', 'eac3'), join(cwd, 'my film.mkv'));
-  await pick(page, [join(cwd, 'my film.mkv')]);
-  const picture = (await lacks('video/mp4; codecs="hvc1.1.6.L120.90"')) ? 'the picture (HEVC) or ' : '';
-  await expect.poll(() => alerts(page)).toContain(`${picture}the sound (E-AC-3) of my film.mkv`);
-
-  execSync(await page.locator('code').innerText(), { cwd, stdio: 'pipe' });
-  const story = { initialSegment: 'a', segments: { a: { startTimeMs: 0 } }, momentsBySegment: {} };
-  await pick(page, [
-    upload('mended.mp4', readFileSync(join(cwd, 'my film-mended.mp4'))),
-    upload('story', story),
-  ]);
-  await button(page, 'Start').waitFor();
-  expect(await alerts(page)).toBe('');
 });
 
 test.skipIf(!hasRealStory)('Bandersnatch opens on the stand-in and takes the branch chosen', async () => {

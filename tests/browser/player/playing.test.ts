@@ -1,15 +1,11 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { button, filmSeconds, skipToChoice, usePlayerSite } from '../../support/player';
+import { button, filmSeconds, onVideo, skipToChoice, usePlayerSite } from '../../support/player';
 
 const site = usePlayerSite(['--autoplay-policy=document-user-activation-required']);
 
 const choiceAttribute = (page: Page, name: string): Promise<string | null> =>
   page.locator('[data-vote-choice]').getAttribute(`data-vote-${name}`);
-
-/** Runs a statement on the current video, as the extension would. */
-const onVideo = (page: Page, code: string): Promise<unknown> =>
-  page.evaluate(`((video) => ${code})(document.querySelector('[data-vote-video]'))`);
 
 async function started(prepare?: (page: Page) => Promise<unknown>): Promise<Page> {
   const page = await site.open(site.folderQuery(), {}, prepare);
@@ -163,7 +159,8 @@ test('subtitles: tracks, size, delay, and off, all remembered', async () => {
   await page.keyboard.press('c');
   await expect.poll(shown).toEqual(['Qui est là, à côté de la fenêtre ?']);
 
-  await button(page, 'Subtitle settings').click();
+  await button(page, 'Sound and subtitles').click();
+  await page.getByText('Size and delay').click();
   const normal = await height();
   await page.getByLabel('Size').fill('1.5');
   expect(await height()).toBeGreaterThan(normal * 1.4);

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { reactive } from 'vue';
 import { pictureUrl } from '../../../player/files/pictures';
 import { Shelf } from '../../../player/files/shelf';
 import { fromAddress, type Source } from '../../../player/files/source';
+import { chooseVideo } from '../../../player/video/choose';
 import { codecsOf } from '../../../player/video/codecs';
-import { videoWarnings } from '../../../player/video/warnings';
-import { SAMPLE, bytesOf } from '../../support/player-stories';
+import type { Probe } from '../../../player/video/probe';
+import { SAMPLE, bytesOf, twoDoors } from '../../support/player-stories';
 import { encodedVideo } from '../../support/video';
 
 function source(path: string, content: unknown = '', size?: number): Source & { bytesRead: number } {
@@ -106,12 +108,30 @@ test.each(['mp4', 'mkv'])(
   },
 );
 
-test('a file name that a shell would expand stays out of the command', () => {
-  const [warning] = videoWarnings('$(x).mkv', {
+test('of several titles the video’s own is taken, in the language remembered, or else in English', async () => {
+  const settings = reactive({ storyLanguage: 'ja' });
+  const shelf = new Shelf(undefined, settings);
+  const stories = ['all/a/English info', 'all/a/French info', 'all/a/Thai info', 'all/z/story-ja'];
+  await shelf.add([source('all/a/film.mkv'), ...stories.map((path) => source(`${path}.json`, twoDoors()))]);
+  expect(shelf.storyLanguages.value.map(({ label }) => label)).toEqual(['English', 'French', 'Thai']);
+  expect(shelf.assembly.value.rulesFile?.name).toBe('English info.json');
+  settings.storyLanguage = 'fr';
+  expect(shelf.assembly.value.rulesFile?.name).toBe('French info.json');
+});
+
+test.each<[string, Record<string, Partial<Probe>>, string]>([
+  ['one that plays beats a larger one', { 'a.mkv': { badSound: 'DTS' }, 'b.mp4': {} }, 'b.mp4'],
+  ['a whole one beats an incomplete one', { 'a.mkv': { isIncomplete: true }, 'b.mp4': {} }, 'b.mp4'],
+  ['a trailer does not beat the film', { 'a.avi': { opens: false }, 'b.mp4': { durationMs: 1 } }, 'a.avi'],
+  ['a mended copy beats its original', { 'a.mkv': {}, 'a-mended.mp4': {} }, 'a-mended.mp4'],
+  ['unless it is half made', { 'a.mkv': {}, 'a-mended.mp4': { opens: false } }, 'a.mkv'],
+])('among videos, %s', async (_, probes, expected) => {
+  const videos = Object.keys(probes).map((path, at) => source(path, '', 100 - at));
+  const probeOf = async ({ path }: Source) => ({
     opens: true,
-    durationMs: 1,
-    badSound: 'DTS',
+    durationMs: 9000,
     maybeSilent: false,
+    ...probes[path],
   });
-  expect(warning?.command).toBe('ffmpeg -i "FILM" -c:v copy -c:a aac -ac 2 -sn "FILM-mended.mp4"');
+  expect((await chooseVideo(videos, 9000, probeOf))?.path).toBe(expected);
 });

@@ -76,7 +76,7 @@ test('WebVTT notes, styles, ids, settings and short times are not shown', async 
 });
 
 test('a stray byte or a control character spoils nothing else', async () => {
-  const bytes = Buffer.concat([Buffer.from(`${srtOf('Déjà été\0')}\nNOTE `), Buffer.of(0xe9)]);
+  const bytes = Buffer.concat([Buffer.from(`WEBVTT\n\n${srtOf('Déjà été\0')}\nNOTE `), Buffer.of(0xe9)]);
   expect(await readSubtitles(bytes)).toMatchObject({
     cues: [{ text: 'Déjà été' }],
     guessedEncoding: undefined,
@@ -125,3 +125,86 @@ test('an early end and unreadable times are warned of', async () => {
   ]);
   expect(subtitleWarnings('a.srt', { ...subtitles, unreadable: 0 }, 30_000)).toEqual([]);
 });
+
+describe('no words are lost', () => {
+  const AT = '00:00:01,000 --> 00:00:03,000';
+  const NEXT = '2\n00:00:04,000 --> 00:00:06,000\nGood.';
+  async function shown(text: string): Promise<(string | number)[]> {
+    const { cues, unreadable } = await readSubtitles(Buffer.from(text));
+    return [
+      ...cues.map((cue) =>
+        runsOf(cue.text)
+          .map((run) => run.text)
+          .join(''),
+      ),
+      unreadable,
+    ];
+  }
+
+  test.each([
+    ['after a blank line', `${AT}\n\nTea.`, 'Tea.'],
+    ['after a line of spaces', `${AT}\n \xa0\nTea.`, 'Tea.'],
+    ['around a blank line', `${AT}\nTea.\n\nCups.`, 'Tea.\nCups.'],
+    ['on the timing’s line', `${AT} X1:10 Y1:20 Tea.`, 'Tea.'],
+    ['that are a number', `${AT}\n1984`, '1984'],
+    ['that look like a note', `${AT}\nTea.\n\nNOTE TO SELF`, 'Tea.\nNOTE TO SELF'],
+    ['that look like a tag', `${AT}\n<I am here>`, '<I am here>'],
+    ['that look like times', `${AT}\n10:30 - 11:00`, '10:30 - 11:00'],
+    ['with breaks as tags', `${AT}\nA<br>B<br />C\\ND\\hE`, 'A\nB\nC\nD\xa0E'],
+    ['under a short arrow', '00:00:01,000 -> 00:00:03,000\nTea.', 'Tea.'],
+    ['under a long dash', '0:0:1:000 —> 0:0:3:000\nTea.', 'Tea.'],
+    ['under swapped times', '00:00:03,000 --> 00:00:01,000\nTea.', 'Tea.'],
+  ])('%s', async (_, cue, words) => {
+    const text = `1\n${cue}\n\n${NEXT}`;
+    expect(await shown(text)).toEqual([words, 'Good.', 0]);
+    expect(await shown(text.replaceAll('\n', '\r\n\r\n'))).toEqual([words, 'Good.', 0]);
+  });
+
+  test.each([
+    '00:00:01,000 --> 00:00:01,000',
+    '01:00:01,000 --> 00:00:03,000',
+    '00:00:01,000 00:00:03,000',
+    '00:00:01,000 --> soon',
+    'no timing at all',
+  ])('without being counted, under %j', async (timing) =>
+    expect(await shown(`1\n${timing}\nTea.\n\n${NEXT}`)).toEqual(['Good.', 1]),
+  );
+
+  test('in automatic captions', async () => {
+    const vtt =
+      'WEBVTT\nKind: captions\n\n00:00.100 --> 00:02.000 align:start\n \nthe<00:00:00.500><c> tea</c>\n\nname\n00:02.000 --> 00:03.000\nNOTE this\n';
+    expect(await shown(vtt)).toEqual(['the tea', 'NOTE this', 0]);
+  });
+
+  test('in an ASS file, which loses only its styling', async () => {
+    const events = [
+      '[Script Info]\n[V4+ Styles]\nFormat: Name, Fontname\n[Events]\nFormat: Layer, Start, End, Style, Text',
+      'Comment: 0,0:00:00.00,0:00:01.00,Default,Not for show',
+      'Dialogue: 0,0:00:01.00,0:00:02.50,Default,{\\i1}Yes,{\\i0} <b> & no\\NTwo',
+      'Dialogue: 1,0:00:01.00,0:00:02.50,Shadow,Yes, <b> & no\\NTwo',
+      'Dialogue: 0,0:00:03.00,0:00:04.00,Sign,{\\p1}m 0 0 l 9 9{\\p0}Exit',
+      'Dialogue: 0,later,0:00:04.00,Default,Lost',
+    ];
+    expect(await shown(events.join('\n'))).toEqual(['Yes, <b> & no\nTwo', 'Exit', 1]);
+  });
+
+  test('or turned round, unless they were typed for a left-to-right player', async () => {
+    expect(await shown(srtOf('<i>?שלום</i>\n.מה נשמע -\nOK.'))).toEqual(['שלום?\n- מה נשמע.\nOK.', 0]);
+    const proper = '- שלום.\n...ואז\nרציתי -';
+    expect(await shown(srtOf(proper))).toEqual([proper, 0]);
+  });
+});
+
+test.each([
+  ['film.bg.srt', 'windows-1251', 'Къде беше?'],
+  ['film.hrv.srt', 'windows-1250', 'Hvala što si već tu.'],
+  ['film.cs.srt', 'iso-8859-2', 'Už jsi přišel?'],
+  ['film.Polish.srt', 'windows-1250', 'Są tutaj.'],
+  ['film.th.srt', 'windows-874', 'ขอบคุณ'],
+  ['film.ru.srt', 'koi8-r', 'Где ты был?'],
+  ['film.sr.srt', 'windows-1250', 'Već je kasno, čekam.'],
+  ['film.sr.srt', 'windows-1251', 'Већ је касно.'],
+  ['film-cp1254.srt', 'windows-1254', 'Işık'],
+])('%s is read as %s, by its name', async (name, codePage, text) =>
+  expect((await readSubtitles(inCodePage(srtOf(text), codePage), '', name)).cues[0]?.text).toBe(text),
+);

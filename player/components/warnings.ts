@@ -1,0 +1,50 @@
+import { computed, type Ref } from 'vue';
+import { spoken, t } from '../../ui/words/player';
+import { storyLengthMs } from '../engine/story';
+import { baseName } from '../files/source';
+import { languageName } from '../text/languages';
+import { soundWarning, subtitleWarnings, videoWarnings, type Warning } from '../video/warnings';
+import { useContext } from './context';
+
+type Warnings = Record<'video' | 'sound' | 'subtitles', Readonly<Ref<Warning[]>>>;
+
+/** What is wrong with the open film. The lobby shows all of it; the film, what comes to light while it plays. */
+export function useWarnings(): Warnings {
+  const { shelf, probe, sounds, tracks, show } = useContext();
+  const storyMs = computed(() => shelf.story.value && storyLengthMs(shelf.story.value));
+  const name = computed(() => baseName(shelf.video.value?.path ?? ''));
+  return {
+    video: computed(() => {
+      if (!probe.value) return [];
+      const lacking = sounds.lacking.value;
+      const badSound =
+        lacking &&
+        [
+          sounds.chosen.value && lacking.language && languageName(lacking.language, spoken()),
+          lacking.codecName,
+        ]
+          .filter(Boolean)
+          .join(', ');
+      return videoWarnings(
+        name.value,
+        { ...probe.value, badSound },
+        storyMs.value,
+        shelf.video.value?.address,
+      );
+    }),
+    sound: computed(() => {
+      const trouble = show.value?.soundTrouble.value;
+      if (!trouble || !probe.value || probe.value.isIncomplete) return [];
+      return [soundWarning(trouble, name.value, probe.value, shelf.video.value?.address)];
+    }),
+    subtitles: computed(() => {
+      const [track, loaded] = [tracks.track.value, tracks.loaded.value];
+      const all = tracks.all.value;
+      if (all.length > 0 && !all.some(({ isUsable }) => isUsable)) return [{ text: t('noTextInside') }];
+      if (!track || !loaded) return [];
+      // A forced track ends early by nature, and one inside the video has not been read to its end.
+      const lengthMs = track.file && !track.isForced ? storyMs.value : 0;
+      return subtitleWarnings(track.file ? baseName(track.id) : track.label, loaded, lengthMs);
+    }),
+  };
+}

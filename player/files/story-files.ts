@@ -1,0 +1,44 @@
+/** A folder may hold several titles, and each title's story in several languages. */
+import { best } from '../best';
+import type { StoryFile } from '../engine/read-file';
+import { labelled } from '../text/labels';
+import { languageInName, languageRank } from '../text/languages';
+import { baseName, type Source } from './source';
+
+export interface StoryItem {
+  source: Source;
+  file: StoryFile;
+}
+
+export interface StoryLanguage {
+  language: string;
+  label: string;
+}
+
+/** How many folders a path shares with the video. */
+function nearness(path: string, videoPath: string): number {
+  const [own = [], videos = []] = [path, videoPath].map((each) => each.split('/').slice(0, -1));
+  const parting = own.findIndex((folder, at) => folder !== videos[at]);
+  return parting < 0 ? own.length : parting;
+}
+
+/** Of one half of the story: the files that came last, and of those the ones nearest the video. */
+export function candidates(batches: StoryItem[][], half: 'map' | 'rules', videoPath = ''): StoryItem[] {
+  const items =
+    batches.map((batch) => batch.filter(({ file }) => file[half])).findLast(({ length }) => length) ?? [];
+  const nearest = Math.max(...items.map(({ source }) => nearness(source.path, videoPath)));
+  return items.filter(({ source }) => nearness(source.path, videoPath) === nearest);
+}
+
+/** With nothing for the viewer, the file that names no language is likely the original, and next the English one. */
+export const inLanguage = (items: StoryItem[], wanted: readonly string[]): StoryItem | undefined =>
+  best(items.toReversed(), ({ source }) => {
+    const language = languageInName(source.path);
+    return [-languageRank(language, wanted), language === '', -languageRank(language, ['en'])];
+  });
+
+export function languagesOf(items: StoryItem[]): (StoryItem & StoryLanguage)[] {
+  const all = items.map((item) => ({ ...item, language: languageInName(item.source.path) }));
+  const distinct = [...new Map(all.map((item) => [item.language, item])).values()];
+  return labelled(distinct, ({ language, source }) => ({ language, name: baseName(source.path) }));
+}

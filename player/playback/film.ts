@@ -1,0 +1,88 @@
+import { computed, effectScope, ref, shallowRef, watch, type Ref } from 'vue';
+import type { WebStore } from '../../ui/web-store';
+import { Shelf } from '../files/shelf';
+import type { Source } from '../files/source';
+import { useSounds, type Sounds } from '../sound/tracks';
+import { fits } from '../storage/saves';
+import type { Settings } from '../storage/settings';
+import { offeredTracks } from '../subtitles/offered';
+import { useTracks, type Tracks } from '../subtitles/tracks';
+import { chooseVideo } from '../video/choose';
+import { probeVideo, type Probe } from '../video/probe';
+import { useShow, type Show } from './show';
+
+/** What follows from the files on the shelf. */
+export interface Film {
+  shelf: Shelf;
+  /** Undefined until the video has been looked at. */
+  probe: Readonly<Ref<Probe | undefined>>;
+  sounds: Sounds;
+  tracks: Tracks;
+  /** Present once there is a story, and a video that can be played. */
+  show: Readonly<Ref<Show | undefined>>;
+  /** Loads the video afresh, and goes on from the same place. */
+  retry(): void;
+}
+
+export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Settings, store: WebStore): Film {
+  const probes = new WeakMap<Source, Promise<Probe>>();
+  function probeOf(video: Source): Promise<Probe> {
+    const probing = probes.get(video) ?? probeVideo(video);
+    probes.set(video, probing);
+    return probing;
+  }
+
+  const shelf = new Shelf((videos, storyMs) => chooseVideo(videos, storyMs, probeOf), settings);
+  const opened = shallowRef<{ video: Source; probe: Probe }>();
+  watch(shelf.video, async (video) => {
+    opened.value = undefined;
+    const probe = video && (await probeOf(video));
+    if (probe && video === shelf.video.value) opened.value = { video, probe };
+  });
+  const probe = computed(() => opened.value?.probe);
+
+  const sounds = useSounds(
+    computed(() => probe.value?.sounds ?? []),
+    settings,
+  );
+  const sound = computed(() => {
+    const [video, track] = [opened.value?.video, sounds.chosen.value];
+    if (!video || track?.playedBy !== 'player') return undefined;
+    return async () =>
+      (await import(/* webpackChunkName: "decoder" */ '../sound/decoder')).openDecoder(video, track.id);
+  });
+
+  const show = shallowRef<Show>();
+  const tries = ref(0);
+  let scope = effectScope();
+  watch([shelf.story, opened, stage, tries], ([story, file, element]) => {
+    // Once the film has begun, this is another try, or the story in another language.
+    const place = show.value && show.value.view.phase !== 'lobby' ? show.value.director.save : undefined;
+    scope.stop();
+    scope = effectScope();
+    show.value = scope.run(() => {
+      if (!story || !element || !file?.probe.opens || file.probe.cannotJump) return undefined;
+      return useShow(story, file.video.url(), element, settings, store, {
+        file: file.probe.isIncomplete ? 'incomplete' : 'whole',
+        sound,
+        resume: place && fits(story, place) ? place : undefined,
+      });
+    });
+  });
+
+  const tracks = useTracks(
+    computed(() =>
+      offeredTracks(shelf.subtitles.value, shelf.video.value?.path, probe.value?.container?.tracks),
+    ),
+    settings,
+  );
+  watch(
+    () => show.value?.timeMs.value,
+    (timeMs) => {
+      const { nextMs } = show.value?.director.ahead ?? {};
+      tracks.follow([timeMs, nextMs].filter((ms) => ms !== undefined));
+    },
+  );
+
+  return { shelf, probe, sounds, tracks, show, retry: () => void tries.value++ };
+}

@@ -1,0 +1,35 @@
+/** A little more than the least, so that a busy computer does not crackle. */
+const BUFFER_SECONDS = 0.02;
+
+/** The way to the loudspeakers, and their clock. */
+export class Output {
+  readonly input: GainNode;
+  private readonly context: AudioContext;
+
+  /** At the track's own rate, so that the browser resamples the whole and not each piece. */
+  constructor(sampleRate: number) {
+    this.context = new AudioContext({ sampleRate, latencyHint: BUFFER_SECONDS });
+    this.input = new GainNode(this.context);
+    this.input.connect(this.context.destination);
+  }
+
+  /** The audio clock's time for what leaves the loudspeakers at this instant. Undefined until it runs. */
+  get heardSeconds(): number | undefined {
+    const { contextTime, performanceTime } = this.context.getOutputTimestamp();
+    if (this.context.state !== 'running' || !contextTime || !performanceTime) return undefined;
+    return contextTime + (performance.now() - performanceTime) / 1000;
+  }
+
+  /** Whether the browser allows no sound until someone has clicked the page. */
+  get isRefused(): boolean {
+    return this.context.state === 'suspended' && !navigator.userActivation.hasBeenActive;
+  }
+
+  wake(): void {
+    if (this.context.state !== 'running') this.context.resume().catch(() => {});
+  }
+
+  close(): void {
+    void this.context.close();
+  }
+}

@@ -1,0 +1,186 @@
+import type { Ahead, Clock } from '../video/clock';
+import { Output } from './output';
+import { Strain } from './strain';
+import { Tape, type Decoder } from './tape';
+import { Voice } from './voice';
+
+export type SoundTrouble = 'slow' | 'failed';
+
+/** Sound this far from the picture for a few looks running is moved. Further than LOST_MS, it is moved at once. */
+const DRIFT_MS = 15;
+const DRIFT_LOOKS = 3;
+const LOST_MS = 80;
+/** While the picture is sought for a cut that came unannounced, the old sound goes on for at most this long. */
+const BRIDGE_MS = 400;
+const MAX_FAILURES = 8;
+/** A browser that allows sound has started it within this time. */
+const REFUSED_AFTER_MS = 1000;
+
+/** One place in the film, with its sound, and the voice that plays it if one does. */
+interface Strand {
+  tape: Tape;
+  voice?: Voice;
+}
+
+/**
+ * Plays a sound track that the <video> element cannot. The picture leads and the sound follows.
+ * The sound after a cut is scheduled in advance, so that the join does not wait for the page.
+ */
+export class Soundtrack {
+  /** Called when more sound is ready. */
+  onProgress: () => void = () => {};
+  onRefused: () => void = () => {};
+  onTrouble: (trouble: SoundTrouble) => void = () => {};
+
+  private open?: { decoder: Decoder; output: Output };
+  private now?: Strand;
+  private next?: Strand & Required<Ahead>;
+  /** Plays on after a jump until the new voice can take over. */
+  private leaving?: Voice;
+  private readonly strain = new Strain();
+  private volume = 1;
+  private lastMs = NaN;
+  private driftLooks = 0;
+  private runningSince = Infinity;
+  /** How far into its segment the picture is at a cut, for it is set going early. Learnt from cut to cut. */
+  private headStartMs = 0;
+  private hasJustCut = false;
+  private isOver = false;
+
+  constructor(opening: Promise<Decoder>) {
+    opening
+      .then((decoder) => {
+        if (this.isOver) return decoder.close();
+        this.open = { decoder, output: new Output(decoder.sampleRate) };
+        this.setVolume(this.volume);
+        this.onProgress();
+      })
+      .catch(() => {
+        if (!this.isOver) this.onTrouble('failed');
+        this.isOver = true;
+      });
+  }
+
+  /** Whether the film runs and its sound has yet to start. */
+  get isStarting(): boolean {
+    return !this.isOver && !!this.open && !this.now?.voice && performance.now() - this.runningSince < 500;
+  }
+
+  isReadyAt(ms: number): boolean {
+    return this.isOver || !!this.now?.tape.isReadyAt(ms);
+  }
+
+  setVolume(volume: number): void {
+    this.volume = volume;
+    if (this.open) this.open.output.input.gain.value = volume;
+  }
+
+  /** The film is about to be at this time. */
+  jumpTo(ms: number): void {
+    this.lastMs = ms;
+    if (this.now?.voice) {
+      this.leaving?.stop();
+      this.now.voice.endWithin(BRIDGE_MS);
+      [this.leaving, this.now.voice] = [this.now.voice, undefined];
+    }
+    if (this.next?.nextMs !== ms) return void this.strandAt(ms);
+    this.now?.tape.close();
+    [this.now, this.next, this.hasJustCut] = [this.next, undefined, true];
+  }
+
+  /** Call many times a second, and whenever the clock jumps, starts or stops. */
+  follow(clock: Clock & { paused: boolean }, ahead: Ahead): void {
+    if (this.isOver) return;
+    const { timeMs, speed } = clock;
+    const heard = this.open?.output.heardSeconds;
+    const strand = this.strandAt(timeMs);
+    // A video says that it plays a moment before its clock moves.
+    const isMoving = timeMs !== this.lastMs;
+    this.lastMs = timeMs;
+    if (clock.paused) this.dropLeaving();
+    if (speed === 0) this.hush();
+    else {
+      this.watchOver(heard !== undefined && this.isReadyAt(timeMs));
+      if (strand && heard !== undefined && isMoving) this.align(strand, { timeMs, speed }, heard);
+    }
+    if (!strand) return;
+    strand.tape.windTo(timeMs);
+    if (strand.tape.failures >= MAX_FAILURES) this.onTrouble('failed');
+    strand.voice?.endAt(ahead.cutMs);
+    strand.voice?.feed(strand.tape);
+    this.planJoin(strand.voice, ahead);
+  }
+
+  dispose(): void {
+    this.isOver = true;
+    for (const strand of [this.now, this.next]) strand?.tape.close();
+    this.open?.decoder.close();
+    this.open?.output.close();
+  }
+
+  private tapeFrom(ms: number): Tape | undefined {
+    return this.open && new Tape(this.open.decoder, ms, () => this.onProgress());
+  }
+
+  private strandAt(ms: number): Strand | undefined {
+    if (this.now?.tape.reaches(ms)) return this.now;
+    this.now?.voice?.stop();
+    this.now?.tape.close();
+    const tape = this.tapeFrom(ms);
+    return (this.now = tape && { tape });
+  }
+
+  private hush(): void {
+    for (const strand of [this.now, this.next]) this.silence(strand);
+    [this.runningSince, this.hasJustCut] = [Infinity, false];
+    this.strain.rest();
+  }
+
+  private dropLeaving(): void {
+    this.leaving?.stop();
+    this.leaving = undefined;
+  }
+
+  private silence(strand?: Strand): void {
+    strand?.voice?.stop();
+    if (strand) strand.voice = undefined;
+  }
+
+  private watchOver(isHeard: boolean): void {
+    const now = performance.now();
+    this.runningSince = Math.min(this.runningSince, now);
+    this.open?.output.wake();
+    const isRefused = !!this.open?.output.isRefused;
+    if (isRefused && this.volume > 0 && now - this.runningSince > REFUSED_AFTER_MS) this.onRefused();
+    this.strain.note(now, !isHeard && !isRefused);
+    if (this.strain.isTooMuch) this.onTrouble('slow');
+  }
+
+  private align(strand: Strand, { timeMs, speed }: Clock, heard: number): void {
+    const aheadMs = strand.voice?.speed === speed ? (strand.voice.msAt(heard) - timeMs) / speed : Infinity;
+    if (this.hasJustCut && Math.abs(aheadMs) < LOST_MS) this.headStartMs -= aheadMs / 3;
+    this.hasJustCut = false;
+    this.driftLooks = Math.abs(aheadMs) > DRIFT_MS ? this.driftLooks + 1 : 0;
+    if (!this.open || (Math.abs(aheadMs) < LOST_MS && this.driftLooks < DRIFT_LOOKS)) return;
+    this.dropLeaving();
+    for (const each of [strand, this.next]) this.silence(each);
+    strand.voice = new Voice(this.open.output.input, { ms: timeMs, seconds: heard, speed }, timeMs);
+    this.driftLooks = 0;
+  }
+
+  private planJoin(voice: Voice | undefined, { cutMs, nextMs }: Ahead): void {
+    if (this.next && (this.next.nextMs !== nextMs || this.next.cutMs !== cutMs)) {
+      this.silence(this.next);
+      this.next.tape.close();
+      this.next = undefined;
+    }
+    if (!this.open || nextMs === undefined || cutMs === Infinity) return;
+    const tape = this.next?.tape ?? this.tapeFrom(nextMs);
+    if (!tape) return;
+    const next = (this.next ??= { tape, cutMs, nextMs });
+    if (!voice) return this.silence(next);
+    const anchor = { ms: nextMs + this.headStartMs, seconds: voice.secondsAt(cutMs), speed: voice.speed };
+    next.voice ??= new Voice(this.open.output.input, anchor, Math.max(nextMs, anchor.ms));
+    next.voice.feed(tape);
+  }
+}

@@ -1,0 +1,87 @@
+/** The subtitle tracks on offer, from files and from inside the video, and which of them to begin with. */
+import { t } from '../../ui/words/player';
+import type { Track } from '../container/container';
+import { baseName, stemOf, type Source } from '../files/source';
+import { labelled } from '../text/labels';
+import { languageInName, languageRank, tidyLanguage } from '../text/languages';
+import { best } from '../best';
+
+export interface SubtitleTrack {
+  /** A file's path, or the video's name and the track's number. */
+  id: string;
+  label: string;
+  language: string;
+  isForced: boolean;
+  isForHardOfHearing: boolean;
+  /** Whether it is inside the video, or named after it. */
+  isTheVideos: boolean;
+  isUsable: boolean;
+  file?: Source;
+  inside?: Track;
+}
+
+const FORCED = /(?<![a-z])(forced|foreign|signs)(?![a-z])/i;
+const HARD_OF_HEARING = /(?<![a-z])(sdh|cc)(?![a-z])/i;
+
+type Unlabelled = Omit<SubtitleTrack, 'label'>;
+
+function fromFile(file: Source, videoStem: string): Unlabelled {
+  const name = baseName(file.path);
+  const isTheVideos = videoStem !== '' && name.toLowerCase().startsWith(`${videoStem.toLowerCase()}.`);
+  // The film's own title may hold a word that is also a language.
+  const telling = isTheVideos ? name.slice(videoStem.length) : name;
+  const language = languageInName(file.path.slice(0, -name.length) + telling);
+  return {
+    id: file.path,
+    language,
+    isForced: FORCED.test(telling),
+    isForHardOfHearing: HARD_OF_HEARING.test(telling) || (language !== 'hi' && /\.hi\./i.test(telling)),
+    isTheVideos,
+    isUsable: true,
+    file,
+  };
+}
+
+const fromInside = (inside: Track, videoName: string): Unlabelled => ({
+  id: `${videoName}#${inside.id}`,
+  language: tidyLanguage(inside.language),
+  isForced: !!inside.isForced || FORCED.test(inside.name),
+  isForHardOfHearing: !!inside.isForHardOfHearing || HARD_OF_HEARING.test(inside.name),
+  isTheVideos: true,
+  isUsable: !!inside.openCues,
+  inside,
+});
+
+export function offeredTracks(files: Source[], videoPath = '', tracks: Track[] = []): SubtitleTrack[] {
+  const all = [
+    ...files.map((file) => fromFile(file, stemOf(videoPath))),
+    ...tracks.filter(({ kind }) => kind === 'subtitles').map((each) => fromInside(each, baseName(videoPath))),
+  ];
+  return labelled(all, ({ language, isForced, isForHardOfHearing, isUsable, file, inside }) => ({
+    language,
+    name: file ? (language ? '' : baseName(file.path)) : (inside?.name ?? ''),
+    notes: [isForced && t('forced'), isForHardOfHearing && t('hardOfHearing'), !isUsable && t('notText')],
+  }));
+}
+
+/** `languages` are the viewer's, the likeliest first. */
+export function firstChoice(
+  tracks: SubtitleTrack[],
+  rememberedId: string,
+  languages: readonly string[],
+): SubtitleTrack | undefined {
+  return best(
+    tracks.filter(({ isUsable }) => isUsable),
+    (track) => [
+      track.id === rememberedId,
+      baseName(track.id) === baseName(rememberedId),
+      -languageRank(track.language, languages),
+      !track.isForced,
+      track.isTheVideos,
+      !track.isForHardOfHearing,
+      // Someone who put a file beside the film had a reason to.
+      !!track.file,
+      !!track.inside?.isDefault,
+    ],
+  );
+}

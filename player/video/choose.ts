@@ -1,0 +1,35 @@
+import { stemOf, type Source } from '../files/source';
+import { SHORTFALL_MS } from '../playback/director';
+import { MENDED } from './mend';
+import type { Probe } from './probe';
+
+/** Each try opens the file. Beyond the largest few, a folder's videos are extras. */
+const MAX_TRIED = 6;
+
+const plays = (probe: Probe): boolean =>
+  probe.opens &&
+  !probe.isIncomplete &&
+  !probe.maybeSilent &&
+  (probe.badPicture ?? probe.badSound) === undefined;
+
+/**
+ * The largest video that plays and is long enough. Failing that the largest of all, so that the lobby says how
+ * to mend the film and does not offer its trailer. A mended copy comes before the one it was made from.
+ */
+export async function chooseVideo(
+  videos: Source[],
+  storyMs: number,
+  probeOf: (video: Source) => Promise<Probe>,
+): Promise<Source | undefined> {
+  const bySize = videos.toSorted((a, b) => b.size - a.size);
+  if (bySize.length < 2) return bySize[0];
+  const withCopy = (video: Source): Source[] => [
+    ...bySize.filter(({ path }) => stemOf(path) === stemOf(video.path) + MENDED),
+    video,
+  ];
+  for (const video of new Set(bySize.slice(0, MAX_TRIED).flatMap(withCopy))) {
+    const probe = await probeOf(video);
+    if (plays(probe) && probe.durationMs + SHORTFALL_MS >= storyMs) return video;
+  }
+  return bySize[0];
+}

@@ -1,0 +1,70 @@
+import { mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, expect, test, vi } from 'vitest';
+import { Shelf } from '../../player/files/shelf';
+import { scratchFolder } from '../support/cleanup';
+import { bytesOf, twoDoors } from '../support/player-stories';
+import { testRelay } from '../support/servers';
+
+afterEach(() => vi.unstubAllGlobals());
+
+/** A folder with a story, a large video, and a link to a small video that lies outside it. */
+function folderWithLink(): string {
+  const outer = scratchFolder();
+  const folder = join(outer, 'Downloads');
+  mkdirSync(folder);
+  writeFileSync(join(outer, 'real.mkv'), 'small');
+  symlinkSync(join(outer, 'real.mkv'), join(folder, 'My.Film.mkv'));
+  symlinkSync(join(outer, 'gone.srt'), join(folder, 'gone.srt'));
+  writeFileSync(join(folder, 'other.mp4'), 'much larger');
+  writeFileSync(join(folder, 'story.json'), bytesOf(twoDoors()));
+  return folder;
+}
+
+async function shelfOn(path: string): Promise<Shelf> {
+  const { port, folderToken = '' } = await testRelay({ folder: path });
+  const { fetch } = globalThis;
+  vi.stubGlobal('fetch', (url: string, init?: RequestInit) => fetch(`http://127.0.0.1:${port}${url}`, init));
+  const shelf = new Shelf();
+  await shelf.openFolder(folderToken);
+  return shelf;
+}
+
+test('a link out of the folder is not served, and the player says why', async () => {
+  const shelf = await shelfOn(folderWithLink());
+  expect(shelf.video.value?.path).toBe('other.mp4');
+  expect(shelf.problems.value).toEqual([
+    expect.stringMatching(/^gone\.srt: .*a link to a file that is not there/),
+    expect.stringMatching(/^My\.Film\.mkv: .*a link that leads out of the folder/),
+  ]);
+});
+
+test('a film that is named is the one played, link or not, with the files beside it', async () => {
+  const shelf = await shelfOn(join(folderWithLink(), 'My.Film.mkv'));
+  expect([shelf.title.value, shelf.story.value?.segments.size]).toEqual(['My Film', 3]);
+  expect(new TextDecoder().decode(await shelf.video.value?.read(0, 99))).toBe('small');
+});
+
+test('only the player may run the decoder', async () => {
+  const { port } = await testRelay();
+  const allows = async (path: string) =>
+    /wasm-unsafe-eval|worker-src/.test(
+      (await fetch(`http://127.0.0.1:${port}${path}`)).headers.get('Content-Security-Policy') ?? '',
+    );
+  expect(await Promise.all(['/play/', '/play', '/', '/remote/play/', '/privacy.html'].map(allows))).toEqual([
+    true,
+    true,
+    false,
+    false,
+    false,
+  ]);
+});
+
+test('the decoder ships with its licences, and the phones’ app holds none of it', () => {
+  const notices = readFileSync('dist/web/play/THIRD-PARTY-NOTICES.txt', 'utf8');
+  expect(notices).toMatch(
+    /@mediabunny\/ac3 .*Mozilla Public License.*FFmpeg.*GNU LESSER GENERAL PUBLIC LICENSE/s,
+  );
+  expect(readFileSync('dist/web/THIRD-PARTY-NOTICES.txt', 'utf8')).not.toContain('mediabunny');
+  expect(readdirSync('dist/web/play/assets').filter((name) => name.startsWith('ac3.'))).toHaveLength(1);
+});
