@@ -10,6 +10,8 @@ import { benchLatency } from './latency';
 import { benchMemory } from './memory';
 import { benchPubNub } from './pubnub';
 import { benchRecovery } from './recovery';
+import { benchSound } from './sound';
+import { benchSoundCost } from './sound-cost';
 
 const BENCHMARKS: Record<string, () => Promise<string[]>> = {
   latency: benchLatency,
@@ -21,6 +23,8 @@ const BENCHMARKS: Record<string, () => Promise<string[]>> = {
   pubnub: benchPubNub,
   fairness: benchFairness,
   cuts: benchCuts,
+  sound: benchSound,
+  'sound-cost': benchSoundCost,
 };
 
 /** `npm run bench -- [NAME...]` */
