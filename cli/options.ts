@@ -1,13 +1,14 @@
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { DEFAULT_PORT, parseSite } from '../shared/config';
 import { UserError } from './user-error';
 
-export const HELP = `Usage: show-of-hands [FOLDER] [options]      (in a checkout: npm start -- [FOLDER] [options])
+export const HELP = `Usage: show-of-hands [FILM] [options]        (in a checkout: npm start -- [FILM] [options])
        show-of-hands story check|walk ...    (in a checkout: npm run -s story -- ...)
 
-Starts a party and opens a browser on the demo, or on the film in FOLDER.
+Starts a party and opens a browser on the demo, or on FILM: a video with its story files
+beside it, or their folder.
 
   --port N          Port to serve on (default ${DEFAULT_PORT}; 0 takes any free one)
   --host ADDRESS    Address to bind and to give to phones (default: all, giving the Wi-Fi or Ethernet one)
@@ -29,6 +30,7 @@ export interface Options {
   host?: string;
   publicUrl?: string;
   open?: string;
+  /** A film's folder, or the video itself. */
   folder?: string;
   profile?: string;
   headless: boolean;
@@ -75,16 +77,16 @@ export function parseOptions(args: string[]): Options {
   const [folder, extra] = positionals;
   if (!/^\d+$/.test(port) || Number(port) > 65535)
     fail(`--port must be a number from 0 to 65535, not "${port}".`);
-  if (extra !== undefined) fail('Give one folder only. Put a path with spaces in quotes.');
-  if (folder !== undefined && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+  if (extra !== undefined) fail('Give one folder or video only. Put a path with spaces in quotes.');
+  if (folder !== undefined && !existsSync(folder)) {
     fail(
-      `There is no folder at ${resolve(folder)}. Give the folder that holds the video and the story files.`,
+      `There is no folder or video at ${resolve(folder)}. Give the video, or the folder that holds it and the story files.`,
     );
   }
   if (open !== undefined && !(/^https?:\/\//i.test(open) && URL.canParse(open))) {
     fail(`--open must be an address that starts with http:// or https://, not "${open}".`);
   }
-  if (open !== undefined && folder !== undefined) fail('Give either a folder or --open, not both.');
+  if (open !== undefined && folder !== undefined) fail('Give either a film or --open, not both.');
   if (values.host === '') fail('--host needs an address.');
   return {
     help: values.help ?? false,

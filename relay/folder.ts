@@ -90,7 +90,8 @@ export class Folder {
     const maxDepth = this.film ? MAX_DEPTH_BESIDE : MAX_DEPTH;
     const folders: string[][] = [[]];
     for (const parts of folders) {
-      for (const name of (await readdir(join(this.root, ...parts)).catch(() => [])).sort()) {
+      const names = (await readdir(join(this.root, ...parts)).catch((): string[] => [])).sort();
+      for (const name of names.sort((a, b) => Number(b === this.film) - Number(a === this.film))) {
         if (files.length + links.length + folders.length >= MAX_FILES) return { files, links };
         const path = [...parts, name];
         if (name.startsWith('.') || name === 'node_modules') continue;

@@ -15,11 +15,11 @@ export interface StoryLanguage {
   label: string;
 }
 
-/** How many folders a path shares with the video. */
+/** Higher for a path that shares more folders with the video, and then for one that lies less deep. */
 function nearness(path: string, videoPath: string): number {
   const [own = [], videos = []] = [path, videoPath].map((each) => each.split('/').slice(0, -1));
   const parting = own.findIndex((folder, at) => folder !== videos[at]);
-  return parting < 0 ? own.length : parting;
+  return (parting < 0 ? own.length : parting) - own.length / 1000;
 }
 
 /** Of one half of the story: the files that came last, and of those the ones nearest the video. */

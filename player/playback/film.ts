@@ -5,7 +5,7 @@ import type { Source } from '../files/source';
 import { useSounds, type Sounds } from '../sound/tracks';
 import { fits } from '../storage/saves';
 import type { Settings } from '../storage/settings';
-import { offeredTracks } from '../subtitles/offered';
+import { filesFor, offeredTracks } from '../subtitles/offered';
 import { useTracks, type Tracks } from '../subtitles/tracks';
 import { chooseVideo } from '../video/choose';
 import { probeVideo, type Probe } from '../video/probe';
@@ -70,12 +70,11 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
     });
   });
 
-  const tracks = useTracks(
-    computed(() =>
-      offeredTracks(shelf.subtitles.value, shelf.video.value?.path, probe.value?.container?.tracks),
-    ),
-    settings,
-  );
+  const offered = computed(() => {
+    const files = filesFor(shelf.video.value, shelf.videos.value, shelf.subtitles.value);
+    return offeredTracks(files, shelf.video.value?.path, probe.value?.container?.tracks);
+  });
+  const tracks = useTracks(offered, settings);
   watch(
     () => show.value?.timeMs.value,
     (timeMs) => {

@@ -1,10 +1,11 @@
 /** The subtitle tracks on offer, from files and from inside the video, and which of them to begin with. */
 import { t } from '../../ui/words/player';
+import { best } from '../best';
 import type { Track } from '../container/container';
 import { baseName, stemOf, type Source } from '../files/source';
 import { labelled } from '../text/labels';
 import { languageInName, languageRank, tidyLanguage } from '../text/languages';
-import { best } from '../best';
+import { MENDED } from '../video/mend';
 
 export interface SubtitleTrack {
   /** A file's path, or the video's name and the track's number. */
@@ -25,11 +26,26 @@ const HARD_OF_HEARING = /(?<![a-z])(sdh|cc)(?![a-z])/i;
 
 type Unlabelled = Omit<SubtitleTrack, 'label'>;
 
-function fromFile(file: Source, videoStem: string): Unlabelled {
+/** A mended copy goes by its original's name. */
+const titleOf = (videoPath: string): string => stemOf(videoPath).replace(new RegExp(`${MENDED}$`), '');
+const isNamedAfter = ({ path }: Source, title: string): boolean =>
+  title !== '' && baseName(path).toLowerCase().startsWith(`${title.toLowerCase()}.`);
+
+/** Leaves out the files that are named after another video than this one. */
+export const filesFor = (video: Source | undefined, videos: Source[], files: Source[]): Source[] =>
+  files.filter(
+    (file) =>
+      !file.inFolder ||
+      !video?.inFolder ||
+      isNamedAfter(file, titleOf(video.path)) ||
+      !videos.some(({ path }) => isNamedAfter(file, titleOf(path))),
+  );
+
+function fromFile(file: Source, title: string): Unlabelled {
   const name = baseName(file.path);
-  const isTheVideos = videoStem !== '' && name.toLowerCase().startsWith(`${videoStem.toLowerCase()}.`);
+  const isTheVideos = isNamedAfter(file, title);
   // The film's own title may hold a word that is also a language.
-  const telling = isTheVideos ? name.slice(videoStem.length) : name;
+  const telling = isTheVideos ? name.slice(title.length) : name;
   const language = languageInName(file.path.slice(0, -name.length) + telling);
   return {
     id: file.path,
@@ -54,7 +70,7 @@ const fromInside = (inside: Track, videoName: string): Unlabelled => ({
 
 export function offeredTracks(files: Source[], videoPath = '', tracks: Track[] = []): SubtitleTrack[] {
   const all = [
-    ...files.map((file) => fromFile(file, stemOf(videoPath))),
+    ...files.map((file) => fromFile(file, titleOf(videoPath))),
     ...tracks.filter(({ kind }) => kind === 'subtitles').map((each) => fromInside(each, baseName(videoPath))),
   ];
   return labelled(all, ({ language, isForced, isForHardOfHearing, isUsable, file, inside }) => ({

@@ -4,26 +4,69 @@ import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { walk } from '../../player/engine/walk';
 import { scratchFolder } from '../support/cleanup';
-import { startParty } from '../support/party';
-import { enterCode, labelsOn } from '../support/phones';
-import { filmSeconds, skipToChoice } from '../support/player';
+import { HEARING, listenTo, pitchOn, takeHeard } from '../support/ears';
+import { enterCode, labelsOn, launchPhones } from '../support/phones';
+import { alerts, filmSeconds, menu, skipToChoice, subtitlesOn } from '../support/player';
 import { REAL_FILES, hasRealStory, storyAt } from '../support/player-stories';
-import { standInVideo } from '../support/video';
+import { start } from '../support/started';
+import { filmWith, generatedVideo, srtOf, standInVideo } from '../support/video';
 
 /** A short way through a picture choice and the phone number to the credits. */
 const ROUTE = '0,0,1,0,0,0,1,1,0,1,0,0,1,1,1,0,0,20541,1'.split(',');
 
-test.skipIf(!hasRealStory)('three phones play Bandersnatch to an ending', { timeout: 240_000 }, async () => {
+const SECONDS = 18_734;
+const PITCH = { fre: 440, eng: 880 };
+
+/** As long as the film, with two languages of E-AC-3 5.1, and subtitles that name the minute. */
+function standInMkv(): string {
+  const minutes = Array.from({ length: Math.floor(SECONDS / 60) }, (_, minute) => minute);
+  const subtitles = Object.keys(PITCH).map((language) => ({
+    codec: 'srt',
+    language,
+    text: srtOf(
+      ...minutes.map((at): [number, number, string] => [at * 60, at * 60 + 60, `${language} ${at}`]),
+    ),
+  }));
+  const words = filmWith('words.mkv', { seconds: 1, subtitles });
+  const sounds = Object.entries(PITCH).map(([language, pitch]) => ({
+    codec: 'eac3',
+    layout: '5.1',
+    language,
+    pitch,
+  }));
+  const loop = filmWith('loop.mkv', { seconds: 64, sounds, more: ['-b:a', '96k'] });
+  const inputs = ['-i', standInVideo(), '-stream_loop', '-1', '-i', loop, '-i', words];
+  return generatedVideo('Bandersnatch.mkv', [
+    ...inputs,
+    ...`-map 0 -map 1:a -map 2:s -c copy -t ${SECONDS} -max_interleave_delta 0`.split(' '),
+  ]);
+}
+
+test.skipIf(!hasRealStory)('three phones play Bandersnatch to an ending', { timeout: 480_000 }, async () => {
   const folder = scratchFolder();
-  for (const path of [...REAL_FILES, standInVideo()]) copyFileSync(path, join(folder, basename(path)));
+  for (const path of [...REAL_FILES, standInMkv()]) copyFileSync(path, join(folder, basename(path)));
   const { segments } = JSON.parse(readFileSync(REAL_FILES[0], 'utf8').trim());
   const story = storyAt(REAL_FILES);
-  const party = await startParty({ guests: 3, folder });
-  await (await party.setting('Pause the film')).selectOption('120 s');
-  const screen = await party.host.open(`${party.site}/play/?folder=${party.relay.folderToken}`);
-  const [a, b, c] = party.phones;
+  const flags = [...HEARING.args, '--remote-debugging-port=0'].join(' ');
+  const { link, screen } = await start(scratchFolder(), [join(folder, 'Bandersnatch.mkv')], {
+    CHROME_FLAGS: flags,
+  });
+  const crowd = await launchPhones();
+  const phones = await Promise.all([1, 2, 3].map(() => crowd.join(link.replace('127.0.0.1', 'party.test'))));
+  const [a, b, c] = phones;
+  await screen
+    .frameLocator('iframe[title=Rules]')
+    .getByLabel('Pause the film at each choice')
+    .selectOption('120 s');
+  expect([await menu(screen, 'Sound'), await menu(screen, 'Subtitles'), await alerts(screen)]).toEqual([
+    ['French', '*English'],
+    ['Off', 'French', '*English'],
+    '',
+  ]);
+  await screen.getByLabel('Sound', { exact: true }).selectOption('French');
+  await listenTo(screen);
   await a.getByRole('button', { name: 'Start' }).click();
-  await screen.locator('[data-vote-state=playing]').waitFor();
+  await expect.poll(() => pitchOn(screen)).toBe(PITCH.fre);
 
   async function expectSegmentAfter(answers: number) {
     const { startTimeMs, endTimeMs } =
@@ -36,7 +79,9 @@ test.skipIf(!hasRealStory)('three phones play Bandersnatch to an ending', { time
   for (const [index, answer] of ROUTE.entries()) {
     await skipToChoice(screen);
     await expectSegmentAfter(index);
-    await Promise.all(party.phones.map((phone) => phone.locator('.round').waitFor()));
+    await Promise.all(phones.map((phone) => phone.locator('.round').waitFor()));
+    const minute = async () => `eng ${Math.floor((await filmSeconds(screen)) / 60)}`;
+    await expect.poll(async () => (await subtitlesOn(screen)).join() === (await minute())).toBe(true);
     if (index === 0) expect(await labelsOn(a)).toEqual(['SUGAR PUFFS', 'FROSTIES']);
     if (await a.locator('.option img').count()) pictures.push(await labelsOn(a));
     if (answer.length > 1) {
@@ -55,4 +100,8 @@ test.skipIf(!hasRealStory)('three phones play Bandersnatch to an ending', { time
   await expectSegmentAfter(ROUTE.length);
   await c.getByRole('button', { name: 'Another go' }).waitFor();
   expect([pictures.length > 0, await c.locator('.fork').count()]).toEqual([true, ROUTE.length]);
+
+  await takeHeard(screen);
+  await expect.poll(() => pitchOn(screen)).toBe(PITCH.fre);
+  expect(await alerts(screen)).toBe('');
 });

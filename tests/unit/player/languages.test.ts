@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Track } from '../../../player/container/container';
 import type { Source } from '../../../player/files/source';
-import { firstChoice, offeredTracks } from '../../../player/subtitles/offered';
+import { filesFor, firstChoice, offeredTracks } from '../../../player/subtitles/offered';
 import { languageInName } from '../../../player/text/languages';
 
 test.each([
@@ -24,7 +24,8 @@ test.each([
   ['My films/bandersnatch.json', ''],
 ])('%s is in %j', (path, language) => expect(languageInName(path)).toBe(language));
 
-const files = (names: string): Source[] => names.split(' ').map((path) => ({ path }) as Source);
+const files = (names: string): Source[] =>
+  names.split(' ').map((path) => ({ path, inFolder: true }) as Source);
 const inside = (id: number, language: string, more: Partial<Track> = {}) =>
   ({ id, kind: 'subtitles', language, name: '', isDefault: false, openCues: () => {}, ...more }) as Track;
 
@@ -62,4 +63,11 @@ test.each([
     inside(4, 'eng'),
   ]);
   expect(firstChoice(offered, remembered, ['en-US'])?.id).toBe(id);
+});
+
+test('the subtitles of another film in the folder are not offered', () => {
+  const videos = files('a-mended.mp4 a.mkv b.mkv');
+  expect(filesFor(videos[0], videos, files('a.en.srt b.en.srt English.srt'))).toEqual(
+    files('a.en.srt English.srt'),
+  );
 });
