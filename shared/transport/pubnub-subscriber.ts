@@ -63,6 +63,7 @@ export class Subscriber {
   }
 
   close(): void {
+    this.state = 'offline';
     this.alarm.clear();
     this.drop(this.greeting);
     this.drop(this.polling);

@@ -104,8 +104,12 @@ describe.each([
   test('is silent once closed', async () => {
     const [host, a, b] = await room((await service()).route);
     a.transport.close();
+    a.transport.probe();
+    a.transport.send('too late');
     host.transport.send('anyone?');
     await expect.poll(() => b.messages).toEqual(['anyone?']);
+    b.transport.send('here');
+    await expect.poll(() => host.messages).toEqual(['here']);
     expect(a.messages).toEqual([]);
   });
 });
