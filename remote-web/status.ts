@@ -1,5 +1,5 @@
 // The party's state, in words.
-import type { GuestState } from '../shared/guest/guest';
+import type { PhoneState } from '../shared/guest/phone';
 import type { View } from '../shared/protocol/down';
 import type { SiteState } from '../shared/transport/site';
 import { howDecided, labelIn } from '../ui/outcome';
@@ -7,7 +7,7 @@ import { t } from '../ui/words/party';
 
 /** What stands between this phone and the party, if anything. */
 export function troubleOf(
-  { view, receipt, hostSilent }: GuestState,
+  { view, receipt, hostSilent }: PhoneState,
   connection: SiteState,
   code: string,
 ): string | undefined {

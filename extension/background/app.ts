@@ -59,7 +59,7 @@ export class App {
       case 'start':
         return party.start();
       case 'command':
-        return party.apply((room, turn) => command(room, message.command, turn));
+        return party.apply((room, context) => command(room, message.command, context));
       case 'appoint':
         return party.apply((room) => appointCohost(room, message.guest));
       case 'use-tab':
@@ -70,7 +70,7 @@ export class App {
       case 'ask':
         if (message.tab !== undefined)
           screen.setAskedOn((await showOverlayOn(message.tab)) ? message.tab : undefined);
-        return party.apply((room, turn) => ask(room, message.question, message.options, turn));
+        return party.apply((room, context) => ask(room, message.question, message.options, context));
     }
   }
 

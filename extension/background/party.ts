@@ -1,6 +1,6 @@
 import type { Page } from '../../shared/protocol/page';
 import { showPage } from '../../shared/room/follow-page';
-import { type Effect, type Room, type Turn, nextRoom } from '../../shared/room/room';
+import { type Effect, type Room, type Context, nextRoom } from '../../shared/room/room';
 import type { Identity } from '../../shared/signing';
 import { realWorld } from '../../shared/world';
 import { addResult } from '../records/history';
@@ -61,12 +61,12 @@ export class Party {
     this.changed([]);
   }
 
-  apply(rule: (room: Room, turn: Turn) => void): void {
+  apply(rule: (room: Room, context: Context) => void): void {
     this.session?.host.apply(rule);
   }
 
   show(page: Page | null): void {
-    if (this.session) this.apply((room, turn) => showPage(room, page, turn));
+    if (this.session) this.apply((room, context) => showPage(room, page, context));
     else this.room.page = page;
   }
 

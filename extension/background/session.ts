@@ -38,7 +38,7 @@ export class Session {
     let sent = Promise.resolve();
     this.host = new Host(room, {
       world: realWorld,
-      pace: () => this.transport.pace,
+      cadence: () => this.transport.cadence,
       send: (message, to) => {
         const text = writeDown(identity, code, message);
         sent = sent.then(async () => this.transport.send(await text, to));

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { OwnBallot } from '../../shared/guest/guest';
+import type { OwnBallot } from '../../shared/guest/phone';
 import type { Live, View } from '../../shared/protocol/down';
 import GuestName from '../../ui/GuestName.vue';
 import { barsOf, howDecided, labelIn } from '../../ui/outcome';

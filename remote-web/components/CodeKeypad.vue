@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref } from 'vue';
-import type { OwnBallot } from '../../shared/guest/guest';
+import type { OwnBallot } from '../../shared/guest/phone';
 import type { Live, RoundView } from '../../shared/protocol/down';
 import { liveBars } from '../../ui/outcome';
 import { t } from '../../ui/words/party';

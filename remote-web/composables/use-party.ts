@@ -1,5 +1,5 @@
 import { type ShallowRef, onScopeDispose, shallowRef } from 'vue';
-import { Guest, type GuestState } from '../../shared/guest/guest';
+import { Phone, type PhoneState } from '../../shared/guest/phone';
 import { readDown, writeUp } from '../../shared/protocol/wire';
 import { guestIdOf, identityOf } from '../../shared/signing';
 import { type SiteState, SiteTransport } from '../../shared/transport/site';
@@ -8,8 +8,8 @@ import { rememberDevice } from '../device';
 
 interface Party {
   id: string;
-  guest: Guest;
-  state: ShallowRef<GuestState>;
+  guest: Phone;
+  state: ShallowRef<PhoneState>;
   connection: ShallowRef<SiteState>;
 }
 
@@ -18,7 +18,7 @@ export function useParty(code: string): Party {
   const { secret } = rememberDevice();
   const identity = identityOf(secret);
   const id = guestIdOf(identity.key);
-  const state = shallowRef<GuestState>({ liveAt: 0, hostSilent: false });
+  const state = shallowRef<PhoneState>({ liveAt: 0, hostSilent: false });
   const connection = shallowRef<SiteState>('connecting');
 
   // Checking is asynchronous; a snapshot should still be taken before the receipt that refers to it.
@@ -38,12 +38,12 @@ export function useParty(code: string): Party {
     },
     realWorld,
   );
-  const guest: Guest = new Guest({
+  const guest: Phone = new Phone({
     world: realWorld,
     id,
     secret,
     name: () => rememberDevice().name,
-    pace: () => transport.pace,
+    cadence: () => transport.cadence,
     send: (message) => void writeUp(identity, code, message).then((text) => transport.send(text)),
     probe: () => transport.probe(),
     changed: (next) => (state.value = next),

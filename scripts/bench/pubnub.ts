@@ -1,11 +1,11 @@
-import { PUBNUB_PACE } from '../../shared/transport/transport';
+import { PUBNUB_CADENCE } from '../../shared/transport/transport';
 import { VirtualParty } from '../../tests/support/virtual-party';
 
 const [GUESTS, CHOICES, FILM_MS, ROUND_MS] = [8, 40, 90 * 60_000, 9000];
 
-/** The real host and phones at PubNub's pace, on a virtual clock. One guest in five changes their mind. */
+/** The real host and phones at PubNub's cadence, on a virtual clock. One guest in five changes their mind. */
 export async function benchPubNub(): Promise<string[]> {
-  const party = new VirtualParty({ pace: PUBNUB_PACE });
+  const party = new VirtualParty({ cadence: PUBNUB_CADENCE });
   const { world } = party;
   party.network = { drop: 0, repeat: 0, delayMs: 150 };
   const guests = await party.gather(GUESTS);

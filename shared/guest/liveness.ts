@@ -1,4 +1,4 @@
-import type { Pace } from '../transport/transport';
+import type { Cadence } from '../transport/transport';
 import { Alarm, type World } from '../world';
 import type { Shown } from './sync';
 
@@ -9,7 +9,7 @@ const RESULT_MS = 1500;
 
 interface LivenessPorts {
   world: World;
-  pace(): Pace;
+  cadence(): Cadence;
   probe(): void;
   heartbeatDue(): void;
   resultOverdue(): void;
@@ -48,7 +48,7 @@ export class Liveness {
     this.awaiting = this.hostSilent = false;
     this.silence.clear();
     if (this.asleep) return;
-    const gap = this.ports.pace().heartbeatMs * (0.9 + this.ports.world.random() / 10);
+    const gap = this.ports.cadence().heartbeatMs * (0.9 + this.ports.world.random() / 10);
     this.heartbeat.set(gap, this.ports.heartbeatDue);
   }
 
@@ -80,7 +80,7 @@ export class Liveness {
   /** Probes whenever nothing has arrived for a while, unless nobody is looking or the party is over. */
   private probeWhenQuiet(view: Shown['view']): void {
     if (this.asleep || view?.ended) return this.quiet.clear();
-    const { quietMs, idleMs } = this.ports.pace();
+    const { quietMs, idleMs } = this.ports.cadence();
     this.quiet.set(view?.round ? quietMs : idleMs, () => {
       this.ports.probe();
       this.probeWhenQuiet(view);

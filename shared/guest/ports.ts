@@ -1,5 +1,5 @@
 import type { Up } from '../protocol/up';
-import type { Pace } from '../transport/transport';
+import type { Cadence } from '../transport/transport';
 import type { World } from '../world';
 
 /** What each part of a phone is handed. */
@@ -8,7 +8,7 @@ export interface PartPorts {
   id: string;
   secret: string;
   name(): string;
-  pace(): Pace;
+  cadence(): Cadence;
   /** `tries` counts the times that this message has been sent before. */
   send(message: Up, tries: number): void;
 }

@@ -40,7 +40,7 @@ export class Resender {
     const tries = this.tries++;
     const gap =
       tries < EAGER_TRIES
-        ? Math.min(this.ports.pace().resendMs * 1.3 ** tries, LONGEST_GAP_MS)
+        ? Math.min(this.ports.cadence().resendMs * 1.3 ** tries, LONGEST_GAP_MS)
         : PATIENT_GAP_MS;
     this.alarm.set(gap * (0.75 + this.ports.world.random() / 2), () => this.attempt());
     const message = this.message(tries);

@@ -2,8 +2,8 @@ import type { Down } from '../protocol/down';
 import type { Up } from '../protocol/up';
 import { advance } from '../room/advance';
 import { hear } from '../room/guests';
-import type { Effect, Room, StoredRoom, Turn } from '../room/room';
-import type { Pace } from '../transport/transport';
+import type { Effect, Room, StoredRoom, Context } from '../room/room';
+import type { Cadence } from '../transport/transport';
 import { Alarm, type World } from '../world';
 import { Outbox } from './outbox';
 
@@ -14,7 +14,7 @@ const HEARTBEATS_TO_AWAY = 2.3;
 
 export interface HostPorts {
   world: World;
-  pace(): Pace;
+  cadence(): Cadence;
   send(message: Down, to?: string[]): void;
   probe(): void;
   /** Must copy the room before it returns, and must not reject. */
@@ -48,15 +48,15 @@ export class Host {
   }
 
   /** Runs one of the room's rules. */
-  apply(rule: (room: Room, turn: Turn) => void): void {
-    rule(this.room, this.turn());
+  apply(rule: (room: Room, context: Context) => void): void {
+    rule(this.room, this.context());
     this.commitIn(0);
   }
 
   receive(id: string, message: Up): void {
     this.watch();
     this.outbox.owe(id, message);
-    this.apply((room, turn) => hear(room, id, message, turn));
+    this.apply((room, context) => hear(room, id, message, context));
   }
 
   connected(): void {
@@ -71,7 +71,7 @@ export class Host {
     this.deafness.clear();
   }
 
-  private turn(): Turn {
+  private context(): Context {
     const { world } = this.ports;
     return { now: world.now(), random: world.random, effects: this.effects };
   }
@@ -79,7 +79,7 @@ export class Host {
   /** Silence may mean that the host's own connection is dead. */
   private watch(): void {
     if (this.stopped) return;
-    this.deafness.set(this.ports.pace().idleMs, () => {
+    this.deafness.set(this.ports.cadence().idleMs, () => {
       this.ports.probe();
       this.watch();
     });
@@ -95,13 +95,13 @@ export class Host {
 
   private async commit(): Promise<void> {
     const { room, ports } = this;
-    const turn = this.turn();
-    const pace = ports.pace();
-    const nextChangeMs = advance(room, pace.heartbeatMs * HEARTBEATS_TO_AWAY, turn);
-    const { outgoing, waitMs } = this.outbox.collect(pace, turn.now);
+    const context = this.context();
+    const cadence = ports.cadence();
+    const nextChangeMs = advance(room, cadence.heartbeatMs * HEARTBEATS_TO_AWAY, context);
+    const { outgoing, waitMs } = this.outbox.collect(cadence, context.now);
     const guests = Object.keys(room.guests).length;
     this.effects = [];
-    this.committedAt = turn.now;
+    this.committedAt = context.now;
     this.commitGapMs = guests * COMMIT_MS_PER_GUEST;
     this.dueAt = Infinity;
     this.commitIn(Math.min(nextChangeMs, waitMs));
@@ -109,6 +109,6 @@ export class Host {
     await ports.save(room);
     if (this.stopped) return;
     for (const { message, to } of outgoing) ports.send(message, to);
-    ports.committed(turn.effects);
+    ports.committed(context.effects);
   }
 }

@@ -6,7 +6,7 @@ import { VERSION } from '../protocol/parts';
 import type { Up } from '../protocol/up';
 import type { Room } from '../room/room';
 import { liveOf, receiptOf, rosterOf, viewOf } from '../room/view';
-import type { Pace } from '../transport/transport';
+import type { Cadence } from '../transport/transport';
 
 /** The signature and the fields around the parts. */
 const OVERHEAD_BYTES = 300;
@@ -60,16 +60,16 @@ export class Outbox {
   }
 
   /** The messages due now, and how long until more may be. */
-  collect(pace: Pace, now: number): { outgoing: Outgoing[]; waitMs: number } {
+  collect(cadence: Cadence, now: number): { outgoing: Outgoing[]; waitMs: number } {
     const view = viewOf(this.room);
     const live = liveOf(this.room, now);
     this.noteChanges(view, live, now);
 
     // Receipts go first: somebody is waiting for each.
-    const outgoing = pace.addressed ? this.addressed(view, live, now) : [];
-    const newRound = pace.addressed && view.round !== null && view.round.id !== this.roundSent;
-    if (newRound || this.nextBroadcastAt(pace) <= now) {
-      const debts = pace.addressed ? [] : [...this.debts.values()];
+    const outgoing = cadence.addressed ? this.addressed(view, live, now) : [];
+    const newRound = cadence.addressed && view.round !== null && view.round.id !== this.roundSent;
+    if (newRound || this.nextBroadcastAt(cadence) <= now) {
+      const debts = cadence.addressed ? [] : [...this.debts.values()];
       const withView = this.viewDue || debts.some((debt) => this.lacksView(debt));
       const parts: Parts = { view: withView ? view : undefined, live };
       if (withView) for (const debt of debts) debt.rev = undefined;
@@ -80,7 +80,7 @@ export class Outbox {
       this.roundSent = view.round?.id;
       this.broadcastAt = now;
     }
-    return { outgoing, waitMs: this.nextBroadcastAt(pace) - now };
+    return { outgoing, waitMs: this.nextBroadcastAt(cadence) - now };
   }
 
   private noteChanges(view: View, live: Live, now: number): void {
@@ -106,15 +106,15 @@ export class Outbox {
     return rev !== undefined && rev !== this.rev;
   }
 
-  private nextBroadcastAt(pace: Pace): number {
-    if (!pace.addressed && this.debts.size > 0) return this.broadcastAt + pace.broadcastMs;
+  private nextBroadcastAt(cadence: Cadence): number {
+    if (!cadence.addressed && this.debts.size > 0) return this.broadcastAt + cadence.broadcastMs;
     const guests = Object.keys(this.room.guests).length;
-    const gap = Math.max(pace.broadcastMs, pace.addressed ? guests * BROADCAST_MS_PER_GUEST : 0);
-    if (this.viewDue) return this.broadcastAt + pace.broadcastMs;
+    const gap = Math.max(cadence.broadcastMs, cadence.addressed ? guests * BROADCAST_MS_PER_GUEST : 0);
+    if (this.viewDue) return this.broadcastAt + cadence.broadcastMs;
     if (this.liveDue) return this.broadcastAt + gap;
-    const repeat = guests > 0 ? pace.repeatsMs[this.repeats] : undefined;
+    const repeat = guests > 0 ? cadence.repeatsMs[this.repeats] : undefined;
     // A room so big that its broadcasts are already slower than the repeats gets one repeat only.
-    const spent = repeat === undefined || (this.repeats > 0 && gap > (pace.repeatsMs[0] ?? 0));
+    const spent = repeat === undefined || (this.repeats > 0 && gap > (cadence.repeatsMs[0] ?? 0));
     return spent ? Infinity : this.broadcastAt + Math.max(gap, repeat);
   }
 

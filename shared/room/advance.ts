@@ -1,7 +1,7 @@
 import { endParty } from './commands';
 import { takeUpChoice } from './follow-page';
 import { membersOf } from './presence';
-import type { Room, Turn } from './room';
+import type { Room, Context } from './room';
 import { advanceRound, remainingMs } from './rounds';
 
 export const IDLE_MS = 3 * 60 * 60_000;
@@ -9,7 +9,7 @@ export const IDLE_MS = 3 * 60 * 60_000;
 const EMPTY_MS = 15 * 60_000;
 
 /** Lets time pass. Returns how long until it must be called again if nothing else happens. */
-export function advance(room: Room, awayAfterMs: number, turn: Turn): number {
+export function advance(room: Room, awayAfterMs: number, context: Context): number {
   const { now } = turn;
   const members = membersOf(room);
   const idleAt = room.activeAt + (room.page || members.length > 0 ? IDLE_MS : EMPTY_MS);
@@ -23,10 +23,10 @@ export function advance(room: Room, awayAfterMs: number, turn: Turn): number {
     else next = Math.min(next, left);
   }
 
-  advanceRound(room, turn);
+  advanceRound(room, context);
   if (!room.round) {
-    takeUpChoice(room, turn);
-    advanceRound(room, turn);
+    takeUpChoice(room, context);
+    advanceRound(room, context);
   }
   const { round } = room;
   return round && round.timer?.running !== false ? Math.min(next, remainingMs(round, now)) : next;

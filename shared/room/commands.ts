@@ -4,7 +4,7 @@ import type { Settings } from '../protocol/parts';
 import type { Command } from '../protocol/up';
 import { tidy } from '../text';
 import { takePart } from './presence';
-import { type Room, type Turn, everyoneAt } from './room';
+import { type Room, type Context, everyoneAt } from './room';
 import { cancelRound, closeRound, hasBallots, isValidPick, openRound, rulesFor } from './rounds';
 
 export function endParty(room: Room, reason: NonNullable<Room['ended']>): void {
@@ -39,18 +39,18 @@ function setRemoved(room: Room, id: string, removed: boolean): void {
   }
 }
 
-export function command(room: Room, order: Command, turn: Turn): void {
+export function command(room: Room, order: Command, context: Context): void {
   if (room.ended) return;
   const { round } = room;
-  room.activeAt = turn.now;
+  room.activeAt = context.now;
   switch (order.type) {
     case 'close':
       if (round?.id !== order.round) return;
       // With no ballots there is nothing to click, and a player that waits would be left without a round.
-      if (round.key === null || round.pace !== 'waits' || hasBallots(round)) closeRound(room, turn);
+      if (round.key === null || round.pace !== 'waits' || hasBallots(round)) closeRound(room, context);
       return;
     case 'pick':
-      if (round?.id === order.round && isValidPick(round, order.pick)) closeRound(room, turn, order.pick);
+      if (round?.id === order.round && isValidPick(round, order.pick)) closeRound(room, context, order.pick);
       return;
     case 'remove':
       return setRemoved(room, order.guest, order.removed);
@@ -75,7 +75,7 @@ export function appointCohost(room: Room, id: string | null): void {
 export const canAsk = (room: Room): boolean =>
   !room.ended && (!room.round || (room.round.key !== null && room.round.pace === 'waits'));
 
-export function ask(room: Room, question: string, labels: string[], turn: Turn): void {
+export function ask(room: Room, question: string, labels: string[], context: Context): void {
   if (!canAsk(room)) return;
   room.shelved = room.round ?? room.shelved;
   const options = labels.map((label) => ({ label: tidy(label, MAX_LABEL) }));
@@ -83,6 +83,6 @@ export function ask(room: Room, question: string, labels: string[], turn: Turn):
   openRound(
     room,
     { key: null, question: tidy(question, MAX_QUESTION), options, digits: 0, pace: 'waits', holdsVideo },
-    turn,
+    context,
   );
 }

@@ -1,7 +1,7 @@
 // Keeps the room's round in step with what the page shows.
 import type { Choice, Page } from '../protocol/page';
 import { hasCompany } from './presence';
-import type { Room, Round, Turn } from './room';
+import type { Room, Round, Context } from './room';
 import { closeRound, openRound, startTimer } from './rounds';
 import { losePage, unshelve, withdrawChoice } from './shelf';
 
@@ -9,7 +9,7 @@ import { losePage, unshelve, withdrawChoice } from './shelf';
 const CLICK_MARGIN_MS = 700;
 const MARGIN_PER_DIGIT_MS = 80;
 
-function openChoice(room: Room, choice: Choice, turn: Turn): Round {
+function openChoice(room: Room, choice: Choice, context: Context): Round {
   const { key, question, options, digits } = choice;
   const { extraSeconds } = room.settings;
   const held = choice.timing === 'film' && extraSeconds > 0 && hasCompany(room);
@@ -17,10 +17,10 @@ function openChoice(room: Room, choice: Choice, turn: Turn): Round {
   const round = openRound(
     room,
     { key, question, options, digits, pace: held ? 'held' : 'waits', holdsVideo },
-    turn,
+    context,
   );
-  unshelve(room, round, choice, turn.now);
-  if (held) startTimer(round, extraSeconds * 1000, turn.now);
+  unshelve(room, round, choice, context.now);
+  if (held) startTimer(round, extraSeconds * 1000, context.now);
   return round;
 }
 
@@ -38,41 +38,41 @@ function updateRound(round: Round, choice: Choice, now: number): void {
 }
 
 /** Opens or updates the round for the page's choice, unless it is decided or the host's own question is up. */
-export function takeUpChoice(room: Room, turn: Turn): void {
+export function takeUpChoice(room: Room, context: Context): void {
   const choice = room.page?.choice;
   if (!choice || room.round?.key === null || room.settledKey === choice.key) return;
-  updateRound(room.round ?? openChoice(room, choice, turn), choice, turn.now);
+  updateRound(room.round ?? openChoice(room, choice, context), choice, context.now);
 }
 
 /** The film does not wait for the host's own question, unless it can be held for as long as that takes. */
-function makeWay(room: Room, poll: Round, choice: Choice | null, turn: Turn): void {
+function makeWay(room: Room, poll: Round, choice: Choice | null, context: Context): void {
   const timing = choice?.key === room.settledKey ? undefined : choice?.timing;
   poll.holdsVideo = timing === 'runs-on' && !choice?.playedOn;
-  if (timing === 'film' || timing === 'wall') closeRound(room, turn);
+  if (timing === 'film' || timing === 'wall') closeRound(room, context);
 }
 
 /** `page` is null when the party's tab has gone, as it does for a moment in a reload. */
-export function showPage(room: Room, page: Page | null, turn: Turn): void {
+export function showPage(room: Room, page: Page | null, context: Context): void {
   const before = room.page;
   room.page = page;
   if (room.ended) return;
-  if (page?.playback !== before?.playback) room.activeAt = turn.now;
-  if (!page) return losePage(room, turn.now);
+  if (page?.playback !== before?.playback) room.activeAt = context.now;
+  if (!page) return losePage(room, context.now);
 
   const { choice } = page;
   const { round, last } = room;
   room.title = page.title;
   if (before && page.state !== before.state) room.recapShown = page.state === 'ended';
-  if (round?.key === null) makeWay(room, round, choice, turn);
+  if (round?.key === null) makeWay(room, round, choice, context);
   else if (round?.key !== choice?.key) withdrawChoice(room);
 
   if (last?.key && last.result.winner !== null) {
     // The worker may have been stopped between deciding and clicking. The page clicks each key at most once.
     if (last.key === choice?.key)
-      turn.effects.push({ type: 'click', key: last.key, pick: last.result.winner });
+      context.effects.push({ type: 'click', key: last.key, pick: last.result.winner });
   } else if (!choice) {
     // A choice that nobody voted on can be voted on after all, if the film is wound back to it.
     room.settledKey = null;
   }
-  takeUpChoice(room, turn);
+  takeUpChoice(room, context);
 }

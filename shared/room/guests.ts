@@ -5,7 +5,7 @@ import type { Act, Up } from '../protocol/up';
 import { tidy } from '../text';
 import { command } from './commands';
 import { hasLeft, leave, membersOf, takePart } from './presence';
-import { type Guest, type Room, type Turn, everyoneAt } from './room';
+import { type Guest, type Room, type Context, everyoneAt } from './room';
 import { cast } from './rounds';
 
 const REACTION_GAP_MS = 700;
@@ -52,47 +52,48 @@ function admit(room: Room, id: string, name: string, now: number): void {
   if (room.former) Reflect.deleteProperty(room.former, id);
 }
 
-function perform(room: Room, guest: Guest, act: Act, turn: Turn): void {
+function perform(room: Room, guest: Guest, act: Act, context: Context): void {
   const isCohost = room.cohost === guest.id;
   if (act.type === 'leave') {
     if (act.forGood) leave(guest);
     else guest.away = true;
     return;
   }
-  room.activeAt = turn.now;
+  room.activeAt = context.now;
   if (hasLeft(guest)) takePart(guest);
   switch (act.type) {
     case 'rename':
       if (tidy(act.name, MAX_NAME)) guest.name = freeName(room, guest.id, act.name);
       return;
     case 'playback':
-      if ((room.settings.guestsPause || isCohost) && !room.round?.holdsVideo) turn.effects.push(act);
+      if ((room.settings.guestsPause || isCohost) && !room.round?.holdsVideo) context.effects.push(act);
       return;
     case 'step':
-      if (room.page?.step?.key === act.key) turn.effects.push(act);
+      if (room.page?.step?.key === act.key) context.effects.push(act);
       return;
     case 'react':
-      if (!room.settings.reactions || turn.now - guest.reactedAt < REACTION_GAP_MS) return;
-      guest.reactedAt = turn.now;
-      turn.effects.push({ ...act, name: guest.name });
+      if (!room.settings.reactions || context.now - guest.reactedAt < REACTION_GAP_MS) return;
+      guest.reactedAt = context.now;
+      context.effects.push({ ...act, name: guest.name });
       return;
     case 'command':
-      if (isCohost) command(room, act.command, turn);
+      if (isCohost) command(room, act.command, context);
   }
 }
 
 /** `id` is whoever signed the message. Any other way of voting needs only an id of its own. */
-export function hear(room: Room, id: string, message: Up, turn: Turn): void {
+export function hear(room: Room, id: string, message: Up, context: Context): void {
   if (room.ended) return;
-  if (message.type === 'hello' && statusOf(room, id) === 'unknown') admit(room, id, message.name, turn.now);
+  if (message.type === 'hello' && statusOf(room, id) === 'unknown')
+    admit(room, id, message.name, context.now);
   const guest = room.guests[id];
   if (!guest || guest.removed) return;
   if (message.type === 'act' && (message.party !== room.party || message.n <= guest.acted)) return;
-  guest.heardAt = turn.now;
+  guest.heardAt = context.now;
   guest.away = false;
-  if (message.type === 'ballot') cast(room, guest, message, turn.now);
+  if (message.type === 'ballot') cast(room, guest, message, context.now);
   if (message.type === 'act') {
     guest.acted = message.n;
-    perform(room, guest, message.act, turn);
+    perform(room, guest, message.act, context);
   }
 }

@@ -1,5 +1,5 @@
 /*
- * The room is plain data, and the rules beside it are functions of the room, an event and a `Turn`.
+ * The room is plain data, and the rules beside it are functions of the room, an event and a `Context`.
  * They change the room in place, because copying a thousand guests for each ballot would make a
  * ballot's cost grow with the room. They use no clock, timer or socket.
  *
@@ -103,7 +103,7 @@ export type Effect =
   | { type: 'decided'; number: number; result: Result }
   | { type: 'polled'; result: Result };
 
-export interface Turn {
+export interface Context {
   now: number;
   random: Random;
   effects: Effect[];

@@ -6,7 +6,7 @@ import { randomId } from '../world';
 import { type Decision, type Vote, decide, lossesAfter, nextInHotSeat, tally, weightOf } from './decide';
 import { membersOf, noteWhoSatOut, presentIn, takePart } from './presence';
 import { addToPath } from './recap';
-import type { Guest, Room, Round, Turn } from './room';
+import type { Guest, Room, Round, Context } from './room';
 
 const ALL_VOTED_GRACE_MS = 2000;
 
@@ -25,12 +25,12 @@ type Rules = Pick<Settings, 'method' | 'hiddenTally' | 'overrides'>;
 export const rulesFor = (key: string | null, { method, hiddenTally, overrides }: Settings): Rules =>
   key === null ? { method: 'majority', hiddenTally, overrides: 0 } : { method, hiddenTally, overrides };
 
-export function openRound(room: Room, opening: Opening, turn: Turn): Round {
-  room.activeAt = turn.now;
+export function openRound(room: Room, opening: Opening, context: Context): Round {
+  room.activeAt = context.now;
   room.recapShown = false;
   room.round = {
     ...opening,
-    id: randomId(turn.random),
+    id: randomId(context.random),
     ...rulesFor(opening.key, room.settings),
     timer: null,
     allVotedAt: null,
@@ -119,13 +119,13 @@ function score(room: Room, round: Round, votes: Vote[], decision: Decision): voi
 }
 
 /** Closes the open round by its own rule, or with the host's `pick`. */
-export function closeRound(room: Room, turn: Turn, pick?: string): void {
+export function closeRound(room: Room, context: Context, pick?: string): void {
   const { round } = room;
   if (!round) return;
   const votes = votesIn(room, round);
   const decision: Decision =
     pick === undefined
-      ? decide(round.method, votes, round.hotSeat, turn.random)
+      ? decide(round.method, votes, round.hotSeat, context.random)
       : { winner: pick, how: 'host' };
   const { winner, how } = decision;
   const by = room.guests[decision.voter ?? '']?.name;
@@ -135,12 +135,12 @@ export function closeRound(room: Room, turn: Turn, pick?: string): void {
   room.last = { key: round.key, result, ballots: round.ballots };
   room.settledKey = round.key ?? room.settledKey;
   if (round.key !== null && winner !== null)
-    turn.effects.push({ type: 'click', key: round.key, pick: winner });
+    context.effects.push({ type: 'click', key: round.key, pick: winner });
   if (membersOf(room).length === 0) return;
-  if (round.key === null) return void turn.effects.push({ type: 'polled', result });
+  if (round.key === null) return void context.effects.push({ type: 'polled', result });
   addToPath(room, result);
   score(room, round, votes, decision);
-  turn.effects.push({ type: 'decided', number: room.rounds, result });
+  context.effects.push({ type: 'decided', number: room.rounds, result });
 }
 
 export function cancelRound(room: Room): void {
@@ -158,10 +158,10 @@ export function cancelRound(room: Room): void {
 }
 
 /** Passes the hot seat on if need be, notes when everyone has voted, and closes the round when its time is up. */
-export function advanceRound(room: Room, turn: Turn): void {
+export function advanceRound(room: Room, context: Context): void {
   const { round } = room;
   if (!round) return;
-  if (remainingMs(round, turn.now) <= 0) return closeRound(room, turn);
+  if (remainingMs(round, context.now) <= 0) return closeRound(room, context);
   const present = presentIn(room);
   const seat = round.hotSeat;
   const seatFilled = seat !== null && (seat in round.ballots || present.some((guest) => guest.id === seat));
@@ -170,5 +170,5 @@ export function advanceRound(room: Room, turn: Turn): void {
 
   const allVoted =
     round.pace !== 'timed' && hasBallots(round) && present.every(({ id }) => id in round.ballots);
-  round.allVotedAt = allVoted ? (round.allVotedAt ?? turn.now) : null;
+  round.allVotedAt = allVoted ? (round.allVotedAt ?? context.now) : null;
 }

@@ -1,7 +1,14 @@
 import { type ConfigProblem, type SiteConfig, fetchConfig } from '../config';
 import { Alarm, type World } from '../world';
 import { openRelay } from './relay';
-import { type Connection, PUBNUB_PACE, type Pace, RELAY_PACE, type Seat, type Transport } from './transport';
+import {
+  type Connection,
+  PUBNUB_CADENCE,
+  type Cadence,
+  RELAY_CADENCE,
+  type Seat,
+  type Transport,
+} from './transport';
 
 const RECHECK_MS = 1500;
 const THIS_COMPUTER = /^https?:\/\/(localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/;
@@ -36,8 +43,8 @@ export class SiteTransport implements Transport {
     void this.check();
   }
 
-  get pace(): Pace {
-    return this.config?.transport.type === 'pubnub' ? PUBNUB_PACE : RELAY_PACE;
+  get cadence(): Cadence {
+    return this.config?.transport.type === 'pubnub' ? PUBNUB_CADENCE : RELAY_CADENCE;
   }
 
   send(text: string, to?: string[]): void {

@@ -1,7 +1,7 @@
 import type { Identity } from '../signing';
 
 /** How fast the protocol may talk over a transport. */
-export interface Pace {
+export interface Cadence {
   /** Whether a message can be sent to some guests only. */
   addressed: boolean;
   /** The least time between two broadcasts. */
@@ -18,7 +18,7 @@ export interface Pace {
   idleMs: number;
 }
 
-export const RELAY_PACE: Pace = {
+export const RELAY_CADENCE: Cadence = {
   addressed: true,
   broadcastMs: 100,
   repeatsMs: [500, 800, 1500],
@@ -28,7 +28,7 @@ export const RELAY_PACE: Pace = {
   idleMs: Infinity,
 };
 
-export const PUBNUB_PACE: Pace = {
+export const PUBNUB_CADENCE: Cadence = {
   addressed: false,
   broadcastMs: 250,
   repeatsMs: [1200, 2000],

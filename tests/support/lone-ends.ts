@@ -1,5 +1,5 @@
 // Each end of the protocol by itself, on a virtual clock. The test plays the other end.
-import { Guest, type GuestState } from '../../shared/guest/guest';
+import { Phone, type PhoneState } from '../../shared/guest/phone';
 import { Host } from '../../shared/host/host';
 import type { Down, Receipt, View } from '../../shared/protocol/down';
 import { DEFAULT_SETTINGS } from '../../shared/protocol/parts';
@@ -7,14 +7,14 @@ import type { Act, Ballot, Up } from '../../shared/protocol/up';
 import { showPage } from '../../shared/room/follow-page';
 import { type Effect, type StoredRoom, newRoom } from '../../shared/room/room';
 import { viewOf } from '../../shared/room/view';
-import { RELAY_PACE } from '../../shared/transport/transport';
+import { RELAY_CADENCE } from '../../shared/transport/transport';
 import { VirtualWorld } from './virtual-world';
 
 export const idOf = (index: number) => String(index).padStart(12, 'g');
 
 const OPTIONS = [{ label: 'A' }, { label: 'B' }];
 
-export function loneHost(pace = RELAY_PACE) {
+export function loneHost(cadence = RELAY_CADENCE) {
   const world = new VirtualWorld();
   const room = newRoom(DEFAULT_SETTINGS, world.now(), world.random);
   const seen = {
@@ -27,7 +27,7 @@ export function loneHost(pace = RELAY_PACE) {
   };
   const host = new Host(room, {
     world,
-    pace: () => pace,
+    cadence: () => cadence,
     send: (message, to) => seen.sent.push({ ...message, at: world.now(), to }),
     probe: () => seen.probes.push(world.now()),
     save: () => (
@@ -55,8 +55,8 @@ export function loneHost(pace = RELAY_PACE) {
       host.receive(idOf(index), { v: 1, type: 'act', party, n, act }),
     offer(key = 'key') {
       const choice = { key, question: '', options: OPTIONS, digits: 0, timing: 'waits' } as const;
-      host.apply((_, turn) =>
-        showPage(room, { title: '', state: 'playing', playback: null, choice, step: null }, turn),
+      host.apply((_, context) =>
+        showPage(room, { title: '', state: 'playing', playback: null, choice, step: null }, context),
       );
     },
     /** What is sent in the next `ms`, with times counted from now. */
@@ -68,16 +68,16 @@ export function loneHost(pace = RELAY_PACE) {
   });
 }
 
-export function lonePhone(pace = RELAY_PACE) {
+export function lonePhone(cadence = RELAY_CADENCE) {
   const world = new VirtualWorld();
   const id = idOf(0);
-  const seen = { sent: [] as (Up & { at: number })[], probes: [] as number[], drawn: [] as GuestState[] };
-  const guest = new Guest({
+  const seen = { sent: [] as (Up & { at: number })[], probes: [] as number[], drawn: [] as PhoneState[] };
+  const guest = new Phone({
     world,
     id,
     secret: 'secret',
     name: () => 'Otter',
-    pace: () => pace,
+    cadence: () => cadence,
     send: (message) => seen.sent.push({ ...message, at: world.now() }),
     probe: () => seen.probes.push(world.now()),
     changed: (state) => seen.drawn.push(state),

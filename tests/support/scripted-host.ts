@@ -5,7 +5,7 @@ import { readUp, writeDown } from '../../shared/protocol/wire';
 import { showPage } from '../../shared/room/follow-page';
 import { newRoom } from '../../shared/room/room';
 import { codeOf, identityOf, newSecret } from '../../shared/signing';
-import { type Connection, PUBNUB_PACE, RELAY_PACE } from '../../shared/transport/transport';
+import { type Connection, PUBNUB_CADENCE, RELAY_CADENCE } from '../../shared/transport/transport';
 import { realWorld } from '../../shared/world';
 import { afterwards } from './cleanup';
 import { type Route, connect } from './scripted-phone';
@@ -25,7 +25,7 @@ export function scriptedHost(route: Route) {
   );
   const host: Host = new Host(newRoom(DEFAULT_SETTINGS, world.now(), world.random), {
     world,
-    pace: () => (route.transport?.type === 'pubnub' ? PUBNUB_PACE : RELAY_PACE),
+    cadence: () => (route.transport?.type === 'pubnub' ? PUBNUB_CADENCE : RELAY_CADENCE),
     send: (message, to) => void writeDown(identity, code, message).then((text) => transport.send(text, to)),
     probe: () => transport.probe(),
     save: async () => undefined,
@@ -40,10 +40,10 @@ export function scriptedHost(route: Route) {
       question: 'Which?',
       options,
       digits: 0,
-      pace: 'waits',
+      timing: 'waits',
     } as const;
     const page = { title: 'Film', state: 'playing', playback: 'playing', choice, step: null } as const;
-    host.apply((room, turn) => showPage(room, page, turn));
+    host.apply((room, context) => showPage(room, page, context));
   }
   return { host, code, states, offer };
 }

@@ -1,7 +1,7 @@
 // A phone without a browser: the real client, signing and transport, run in Node.
 import WebSocket from 'ws';
 import type { SiteConfig } from '../../shared/config';
-import { Guest, type GuestState } from '../../shared/guest/guest';
+import { Phone, type PhoneState } from '../../shared/guest/phone';
 import type { Down } from '../../shared/protocol/down';
 import { readDown, writeUp } from '../../shared/protocol/wire';
 import { guestIdOf, identityOf, newSecret } from '../../shared/signing';
@@ -10,8 +10,8 @@ import { openRelay } from '../../shared/transport/relay';
 import {
   type Connection,
   type Listener,
-  PUBNUB_PACE,
-  RELAY_PACE,
+  PUBNUB_CADENCE,
+  RELAY_CADENCE,
   type Seat,
   type Transport,
 } from '../../shared/transport/transport';
@@ -53,7 +53,7 @@ export function scriptedPhone(
   route: Route,
   code: string,
   name: string,
-  changed: (state: GuestState) => void = () => undefined,
+  changed: (state: PhoneState) => void = () => undefined,
 ) {
   const identity = identityOf(newSecret());
   const id = guestIdOf(identity.key);
@@ -70,12 +70,12 @@ export function scriptedPhone(
       if (state === 'online') guest.connected();
     },
   });
-  const guest: Guest = new Guest({
+  const guest: Phone = new Phone({
     world: route.world ?? realWorld,
     id,
     secret: identity.secret,
     name: () => name,
-    pace: () => (route.transport?.type === 'pubnub' ? PUBNUB_PACE : RELAY_PACE),
+    cadence: () => (route.transport?.type === 'pubnub' ? PUBNUB_CADENCE : RELAY_CADENCE),
     send: (message) => void writeUp(identity, code, message).then((text) => transport.send(text)),
     probe: () => transport.probe(),
     changed,

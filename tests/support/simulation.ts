@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { METHODS } from '../../shared/protocol/parts';
 import { liveOf, viewOf } from '../../shared/room/view';
-import { PUBNUB_PACE, RELAY_PACE } from '../../shared/transport/transport';
+import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../shared/transport/transport';
 import { Referee } from './referee';
 import { PERFECT, VirtualParty, timed } from './virtual-party';
 
@@ -35,7 +35,7 @@ class Simulation {
     this.referee = new Referee(rules);
     this.party = new VirtualParty({
       seed,
-      pace: seed % 2 ? RELAY_PACE : PUBNUB_PACE,
+      cadence: seed % 2 ? RELAY_CADENCE : PUBNUB_CADENCE,
       hiddenTally: seed % 5 === 0,
       extraSeconds: seed % 3 === 0 ? HOLD_SECONDS : 0,
       ...rules,

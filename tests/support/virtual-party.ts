@@ -1,6 +1,6 @@
 // The real host and guests on a virtual clock, joined by a network that can misbehave. Only signing is left out.
 import * as v from 'valibot';
-import { Guest } from '../../shared/guest/guest';
+import { Phone } from '../../shared/guest/phone';
 import { Host } from '../../shared/host/host';
 import { Down } from '../../shared/protocol/down';
 import type { Choice, Page } from '../../shared/protocol/page';
@@ -9,14 +9,14 @@ import { type Command, Up } from '../../shared/protocol/up';
 import { ask, command } from '../../shared/room/commands';
 import { showPage } from '../../shared/room/follow-page';
 import { type Effect, StoredRoom, newRoom } from '../../shared/room/room';
-import { type Pace, RELAY_PACE } from '../../shared/transport/transport';
+import { type Cadence, RELAY_CADENCE } from '../../shared/transport/transport';
 import { VirtualWorld } from './virtual-world';
 
 export const PERFECT = { drop: 0, repeat: 0, delayMs: 0 };
 
 export class VirtualParty {
   readonly world: VirtualWorld;
-  readonly phones: { id: string; guest: Guest; cutOff: boolean }[] = [];
+  readonly phones: { id: string; guest: Phone; cutOff: boolean }[] = [];
   readonly effects: Effect[] = [];
   readonly sent: { at: number; message: Down; to?: string[] }[] = [];
   readonly received: { id: string; message: Up }[] = [];
@@ -25,18 +25,18 @@ export class VirtualParty {
   host: Host;
   network = PERFECT;
   page: Page | null = null;
-  private readonly pace: Pace;
+  private readonly cadence: Cadence;
   private saved = '';
   private heardWhenSaved = 0;
   private choices = 0;
 
   constructor({
     seed = 1,
-    pace = RELAY_PACE,
+    cadence = RELAY_CADENCE,
     ...settings
-  }: { seed?: number; pace?: Pace } & Partial<Settings> = {}) {
+  }: { seed?: number; cadence?: Cadence } & Partial<Settings> = {}) {
     this.world = new VirtualWorld(seed);
-    this.pace = pace;
+    this.cadence = cadence;
     this.saved = JSON.stringify(
       newRoom({ ...DEFAULT_SETTINGS, ...settings }, this.world.now(), this.world.random),
     );
@@ -60,14 +60,14 @@ export class VirtualParty {
   }
 
   /** Another phone or, given an id, another tab of one. */
-  join(name = `Guest ${this.phones.length}`, id = String(this.phones.length).padStart(12, 'g')): Guest {
+  join(name = `Guest ${this.phones.length}`, id = String(this.phones.length).padStart(12, 'g')): Phone {
     const phone = { id, cutOff: false } as (typeof this.phones)[number];
-    phone.guest = new Guest({
+    phone.guest = new Phone({
       world: this.world,
       id,
       secret: `secret of ${id}`,
       name: () => name,
-      pace: () => this.pace,
+      cadence: () => this.cadence,
       probe: () => undefined,
       changed: () => undefined,
       send: (sent) =>
@@ -81,7 +81,7 @@ export class VirtualParty {
     return phone.guest;
   }
 
-  async gather(count: number): Promise<Guest[]> {
+  async gather(count: number): Promise<Phone[]> {
     const guests = Array.from({ length: count }, () => this.join());
     await this.world.pass(1000 + count * 5);
     return guests;
@@ -96,7 +96,7 @@ export class VirtualParty {
       step: null,
       ...page,
     };
-    this.host.apply((room, turn) => showPage(room, this.page, turn));
+    this.host.apply((room, context) => showPage(room, this.page, context));
   }
 
   /** Shows a new choice, by default of A, B and C on a player that waits, and lets it reach the phones. */
@@ -116,12 +116,12 @@ export class VirtualParty {
   }
 
   async order(order: Command): Promise<void> {
-    this.host.apply((room, turn) => command(room, order, turn));
+    this.host.apply((room, context) => command(room, order, context));
     await this.world.pass(300);
   }
 
   async ask(question = 'Snacks?', options = ['Yes', 'No']): Promise<void> {
-    this.host.apply((room, turn) => ask(room, question, options, turn));
+    this.host.apply((room, context) => ask(room, question, options, context));
     await this.world.pass(300);
   }
 
@@ -158,7 +158,7 @@ export class VirtualParty {
       { ...v.parse(StoredRoom, JSON.parse(this.saved)), page: null },
       {
         world: this.world,
-        pace: () => this.pace,
+        cadence: () => this.cadence,
         probe: () => undefined,
         save: async (room) => {
           this.saved = JSON.stringify(room);

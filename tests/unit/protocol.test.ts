@@ -6,7 +6,7 @@ import type { Up } from '../../shared/protocol/up';
 import { readDown, readUp, writeDown, writeUp } from '../../shared/protocol/wire';
 import { appointCohost } from '../../shared/room/commands';
 import { codeOf, guestIdOf, identityOf, newSecret, seal, unseal } from '../../shared/signing';
-import { PUBNUB_PACE, RELAY_PACE } from '../../shared/transport/transport';
+import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../shared/transport/transport';
 import { VirtualParty } from '../support/virtual-party';
 
 const [host, guest, other] = [1, 2, 3].map(() => identityOf(newSecret()));
@@ -86,11 +86,11 @@ describe('signing', () => {
 });
 
 describe.each([
-  ['the relay', RELAY_PACE],
-  ['PubNub', PUBNUB_PACE],
-])('fan-out on %s', (_, pace) => {
+  ['the relay', RELAY_CADENCE],
+  ['PubNub', PUBNUB_CADENCE],
+])('fan-out on %s', (_, cadence) => {
   test('no message passes 30 KiB, in the wordiest party', async () => {
-    const party = new VirtualParty({ pace });
+    const party = new VirtualParty({ cadence });
     const guests = Array.from({ length: 150 }, () => party.join('漢'.repeat(24)));
     await party.world.pass(8000);
     party.host.apply((room) => appointCohost(room, party.phones[0].id));
@@ -118,7 +118,7 @@ describe.each([
   });
 
   test('broadcasts are coalesced, and an idle room only answers heartbeats', async () => {
-    const party = new VirtualParty({ pace });
+    const party = new VirtualParty({ cadence });
     const guests = await party.gather(50);
     await party.offer();
     party.sent.length = 0;
@@ -126,13 +126,13 @@ describe.each([
       each.vote('0');
       await party.world.pass(20);
     }
-    expect(party.sent.filter(({ to }) => !to).length).toBeLessThanOrEqual(1000 / pace.broadcastMs + 1);
+    expect(party.sent.filter(({ to }) => !to).length).toBeLessThanOrEqual(1000 / cadence.broadcastMs + 1);
 
-    const quiet = new VirtualParty({ pace });
+    const quiet = new VirtualParty({ cadence });
     await quiet.gather(1);
     await quiet.world.pass(5000);
     quiet.sent.length = 0;
-    await quiet.world.pass(10 * pace.heartbeatMs);
+    await quiet.world.pass(10 * cadence.heartbeatMs);
     expect(quiet.sent.length).toBeLessThanOrEqual(11);
   });
 });

@@ -3,12 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { jsonSize } from '../../../shared/bytes';
 import { MAX_GUESTS, MAX_MESSAGE_BYTES } from '../../../shared/limits';
 import { appointCohost, command } from '../../../shared/room/commands';
-import { PUBNUB_PACE, RELAY_PACE } from '../../../shared/transport/transport';
+import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
 import { idOf, loneHost } from '../../support/lone-ends';
 
 /** With its guests greeted, and every repeat sent. */
-async function settled(guests: number, pace = RELAY_PACE) {
-  const end = loneHost(pace);
+async function settled(guests: number, cadence = RELAY_CADENCE) {
+  const end = loneHost(cadence);
   for (let index = 0; index < guests; index++) end.hello(index);
   await end.world.pass(6000);
   return end;
@@ -80,7 +80,7 @@ test('stamps rise with every message, and are never behind the clock', async () 
 });
 
 test('a quiet host probes its connection where the transport does not, until it is stopped', async () => {
-  const end = loneHost(PUBNUB_PACE);
+  const end = loneHost(PUBNUB_CADENCE);
   const start = end.world.now();
   end.host.connected();
   await end.world.pass(2500);
@@ -152,7 +152,9 @@ describe('on the relay', () => {
       () => end.offer('a'),
       () => end.offer('b'),
       () =>
-        end.host.apply((room, turn) => command(room, { type: 'settings', change: { hideCode: true } }, turn)),
+        end.host.apply((room, context) =>
+          command(room, { type: 'settings', change: { hideCode: true } }, context),
+        ),
     ];
     const [from, start] = [end.sent.length, end.world.now()];
     for (const step of steps) {
@@ -233,7 +235,7 @@ describe('on the relay', () => {
 
 describe('on PubNub', () => {
   test('receipts ride on broadcasts, which carry the view only for whoever lacks it', async () => {
-    const end = await settled(2, PUBNUB_PACE);
+    const end = await settled(2, PUBNUB_CADENCE);
     end.hello(0, end.sent.at(-1)?.rev);
     expect(await end.sentWithin(10)).toMatchObject([
       { at: 0, to: undefined, view: undefined, receipts: [{ echo: 'n0' }] },
@@ -244,7 +246,7 @@ describe('on PubNub', () => {
   });
 
   test('a new round waits its turn too, and an answer between repeats uses none up', async () => {
-    const end = await settled(1, PUBNUB_PACE);
+    const end = await settled(1, PUBNUB_CADENCE);
     end.hello(0);
     await end.world.pass(10);
     end.offer();
@@ -259,7 +261,7 @@ describe('on PubNub', () => {
   });
 
   test('receipts that do not fit in one message follow in the next, without the view again', async () => {
-    const end = await settled(300, PUBNUB_PACE);
+    const end = await settled(300, PUBNUB_CADENCE);
     const answers = end.sent.filter(({ receipts }) => receipts);
     expect(answers.flatMap(({ receipts = [] }) => receipts.map(({ id }) => id))).toEqual(
       Object.keys(end.room.guests),

@@ -8,7 +8,7 @@ import { partyOf } from '../../support/virtual-party';
 
 const labelled = (count: number) => Array.from({ length: count }, (_, index) => ({ label: `Way ${index}` }));
 const hello = (name: string) => ({ v: 1, type: 'hello', nonce: 'n', name, rev: 0 }) as const;
-const turn = () => ({ now: 0, random: Math.random, effects: [] });
+const context = () => ({ now: 0, random: Math.random, effects: [] });
 
 describe("the host's own question", () => {
   test.each(['hot-seat', 'lottery', 'fair-share'] as const)(
@@ -126,12 +126,12 @@ describe('a result', () => {
 test('a full room has space again when a guest is removed', async () => {
   const [{ room }] = await partyOf(0);
   const id = (n: number) => String(n).padStart(12, 'g');
-  hear(room, id(0), hello('First'), turn());
+  hear(room, id(0), hello('First'), context());
   for (let n = 1; n < MAX_GUESTS - 1; n++) room.guests[id(n)] = { ...room.guests[id(0)], id: id(n) };
-  for (const n of [MAX_GUESTS - 1, MAX_GUESTS]) hear(room, id(n), hello('Late'), turn());
+  for (const n of [MAX_GUESTS - 1, MAX_GUESTS]) hear(room, id(n), hello('Late'), context());
   expect([statusOf(room, id(MAX_GUESTS - 1)), statusOf(room, id(MAX_GUESTS))]).toEqual(['in', 'full']);
   room.guests[id(0)].removed = true;
-  hear(room, id(MAX_GUESTS), hello('Last'), turn());
+  hear(room, id(MAX_GUESTS), hello('Last'), context());
   expect(statusOf(room, id(MAX_GUESTS))).toBe('in');
 });
 
@@ -142,8 +142,8 @@ test('a new code tells phones to scan again, and gives their standing back when 
   expect(a.state.view).toMatchObject({ ended: true, newCode: true, recap: null });
 
   const room = nextRoom({ ...nextRoom(party.room, 0, Math.random), ended: 'new-code' }, 0, Math.random);
-  hear(room, party.phones[2].id, hello('Back'), turn());
-  hear(room, 'newcomer0000', hello('New'), turn());
+  hear(room, party.phones[2].id, hello('Back'), context());
+  hear(room, 'newcomer0000', hello('New'), context());
   expect(Object.values(room.guests)).toMatchObject([
     { name: 'Back', colour: 2, voted: 1, won: 0, losses: 1 },
     { name: 'New', colour: 3, voted: 0 },

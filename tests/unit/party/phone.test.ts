@@ -1,15 +1,15 @@
 // A phone by itself: what it believes, and what it sends and when.
 import { describe, expect, test } from 'vitest';
 import { readMemo, writeMemo } from '../../../shared/guest/memo';
-import { PUBNUB_PACE, RELAY_PACE } from '../../../shared/transport/transport';
+import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
 import { idOf, lonePhone, roundNamed } from '../../support/lone-ends';
 
 const nothing = () => undefined;
 const round = roundNamed('round');
 const result = { round: 'round', question: '', how: 'votes' as const, winner: '0', split: [] };
 
-function joined(view = {}, pace = RELAY_PACE) {
-  const phone = lonePhone(pace);
+function joined(view = {}, cadence = RELAY_CADENCE) {
+  const phone = lonePhone(cadence);
   phone.tell({ view, receipt: {} });
   phone.tell({ receipt: {} });
   return phone;
@@ -136,12 +136,12 @@ describe('keeping up', () => {
   });
 
   test.each([
-    ['between rounds on the relay', RELAY_PACE, {}, 0],
-    ['in a round on the relay', RELAY_PACE, { round }, 3],
-    ['between rounds on PubNub', PUBNUB_PACE, {}, 3],
-    ['after the party on PubNub', PUBNUB_PACE, { ended: true }, 0],
-  ])('quiet %s is probed %4$i times in three seconds', async (_, pace, view, probes) => {
-    const phone = joined(view, pace);
+    ['between rounds on the relay', RELAY_CADENCE, {}, 0],
+    ['in a round on the relay', RELAY_CADENCE, { round }, 3],
+    ['between rounds on PubNub', PUBNUB_CADENCE, {}, 3],
+    ['after the party on PubNub', PUBNUB_CADENCE, { ended: true }, 0],
+  ])('quiet %s is probed %4$i times in three seconds', async (_, cadence, view, probes) => {
+    const phone = joined(view, cadence);
     await phone.world.pass(3000);
     expect(phone.probes).toHaveLength(probes);
   });

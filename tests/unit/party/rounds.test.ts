@@ -1,10 +1,10 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import type { Guest } from '../../../shared/guest/guest';
+import type { Phone } from '../../../shared/guest/phone';
 import { ask } from '../../../shared/room/commands';
 import { VirtualParty, timed } from '../../support/virtual-party';
 
 let party: VirtualParty;
-let a: Guest, b: Guest, c: Guest;
+let a: Phone, b: Phone, c: Phone;
 const pass = (ms: number) => party.world.pass(ms);
 
 beforeEach(async () => {
@@ -179,7 +179,7 @@ describe('where the player waits', () => {
     await party.offer();
     a.vote('1');
     await pass(200);
-    party.host.apply((room, turn) => ask(room, 'Snacks?', ['Yes', 'No'], turn));
+    party.host.apply((room, context) => ask(room, 'Snacks?', ['Yes', 'No'], context));
     await pass(200);
     for (const guest of [a, b, c]) guest.vote('0');
     await pass(2500);
@@ -192,7 +192,7 @@ describe('where the player waits', () => {
   });
 
   test("a timed choice closes the host's question", async () => {
-    party.host.apply((room, turn) => ask(room, 'Snacks?', ['Yes', 'No'], turn));
+    party.host.apply((room, context) => ask(room, 'Snacks?', ['Yes', 'No'], context));
     await party.offer(timed(9000));
     expect(a.state.view).toMatchObject({ last: { question: 'Snacks?' }, round: { pace: 'timed' } });
   });

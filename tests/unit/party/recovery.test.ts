@@ -1,19 +1,19 @@
 import { describe, expect, test } from 'vitest';
-import type { Act } from '../../shared/protocol/up';
-import { Guest, type GuestPorts } from '../../shared/guest/guest';
-import { PUBNUB_PACE, RELAY_PACE } from '../../shared/transport/transport';
-import { VirtualParty } from '../support/virtual-party';
+import type { Act } from '../../../shared/protocol/up';
+import { Phone, type PhonePorts } from '../../../shared/guest/phone';
+import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
+import { VirtualParty } from '../../support/virtual-party';
 
 const ID = 'a'.repeat(12);
 
 /** A phone with ports of the test's choosing. It hears only what the test hands it. */
-const phoneOf = (party: VirtualParty, ports: Partial<GuestPorts>) =>
-  new Guest({
+const phoneOf = (party: VirtualParty, ports: Partial<PhonePorts>) =>
+  new Phone({
     world: party.world,
     id: ID,
     secret: 'secret',
     name: () => 'Guest',
-    pace: () => RELAY_PACE,
+    cadence: () => RELAY_CADENCE,
     send: (message) => party.host.receive(ID, message),
     probe: () => undefined,
     changed: () => undefined,
@@ -38,13 +38,13 @@ test('going to sleep gives up the queued acts, but not a queued leave', async ()
 });
 
 describe.each([
-  ['the relay', RELAY_PACE],
-  ['PubNub', PUBNUB_PACE],
-])('on %s', (_, pace) => {
+  ['the relay', RELAY_CADENCE],
+  ['PubNub', PUBNUB_CADENCE],
+])('on %s', (_, cadence) => {
   async function inTimedRound() {
-    const party = new VirtualParty({ pace });
+    const party = new VirtualParty({ cadence });
     const [guest] = await party.gather(1);
-    await party.offer({ pace: 'film', deadline: { remainingMs: 9000, running: true } });
+    await party.offer({ timing: 'film', deadline: { remainingMs: 9000, running: true } });
     return { party, guest };
   }
 
@@ -69,9 +69,9 @@ describe.each([
 });
 
 test('on PubNub a phone probes between rounds, but not while hidden or after the party', async () => {
-  const party = new VirtualParty({ pace: PUBNUB_PACE });
+  const party = new VirtualParty({ cadence: PUBNUB_CADENCE });
   let probes = 0;
-  const guest = phoneOf(party, { pace: () => PUBNUB_PACE, probe: () => probes++ });
+  const guest = phoneOf(party, { cadence: () => PUBNUB_CADENCE, probe: () => probes++ });
   async function probesWhenQuiet() {
     for (let step = 0; step < 50; step++) {
       await party.world.pass(100);

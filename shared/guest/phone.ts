@@ -8,7 +8,7 @@ import { Sync } from './sync';
 
 export type { OwnBallot };
 
-export interface GuestState {
+export interface PhoneState {
   /** Undefined until the host has answered this very page: anything earlier could be a replay. */
   view?: View;
   live?: Live;
@@ -19,21 +19,21 @@ export interface GuestState {
   hostSilent: boolean;
 }
 
-export interface GuestPorts extends Omit<PartPorts, 'send'> {
+export interface PhonePorts extends Omit<PartPorts, 'send'> {
   send(message: Up): void;
   probe(): void;
-  changed(state: GuestState): void;
+  changed(state: PhoneState): void;
 }
 
 /** One phone's side of the protocol: it sends intents until they are acknowledged, and keeps the newest state. */
-export class Guest {
+export class Phone {
   private readonly sync: Sync;
   private readonly ballots: Ballots;
   private readonly acts: Acts;
   private readonly liveness: Liveness;
   private stopped = false;
 
-  constructor(private readonly ports: GuestPorts) {
+  constructor(private readonly ports: PhonePorts) {
     this.liveness = new Liveness({
       ...ports,
       heartbeatDue: () => this.sync.shown.view?.ended || this.hello(),
@@ -56,7 +56,7 @@ export class Guest {
     this.hello();
   }
 
-  get state(): GuestState {
+  get state(): PhoneState {
     const { shown, receipt, trusted } = this.sync;
     const { hostSilent } = this.liveness;
     if (!trusted) return { liveAt: 0, hostSilent };
