@@ -11,7 +11,7 @@ export function troubleOf(
   connection: SiteState,
   code: string,
 ): string | undefined {
-  if (connection === 'refused' || connection === 'limited') return t('refused');
+  if (connection === 'refused' || connection === 'limited') return t(connection);
   if (connection !== 'online' && (connection !== 'connecting' || hostSilent)) return t('offline');
   if (hostSilent) return view ? t('hostSilent') : t('noHost', { code });
   const status = receipt?.status;

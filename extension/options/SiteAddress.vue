@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { parseSite } from '../../shared/config';
+import { t } from '../../ui/words/host';
+import { partyWords } from '../../ui/words/party';
 import { blockedRoute, connectionProblem } from '../connection-words';
 import { DEFAULT_SITE, readSite, writeSite } from '../records/site';
 import { testConnection } from './test-connection';
@@ -12,7 +14,7 @@ void readSite().then((site) => (typed.value = site));
 function address(): string | undefined {
   const site = parseSite(typed.value?.trim() || DEFAULT_SITE);
   if (site) typed.value = site;
-  else outcome.value = { text: `That is not a web address. It should look like ${DEFAULT_SITE}.`, bad: true };
+  else outcome.value = { text: t('notAnAddress', { site: DEFAULT_SITE }), bad: true };
   return site;
 }
 
@@ -20,20 +22,18 @@ async function save(): Promise<void> {
   const site = address();
   if (!site) return;
   const saved = await writeSite(site);
-  outcome.value = saved
-    ? { text: 'Saved.' }
-    : { text: 'Storage is full. Delete a past party, then save again.', bad: true };
+  outcome.value = saved ? { text: t('saved') } : { text: t('noRoomToSave'), bad: true };
 }
 
 async function test(): Promise<void> {
   const site = address();
   if (!site) return;
-  outcome.value = { text: 'Testing…' };
+  outcome.value = { text: t('testing') };
   const { state, config } = await testConnection(site);
   const problem = state === 'offline' && config ? blockedRoute(config, site) : connectionProblem(state, site);
-  const route = config?.transport.type === 'pubnub' ? 'PubNub' : 'the site’s own relay';
+  const works = config?.transport.type === 'pubnub' ? 'pubNubWorks' : 'relayWorks';
   outcome.value = {
-    text: problem ?? `It works. Votes travel over ${route}, and phones open ${config?.joinUrl ?? site}.`,
+    text: problem ?? t(works, { site: config?.joinUrl ?? site }),
     bad: problem !== null,
   };
 }
@@ -41,9 +41,11 @@ async function test(): Promise<void> {
 
 <template>
   <section class="card stack">
-    <h2><label for="site">Site address</label></h2>
+    <h2>
+      <label for="site">{{ t('siteAddress') }}</label>
+    </h2>
     <p class="muted">
-      The Show of Hands site that phones join: your own computer, a home server or a deployed site.
+      {{ t('siteHint') }}
     </p>
     <form v-if="typed !== undefined" class="row" @submit.prevent="save">
       <input
@@ -54,8 +56,8 @@ async function test(): Promise<void> {
         spellcheck="false"
         :placeholder="DEFAULT_SITE"
       />
-      <button class="primary">Save</button>
-      <button type="button" @click="test">Test connection</button>
+      <button class="primary">{{ partyWords.t('save') }}</button>
+      <button type="button" @click="test">{{ t('testConnection') }}</button>
     </form>
     <p role="status" :class="{ problem: outcome?.bad }">{{ outcome?.text }}</p>
   </section>

@@ -5,6 +5,7 @@ import { testBrowserPath } from '../../scripts/bootstrap/test-tools';
 import { LOOPBACK_ONLY } from '../support/chromium';
 import { afterwards } from '../support/cleanup';
 import { startDesktop } from '../support/desktop';
+import { launchFirefox, launchWebKit } from '../support/other-engines';
 import { startParty } from '../support/party';
 
 /** Anything that a test runs in a page counts as a tap. */
@@ -15,7 +16,7 @@ async function windowedPhone(name: string, refuseLock = false) {
   const browser = await chromium.launch({
     executablePath: testBrowserPath(),
     headless: false,
-    env: desktop.env,
+    env: { ...process.env, ...desktop.env },
     args: LOOPBACK_ONLY,
   });
   afterwards(() => browser.close());
@@ -78,4 +79,21 @@ test('a wake lock that is granted needs no clip', async () => {
   await phone.getByRole('button', { name: 'This phone' }).tap();
   await phone.getByRole('button', { name: 'Leave the party' }).tap();
   await held().toBe(false);
+});
+
+test.each([
+  // This spelling of loopback is no secure context.
+  ['WebKit', launchWebKit, '[::ffff:127.0.0.1]'],
+  ['Firefox', launchFirefox, '127.0.0.1'],
+])('the clip holds the screen in %s', async (_, launch, name) => {
+  const [party, desktop] = await Promise.all([startParty({ guests: 0 }), startDesktop()]);
+  const phone = await launch(desktop);
+  await phone.open(party.link.replace('party.test', name));
+  await expect.poll(() => phone.texts('button.name')).toHaveLength(1);
+  await phone.tap('h1');
+  await expect.poll(() => desktop.holds).not.toEqual([]);
+  expect([await phone.texts('video'), await phone.texts('.prompt')]).toEqual([[''], []]);
+  await phone.tap('button.menu');
+  await phone.tap('[type=checkbox]');
+  await expect.poll(() => desktop.holds).toEqual([]);
 });

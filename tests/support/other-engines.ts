@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import WebSocket from 'ws';
 import { installDebianPackages } from '../../scripts/bootstrap/test-tools';
 import { afterwards, scratchFolder } from './cleanup';
+import { type Desktop, startDesktop } from './desktop';
 import { listen } from './servers';
 import { until } from './until';
 
@@ -69,20 +70,20 @@ function phoneOver(
 }
 
 /** WebKitGTK's MiniBrowser, by W3C WebDriver. */
-export async function launchWebKit(): Promise<EnginePhone> {
-  installDebianPackages(['webkit2gtk-driver', 'xvfb', 'xauth']);
+export async function launchWebKit(desktop?: Desktop): Promise<EnginePhone> {
+  installDebianPackages(['webkit2gtk-driver', 'gstreamer1.0-libav']);
+  const { env } = desktop ?? (await startDesktop());
   const placeholder = createServer();
   const port = await listen(placeholder);
   await once(placeholder.close(), 'close');
   const proxy = `http://127.0.0.1:${await deadProxy()}`;
-  launch('xvfb-run', ['-a', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`], {
+  launch('WebKitWebDriver', ['--host=127.0.0.1', `--port=${port}`], {
+    ...env,
     // Its sandbox cannot start as root.
     WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: process.getuid?.() === 0 ? '1' : undefined,
-    // With a session bus it would start desktop portals, which outlive it.
-    DBUS_SESSION_BUS_ADDRESS: 'disabled:',
     http_proxy: proxy,
     https_proxy: proxy,
-    no_proxy: '127.0.0.1',
+    no_proxy: '127.0.0.1,::ffff:127.0.0.1',
   });
   const driver = `http://127.0.0.1:${port}`;
   async function post(path: string, body: object) {
@@ -101,7 +102,7 @@ export async function launchWebKit(): Promise<EnginePhone> {
 }
 
 /** Firefox, by WebDriver BiDi, which it speaks without a driver. */
-export async function launchFirefox(): Promise<EnginePhone> {
+export async function launchFirefox(desktop?: Desktop): Promise<EnginePhone> {
   installDebianPackages(['firefox-esr']);
   const profile = scratchFolder();
   const proxy = await deadProxy();
@@ -115,18 +116,18 @@ export async function launchFirefox(): Promise<EnginePhone> {
     'network.proxy.allow_bypass': false,
     'network.dns.disabled': true,
     'network.trr.mode': 5,
+    // As over plain HTTP, which a loopback address does not count as.
+    'dom.screenwakelock.enabled': false,
     'network.captive-portal-service.enabled': false,
     'network.connectivity-service.enabled': false,
   };
   const lines = Object.entries(preferences).map((pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});`);
   writeFileSync(join(profile, 'user.js'), lines.join('\n'));
-  const printed = launch('firefox-esr', [
-    '--headless',
-    '--no-remote',
-    '--profile',
-    profile,
-    '--remote-debugging-port=0',
-  ]);
+  const printed = launch(
+    'firefox-esr',
+    [...(desktop ? [] : ['--headless']), '--no-remote', '--profile', profile, '--remote-debugging-port=0'],
+    desktop?.env,
+  );
   const address = await until(
     () => /BiDi listening on (ws:\/\/127\.0\.0\.1:\d+)/.exec(printed())?.[1],
     60_000,

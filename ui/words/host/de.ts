@@ -9,6 +9,17 @@ export const de: Words = {
   connectedByPubNub: 'Über PubNub verbunden',
   connecting: 'Verbinde…',
   notConnected: 'Nicht verbunden',
+  offline:
+    'Die Verbindung zu {site} ist weg. Wir versuchen es weiter. Falls du Show of Hands beendet hast, starte es neu.',
+  unreachable: 'Unter {site} antwortet nichts. Starte Show of Hands oder ändere die Adresse in den Optionen.',
+  notASite: '{site} antwortet, ist aber keine Website von Show of Hands. Prüfe die Adresse in den Optionen.',
+  limited:
+    'PubNub weist die Nachrichten von {site} ab: Kontingent oder Rate der Schlüssel sind überschritten. Prüfe den Tarif im PubNub-Portal.',
+  refused:
+    'PubNub hat die Schlüssel von {site} abgelehnt. Prüfe dort PUBNUB_PUBLISH_KEY und PUBNUB_SUBSCRIBE_KEY.',
+  noWebSocket:
+    '{site} antwortet, aber kein WebSocket kommt durch, und der Host braucht einen. Falls ein Proxy dazwischen steht, erlaube WebSockets auf /relay.',
+  noPubNub: '{site} antwortet, PubNub aber nicht. Prüfe die Internetverbindung dieses Computers.',
   startParty: 'Party starten',
   openOptions: 'Optionen und frühere Partys',
   historyFull:
@@ -42,6 +53,16 @@ export const de: Words = {
   twoOptions: 'Gib mindestens zwei Optionen an.',
   privacy: 'Datenschutz',
   licences: 'Lizenzen Dritter',
+  siteAddress: 'Adresse der Website',
+  siteHint:
+    'Die Website von Show of Hands, der die Handys beitreten: dein Computer, ein Heimserver oder eine veröffentlichte Website.',
+  notAnAddress: 'Das ist keine Webadresse. Sie sollte aussehen wie {site}.',
+  saved: 'Gespeichert.',
+  noRoomToSave: 'Der Speicher ist voll. Lösche eine frühere Party und speichere noch einmal.',
+  testConnection: 'Verbindung testen',
+  testing: 'Teste…',
+  relayWorks: 'Es funktioniert. Stimmen laufen über das Relay der Website, und Handys öffnen {site}.',
+  pubNubWorks: 'Es funktioniert. Stimmen laufen über PubNub, und Handys öffnen {site}.',
   allowedSites: 'Erlaubte Websites',
   allowedHint:
     'Show of Hands läuft auf Netflix, im Community-Player für Bandersnatch und auf diesem Computer. Öffne eine weitere Website und wähle in der Symbolleiste „Auf dieser Website verwenden“.',

@@ -7,6 +7,15 @@ export const en = {
   connectedByPubNub: 'Connected by PubNub',
   connecting: 'Connecting…',
   notConnected: 'Not connected',
+  offline: 'The connection to {site} is down. Trying again. If you stopped Show of Hands, start it again.',
+  unreachable: 'Nothing answers at {site}. Start Show of Hands, or change the site address in the options.',
+  notASite: '{site} answers, but is not a Show of Hands site. Check the site address in the options.',
+  limited:
+    'PubNub is turning away the messages of {site}: its keys are over their quota or rate. Check the plan in PubNub’s admin portal.',
+  refused: 'PubNub refused the keys of {site}. Check PUBNUB_PUBLISH_KEY and PUBNUB_SUBSCRIBE_KEY there.',
+  noWebSocket:
+    '{site} answers, but no WebSocket gets through to it, and the host needs one. If a proxy is in the way, let it pass WebSockets on /relay.',
+  noPubNub: '{site} answers, but PubNub does not. Check this computer’s internet connection.',
   startParty: 'Start a party',
   openOptions: 'Options and past parties',
   historyFull: 'Storage is full, so this party is not being kept. Delete old parties in the options.',
@@ -40,6 +49,15 @@ export const en = {
   // The options page
   privacy: 'Privacy',
   licences: 'Third-party licences',
+  siteAddress: 'Site address',
+  siteHint: 'The Show of Hands site that phones join: your own computer, a home server or a deployed site.',
+  notAnAddress: 'That is not a web address. It should look like {site}.',
+  saved: 'Saved.',
+  noRoomToSave: 'Storage is full. Delete a past party, then save again.',
+  testConnection: 'Test connection',
+  testing: 'Testing…',
+  relayWorks: 'It works. Votes travel over the site’s own relay, and phones open {site}.',
+  pubNubWorks: 'It works. Votes travel over PubNub, and phones open {site}.',
   allowedSites: 'Allowed sites',
   allowedHint:
     'Show of Hands runs on Netflix, the community Bandersnatch player and this computer. To add a site, open it and choose “Use on this site” from the toolbar button.',

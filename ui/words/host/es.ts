@@ -9,6 +9,17 @@ export const es: Words = {
   connectedByPubNub: 'Conectado por PubNub',
   connecting: 'Conectando…',
   notConnected: 'Sin conexión',
+  offline:
+    'Se ha caído la conexión con {site}. Reintentando. Si has parado Show of Hands, vuelve a iniciarlo.',
+  unreachable:
+    'Nada responde en {site}. Inicia Show of Hands o cambia la dirección del sitio en las opciones.',
+  notASite: '{site} responde, pero no es un sitio de Show of Hands. Revisa la dirección en las opciones.',
+  limited:
+    'PubNub rechaza los mensajes de {site}: sus claves han superado la cuota o el ritmo. Revisa el plan en el portal de PubNub.',
+  refused: 'PubNub ha rechazado las claves de {site}. Revisa allí PUBNUB_PUBLISH_KEY y PUBNUB_SUBSCRIBE_KEY.',
+  noWebSocket:
+    '{site} responde, pero no llega ningún WebSocket y el anfitrión necesita uno. Si hay un proxy, haz que deje pasar WebSockets en /relay.',
+  noPubNub: '{site} responde, pero PubNub no. Revisa la conexión a internet de este ordenador.',
   startParty: 'Empezar una fiesta',
   openOptions: 'Opciones y fiestas anteriores',
   historyFull:
@@ -42,6 +53,16 @@ export const es: Words = {
   twoOptions: 'Pon al menos dos opciones.',
   privacy: 'Privacidad',
   licences: 'Licencias de terceros',
+  siteAddress: 'Dirección del sitio',
+  siteHint:
+    'El sitio de Show of Hands al que entran los teléfonos: tu ordenador, un servidor de casa o un sitio publicado.',
+  notAnAddress: 'Eso no es una dirección web. Debe parecerse a {site}.',
+  saved: 'Guardado.',
+  noRoomToSave: 'El almacenamiento está lleno. Borra una fiesta anterior y vuelve a guardar.',
+  testConnection: 'Probar la conexión',
+  testing: 'Probando…',
+  relayWorks: 'Funciona. Los votos van por el relé del propio sitio y los teléfonos abren {site}.',
+  pubNubWorks: 'Funciona. Los votos van por PubNub y los teléfonos abren {site}.',
   allowedSites: 'Sitios permitidos',
   allowedHint:
     'Show of Hands funciona en Netflix, en el reproductor comunitario de Bandersnatch y en este ordenador. Para añadir un sitio, ábrelo y elige «Usar en este sitio» en el botón de la barra.',

@@ -9,6 +9,17 @@ export const fr: Words = {
   connectedByPubNub: 'Connecté par PubNub',
   connecting: 'Connexion…',
   notConnected: 'Non connecté',
+  offline:
+    'La connexion à {site} est coupée. Nouvel essai en cours. Si vous avez arrêté Show of Hands, relancez-le.',
+  unreachable:
+    'Rien ne répond à {site}. Lancez Show of Hands, ou changez l’adresse du site dans les options.',
+  notASite: '{site} répond, mais n’est pas un site Show of Hands. Vérifiez l’adresse dans les options.',
+  limited:
+    'PubNub refuse les messages de {site} : ses clés dépassent leur quota ou leur débit. Vérifiez l’offre dans le portail de PubNub.',
+  refused: 'PubNub a refusé les clés de {site}. Vérifiez-y PUBNUB_PUBLISH_KEY et PUBNUB_SUBSCRIBE_KEY.',
+  noWebSocket:
+    '{site} répond, mais aucun WebSocket ne passe, et l’hôte en a besoin. S’il y a un proxy, autorisez-y les WebSockets sur /relay.',
+  noPubNub: '{site} répond, mais pas PubNub. Vérifiez la connexion Internet de cet ordinateur.',
   startParty: 'Lancer une soirée',
   openOptions: 'Options et soirées passées',
   historyFull:
@@ -42,6 +53,16 @@ export const fr: Words = {
   twoOptions: 'Donnez au moins deux options.',
   privacy: 'Confidentialité',
   licences: 'Licences tierces',
+  siteAddress: 'Adresse du site',
+  siteHint:
+    'Le site Show of Hands que rejoignent les téléphones : votre ordinateur, un serveur domestique ou un site déployé.',
+  notAnAddress: 'Ce n’est pas une adresse web. Elle doit ressembler à {site}.',
+  saved: 'Enregistré.',
+  noRoomToSave: 'Le stockage est plein. Supprimez une ancienne soirée, puis enregistrez à nouveau.',
+  testConnection: 'Tester la connexion',
+  testing: 'Test en cours…',
+  relayWorks: 'Ça marche. Les votes passent par le relais du site, et les téléphones ouvrent {site}.',
+  pubNubWorks: 'Ça marche. Les votes passent par PubNub, et les téléphones ouvrent {site}.',
   allowedSites: 'Sites autorisés',
   allowedHint:
     'Show of Hands fonctionne sur Netflix, le lecteur communautaire de Bandersnatch et cet ordinateur. Pour ajouter un site, ouvrez-le et choisissez « Utiliser sur ce site » depuis le bouton de la barre d’outils.',

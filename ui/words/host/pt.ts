@@ -9,6 +9,15 @@ export const pt: Words = {
   connectedByPubNub: 'Conectado pelo PubNub',
   connecting: 'Conectando…',
   notConnected: 'Sem conexão',
+  offline: 'A conexão com {site} caiu. Tentando de novo. Se você parou o Show of Hands, inicie-o outra vez.',
+  unreachable: 'Nada responde em {site}. Inicie o Show of Hands ou mude o endereço do site nas opções.',
+  notASite: '{site} responde, mas não é um site do Show of Hands. Confira o endereço nas opções.',
+  limited:
+    'O PubNub está recusando as mensagens de {site}: as chaves passaram da cota ou da taxa. Confira o plano no portal do PubNub.',
+  refused: 'O PubNub recusou as chaves de {site}. Confira lá PUBNUB_PUBLISH_KEY e PUBNUB_SUBSCRIBE_KEY.',
+  noWebSocket:
+    '{site} responde, mas nenhum WebSocket chega, e o anfitrião precisa de um. Se houver um proxy, deixe-o passar WebSockets em /relay.',
+  noPubNub: '{site} responde, mas o PubNub não. Confira a conexão deste computador com a internet.',
   startParty: 'Começar uma festa',
   openOptions: 'Opções e festas anteriores',
   historyFull:
@@ -41,6 +50,16 @@ export const pt: Words = {
   twoOptions: 'Dê pelo menos duas opções.',
   privacy: 'Privacidade',
   licences: 'Licenças de terceiros',
+  siteAddress: 'Endereço do site',
+  siteHint:
+    'O site do Show of Hands em que os celulares entram: seu computador, um servidor doméstico ou um site publicado.',
+  notAnAddress: 'Isso não é um endereço da web. Deve ser como {site}.',
+  saved: 'Salvo.',
+  noRoomToSave: 'O armazenamento está cheio. Apague uma festa anterior e salve de novo.',
+  testConnection: 'Testar a conexão',
+  testing: 'Testando…',
+  relayWorks: 'Funciona. Os votos passam pelo relay do próprio site, e os celulares abrem {site}.',
+  pubNubWorks: 'Funciona. Os votos passam pelo PubNub, e os celulares abrem {site}.',
   allowedSites: 'Sites permitidos',
   allowedHint:
     'O Show of Hands funciona na Netflix, no player comunitário de Bandersnatch e neste computador. Para adicionar um site, abra-o e escolha “Usar neste site” no botão da barra.',

@@ -16,6 +16,7 @@ export const de: Words = {
   connecting: 'Verbinde…',
   noHost: 'Unter {code} läuft gerade keine Party. Prüfe den Code. Wir versuchen es weiter.',
   hostSilent: 'Der Bildschirm antwortet nicht. Wir versuchen es weiter.',
+  limited: 'Der Nachrichtendienst ist am Limit. Bitte den Host, den PubNub-Tarif zu prüfen.',
   offline: 'Keine Verbindung. Prüfe dein WLAN. Wir versuchen es weiter.',
   refused:
     'Der Nachrichtendienst hat diese Seite abgewiesen. Bitte den Host, die PubNub-Schlüssel zu prüfen.',

@@ -14,6 +14,7 @@ export const en = {
   connecting: 'Joining…',
   noHost: 'Nobody is hosting {code} right now. Check the code. We will keep trying.',
   hostSilent: 'The screen is not answering. We will keep trying.',
+  limited: 'The message service is over its limit. Ask the host to check its PubNub plan.',
   offline: 'No connection. Check your Wi-Fi. We will keep trying.',
   refused: 'The message service turned this site away. Ask the host to check its PubNub keys.',
   locked: 'This party is locked. Ask the host to unlock it.',

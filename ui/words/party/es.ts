@@ -16,6 +16,7 @@ export const es: Words = {
   connecting: 'Entrando…',
   noHost: 'Ahora no hay ninguna fiesta con el código {code}. Revísalo. Seguiremos intentándolo.',
   hostSilent: 'La pantalla no responde. Seguiremos intentándolo.',
+  limited: 'El servicio de mensajes ha superado su límite. Pide al anfitrión que revise su plan de PubNub.',
   offline: 'Sin conexión. Revisa tu wifi. Seguiremos intentándolo.',
   refused: 'El servicio de mensajes rechazó este sitio. Pide al anfitrión que revise sus claves de PubNub.',
   locked: 'La fiesta está cerrada. Pide al anfitrión que la abra.',

@@ -16,6 +16,7 @@ export const fr: Words = {
   connecting: 'Connexion…',
   noHost: 'Personne n’anime {code} pour le moment. Vérifiez le code. Nous réessayons.',
   hostSilent: 'L’écran ne répond pas. Nous réessayons.',
+  limited: 'Le service de messages a atteint sa limite. Demandez à l’hôte de vérifier son offre PubNub.',
   offline: 'Pas de connexion. Vérifiez le Wi-Fi. Nous réessayons.',
   refused: 'Le service de messages a refusé ce site. Demandez à l’hôte de vérifier ses clés PubNub.',
   locked: 'La soirée est verrouillée. Demandez à l’hôte de l’ouvrir.',

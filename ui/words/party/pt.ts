@@ -16,6 +16,7 @@ export const pt: Words = {
   connecting: 'Entrando…',
   noHost: 'Não há festa com o código {code} agora. Confira o código. Vamos continuar tentando.',
   hostSilent: 'A tela não responde. Vamos continuar tentando.',
+  limited: 'O serviço de mensagens passou do limite. Peça ao anfitrião que confira o plano do PubNub.',
   offline: 'Sem conexão. Verifique o Wi-Fi. Vamos continuar tentando.',
   refused: 'O serviço de mensagens recusou este site. Peça ao anfitrião para conferir as chaves do PubNub.',
   locked: 'A festa está trancada. Peça ao anfitrião para abrir.',
