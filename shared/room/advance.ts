@@ -10,7 +10,7 @@ const EMPTY_MS = 15 * 60_000;
 
 /** Lets time pass. Returns how long until it must be called again if nothing else happens. */
 export function advance(room: Room, awayAfterMs: number, context: Context): number {
-  const { now } = turn;
+  const { now } = context;
   const members = membersOf(room);
   const idleAt = room.activeAt + (room.page || members.length > 0 ? IDLE_MS : EMPTY_MS);
   if (!room.ended && now >= idleAt) endParty(room, 'idle');
