@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { t } from '../../ui/words/player';
 import { languageInName } from '../text/languages';
+import CodePageMenu from './CodePageMenu.vue';
 import { useContext } from './context';
 import SubtitleSettings from './SubtitleSettings.vue';
 
@@ -55,6 +56,7 @@ const storyLanguage = computed({
         </option>
       </select>
     </div>
+    <CodePageMenu />
     <details v-if="tracks.chosen.value">
       <summary>{{ t('sizeAndDelay') }}</summary>
       <SubtitleSettings />

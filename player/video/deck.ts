@@ -131,7 +131,8 @@ export class Deck {
     if (this.cut || this.isBroken) return;
     if (this.current.seeking) return this.leaps.reset(this.timeMs, performance.now());
     const endsEarly = this.current.ended && this.timeMs < this.durationMs - LEAP_MS;
-    if (!this.leaps.hasLeapt(this, performance.now()) && !endsEarly) return;
+    const clock = { timeMs: this.timeMs, speed: this.current.playbackRate };
+    if (!this.leaps.hasLeapt(clock, performance.now()) && !endsEarly) return;
     // A whole file may state a length beyond its last picture. Where the story plays it out, that is its end.
     if (this.current.ended && this.mayRunOut) return;
     this.isBroken = true;
@@ -141,6 +142,8 @@ export class Deck {
   /** Call on every tick, so that what must happen on time does not depend on the next one. */
   expect(ahead: Ahead): void {
     const { cutMs, nextMs } = ahead;
+    // An answer at the last moment may have made the cut needless.
+    if (cutMs === Infinity && !this.cut) this.cancelPreroll();
     this.sound?.follow(this, ahead);
     this.mayRunOut = this.isWhole && cutMs === Infinity && nextMs === undefined;
     const leftMs = cutMs - this.current.currentTime * 1000;
@@ -161,6 +164,8 @@ export class Deck {
     standby.playbackRate = this.speed;
     // A refusal comes again at the swap, and is dealt with there.
     standby.play().catch(() => {});
+    // Sound takes as long to stop as to start. Silenced any later, the old scene would be heard past its end.
+    this.current.volume = 0;
   }
 
   /** Goes to this time. The present frame stays up until the new one can replace it. */
@@ -190,14 +195,19 @@ export class Deck {
     if (this.cuedMs === ms) return;
     this.cuedMs = ms;
     if (this.standby.error) this.standby.load();
-    this.standby.pause();
+    this.haltStandby();
     this.standby.currentTime = (ms + INTO_FRAME_MS) / 1000;
+  }
+
+  private haltStandby(): void {
+    this.standby.pause();
+    this.current.volume = this.standby.volume = this.loudness.volume;
   }
 
   /** The film stopped or moved between a preroll and its cut. */
   private cancelPreroll(): void {
     if (this.standby.paused) return;
-    this.standby.pause();
+    this.haltStandby();
     this.cuedMs = undefined;
   }
 

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
 import { cleanUp } from '../../tests/support/cleanup';
+import { onVideo } from '../../tests/support/on-video';
 import { CODECS, makeFilm, type CodecName } from './sound/film';
-import { onVideo, openFilm } from './sound/screen';
+import { openFilm } from './sound/screen';
 
 const CPU_SECONDS = 20;
 const HURRY = { speed: 8, samples: 6, everySeconds: 12 };

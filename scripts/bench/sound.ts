@@ -3,9 +3,10 @@ import type { Page } from 'playwright-core';
 import { cleanUp } from '../../tests/support/cleanup';
 import { listenTo, takeHeard } from '../../tests/support/ears';
 import { record } from './cuts/record';
+import { onVideo } from '../../tests/support/on-video';
 import { CODECS, CUTS, FINALE_MS, SLOT_MS, makeFilm, type CodecName } from './sound/film';
 import { beepsIn, lateness, scoreCuts } from './sound/score';
-import { onVideo, openFilm } from './sound/screen';
+import { openFilm } from './sound/screen';
 
 const REPEATS = 3;
 

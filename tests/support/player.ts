@@ -9,6 +9,8 @@ import { launchHearingBrowser } from './ears';
 import { SAMPLE, bytesOf, twoDoors } from './player-stories';
 import { blankVideo } from './video';
 
+export { onVideo } from './on-video';
+
 const LAMP =
   '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="90"><circle cx="45" cy="45" r="40" fill="gold"/></svg>';
 
@@ -84,10 +86,6 @@ export const button = (page: Page, name: string): Locator => page.getByRole('but
 
 export const alerts = async (page: Page): Promise<string> =>
   (await page.getByRole('alert').allTextContents()).join('\n');
-
-/** Runs an expression or a block on the current video, as the extension would. */
-export const onVideo = (page: Page, code: string): Promise<unknown> =>
-  page.evaluate(`((video) => ${code})(document.querySelector('[data-vote-video]'))`);
 
 type Upload = { name: string; mimeType: string; buffer: Buffer };
 

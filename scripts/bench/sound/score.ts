@@ -24,7 +24,7 @@ export function beepsIn(heard: Heard[], sightings: Sighting[]): Beep[] {
   const flashes = sightings.filter(({ frame }) => frame).map(({ atMs }) => atMs);
   const beeps: Beep[] = [];
   for (const { atMs, levels } of heard) {
-    if (levels[0] < 2 * hum || atMs < (beeps.at(-1)?.atMs ?? 0) + 200) continue;
+    if (levels[0] < 3 * hum || atMs < (beeps.at(-1)?.atMs ?? 0) + 200) continue;
     // The louder a block, the earlier in it the beep began.
     const share = Math.min(1, ((levels[0] / hum) ** 2 - 1) / (BEEP_OVER_HUM ** 2 - 1));
     const startMs = atMs + BLOCK_MS * (1 - share);

@@ -13,7 +13,3 @@ export async function openFilm(path: string): Promise<{ browser: Browser; page: 
   await page.locator('[data-vote-step]').waitFor();
   return { browser, page };
 }
-
-/** Runs a statement on the current video, as the extension would. */
-export const onVideo = (page: Page, code: string): Promise<unknown> =>
-  page.evaluate(`((video) => void (${code}))(document.querySelector('[data-vote-video]'))`);

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { listenTo, pitchOn, takeHeard } from '../../support/ears';
-import { alerts, button, menu, onVideo, openWith, usePlayerSite } from '../../support/player';
+import { alerts, button, filmSeconds, menu, onVideo, openWith, usePlayerSite } from '../../support/player';
+import { choiceAt } from '../../support/player-stories';
 import { filmWith, generatedVideo } from '../../support/video';
 
 const site = usePlayerSite(['--autoplay-policy=document-user-activation-required']);
@@ -96,6 +97,43 @@ test('each segment has its own sound and none from beyond it, though the page is
   const pitches = (await takeHeard(page)).map((heard) => heard.pitch);
   const count = (wanted: number) => pitches.filter((each) => Math.abs(each - wanted) < 20).length;
   expect([count(440) > 0, count(880) > 0, count(2000)]).toEqual([true, true, 0]);
+});
+
+test('the browser’s own sound is heard after a cut, and after one that an answer calls off at the last moment', async () => {
+  const choices = ['c', 'b'].map((segmentId) => ({ text: segmentId, segmentId }));
+  const story = {
+    initialSegment: 'z',
+    segments: {
+      z: { startTimeMs: 18_000, endTimeMs: 19_000, defaultNext: 'a' },
+      a: { startTimeMs: 0, endTimeMs: 3000 },
+      b: { startTimeMs: 3000, endTimeMs: 16_000 },
+      c: { startTimeMs: 16_000, endTimeMs: 18_000 },
+    },
+    momentsBySegment: { a: [choiceAt(0, choices)] },
+  };
+  const page = await openWith(
+    await site.open(),
+    filmWith('plain.mp4', { sounds: [{ ...ENGLISH, codec: 'aac' }] }),
+    story,
+  );
+  await button(page, 'Start').waitFor();
+  // The film crawls up to the cut, and the answer comes once the other video has been set going.
+  await page.evaluate(`{
+    const last = () => document.querySelector('[data-vote-option=b]:enabled');
+    const pace = (rate) => (document.querySelector('[data-vote-video]').playbackRate = rate);
+    addEventListener('timeupdate', ({ target }) => last() && target.currentTime > 1 && target.currentTime < 2.8 && ((target.currentTime = 2.85), pace(1 / 16)), true);
+    addEventListener('play', ({ target }) => target.currentTime > 16 && last() && (last().click(), pace(1)), true);
+  }`);
+  await start(page);
+  await expect.poll(async () => Math.floor(await filmSeconds(page))).toBe(4);
+  await hears(page, 880);
+  expect(
+    await page
+      .locator('video')
+      .evaluateAll((all: HTMLVideoElement[]) =>
+        all.filter(({ paused }) => !paused).map(({ volume }) => volume),
+      ),
+  ).toEqual([1]);
 });
 
 test('a decoder is fetched only for a film that needs one', async () => {
