@@ -55,7 +55,8 @@ export class SilentClip {
   stop(): void {
     if (!this.video) return;
     this.video.onpause = null;
-    this.video.pause();
+    // Not pause(): WebKit goes on holding the screen for a clip that is paused just after it began.
+    this.video.load();
     this.video.remove();
   }
 }

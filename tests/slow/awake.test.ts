@@ -82,18 +82,18 @@ test('a wake lock that is granted needs no clip', async () => {
 });
 
 test.each([
-  // This spelling of loopback is no secure context.
-  ['WebKit', launchWebKit, '[::ffff:127.0.0.1]'],
-  ['Firefox', launchFirefox, '127.0.0.1'],
-])('the clip holds the screen in %s', async (_, launch, name) => {
+  ['WebKit', launchWebKit],
+  ['Firefox', launchFirefox],
+])('over plain HTTP the clip holds the screen in %s', async (_, launch) => {
   const [party, desktop] = await Promise.all([startParty({ guests: 0 }), startDesktop()]);
   const phone = await launch(desktop);
-  await phone.open(party.link.replace('party.test', name));
+  await phone.open(party.link);
   await expect.poll(() => phone.texts('button.name')).toHaveLength(1);
   await phone.tap('h1');
   await expect.poll(() => desktop.holds).not.toEqual([]);
   expect([await phone.texts('video'), await phone.texts('.prompt')]).toEqual([[''], []]);
   await phone.tap('button.menu');
-  await phone.tap('[type=checkbox]');
+  await phone.tap('dialog[open] [type=checkbox]');
+  await expect.poll(() => phone.texts('video')).toEqual([]);
   await expect.poll(() => desktop.holds).toEqual([]);
 });

@@ -3,7 +3,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import WebSocket from 'ws';
 import { installDebianPackages } from '../../scripts/bootstrap/test-tools';
@@ -22,7 +22,20 @@ export interface EnginePhone {
 
 type Evaluate = (expression: string) => Promise<string>;
 
-const deadProxy = () => listen(createServer((socket) => socket.destroy()));
+/** Carries plain requests for party.test to loopback, as a LAN name would. Everything else is dropped, WebSockets too. */
+const loopbackProxy = () =>
+  listen(
+    createServer((incoming, response) => {
+      const { hostname, port, pathname, search } = new URL(incoming.url ?? '', 'http://elsewhere');
+      if (hostname !== 'party.test') return void response.destroy();
+      const { method, headers } = incoming;
+      const onward = request(
+        { host: '127.0.0.1', port, path: pathname + search, method, headers },
+        (answer) => answer.pipe(response.writeHead(answer.statusCode ?? 502, answer.headers)),
+      );
+      incoming.pipe(onward.on('error', () => response.destroy()));
+    }),
+  );
 
 /** Starts a program in a process group and a home of its own, and returns what it has printed so far. */
 function launch(command: string, args: string[], env: NodeJS.ProcessEnv = {}): () => string {
@@ -76,14 +89,14 @@ export async function launchWebKit(desktop?: Desktop): Promise<EnginePhone> {
   const placeholder = createServer();
   const port = await listen(placeholder);
   await once(placeholder.close(), 'close');
-  const proxy = `http://127.0.0.1:${await deadProxy()}`;
+  const proxy = `http://127.0.0.1:${await loopbackProxy()}`;
   launch('WebKitWebDriver', ['--host=127.0.0.1', `--port=${port}`], {
     ...env,
     // Its sandbox cannot start as root.
     WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS: process.getuid?.() === 0 ? '1' : undefined,
     http_proxy: proxy,
     https_proxy: proxy,
-    no_proxy: '127.0.0.1,::ffff:127.0.0.1',
+    no_proxy: '127.0.0.1',
   });
   const driver = `http://127.0.0.1:${port}`;
   async function post(path: string, body: object) {
@@ -105,7 +118,7 @@ export async function launchWebKit(desktop?: Desktop): Promise<EnginePhone> {
 export async function launchFirefox(desktop?: Desktop): Promise<EnginePhone> {
   installDebianPackages(['firefox-esr']);
   const profile = scratchFolder();
-  const proxy = await deadProxy();
+  const proxy = await loopbackProxy();
   const preferences = {
     'network.proxy.type': 1,
     'network.proxy.http': '127.0.0.1',
@@ -116,8 +129,6 @@ export async function launchFirefox(desktop?: Desktop): Promise<EnginePhone> {
     'network.proxy.allow_bypass': false,
     'network.dns.disabled': true,
     'network.trr.mode': 5,
-    // As over plain HTTP, which a loopback address does not count as.
-    'dom.screenwakelock.enabled': false,
     'network.captive-portal-service.enabled': false,
     'network.connectivity-service.enabled': false,
   };

@@ -375,7 +375,7 @@ describe('a party ends by itself', () => {
     ['with neither a page nor guests', 0, false, 15],
     ['with a page', 0, true, 180],
     ['with a guest', 1, false, 180],
-  ])('%s after %4$i minutes', async (_, guests, page, minutes) => {
+  ])('%s', async (_, guests, page, minutes) => {
     const [party] = await partyOf(guests);
     if (page) party.show({});
     if (guests) party.phones[0].guest.stop();

@@ -110,7 +110,7 @@ describe('keeping up', () => {
     ],
     ['a new view', (phone) => phone.tell({ view: { round } }), false],
   ] as [string, (phone: ReturnType<typeof joined>) => unknown, boolean][])(
-    'after %s it asks again: %3$s',
+    'after %s it asks again (%#)',
     async (_, news, asks) => {
       const phone = joined();
       const { nonce } = phone.last('hello');
@@ -140,7 +140,7 @@ describe('keeping up', () => {
     ['in a round on the relay', RELAY_CADENCE, { round }, 3],
     ['between rounds on PubNub', PUBNUB_CADENCE, {}, 3],
     ['after the party on PubNub', PUBNUB_CADENCE, { ended: true }, 0],
-  ])('quiet %s is probed %4$i times in three seconds', async (_, cadence, view, probes) => {
+  ])('quiet %s is probed as often as the transport needs', async (_, cadence, view, probes) => {
     const phone = joined(view, cadence);
     await phone.world.pass(3000);
     expect(phone.probes).toHaveLength(probes);
