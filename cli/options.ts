@@ -3,12 +3,14 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { DEFAULT_PORT, parseSite } from '../shared/config';
 import { UserError } from './user-error';
+import { workAt } from './work';
 
-export const HELP = `Usage: show-of-hands [FILM] [options]        (in a checkout: npm start -- [FILM] [options])
+export const HELP = `Usage: show-of-hands [PATH] [options]        (in a checkout: npm start -- [PATH] [options])
        show-of-hands story check|walk ...    (in a checkout: npm run -s story -- ...)
 
-Starts a party and opens a browser on the demo, or on FILM: a video with its story files
-beside it, or their folder.
+Starts a party and opens a browser on the demo, or on what is at PATH:
+  a film            A video with its story files beside it, or their folder
+  a web story       An .html file, or the folder that holds it
 
   --port N          Port to serve on (default ${DEFAULT_PORT}; 0 takes any free one)
   --host ADDRESS    Address to bind and to give to phones (default: all, giving the Wi-Fi or Ethernet one)
@@ -32,6 +34,8 @@ export interface Options {
   open?: string;
   /** A film's folder, or the video itself. */
   folder?: string;
+  /** A web story's page. */
+  story?: string;
   profile?: string;
   headless: boolean;
   browser: boolean;
@@ -77,24 +81,26 @@ export function parseOptions(args: string[]): Options {
   const [folder, extra] = positionals;
   if (!/^\d+$/.test(port) || Number(port) > 65535)
     fail(`--port must be a number from 0 to 65535, not "${port}".`);
-  if (extra !== undefined) fail('Give one folder or video only. Put a path with spaces in quotes.');
+  if (extra !== undefined) fail('Give one folder or file only. Put a path with spaces in quotes.');
   if (folder !== undefined && !existsSync(folder)) {
     fail(
-      `There is no folder or video at ${resolve(folder)}. Give the video, or the folder that holds it and the story files.`,
+      `There is no folder or file at ${resolve(folder)}. Give a film's video, a web story's .html file, or the folder that holds either.`,
     );
   }
   if (open !== undefined && !(/^https?:\/\//i.test(open) && URL.canParse(open))) {
     fail(`--open must be an address that starts with http:// or https://, not "${open}".`);
   }
-  if (open !== undefined && folder !== undefined) fail('Give either a film or --open, not both.');
+  if (open !== undefined && folder !== undefined) fail('Give either a path or --open, not both.');
   if (values.host === '') fail('--host needs an address.');
+  const work = folder === undefined ? undefined : workAt(resolve(folder));
   return {
     help: values.help ?? false,
     port: Number(port),
     host: values.host,
     publicUrl: publicUrl === undefined ? undefined : publicOrigin(publicUrl),
     open,
-    folder: folder && resolve(folder),
+    folder: work?.kind === 'film' ? work.path : undefined,
+    story: work?.kind === 'web-story' ? work.page : undefined,
     profile: values.profile === undefined ? undefined : resolve(values.profile),
     headless: values.headless ?? false,
     browser: !values['no-browser'],

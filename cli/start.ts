@@ -11,6 +11,7 @@ import { type Env, pubNubFrom, readEnvironment } from './environment';
 import { findBrowser } from './find-browser';
 import { lanAddress } from './lan-address';
 import { HELP, type Options, parseOptions } from './options';
+import { serveStory } from './story-server';
 import { UserError } from './user-error';
 
 interface Installation {
@@ -101,13 +102,18 @@ export async function start(args: string[], installation: Installation): Promise
   await prepare?.();
 
   const relay = await serve(options, dist, pubNub);
+  const story = options.story === undefined ? undefined : await serveStory(options.story);
   const site = `http://localhost:${relay.port}`;
-  const page = options.open ?? `${site}/play/?${relay.folderToken ? `folder=${relay.folderToken}` : 'demo'}`;
+  const page =
+    options.open ??
+    story?.address ??
+    `${site}/play/?${relay.folderToken ? `folder=${relay.folderToken}` : 'demo'}`;
   const extension = join(dist, 'extension');
   let browser: Browser | undefined;
   let stopping = false;
   const stop = (): void => {
-    if (!stopping) void Promise.all([browser?.close(), relay.close()]).then(() => process.exit(0));
+    if (!stopping)
+      void Promise.all([browser?.close(), relay.close(), story?.close()]).then(() => process.exit(0));
     stopping = true;
   };
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
@@ -118,6 +124,7 @@ export async function start(args: string[], installation: Installation): Promise
   console.log(
     `Show of Hands is serving ${site}${pubNub ? ', with votes over PubNub' : ''}. Press Ctrl-C to stop.`,
   );
+  if (story) console.log(`The story, for this computer only: ${story.address}`);
   console.log(`Unpacked extension: ${extension}`);
   if (!options.host && !options.publicUrl && !lanAddress(networkInterfaces())) {
     console.log(

@@ -1,0 +1,92 @@
+// Telling a web story from a film, and serving it.
+import { once } from 'node:events';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { type IncomingMessage, get } from 'node:http';
+import { dirname, join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { expect, test } from 'vitest';
+import { serveStory } from '../../cli/story-server';
+import { workAt } from '../../cli/work';
+import { afterwards, scratchFolder } from '../support/cleanup';
+
+const TWINE = '<tw-storydata></tw-storydata>';
+
+function folderOf(files: Record<string, string>): string {
+  const folder = scratchFolder();
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+test.each<[Record<string, string>, string, string | undefined]>([
+  [{ 'Tale.HTML': '' }, 'Tale.HTML', 'Tale.HTML'],
+  [{ 'film.mp4': '' }, 'film.mp4', undefined],
+  [{ 'index.html': '', 'credits.html': '' }, '', 'index.html'],
+  [{ 'tale.html': '', 'cover.png': '' }, '', 'tale.html'],
+  [{ 'index.html': TWINE, 'clips/rain.mp4': '' }, '', 'index.html'],
+  [{ 'index.html': '<video>', 'media/film.mkv': '' }, '', undefined],
+  [{ 'index.html': '<video>', 'assets/SegmentMap.js': '' }, '', undefined],
+  [{ 'a.html': TWINE, 'b.html': TWINE }, '', undefined],
+  [{}, '', undefined],
+])('among %j, the page for "%s" is %s', (files, name, page) => {
+  const folder = folderOf(files);
+  const path = join(folder, name);
+  expect(workAt(path)).toEqual(
+    page ? { kind: 'web-story', page: join(folder, page) } : { kind: 'film', path },
+  );
+});
+
+async function opened(page: string) {
+  const server = await serveStory(page);
+  const { port, pathname } = new URL(server.address);
+  async function ask(path: string, headers = {}) {
+    const asked = get({ host: '127.0.0.1', port, path, headers, agent: false });
+    const [response] = (await once(asked, 'response')) as [IncomingMessage];
+    return { status: response.statusCode, headers: response.headers, body: await text(response) };
+  }
+  const { headers } = await ask(pathname);
+  return { server, port, ask, location: headers.location, cookie: headers['set-cookie']?.[0].split(';')[0] };
+}
+
+test('a story is served only to the browser that opened its address, and only what a page is made of', async () => {
+  const page = '<script src="../engine.js"></script>';
+  const folder = folderOf({
+    'engine.js': 'engine',
+    'other.js': '',
+    'game/A tale.html': page,
+    'game/art/sea.svg': 'sea',
+    'game/.hidden/key.txt': '',
+    'game/taxes.pdf': '',
+  });
+  symlinkSync(join(folder, 'other.js'), join(folder, 'game/link.js'));
+  const { server, ask, location = '', cookie } = await opened(join(folder, 'game/A tale.html'));
+  afterwards(server.close);
+  const answers = (paths: string[]) => Promise.all(paths.map((path) => ask(path, { cookie })));
+
+  const served = await answers([location, '/art/sea.svg?v=2', '/engine.js']);
+  expect(served.map(({ body }) => body)).toEqual([page, 'sea', 'engine']);
+  const unserved = [
+    '/../other.js',
+    '/%2e%2e/other.js',
+    '/link.js',
+    '/.hidden/key.txt',
+    '/taxes.pdf',
+    '/art/',
+    '/%',
+  ];
+  expect((await answers(unserved)).map(({ status }) => status)).toEqual(unserved.map(() => 404));
+  for (const headers of [{}, { cookie, host: 'story.test' }, { cookie, 'x-forwarded-for': '192.0.2.7' }])
+    expect((await ask(location, headers)).status).toBe(403);
+});
+
+test('a story keeps its port, and so its saves; opened twice, it takes another', async () => {
+  const page = join(folderOf({ 'tale.html': '' }), 'tale.html');
+  const [first, second] = [await opened(page), await opened(page)];
+  await Promise.all([first.server.close(), second.server.close()]);
+  const again = await opened(page);
+  afterwards(again.server.close);
+  expect(second.port).not.toBe(first.port);
+  expect(again.port).toBe(first.port);
+});
