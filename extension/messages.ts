@@ -7,6 +7,7 @@ import type { SiteState } from '../shared/transport/site';
 import type { Words as PartyWords } from '../ui/words/party/en';
 import type { Words as ScreenWords } from '../ui/words/screen/en';
 import type { Language } from '../ui/words/vocabulary';
+import type { Lesson } from './records/taught';
 
 export const PLAYER_PORT = 'player';
 export const POPUP_PORT = 'popup';
@@ -22,16 +23,18 @@ export interface Orders {
   active: boolean;
   guard: boolean;
   hold: boolean;
+  /** A story's lone link is put to a vote. */
+  voteOnLinks?: boolean;
 }
 
-export type PageEffect = Extract<Effect, { type: 'click' | 'step' | 'playback' }>;
+export type PageEffect = Extract<Effect, { type: 'click' | 'step' | 'scroll' | 'playback' }>;
 export type WorkerToPlayer = PageEffect | ({ type: 'orders' } & Orders);
 
 /** One-off, from any frame. */
 export type ContentToWorker =
   | { type: 'get-words'; language: Exclude<Language, 'en'> }
   | { type: 'get-taught' }
-  | { type: 'taught'; selector: string };
+  | ({ type: 'taught' } & Lesson);
 
 export interface ContentWords {
   party: PartyWords;
@@ -63,6 +66,8 @@ export interface Overlay {
   /** `brief` goes away by itself. `invitation` is null while phones could not join. */
   invite: { size: 'large' | 'small' | 'brief'; invitation: Invitation | null; problem: string | null } | null;
   notice: string | null;
+  /** The page is read, so its text must not be covered. */
+  story: boolean;
   round: RoundView | null;
   hotSeat: string | null;
   live: Live;

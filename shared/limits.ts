@@ -1,12 +1,16 @@
 export const MAX_OPTIONS = 24;
 export const MAX_DIGITS = 12;
 export const MAX_GUESTS = 2000;
+/** From one guest, for one text field. */
+export const MAX_SUGGESTIONS = 2;
 export const ASK_OPTIONS = { min: 2, max: 8 };
 
 /** Text lengths, in UTF-16 units. */
 export const MAX_LABEL = 200;
 export const MAX_QUESTION = 400;
 export const MAX_NAME = 24;
+export const MAX_PASSAGE = 16_000;
+export const MAX_ANSWER = 80;
 
 /** All of a round's pictures together, as addresses or inline thumbnails. */
 export const MAX_PICTURE_CHARS = 14_000;

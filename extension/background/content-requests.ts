@@ -3,14 +3,14 @@ import * as v from 'valibot';
 import { parseSite } from '../../shared/config';
 import { parse } from '../../shared/protocol/parts';
 import { LANGUAGES } from '../../ui/words/vocabulary';
-import { Selector, readRules } from '../records/taught';
+import { Lesson, readRules } from '../records/taught';
 import { wordsForContent } from '../words';
 import { finishLesson } from './teaching';
 
 const Request = v.variant('type', [
   v.object({ type: v.literal('get-words'), language: v.picklist(LANGUAGES.filter((each) => each !== 'en')) }),
   v.object({ type: v.literal('get-taught') }),
-  v.object({ type: v.literal('taught'), selector: Selector }),
+  v.object({ type: v.literal('taught'), ...Lesson.entries }),
 ]);
 
 /** The site is taken from Chrome's word on the sender, never from the message. */
@@ -22,6 +22,6 @@ export async function answerContent(
   if (request?.type === 'get-words') return wordsForContent(request.language);
   const origin = parseSite(sender.origin ?? '');
   if (!request || !origin || origin !== sender.origin) return null;
-  if (request.type === 'taught') return finishLesson(sender.tab?.id, { origin, selector: request.selector });
-  return (await readRules()).filter((rule) => rule.origin === origin).map((rule) => rule.selector);
+  if (request.type === 'taught') return finishLesson(sender.tab?.id, { origin, ...v.parse(Lesson, request) });
+  return (await readRules()).filter((rule) => rule.origin === origin);
 }

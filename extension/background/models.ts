@@ -4,6 +4,7 @@ import { canAsk } from '../../shared/room/commands';
 import { hasCompany, membersOf } from '../../shared/room/presence';
 import type { Room } from '../../shared/room/room';
 import { liveOf, rosterOf, viewOf } from '../../shared/room/view';
+import { whyHostIsNeeded } from '../../ui/needs-host';
 import { t } from '../../ui/words/host';
 import { screenWords } from '../../ui/words/screen';
 import { connectionProblem } from '../connection-words';
@@ -20,11 +21,12 @@ export function ordersOf({ room, session }: Party): Orders {
     active: session !== undefined,
     guard: company && !leftToThePage,
     hold: company && room.round?.holdsVideo === true,
+    voteOnLinks: room.settings.voteOnLinks,
   };
 }
 
-function tooManyOptions({ page }: Room): string | null {
-  if (!page?.tooMany) return null;
+function callForHost({ page }: Room): string | null {
+  if (!page?.tooMany) return page?.needsHost ? whyHostIsNeeded(page.needsHost) : null;
   return screenWords.t('tooManyOptions', { count: page.tooMany, most: MAX_OPTIONS });
 }
 
@@ -47,7 +49,8 @@ export function overlayOf({ room, session, site }: Party, now: number): Overlay 
   const round = hasGuests || view.round?.asked ? view.round : null;
   return {
     invite: size ? { size, invitation: problem ? null : invitationTo(session), problem } : null,
-    notice: hasGuests ? (tooManyOptions(room) ?? (size ? null : problem)) : null,
+    notice: hasGuests ? (callForHost(room) ?? (size ? null : problem)) : null,
+    story: room.page?.story !== undefined,
     round: round && { ...round, options: round.options.map(({ label }) => ({ label })) },
     hotSeat: view.hotSeat?.name ?? null,
     live: liveOf(room, now),
@@ -61,7 +64,7 @@ export function popupOf(party: Party, tabs: PlayerTabs, now: number): WorkerToPo
   const connection = session?.transport.state ?? 'offline';
   const notices = [
     session && connectionProblem(connection, site),
-    tooManyOptions(room),
+    callForHost(room),
     party.historyFull && t('historyFull'),
   ];
   return {

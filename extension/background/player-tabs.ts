@@ -31,7 +31,7 @@ interface TabEvents {
   changed(): void;
 }
 
-const interest = ({ page }: Frame): number => (page.choice ? 2 : page.step ? 1 : 0);
+const interest = ({ page }: Frame): number => (page.choice ? 3 : page.step ? 2 : page.story ? 1 : 0);
 
 /** A frame's last report may be taken up long after it was made, so its deadline is brought up to date. */
 function pageNow({ page, reportedAt }: Frame): Page {

@@ -14,11 +14,15 @@ export interface Offer {
   id?: string;
   digits?: number;
   timed: boolean;
+  /** Stands for everything else that is on show. */
+  moment?: string;
 }
 
 /** Gives each appearance of a choice or step a key of its own, and lets each key be pressed once. */
 export class Appearance {
   key: string | undefined;
+  /** The last press changed nothing, so this is the same offer again. */
+  ignored = false;
   private offer: Offer | undefined;
   private readonly rewind = new Rewind();
   private pressedAt: number | undefined;
@@ -36,7 +40,9 @@ export class Appearance {
   update(found: Offer | undefined, filmMs = NaN): void {
     const offer = found && this.isLeftover(found) ? undefined : found;
     const wording = JSON.stringify([offer?.question, offer?.options.map(({ label }) => label)]);
+    this.ignored &&= offer !== undefined && this.isUnchanged(offer);
     if (!offer || !this.continues(offer)) {
+      this.ignored = offer !== undefined && this.pressed && !offer.timed && this.isUnchanged(offer);
       this.key = offer && (this.rewind.keyOf(wording, filmMs) ?? randomId(Math.random));
       this.pressedAt = undefined;
     }
@@ -49,6 +55,7 @@ export class Appearance {
   claim(key: string): boolean {
     if (key !== this.key || this.pressed) return false;
     this.pressedAt = performance.now();
+    this.ignored = false;
     this.rewind.forget();
     this.spent = { labels: this.options.map(({ label }) => label), at: this.pressedAt };
     return true;
@@ -79,7 +86,14 @@ export class Appearance {
         next.options.some(({ element }) => offer.options.some((old) => old.element === element)) ||
         (kept('label') && sameQuestion)
       );
-    const unchanged = kept('element') && kept('label') && offer.options.length === next.options.length;
-    return unchanged && sameQuestion && performance.now() - pressedAt < OFFER_AGAIN_MS;
+    return this.isUnchanged(next) && performance.now() - pressedAt < OFFER_AGAIN_MS;
+  }
+
+  private isUnchanged({ id, question, moment, options }: Offer): boolean {
+    const { offer } = this;
+    if (!offer || offer.id !== id || offer.question !== question || offer.moment !== moment) return false;
+    const isKept = ({ element, label }: FoundOption, index: number): boolean =>
+      element === options[index]?.element && label === options[index].label;
+    return offer.options.length === options.length && offer.options.every(isKept);
   }
 }

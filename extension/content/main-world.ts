@@ -1,5 +1,8 @@
-// Runs in the page's own world. It only clicks, which the page could do itself, and is trusted with nothing.
+// Runs in the page's own world. It does only what the page could do itself, and is trusted with nothing.
 import { CLICK_EVENT } from './click';
+import { WATCH_DIALOGS_EVENT, announceDialogs } from './native-dialogs';
+
+addEventListener(WATCH_DIALOGS_EVENT, announceDialogs, { once: true });
 
 addEventListener(
   CLICK_EVENT,

@@ -1,12 +1,12 @@
-import { t } from '../../ui/words/screen';
 import { isDefaultSite, patternFor } from '../content-scripts';
 import type { ContentToWorker, WorkerToContent } from '../messages';
+import type { Lesson } from '../records/taught';
 import { ADAPTERS } from './adapters';
 import { taught } from './adapters/taught';
 import { once } from './once';
 import { frameOverlay } from './overlay/receiver';
 import { Player } from './player';
-import { isSelector } from './selector';
+import { isSelector, selectorsOf } from './selector';
 
 function isRevoked(patterns: string[]): boolean {
   if (!origin.startsWith('http') || isDefaultSite(location.href)) return false;
@@ -22,7 +22,7 @@ function start(forget: () => void): Player {
   const player = new Player(
     {
       adapters: () => adapters,
-      strayClick: () => withOverlay((view) => view.hint(t('voteOnPhones'))),
+      strayClick: (inStory) => withOverlay((view) => view.hint(inStory ? 'clickAgain' : 'voteOnPhones')),
       orphaned: () => life.abort(),
     },
     life.signal,
@@ -30,8 +30,11 @@ function start(forget: () => void): Player {
 
   async function loadTaught(): Promise<void> {
     const request: ContentToWorker = { type: 'get-taught' };
-    const selectors: string[] | null = await chrome.runtime.sendMessage(request).catch(() => null);
-    adapters = [...(selectors ?? []).filter(isSelector).map(taught), ...ADAPTERS];
+    const lessons: Lesson[] | null = await chrome.runtime.sendMessage(request).catch(() => null);
+    adapters = [
+      ...taught((lessons ?? []).filter((lesson) => selectorsOf(lesson).every(isSelector))),
+      ...ADAPTERS,
+    ];
     player.refresh();
   }
 
@@ -45,7 +48,7 @@ function start(forget: () => void): Player {
   addEventListener('pageshow', (event) => event.persisted && player.resume(), { signal: life.signal });
   life.signal.addEventListener('abort', () => {
     forget();
-    withOverlay((view) => view.show(null));
+    withOverlay((view) => view.show(null), true);
     chrome.runtime?.onMessage?.removeListener(onMessage);
   });
   void loadTaught();

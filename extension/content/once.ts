@@ -9,3 +9,6 @@ export function once<T extends object>(name: string, make: (forget: () => void) 
     );
   return running.get(name) as T;
 }
+
+/** The one that another script has made, if it has. */
+export const madeOnce = <T extends object>(name: string): T | undefined => running.get(name) as T | undefined;

@@ -11,25 +11,30 @@ import { Deadline } from './deadline';
 import { Guard } from './guard';
 import { Hold } from './hold';
 import { Link } from './link';
+import { DIALOG_EVENT, WATCH_DIALOGS_EVENT } from './native-dialogs';
 import { Pictures, pictureLabel } from './pictures';
 import { type Scene, scan } from './scan';
+import { Reader, type Told } from './story/reader';
 import { watch } from './watch';
+import { loadWords } from './words';
 
 const POLL_MS = 500;
 /** Options that have just arrived hidden are about to fade in, and are looked at closely for a while. */
-const FADE = { pollMs: 25, restMs: 400, withinMs: 3000 };
+const FADE = { pollMs: 25, storyPollMs: 120, restMs: 400, withinMs: 3000 };
 /** Some keypads redraw between digits. */
 const DIGIT_GAP_MS = 40;
 
 interface PlayerPorts {
   adapters(): Adapter[];
-  strayClick(): void;
+  strayClick(inStory: boolean): void;
   orphaned(): void;
 }
 
 /** Reports the frame's player to the worker, and does to it what the worker says. */
 export class Player {
   private scene: Scene | undefined;
+  private offered: Told = {};
+  private page: Page | undefined;
   private reported = '';
   private orders: Orders = { active: true, guard: false, hold: false };
   private hidden = { count: 0, since: 0 };
@@ -38,13 +43,14 @@ export class Player {
   private readonly hold = new Hold();
   private readonly deadline = new Deadline();
   private readonly pictures = new Pictures(() => this.refresh());
+  private reader: Reader | undefined;
   private readonly guard: Guard;
   private readonly link: Link;
   readonly refresh: () => void;
 
   constructor(
     private readonly ports: PlayerPorts,
-    signal: AbortSignal,
+    private readonly signal: AbortSignal,
   ) {
     this.guard = new Guard(ports.strayClick);
     this.link = new Link({
@@ -73,19 +79,28 @@ export class Player {
 
   private look(): number {
     const scene = (this.scene = scan(this.ports.adapters()));
-    const { choice, reading } = scene ?? {};
+    const reading = scene?.reading;
+    const story = reading?.story;
+    const told: Told = (this.offered =
+      scene && story ? (this.reader ??= this.startReading()).tell(scene, story, this.orders) : { ...scene });
+    const { choice, moment } = told;
     const hiddenForMs = this.hiddenFor(reading?.choice);
     // A lone option may only be the first to fade in.
-    const step = hiddenForMs < FADE.restMs ? undefined : scene?.step;
+    const step = hiddenForMs < FADE.restMs ? undefined : told.step;
     const tooMany = choice && choice.options.length > MAX_OPTIONS ? choice.options.length : undefined;
     const open = choice && !choice.made && !tooMany ? choice : undefined;
     this.choice.update(
-      open && { ...open, timed: open.timing === 'film' || open.timing === 'wall' },
+      open && { ...open, moment, timed: open.timing === 'film' || open.timing === 'wall' },
       (reading?.video?.currentTime ?? NaN) * 1000,
     );
-    this.step.update(step && { options: [step], question: reading?.passage, timed: false });
+    const question = reading?.choice?.question;
+    this.step.update(step && { options: [step], question, moment, timed: false });
+    const needsHost = this.choice.ignored || this.step.ignored ? 'unchanged' : told.needsHost;
+    const guarded =
+      this.orders.guard && choice && !choice.typed && !tooMany && !needsHost ? choice.options : [];
     this.guard.protect(
-      this.orders.guard && choice && !tooMany ? choice.options.map(({ element }) => element) : [],
+      guarded.filter(({ unguarded }) => !unguarded).map(({ element }) => element),
+      story !== undefined,
     );
     const playedOn = this.orders.hold && this.hold.keep(this.choice.key, reading?.video);
     const deadline = this.deadline.read(reading?.choice, reading?.video);
@@ -96,8 +111,9 @@ export class Player {
       return Infinity;
     }
 
+    if (!this.page) void loadWords().then(this.refresh);
     const { video } = reading;
-    const page: Page = {
+    const page: Page = (this.page = {
       title: tidy(reading.title || document.title, MAX_LABEL),
       state: reading.state ?? 'playing',
       playback: video?.readyState ? (video.paused ? 'paused' : 'playing') : null,
@@ -107,14 +123,31 @@ export class Player {
           ? {
               key: this.step.key,
               label: tidy(step.label, MAX_LABEL) || t('continue'),
-              text: tidy(reading.passage ?? '', MAX_QUESTION),
+              text: tidy(question ?? '', MAX_QUESTION),
             }
           : null,
       tooMany,
-    };
+      story: told.story,
+      needsHost,
+    });
     this.report(page, page.choice ? deadline : undefined);
 
-    return hiddenForMs < FADE.withinMs ? FADE.pollMs : POLL_MS;
+    return hiddenForMs < FADE.withinMs ? (story ? FADE.storyPollMs : FADE.pollMs) : POLL_MS;
+  }
+
+  private startReading(): Reader {
+    const reader = new Reader(this.refresh);
+    const options = { capture: true, signal: this.signal };
+    addEventListener('change', (event) => event.isTrusted && reader.filledByHost(event.target), options);
+    addEventListener(DIALOG_EVENT, () => this.reportBlocked(), options);
+    dispatchEvent(new Event(WATCH_DIALOGS_EVENT));
+    return reader;
+  }
+
+  /** Nothing more can be said until the host has answered the browser's own dialog. */
+  private reportBlocked(): void {
+    if (this.page && this.scene)
+      this.report({ ...this.page, choice: null, step: null, needsHost: 'screen' }, undefined);
   }
 
   /** How long the options that are not yet usable have been so; Infinity if there are none. */
@@ -124,13 +157,13 @@ export class Player {
     return count > 0 ? performance.now() - this.hidden.since : Infinity;
   }
 
-  private describe({ options, digits = 0, question = '', timing }: FoundChoice, key: string): Choice {
+  private describe({ options, digits = 0, question = '', timing, typed }: FoundChoice, key: string): Choice {
     const pictures = options.filter(({ image }) => image).length;
     const described = (digits > 0 ? [] : options).map(({ label, image }, index) => ({
       label: tidy(label, MAX_LABEL) || pictureLabel(image, index),
       image: image && this.pictures.forPhones(image, pictures),
     }));
-    return { key, question: tidy(question, MAX_QUESTION), options: described, digits, timing };
+    return { key, question: tidy(question, MAX_QUESTION), options: described, digits, timing, typed };
   }
 
   private report(page: Page, deadline: Choice['deadline']): void {
@@ -149,14 +182,23 @@ export class Player {
     // The page may have moved on since it was last looked at.
     this.refresh();
     const video = this.scene?.reading.video;
-    if (message.type === 'click' && this.choice.claim(message.key)) void this.choose(message.pick);
+    if (message.type === 'click' && this.choice.claim(message.key)) void this.choose(message);
     if (message.type === 'step' && this.step.claim(message.key)) this.press(this.step.options[0]);
+    if (message.type === 'scroll') this.reader?.scroll.page(message.down);
     if (message.type === 'playback' && message.play) video?.play().catch(() => undefined);
     if (message.type === 'playback' && !message.play) video?.pause();
   }
 
-  private async choose(pick: string): Promise<void> {
-    if (!this.scene?.choice?.digits) return this.press(this.choice.options[Number(pick)]);
+  private async choose({ pick, text }: Extract<WorkerToPlayer, { type: 'click' }>): Promise<void> {
+    const { digits, answer } = this.offered.choice ?? {};
+    const { options } = this.choice;
+    // The room adds and strikes suggestions, so a text field's winner is known by its text alone.
+    const option =
+      text === undefined
+        ? options[Number(pick)]
+        : options.find(({ label }) => tidy(label, MAX_LABEL) === text);
+    if (!option && text !== undefined) return answer?.(text);
+    if (!digits) return this.press(option);
     for (const digit of pick) {
       this.press(this.scene?.choice?.options.find(({ label }) => label === digit));
       // Timers crawl in a hidden tab, and the deadline does not.
@@ -166,6 +208,8 @@ export class Player {
   }
 
   private press(option: FoundOption | undefined): void {
-    if (option) this.guard.lift(() => (this.scene?.adapter.press ?? click)(option.element));
+    if (!option) return;
+    this.reader?.chose(option);
+    this.guard.lift(option.act ?? (() => (this.scene?.adapter.press ?? click)(option.element)));
   }
 }

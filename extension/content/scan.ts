@@ -26,7 +26,7 @@ function sceneOf(adapter: Adapter, root: HTMLElement): Scene | undefined {
   const choice = usableChoice(reading.choice);
   // Where the story waits, a lone option is only a way on.
   if (choice?.timing === 'waits' && choice.options.length === 1 && choice.digits === undefined) {
-    return { adapter, reading: { ...reading, passage: choice.question }, step: choice.options[0] };
+    return { adapter, reading, step: choice.options[0] };
   }
   const step = choice ? undefined : reading.steps?.find(({ element }) => isUsable(element));
   return { adapter, reading, choice, step };
@@ -38,5 +38,6 @@ export function scan(adapters: Adapter[]): Scene | undefined {
       .slice(0, 8)
       .flatMap((root) => sceneOf(adapter, root) ?? []),
   );
-  return scenes.find((scene) => scene.choice) ?? scenes.find((scene) => scene.step) ?? scenes[0];
+  const asks = ({ choice, reading }: Scene): unknown => choice ?? reading.story?.fields[0];
+  return scenes.find(asks) ?? scenes.find((scene) => scene.step) ?? scenes[0];
 }

@@ -1,3 +1,8 @@
+import type { Lesson } from '../records/taught';
+
+/** Matches no element. */
+export const NOTHING = ':not(*)';
+
 export function isSelector(text: string): boolean {
   try {
     document.createDocumentFragment().querySelector(text);
@@ -6,3 +11,6 @@ export function isSelector(text: string): boolean {
     return false;
   }
 }
+
+export const selectorsOf = ({ selector, next, text }: Lesson): string[] =>
+  [selector, next, text].filter((each) => each !== undefined);

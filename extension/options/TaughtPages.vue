@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, shallowRef, useTemplateRef } from 'vue';
 import { t } from '../../ui/words/host';
-import { isSelector } from '../content/selector';
+import { NOTHING, isSelector, selectorsOf } from '../content/selector';
 import { type Rule, addRules, deleteRule, parseRulesFile, readRules, taughtRecord } from '../records/taught';
 import { onLastingChange } from '../records/stores';
 import { downloadJson } from './download';
@@ -11,6 +11,11 @@ const MAX_FILE_BYTES = 2 ** 21;
 const rules = shallowRef<Rule[]>([]);
 const outcome = ref<{ text: string; bad?: boolean }>();
 const picker = useTemplateRef<HTMLInputElement>('picker');
+
+const shown = (rule: Rule): string =>
+  selectorsOf(rule)
+    .filter((selector) => selector !== NOTHING)
+    .join(' · ');
 
 async function load(): Promise<void> {
   rules.value = await readRules();
@@ -45,9 +50,9 @@ void load();
       {{ t('taughtHint') }}
     </p>
     <ul>
-      <li v-for="rule in rules" :key="`${rule.origin} ${rule.selector}`" class="row">
+      <li v-for="rule in rules" :key="JSON.stringify(rule)" class="row">
         <span class="grow"
-          >{{ rule.origin }} <code class="muted">{{ rule.selector }}</code></span
+          >{{ rule.origin }} <code class="muted">{{ shown(rule) }}</code></span
         >
         <button :aria-label="t('deleteRule', { site: rule.origin })" @click="deleteRule(rule)">
           {{ t('delete') }}

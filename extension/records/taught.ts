@@ -1,22 +1,31 @@
-// Rules for players that the host has taught. A rule is a site and a CSS selector: data, never code.
+// Rules for players that the host has taught. A rule is a site and CSS selectors: data, never code.
 import * as v from 'valibot';
 import { parseJson } from '../../shared/bytes';
 import { parseSite } from '../../shared/config';
 import { decodeUnicode } from '../../shared/encoding';
 import { StoredRecord } from '../../shared/stored-record';
 import { t } from '../../ui/words/host';
+import { selectorsOf } from '../content/selector';
 import { lastingStore } from './stores';
 
 const MAX_RULES = 1000;
 
-export const Selector = v.pipe(v.string(), v.nonEmpty(), v.maxLength(500));
+const Selector = v.pipe(v.string(), v.nonEmpty(), v.maxLength(500));
+
+/** What matches a page's options, its way on and its text. */
+export const Lesson = v.object({
+  selector: Selector,
+  next: v.optional(Selector),
+  text: v.optional(Selector),
+});
+export type Lesson = v.InferOutput<typeof Lesson>;
 
 const Rule = v.object({
   origin: v.pipe(
     v.string(),
     v.check((origin) => parseSite(origin) === origin, 'not a site address such as https://example.org'),
   ),
-  selector: Selector,
+  ...Lesson.entries,
 });
 export type Rule = v.InferOutput<typeof Rule>;
 
@@ -26,7 +35,8 @@ export const TaughtRules = v.object({
 });
 export const taughtRecord = new StoredRecord(lastingStore, 'taught', TaughtRules);
 
-const same = (a: Rule, b: Rule): boolean => a.origin === b.origin && a.selector === b.selector;
+const same = (a: Rule, b: Rule): boolean =>
+  a.origin === b.origin && a.selector === b.selector && a.next === b.next && a.text === b.text;
 
 export const readRules = async (): Promise<Rule[]> => (await taughtRecord.read())?.rules ?? [];
 
@@ -48,6 +58,6 @@ export function parseRulesFile(bytes: Uint8Array, isSelector: (text: string) => 
   const file = v.safeParse(TaughtRules, json);
   if (!file.success)
     return t('wrongPart', { part: v.getDotPath(file.issues[0]) ?? 'JSON', detail: file.issues[0].message });
-  const broken = file.output.rules.find((rule) => !isSelector(rule.selector));
-  return broken ? t('notASelector', { text: broken.selector }) : file.output.rules;
+  const broken = file.output.rules.flatMap(selectorsOf).find((selector) => !isSelector(selector));
+  return broken ? t('notASelector', { text: broken }) : file.output.rules;
 }

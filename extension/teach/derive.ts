@@ -1,7 +1,7 @@
-// From two options that the host pointed at, to a selector for all such options.
+// From what the host pointed at, to a selector for all such elements.
 
 const CLICKABLE =
-  'a, button, input, summary, [role="button"], [role="link"], [onclick], [tabindex]:not([tabindex="-1"])';
+  'a, button, input, label, summary, [role="button"], [role="link"], [onclick], [tabindex]:not([tabindex="-1"])';
 /** Names that describe a moment or a build, and will not be there at the next choice. */
 const FLEETING =
   /\d{2,}|\d$|(^|[-_])(active|selected|hover|focus|focused|current|first|last|odd|even|visited|shown?|visible)($|[-_])/i;
@@ -9,7 +9,7 @@ const FLEETING =
 /** The option that a click inside it means. */
 export function optionAt(target: Element): Element {
   let option = target.closest(CLICKABLE);
-  if (option) return option;
+  if (option) return (option as HTMLInputElement).labels?.[0] ?? option;
   option = target;
   while (option.parentElement && getComputedStyle(option.parentElement).cursor === 'pointer')
     option = option.parentElement;
@@ -34,6 +34,27 @@ function landmark(element: Element): string {
 function inCommon(a: Element, b: Element): string {
   const classes = dotted(lastingClasses(a).filter((name) => b.classList.contains(name)));
   return (a.localName === b.localName ? CSS.escape(a.localName) : '') + classes || '*';
+}
+
+/** For one element: its id, or its look within the nearest element that has a name. */
+export function selectorFor(element: Element): string {
+  const named = (each: Element): string => (each === document.body ? 'body' : landmark(each));
+  if (named(element).startsWith('#') || element === document.body) return named(element);
+  const path = [inCommon(element, element)];
+  let anchor = element.parentElement;
+  for (; anchor && !named(anchor); anchor = anchor.parentElement) path.unshift(CSS.escape(anchor.localName));
+  const scope = anchor ? named(anchor) : 'html';
+  const loose = `${scope} ${path.at(-1)}`;
+  return document.querySelectorAll(loose).length === 1 ? loose : [scope, ...path].join(' > ');
+}
+
+/** The box of text that a click on one of its words means. */
+export function textAt(target: Element): Element {
+  let box = target;
+  const isPart = (each: Element): boolean =>
+    !each.id && (each.localName === 'p' || getComputedStyle(each).display === 'inline');
+  while (isPart(box) && box.parentElement && box.parentElement !== document.body) box = box.parentElement;
+  return box;
 }
 
 /** Undefined when the two have too little in common. */

@@ -1,4 +1,4 @@
-// The lesson: the host points at two options, sees what the rule matches, and saves it.
+// The lesson: the host points at two options, and perhaps at the way on and the text, and saves the rule.
 import { el, styled } from '../../ui/element';
 import { partyWords } from '../../ui/words/party';
 import { t } from '../../ui/words/screen';
@@ -6,9 +6,12 @@ import { all, isVisible } from '../content/adapters/dom';
 import { Layer } from '../content/layer';
 import layerCss from '../content/layer.css?text';
 import { once } from '../content/once';
+import { NOTHING, selectorsOf } from '../content/selector';
+import { submitAfter } from '../content/story/submit';
 import { loadWords } from '../content/words';
 import type { ContentToWorker, WorkerToContent } from '../messages';
-import { deriveSelector, optionAt } from './derive';
+import type { Lesson as Taught } from '../records/taught';
+import { deriveSelector, optionAt, selectorFor, textAt } from './derive';
 import teachCss from './teach.css?text';
 
 const SWALLOWED = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click'];
@@ -22,6 +25,8 @@ class Lesson {
     ariaLive: 'polite',
   });
   private readonly layer = new Layer(layerCss + teachCss, el('.layer', this.marks, this.bar));
+  private taught: Taught = { selector: NOTHING };
+  private pointingAt: keyof Taught = 'selector';
   private first: Element | undefined;
   private marked: Element[] = [];
 
@@ -44,9 +49,34 @@ class Lesson {
   }
 
   private begin(text: string): void {
+    this.taught = { selector: NOTHING };
+    this.pointingAt = 'selector';
     this.first = undefined;
     this.mark([]);
-    this.say(text);
+    this.say(text, this.otherParts());
+  }
+
+  /** These may be taught on their own, because a page often shows its way on only when it has no options. */
+  private otherParts(): Record<string, () => void> {
+    const pointAt = (part: keyof Taught, text: string) => (): void => {
+      this.pointingAt = part;
+      this.say(text);
+    };
+    return {
+      [t('teachNext')]: pointAt('next', t('teachClickNext')),
+      [t('teachText')]: pointAt('text', t('teachClickText')),
+    };
+  }
+
+  private review(text: string, learnt: Partial<Taught>): void {
+    this.taught = { ...this.taught, ...learnt };
+    this.pointingAt = 'selector';
+    this.mark(all(document, selectorsOf(this.taught).join()).filter(isVisible));
+    this.say(text, {
+      [partyWords.t('save')]: () => void this.save(),
+      ...this.otherParts(),
+      [t('teachAgain')]: () => this.begin(t('teachFirst')),
+    });
   }
 
   /** Only the host's own hand counts: a page cannot teach itself. */
@@ -56,6 +86,9 @@ class Lesson {
     event.stopImmediatePropagation();
     if (event.type !== 'click') return;
     const option = optionAt(event.target);
+    if (this.pointingAt === 'next') return this.review(t('teachNoted'), { next: selectorFor(option) });
+    if (this.pointingAt === 'text')
+      return this.review(t('teachNoted'), { text: selectorFor(textAt(event.target)) });
     if (!this.first || this.first === option) {
       this.first = option;
       this.mark([option]);
@@ -63,15 +96,16 @@ class Lesson {
     }
     const selector = deriveSelector(this.first, option);
     if (!selector) return this.begin(t('teachUnlike'));
-    this.mark(all(document, selector).filter(isVisible));
-    this.say(t('teachFound', { count: this.marked.length }), {
-      [partyWords.t('save')]: () => void this.save(selector),
-      [t('teachAgain')]: () => this.begin(t('teachFirst')),
+    const count = all(document, selector).filter(isVisible).length;
+    const submit = submitAfter(option);
+    this.review(t('teachFound', { count }), {
+      selector,
+      next: this.taught.next ?? (submit && selectorFor(submit)),
     });
   }
 
-  private async save(selector: string): Promise<void> {
-    const message: ContentToWorker = { type: 'taught', selector };
+  private async save(): Promise<void> {
+    const message: ContentToWorker = { type: 'taught', ...this.taught };
     if (await chrome.runtime.sendMessage(message)) this.life.abort();
     else this.say(t('teachUnsaved'));
   }
@@ -104,4 +138,4 @@ class Lesson {
 
 // A frame too small to hold a story is an advert or a tracker.
 if (innerWidth > 200 && innerHeight > 120)
-  void loadWords().then(() => once('lesson', (forget) => new Lesson(forget)));
+  void loadWords(partyWords).then(() => once('lesson', (forget) => new Lesson(forget)));

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import '../../ui/controls/controls.css';
 import { t } from '../../ui/words/party';
 import ModalSheet from './ModalSheet.vue';
 

@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import type { OwnBallot } from '../../shared/guest/phone';
 import type { Live, Result, RoundView } from '../../shared/protocol/down';
+import type { StoryView } from '../../shared/protocol/story';
 import GuestName from '../../ui/GuestName.vue';
 import { howDecided, labelIn } from '../../ui/outcome';
 import { t } from '../../ui/words/party';
@@ -17,6 +18,8 @@ const props = defineProps<{
   liveAt: number;
   last: Result | null;
   ballot?: OwnBallot;
+  /** The passage that is shown above, if there is one. */
+  story?: StoryView;
   rule: string;
   overridesLeft: number;
 }>();
@@ -25,6 +28,7 @@ const editing = ref(false);
 
 const status = computed(() => {
   const { ballot, round } = props;
+  if (round.typed && round.options.length === 0) return t('suggestFirst');
   if (!ballot) return t(round.digits > 0 ? 'enterCode' : 'tapToVote');
   if (ballot.state !== 'counted') return t('sending');
   return `✓ ${t('counted')}${editing.value ? `: ${ballot.pick}` : ''}`;
@@ -41,7 +45,12 @@ const justDecided = computed(() =>
 
 <template>
   <section class="round">
-    <h1 dir="auto" :class="{ passage: round.question.length > 60 }">{{ round.question || t('choose') }}</h1>
+    <h2 v-if="story?.prompt && story.prompt !== story.passage" dir="auto" class="prompted">
+      {{ story.prompt }}
+    </h2>
+    <h1 v-else-if="!story" dir="auto" :class="{ passage: round.question.length > 60 }">
+      {{ round.question || t('choose') }}
+    </h1>
     <p v-if="justDecided" class="just-decided muted">
       {{ howDecided(justDecided) }} <bdi>{{ labelIn(justDecided, justDecided.winner) }}</bdi>
     </p>
@@ -53,6 +62,7 @@ const justDecided = computed(() =>
       </p>
       <p v-else class="grow muted">{{ t('votedOf', { voted: live.voted ?? 0, present: live.present }) }}</p>
     </div>
+    <slot></slot>
     <CodeKeypad
       v-if="round.digits > 0"
       :round="round"
@@ -99,6 +109,13 @@ const justDecided = computed(() =>
   font-size: 1rem;
   font-weight: 500;
   line-height: 1.3;
+}
+
+.prompted {
+  max-height: 4em;
+  overflow: hidden;
+  color: var(--accent);
+  font-size: 1.05rem;
 }
 
 .just-decided {

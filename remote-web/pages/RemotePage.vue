@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, onUnmounted, reactive, ref, watch, watchEffect } from 'vue';
 import { formatCode } from '../../shared/code';
-import HostControls from '../../ui/controls/HostControls.vue';
+import { whyHostIsNeeded } from '../../ui/needs-host';
+import { howDecided, labelIn } from '../../ui/outcome';
 import RecapPicture from '../../ui/RecapPicture.vue';
 import { t } from '../../ui/words/party';
 import BetweenRounds from '../components/BetweenRounds.vue';
@@ -13,6 +14,7 @@ import RoundPanel from '../components/RoundPanel.vue';
 import { useAwake } from '../composables/use-awake';
 import { useDimming } from '../composables/use-dimming';
 import { useParty } from '../composables/use-party';
+import { useLazy } from '../composables/use-lazy';
 import { rememberDevice } from '../device';
 import { announcement, ruleLine, troubleOf } from '../status';
 import { busy } from '../updates';
@@ -25,6 +27,17 @@ const me = computed(() => state.value.receipt?.me);
 const roster = computed(() => state.value.receipt?.roster);
 const trouble = computed(() => troubleOf(state.value, connection.value, formatCode(props.code)));
 const rule = computed(() => (view.value ? ruleLine(view.value, id, me.value?.weight ?? 1) : ''));
+const controls = useLazy(
+  () => Boolean(roster.value),
+  () => import(/* webpackChunkName: "controls" */ '../../ui/controls/HostControls.vue'),
+);
+const storyParts = useLazy(
+  () => Boolean(view.value?.story),
+  () => import(/* webpackChunkName: "story" */ '../components/story'),
+);
+/** Until its part has loaded, a story is shown by its last lines. */
+const story = computed(() => (storyParts.value && view.value?.story?.passage ? view.value.story : undefined));
+const suggested = computed(() => me.value?.suggested);
 const controlsOpen = ref(false);
 const recapPutAway = ref(false);
 const recap = computed(() => (view.value?.round && recapPutAway.value ? null : view.value?.recap));
@@ -36,9 +49,9 @@ const saidGoodbye = ref(false);
 const gone = computed(() => saidGoodbye.value && me.value?.left);
 const invitesTap = useAwake(() => screen.awake && !gone.value && !view.value?.ended);
 const dimmed = useDimming(() => {
-  const { round, step, recap, ended } = view.value ?? {};
+  const { round, step, story, needsHost, recap, ended } = view.value ?? {};
   const calm = !trouble.value && !invitesTap.value && !controlsOpen.value;
-  return screen.dim && calm && Boolean(me.value) && !(round || step || recap || ended);
+  return screen.dim && calm && Boolean(me.value) && !(round || step || story || needsHost || recap || ended);
 });
 
 function leave(): void {
@@ -112,10 +125,19 @@ onUnmounted(() => (busy.value = false));
         <span v-else class="muted">{{ t('here', { count: state.live.present }) }}</span>
       </header>
       <p v-if="trouble" class="banner" role="alert">{{ trouble }}</p>
+      <p v-else-if="view.needsHost && !gone" class="banner needs-host" role="alert">
+        {{ whyHostIsNeeded(view.needsHost) }}
+      </p>
       <template v-if="!view.round && !gone">
         <button v-if="me.left" class="prompt" @click="comeBack">{{ t('satOut') }}</button>
         <button v-else-if="invitesTap" class="prompt">{{ t('tapOnce') }}</button>
       </template>
+      <component
+        :is="storyParts.StoryPassage"
+        v-if="storyParts && story && !gone && !recap"
+        :story="story"
+        @page="guest.act({ type: 'scroll', down: $event })"
+      />
       <section v-if="gone" class="centred">
         <h1>{{ t('youLeft') }}</h1>
         <button class="primary" @click="comeBack">{{ t('comeBack') }}</button>
@@ -133,10 +155,25 @@ onUnmounted(() => (busy.value = false));
         :live-at="state.liveAt"
         :last="view.last"
         :ballot="state.ballot?.round === view.round.id ? state.ballot : undefined"
+        :story="story"
         :rule="rule"
         :overrides-left="view.round.overrides - me.overridesUsed"
         @vote="(pick, forced) => guest.vote(pick, forced)"
-      />
+      >
+        <component
+          :is="storyParts.SuggestForm"
+          v-if="view.round.typed && storyParts"
+          :typed="view.round.typed"
+          :made="suggested?.round === view.round.id ? suggested.count : 0"
+          :options="view.round.options.length"
+          @suggest="guest.act({ type: 'suggest', round: view.round.id, text: $event })"
+        />
+      </RoundPanel>
+      <p v-else-if="story" class="outcome muted">
+        <template v-if="view.last?.winner">
+          {{ howDecided(view.last) }} <bdi>{{ labelIn(view.last, view.last.winner) }}</bdi>
+        </template>
+      </p>
       <BetweenRounds v-else :view="view" :live="state.live" :ballot="state.ballot" :rule="rule" />
       <button
         v-if="view.step"
@@ -153,12 +190,15 @@ onUnmounted(() => (busy.value = false));
         @act="guest.act($event)"
       />
       <ModalSheet v-if="roster && controlsOpen" :title="t('controls')" @close="controlsOpen = false">
-        <HostControls
+        <component
+          :is="controls.default"
+          v-if="controls"
           :view="view"
           :live="state.live"
           :roster="roster"
           @command="guest.act({ type: 'command', command: $event })"
         />
+        <p v-else>{{ t('offline') }}</p>
       </ModalSheet>
     </template>
   </main>

@@ -33,6 +33,7 @@ export async function benchContentScript(): Promise<string[]> {
   for (const [name, fixture] of Object.entries({
     'no player': 'busy.html',
     'an idle player': 'busy.html?player',
+    'a story of 2,000 words and its overlay': 'busy.html?story',
   })) {
     const page = await party.show(fixture);
     lines.push(

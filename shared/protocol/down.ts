@@ -1,6 +1,7 @@
 // From the host to the phones.
 import * as v from 'valibot';
 import { Count, GuestId, Id, Label, METHODS, Memo, Option, Pick, Settings, VERSION } from './parts';
+import { NeedsHost, StoryView, Typed } from './story';
 
 const Person = v.object({ name: Label, colour: Count });
 export type Person = v.InferOutput<typeof Person>;
@@ -45,6 +46,8 @@ export const RoundView = v.object({
   method: v.picklist(METHODS),
   hiddenTally: v.boolean(),
   overrides: Count,
+  /** The options are the guests' suggestions for a text field. */
+  typed: v.optional(Typed),
 });
 export type RoundView = v.InferOutput<typeof RoundView>;
 
@@ -63,6 +66,8 @@ const View = v.object({
   edition: Count,
   playback: v.nullable(v.picklist(['playing', 'paused'])),
   step: v.nullable(Step),
+  story: v.optional(StoryView),
+  needsHost: v.optional(NeedsHost),
   round: v.nullable(RoundView),
   hotSeat: v.nullable(v.object({ id: GuestId, name: Label })),
   last: v.nullable(Result),
@@ -110,6 +115,8 @@ const Receipt = v.object({
       left: v.optional(v.boolean()),
       weight: Count,
       overridesUsed: Count,
+      /** How many of this guest's suggestions the open round has taken. */
+      suggested: v.optional(v.object({ round: Id, count: Count })),
     }),
   ),
   ballot: v.optional(v.object({ round: Id, n: Count, memo: Memo, forced: v.boolean() })),

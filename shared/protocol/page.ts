@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { MAX_DIGITS, MAX_OPTIONS, MAX_QUESTION } from '../limits';
 import { Step } from './down';
 import { Count, Id, Label, Option } from './parts';
+import { NeedsHost, StoryView, Typed } from './story';
 
 const Question = v.pipe(v.string(), v.maxLength(MAX_QUESTION));
 
@@ -19,6 +20,8 @@ const Choice = v.object({
   timing: v.picklist(['film', 'wall', 'waits', 'runs-on']),
   /** The video is playing although it was held: somebody has pressed Play. */
   playedOn: v.optional(v.boolean()),
+  /** Guests suggest the answer. `options` are the first suggestions. */
+  typed: v.optional(Typed),
   /** Absent until the player has given it away. */
   deadline: v.optional(v.object({ remainingMs: Count, running: v.boolean() })),
 });
@@ -32,5 +35,7 @@ export const Page = v.object({
   step: v.nullable(v.object({ ...Step.entries, text: Question })),
   /** The number of options on show, when that is more than a round can have. */
   tooMany: v.optional(Count),
+  story: v.optional(StoryView),
+  needsHost: v.optional(NeedsHost),
 });
 export type Page = v.InferOutput<typeof Page>;

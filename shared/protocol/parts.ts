@@ -42,6 +42,8 @@ export const Settings = v.object({
   guestsPause: v.boolean(),
   reactions: v.boolean(),
   hideCode: v.boolean(),
+  /** A story's lone link is put to a vote against waiting, instead of being a step. */
+  voteOnLinks: v.optional(v.boolean()),
 });
 export type Settings = v.InferOutput<typeof Settings>;
 

@@ -6,6 +6,7 @@ import { Count, GuestId, Id, Label, Memo, Pick, REACTIONS, Settings, VERSION } f
 export const Command = v.variant('type', [
   v.object({ type: v.literal('close'), round: Id }),
   v.object({ type: v.literal('pick'), round: Id, pick: Pick }),
+  v.object({ type: v.literal('strike'), round: Id, pick: Pick }),
   v.object({ type: v.literal('remove'), guest: GuestId, removed: v.boolean() }),
   v.object({ type: v.literal('settings'), change: v.partial(Settings) }),
   v.object({ type: v.literal('recap'), shown: v.boolean() }),
@@ -22,6 +23,8 @@ const Act = v.variant('type', [
   v.object({ type: v.literal('return') }),
   v.object({ type: v.literal('playback'), play: v.boolean() }),
   v.object({ type: v.literal('step'), key: Id }),
+  v.object({ type: v.literal('scroll'), down: v.boolean() }),
+  v.object({ type: v.literal('suggest'), round: Id, text: Label }),
   v.object({ type: v.literal('react'), emoji: v.picklist(REACTIONS) }),
   v.object({ type: v.literal('command'), command: Command }),
 ]);

@@ -6,6 +6,7 @@ import { tidy } from '../text';
 import { takePart } from './presence';
 import { type Room, type Context, everyoneAt } from './room';
 import { cancelRound, closeRound, hasBallots, isValidPick, openRound, rulesFor } from './rounds';
+import { strike } from './suggestions';
 
 export function endParty(room: Room, reason: NonNullable<Room['ended']>): void {
   cancelRound(room);
@@ -51,6 +52,9 @@ export function command(room: Room, order: Command, context: Context): void {
       return;
     case 'pick':
       if (round?.id === order.round && isValidPick(round, order.pick)) closeRound(room, context, order.pick);
+      return;
+    case 'strike':
+      if (round?.id === order.round) strike(room, round, order.pick, context);
       return;
     case 'remove':
       return setRemoved(room, order.guest, order.removed);

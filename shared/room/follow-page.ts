@@ -1,8 +1,9 @@
 // Keeps the room's round in step with what the page shows.
 import type { Choice, Page } from '../protocol/page';
 import { hasCompany } from './presence';
+import { notePassage } from './reading';
 import type { Room, Round, Context } from './room';
-import { closeRound, openRound, startTimer } from './rounds';
+import { clickFor, closeRound, openRound, startTimer } from './rounds';
 import { losePage, unshelve, withdrawChoice } from './shelf';
 
 /** Voting closes this long before the player's own deadline, so that the click lands. */
@@ -10,13 +11,13 @@ const CLICK_MARGIN_MS = 700;
 const MARGIN_PER_DIGIT_MS = 80;
 
 function openChoice(room: Room, choice: Choice, context: Context): Round {
-  const { key, question, options, digits } = choice;
+  const { key, question, options, digits, typed } = choice;
   const { extraSeconds } = room.settings;
   const held = choice.timing === 'film' && extraSeconds > 0 && hasCompany(room);
   const holdsVideo = held || choice.timing === 'runs-on';
   const round = openRound(
     room,
-    { key, question, options, digits, pace: held ? 'held' : 'waits', holdsVideo },
+    { key, question, options, digits, pace: held ? 'held' : 'waits', holdsVideo, typed },
     context,
   );
   unshelve(room, round, choice, context.now);
@@ -26,7 +27,7 @@ function openChoice(room: Room, choice: Choice, context: Context): Round {
 
 function updateRound(round: Round, choice: Choice, now: number): void {
   round.question = choice.question;
-  if (choice.options.length >= round.options.length) round.options = choice.options;
+  if (!round.typed && choice.options.length >= round.options.length) round.options = choice.options;
   // From here on the film's own deadline counts, or the options would go with the ballots unused.
   if (choice.playedOn) round.holdsVideo = false;
   if (!choice.deadline || round.holdsVideo) return;
@@ -62,6 +63,7 @@ export function showPage(room: Room, page: Page | null, context: Context): void 
   const { choice } = page;
   const { round, last } = room;
   room.title = page.title;
+  notePassage(room, page.story?.passage ?? '', context.now);
   if (before && page.state !== before.state) room.recapShown = page.state === 'ended';
   if (round?.key === null) makeWay(room, round, choice, context);
   else if (round?.key !== choice?.key) withdrawChoice(room);
@@ -69,7 +71,7 @@ export function showPage(room: Room, page: Page | null, context: Context): void 
   if (last?.key && last.result.winner !== null) {
     // The worker may have been stopped between deciding and clicking. The page clicks each key at most once.
     if (last.key === choice?.key)
-      context.effects.push({ type: 'click', key: last.key, pick: last.result.winner });
+      context.effects.push(clickFor(last.key, last.result.winner, last.result, choice.typed));
   } else if (!choice) {
     // A choice that nobody voted on can be voted on after all, if the film is wound back to it.
     room.settledKey = null;

@@ -7,6 +7,7 @@ import { command } from './commands';
 import { hasLeft, leave, membersOf, takePart } from './presence';
 import { type Guest, type Room, type Context, everyoneAt } from './room';
 import { cast } from './rounds';
+import { suggest } from './suggestions';
 
 const REACTION_GAP_MS = 700;
 
@@ -71,6 +72,11 @@ function perform(room: Room, guest: Guest, act: Act, context: Context): void {
     case 'step':
       if (room.page?.step?.key === act.key) context.effects.push(act);
       return;
+    case 'scroll':
+      if (room.page?.story) context.effects.push(act);
+      return;
+    case 'suggest':
+      return suggest(room, guest, act.round, act.text, context.now);
     case 'react':
       if (!room.settings.reactions || context.now - guest.reactedAt < REACTION_GAP_MS) return;
       guest.reactedAt = context.now;

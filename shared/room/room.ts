@@ -11,6 +11,7 @@ import { Result, RoundView } from '../protocol/down';
 import type { Page } from '../protocol/page';
 import { Count, GuestId, Id, Label, Memo, Pick, type Reaction, Settings } from '../protocol/parts';
 import { type Random, randomId } from '../world';
+import type { Reading } from './reading';
 
 const Guest = v.object({
   id: GuestId,
@@ -60,6 +61,11 @@ const Round = v.object({
   forces: Count,
   /** For a shelved round: when its page went. */
   pageLostAt: v.optional(v.number()),
+  /** With `typed`: a guest's id for each suggestion taken, and the suggestions that the host has struck. */
+  suggestedBy: v.optional(v.array(GuestId)),
+  struck: v.optional(v.array(Label)),
+  /** A suggestion has come since the last ballot, so the round does not close early. */
+  justSuggested: v.optional(v.boolean()),
   ballots: v.record(GuestId, Cast),
 });
 export type Round = v.InferOutput<typeof Round>;
@@ -92,11 +98,13 @@ export const StoredRoom = v.object({
 export type StoredRoom = v.InferOutput<typeof StoredRoom>;
 
 /** The page is not stored: it reports itself again after a restart. */
-export type Room = StoredRoom & { page: Page | null };
+export type Room = StoredRoom & { page: Page | null; reading?: Reading };
 
 /** What the rules want done outside the room. */
 export type Effect =
-  | { type: 'click'; key: string; pick: string }
+  /** `text` is the winning suggestion, for a text field. */
+  | { type: 'click'; key: string; pick: string; text?: string }
+  | { type: 'scroll'; down: boolean }
   | { type: 'step'; key: string }
   | { type: 'playback'; play: boolean }
   | { type: 'react'; emoji: Reaction; name: string }

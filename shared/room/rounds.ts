@@ -5,8 +5,9 @@ import type { Ballot } from '../protocol/up';
 import { randomId } from '../world';
 import { type Decision, type Vote, decide, lossesAfter, nextInHotSeat, tally, weightOf } from './decide';
 import { membersOf, noteWhoSatOut, presentIn, takePart } from './presence';
+import { countdownMs } from './reading';
 import { addToPath } from './recap';
-import type { Guest, Room, Round, Context } from './room';
+import type { Context, Effect, Guest, Room, Round } from './room';
 
 const ALL_VOTED_GRACE_MS = 2000;
 
@@ -17,6 +18,7 @@ interface Opening {
   digits: number;
   pace: Round['pace'];
   holdsVideo: boolean;
+  typed?: Round['typed'];
 }
 
 type Rules = Pick<Settings, 'method' | 'hiddenTally' | 'overrides'>;
@@ -72,10 +74,11 @@ export function cast(room: Room, guest: Guest, ballot: Ballot, now: number): voi
       ? { forced: place ?? ++round.forces }
       : { forced: 0, withdrawn: place };
   round.ballots[guest.id] = { pick: ballot.pick, n: ballot.n, memo: ballot.memo, ...override };
+  round.justSuggested = undefined;
   takePart(guest);
   room.activeAt = now;
   room.recapShown = false;
-  if (!round.timer) startTimer(round, room.settings.countdownSeconds * 1000, now);
+  if (!round.timer) startTimer(round, countdownMs(room, now), now);
 }
 
 export function votesIn(room: Room, round: Round): Vote[] {
@@ -118,6 +121,10 @@ function score(room: Room, round: Round, votes: Vote[], decision: Decision): voi
   noteWhoSatOut(room, round, decision);
 }
 
+export function clickFor(key: string, pick: string, { split }: Result, typed: Round['typed']): Effect {
+  return { type: 'click', key, pick, text: typed && split[Number(pick)]?.label };
+}
+
 /** Closes the open round by its own rule, or with the host's `pick`. */
 export function closeRound(room: Room, context: Context, pick?: string): void {
   const { round } = room;
@@ -135,7 +142,7 @@ export function closeRound(room: Room, context: Context, pick?: string): void {
   room.last = { key: round.key, result, ballots: round.ballots };
   room.settledKey = round.key ?? room.settledKey;
   if (round.key !== null && winner !== null)
-    context.effects.push({ type: 'click', key: round.key, pick: winner });
+    context.effects.push(clickFor(round.key, winner, result, round.typed));
   if (membersOf(room).length === 0) return;
   if (round.key === null) return void context.effects.push({ type: 'polled', result });
   addToPath(room, result);
@@ -169,6 +176,9 @@ export function advanceRound(room: Room, context: Context): void {
   else if (!seatFilled) round.hotSeat = nextInHotSeat(present)?.id ?? null;
 
   const allVoted =
-    round.pace !== 'timed' && hasBallots(round) && present.every(({ id }) => id in round.ballots);
+    round.pace !== 'timed' &&
+    !round.justSuggested &&
+    hasBallots(round) &&
+    present.every(({ id }) => id in round.ballots);
   round.allVotedAt = allVoted ? (round.allVotedAt ?? context.now) : null;
 }

@@ -1,13 +1,14 @@
 // An interrupted round is shelved, and resumes with its ballots if its choice comes back.
 import type { Choice } from '../protocol/page';
+import { countdownMs } from './reading';
 import type { Room, Round } from './room';
 import { cancelRound, hasBallots, startTimer } from './rounds';
 
 /** How long after its page has gone a choice is still known by its wording. */
 const SHELF_LIFE_MS = 10 * 60_000;
 
-const wording = ({ question, digits, options }: Choice | Round): string =>
-  JSON.stringify([question, digits, options.map((option) => option.label)]);
+const wording = ({ question, digits, options, typed }: Choice | Round): string =>
+  JSON.stringify([question, digits, typed ?? options.map((option) => option.label)]);
 
 /** The page's choice is no longer on show. The host's own question stays up. */
 export function withdrawChoice(room: Room): void {
@@ -31,10 +32,13 @@ function isFor(shelved: Round, choice: Choice, now: number): boolean {
 export function unshelve(room: Room, round: Round, choice: Choice, now: number): void {
   const { shelved } = room;
   room.shelved = null;
-  if (!shelved || !hasBallots(shelved) || !isFor(shelved, choice, now)) return;
+  if (!shelved || !isFor(shelved, choice, now)) return;
+  const { typed, options, suggestedBy, struck } = shelved;
+  if (typed) Object.assign(round, { options, suggestedBy, struck });
+  if (!hasBallots(shelved)) return;
   const { id, method, hiddenTally, overrides, hotSeat, forces, ballots } = shelved;
   Object.assign(round, { id, method, hiddenTally, overrides, hotSeat, forces, ballots });
-  startTimer(round, room.settings.countdownSeconds * 1000, now);
+  startTimer(round, countdownMs(room, now), now);
   if (room.last?.result.round === id) room.last = null;
   room.edition += 1;
 }

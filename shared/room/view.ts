@@ -1,6 +1,7 @@
 // What phones may see of the room.
 import { jsonSize } from '../bytes';
-import { MAX_OPTIONS } from '../limits';
+import { MAX_OPTIONS, MAX_QUESTION } from '../limits';
+import { lastOf } from '../passage';
 import type { Live, Recap, Receipt, RosterEntry, RoundView, Timer, View } from '../protocol/down';
 import { tidy } from '../text';
 import { lastOverride, tally, weightOf } from './decide';
@@ -12,6 +13,8 @@ import { remainingMs, votesIn } from './rounds';
 
 /** These leave room in a message for `live`, the signature and some receipts. */
 const MAX_VIEW_BYTES = 19_000;
+/** A passage that is too long is cut to this share at a time. */
+const PASSAGE_KEPT = 0.95;
 const MAX_ROSTER_SENT = 100;
 const MAX_PEOPLE_LISTED = 12;
 const MAX_CODES_LISTED = 5;
@@ -26,8 +29,9 @@ function roundView({
   method,
   hiddenTally,
   overrides,
+  typed,
 }: Round): RoundView {
-  return { id, question, options, digits, pace, asked: key === null, method, hiddenTally, overrides };
+  return { id, question, options, digits, pace, asked: key === null, method, hiddenTally, overrides, typed };
 }
 
 function recapOf(room: Room): Recap {
@@ -35,21 +39,24 @@ function recapOf(room: Room): Recap {
   return { rounds: room.rounds, path: room.path, closest: room.closest, ...extremes(guests) };
 }
 
-/** Gives up the least important things until the view fits: the start of the path, the small shares of earlier rounds, pictures, the ends of labels. */
+/** Gives up the least important things until the view fits: the start of the path, the small shares of earlier rounds, pictures, the ends of labels, the start of the passage. */
 function fit(view: View): View {
   const tooBig = (): boolean => jsonSize(view) > MAX_VIEW_BYTES;
-  const { recap, round } = view;
+  const { recap, round, story } = view;
   while (recap?.path.length && tooBig()) recap.path = recap.path.slice(Math.ceil(recap.path.length / 8));
   if (recap?.closest && tooBig()) recap.closest = brief(recap.closest, SHORT_LIST);
   if (view.last && tooBig()) view.last = brief(view.last, SHORT_LIST);
   if (round && tooBig()) round.options = round.options.map(({ label }) => ({ label }));
   if (round && tooBig()) round.options = round.options.map(({ label }) => ({ label: tidy(label, 100) }));
+  while (story && story.passage.length > MAX_QUESTION && tooBig())
+    story.passage = lastOf(story.passage, Math.floor(story.passage.length * PASSAGE_KEPT));
   return view;
 }
 
 export function viewOf(room: Room): View {
   const { round, page } = room;
   const seated = room.guests[round?.hotSeat ?? ''];
+  const shown = round?.key === null || room.ended ? null : page;
   return fit({
     party: room.party,
     title: room.title,
@@ -59,6 +66,8 @@ export function viewOf(room: Room): View {
     edition: room.edition,
     playback: page?.state === 'playing' && !round?.holdsVideo ? page.playback : null,
     step: round ? null : (page?.step ?? null),
+    story: shown?.story && { ...shown.story },
+    needsHost: shown?.tooMany ? 'screen' : shown?.needsHost,
     round: round && roundView(round),
     hotSeat: seated ? { id: seated.id, name: seated.name } : null,
     last: room.last && brief(room.last.result, MAX_OPTIONS),
@@ -119,6 +128,10 @@ export function receiptOf(room: Room, id: string): Receipt {
     left: hasLeft(guest),
     overridesUsed,
     weight: weightOf('fair-share', guest.losses),
+    suggested: round?.suggestedBy && {
+      round: round.id,
+      count: round.suggestedBy.filter((each) => each === id).length,
+    },
   };
   const [roundId, cast] = round?.ballots[id]
     ? [round.id, round.ballots[id]]

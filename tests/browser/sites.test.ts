@@ -1,11 +1,14 @@
 // Sites that the host opts in, pages that they teach, and what a page cannot do.
 import { readFileSync } from 'node:fs';
+import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { seriousFindings } from '../support/axe';
+import { afterwards } from '../support/cleanup';
 import { type TestParty, startParty } from '../support/party';
 import { labelsOn, vote } from '../support/phones';
 import { setUpOnce } from '../support/shared-fixture';
 import { chosenOn } from '../support/stage';
+import { choose, passageOn, takeStep } from '../support/story';
 import { until } from '../support/until';
 
 let party: TestParty;
@@ -89,6 +92,47 @@ test('a page is taught by two clicks; its rule is listed, exported, deleted and 
   await upload(buffer);
   await expect.poll(labels).toEqual(['Again', 'Stop']);
   await options.getByRole('button', { name: 'Delete the rule' }).click();
+});
+
+async function teach(page: Page, lesson: (press: (name: string) => Promise<void>) => Promise<unknown>) {
+  const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+  await (await party.host.pressButton(page)).getByRole('button', { name: 'Teach this page' }).click();
+  await page.getByText('Click one of the options').waitFor();
+  await lesson(press);
+  await press('Save');
+  afterwards(() => party.host.options.getByRole('button', { name: 'Delete the rule' }).first().click());
+}
+
+test("a page's text is taught with its options, and its way on in a later lesson", async () => {
+  const page = await party.show('novel.html');
+  await teach(page, async (press) => {
+    for (const name of ['Left', 'Right', 'Teach the text']) await press(name);
+    await page.locator('#box').click();
+  });
+  await expect.poll(() => passageOn(party.phones[0])).toEqual(['Two paths lead away. Which one?']);
+  await choose(party, 'Left');
+  await party.phones[0].getByText('Nothing to choose here').waitFor();
+  await teach(page, async (press) => {
+    await press('Teach the way on');
+    await page.locator('#box').click();
+  });
+  await takeStep(party, 'Continue');
+  await expect.poll(labels).toEqual(['Again', 'Stop']);
+  expect(await party.host.options.locator('li code').allTextContents()).toEqual([
+    '#menu > button · #box',
+    '#box',
+  ]);
+});
+
+test('a taught radio button is ticked and its form sent; the button alone is a step', async () => {
+  const page = await party.show('radios.html');
+  await teach(page, async () => {
+    for (const name of ['Left', 'Right']) await page.getByRole('radio', { name }).click();
+  });
+  await choose(party, 'Left');
+  await takeStep(party, 'Next');
+  await choose(party, 'Stop');
+  await expect.poll(() => chosenOn(page)).toEqual(['Left', 'Go on', 'Stop']);
 });
 
 test("the host's question shows on any tab, which is not read", async () => {

@@ -1,9 +1,10 @@
 // Players that wait. reveal.js is the real one; the others are fixture pages that reproduce each one's traps.
 import { expect, test } from 'vitest';
 import { type TestParty, startParty } from '../support/party';
-import { labelsOn, vote } from '../support/phones';
+import { labelsOn } from '../support/phones';
 import { setUpOnce } from '../support/shared-fixture';
 import { chosenOn, offer } from '../support/stage';
+import { choose, passageOn, takeStep } from '../support/story';
 
 let party: TestParty;
 setUpOnce(async () => (party = await startParty({ guests: 1 })));
@@ -16,6 +17,11 @@ test.each([
   ['ink.html', 'Go on'],
   ['h5p-branching.html', 'Go on'],
   ['reveal.html', 'Next'],
+  ['snowman.html', 'Go on'],
+  ['sugarcane.html', 'Go on'],
+  ['ink-custom.html', 'Go on'],
+  ['choicescript.html', 'Go on'],
+  ['monogatari.html', 'Continue'],
 ])('%s: a choice, a step from the phone, and a loop that is a new round', async (fixture, step) => {
   const page = await party.show(fixture);
   const [phone] = party.phones;
@@ -23,14 +29,34 @@ test.each([
     await phone.getByText('Tap to vote').waitFor();
     await phone.getByRole('heading', { name: question, exact: true }).waitFor();
     await expect.poll(() => labelsOn(phone)).toEqual(labels);
-    await vote(phone, pick);
+    await choose(party, pick);
   }
   await round('Two paths lead away. Which one?', ['Left', 'Right'], 'Left');
   await phone.getByRole('heading', { name: 'It is dark.', exact: true }).waitFor();
   await phone.getByRole('button', { name: step }).click();
   await round('Round you go.', ['Again', 'Stop'], 'Again');
   await round('Round you go.', ['Again', 'Stop'], 'Stop');
-  await expect.poll(() => chosenOn(page)).toEqual(['Left', step, 'Again', 'Stop']);
+  await expect
+    .poll(() => chosenOn(page))
+    .toEqual(['Left', step.replace('Continue', 'Go on'), 'Again', 'Stop']);
+});
+
+test('reveal.js turns its pages with its arrows hidden', async () => {
+  await party.show('reveal.html?no-arrows#/cave');
+  await takeStep(party, 'Next');
+  await expect.poll(() => labelsOn(party.phones[0])).toEqual(['Again', 'Stop']);
+});
+
+test("H5P's inner slides come before Proceed, and its hotspots beside it", async () => {
+  const page = await party.show('h5p-slides.html');
+  const [phone] = party.phones;
+  await expect.poll(() => passageOn(phone)).toEqual(['The well is dry.']);
+  await takeStep(party, 'Next');
+  await choose(party, 'Bucket', ['Bucket', 'Proceed']);
+  await expect.poll(() => passageOn(phone)).toEqual(['It leaks.']);
+  await takeStep(party, 'Close');
+  await choose(party, 'Proceed');
+  await expect.poll(() => chosenOn(page)).toEqual(['Proceed']);
 });
 
 test('24 options reach the phone; past that the host is told, and can click', async () => {

@@ -21,6 +21,13 @@ const pick = (choice: string): void => emit('command', { type: 'pick', round: pr
       <li v-for="bar in bars" :key="bar.pick" class="row">
         <bdi class="grow">{{ bar.label }}</bdi>
         <b>{{ bar.weight }}</b>
+        <button
+          v-if="round.typed"
+          :aria-label="`${t('strike')}: ${bar.label}`"
+          @click="emit('command', { type: 'strike', round: round.id, pick: bar.pick })"
+        >
+          {{ t('strike') }}
+        </button>
         <button :aria-label="`${t('pick')}: ${bar.label}`" @click="pick(bar.pick)">{{ t('pick') }}</button>
       </li>
     </ul>

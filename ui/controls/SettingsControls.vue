@@ -4,6 +4,7 @@ import { t } from '../words/party';
 import SettingSelect from './SettingSelect.vue';
 
 const MENUS = ['method', 'overrides', 'extraSeconds', 'countdownSeconds'] as const;
+const RULES = { hiddenTally: 'hideTally', voteOnLinks: 'voteOnLinks' } as const;
 const SWITCHES = {
   locked: 'lock',
   guestsPause: 'guestsPause',
@@ -28,13 +29,9 @@ const set = (key: keyof Settings, value: boolean): void => emit('change', { [key
       :settings="settings"
       @change="emit('change', $event)"
     />
-    <label class="row">
-      <span class="grow">{{ t('hideTally') }}</span>
-      <input
-        type="checkbox"
-        :checked="settings.hiddenTally"
-        @change.stop="set('hiddenTally', field($event).checked)"
-      />
+    <label v-for="(word, key) in RULES" :key="key" class="row">
+      <span class="grow">{{ t(word) }}</span>
+      <input type="checkbox" :checked="settings[key]" @change.stop="set(key, field($event).checked)" />
     </label>
   </details>
   <details class="card">

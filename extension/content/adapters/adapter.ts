@@ -1,10 +1,16 @@
 import type { Choice, Page } from '../../../shared/protocol/page';
+import type { Field } from '../story/fields';
+import type { Line } from '../story/prose';
 
 export interface FoundOption {
   element: HTMLElement;
   /** May be empty for a picture. */
   label: string;
   image?: string;
+  /** The host's mouse works on it during a vote: it opens a menu, say, or closes a dialog. */
+  unguarded?: boolean;
+  /** How to choose this one, if not as the adapter's others are. */
+  act?(): void;
 }
 
 export interface FoundChoice {
@@ -22,14 +28,28 @@ export interface FoundChoice {
   id?: string;
   /** The choice has been made, although its options are still on show. */
   made?: boolean;
+  /** Guests suggest the answer, and `answer` types the winner in. The options are the first suggestions. */
+  typed?: Choice['typed'];
+  answer?(text: string): void;
+}
+
+/** What a page that is read, rather than watched, shows besides its options. */
+export interface Story {
+  lines: Line[];
+  fields: Field[];
+  /** The lines and fields are a dialog's. */
+  inDialog?: boolean;
+  /** There is an empty field that only the host may fill in. */
+  hasPrivateField?: boolean;
+  /** Changes when the story moves on and its text does not. */
+  moment?: string;
 }
 
 export interface Reading {
   choice?: FoundChoice;
   /** Ways on that need no vote. The first visible one is offered, when there is no choice. */
   steps?: FoundOption[];
-  /** The text that goes with a step. */
-  passage?: string;
+  story?: Story;
   video?: HTMLVideoElement;
   title?: string;
   state?: Page['state'];

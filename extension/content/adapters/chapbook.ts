@@ -1,16 +1,17 @@
 // Twine's Chapbook 1 and 2.
-import type { Adapter } from './adapter';
-import { lastLines, optionsIn } from './dom';
+import { storyAdapter } from '../story/story';
 
-export const chapbook: Adapter = {
+const LINKS = 'passage-link[to], reveal-link, restart-link, a[data-cb-go]';
+
+export const chapbook = storyAdapter({
   root: '#page article',
-  read(root) {
+  passage(root) {
     // Plenty of ordinary sites have an article in a #page.
-    const links = 'passage-link[to], a[data-cb-go]';
-    if (!document.querySelector('tw-storydata') && !root.querySelector(links)) return undefined;
+    if (!document.querySelector('tw-storydata') && !root.querySelector(LINKS)) return undefined;
     // The old passage and the new one are both there during the fade, in two wrappers laid over each other.
-    const fading = root.querySelector('.fade-out') !== null;
-    const options = fading ? [] : optionsIn(root, links);
-    return { choice: { options, timing: 'waits', question: lastLines([root], options) } };
+    return root.querySelector('.fade-out') ? [] : [root];
   },
-};
+  links: LINKS,
+  cycles: 'cycling-link, [data-cb-cycle-choices]',
+  spare: '#page > :is(header, footer) :is(passage-link[to], a[data-cb-go])',
+});

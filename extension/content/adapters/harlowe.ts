@@ -1,26 +1,40 @@
-// Twine's Harlowe 2 and 3. Links that reveal or cycle text are options too: they are part of the story.
-import type { Adapter } from './adapter';
-import { all, lastLines, optionOf } from './dom';
+// Twine's Harlowe 1, 2 and 3.
+import { t } from '../../../ui/words/screen';
+import { click } from '../click';
+import { storyAdapter } from '../story/story';
+import { all } from './dom';
 
-export const harlowe: Adapter = {
+/** Harlowe's links may answer to the pointer's coming or going instead of a click. */
+const GESTURES = ['mouseover', 'mouseout', 'dblclick'];
+const classes = (suffix: string, kinds: string[]): string =>
+  kinds.map((kind) => `.enchantment-${kind}${suffix}`).join();
+const BLOCKS = classes('block', ['click', ...GESTURES]);
+
+export const harlowe = storyAdapter({
   root: 'tw-story',
-  read(root) {
-    const passage = all(root, 'tw-passage').findLast((element) => !element.closest('.transition-out'));
-    if (!passage) return {};
-    const sidebar = passage.querySelector<HTMLElement>('tw-sidebar');
-    const links = all(passage, 'tw-link, tw-enchantment.link').filter(
-      (link) => !link.closest('tw-sidebar, .transition-out'),
-    );
-    const options = links.map(optionOf);
-    return {
-      choice: {
-        options,
-        timing: 'waits',
-        question: lastLines(
-          [passage],
-          sidebar ? [...options, ...sidebar.innerText.split('\n').map((label) => ({ label }))] : options,
-        ),
-      },
-    };
+  passage: (root) =>
+    root.querySelector('tw-passage.passage')
+      ? undefined
+      : all(root, 'tw-passage')
+          .filter((passage) => !passage.closest('.transition-out'))
+          .slice(-1),
+  links: `tw-link, .enchantment-link, tw-enchantment:is(.link, ${classes('', GESTURES)})`,
+  cycles: 'tw-expression[name^="cycling"]:has(tw-link)',
+  aside: 'tw-sidebar, tw-error, tw-debugger, .transition-out',
+  trim: ':is(tw-include, tw-hook):is([type="header"], [type="footer"])',
+  dialog: { box: 'tw-dialog' },
+  onward() {
+    const element = all(document, BLOCKS).at(-1);
+    return element && { element, label: t('continue') };
   },
-};
+  press(element) {
+    const isBlock = element.matches(BLOCKS);
+    const type = GESTURES.find((kind) =>
+      isBlock ? element.matches(`.enchantment-${kind}block`) : element.closest(`.enchantment-${kind}`),
+    );
+    // A block listens to what is inside it.
+    const target = (isBlock && element.querySelector<HTMLElement>('*')) || element;
+    if (type) target.dispatchEvent(new MouseEvent(type, { bubbles: true }));
+    else click(target);
+  },
+});

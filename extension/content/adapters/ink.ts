@@ -1,22 +1,45 @@
-// The page that Inky exports for the web.
-import type { Adapter } from './adapter';
-import { all, lastLines, optionsIn } from './dom';
+// ink: the page that Inky exports for the web, and templates that keep its word "choice".
+import { storyAdapter } from '../story/story';
+import { all } from './dom';
 
-/** Old text stays on the page. Each paragraph belongs to the first choice that was offered after it. */
-const choiceAfter = new WeakMap<Element, Element>();
+const HOLDERS = '.choice, .choices, #choices';
+const CHOICES = `:is(${HOLDERS}) :is(a, button), :is(a, button, p, li, div).choice:not(:has(a, button))`;
+const RUNTIME = /(^|\/)ink(js)?([.-][\w.-]*)?\.js/i;
+/** Old text stays on the page, and a long evening's is not read again at every look. */
+const MOST_BLOCKS = 120;
 
-export const ink: Adapter = {
-  root: '#story',
-  read(root) {
-    if (!root.matches('.outerContainer > *') && !root.querySelector('p.choice > a')) return undefined;
-    // Options fade in one after another; the round waits for the last.
-    const options = root.querySelector('p.choice.hide') ? [] : optionsIn(root, 'p.choice > a');
-    const first = options[0]?.element;
-    if (!first) return {};
-    const latest = all(root, ':scope > p:not(.choice)')
-      .slice(-3)
-      .filter((paragraph) => (choiceAfter.get(paragraph) ?? first) === first);
-    for (const paragraph of latest) choiceAfter.set(paragraph, first);
-    return { choice: { options, timing: 'waits', question: lastLines(latest, []) } };
+function isInk(story: HTMLElement | null): boolean {
+  if (document.querySelector('tw-storydata')) return false;
+  if (story?.matches('.outerContainer > *, :has(p.choice > a)')) return true;
+  return [...document.scripts].some(({ src }) => RUNTIME.test(src));
+}
+
+/** Without a #story: the nearest element around the options that holds text too. */
+function around(element: HTMLElement | null | undefined): HTMLElement | undefined {
+  const parent = element?.parentElement;
+  return !parent || parent.querySelector(`p:not(:is(${HOLDERS}), :is(${HOLDERS}) *)`)
+    ? (parent ?? undefined)
+    : around(parent);
+}
+
+let known: HTMLElement | undefined;
+
+export const ink = storyAdapter({
+  root: 'body',
+  passage(body) {
+    const story = document.getElementById('story');
+    if (!known?.isConnected) known = isInk(story) ? (story ?? around(all(body, CHOICES)[0])) : undefined;
+    if (!known) return undefined;
+    const blocks = [...known.children].slice(-MOST_BLOCKS) as HTMLElement[];
+    return [
+      ...blocks,
+      ...all(body, HOLDERS).filter(
+        (holder) => !known?.contains(holder) && !holder.parentElement?.closest(HOLDERS),
+      ),
+    ];
   },
-};
+  links: CHOICES,
+  // Options fade in one after another; the round waits for the last.
+  aside: '.header, .written-in-ink, #controls, #story:has(p.choice.hide) .choice',
+  accumulates: true,
+});

@@ -1,21 +1,35 @@
-import type { Adapter } from './adapter';
-import { lastLines, optionsIn } from './dom';
+import { t } from '../../../ui/words/screen';
+import { storyAdapter } from '../story/story';
+import { all, isUsable } from './dom';
 
-export const reveal: Adapter = {
+const SLIDE = 'section.present:not(.stack)';
+const UNREVEALED = '.fragment:not(.visible)';
+
+function leadsBack(link: HTMLElement, slide: HTMLElement): boolean {
+  const [, name = ''] = /^#\/?([^/]*)/.exec(link.getAttribute('href') ?? '') ?? [];
+  const slides = all(slide.closest('.slides') ?? slide, ':scope > section');
+  const target = /^\d*$/.test(name) ? slides[Number(name)] : document.getElementById(name);
+  return Boolean(target?.matches('.past'));
+}
+
+export const reveal = storyAdapter({
   root: '.reveal > .slides',
-  read(root) {
-    const slide = root.querySelector<HTMLElement>('section.present:not(.stack)');
-    if (!slide) return {};
-    const links = optionsIn(slide, 'a[href^="#"]');
-    const options = links.filter(({ element }) => !element.closest('.fragment:not(.visible)'));
-    const question = lastLines([slide], options);
-    return {
-      choice: { options, timing: 'waits', question },
-      passage: question,
-      // On a slide with nothing to choose, a phone can turn the page.
-      steps: optionsIn(root.parentElement ?? root, '.controls :is(.navigate-down, .navigate-right).enabled')
-        .reverse()
-        .map(({ element }) => ({ element, label: 'Next' })),
-    };
+  passage: (root) => all(root, SLIDE).slice(0, 1),
+  links: 'a[href^="#"]',
+  onlyLinks: true,
+  aside: `aside.notes, ${UNREVEALED}`,
+  moment: (root) => String([all(root, '.past').length, all(root, UNREVEALED).length]),
+  // On a slide that does not branch, a phone can turn the page.
+  onward(root, links) {
+    const slide = root.querySelector<HTMLElement>(SLIDE);
+    if (!slide || links.length > 1 || links.some(({ element }) => !leadsBack(element, slide)))
+      return undefined;
+    const arrows = all(root.parentElement ?? root, '.controls :is(.navigate-down, .navigate-right).enabled');
+    const arrow = arrows.findLast(isUsable);
+    if (arrow) return { element: arrow, label: t('next') };
+    const isLast = !root.querySelector(`.present ~ section, ${SLIDE} ${UNREVEALED}`);
+    // With its arrows hidden, a deck still takes orders by message.
+    const act = (): void => postMessage(JSON.stringify({ method: 'next' }), '*');
+    return isLast ? undefined : { element: root, label: t('next'), act };
   },
-};
+});

@@ -8,6 +8,8 @@ import { t } from '../../../ui/words/screen';
 import type { Language } from '../../../ui/words/vocabulary';
 import { Layer } from '../layer';
 import layerCss from '../layer.css?text';
+import { Dock } from './dock';
+import dockCss from './dock.css?text';
 import { drawInvite } from './invite';
 import overlayCss from './overlay.css?text';
 import { drawSummary } from './summary';
@@ -52,6 +54,9 @@ export class OverlayView {
     hint: new Slot(),
   };
   private readonly reactions = el('.reactions');
+  private readonly top = el('.top');
+  private readonly dock = new Dock(this.top);
+  private docked: boolean | undefined;
   private lastResult: string | null | undefined;
   private hadLobby = false;
   private dismissed: string | undefined;
@@ -61,9 +66,10 @@ export class OverlayView {
   show(overlay: Overlay | null): void {
     if (!overlay) {
       this.lastResult = undefined;
+      this.dock.release();
       return this.layer?.hide();
     }
-    this.mount();
+    this.mount(overlay.story && !overlay.recap);
     const { round, live, hotSeat, last, notice } = overlay;
     const { tally, reveal } = this.slots;
     this.showSide(overlay);
@@ -76,11 +82,13 @@ export class OverlayView {
     if (isNews || overlay.recap)
       reveal.fill(!overlay.recap && last?.how !== 'cancelled' && last, drawReveal, REVEAL_MS);
     this.lastResult = last?.round ?? null;
+    this.keepClear();
   }
 
-  hint(text: string): void {
+  hint(word: 'clickAgain' | 'voteOnPhones'): void {
     this.mount();
-    this.slots.hint.fill(performance.now(), () => el('p.panel', text), HINT_MS);
+    this.slots.hint.fill(performance.now(), () => el('p.panel', t(word)), HINT_MS);
+    this.keepClear();
   }
 
   react(emoji: string, name: string): void {
@@ -91,6 +99,12 @@ export class OverlayView {
     });
     this.reactions.append(reaction);
     setTimeout(() => reaction.remove(), 3000);
+    this.keepClear();
+  }
+
+  private keepClear(): void {
+    if (this.docked) this.dock.keep();
+    else this.dock.release();
   }
 
   private showSide({ invite, recap, live }: Overlay): void {
@@ -118,25 +132,23 @@ export class OverlayView {
     side.fill(shown, (now) => closable(drawInvite(now.invite, live)), brief ? BRIEF_INVITE_MS : undefined);
   }
 
-  private mount(): void {
+  /** Over a story, the invitation and the reactions join the tally in one column. */
+  private mount(docked = this.docked ?? false): void {
+    const { side, rules, tally, waiting, reveal, notice, hint } = this.slots;
     if (!this.layer) {
-      const { side, rules, tally, waiting, reveal, notice, hint } = this.slots;
       const announced = Object.assign(el('.announced', reveal.element, notice.element, hint.element), {
         role: 'status',
       });
       this.reactions.ariaHidden = 'true';
-      const root = el(
-        'aside.layer',
-        el('.top', tally.element, waiting.element, announced),
-        side.element,
-        this.reactions,
-        rules.element,
-      );
+      this.top.append(tally.element, waiting.element, announced);
+      const root = el('aside.layer', this.top, rules.element);
       this.layer = new Layer(
-        layerCss + recapCss + overlayCss + tallyCss,
+        layerCss + recapCss + overlayCss + tallyCss + dockCss,
         Object.assign(root, { ariaLabel: 'Show of Hands', lang: this.language }),
       );
     }
+    if (docked !== this.docked) this.top[docked ? 'append' : 'after'](side.element, this.reactions);
+    this.top.classList.toggle('docked', (this.docked = docked));
     this.layer.show();
   }
 }

@@ -14,6 +14,15 @@ export const es: Words = {
   tooManyOptions:
     'Esta elección tiene {count} opciones y los teléfonos muestran {most}. Elige en la pantalla.',
   continue: 'Continuar',
+  next: 'Siguiente',
+  close: 'Cerrar',
+  wait: 'Esperar',
+  yes: 'Sí',
+  no: 'No',
+  keep: 'Dejar «{value}»',
+  change: 'Cambiarlo',
+  leaveBlank: 'Dejarlo en blanco',
+  clickAgain: 'Votad en el teléfono. Para elegir esto sin votar, haz clic otra vez.',
   option: 'Opción {number}',
   picture: 'Imagen {number}',
   teach: 'Enseñar esta página',
@@ -21,6 +30,12 @@ export const es: Words = {
   teachSecond: 'Ahora haz clic en otra opción.',
   teachUnlike: 'Esas dos se parecen demasiado poco. Vuelve a hacer clic en una opción.',
   teachFound: 'Opciones encontradas: {count}. ¿Son las correctas?',
+  teachNext: 'Enseñar cómo seguir',
+  teachText: 'Enseñar el texto',
+  teachClickNext:
+    'Haz clic en lo que hace avanzar la historia: su botón Siguiente o la zona donde se hace clic.',
+  teachClickText: 'Haz clic en el texto de la historia.',
+  teachNoted: 'Anotado. ¿Está marcado lo correcto?',
   teachAgain: 'Empezar de nuevo',
   teachUnsaved:
     'No se pudo guardar la regla. Borra fiestas o reglas antiguas en las opciones y vuelve a enseñar la página.',

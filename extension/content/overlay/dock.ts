@@ -1,0 +1,140 @@
+// On a page that is read, the overlay is a narrow column that keeps clear of the text and the controls.
+
+const EDGE_PX = 10;
+const STEP_PX = 32;
+/** The column is placed at most this often, and this often anyway, because text may come at any time. */
+const PLACING_MS = { least: 200, most: 1500 };
+const CONTROLS =
+  'a, button, input, select, textarea, summary, tw-link, tw-icon, [role="button"], [role="link"], [onclick]';
+
+const HOME = { onLeft: false, top: EDGE_PX };
+
+type Box = Pick<DOMRect, 'left' | 'top' | 'right' | 'bottom'>;
+
+const overlap = (a: Box, b: Box): number =>
+  Math.max(0, Math.min(a.right, b.right) - Math.max(a.left, b.left)) *
+  Math.max(0, Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top));
+
+/** Where the window shows text or a control. Another site's frame cannot be seen into, and counts whole. */
+function occupied(page: Document, x = 0, y = 0): Box[] {
+  const boxes: Box[] = [];
+  const range = page.createRange();
+  const add = ({ left, top, right, bottom }: Box): number =>
+    boxes.push({ left: left + x, top: top + y, right: right + x, bottom: bottom + y });
+
+  function visit(element: Element): void {
+    const box = element.getBoundingClientRect();
+    const isOutOfSight = box.bottom + y < 0 || box.top + y > innerHeight;
+    if (box.height > 0 && isOutOfSight && element.scrollHeight <= box.height + STEP_PX) return;
+    if (element.matches('script, style, tw-storydata, [hidden]')) return;
+    const isShown = element.checkVisibility({ visibilityProperty: true });
+    if (isShown && element.localName === 'iframe') {
+      const inner = (element as HTMLIFrameElement).contentDocument;
+      return void (inner ? boxes.push(...occupied(inner, box.left + x, box.top + y)) : add(box));
+    }
+    // Something that fills the window is a click-anywhere, not a control to be kept in sight.
+    if (isShown && box.height < innerHeight / 2 && element.matches(CONTROLS)) add(box);
+    for (const child of element.childNodes) {
+      if (child.nodeType === Node.ELEMENT_NODE) visit(child as Element);
+      if (child.nodeType !== Node.TEXT_NODE || !isShown || !child.nodeValue?.trim()) continue;
+      range.selectNode(child);
+      for (const line of range.getClientRects()) add(line);
+    }
+  }
+
+  visit(page.documentElement);
+  return boxes;
+}
+
+export class Dock {
+  private life: AbortController | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private dueAt = Infinity;
+  private at = HOME;
+  /** Narrows the page, once there has been no free place. It stays, so that the text does not jump about. */
+  private gutter: CSSStyleSheet | undefined;
+
+  constructor(private readonly column: HTMLElement) {}
+
+  /** Call this after every change to the column. */
+  keep(): void {
+    if (!this.life) {
+      this.life = new AbortController();
+      const options = { capture: true, passive: true, signal: this.life.signal };
+      for (const type of ['scroll', 'resize'])
+        addEventListener(type, () => this.placeIn(PLACING_MS.least), options);
+      return this.place();
+    }
+    this.placeIn(PLACING_MS.least);
+  }
+
+  release(): void {
+    if (!this.life) return;
+    this.life.abort();
+    clearTimeout(this.timer);
+    this.column.removeAttribute('style');
+    this.column.classList.remove('crowded');
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== this.gutter);
+    this.life = this.gutter = undefined;
+    this.dueAt = Infinity;
+  }
+
+  private placeIn(ms: number): void {
+    if (performance.now() + ms >= this.dueAt) return;
+    this.dueAt = performance.now() + ms;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.place(), ms);
+  }
+
+  private place(): void {
+    const { column } = this;
+    this.dueAt = Infinity;
+    column.classList.remove('crowded');
+    if (column.offsetHeight === 0) return;
+    this.placeIn(PLACING_MS.most);
+    const boxes = occupied(document);
+    if (this.moveClearOf(boxes)) return;
+    if (!this.gutter) {
+      this.makeGutter(column.offsetWidth + 2 * EDGE_PX);
+      return this.placeIn(PLACING_MS.least);
+    }
+    // The phones have the tally too, so that is what gives way.
+    column.classList.add('crowded');
+    this.moveClearOf(boxes);
+  }
+
+  /** Goes to its corner, or stays, or else goes where it covers least. True if that is nothing. */
+  private moveClearOf(boxes: Box[]): boolean {
+    const { offsetWidth: width, offsetHeight: height, style } = this.column;
+    const room = this.column.parentElement?.clientWidth ?? innerWidth;
+    const tops: number[] = [];
+    for (let top = EDGE_PX; top === EDGE_PX || top + height < innerHeight; top += STEP_PX) tops.push(top);
+    const stay = this.at.top + height < innerHeight ? [this.at] : [];
+    const places = [
+      HOME,
+      ...stay,
+      ...[false, true].flatMap((onLeft) => tops.map((top) => ({ onLeft, top }))),
+    ];
+    let least = Infinity;
+    for (const place of places) {
+      const left = place.onLeft ? EDGE_PX : room - width - EDGE_PX;
+      const column = { left, top: place.top, right: left + width, bottom: place.top + height };
+      const covered = boxes.reduce((sum, box) => sum + overlap(box, column), 0);
+      if (covered >= least) continue;
+      least = covered;
+      this.at = place;
+      style.inset = `${place.top}px auto auto ${left}px`;
+      if (covered === 0) break;
+    }
+    return least === 0;
+  }
+
+  private makeGutter(px: number): void {
+    this.gutter = new CSSStyleSheet();
+    this.gutter.replaceSync(
+      `html { width: calc(100% - ${px}px) !important; min-width: 0 !important } :where(body) { max-width: 100% }`,
+    );
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.gutter];
+    dispatchEvent(new Event('resize'));
+  }
+}

@@ -1,0 +1,137 @@
+<script setup lang="ts">
+// A story's text. It scrolls by itself, so that the options stay under the thumb.
+import { computed, useTemplateRef, watch } from 'vue';
+import type { StoryView } from '../../shared/protocol/story';
+import { t } from '../../ui/words/party';
+
+/** A passage up to this long is a heading, as a film's question is. */
+const SHORT = 240;
+
+const props = defineProps<{ story: StoryView }>();
+const emit = defineEmits<{ page: [down: boolean] }>();
+const box = useTemplateRef<HTMLElement>('box');
+const paragraphs = computed(() => props.story.passage.split('\n'));
+
+// A passage that grows, or changes a word, keeps its reader's place.
+watch(paragraphs, (now, before) => {
+  if (now.filter((text) => before.includes(text)).length * 2 < before.length) box.value?.scrollTo(0, 0);
+});
+</script>
+
+<template>
+  <section class="story">
+    <div ref="box" class="text" tabindex="0" role="group" :aria-label="t('passage')">
+      <h1 v-if="story.passage.length <= SHORT" dir="auto">{{ story.passage }}</h1>
+      <template v-else>
+        <h1 class="visually-hidden">{{ t('passage') }}</h1>
+        <p v-for="(text, index) in paragraphs" :key="index" dir="auto">{{ text }}</p>
+      </template>
+    </div>
+    <div v-if="story.more" class="row paging">
+      <button :disabled="!story.more.up" @click="emit('page', false)">▲ {{ t('screenUp') }}</button>
+      <button :disabled="!story.more.down" @click="emit('page', true)">▼ {{ t('screenDown') }}</button>
+    </div>
+  </section>
+</template>
+
+<style>
+.remote:has(.story) {
+  height: 100dvh;
+}
+
+.story {
+  display: flex;
+  flex: 0 1 auto;
+  flex-direction: column;
+  gap: 6px;
+  min-height: 0;
+}
+
+.story:has(p) {
+  min-height: 30dvh;
+}
+
+.story .text {
+  padding: 2px;
+  /* A line of light shows at an edge that has more text beyond it. */
+  background:
+    linear-gradient(var(--black), var(--black)) top / 100% 8px no-repeat local,
+    linear-gradient(var(--black), var(--black)) bottom / 100% 8px no-repeat local,
+    linear-gradient(var(--accent), var(--accent)) top / 100% 2px no-repeat,
+    linear-gradient(var(--accent), var(--accent)) bottom / 100% 2px no-repeat;
+  overflow: hidden auto;
+  overflow-wrap: anywhere;
+  font-size: 1.05rem;
+  line-height: 1.4;
+}
+
+.story h1 {
+  font-size: 1.15rem;
+  font-weight: 600;
+  line-height: 1.3;
+  white-space: pre-line;
+}
+
+.story p + p {
+  margin-top: 0.6em;
+}
+
+.paging {
+  flex-wrap: nowrap;
+}
+
+.paging button {
+  flex: 1;
+  padding-inline: 4px;
+  font-size: 0.9rem;
+}
+
+.outcome {
+  flex: 1 0 auto;
+  align-content: end;
+  overflow: hidden;
+  text-align: center;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
+.banner.needs-host {
+  background: var(--accent);
+}
+
+.story ~ .round {
+  flex: 1 0 auto;
+}
+
+.story ~ .round .options {
+  flex: 1 1 auto;
+  max-height: 36dvh;
+  min-height: 0;
+  margin-inline: -5px;
+  padding: 5px;
+  overflow-y: auto;
+}
+
+.story:not(:has(p)) ~ .round .options:not(.many) {
+  max-height: none;
+}
+
+@media (orientation: landscape) and (max-height: 480px) {
+  .remote:has(.story) {
+    grid-template-rows: auto auto minmax(0, 1fr);
+  }
+
+  main.remote > .story {
+    grid-area: 3 / 1;
+  }
+
+  main.remote > .story ~ :is(.round, .step, .outcome) {
+    grid-area: 3 / 2;
+    overflow-y: auto;
+  }
+
+  main.remote > .story ~ .step {
+    align-self: end;
+  }
+}
+</style>

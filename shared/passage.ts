@@ -1,0 +1,7 @@
+// A passage is plain text, a paragraph to a line.
+
+/** The end of `text`, at most `max` UTF-16 units of it, from the start of a word where there is one. */
+export function lastOf(text: string, max: number): string {
+  if (text.length <= max) return text;
+  return `…${text.slice(text.length - max + 1).replace(/^(\S{0,20}\s|\p{Cs})/u, '')}`;
+}
