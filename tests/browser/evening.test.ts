@@ -212,3 +212,14 @@ test("the screen and the popup speak the browser's language", async () => {
   await vote(phone, 'Left');
   await stage.locator('aside[lang=de]').getByText('1 von 1').waitFor();
 });
+
+test("the QR code follows the computer's address", async () => {
+  let name = 'localhost';
+  const party = await startParty({ guests: 0, joinUrl: (port) => `http://${name}:${port}` });
+  const stage = await party.show('stage.html');
+  await stage.getByText('or open http://localhost').waitFor();
+  name = 'wifi.test';
+  await stage.getByText('or open http://wifi.test').waitFor();
+  await party.crowd.join(await linkOn(party.popup));
+  await stage.getByText('1 here').waitFor();
+});

@@ -1,9 +1,10 @@
 // What the host and the guests can do, and what they cannot: above all, nothing stale.
 import { describe, expect, test } from 'vitest';
+import { parse } from '../../../shared/protocol/parts';
 import { appointCohost, canAsk } from '../../../shared/room/commands';
 import { hear } from '../../../shared/room/guests';
 import { hasCompany } from '../../../shared/room/presence';
-import { newRoom, nextRoom } from '../../../shared/room/room';
+import { StoredRoom, newRoom, nextRoom } from '../../../shared/room/room';
 import { rosterOf } from '../../../shared/room/view';
 import { type VirtualParty, partyOf, timed } from '../../support/virtual-party';
 
@@ -45,7 +46,13 @@ describe('what comes too late does nothing', () => {
       [party.room.party, 1],
       [party.room.party, 1],
     ] as const)
-      party.host.receive(party.phones[0].id, { v: 1, type: 'act', party: id, n, act });
+      party.host.receive(party.phones[0].id, {
+        v: 1,
+        type: 'act',
+        party: id,
+        n,
+        act: { ...act, play: id !== 'earlier' },
+      });
     await party.world.pass(10);
     expect(party.effects).toEqual([act]);
   });
@@ -409,4 +416,52 @@ test('the next party starts unlocked and blank, and does not reopen the last cho
     recapShown: false,
   });
   expect(next.party).toBe(newRoom(next.settings, 5, () => 0).party);
+});
+
+test('only a hello admits a guest', async () => {
+  const [party] = await partyOf(0);
+  party.host.receive('stranger0000', {
+    v: 1,
+    type: 'act',
+    party: party.room.party,
+    n: 1,
+    act: { type: 'return' },
+  });
+  expect(party.room.guests).toEqual({});
+});
+
+test.each(['waits', 'wall'] as const)('a choice that is timed by %s is never held', async (timing) => {
+  const [party, a] = await partyOf(1, { extraSeconds: 30 });
+  await party.offer({ timing });
+  expect([party.room.round?.holdsVideo, a.state.view?.round]).toMatchObject([
+    false,
+    { pace: 'waits', asked: false },
+  ]);
+});
+
+test('a hot seat with nobody in the room stays empty', async () => {
+  const [party] = await partyOf(0, { method: 'hot-seat' });
+  await party.offer();
+  expect(party.room.round?.hotSeat).toBeNull();
+});
+
+test('a ballot that arrived in time is shown as counted, although its receipt comes after the close', async () => {
+  const [party, a] = await partyOf(1);
+  await party.play(['2']);
+  const reloaded = party.join('Again', party.phones[0].id);
+  await party.world.pass(200);
+  expect([a, reloaded].map(({ state }) => state.ballot)).toMatchObject(
+    Array(2).fill({ pick: '2', forced: false, state: 'counted' }),
+  );
+});
+
+test('a room that has ended, or is mid-round, is stored whole', async () => {
+  const [party, a] = await partyOf(2);
+  await party.offer();
+  a.vote('0');
+  await party.world.pass(100);
+  for (const ended of [null, 'host', 'idle', 'new-code']) {
+    const stored = JSON.parse(JSON.stringify({ ...party.room, ended }));
+    expect(parse(StoredRoom, stored)).toMatchObject({ ended, round: stored.round, guests: stored.guests });
+  }
 });

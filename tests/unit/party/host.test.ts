@@ -60,6 +60,18 @@ describe('saving comes first', () => {
     ]);
   });
 
+  test('a paused round is not saved again and again', async () => {
+    const end = await settled(0);
+    end.offer();
+    end.host.apply(
+      ({ round }) => round && (round.timer = { remainingMs: 10, totalMs: 10, at: 0, running: false }),
+    );
+    await end.world.pass(100);
+    const saves = end.saves.length;
+    await end.world.pass(5000);
+    expect(end.saves).toHaveLength(saves);
+  });
+
   test('a big room is saved in batches', async () => {
     const end = await settled(1);
     crowd(end, 200);

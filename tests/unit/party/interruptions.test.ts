@@ -173,6 +173,14 @@ describe('a saved room', () => {
     expect(Object.values(resumed.guests).map(({ away }) => away)).toEqual([true, true, true]);
   });
 
+  test('keeps a shelved round for what is left of its ten minutes', async () => {
+    const { party } = await votedOn();
+    party.show(null);
+    const clock = party.world.now();
+    const room = resumeInWorker(party.room, { clock, wall: 1 }, { clock: clock + HOUR, wall: 1 });
+    expect(room.shelved?.pageLostAt).toBe(clock + HOUR);
+  });
+
   test.each([
     [IDLE_MS - MINUTE, null],
     [IDLE_MS, 'idle'],

@@ -95,6 +95,16 @@ describe('fair share', () => {
     expect(weights).toEqual([1, 1, 2, 3, 1]);
   });
 
+  test('that is chosen during a round does not count that round', async () => {
+    const [party, a, b, loner] = await partyOf(3);
+    await party.offer();
+    for (const guest of [a, b, loner]) guest.vote(guest === loner ? '1' : '0');
+    await party.world.pass(100);
+    await party.order({ type: 'settings', change: { method: 'fair-share' } });
+    await party.world.pass(30_000);
+    expect(loner.state.receipt?.me?.weight).toBe(1);
+  });
+
   test('keeps the weights of an open round through a change of mind', async () => {
     const [party, a, , loner] = await partyOf(3, { method: 'fair-share' });
     await party.play(['0', '0', '1']);

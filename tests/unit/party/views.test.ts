@@ -128,6 +128,7 @@ describe('the recap', () => {
         ?.split.map(({ weight }) => weight);
     expect(closest([2, 1], [1, 8, 10], [9, 1])).toEqual([1, 8, 10]);
     expect(closest([2, 1], [4, 2])).toEqual([2, 1]);
+    expect(closest([5, 4], [1, 1, 9], [1, 5, 5])).toEqual([1, 5, 5]);
     expect(closest([3, 0], [0, 0], [1])).toBeUndefined();
   });
 
