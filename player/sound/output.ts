@@ -1,6 +1,9 @@
 /** A little more than the least, so that a busy computer does not crackle. */
 const BUFFER_SECONDS = 0.02;
 
+/** A picture is seen a little after its time, and early sound is noticed sooner than late sound. */
+const PICTURE_LAG_SECONDS = 0.01;
+
 /** The way to the loudspeakers, and their clock. */
 export class Output {
   readonly input: GainNode;
@@ -13,11 +16,11 @@ export class Output {
     this.input.connect(this.context.destination);
   }
 
-  /** The audio clock's time for what leaves the loudspeakers at this instant. Undefined until it runs. */
+  /** The audio clock's time for what is heard with the picture of this instant. Undefined until it runs. */
   get heardSeconds(): number | undefined {
     const { contextTime, performanceTime } = this.context.getOutputTimestamp();
     if (this.context.state !== 'running' || !contextTime || !performanceTime) return undefined;
-    return contextTime + (performance.now() - performanceTime) / 1000;
+    return contextTime + (performance.now() - performanceTime) / 1000 + PICTURE_LAG_SECONDS;
   }
 
   /** Whether the browser allows no sound until someone has clicked the page. */

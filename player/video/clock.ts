@@ -17,16 +17,18 @@ export const LEAP_MS = 1500;
 export class LeapWatch {
   /** The last time that the film truly reached. */
   reachedMs = 0;
-  private seenAt = 0;
+  /** The last two looks. A page that was held up during one noted a time that the clock had already left. */
+  private looks: [earlier: number, last: number] = [0, 0];
   private speed = 0;
 
   /** The film was sent here on purpose. */
   reset(timeMs: number, now: number): void {
-    [this.reachedMs, this.seenAt] = [timeMs, now];
+    [this.reachedMs, this.looks] = [timeMs, [this.looks[1], now]];
   }
 
   hasLeapt({ timeMs, speed }: Clock, now: number): boolean {
-    if (timeMs > this.reachedMs + (now - this.seenAt) * Math.max(speed, this.speed) + LEAP_MS) return true;
+    const passedMs = now - this.looks[0];
+    if (timeMs > this.reachedMs + (passedMs + LEAP_MS) * Math.max(1, speed, this.speed)) return true;
     this.reset(timeMs, now);
     this.speed = speed;
     return false;
