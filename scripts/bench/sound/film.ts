@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { scratchFolder } from '../../../tests/support/cleanup';
 import { generatedVideo } from '../../../tests/support/video';
@@ -82,10 +82,8 @@ function story(cuts: number): object {
 }
 
 /** A five-hour film, and a story that jumps all over it and then plays its end. With no cuts, it plays from the start. */
-export function makeFilm(codec: CodecName, cuts: number): string {
-  const folder = join(scratchFolder(), 'film');
-  mkdirSync(folder);
-  symlinkSync(filmOf(codec), join(folder, 'film.mkv'));
-  writeFileSync(join(folder, 'story.json'), JSON.stringify(story(cuts)));
-  return join(folder, 'film.mkv');
+export function makeFilm(codec: CodecName, cuts: number): string[] {
+  const storyPath = join(scratchFolder(), 'story.json');
+  writeFileSync(storyPath, JSON.stringify(story(cuts)));
+  return [filmOf(codec), storyPath];
 }
