@@ -1,5 +1,8 @@
 // A passage is plain text, a paragraph to a line.
 
+/** A passage up to this long is taken in at a glance, as a film's question is. */
+export const SHORT_PASSAGE = 240;
+
 /** The end of `text`, at most `max` UTF-16 units of it, from the start of a word where there is one. */
 export function lastOf(text: string, max: number): string {
   if (text.length <= max) return text;

@@ -139,6 +139,7 @@ export class Player {
     const reader = new Reader(this.refresh);
     const options = { capture: true, signal: this.signal };
     addEventListener('change', (event) => event.isTrusted && reader.filledByHost(event.target), options);
+    addEventListener('click', (event) => event.isTrusted && reader.clickedByHost(event.target), options);
     addEventListener(DIALOG_EVENT, () => this.reportBlocked(), options);
     dispatchEvent(new Event(WATCH_DIALOGS_EVENT));
     return reader;

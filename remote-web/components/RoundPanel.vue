@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { OwnBallot } from '../../shared/guest/phone';
+import { SHORT_PASSAGE } from '../../shared/passage';
 import type { Live, Result, RoundView } from '../../shared/protocol/down';
 import type { StoryView } from '../../shared/protocol/story';
 import GuestName from '../../ui/GuestName.vue';
@@ -33,6 +34,11 @@ const status = computed(() => {
   if (ballot.state !== 'counted') return t('sending');
   return `✓ ${t('counted')}${editing.value ? `: ${ballot.pick}` : ''}`;
 });
+/** What asks for a field is not said again right under a passage of a few lines that ends with it. */
+const prompt = computed(() => {
+  const { passage = '', prompt } = props.story ?? {};
+  return prompt && passage.length <= SHORT_PASSAGE && passage.endsWith(prompt) ? undefined : prompt;
+});
 const waitingFor = computed(() => {
   const { people = [], voted } = props.live;
   return voted && people.length <= MOST_NAMES ? people : [];
@@ -45,8 +51,8 @@ const justDecided = computed(() =>
 
 <template>
   <section class="round">
-    <h2 v-if="story?.prompt && story.prompt !== story.passage" dir="auto" class="prompted">
-      {{ story.prompt }}
+    <h2 v-if="prompt" dir="auto" class="prompted">
+      {{ prompt }}
     </h2>
     <h1 v-else-if="!story" dir="auto" :class="{ passage: round.question.length > 60 }">
       {{ round.question || t('choose') }}

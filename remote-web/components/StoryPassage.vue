@@ -1,11 +1,9 @@
 <script setup lang="ts">
 // A story's text. It scrolls by itself, so that the options stay under the thumb.
 import { computed, useTemplateRef, watch } from 'vue';
+import { SHORT_PASSAGE } from '../../shared/passage';
 import type { StoryView } from '../../shared/protocol/story';
 import { t } from '../../ui/words/party';
-
-/** A passage up to this long is a heading, as a film's question is. */
-const SHORT = 240;
 
 const props = defineProps<{ story: StoryView }>();
 const emit = defineEmits<{ page: [down: boolean] }>();
@@ -21,7 +19,7 @@ watch(paragraphs, (now, before) => {
 <template>
   <section class="story">
     <div ref="box" class="text" tabindex="0" role="group" :aria-label="t('passage')">
-      <h1 v-if="story.passage.length <= SHORT" dir="auto">{{ story.passage }}</h1>
+      <h1 v-if="story.passage.length <= SHORT_PASSAGE" dir="auto">{{ story.passage }}</h1>
       <template v-else>
         <h1 class="visually-hidden">{{ t('passage') }}</h1>
         <p v-for="(text, index) in paragraphs" :key="index" dir="auto">{{ text }}</p>
@@ -41,13 +39,13 @@ watch(paragraphs, (now, before) => {
 
 .story {
   display: flex;
-  flex: 0 1 auto;
+  flex: none;
   flex-direction: column;
   gap: 6px;
-  min-height: 0;
 }
 
 .story:has(p) {
+  flex: 0 1 auto;
   min-height: 30dvh;
 }
 
@@ -123,6 +121,7 @@ watch(paragraphs, (now, before) => {
 
   main.remote > .story {
     grid-area: 3 / 1;
+    min-height: 0;
   }
 
   main.remote > .story ~ :is(.round, .step, .outcome) {

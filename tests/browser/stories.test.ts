@@ -114,6 +114,22 @@ test('each setting is voted on before Done, a long list in two rounds', async ()
   expect(set).toEqual(['1', '9', 'on']);
 });
 
+test('an answer that is turned down is asked for again, and a page that the host turns to has its own', async () => {
+  const page = await show('<p>The word? <input></p><button>Try</button>');
+  await suggest(phone, 'Barley');
+  await choose(party, 'Barley');
+  await takeStep(party, 'Try');
+  await expect.poll(labels).toEqual(['Barley']);
+  await suggest(phone, 'Oats');
+  await choose(party, 'Oats');
+  await phone.locator('.step').waitFor();
+  await page.evaluate(
+    `document.querySelector('.passage button').onclick = () => passage('<p>And? <input></p><button>Try</button>')`,
+  );
+  await page.locator('.passage button').click();
+  await expect.poll(labels).toEqual(['Leave it blank']);
+});
+
 test('guests suggest an answer, the host strikes one, and the winner is typed in', async () => {
   const page = await show(`<p>Name your boat: <input value="Tub"></p>${link('Sail')} ${link('Row')}`);
   for (const text of ['Rude', '<b>Gull']) await suggest(phone, text);
@@ -157,6 +173,9 @@ test("a click that changes nothing, a dead end and the browser's own dialog each
   await page.locator('.passage').getByText('Pull').click();
   await bothSay('Nothing to choose here');
   expect(await passageOn(phone)).toEqual(['A wall.']);
+  await page.evaluate(`document.getElementById('history-backward').disabled = false`);
+  await takeStep(party, 'Go back a page');
+  await expect.poll(() => passageOn(phone)).toEqual(['The door again.']);
 
   await fill(page, link('Knock', "passage('Hello, ' + prompt('Who is there?'))"));
   const [dialog] = await Promise.all([page.waitForEvent('dialog'), takeStep(party, 'Knock')]);

@@ -41,10 +41,13 @@ test.each([
     .toEqual(['Left', step.replace('Continue', 'Go on'), 'Again', 'Stop']);
 });
 
-test('reveal.js turns its pages with its arrows hidden', async () => {
-  await party.show('reveal.html?no-arrows#/cave');
+test('reveal.js turns its pages with its arrows hidden, and past a lone link that leads back', async () => {
+  const page = await party.show('reveal.html?no-arrows#/cave');
   await takeStep(party, 'Next');
   await expect.poll(() => labelsOn(party.phones[0])).toEqual(['Again', 'Stop']);
+  await page.evaluate(`location.hash = '/pit'`);
+  await choose(party, 'Next', ['Climb out', 'Next']);
+  await expect.poll(() => passageOn(party.phones[0])).toEqual(['Daylight.']);
 });
 
 test("H5P's inner slides come before Proceed, and its hotspots beside it", async () => {

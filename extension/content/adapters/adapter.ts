@@ -41,6 +41,8 @@ export interface Story {
   inDialog?: boolean;
   /** There is an empty field that only the host may fill in. */
   hasPrivateField?: boolean;
+  /** The format's own Undo button, if it can be used. */
+  back?: HTMLElement;
   /** Changes when the story moves on and its text does not. */
   moment?: string;
 }

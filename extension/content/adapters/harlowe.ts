@@ -22,6 +22,7 @@ export const harlowe = storyAdapter({
   cycles: 'tw-expression[name^="cycling"]:has(tw-link)',
   aside: 'tw-sidebar, tw-error, tw-debugger, .transition-out',
   trim: ':is(tw-include, tw-hook):is([type="header"], [type="footer"])',
+  back: 'tw-sidebar tw-icon:is(.undo, [alt="Undo"])',
   dialog: { box: 'tw-dialog' },
   onward() {
     const element = all(document, BLOCKS).at(-1);

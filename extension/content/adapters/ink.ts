@@ -2,7 +2,7 @@
 import { storyAdapter } from '../story/story';
 import { all } from './dom';
 
-const HOLDERS = '.choice, .choices, #choices';
+const HOLDERS = '[class^="choice"], [id^="choice"], .choice, .choices';
 const CHOICES = `:is(${HOLDERS}) :is(a, button), :is(a, button, p, li, div).choice:not(:has(a, button))`;
 const RUNTIME = /(^|\/)ink(js)?([.-][\w.-]*)?\.js/i;
 /** Old text stays on the page, and a long evening's is not read again at every look. */

@@ -2,7 +2,7 @@
 import { t } from '../../../ui/words/screen';
 import { click } from '../click';
 import { storyAdapter } from '../story/story';
-import { all } from './dom';
+import { all, isVisible } from './dom';
 
 const GAME = '[data-screen="game"].active';
 
@@ -23,6 +23,8 @@ export const monogatari = storyAdapter({
     close: '[data-action="back"], [data-action="close"], dialog-log button',
     hosts: '[data-screen], dialog-log',
   },
+  // A click while a line is typing itself out only shows the rest, whose letters were there all along.
+  moment: (root) => String(all(root, 'type-character').filter(isVisible).length),
   onward(root, links) {
     const element = root.querySelector<HTMLElement>(GAME);
     const scenery = element?.querySelector<HTMLElement>('[data-ui="background"], text-box');

@@ -6,10 +6,16 @@ const SLIDE = 'section.present:not(.stack)';
 const UNREVEALED = '.fragment:not(.visible)';
 
 function leadsBack(link: HTMLElement, slide: HTMLElement): boolean {
-  const [, name = ''] = /^#\/?([^/]*)/.exec(link.getAttribute('href') ?? '') ?? [];
-  const slides = all(slide.closest('.slides') ?? slide, ':scope > section');
-  const target = /^\d*$/.test(name) ? slides[Number(name)] : document.getElementById(name);
-  return Boolean(target?.matches('.past'));
+  const [, name = '', below = '0'] = /^#\/?([^/]*)(?:\/(\d+))?/.exec(link.getAttribute('href') ?? '') ?? [];
+  const nth = (parent: Element | null | undefined, index: string): HTMLElement | undefined =>
+    parent ? all(parent, ':scope > section')[Number(index)] : undefined;
+  const named = /^\d*$/.test(name) ? nth(slide.closest('.slides'), name) : document.getElementById(name);
+  const target = nth(named, below) ?? named;
+  // A bare # is a script's button, such as the deck's own arrows.
+  return (
+    link.getAttribute('href') !== '#' &&
+    Boolean(target && slide.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_PRECEDING)
+  );
 }
 
 export const reveal = storyAdapter({

@@ -17,6 +17,7 @@ export const sugarcube = storyAdapter({
   aside: '.link-broken, .link-disabled, .error-view, #ui-bar',
   // A story with a layout of its own may keep its Next button outside the passage.
   spare: '#story .link-internal:not(#passages *)',
+  back: '#history-backward',
   dialog: {
     box: '#ui-dialog',
     close: '.ui-close',

@@ -136,16 +136,16 @@ export function fieldsOf(parts: HTMLElement[], lines: Line[]): { fields: Field[]
     const isRadio = isTick(element) && element.type === 'radio';
     if (element.localName === 'label' || (isRadio && groupOf(element, parts)[0] !== element)) continue;
     const prompt = promptFor(element, lines, parts);
-    const name = [fields.length, element.localName, element.getAttribute('name')].join(' ');
     const text = element.matches('input, textarea') && !isTick(element) ? (element as TextField) : undefined;
-    if (text && isPrivate(text, prompt)) withheld.push(text);
-    else
-      fields.push({
-        element,
-        name,
-        prompt,
-        ...(text ? textField(text) : { values: settingValues(element, parts) }),
-      });
+    if (text && isPrivate(text, prompt)) {
+      withheld.push(text);
+      continue;
+    }
+    const asking = text ? textField(text) : { values: settingValues(element, parts) };
+    const listed = isRadio || element.localName === 'select' ? asking.values.map(({ label }) => label) : [];
+    const kind = JSON.stringify([element.localName, element.getAttribute('name'), listed]);
+    const name = kind + fields.filter((field) => field.name.startsWith(kind)).length;
+    fields.push({ element, name, prompt, ...asking });
   }
   return { fields: fields.filter(({ values, typed }) => typed || values.length > 0), withheld };
 }

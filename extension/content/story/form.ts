@@ -16,12 +16,15 @@ function pressEnter(element: HTMLElement): void {
     );
 }
 
+/** The fields to ask again if a way on turns them down. */
+type Retry = 'all' | 'typed' | 'none';
+
 export class Form {
   /** A winner is being set. */
   busy = false;
   private readonly settled = new Map<string, HTMLElement>();
   /** The way on that was taken since the last field was settled. */
-  private taken: { element: HTMLElement; alone: boolean; at: number } | undefined;
+  private taken: { element: Element; retry: Retry; at: number } | undefined;
   /** The field being asked. `from` and `to` narrow a list that is too long for one round. */
   private asked: { element: HTMLElement; values: Value[]; from: number; to?: number } | undefined;
   private rounds = 0;
@@ -36,7 +39,7 @@ export class Form {
       const field = fields.find((each) => each.name === name);
       // A setting may redraw its passage. After a way on, though, a new element is a new question.
       const isNew = field?.element !== element && (taken || (!field && fields.length === 0));
-      const isRetry = refused && (taken.alone || (field?.typed && taken.element.matches('button, input')));
+      const isRetry = refused && (taken.retry === 'all' || (taken.retry === 'typed' && field?.typed));
       if (isNew || isRetry) settled.delete(name);
       else if (field) settled.set(name, field.element);
     }
@@ -44,8 +47,8 @@ export class Form {
     return fields.find(({ name }) => !settled.has(name));
   }
 
-  took(element: HTMLElement, alone: boolean): void {
-    this.taken = { element, alone, at: performance.now() };
+  took(element: Element, retry: Retry): void {
+    this.taken = { element, retry, at: performance.now() };
   }
 
   settle({ name, element }: Field): void {
@@ -99,10 +102,10 @@ export class Form {
     else this.settle(field);
     const submit = ways?.length === 1 && !value.tentative ? submitFor(field.element) : undefined;
     if (submit && submit === ways?.[0]?.element) {
-      this.took(submit, true);
+      this.took(submit, 'all');
       click(submit);
     } else if (field.typed && ways?.length === 0) {
-      this.took(field.element, true);
+      this.took(field.element, 'none');
       pressEnter(field.element);
     }
     this.changed();

@@ -1,6 +1,6 @@
 // A passage's text as a reader sees it, line by line.
-import { MAX_LABEL, MAX_PASSAGE, MAX_QUESTION } from '../../../shared/limits';
-import { lastOf } from '../../../shared/passage';
+import { MAX_LABEL, MAX_PASSAGE } from '../../../shared/limits';
+import { SHORT_PASSAGE, lastOf } from '../../../shared/passage';
 import { tidy } from '../../../shared/text';
 import { hasWords } from '../adapters/dom';
 
@@ -85,11 +85,10 @@ export const passageOf = (lines: Line[]): string =>
 
 /** The end of a passage, in whole lines where they fit, for wherever a round needs a short name. */
 export function questionOf(lines: Line[]): string {
-  const room = MAX_QUESTION * 0.6;
   let text = lines.at(-1)?.text ?? '';
   for (const line of lines.slice(-3, -1).reverse()) {
-    if (text.length + line.text.length >= room) break;
+    if (text.length + line.text.length >= SHORT_PASSAGE) break;
     text = `${line.text} ${text}`;
   }
-  return lastOf(text, room);
+  return lastOf(text, SHORT_PASSAGE);
 }

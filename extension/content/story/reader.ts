@@ -50,8 +50,8 @@ export class Reader {
     );
     this.scroll.follow(lines, lastControl?.element, orders.guard);
 
-    const isPlaying = scene.reading.video?.paused === false;
-    const isDeadEnd = this.idleFor(ways.length > 0 || field || isPlaying ? '' : moment) > DEAD_END_MS;
+    const hasVideoLeft = scene.reading.video?.ended === false;
+    const isDeadEnd = this.idleFor(ways.length > 0 || field || hasVideoLeft ? '' : moment) > DEAD_END_MS;
     // The way on may show only for another answer.
     if (isDeadEnd && fields.length > 0) form.reopen();
     const told: Told = {
@@ -60,13 +60,23 @@ export class Reader {
       needsHost: story.hasPrivateField ? 'screen' : isDeadEnd && fields.length === 0 ? 'nothing' : undefined,
     };
     if (field) return { ...told, choice: form.choiceFor(field, fields, ways) };
+    if (told.needsHost === 'nothing' && story.back)
+      return { ...told, step: { element: story.back, label: t('goBack') } };
     return form.busy ? told : { ...told, ...this.waysOn(scene, orders.voteOnLinks === true && !inDialog) };
   }
 
   /** Call this when the room has chosen something. */
-  chose(option: FoundOption): void {
-    if (this.ways.some(({ element }) => element === option.element))
-      this.form.took(option.element, this.ways.length === 1);
+  chose({ element }: FoundOption): void {
+    if (!this.ways.some((way) => way.element === element)) return;
+    this.form.took(
+      element,
+      this.ways.length === 1 ? 'all' : element.matches('button, input') ? 'typed' : 'none',
+    );
+  }
+
+  /** The host's click may turn the page too. */
+  clickedByHost(target: EventTarget | null): void {
+    if (target instanceof Element) this.form.took(target, 'none');
   }
 
   /** A field that the host has filled in is not put to the vote. */

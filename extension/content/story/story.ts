@@ -1,5 +1,5 @@
 // Turns a description of a story format's markup into an adapter.
-import type { Adapter, FoundOption, Reading } from '../adapters/adapter';
+import type { Adapter, FoundOption, Reading, Story } from '../adapters/adapter';
 import { all, isUsable, within } from '../adapters/dom';
 import { NOTHING } from '../selector';
 import { type DialogMarkup, openDialog, withClosing } from './dialog';
@@ -23,6 +23,8 @@ export interface Markup extends Pick<Adapter, 'root' | 'press'> {
   trim?: string;
   /** Links outside the passage, which are offered when it has none. */
   spare?: string;
+  /** The format's Undo button, which is offered at a dead end. */
+  back?: string;
   dialog?: DialogMarkup;
   /** A way on that is no link, such as a click anywhere. It is a step, or one more option beside `links`. */
   onward?(root: HTMLElement, links: FoundOption[]): FoundOption | undefined;
@@ -53,54 +55,74 @@ function linksIn(roots: HTMLElement[], markup: Markup, parts: HTMLElement[]): Fo
   const ways = among(within(roots, onlyLinks ? links : `${links}, ${CONTROLS}`)).filter(
     (way) => !(isMenu(way) && way.element.closest(`${TRIM}, ${trim}`)),
   );
-  if (ways.length > 0 || onlyLinks) return ways;
+  if (ways.length > 0 || onlyLinks || roots.length === 0) return ways;
   const others = [...pointedAt(roots), ...(spare ? all(document, spare) : [])];
   return among([...new Set(others)]).filter((way) => !isMenu(way));
+}
+
+/** The lines of `roots`, and the fields among `parts`. */
+function textIn(
+  roots: HTMLElement[],
+  markup: Markup,
+  links: FoundOption[],
+  parts: HTMLElement[],
+): Omit<Story, 'moment'> {
+  const { aside = NOTHING, trim = NOTHING } = markup;
+  const controls = new Set([...within(roots, CONTROLS), ...links.map(({ element }) => element), ...parts]);
+  const readLines = (): Line[] => linesOf(roots, `${aside}, ${TRIM}, ${trim}`, controls);
+  const lines = readLines();
+  const { fields, withheld } = fieldsOf(parts, lines);
+  if (withheld.length === 0) return { lines, fields };
+  // What the host types into a field of their own stays on their screen.
+  for (const field of withheld) controls.delete(field);
+  const blanked = readLines();
+  const open = parts.filter((part) => controls.has(part));
+  return {
+    lines: blanked,
+    fields: fieldsOf(open, blanked).fields,
+    hasPrivateField: withheld.some(({ value }) => !value),
+  };
+}
+
+/** A picture that changes, or a clip that plays, is the story moving on. */
+function mediaIn(roots: HTMLElement[]): unknown[] {
+  return within(roots, 'img, :is(video, audio):not([loop])').map((element) =>
+    element instanceof HTMLMediaElement
+      ? Math.floor(element.currentTime)
+      : element.getAttribute('src')?.slice(-60),
+  );
 }
 
 function read(root: HTMLElement, markup: Markup): Reading | undefined {
   const passage = markup.passage(root);
   if (!passage) return undefined;
-  const { aside = NOTHING, trim = NOTHING, cycles = NOTHING, dialog: dialogs = {} } = markup;
+  const { aside = NOTHING, cycles = NOTHING, dialog: dialogs = {} } = markup;
   const dialog = openDialog(dialogs, passage);
   const roots = dialog ? [dialog] : passage;
   const isHosts = Boolean(dialogs.hosts && dialog?.matches(dialogs.hosts));
   const parts = isHosts ? [] : fieldParts(roots, cycles).filter((part) => !part.closest(aside));
   const links = dialog
     ? withClosing(linksIn(roots, { ...markup, onlyLinks: false, spare: undefined }, parts), dialog, dialogs)
-    : roots.length > 0
-      ? linksIn(roots, markup, parts)
-      : [];
+    : linksIn(roots, markup, parts);
   const usable = links.filter(({ element }) => isUsable(element));
   const onward = dialog || roots.length === 0 ? undefined : markup.onward?.(root, usable);
-
-  const controls = new Set([...within(roots, CONTROLS), ...links.map(({ element }) => element), ...parts]);
-  const textRoots = isHosts ? within(roots, 'h1, h2').slice(0, 1) : roots;
-  const linesWithout = (skipped: string): Line[] => linesOf(textRoots, skipped, controls);
-  let lines = linesWithout(`${aside}, ${TRIM}, ${trim}`);
-  const { fields, withheld } = fieldsOf(parts, lines);
-  // What the host types into a field of their own stays on their screen.
-  for (const field of withheld) controls.delete(field);
-  if (withheld.length > 0) lines = linesWithout(`${aside}, ${TRIM}, ${trim}`);
-  const prose = lines.filter(({ isProse }) => isProse);
-  const shown = markup.accumulates && !dialog ? latest(prose, usable[0]) : prose;
-  const pictures = within(roots, 'img').map((picture) => picture.getAttribute('src')?.slice(-60));
   const beside = onward && usable.length > 0 ? [{ ...onward, unguarded: true }] : [];
+
+  const text = textIn(isHosts ? within(roots, 'h1, h2').slice(0, 1) : roots, markup, links, parts);
+  const prose = text.lines.filter(({ isProse }) => isProse);
+  const lines = markup.accumulates && !dialog ? latest(prose, usable[0]) : prose;
+  const isBare = !dialog && !onward && links.length === 0;
+  const back = isBare && markup.back ? all(document, markup.back).find(isUsable) : undefined;
+  const moment = [markup.moment?.(root), dialog && passage[0]?.textContent, ...mediaIn(roots)].join();
   return {
-    video: markup.video?.(root),
+    video: markup.video?.(root) ?? (within(roots, 'video[controls]')[0] as HTMLVideoElement | undefined),
     choice: {
-      options: [...toldApart(links, lines), ...beside],
+      options: [...toldApart(links, text.lines), ...beside],
       timing: 'waits',
-      question: questionOf(shown),
+      question: questionOf(lines),
     },
     steps: onward && [onward],
-    story: {
-      lines: shown,
-      fields,
-      inDialog: dialog !== undefined,
-      hasPrivateField: withheld.some(({ value }) => !value),
-      moment: [markup.moment?.(root), dialog && passage[0]?.textContent, ...pictures].join(),
-    },
+    story: { ...text, lines, back, inDialog: dialog !== undefined, moment },
   };
 }
 

@@ -1,12 +1,16 @@
 import { all, isUsable } from '../adapters/dom';
 
-/** The button that sends the form in which `element` stands: its only one, or else its submit button. */
+const BUTTONS = 'button, [type="submit"], [type="button"]';
+
+/** The button that sends the form in which `element` stands: its submit button, its only one, or the one right after it. */
 export function submitFor(element: Element): HTMLElement | undefined {
   const form = element.closest('form');
-  const buttons = form ? all(form, 'button, [type="submit"], [type="button"]').filter(isUsable) : [];
-  return buttons.length === 1
-    ? buttons[0]
-    : buttons.find((button) => button.matches('button:not([type]), [type="submit"]'));
+  if (!form) return undefined;
+  const buttons = all(form, BUTTONS).filter(isUsable);
+  if (buttons.length > 1)
+    return buttons.find((button) => button.matches('button:not([type]), [type="submit"]'));
+  const after = form.nextElementSibling;
+  return buttons[0] ?? (after instanceof HTMLElement && after.matches(BUTTONS) ? after : undefined);
 }
 
 /** The button to press after `option`, if that is a radio button: it counts only once its form is sent. */

@@ -14,6 +14,7 @@ export const de: Words = {
   tooManyOptions: 'Diese Wahl hat {count} Optionen, Handys zeigen nur {most}. Wähle am Bildschirm.',
   continue: 'Weiter',
   next: 'Weiter',
+  goBack: 'Eine Seite zurück',
   close: 'Schließen',
   wait: 'Warten',
   yes: 'Ja',

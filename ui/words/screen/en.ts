@@ -14,6 +14,7 @@ export const en = {
   tooManyOptions: 'This choice has {count} options, and phones can show {most}. Choose on the screen.',
   continue: 'Continue',
   next: 'Next',
+  goBack: 'Go back a page',
   close: 'Close',
   wait: 'Wait',
   yes: 'Yes',

@@ -15,6 +15,7 @@ export const es: Words = {
     'Esta elección tiene {count} opciones y los teléfonos muestran {most}. Elige en la pantalla.',
   continue: 'Continuar',
   next: 'Siguiente',
+  goBack: 'Volver una página',
   close: 'Cerrar',
   wait: 'Esperar',
   yes: 'Sí',

@@ -14,6 +14,7 @@ export const fr: Words = {
   tooManyOptions: 'Ce choix a {count} options, et les téléphones en affichent {most}. Choisissez à l’écran.',
   continue: 'Continuer',
   next: 'Suivant',
+  goBack: 'Revenir d’une page',
   close: 'Fermer',
   wait: 'Attendre',
   yes: 'Oui',

@@ -14,6 +14,7 @@ export const pt: Words = {
   tooManyOptions: 'Esta escolha tem {count} opções, e os celulares mostram {most}. Escolha na tela.',
   continue: 'Continuar',
   next: 'Seguinte',
+  goBack: 'Voltar uma página',
   close: 'Fechar',
   wait: 'Esperar',
   yes: 'Sim',
