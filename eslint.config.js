@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   player: ['shared', 'ui'],
   relay: ['shared'],
   cli: ['shared', 'relay', 'player'],
+  netlify: ['relay', 'cli'],
 };
 const FOLDERS = [...Object.keys(MAY_IMPORT), 'scripts', 'tests'];
 

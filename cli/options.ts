@@ -16,6 +16,7 @@ Starts a party and opens a browser on the demo, or on what is at PATH:
   --host ADDRESS    Address to bind and to give to phones (default: all, giving the Wi-Fi or Ethernet one)
   --public-url URL  Address to give to phones when behind a proxy or a tunnel
   --open URL        Open this page instead of the demo
+  --twitch CHANNEL  Take votes from this channel's chat
   --profile DIR     Keep the browser's profile here
   --headless        Run the browser without a window
   --no-browser      Only serve; use the extension in your own Chrome
@@ -23,6 +24,8 @@ Starts a party and opens a browser on the demo, or on what is at PATH:
 
 Environment (or a .env file):
   PUBNUB_PUBLISH_KEY, PUBNUB_SUBSCRIBE_KEY, PUBNUB_ORIGIN   Send votes over PubNub
+  TWILIO_AUTH_TOKEN, TWILIO_PHONE_NUMBER                    Take votes by text message
+  TWITCH_CHAT_URL                                           Another chat server
   CHROME_PATH                                               The browser to open
   CHROME_FLAGS                                              More switches for it`;
 
@@ -32,6 +35,7 @@ export interface Options {
   host?: string;
   publicUrl?: string;
   open?: string;
+  twitch?: string;
   /** A film's folder, or the video itself. */
   folder?: string;
   /** A web story's page. */
@@ -50,6 +54,7 @@ const FLAGS = {
   host: { type: 'string' },
   'public-url': { type: 'string' },
   open: { type: 'string' },
+  twitch: { type: 'string' },
   profile: { type: 'string' },
   headless: { type: 'boolean' },
   'no-browser': { type: 'boolean' },
@@ -99,6 +104,7 @@ export function parseOptions(args: string[]): Options {
     host: values.host,
     publicUrl: publicUrl === undefined ? undefined : publicOrigin(publicUrl),
     open,
+    twitch: values.twitch,
     folder: work?.kind === 'film' ? work.path : undefined,
     story: work?.kind === 'web-story' ? work.page : undefined,
     profile: values.profile === undefined ? undefined : resolve(values.profile),

@@ -2,9 +2,10 @@ import { isIPv6 } from 'node:net';
 import { homedir, networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { toString as drawQr } from 'qrcode';
-import { type Relay, startRelay } from '../relay/server';
+import { type Relay, type RelayOptions, startRelay } from '../relay/server';
 import { joinLink } from '../shared/code';
-import { DEFAULT_PORT, type PubNubConfig } from '../shared/config';
+import { DEFAULT_PORT } from '../shared/config';
+import { audienceFrom, smsTokenFrom } from './audience';
 import { type Browser, hasDisplay, launchBrowser } from './browser';
 import { defaultProfile } from './default-profile';
 import { type Env, pubNubFrom, readEnvironment } from './environment';
@@ -49,7 +50,9 @@ function listenProblem(code: string | undefined, { port, host }: Options): strin
   return undefined;
 }
 
-async function serve(options: Options, dist: string, transport: PubNubConfig | undefined): Promise<Relay> {
+type Services = Pick<RelayOptions, 'transport' | 'audience' | 'smsToken'>;
+
+async function serve(options: Options, dist: string, services: Services): Promise<Relay> {
   let printed = '';
   const onHost = (code: string, site = ''): void => {
     const link = joinLink(site, code);
@@ -62,7 +65,7 @@ async function serve(options: Options, dist: string, transport: PubNubConfig | u
     port: options.port,
     webRoot: join(dist, 'web'),
     folder: options.folder,
-    transport,
+    ...services,
     joinUrl: (port) => joinUrl(options, port),
     onHost,
   }).catch((error: NodeJS.ErrnoException) => {
@@ -98,10 +101,12 @@ export async function start(args: string[], installation: Installation): Promise
   if (options.help) return console.log(HELP);
   const env = readEnvironment(envFolders);
   const pubNub = pubNubFrom(env);
+  const audience = audienceFrom(env, options.twitch);
+  if (audience?.sms) audience.sms.on = true;
   const executable = options.browser ? findBrowser(env) : undefined;
   await prepare?.();
 
-  const relay = await serve(options, dist, pubNub);
+  const relay = await serve(options, dist, { transport: pubNub, audience, smsToken: smsTokenFrom(env) });
   const story = options.story === undefined ? undefined : await serveStory(options.story);
   const site = `http://localhost:${relay.port}`;
   const page =
@@ -131,6 +136,10 @@ export async function start(args: string[], installation: Installation): Promise
       'No Wi-Fi or Ethernet was found, so phones cannot join yet. Connect to one, and the QR code will follow.',
     );
   }
+  if (audience?.sms && !options.publicUrl)
+    console.log(
+      'Twilio cannot reach this computer. For text messages, start a tunnel and give its address with --public-url.',
+    );
   if (!options.browser) return carryOn('');
   if (!executable) return carryOn('No Chrome, Chromium or Edge was found (CHROME_PATH can name one).\n');
   if (!options.headless && !hasDisplay()) return carryOn('There is no display to open a browser on.\n');

@@ -1,4 +1,5 @@
 // Messages inside the extension, named by direction. The worker validates whatever a content script sends.
+import type { ChatState } from '../shared/audience/twitch';
 import type { Live, Recap, Result, RosterEntry, RoundView, View } from '../shared/protocol/down';
 import type { Page } from '../shared/protocol/page';
 import type { Command } from '../shared/protocol/up';
@@ -7,6 +8,7 @@ import type { SiteState } from '../shared/transport/site';
 import type { Words as PartyWords } from '../ui/words/party/en';
 import type { Words as ScreenWords } from '../ui/words/screen/en';
 import type { Language } from '../ui/words/vocabulary';
+import type { AudienceSettings } from './records/audience';
 import type { Lesson } from './records/taught';
 
 export const PLAYER_PORT = 'player';
@@ -79,9 +81,18 @@ export type PopupToWorker =
   | { type: 'command'; command: Command }
   | { type: 'appoint'; guest: string | null }
   | { type: 'ask'; question: string; options: string[]; tab: number | undefined }
+  | { type: 'audience'; change: Partial<AudienceSettings> }
   | { type: 'start' }
   | { type: 'use-tab'; tab: number }
   | { type: 'teach'; tab: number };
+
+export interface AudienceState extends Pick<AudienceSettings, 'counts' | 'delaySeconds' | 'number'> {
+  channel: string | null;
+  chat: ChatState | undefined;
+  sms: boolean;
+  /** The address for Twilio, where the site takes text messages. */
+  webhook: string | null;
+}
 
 export interface WorkerToPopup {
   running: boolean;
@@ -94,6 +105,7 @@ export interface WorkerToPopup {
   roster: RosterEntry[];
   cohost: string | null;
   canAsk: boolean;
+  audience: AudienceState;
   partyTab: number | undefined;
   playerTabs: number[];
   notices: string[];

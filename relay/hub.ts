@@ -9,7 +9,7 @@ const NEWLINE = 10;
 const POLICY_VIOLATION = 1008;
 const TRY_AGAIN_LATER = 1013;
 
-interface Audience {
+interface Phones {
   all: Set<Peer>;
   /** A guest with two tabs is two peers. */
   byId: Map<string, Set<Peer>>;
@@ -17,7 +17,7 @@ interface Audience {
 
 export class Hub {
   private readonly hosts = new Map<string, WebSocket>();
-  private readonly audiences = new Map<string, Audience>();
+  private readonly phones = new Map<string, Phones>();
   private readonly unproven = new Set<WebSocket>();
   private guests = 0;
 
@@ -32,27 +32,31 @@ export class Hub {
   }
 
   isFull(code: string): boolean {
-    const inRoom = this.audiences.get(code)?.all.size ?? 0;
+    const inRoom = this.phones.get(code)?.all.size ?? 0;
     return this.guests >= this.limits.guests || inRoom >= this.limits.guestsPerRoom;
   }
 
+  toHost(code: string, data: Buffer): void {
+    const host = this.hosts.get(code);
+    if (host) deliver(host, data, this.limits.hostBacklogBytes);
+  }
+
   seatGuest(peer: Peer, code: string, id: string): void {
-    const audience: Audience = this.audiences.get(code) ?? { all: new Set(), byId: new Map() };
-    const tabs = audience.byId.get(id) ?? new Set();
-    this.audiences.set(code, audience);
+    const room: Phones = this.phones.get(code) ?? { all: new Set(), byId: new Map() };
+    const tabs = room.byId.get(id) ?? new Set();
+    this.phones.set(code, room);
     this.guests++;
-    audience.all.add(peer);
-    audience.byId.set(id, tabs.add(peer));
-    listen(peer, { rate: this.limits.guestRate, backlogBytes: this.limits.guestBacklogBytes }, (data) => {
-      const host = this.hosts.get(code);
-      if (host) deliver(host, data, this.limits.hostBacklogBytes);
-    });
+    room.all.add(peer);
+    room.byId.set(id, tabs.add(peer));
+    listen(peer, { rate: this.limits.guestRate, backlogBytes: this.limits.guestBacklogBytes }, (data) =>
+      this.toHost(code, data),
+    );
     peer.on('close', () => {
       this.guests--;
       tabs.delete(peer);
-      audience.all.delete(peer);
-      if (tabs.size === 0) audience.byId.delete(id);
-      if (audience.all.size === 0) this.audiences.delete(code);
+      room.all.delete(peer);
+      if (tabs.size === 0) room.byId.delete(id);
+      if (room.all.size === 0) this.phones.delete(code);
     });
   }
 
@@ -99,11 +103,11 @@ export class Hub {
 
   /** A host's frame is a line of guest ids, empty for everyone, and then the message. */
   private fanOut(code: string, frame: Buffer): void {
-    const audience = this.audiences.get(code);
+    const room = this.phones.get(code);
     const split = frame.indexOf(NEWLINE);
-    if (!audience || split < 0) return;
+    if (!room || split < 0) return;
     const ids = new Set(frame.toString('utf8', 0, split).split(','));
-    const peers = split === 0 ? audience.all : [...ids].flatMap((id) => [...(audience.byId.get(id) ?? [])]);
+    const peers = split === 0 ? room.all : [...ids].flatMap((id) => [...(room.byId.get(id) ?? [])]);
     const message = frame.subarray(split + 1);
     for (const peer of peers) deliver(peer, message, this.limits.guestBacklogBytes);
   }

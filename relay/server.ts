@@ -8,6 +8,8 @@ import { Folder } from './folder';
 import { CONFIG_HEADERS, securityHeaders } from './headers';
 import { Hub } from './hub';
 import { RELAY_LIMITS, type RelayLimits } from './limits';
+import { publishUp } from './publish';
+import { serveSms } from './sms-route';
 import { serveWeb } from './web';
 
 const ADDRESS_CHECK_MS = 2000;
@@ -22,6 +24,9 @@ export interface RelayOptions {
   webRoot: string;
   folder?: string;
   transport?: SiteConfig['transport'];
+  audience?: SiteConfig['audience'];
+  /** Twilio's, which turns on the webhook at /sms/CODE. */
+  smsToken?: string;
   /** The address that phones should open. Asked each time, because a laptop can change networks. */
   joinUrl?: (port: number) => string;
   /** A host has proved that `code` is its own, or the address has changed since. */
@@ -36,7 +41,7 @@ export interface Relay {
 }
 
 export async function startRelay(options: RelayOptions): Promise<Relay> {
-  const { transport = { type: 'relay' } } = options;
+  const { transport = { type: 'relay' }, audience, smsToken } = options;
   const limits = { ...RELAY_LIMITS, ...options.limits };
   const folder = options.folder === undefined ? undefined : await Folder.open(options.folder);
   let { port } = options;
@@ -46,7 +51,14 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
     options.onHost?.(code, options.joinUrl?.(port));
   });
   const entrance = new Entrance(hub, limits);
-  const config: SiteConfig = { version: 1, transport, announce: transport.type === 'pubnub' || undefined };
+  const config: SiteConfig = {
+    version: 1,
+    transport,
+    announce: transport.type === 'pubnub' || undefined,
+    audience,
+  };
+  const forward = (code: string, text: string): Promise<void> | void =>
+    transport.type === 'pubnub' ? publishUp(transport, code, text) : hub.toHost(code, Buffer.from(text));
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const host = /^[\w.-]+(:\d+)?$/.exec(request.headers.host ?? '')?.[0];
@@ -56,6 +68,11 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
     if (isLine || NEVER_A_PAGE.test(path)) response.setHeader('X-Content-Type-Options', 'nosniff');
     else for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     if (isLine) return entrance.post(request, response);
+    if (request.method === 'POST' && path.startsWith('/sms/')) {
+      if (!smsToken) return answer(response, 404, 'Text messages are off: set TWILIO_AUTH_TOKEN.');
+      const site = options.joinUrl?.(port) ?? `http://localhost:${port}`;
+      return serveSms(request, response, { token: smsToken, site, forward });
+    }
     if (request.method !== 'GET' && request.method !== 'HEAD')
       return answer(response, 405, 'Only GET is served.');
     if (path === '/config.json') {

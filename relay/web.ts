@@ -1,4 +1,4 @@
-// Serves the built web site: the remote, and the player under /play/.
+// Serves the built web site: the remote, the tally under /screen/, and the player under /play/.
 import { existsSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
@@ -10,14 +10,19 @@ const GZIPPED_TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
 };
 
+const PAGES = new Map<string | undefined, string>([
+  ['play', '/play/index.html'],
+  ['screen', '/screen.html'],
+]);
+
 export function serveWeb(
   request: IncomingMessage,
   response: ServerResponse,
   root: string,
   path: string,
 ): void {
-  const page = /^\/play(\/|$)/.test(path) ? '/play/index.html' : '/index.html';
-  const file = extname(path) && !path.startsWith('/remote/') ? path : page;
+  const page = PAGES.get(path.split('/')[1]) ?? '/index.html';
+  const file = extname(path) && !/^\/(remote|screen)\//.test(path) ? path : page;
   const policy = response.getHeader('Content-Security-Policy');
   if (file === '/play/index.html' && typeof policy === 'string')
     response.setHeader('Content-Security-Policy', playerPolicy(policy));

@@ -36,6 +36,15 @@ export const SiteConfig = v.object({
   joinUrl: v.optional(Address),
   /** The party runs over PubNub, but the site has a relay that wants to learn the code and print it. */
   announce: v.optional(v.boolean()),
+  audience: v.optional(
+    v.object({
+      /** The Twitch channel to read, and the chat server if it is not Twitch's own. */
+      channel: v.optional(v.string()),
+      chatUrl: v.optional(v.string()),
+      /** The site takes text messages, and signs them with `key`. With `on`, the host need not ask. */
+      sms: v.optional(v.object({ key: Key, number: v.optional(v.string()), on: v.optional(v.boolean()) })),
+    }),
+  ),
 });
 export type SiteConfig = v.InferOutput<typeof SiteConfig>;
 

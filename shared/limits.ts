@@ -3,6 +3,8 @@ export const MAX_DIGITS = 12;
 export const MAX_GUESTS = 2000;
 /** From one guest, for one text field. */
 export const MAX_SUGGESTIONS = 2;
+/** Voters by chat and text message, in one round. */
+export const MAX_AUDIENCE = 200_000;
 export const ASK_OPTIONS = { min: 2, max: 8 };
 
 /** Text lengths, in UTF-16 units. */

@@ -13,7 +13,7 @@ export interface Identity {
 }
 
 /** What a signature is for. With the code, it keeps a message from being replayed anywhere else. */
-export type Purpose = 'up' | 'down' | 'relay';
+export type Purpose = 'up' | 'down' | 'relay' | 'sms';
 
 export const SECRET_PATTERN = /^[\w-]{43}$/;
 /** A key's last character has two spare bits. They must be zero, or one key could be spelt as four voters. */
@@ -86,7 +86,7 @@ export async function seal(
   return `${identity.key}.${toBase64Url(await identity.sign(signedBytes(purpose, code, body)))}.${body}`;
 }
 
-/** The signer and body of a sealed text, if its signature holds and, unless it goes up, is the code's host's. */
+/** The signer and body of a sealed text, if its signature holds and, where only the host may sign, is the code's host's. */
 export async function unseal(
   text: string,
   purpose: Purpose,
@@ -94,7 +94,7 @@ export async function unseal(
 ): Promise<{ key: string; body: string } | undefined> {
   const [head, key, signature] = ENVELOPE.exec(text) ?? [];
   if (!head || !key || !signature) return undefined;
-  if (purpose !== 'up' && codeOf(key) !== code) return undefined;
+  if ((purpose === 'down' || purpose === 'relay') && codeOf(key) !== code) return undefined;
   const body = text.slice(head.length);
   return (await verify(key, fromBase64Url(signature), signedBytes(purpose, code, body)))
     ? { key, body }

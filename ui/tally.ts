@@ -2,14 +2,21 @@
 import type { Live, Result, RoundView, Timer } from '../shared/protocol/down';
 import { colourOf } from './colours';
 import { el, styled } from './element';
-import { howDecided, labelIn, liveBars } from './outcome';
+import { drawShare, howToVote, numberedBars } from './numbered-tally';
+import { barsOf, howDecided, labelIn, liveBars } from './outcome';
 import { t } from './words/party';
 import { screenWords } from './words/screen';
 
 const MOST_BARS = 4;
 const MOST_NAMES = 6;
 
-function countdown({ remainingMs, totalMs, running }: Timer): HTMLElement {
+/** The audience sees this `delayMs` late, so for them it must run out that much sooner. */
+function countdown(timer: Timer, delayMs: number): HTMLElement {
+  const { running } = timer;
+  const [remainingMs, totalMs] = [
+    Math.max(0, timer.remainingMs - delayMs),
+    Math.max(0, timer.totalMs - delayMs),
+  ];
   const bar = styled(el('.time'), { scale: `${Math.min(1, remainingMs / (totalMs || 1))} 1` });
   // In steps, so that the film is not redrawn sixty times a second for the sake of a thin line.
   const easing = `steps(${Math.ceil(remainingMs / 50) + 1})`;
@@ -27,28 +34,50 @@ export function drawWaiting(people: NonNullable<Live['people']>): HTMLElement {
   return el('p.panel.waiting', el('span.muted', t('waitingFor')), ...names, more > 0 && `+${more}`);
 }
 
-export function drawTally(round: RoundView, live: Live, hotSeat: string | null): HTMLElement {
+function slimBars(round: RoundView, live: Live): HTMLElement[] {
   const all = liveBars(round, live);
   const leading = all.filter(({ weight }) => weight).sort((a, b) => b.share - a.share);
-  const bars = all.length > MOST_BARS ? leading.slice(0, MOST_BARS) : all;
-  const voted = t('votedOf', { voted: live.voted ?? 0, present: live.present });
+  return (all.length > MOST_BARS ? leading.slice(0, MOST_BARS) : all).map(({ label, weight, share }) =>
+    styled(el('.bar', el('bdi', label), weight !== undefined && el('b', String(weight))), {
+      '--share': share,
+    }),
+  );
+}
+
+/** `alone` is for a tally that is shown without the film, and so must give the question and every option. */
+export function drawTally(round: RoundView, live: Live, hotSeat: string | null, alone = false): HTMLElement {
+  const { audience } = round;
+  const numbered = alone || audience !== undefined;
+  const counts = [
+    (!numbered || live.present > 0) && t('votedOf', { voted: live.voted ?? 0, present: live.present }),
+    live.audience && screenWords.t('audienceVoters', { count: live.audience.voters.toLocaleString() }),
+  ];
   const status = live.forcedBy
     ? t('forcedBy', { name: live.forcedBy })
     : hotSeat && screenWords.t('decides', { name: hotSeat });
   return el(
-    '.panel.tally',
-    round.asked && el('h2', el('bdi', round.question)),
-    ...bars.map(({ label, weight, share }) =>
-      styled(el('.bar', el('bdi', label), weight !== undefined && el('b', String(weight))), {
-        '--share': share,
-      }),
-    ),
-    el('p', status && el('bdi.status', status), el('span.muted', voted)),
-    live.timer && countdown(live.timer),
+    numbered ? '.panel.tally.numbered' : '.panel.tally',
+    (round.asked || alone) && round.question && el('h2', el('bdi', round.question)),
+    ...(numbered ? numberedBars(round, live) : slimBars(round, live)),
+    el('p', status && el('bdi.status', status), el('span.muted', counts.filter(Boolean).join(' · '))),
+    audience && el('p.how', howToVote(audience, round.digits)),
+    live.timer && countdown(live.timer, audience?.delayMs ?? 0),
   );
 }
 
 export function drawReveal(result: Result): HTMLElement {
   const winner = labelIn(result, result.winner);
   return el('.panel.reveal', el('span.muted', howDecided(result)), ' ', winner && el('bdi', winner));
+}
+
+/** The winner and, `inFull`, the shares under it. */
+export function drawResult(result: Result, inFull: boolean): HTMLElement {
+  if (!inFull || result.winner === null) return drawReveal(result);
+  const bars = barsOf(result.split).map((bar) => drawShare(bar));
+  return el(
+    '.panel.tally.numbered',
+    result.question && el('h2', el('bdi', result.question)),
+    drawReveal(result),
+    ...bars,
+  );
 }

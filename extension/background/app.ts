@@ -62,6 +62,8 @@ export class App {
         return party.apply((room, context) => command(room, message.command, context));
       case 'appoint':
         return party.apply((room) => appointCohost(room, message.guest));
+      case 'audience':
+        return party.audience.change(message.change);
       case 'use-tab':
         screen.setAskedOn(undefined);
         return this.tabs.use(message.tab);

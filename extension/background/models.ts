@@ -1,7 +1,7 @@
 // What the page, the overlay and the popup are told, derived from the party.
 import { MAX_OPTIONS } from '../../shared/limits';
 import { canAsk } from '../../shared/room/commands';
-import { hasCompany, membersOf } from '../../shared/room/presence';
+import { hasCompany, hasVoters, membersOf } from '../../shared/room/presence';
 import type { Room } from '../../shared/room/room';
 import { liveOf, rosterOf, viewOf } from '../../shared/room/view';
 import { whyHostIsNeeded } from '../../ui/needs-host';
@@ -20,7 +20,7 @@ export function ordersOf({ room, session }: Party): Orders {
   return {
     active: session !== undefined,
     guard: company && !leftToThePage,
-    hold: company && room.round?.holdsVideo === true,
+    hold: session !== undefined && hasVoters(room) && room.round?.holdsVideo === true,
     voteOnLinks: room.settings.voteOnLinks,
   };
 }
@@ -30,31 +30,31 @@ function callForHost({ page }: Room): string | null {
   return screenWords.t('tooManyOptions', { count: page.tooMany, most: MAX_OPTIONS });
 }
 
-function inviteSize(room: Room, hasGuests: boolean): NonNullable<Overlay['invite']>['size'] | undefined {
+function inviteSize(room: Room, attended: boolean): NonNullable<Overlay['invite']>['size'] | undefined {
   const { page, round, settings } = room;
   if (room.ended || settings.hideCode || settings.locked || page?.state === 'ended') return undefined;
   if (page?.state === 'lobby' && !round) return 'large';
-  if (hasGuests && round && (round.pace !== 'waits' || round.timer)) return undefined;
+  if (attended && round && (round.pace !== 'waits' || round.timer)) return undefined;
   if (page?.playback === 'paused' && !round) return 'small';
-  if (hasGuests && room.rounds > 0) return undefined;
+  if (attended && room.rounds > 0) return undefined;
   return page?.playback === 'playing' ? 'brief' : 'small';
 }
 
 export function overlayOf({ room, session, site }: Party, now: number): Overlay | null {
-  const hasGuests = membersOf(room).length > 0;
+  const attended = membersOf(room).length > 0 || room.sources !== undefined;
   const view = viewOf(room);
   if (!session && room.ended !== 'host') return null;
   const problem = session ? connectionProblem(session.transport.state, site) : null;
-  const size = view.recap ? undefined : inviteSize(room, hasGuests);
-  const round = hasGuests || view.round?.asked ? view.round : null;
+  const size = view.recap ? undefined : inviteSize(room, attended);
+  const round = attended || view.round?.asked ? view.round : null;
   return {
     invite: size ? { size, invitation: problem ? null : invitationTo(session), problem } : null,
-    notice: hasGuests ? (callForHost(room) ?? (size ? null : problem)) : null,
+    notice: attended ? (callForHost(room) ?? (size ? null : problem)) : null,
     story: room.page?.story !== undefined,
     round: round && { ...round, options: round.options.map(({ label }) => ({ label })) },
     hotSeat: view.hotSeat?.name ?? null,
     live: liveOf(room, now),
-    last: hasGuests && session ? view.last : null,
+    last: attended && session ? view.last : null,
     recap: view.recap,
   };
 }
@@ -78,6 +78,7 @@ export function popupOf(party: Party, tabs: PlayerTabs, now: number): WorkerToPo
     roster: rosterOf(room),
     cohost: room.cohost,
     canAsk: canAsk(room),
+    audience: party.audience.state,
     partyTab: tabs.frame?.tab,
     playerTabs: tabs.tabs,
     notices: notices.filter((notice) => typeof notice === 'string'),

@@ -5,6 +5,7 @@ import type { Identity } from '../../shared/signing';
 import { realWorld } from '../../shared/world';
 import { addResult } from '../records/history';
 import { readSite } from '../records/site';
+import { Audience } from './audience';
 import { loadHostKey, newHostKey } from './host-key';
 import { loadRoom, saveRoom } from './room-store';
 import { Session } from './session';
@@ -27,6 +28,7 @@ export class Party {
     public room: Room,
     private identity: Identity,
     public site: string,
+    readonly audience: Audience,
     private readonly changed: (effects: Effect[]) => void,
   ) {}
 
@@ -36,7 +38,8 @@ export class Party {
       loadHostKey(),
       readSite(),
     ]);
-    const party = new Party(room, identity, site, changed);
+    const audience = await Audience.load(room, () => party);
+    const party: Party = new Party(room, identity, site, audience, changed);
     if (room.ended === 'new-code') await party.changeCode();
     else if (interrupted) party.start();
     return party;
@@ -44,8 +47,7 @@ export class Party {
 
   start(): void {
     if (this.session) return;
-    const { page } = this.room;
-    const { ended } = this.room;
+    const { page, ended } = this.room;
     if (ended) this.room = nextRoom(this.room, realWorld.now(), realWorld.random);
     if (ended && ended !== 'new-code') {
       this.dismiss([...this.leaving]);
@@ -55,6 +57,7 @@ export class Party {
     const session: Session = new Session(room, this.identity, this.site, {
       save: async (stored) => (this.session === session ? saveRoom(stored) : undefined),
       changed: (effects) => (this.session === session ? this.committed(session, effects) : undefined),
+      other: (text) => void this.audience.receive(text),
     });
     this.session = session;
     if (page) this.show(page);
@@ -98,6 +101,7 @@ export class Party {
         setTimeout(() => this.dismiss(leaving), FAREWELL_MS);
       }
     }
+    this.audience.follow();
     this.changed(effects);
   }
 

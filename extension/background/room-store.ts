@@ -34,7 +34,11 @@ export async function saveRoom(room: StoredRoom): Promise<void> {
       uncopied = undefined;
     }, COPY_DELAY_MS);
   }
-  uncopied = { version: 1, savedAt: clocks(), json: JSON.stringify({ ...room, page: undefined }) };
+  uncopied = {
+    version: 1,
+    savedAt: clocks(),
+    json: JSON.stringify({ ...room, page: undefined, reading: undefined, boxes: undefined }),
+  };
   await live.write(uncopied);
 }
 

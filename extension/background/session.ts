@@ -11,6 +11,8 @@ const KEEP_AWAKE_MS = 10_000;
 interface SessionPorts {
   save(room: StoredRoom): Promise<void>;
   changed(effects: Effect[]): void;
+  /** A message that no guest signed. */
+  other(text: string): void;
 }
 
 /** A room on the air: its host, joined to the site's transport under one key. */
@@ -26,7 +28,10 @@ export class Session {
       site,
       { role: 'host', code, identity },
       {
-        message: (text) => void readUp(text, code).then((up) => up && this.host.receive(up.id, up.message)),
+        message: (text) =>
+          void readUp(text, code).then((up) =>
+            up ? this.host.receive(up.id, up.message) : ports.other(text),
+          ),
         change: (state) => {
           if (state === 'online') this.host.connected();
           ports.changed([]);

@@ -4,6 +4,7 @@ import HostControls from '../../ui/controls/HostControls.vue';
 import { howDecided, labelIn } from '../../ui/outcome';
 import { t } from '../../ui/words/host';
 import AskForm from './AskForm.vue';
+import AudienceCard from './AudienceCard.vue';
 import InvitationCard from './InvitationCard.vue';
 import TabCard from './TabCard.vue';
 import { useWorker } from '../use-worker';
@@ -60,6 +61,18 @@ const openOptions = (): Promise<void> => chrome.runtime.openOptionsPage();
         :ready="state.canAsk"
         @ask="(question, options) => send({ type: 'ask', question, options, tab: tab?.id })"
       />
+      <AudienceCard
+        :audience="state.audience"
+        :method="state.view.settings.method"
+        @change="send({ type: 'audience', change: $event })"
+      >
+        <p v-if="state.invitation" class="muted">
+          {{ t('screenAddress') }}
+          <code class="address" tabindex="0">{{
+            state.invitation.link.replace('/remote/', '/screen/')
+          }}</code>
+        </p>
+      </AudienceCard>
     </HostControls>
     <button @click="openOptions">{{ t('openOptions') }}</button>
   </main>

@@ -1,3 +1,4 @@
+import type { Share } from '../../shared/protocol/down';
 import type { PastParty } from './history';
 
 const COLUMNS = ['party', 'round', 'time', 'question', 'option', 'votes', 'weight', 'won', 'decided by'];
@@ -14,9 +15,10 @@ function cell(value: string | number): string {
 
 /** One row for each option of each round. The byte-order mark makes Excel read it as UTF-8. */
 export function toCsv({ title, rounds }: PastParty): string {
+  const hadAudience = rounds.some(({ split }) => split.some(({ audience }) => audience !== undefined));
   const rows = rounds.flatMap(({ number, at, question, split, winner, how }) =>
     (split.length > 0 ? split : [{ pick: '', label: '', votes: 0, weight: 0 }]).map(
-      ({ pick, label, votes, weight }) => [
+      ({ pick, label, votes, weight, audience = 0 }: Share) => [
         title,
         number,
         new Date(at).toISOString(),
@@ -26,8 +28,9 @@ export function toCsv({ title, rounds }: PastParty): string {
         weight,
         pick === winner ? 'yes' : 'no',
         how,
+        ...(hadAudience ? [audience] : []),
       ],
     ),
   );
-  return `\uFEFF${[COLUMNS, ...rows].map((row) => row.map(cell).join(',')).join('\r\n')}\r\n`;
+  return `\uFEFF${[hadAudience ? [...COLUMNS, 'audience'] : COLUMNS, ...rows].map((row) => row.map(cell).join(',')).join('\r\n')}\r\n`;
 }

@@ -1,9 +1,7 @@
 import { type ShallowRef, onScopeDispose, shallowRef } from 'vue';
-import { Phone, type PhoneState } from '../../shared/guest/phone';
-import { readDown, writeUp } from '../../shared/protocol/wire';
-import { guestIdOf, identityOf } from '../../shared/signing';
-import { type SiteState, SiteTransport } from '../../shared/transport/site';
-import { realWorld } from '../../shared/world';
+import type { Phone, PhoneState } from '../../shared/guest/phone';
+import { join } from '../../shared/join';
+import type { SiteState } from '../../shared/transport/site';
 import { rememberDevice } from '../device';
 
 interface Party {
@@ -15,37 +13,18 @@ interface Party {
 
 /** Joins the party with this code, for as long as the calling component lives. */
 export function useParty(code: string): Party {
-  const { secret } = rememberDevice();
-  const identity = identityOf(secret);
-  const id = guestIdOf(identity.key);
   const state = shallowRef<PhoneState>({ liveAt: 0, hostSilent: false });
   const connection = shallowRef<SiteState>('connecting');
-
-  // Checking is asynchronous; a snapshot should still be taken before the receipt that refers to it.
-  let received = Promise.resolve();
-  const transport = new SiteTransport(
-    location.origin,
-    { role: 'guest', code, id },
-    {
-      message(text) {
-        const checked = readDown(text, code);
-        received = received.then(() => checked).then((message) => message && guest.receive(message));
-      },
-      change(next) {
-        connection.value = next;
-        if (next === 'online') guest.connected();
-      },
-    },
-    realWorld,
-  );
-  const guest: Phone = new Phone({
-    world: realWorld,
+  const {
     id,
-    secret,
+    phone: guest,
+    close,
+  } = join({
+    site: location.origin,
+    code,
+    secret: rememberDevice().secret,
     name: () => rememberDevice().name,
-    cadence: () => transport.cadence,
-    send: (message) => void writeUp(identity, code, message).then((text) => transport.send(text)),
-    probe: () => transport.probe(),
+    connection: (next) => (connection.value = next),
     changed: (next) => (state.value = next),
   });
 
@@ -56,8 +35,7 @@ export function useParty(code: string): Party {
   addEventListener('online', follow, { signal: life.signal });
   onScopeDispose(() => {
     life.abort();
-    guest.stop();
-    transport.close();
+    close();
   });
   return { id, guest, state, connection };
 }

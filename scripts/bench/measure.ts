@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import type { BareHost } from '../../tests/support/bare-host';
+import type { BareHost, Call } from '../../tests/support/bare-host';
 import { launchPhones } from '../../tests/support/phones';
 
 export function percentile(values: number[], share: number): number {
@@ -8,6 +8,12 @@ export function percentile(values: number[], share: number): number {
 
 export const spread = (ms: number[]): string =>
   [50, 95, 99].map((rank) => `p${rank} ${percentile(ms, rank / 100).toFixed(0)} ms`).join(', ');
+
+/** In megabytes, after a garbage collection. */
+export async function heapOf(call: Call): Promise<string> {
+  await call('HeapProfiler.collectGarbage');
+  return ((await call<{ usedSize: number }>('Runtime.getHeapUsage')).usedSize / 1e6).toFixed(2);
+}
 
 export interface Timing {
   shownAt: number;

@@ -1,14 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { type Call, startBareHost } from '../../tests/support/bare-host';
 import { until } from '../../tests/support/until';
-import { eagerPhones } from './measure';
+import { eagerPhones, heapOf } from './measure';
 
 const ROUNDS = 500;
-
-async function heapOf(call: Call): Promise<string> {
-  await call('HeapProfiler.collectGarbage');
-  return ((await call<{ usedSize: number }>('Runtime.getHeapUsage')).usedSize / 1e6).toFixed(2);
-}
 
 export async function benchMemory(): Promise<string[]> {
   const host = await startBareHost();

@@ -2,6 +2,7 @@ import { cpus, totalmem } from 'node:os';
 import { cleanUp } from '../../tests/support/cleanup';
 import { UserError } from '../../cli/user-error';
 import { benchBurst } from './burst';
+import { benchChat } from './chat';
 import { benchContentScript } from './content-script';
 import { benchCuts } from './cuts';
 import { benchFairness } from './fairness';
@@ -16,6 +17,7 @@ import { benchSoundCost } from './sound-cost';
 const BENCHMARKS: Record<string, () => Promise<string[]>> = {
   latency: benchLatency,
   burst: benchBurst,
+  chat: benchChat,
   recovery: benchRecovery,
   memory: benchMemory,
   load: benchFirstLoad,

@@ -3,6 +3,7 @@ import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { playerPolicy, securityHeaders } from '../../relay/headers';
 import type { SiteConfig } from '../../shared/config';
+import { audienceFrom } from '../../cli/audience';
 import { pubNubFrom, readEnvironment } from '../../cli/environment';
 import { UserError } from '../../cli/user-error';
 import { buildStale } from './build';
@@ -17,14 +18,15 @@ function headerRules(site: string, policy: string): string {
     );
   const rule = (path: string, value: string): string => `${path}\n  Content-Security-Policy: ${value}\n`;
   return [
-    ...[...new Set(['/', '/remote/*', ...phonePaths])].map((path) => rule(path, policy)),
+    ...[...new Set(['/', '/remote/*', '/screen/*', ...phonePaths])].map((path) => rule(path, policy)),
     rule('/play/*', playerPolicy(policy)),
   ].join('');
 }
 
 /** The site is left in dist/web, or copied to `folder` if one is given. */
 export async function buildSite([folder]: string[]): Promise<void> {
-  const transport = pubNubFrom(readEnvironment([fromRoot()]));
+  const env = readEnvironment([fromRoot()]);
+  const transport = pubNubFrom(env);
   if (!transport) {
     throw new UserError(
       'A static site has no relay, so it needs PubNub. Set PUBNUB_PUBLISH_KEY and PUBNUB_SUBSCRIBE_KEY ' +
@@ -34,7 +36,7 @@ export async function buildSite([folder]: string[]): Promise<void> {
   await buildStale(['remote', 'player']);
   const site = folder ? resolve(folder) : fromRoot('dist/web');
   if (folder) cpSync(fromRoot('dist/web'), site, { recursive: true });
-  const config: SiteConfig = { version: 1, transport };
+  const config: SiteConfig = { version: 1, transport, audience: audienceFrom(env) };
   writeFileSync(join(site, 'config.json'), `${JSON.stringify(config, null, 2)}\n`);
   // The policy names the PubNub origin, so it cannot stand in netlify.toml with the other headers.
   const policy = securityHeaders(config)['Content-Security-Policy'] ?? '';

@@ -5,7 +5,7 @@ import { GenerateSW } from 'workbox-webpack-plugin';
 import { bundle, fromRoot } from './common';
 
 export default bundle({
-  entry: { remote: './remote-web/main.ts' },
+  entry: { remote: './remote-web/main.ts', screen: './remote-web/screen/main.ts' },
   output: {
     path: fromRoot('dist/web'),
     publicPath: '/',
@@ -13,7 +13,8 @@ export default bundle({
     clean: { keep: /^play\b/ },
   },
   plugins: [
-    new HtmlPlugin({ template: 'remote-web/index.html' }),
+    new HtmlPlugin({ template: 'remote-web/index.html', chunks: ['remote'] }),
+    new HtmlPlugin({ template: 'remote-web/screen/index.html', filename: 'screen.html', chunks: ['screen'] }),
     new CopyPlugin({
       patterns: [
         'remote-web/manifest.webmanifest',

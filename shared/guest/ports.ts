@@ -8,6 +8,8 @@ export interface PartPorts {
   id: string;
   secret: string;
   name(): string;
+  /** A spectator keeps up with the party without joining it. */
+  watching?: boolean;
   cadence(): Cadence;
   /** `tries` counts the times that this message has been sent before. */
   send(message: Up, tries: number): void;

@@ -25,13 +25,12 @@ export class Sync {
   private readonly hellos: Resender;
 
   constructor(private readonly ports: PartPorts) {
-    this.hellos = new Resender(ports, () => ({
-      v: VERSION,
-      type: 'hello',
-      nonce: this.nonce,
-      name: ports.name(),
-      rev: this.shown.rev,
-    }));
+    this.hellos = new Resender(ports, () => {
+      const greeting = { v: VERSION, nonce: this.nonce, rev: this.shown.rev } as const;
+      return ports.watching
+        ? { ...greeting, type: 'watch' }
+        : { ...greeting, type: 'hello', name: ports.name() };
+    });
   }
 
   get view(): View | undefined {
@@ -46,6 +45,7 @@ export class Sync {
   get outdated(): boolean {
     const { receipt, shown } = this;
     if (shown.rev !== this.newestRev) return true;
+    if (this.ports.watching) return false;
     const behind = (shown.view?.edition ?? 0) > (receipt?.edition ?? 0);
     return !shown.view?.ended && (behind || receipt?.status === 'unknown' || receipt?.me?.away === true);
   }

@@ -47,7 +47,7 @@ export class Outbox {
   owe(id: string, message: Up): void {
     if (this.debts.size >= 2 * MAX_GUESTS && !this.room.guests[id]) return;
     const debt = this.debts.get(id) ?? {};
-    if (message.type === 'hello') {
+    if (message.type === 'hello' || message.type === 'watch') {
       debt.echo = message.nonce;
       debt.rev = message.rev;
     }

@@ -1,12 +1,20 @@
 // From the host to the phones.
 import * as v from 'valibot';
+import { LiveAudience, RoundAudience } from './audience';
 import { Count, GuestId, Id, Label, METHODS, Memo, Option, Pick, Settings, VERSION } from './parts';
 import { NeedsHost, StoryView, Typed } from './story';
 
 const Person = v.object({ name: Label, colour: Count });
 export type Person = v.InferOutput<typeof Person>;
 
-const Share = v.object({ pick: Pick, label: Label, votes: Count, weight: Count });
+/** `audience` is how many of the audience picked it, however they were counted. */
+const Share = v.object({
+  pick: Pick,
+  label: Label,
+  votes: Count,
+  weight: Count,
+  audience: v.optional(Count),
+});
 export type Share = v.InferOutput<typeof Share>;
 
 export const Result = v.object({
@@ -48,6 +56,7 @@ export const RoundView = v.object({
   overrides: Count,
   /** The options are the guests' suggestions for a text field. */
   typed: v.optional(Typed),
+  audience: v.optional(RoundAudience),
 });
 export type RoundView = v.InferOutput<typeof RoundView>;
 
@@ -86,6 +95,7 @@ const Live = v.object({
   tally: v.optional(v.array(v.tuple([Pick, Count]))),
   /** Those yet to vote or, between rounds, those present. Absent when they are too many to list. */
   people: v.optional(v.array(v.object({ ...Person.entries, asleep: v.optional(v.boolean()) }))),
+  audience: v.optional(LiveAudience),
   forcedBy: v.optional(Label),
   timer: v.optional(Timer),
 });

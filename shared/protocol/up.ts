@@ -47,6 +47,8 @@ export type Ballot = v.InferOutput<typeof Ballot>;
 export const Up = v.variant('type', [
   /** Joins, says "still here", and asks for a snapshot unless `rev` is the current one. */
   v.object({ v: version, type: v.literal('hello'), nonce: Id, name: Label, rev: Count }),
+  /** The same from a spectator, who does not join. */
+  v.object({ v: version, type: v.literal('watch'), nonce: Id, rev: Count }),
   Ballot,
   v.object({ v: version, type: v.literal('act'), party: Id, n: Count, act: Act }),
 ]);

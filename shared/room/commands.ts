@@ -5,7 +5,16 @@ import type { Command } from '../protocol/up';
 import { tidy } from '../text';
 import { takePart } from './presence';
 import { type Room, type Context, everyoneAt } from './room';
-import { cancelRound, closeRound, hasBallots, isValidPick, openRound, rulesFor } from './rounds';
+import {
+  cancelRound,
+  closeRound,
+  hasBallots,
+  isValidPick,
+  openRound,
+  rulesFor,
+  stopIfUnvoted,
+} from './rounds';
+import { shelve } from './shelf';
 import { strike } from './suggestions';
 
 export function endParty(room: Room, reason: NonNullable<Room['ended']>): void {
@@ -20,7 +29,7 @@ function changeSettings(room: Room, change: Partial<Settings>): void {
   const { round, settings } = room;
   // Fair share starts level, whatever was lost before.
   if (change.method === 'fair-share' && settings.method !== 'fair-share' && round?.method !== 'fair-share')
-    for (const guest of everyoneAt(room)) guest.losses = 0;
+    for (const each of [everyoneAt(room), room.audienceStanding ?? []].flat()) each.losses = 0;
   room.settings = { ...settings, ...Object.fromEntries(given) };
   if (round && !hasBallots(round)) Object.assign(round, rulesFor(round.key, room.settings));
   if (change.method === 'fair-share' || change.locked === false) room.edition += 1;
@@ -36,7 +45,7 @@ function setRemoved(room: Room, id: string, removed: boolean): void {
   for (const round of [room.round, room.shelved]) {
     if (!round) continue;
     Reflect.deleteProperty(round.ballots, id);
-    if (round.pace === 'waits' && !hasBallots(round)) round.timer = round.allVotedAt = null;
+    stopIfUnvoted(round);
   }
 }
 
@@ -81,7 +90,7 @@ export const canAsk = (room: Room): boolean =>
 
 export function ask(room: Room, question: string, labels: string[], context: Context): void {
   if (!canAsk(room)) return;
-  room.shelved = room.round ?? room.shelved;
+  if (room.round) shelve(room, room.round, context.now);
   const options = labels.map((label) => ({ label: tidy(label, MAX_LABEL) }));
   const holdsVideo = room.round?.holdsVideo ?? false;
   openRound(

@@ -6,6 +6,8 @@ import { type Random, drawOne } from '../world';
 export interface Vote {
   voter: string;
   pick: string;
+  /** How many ballots this stands for, if not one. `weight` is theirs together. */
+  count?: number;
   weight: number;
   /** The order in which this override was played, or zero. */
   forced: number;
@@ -31,9 +33,9 @@ export const lossesAfter = (losses: number, won: boolean): number => (won ? 0 : 
 /** Heaviest first. */
 export function tally(votes: Vote[]): Total[] {
   const totals = new Map<string, Total>();
-  for (const { pick, weight } of votes) {
+  for (const { pick, weight, count = 1 } of votes) {
     const total = totals.get(pick) ?? { pick, votes: 0, weight: 0 };
-    total.votes += 1;
+    total.votes += count;
     total.weight += weight;
     totals.set(pick, total);
   }
@@ -44,6 +46,11 @@ export function lastOverride(votes: Vote[]): Vote | undefined {
   return votes.filter((vote) => vote.forced > 0).sort((a, b) => b.forced - a.forced)[0];
 }
 
+function drawBallot(votes: Vote[], random: Random): Vote | undefined {
+  let ticket = random() * votes.reduce((sum, { count = 1 }) => sum + count, 0);
+  return votes.find(({ count = 1 }) => (ticket -= count) < 0);
+}
+
 /** If the guest in the hot seat does not vote, the advice decides. */
 export function decide(method: Method, votes: Vote[], hotSeat: string | null, random: Random): Decision {
   const override = lastOverride(votes);
@@ -52,7 +59,7 @@ export function decide(method: Method, votes: Vote[], hotSeat: string | null, ra
   const seated = method === 'hot-seat' ? votes.find((vote) => vote.voter === hotSeat) : undefined;
   if (seated) return { winner: seated.pick, how: 'hot-seat', voter: seated.voter };
 
-  const drawn = method === 'lottery' ? drawOne(votes, random) : undefined;
+  const drawn = method === 'lottery' ? drawBallot(votes, random) : undefined;
   if (drawn) return { winner: drawn.pick, how: 'lottery' };
 
   const totals = tally(votes);

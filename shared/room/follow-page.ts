@@ -1,6 +1,6 @@
 // Keeps the room's round in step with what the page shows.
 import type { Choice, Page } from '../protocol/page';
-import { hasCompany } from './presence';
+import { hasVoters } from './presence';
 import { notePassage } from './reading';
 import type { Room, Round, Context } from './room';
 import { clickFor, closeRound, openRound, startTimer } from './rounds';
@@ -12,8 +12,10 @@ const MARGIN_PER_DIGIT_MS = 80;
 
 function openChoice(room: Room, choice: Choice, context: Context): Round {
   const { key, question, options, digits, typed } = choice;
-  const { extraSeconds } = room.settings;
-  const held = choice.timing === 'film' && extraSeconds > 0 && hasCompany(room);
+  const { extraSeconds, countdownSeconds } = room.settings;
+  // An audience has to read, type and send, which a film's few seconds do not allow.
+  const heldSeconds = extraSeconds || (room.sources ? countdownSeconds : 0);
+  const held = choice.timing === 'film' && heldSeconds > 0 && hasVoters(room);
   const holdsVideo = held || choice.timing === 'runs-on';
   const round = openRound(
     room,
@@ -21,7 +23,7 @@ function openChoice(room: Room, choice: Choice, context: Context): Round {
     context,
   );
   unshelve(room, round, choice, context.now);
-  if (held) startTimer(round, extraSeconds * 1000, context.now);
+  if (held) startTimer(round, heldSeconds * 1000, context.now);
   return round;
 }
 
@@ -66,7 +68,7 @@ export function showPage(room: Room, page: Page | null, context: Context): void 
   notePassage(room, page.story?.passage ?? '', context.now);
   if (before && page.state !== before.state) room.recapShown = page.state === 'ended';
   if (round?.key === null) makeWay(room, round, choice, context);
-  else if (round?.key !== choice?.key) withdrawChoice(room);
+  else if (round?.key !== choice?.key) withdrawChoice(room, context.now);
 
   if (last?.key && last.result.winner !== null) {
     // The worker may have been stopped between deciding and clicking. The page clicks each key at most once.

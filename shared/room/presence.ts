@@ -15,7 +15,13 @@ export const hasLeft = ({ satOut = 0 }: Guest): boolean => satOut >= ROUNDS_TO_L
 export const presentIn = (room: StoredRoom): Guest[] => membersOf(room).filter((guest) => !hasLeft(guest));
 
 /** Whether the page should defer to the vote. */
-export const hasCompany = (room: StoredRoom): boolean => !room.ended && presentIn(room).length > 0;
+export const hasCompany = (room: StoredRoom): boolean =>
+  !room.ended &&
+  (presentIn(room).length > 0 || (room.sources !== undefined && room.sources.counts !== 'advice'));
+
+/** Whether anyone has a say, if only advice, that is worth holding a film for. */
+export const hasVoters = (room: StoredRoom): boolean =>
+  hasCompany(room) || (!room.ended && room.sources !== undefined);
 
 export function leave(guest: Guest): void {
   guest.satOut = ROUNDS_TO_LEAVE;

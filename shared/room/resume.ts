@@ -22,6 +22,7 @@ function moveTimes(room: Room, moved: (time: number) => number): void {
     guest.heardAt = moved(guest.heardAt);
     guest.reactedAt = moved(guest.reactedAt);
   }
+  for (const numbers of room.numbers ?? []) numbers.at = moved(numbers.at);
   for (const round of [room.round, room.shelved]) {
     if (round?.timer) round.timer.at = moved(round.timer.at);
     if (round?.allVotedAt) round.allVotedAt = moved(round.allVotedAt);

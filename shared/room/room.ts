@@ -7,6 +7,8 @@
  * at most one winner.
  */
 import * as v from 'valibot';
+import type { BallotBox } from '../audience/box';
+import { Sources } from '../protocol/audience';
 import { Result, RoundView } from '../protocol/down';
 import type { Page } from '../protocol/page';
 import { Count, GuestId, Id, Label, Memo, Pick, type Reaction, Settings } from '../protocol/parts';
@@ -66,9 +68,15 @@ const Round = v.object({
   struck: v.optional(v.array(Label)),
   /** A suggestion has come since the last ballot, so the round does not close early. */
   justSuggested: v.optional(v.boolean()),
+  /** The audience has cast a ballot that counts. */
+  audienceVoted: v.optional(v.boolean()),
   ballots: v.record(GuestId, Cast),
 });
 export type Round = v.InferOutput<typeof Round>;
+
+/** How a round was numbered for a stream's chat, and when it left the screen. */
+const Numbers = v.object({ round: Id, first: Count, count: Count, digits: Count, at: v.number() });
+export type Numbers = v.InferOutput<typeof Numbers>;
 
 export const StoredRoom = v.object({
   version: v.literal(1),
@@ -94,11 +102,15 @@ export const StoredRoom = v.object({
   path: v.array(Result),
   closest: v.nullable(Result),
   recapShown: v.boolean(),
+  sources: v.optional(Sources),
+  /** Of the audience as one guest. */
+  audienceStanding: v.optional(v.pick(Guest, ['losses', 'turn'])),
+  numbers: v.optional(v.array(Numbers)),
 });
 export type StoredRoom = v.InferOutput<typeof StoredRoom>;
 
-/** The page is not stored: it reports itself again after a restart. */
-export type Room = StoredRoom & { page: Page | null; reading?: Reading };
+/** The page is not stored: it reports itself again after a restart. The audience's boxes, by round, are stored apart. */
+export type Room = StoredRoom & { page: Page | null; reading?: Reading; boxes?: Map<string, BallotBox> };
 
 /** What the rules want done outside the room. */
 export type Effect =
@@ -150,7 +162,7 @@ export function nextRoom(ended: StoredRoom, now: number, random: Random): Room {
     settledKey: ended.settledKey,
   };
   if (ended.ended !== 'new-code') return room;
-  const { party, startedAt, title, rounds, path, closest } = ended;
+  const { party, startedAt, title, rounds, path, closest, audienceStanding } = ended;
   return {
     ...room,
     party,
@@ -159,6 +171,7 @@ export function nextRoom(ended: StoredRoom, now: number, random: Random): Room {
     rounds,
     path,
     closest,
+    audienceStanding,
     former: { ...ended.former, ...ended.guests },
   };
 }

@@ -1,13 +1,17 @@
 // A round's life: opened, voted in, closed or cancelled.
-import type { Result, Share } from '../protocol/down';
+import { MAX_OPTIONS } from '../limits';
+import type { Result } from '../protocol/down';
 import type { Option, Settings } from '../protocol/parts';
 import type { Ballot } from '../protocol/up';
-import { randomId } from '../world';
-import { type Decision, type Vote, decide, lossesAfter, nextInHotSeat, tally, weightOf } from './decide';
+import { type Random, randomId } from '../world';
+import { AUDIENCE_ID, audienceCounts, audienceStanding, audienceVotes, nameOf, standingOf } from './audience';
+import { type Decision, type Vote, decide, lossesAfter, nextInHotSeat, weightOf } from './decide';
+import { firstFreeNumber, retireNumbers } from './numbering';
 import { membersOf, noteWhoSatOut, presentIn, takePart } from './presence';
 import { countdownMs } from './reading';
 import { addToPath } from './recap';
 import type { Context, Effect, Guest, Room, Round } from './room';
+import { splitOf } from './split';
 
 const ALL_VOTED_GRACE_MS = 2000;
 
@@ -27,6 +31,9 @@ type Rules = Pick<Settings, 'method' | 'hiddenTally' | 'overrides'>;
 export const rulesFor = (key: string | null, { method, hiddenTally, overrides }: Settings): Rules =>
   key === null ? { method: 'majority', hiddenTally, overrides: 0 } : { method, hiddenTally, overrides };
 
+export const audienceFor = (room: Room, options: number, now: number): Round['audience'] =>
+  room.sources && { ...room.sources, first: firstFreeNumber(room, options, now) };
+
 export function openRound(room: Room, opening: Opening, context: Context): Round {
   room.activeAt = context.now;
   room.recapShown = false;
@@ -34,6 +41,7 @@ export function openRound(room: Room, opening: Opening, context: Context): Round
     ...opening,
     id: randomId(context.random),
     ...rulesFor(opening.key, room.settings),
+    audience: audienceFor(room, opening.typed ? MAX_OPTIONS : opening.options.length, context.now),
     timer: null,
     allVotedAt: null,
     hotSeat: null,
@@ -47,13 +55,25 @@ export function startTimer(round: Round, ms: number, now: number): void {
   round.timer = { remainingMs: ms, totalMs: ms, at: now, running: true };
 }
 
+/** A countdown of our own runs on for as long as the stream is late. A player's deadline cannot. */
+export const graceMs = ({ pace, audience }: Round): number =>
+  pace === 'timed' ? 0 : (audience?.delayMs ?? 0);
+
 export function remainingMs(round: Round, now: number): number {
   const { timer, allVotedAt } = round;
-  const onTimer = timer ? timer.remainingMs - (timer.running ? now - timer.at : 0) : Infinity;
+  const onTimer = timer
+    ? timer.remainingMs + graceMs(round) - (timer.running ? now - timer.at : 0)
+    : Infinity;
   return Math.min(onTimer, allVotedAt === null ? Infinity : allVotedAt + ALL_VOTED_GRACE_MS - now);
 }
 
-export const hasBallots = (round: Round): boolean => Object.keys(round.ballots).length > 0;
+export const hasBallots = (round: Round): boolean =>
+  round.audienceVoted || Object.keys(round.ballots).length > 0;
+
+/** Where the story waits, a countdown stops with the last of the ballots that started it. */
+export function stopIfUnvoted(round: Round): void {
+  if (round.pace === 'waits' && !hasBallots(round)) round.timer = round.allVotedAt = null;
+}
 
 export function isValidPick(round: Round, pick: string): boolean {
   if (round.digits > 0) return pick.length === round.digits;
@@ -81,41 +101,30 @@ export function cast(room: Room, guest: Guest, ballot: Ballot, now: number): voi
   if (!round.timer) startTimer(round, countdownMs(room, now), now);
 }
 
-export function votesIn(room: Room, round: Round): Vote[] {
-  return Object.entries(round.ballots).map(([voter, { pick, forced }]) => ({
+export function votesIn(room: Room, round: Round, random: Random = () => 0): Vote[] {
+  const guests = Object.entries(round.ballots).map(([voter, { pick, forced }]) => ({
     voter,
     pick,
     forced,
     weight: weightOf(round.method, room.guests[voter]?.losses ?? 0),
   }));
-}
-
-/** Every option in its order, or every code entered, heaviest first. */
-function splitOf(round: Round, votes: Vote[], winner: string | null): Share[] {
-  const totals = tally(votes);
-  const totalOf = (pick: string, label: string): Share => ({
-    ...(totals.find((total) => total.pick === pick) ?? { pick, votes: 0, weight: 0 }),
-    label,
-  });
-  if (round.digits === 0) return round.options.map(({ label }, index) => totalOf(String(index), label));
-  const unvoted =
-    winner !== null && !totals.some((total) => total.pick === winner) ? [totalOf(winner, winner)] : [];
-  return [...totals.map((total) => ({ ...total, label: total.pick })), ...unvoted];
+  return [...guests, ...audienceVotes(room, round, random)];
 }
 
 /** A round with one option is no contest: it costs no turn or override, and wins nobody anything. */
 function score(room: Room, round: Round, votes: Vote[], decision: Decision): void {
   if (round.options.length === 1) return;
   for (const vote of votes) {
+    const won = vote.pick === decision.winner;
+    const standing = standingOf(room, vote.voter);
+    if (standing && round.method === 'fair-share') standing.losses = lossesAfter(standing.losses, won);
     const guest = room.guests[vote.voter];
     if (!guest) continue;
-    const won = vote.pick === decision.winner;
     guest.voted += 1;
     guest.won += Number(won);
-    if (round.method === 'fair-share') guest.losses = lossesAfter(guest.losses, won);
     guest.overridesUsed += Number(vote.forced > 0 && decision.how !== 'host');
   }
-  const seated = room.guests[round.hotSeat ?? ''];
+  const seated = standingOf(room, round.hotSeat);
   if (seated) seated.turn = room.rounds;
   if (round.method === 'fair-share' || round.forces > 0) room.edition += 1;
   noteWhoSatOut(room, round, decision);
@@ -129,21 +138,22 @@ export function clickFor(key: string, pick: string, { split }: Result, typed: Ro
 export function closeRound(room: Room, context: Context, pick?: string): void {
   const { round } = room;
   if (!round) return;
-  const votes = votesIn(room, round);
+  const votes = votesIn(room, round, context.random);
   const decision: Decision =
     pick === undefined
       ? decide(round.method, votes, round.hotSeat, context.random)
       : { winner: pick, how: 'host' };
   const { winner, how } = decision;
-  const by = room.guests[decision.voter ?? '']?.name;
-  const split = splitOf(round, votes, winner);
+  const by = nameOf(room, round, decision.voter);
+  const split = splitOf(round, votes, winner, new Map(audienceCounts(room, round)));
   const result: Result = { round: round.id, question: round.question, how, winner, by, split };
+  retireNumbers(room, round, context.now);
   room.round = null;
   room.last = { key: round.key, result, ballots: round.ballots };
   room.settledKey = round.key ?? room.settledKey;
   if (round.key !== null && winner !== null)
     context.effects.push(clickFor(round.key, winner, result, round.typed));
-  if (membersOf(room).length === 0) return;
+  if (membersOf(room).length === 0 && !round.audience) return;
   if (round.key === null) return void context.effects.push({ type: 'polled', result });
   addToPath(room, result);
   score(room, round, votes, decision);
@@ -171,11 +181,15 @@ export function advanceRound(room: Room, context: Context): void {
   if (remainingMs(round, context.now) <= 0) return closeRound(room, context);
   const present = presentIn(room);
   const seat = round.hotSeat;
-  const seatFilled = seat !== null && (seat in round.ballots || present.some((guest) => guest.id === seat));
+  const due =
+    round.audience?.counts === 'one' ? [...present, { id: AUDIENCE_ID, ...audienceStanding(room) }] : present;
+  const seatFilled = seat !== null && (seat in round.ballots || due.some(({ id }) => id === seat));
   if (round.method !== 'hot-seat') round.hotSeat = null;
-  else if (!seatFilled) round.hotSeat = nextInHotSeat(present)?.id ?? null;
+  else if (!seatFilled) round.hotSeat = nextInHotSeat(due)?.id ?? null;
 
+  // Nobody can tell when an audience has finished, so it gets the whole countdown.
   const allVoted =
+    !round.audience &&
     round.pace !== 'timed' &&
     !round.justSuggested &&
     hasBallots(round) &&

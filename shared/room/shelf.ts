@@ -1,5 +1,6 @@
 // An interrupted round is shelved, and resumes with its ballots if its choice comes back.
 import type { Choice } from '../protocol/page';
+import { retireNumbers } from './numbering';
 import { countdownMs } from './reading';
 import type { Room, Round } from './room';
 import { cancelRound, hasBallots, startTimer } from './rounds';
@@ -10,16 +11,21 @@ const SHELF_LIFE_MS = 10 * 60_000;
 const wording = ({ question, digits, options, typed }: Choice | Round): string =>
   JSON.stringify([question, digits, typed ?? options.map((option) => option.label)]);
 
+export function shelve(room: Room, round: Round, now: number): void {
+  room.shelved = round;
+  retireNumbers(room, round, now);
+}
+
 /** The page's choice is no longer on show. The host's own question stays up. */
-export function withdrawChoice(room: Room): void {
+export function withdrawChoice(room: Room, now: number): void {
   if (!room.round?.key) return;
-  room.shelved = room.round;
+  shelve(room, room.round, now);
   cancelRound(room);
 }
 
 /** A page that is loaded anew gives its choice a new key. */
 export function losePage(room: Room, at: number): void {
-  withdrawChoice(room);
+  withdrawChoice(room, at);
   if (room.shelved) room.shelved.pageLostAt ??= at;
 }
 
@@ -38,6 +44,13 @@ export function unshelve(room: Room, round: Round, choice: Choice, now: number):
   if (!hasBallots(shelved)) return;
   const { id, method, hiddenTally, overrides, hotSeat, forces, ballots } = shelved;
   Object.assign(round, { id, method, hiddenTally, overrides, hotSeat, forces, ballots });
+  if (round.audience && shelved.audience) {
+    const { first, counts } = shelved.audience;
+    Object.assign(round, {
+      audience: { ...round.audience, first, counts },
+      audienceVoted: shelved.audienceVoted,
+    });
+  }
   startTimer(round, countdownMs(room, now), now);
   if (room.last?.result.round === id) room.last = null;
   room.edition += 1;

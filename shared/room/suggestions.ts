@@ -34,6 +34,7 @@ export function strike(room: Room, round: Round, pick: string, context: Context)
   Object.assign(round, {
     id: randomId(context.random),
     ballots: {},
+    audienceVoted: false,
     forces: 0,
     timer: null,
     allVotedAt: null,

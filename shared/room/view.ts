@@ -4,12 +4,13 @@ import { MAX_OPTIONS, MAX_QUESTION } from '../limits';
 import { lastOf } from '../passage';
 import type { Live, Recap, Receipt, RosterEntry, RoundView, Timer, View } from '../protocol/down';
 import { tidy } from '../text';
+import { audienceCounts, nameOf } from './audience';
 import { lastOverride, tally, weightOf } from './decide';
 import { statusOf } from './guests';
 import { hasLeft, presentIn } from './presence';
 import { SHORT_LIST, brief, extremes } from './recap';
 import { type Room, type Round, everyoneAt } from './room';
-import { remainingMs, votesIn } from './rounds';
+import { graceMs, remainingMs, votesIn } from './rounds';
 
 /** These leave room in a message for `live`, the signature and some receipts. */
 const MAX_VIEW_BYTES = 19_000;
@@ -19,19 +20,21 @@ const MAX_ROSTER_SENT = 100;
 const MAX_PEOPLE_LISTED = 12;
 const MAX_CODES_LISTED = 5;
 
-function roundView({
-  id,
-  key,
-  question,
-  options,
-  digits,
-  pace,
-  method,
-  hiddenTally,
-  overrides,
-  typed,
-}: Round): RoundView {
-  return { id, question, options, digits, pace, asked: key === null, method, hiddenTally, overrides, typed };
+function roundView(round: Round): RoundView {
+  const { id, key, question, options, digits, pace, method, hiddenTally, overrides, typed, audience } = round;
+  return {
+    id,
+    question,
+    options,
+    digits,
+    pace,
+    asked: key === null,
+    method,
+    hiddenTally,
+    overrides,
+    typed,
+    audience,
+  };
 }
 
 function recapOf(room: Room): Recap {
@@ -55,7 +58,7 @@ function fit(view: View): View {
 
 export function viewOf(room: Room): View {
   const { round, page } = room;
-  const seated = room.guests[round?.hotSeat ?? ''];
+  const seated = round && nameOf(room, round, round.hotSeat);
   const shown = round?.key === null || room.ended ? null : page;
   return fit({
     party: room.party,
@@ -69,7 +72,7 @@ export function viewOf(room: Room): View {
     story: shown?.story && { ...shown.story },
     needsHost: shown?.tooMany ? 'screen' : shown?.needsHost,
     round: round && roundView(round),
-    hotSeat: seated ? { id: seated.id, name: seated.name } : null,
+    hotSeat: seated && round.hotSeat ? { id: round.hotSeat, name: seated } : null,
     last: room.last && brief(room.last.result, MAX_OPTIONS),
     recap: room.recapShown && room.rounds > 0 ? recapOf(room) : null,
   });
@@ -80,7 +83,7 @@ function timerOf(round: Round, now: number): Timer | undefined {
   const whole = (ms: number): number => Math.max(0, Math.round(ms));
   return {
     remainingMs: whole(remainingMs(round, now)),
-    totalMs: whole(round.timer.totalMs),
+    totalMs: whole(round.timer.totalMs + graceMs(round)),
     running: round.timer.running,
   };
 }
@@ -95,11 +98,17 @@ export function liveOf(room: Room, now: number): Live {
       : undefined;
   if (!round) return { present: present.length, people };
   const votes = votesIn(room, round);
-  const totals = tally(votes).slice(0, round.digits > 0 ? MAX_CODES_LISTED : undefined);
+  const voted = Object.keys(round.ballots).length;
+  const shown = <Entry>(entries: Entry[]): Entry[] | undefined =>
+    round.hiddenTally ? undefined : entries.slice(0, round.digits > 0 ? MAX_CODES_LISTED : undefined);
   return {
-    present: listed.length + votes.length,
-    voted: votes.length,
-    tally: round.hiddenTally ? undefined : totals.map(({ pick, weight }) => [pick, weight]),
+    present: listed.length + voted,
+    voted,
+    tally: shown(tally(votes))?.map(({ pick, weight }) => [pick, weight]),
+    audience: round.audience && {
+      voters: room.boxes?.get(round.id)?.picks.size ?? 0,
+      tally: shown(audienceCounts(room, round)),
+    },
     people,
     forcedBy: room.guests[lastOverride(votes)?.voter ?? '']?.name,
     timer: timerOf(round, now),

@@ -76,7 +76,7 @@ export class SiteTransport implements Transport {
       if (!this.inner) this.report(config);
     } else if (routeOf(config) !== routeOf(this.config)) {
       await this.open(config).catch(() => this.report('unreachable'));
-    } else if (config.joinUrl !== this.config?.joinUrl && !this.closed) {
+    } else if (JSON.stringify(config) !== JSON.stringify(this.config) && !this.closed) {
       this.config = config;
       this.listener.change(this.state);
     }

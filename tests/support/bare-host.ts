@@ -31,11 +31,11 @@ async function attach(address: string): Promise<Call> {
 
 export type BareHost = Awaited<ReturnType<typeof startBareHost>>;
 
-export async function startBareHost(env = {}) {
+export async function startBareHost(env = {}, more: string[] = []) {
   const profile = scratchFolder();
   const page = `http://localhost:${await serveFixtures()}/stage.html`;
   const args = ['--host', '127.0.0.1', '--port', '0', '--headless', '--profile', profile, '--open', page];
-  const command = runNode([join(ROOT, 'dist/cli/show-of-hands.cjs'), ...args], {
+  const command = runNode([join(ROOT, 'dist/cli/show-of-hands.cjs'), ...args, ...more], {
     env,
     flags: ['--remote-debugging-port=0'],
   });

@@ -17,6 +17,7 @@ export function runNode(args: string[], { env = {}, cwd = ROOT, flags = [] as st
       INIT_CWD: cwd,
       PUBNUB_PUBLISH_KEY: '',
       PUBNUB_SUBSCRIBE_KEY: '',
+      TWILIO_AUTH_TOKEN: '',
       CHROME_PATH: testBrowserPath(),
       CHROME_FLAGS: [...LOOPBACK_ONLY, ...flags].join(' '),
       ...env,

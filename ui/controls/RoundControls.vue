@@ -16,7 +16,9 @@ const pick = (choice: string): void => emit('command', { type: 'pick', round: pr
 <template>
   <section class="card stack">
     <h2 dir="auto">{{ round.question || t('choose') }}</h2>
-    <p class="muted">{{ t('votedOf', { voted: live.voted ?? 0, present: live.present }) }}</p>
+    <p v-if="live.present" class="muted">
+      {{ t('votedOf', { voted: live.voted ?? 0, present: live.present }) }}
+    </p>
     <ul :aria-label="t('pickWinner')">
       <li v-for="bar in bars" :key="bar.pick" class="row">
         <bdi class="grow">{{ bar.label }}</bdi>
@@ -44,7 +46,7 @@ const pick = (choice: string): void => emit('command', { type: 'pick', round: pr
       <button>{{ t('pick') }}</button>
     </form>
     <button
-      :disabled="round.pace === 'waits' && !round.asked && !live.voted"
+      :disabled="round.pace === 'waits' && !round.asked && !live.timer"
       @click="emit('command', { type: 'close', round: round.id })"
     >
       {{ t('closeRound') }}

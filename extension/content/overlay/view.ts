@@ -1,4 +1,5 @@
 import { el, styled } from '../../../ui/element';
+import panelCss from '../../../ui/panel.css?text';
 import recapCss from '../../../ui/recap.css?text';
 import { drawReveal, drawTally, drawWaiting } from '../../../ui/tally';
 import tallyCss from '../../../ui/tally.css?text';
@@ -143,7 +144,7 @@ export class OverlayView {
       this.top.append(tally.element, waiting.element, announced);
       const root = el('aside.layer', this.top, rules.element);
       this.layer = new Layer(
-        layerCss + recapCss + overlayCss + tallyCss + dockCss,
+        layerCss + panelCss + recapCss + overlayCss + tallyCss + dockCss,
         Object.assign(root, { ariaLabel: 'Show of Hands', lang: this.language }),
       );
     }

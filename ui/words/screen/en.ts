@@ -10,6 +10,16 @@ export const en = {
 
   // A round
   decides: '{name} decides',
+  theAudience: 'The audience',
+  audienceVoters: 'Audience: {count}',
+  audienceShare: 'audience {share}',
+  aNumber: 'a number',
+  theCode: 'the {count} digits',
+  voteInChat: 'To vote, type {what} in chat',
+  voteByText: 'Text {what} to {number}',
+  voteByTextNoNumber: 'To vote, text {what}',
+  adviceOnly: 'Your votes are advice',
+  screenNewCode: 'The party has a new code. Take this page’s new address from the popup.',
   voteOnPhones: 'Vote on your phones. The host can pick a winner from the toolbar button.',
   tooManyOptions: 'This choice has {count} options, and phones can show {most}. Choose on the screen.',
   continue: 'Continue',

@@ -10,6 +10,17 @@ export const es: Words = {
   connecting: 'Conectando…',
   hidePanel: 'Ocultar este panel',
   decides: 'Decide {name}',
+  theAudience: 'El público',
+  audienceVoters: 'Público: {count}',
+  audienceShare: 'público {share}',
+  aNumber: 'un número',
+  theCode: 'las {count} cifras',
+  voteInChat: 'Para votar, escribe {what} en el chat',
+  voteByText: 'Envía {what} por SMS al {number}',
+  voteByTextNoNumber: 'Para votar, envía {what} por SMS',
+  adviceOnly: 'Vuestros votos son un consejo',
+  screenNewCode:
+    'La fiesta tiene un código nuevo. Copia la nueva dirección de esta página desde la extensión.',
   voteOnPhones: 'Votad en el teléfono. El anfitrión puede elegir desde el botón de la barra de herramientas.',
   tooManyOptions:
     'Esta elección tiene {count} opciones y los teléfonos muestran {most}. Elige en la pantalla.',

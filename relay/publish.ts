@@ -1,0 +1,25 @@
+import { toBase64Url, toUtf8 } from '../shared/bytes';
+import type { PubNubConfig } from '../shared/config';
+
+const ORIGIN = 'https://ps.pndsn.com';
+/** Twilio waits 15 s. */
+const TIMEOUT_MS = 5000;
+
+/** One message up to a host on PubNub. It is a single request, so a server needs no SDK. */
+export async function publishUp(config: PubNubConfig, code: string, text: string): Promise<void> {
+  const { origin = ORIGIN, publishKey, subscribeKey } = config;
+  const path = [
+    'publish',
+    publishKey,
+    subscribeKey,
+    '0',
+    `hands-${code}-up`,
+    '0',
+    JSON.stringify(toBase64Url(toUtf8(text))),
+  ];
+  const response = await fetch(`${origin}/${path.map(encodeURIComponent).join('/')}?store=0&uuid=sms`, {
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  });
+  await response.arrayBuffer();
+  if (!response.ok) throw new Error(`PubNub answered ${response.status}.`);
+}

@@ -1,0 +1,70 @@
+// /screen/CODE: the tally by itself, for OBS or a projector. It only watches.
+import { formatCode, parseCode } from '../../shared/code';
+import type { PhoneState } from '../../shared/guest/phone';
+import { join } from '../../shared/join';
+import { newSecret } from '../../shared/signing';
+import { realWorld } from '../../shared/world';
+import { el } from '../../ui/element';
+import { drawResult, drawTally } from '../../ui/tally';
+import { partyWords, t } from '../../ui/words/party';
+import { translations } from '../../ui/words/party/translations';
+import { screenWords } from '../../ui/words/screen';
+import { translations as screenTranslations } from '../../ui/words/screen/translations';
+import '../../ui/theme.css';
+import '../../ui/panel.css';
+import '../../ui/tally.css';
+import './screen.css';
+
+/** Long enough for a stream's viewers, and short enough not to sit over the film. */
+const RESULT_MS = 15_000;
+
+const main = document.querySelector('main');
+const say = (text: string): void => main?.replaceChildren(el('p.panel', text));
+
+function watch(code: string): void {
+  let latest: PhoneState | undefined;
+  let result: { round?: string; until: number } = { until: 0 };
+
+  function draw(): void {
+    const { view, live, liveAt = 0, hostSilent } = latest ?? {};
+    // Once it has worked, trouble is not put on the stream.
+    if (!view || !live) return hostSilent ? say(t('noHost', { code: formatCode(code) })) : undefined;
+    if (view.newCode) return say(screenWords.t('screenNewCode'));
+    const { round, last, hotSeat } = view;
+    const now = realWorld.now();
+    if (last?.round !== result.round) {
+      result = { round: last?.round, until: now + RESULT_MS };
+      setTimeout(draw, RESULT_MS + 10);
+    }
+    const timer = live.timer?.running
+      ? { ...live.timer, remainingMs: live.timer.remainingMs - (now - liveAt) }
+      : live.timer;
+    const panels = [
+      round && !hostSilent && drawTally(round, { ...live, timer }, hotSeat?.name ?? null, true),
+      last && last.how !== 'cancelled' && now < result.until && drawResult(last, !round),
+    ];
+    main?.replaceChildren(...panels.filter((panel) => panel instanceof HTMLElement));
+  }
+
+  join({
+    site: location.origin,
+    code,
+    secret: newSecret(),
+    name: () => '',
+    watching: true,
+    connection: () => undefined,
+    changed(state) {
+      latest = state;
+      draw();
+    },
+  });
+}
+
+void Promise.all([partyWords.follow(translations), screenWords.follow(screenTranslations)]).then(
+  ([language]) => {
+    document.documentElement.lang = language;
+    const code = parseCode(location.pathname.split('/')[2] ?? '');
+    if (code) watch(code);
+    else say(t('badCode'));
+  },
+);

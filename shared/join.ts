@@ -1,0 +1,56 @@
+import { readDown, writeUp } from './protocol/wire';
+import { guestIdOf, identityOf } from './signing';
+import { type SiteState, SiteTransport } from './transport/site';
+import { realWorld } from './world';
+import { Phone, type PhonePorts } from './guest/phone';
+
+interface Joining extends Pick<PhonePorts, 'secret' | 'name' | 'watching' | 'changed'> {
+  site: string;
+  code: string;
+  connection(state: SiteState): void;
+}
+
+export interface Joined {
+  id: string;
+  phone: Phone;
+  close(): void;
+}
+
+/** A phone with its signing, on the transport that a site names. */
+export function join({ site, code, connection, ...ports }: Joining): Joined {
+  const identity = identityOf(ports.secret);
+  const id = guestIdOf(identity.key);
+  // Checking is asynchronous; a snapshot should still be taken before the receipt that refers to it.
+  let received = Promise.resolve();
+  const transport = new SiteTransport(
+    site,
+    { role: 'guest', code, id },
+    {
+      message(text) {
+        const checked = readDown(text, code);
+        received = received.then(() => checked).then((message) => message && phone.receive(message));
+      },
+      change(state) {
+        connection(state);
+        if (state === 'online') phone.connected();
+      },
+    },
+    realWorld,
+  );
+  const phone: Phone = new Phone({
+    ...ports,
+    world: realWorld,
+    id,
+    cadence: () => transport.cadence,
+    send: (message) => void writeUp(identity, code, message).then((text) => transport.send(text)),
+    probe: () => transport.probe(),
+  });
+  return {
+    id,
+    phone,
+    close() {
+      phone.stop();
+      transport.close();
+    },
+  };
+}
