@@ -27,7 +27,7 @@ describe('saving comes first', () => {
     const end = await settled(1);
     end.offer();
     await end.world.pass(4000);
-    let finish = () => undefined as void;
+    let finish: () => void = () => undefined;
     end.disk = new Promise((resolve) => (finish = resolve));
     end.ballot(0, '1');
     const early = await end.sentWithin(3000);
