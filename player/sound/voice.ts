@@ -69,7 +69,7 @@ export class Voice {
   feed({ pieces }: Tape): void {
     for (const { startMs, endMs, buffer } of pieces) {
       const fromMs = Math.max(startMs, this.scheduledMs - 0.001, this.msAt(this.soon));
-      if (endMs <= fromMs + 0.01) continue;
+      if (endMs <= fromMs + 0.01 || fromMs >= this.untilMs) continue;
       const node = new AudioBufferSourceNode(this.output.context, { buffer, playbackRate: this.speed });
       node.onended = () => this.forget(node);
       node.connect(this.fade);

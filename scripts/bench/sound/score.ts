@@ -4,6 +4,7 @@ import { percentile } from '../measure';
 import { CUTS, SLOT_MS, cutsAtOnce } from './film';
 
 const BLOCK_MS = 10;
+const IN_STEP_MS = 45;
 /** The beep is seven times as loud as the hum, and the sound outside the segments five times. */
 const BEEP_OVER_HUM = 7;
 
@@ -37,7 +38,8 @@ export function beepsIn(heard: Heard[], sightings: Sighting[]): Beep[] {
 export function lateness(beeps: Beep[]): string {
   const ms = beeps.map(({ lateMs }) => lateMs).filter(Number.isFinite);
   const [least, middle, most] = [1e-9, 0.5, 1].map((share) => percentile(ms, share).toFixed(0));
-  return `median ${middle} ms, from ${least} to ${most} (${ms.length} beeps)`;
+  const close = ms.filter((each) => Math.abs(each) <= IN_STEP_MS).length;
+  return `median ${middle} ms, from ${least} to ${most}; ${close} of ${ms.length} beeps within ${IN_STEP_MS} ms`;
 }
 
 /** A cut lies between one segment's beep and the next one's. */

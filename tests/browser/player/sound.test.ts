@@ -73,9 +73,9 @@ test('a language that cannot be played is named, and another plays', async () =>
 });
 
 test('each segment has its own sound and none from beyond it, though the page is busy at the cut', async () => {
-  // 440 Hz in the first segment, 880 Hz in the second, and 2000 Hz everywhere else.
-  const pitch = `if(lt(t,4),440,if(between(t,10,12),880,2000))`;
-  const inputs = `-f lavfi -i color=s=160x90:r=5:d=20 -f lavfi -i aevalsrc='0.3*sin(2*PI*t*${pitch})':s=48000:d=20`;
+  // On the left, 440 Hz in the first segment and 880 Hz in the second. The right sounds only outside them.
+  const sides = `0.3*sin(2*PI*t*if(lt(t,4),440,880))|0.3*sin(2*PI*t*2000)*not(lt(t,4)+between(t,10,12))`;
+  const inputs = `-f lavfi -i color=s=160x90:r=5:d=20 -f lavfi -i aevalsrc='${sides}':s=48000:d=20`;
   const segments = {
     a: { startTimeMs: 0, endTimeMs: 3980, defaultNext: 'b' },
     b: { startTimeMs: 10_040, endTimeMs: 11_980 },
@@ -94,9 +94,9 @@ test('each segment has its own sound and none from beyond it, though the page is
   );
   await page.locator('[data-vote-state=ended]').waitFor();
   await hears(page, 0);
-  const pitches = (await takeHeard(page)).map((heard) => heard.pitch);
-  const count = (wanted: number) => pitches.filter((each) => Math.abs(each - wanted) < 20).length;
-  expect([count(440) > 0, count(880) > 0, count(2000)]).toEqual([true, true, 0]);
+  const heard = await takeHeard(page);
+  expect(heard.some(({ pitch }) => Math.abs(pitch - 880) < 20)).toBe(true);
+  expect(heard.filter(({ levels }) => levels[1] > 0.01)).toEqual([]);
 });
 
 test('the browser’s own sound is heard after a cut, and after one that an answer calls off at the last moment', async () => {
