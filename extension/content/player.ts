@@ -58,7 +58,11 @@ export class Player {
       lost: () => this.reportAgain(),
       orphaned: ports.orphaned,
     });
-    this.refresh = watch(() => this.look(), signal);
+    this.refresh = watch(
+      () => this.look(),
+      () => this.offered.story !== undefined,
+      signal,
+    );
     signal.addEventListener('abort', () => {
       this.link.close();
       this.guard.protect([]);

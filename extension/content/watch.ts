@@ -5,20 +5,24 @@ const REST_MS = { least: 8, most: 250 };
 const STILL_MS = 100;
 /** On a busy page, rest this many times as long as a look takes. */
 const REST_PER_COST = 400;
-const LONGEST_REST_MS = 400;
+/** A story costs more to look at than a film, and has no deadline to miss. */
+const LONGEST_REST_MS = { film: 400, story: 800 };
 
 /**
  * Calls `look` when the page may have changed. `look` returns how soon it wants to be called regardless,
  * because a CSS fade changes no markup. The observer is off while resting, so a busy page pays nothing for it.
  */
-export function watch(look: () => number, signal: AbortSignal): () => void {
+export function watch(look: () => number, isStory: () => boolean, signal: AbortSignal): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let restMs = REST_MS.least;
   let costMs = 0;
   let armedAt = 0;
   const observer = new MutationObserver(() => {
     const busy = performance.now() - armedAt < STILL_MS;
-    const limit = Math.min(Math.max(REST_MS.most, costMs * REST_PER_COST), LONGEST_REST_MS);
+    const limit = Math.min(
+      Math.max(REST_MS.most, costMs * REST_PER_COST),
+      LONGEST_REST_MS[isStory() ? 'story' : 'film'],
+    );
     restMs = busy ? Math.min(restMs * 2, limit) : REST_MS.least;
     observer.disconnect();
     clearTimeout(timer);

@@ -9,9 +9,10 @@ const RUNTIME = /(^|\/)ink(js)?([.-][\w.-]*)?\.js/i;
 const MOST_BLOCKS = 120;
 
 function isInk(story: HTMLElement | null): boolean {
-  if (document.querySelector('tw-storydata')) return false;
-  if (story?.matches('.outerContainer > *, :has(p.choice > a)')) return true;
-  return [...document.scripts].some(({ src }) => RUNTIME.test(src));
+  const looksLikeInk =
+    story?.matches('.outerContainer > *, :has(p.choice > a)') ||
+    [...document.scripts].some(({ src }) => RUNTIME.test(src));
+  return looksLikeInk && !document.querySelector('tw-storydata');
 }
 
 /** Without a #story: the nearest element around the options that holds text too. */
