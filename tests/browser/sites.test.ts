@@ -16,6 +16,13 @@ setUpOnce(async () => (party = await startParty({ guests: 1 })));
 
 const labels = () => labelsOn(party.phones[0]);
 
+/** The button closes the popup, so the click is left for after the call that asks for it has returned. */
+async function beginLesson(page: Page): Promise<void> {
+  const button = (await party.host.pressButton(page)).getByRole('button', { name: 'Teach this page' });
+  await button.evaluate((element: HTMLElement) => void setTimeout(() => element.click()));
+  await page.getByText('Click one of the options').waitFor();
+}
+
 test('installing asks for no site beyond the default ones', () => {
   const manifest = JSON.parse(readFileSync('dist/extension/manifest.json', 'utf8'));
   expect([manifest.permissions, manifest.host_permissions]).toEqual([
@@ -59,8 +66,7 @@ test("an embedded player's own origin is explained, and is all that is asked for
 test('a page is taught by two clicks; its rule is listed, exported, deleted and imported', async () => {
   const page = await party.show('unknown.html');
   const { options } = party.host;
-  await (await party.host.pressButton(page)).getByRole('button', { name: 'Teach this page' }).click();
-  await page.getByText('Click one of the options').waitFor();
+  await beginLesson(page);
   await page.getByText('Left').click();
   await page.getByText('Right', { exact: true }).click();
   await page.getByText('2 options found').waitFor();
@@ -96,8 +102,7 @@ test('a page is taught by two clicks; its rule is listed, exported, deleted and 
 
 async function teach(page: Page, lesson: (press: (name: string) => Promise<void>) => Promise<unknown>) {
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
-  await (await party.host.pressButton(page)).getByRole('button', { name: 'Teach this page' }).click();
-  await page.getByText('Click one of the options').waitFor();
+  await beginLesson(page);
   await lesson(press);
   await press('Save');
   afterwards(() => party.host.options.getByRole('button', { name: 'Delete the rule' }).first().click());

@@ -23,7 +23,7 @@ export const shownBy = (cycle: HTMLElement): string => cycle.innerText.trim();
 /** Undefined unless exactly one list in the story's source fits what the link shows. */
 export function valuesOf(cycle: HTMLElement): string[] | undefined {
   const stated = parseJson(cycle.getAttribute('choices') ?? cycle.dataset.cbCycleChoices ?? '');
-  if (Array.isArray(stated)) return stated.map(String);
+  if (Array.isArray(stated)) return stated.map(String).filter(Boolean);
   written ??= all(document, 'tw-passagedata, [tiddler]').flatMap((passage) =>
     (passage.textContent.match(MACROS) ?? []).map(valuesIn),
   );
@@ -41,6 +41,6 @@ export async function turn(cycle: HTMLElement): Promise<void> {
 }
 
 export async function turnTo(cycle: HTMLElement, value: string, mostTurns: number): Promise<void> {
-  for (let turns = 0; turns < mostTurns && cycle.isConnected && cycle.textContent.trim() !== value; turns++)
+  for (let turns = 0; turns <= mostTurns && cycle.isConnected && cycle.textContent.trim() !== value; turns++)
     await turn(cycle);
 }
