@@ -30,6 +30,7 @@ onMounted(() => dialog.value?.showModal());
   border-radius: 18px;
   background: var(--black);
   color: inherit;
+  white-space: normal;
 }
 
 .sheet::backdrop {

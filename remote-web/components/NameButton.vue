@@ -38,9 +38,12 @@ function save(): void {
 
 <style>
 button.name {
+  min-width: 0;
   padding-inline: 4px;
+  overflow: hidden;
   border-color: transparent;
   background: none;
   text-align: start;
+  text-overflow: ellipsis;
 }
 </style>

@@ -42,6 +42,7 @@ function leave(): void {
 <style>
 button.menu {
   display: grid;
+  flex: none;
   place-items: center;
   width: 44px;
   margin-inline: -10px;

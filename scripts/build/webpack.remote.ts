@@ -41,9 +41,9 @@ export default bundle({
       // Kept once fetched, so that an old shell still finds them after the site has been deployed anew.
       runtimeCaching: [
         {
-          urlPattern: /\/assets\/(pubnub|jsqr)\./,
+          urlPattern: /\/assets\/(pubnub|jsqr|story|controls)\./,
           handler: 'CacheFirst',
-          options: { cacheName: 'parts', expiration: { maxEntries: 6 } },
+          options: { cacheName: 'parts', expiration: { maxEntries: 12 } },
         },
       ],
       clientsClaim: true,

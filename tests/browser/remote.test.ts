@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { seriousFindings } from '../support/axe';
 import { afterwards } from '../support/cleanup';
 import { type TestParty, startParty } from '../support/party';
-import { type PhoneOptions, counted, enterCode, option, vote } from '../support/phones';
+import { type PhoneOptions, counted, enterCode, option, rename, vote } from '../support/phones';
 import { setUpOnce } from '../support/shared-fixture';
 import { chosenOn, offer } from '../support/stage';
 
@@ -90,6 +90,7 @@ test('the keypad sends itself on the last digit, and can be corrected', async ()
 
 test('four options need no scrolling, upright or on its side, and nothing spills at 200% text', async () => {
   const stage = await party.show('stage.html');
+  await rename(phone, 'W'.repeat(24));
   await offer(stage, {
     labels: ['افتح الباب', '逃げる、今すぐ', 'Wait 👩‍👩‍👧', 'Unaufhörlichkeitsbescheinigung'],
     images: ['cone.svg'],

@@ -221,7 +221,11 @@ describe('the site', () => {
     for (const path of ['/', '/remote/1234-5678-9012', '/play/', '/play']) {
       const { status, headers } = await request(port, path);
       expect([status, headers['content-type']]).toEqual([200, 'text/html; charset=utf-8']);
-      expect(headers['content-security-policy']).toMatch(/^default-src 'self';(?!.*unsafe)/);
+      // The player's sound decoder is WebAssembly.
+      const policy = String(headers['content-security-policy']);
+      expect(path.startsWith('/play') ? policy.replace("'wasm-unsafe-eval'", '') : policy).toMatch(
+        /^default-src 'self';(?!.*unsafe)/,
+      );
     }
   });
 
