@@ -205,3 +205,5 @@ export const timed = (remainingMs: number, running = true) => ({
   timing: 'film' as const,
   deadline: { remainingMs, running },
 });
+
+export const roundOf = (party: VirtualParty) => party.room.round?.id ?? '';

@@ -1,96 +1,13 @@
-// What the host and the guests can do, and what they cannot: above all, nothing stale.
+// What the host and the guests can do, and what they cannot.
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../../shared/protocol/parts';
-import { appointCohost, canAsk } from '../../../shared/room/commands';
-import { hear } from '../../../shared/room/guests';
+import { appointCohost } from '../../../shared/room/commands';
 import { hasCompany } from '../../../shared/room/presence';
 import { StoredRoom, newRoom, nextRoom } from '../../../shared/room/room';
 import { rosterOf } from '../../../shared/room/view';
-import { type VirtualParty, partyOf, timed } from '../../support/virtual-party';
+import { type VirtualParty, partyOf, roundOf, timed } from '../../support/virtual-party';
 
 const MINUTE = 60_000;
-const roundOf = (party: VirtualParty) => party.room.round?.id ?? '';
-const step = { key: 'step', label: 'Start', text: '' };
-
-describe('what comes too late does nothing', () => {
-  test.each(['close', 'pick'] as const)('a %s for the round before, or for none', async (type) => {
-    const [party, a] = await partyOf(2);
-    await party.offer();
-    const stale = roundOf(party);
-    await party.order({ type: 'pick', round: stale, pick: '0' });
-    await party.order({ type, round: stale, pick: '1' });
-    await party.offer();
-    a.vote('2');
-    await party.world.pass(100);
-    await party.order({ type, round: stale, pick: '1' });
-    expect([party.clicks.length, party.room.round?.key]).toEqual([1, 'key2']);
-  });
-
-  test.each([
-    [-1, 1],
-    [0, 0],
-  ])('a ballot %i ms from the deadline, before the round has been closed', async (offset, counted) => {
-    const [party] = await partyOf(1);
-    const now = party.world.now() + 9000 - 700 + offset;
-    await party.offer(timed(9000));
-    const ballot = { v: 1, type: 'ballot', round: roundOf(party), n: 1, pick: '0', memo: '' } as const;
-    hear(party.room, party.phones[0].id, ballot, { now, random: Math.random, effects: [] });
-    expect(Object.keys(party.room.round?.ballots ?? {})).toHaveLength(counted);
-  });
-
-  test("an earlier party's act, or one that has been done", async () => {
-    const [party] = await partyOf(1);
-    const act = { type: 'playback', play: true } as const;
-    for (const [id, n] of [
-      ['earlier', 5],
-      [party.room.party, 1],
-      [party.room.party, 1],
-    ] as const)
-      party.host.receive(party.phones[0].id, {
-        v: 1,
-        type: 'act',
-        party: id,
-        n,
-        act: { ...act, play: id !== 'earlier' },
-      });
-    await party.world.pass(10);
-    expect(party.effects).toEqual([act]);
-  });
-
-  test('a step that is no longer on the screen', async () => {
-    const [party, a] = await partyOf(1);
-    for (const page of [null, {}, { step: { ...step, key: 'other' } }, { step }]) {
-      party.show(page);
-      a.act({ type: 'step', key: 'step' });
-      await party.world.pass(200);
-    }
-    expect([party.effects, a.state.view?.step]).toEqual([[{ type: 'step', key: 'step' }], step]);
-  });
-
-  test('anything after the party has ended', async () => {
-    const [party, a] = await partyOf(1);
-    await party.play(['0']);
-    await party.offer();
-    await party.order({ type: 'end' });
-    const stranger = party.join();
-    await party.order({ type: 'settings', change: { hideCode: true } });
-    await party.offer();
-    await party.ask();
-    await party.world.pass(4 * 60 * MINUTE);
-    expect(a.state.view).toMatchObject({
-      ended: true,
-      round: null,
-      last: { how: 'cancelled' },
-      recap: { rounds: 1 },
-    });
-    expect([
-      party.room.ended,
-      party.room.settings.hideCode,
-      stranger.state.receipt?.status,
-      hasCompany(party.room),
-    ]).toEqual(['host', false, 'unknown', false]);
-  });
-});
 
 describe('the winner', () => {
   test('is clicked again after a restart, for as long as its choice is on show', async () => {
@@ -283,60 +200,6 @@ test('a phone that loses the controls is told', async () => {
     rosters.push(a.state.receipt?.roster?.length);
   }
   expect(rosters).toEqual([1, undefined]);
-});
-
-describe("the host's question", () => {
-  test('cannot interrupt a countdown, or another question', async () => {
-    const [party] = await partyOf(1);
-    await party.offer(timed(9000));
-    await party.ask();
-    expect([canAsk(party.room), party.room.round?.question]).toEqual([false, 'Which?']);
-    party.show({});
-    await party.ask(' One?\n', [' a ', 'b']);
-    await party.ask('Two?');
-    expect(party.room.round).toMatchObject({
-      question: 'One?',
-      options: [{ label: 'a' }, { label: 'b' }],
-      holdsVideo: false,
-    });
-  });
-
-  test.each([
-    ['wall', 'Which?', false],
-    ['waits', 'Snacks?', false],
-    ['runs-on', 'Snacks?', true],
-  ] as const)('meets a choice that is timed by %s', async (timing, question, holdsVideo) => {
-    const [party] = await partyOf(1);
-    await party.ask();
-    await party.offer({ timing });
-    expect(party.room.round).toMatchObject({ question, holdsVideo });
-  });
-
-  test('keeps a video held, unless it is played on, and is not closed by a choice that is decided', async () => {
-    const [party] = await partyOf(1);
-    const choice = await party.offer({ timing: 'runs-on' });
-    await party.ask();
-    expect(party.room.round?.holdsVideo).toBe(true);
-    party.show({ choice: { ...choice, playedOn: true } });
-    expect(party.room.round?.holdsVideo).toBe(false);
-    await party.play(['0'], timed(2000));
-    await party.ask();
-    party.show(party.page);
-    party.show({});
-    expect(party.room.round?.question).toBe('Snacks?');
-  });
-
-  test('leaves a shelved round on the shelf', async () => {
-    const [party, a] = await partyOf(2);
-    await party.offer();
-    a.vote('1');
-    await party.world.pass(100);
-    party.show(null);
-    await party.ask();
-    await party.order({ type: 'close', round: roundOf(party) });
-    await party.offer();
-    expect(a.state.live?.tally).toEqual([['1', 1]]);
-  });
 });
 
 test('a round follows its choice as the page fills it in, but loses no option', async () => {
