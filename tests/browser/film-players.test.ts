@@ -49,6 +49,7 @@ test('the community player: a deadline from its bar, a javascript: link, picture
   await phone.getByRole('heading', { name: 'Breakfast?' }).waitFor();
   expect(await labelsOn(phone)).toEqual(['Toast', 'Eggs']);
   await expect.poll(secondsLeft).toBeGreaterThan(30);
+  expect(await secondsLeft()).toBeLessThanOrEqual(60);
   await vote(phone, 'Eggs');
   await runOut(page);
   await expect.poll(() => chosenOn(page)).toEqual([1]);

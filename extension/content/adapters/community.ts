@@ -7,10 +7,23 @@ interface Sample {
   ms: number;
 }
 
+/** The bar's width, with the video's time when it was set. A later look would pair it with the wrong time. */
+const latest = new WeakMap<HTMLElement, Sample>();
+
+function sampleOf(progress: HTMLElement, video: HTMLVideoElement): Sample {
+  const known = latest.get(progress);
+  if (known) return known;
+  const take = (): Sample => ({ width: parseFloat(progress.style.width) || 0, ms: video.currentTime * 1000 });
+  const sample = take();
+  latest.set(progress, sample);
+  new MutationObserver(() => Object.assign(sample, take())).observe(progress, { attributeFilter: ['style'] });
+  return sample;
+}
+
 /** The player states no duration, so it is worked out from how fast the bar shrinks against the video. */
 const bars = new WeakMap<Element, { width: number; first?: Sample; endMs?: number }>();
 
-function endOfBar(choice: Element, width: number, ms: number): number | undefined {
+function endOfBar(choice: Element, { width, ms }: Sample): number | undefined {
   // The width found on arrival is left over from before, so only changes count.
   const bar = bars.get(choice) ?? { width };
   bars.set(choice, bar);
@@ -49,7 +62,7 @@ export const community: Adapter = {
         question: textOf(root.querySelector('#choiceCaption')),
         digits: keys.length > 0 ? blanks : undefined,
         made: keys.length > 0 && blanks === 0,
-        endsAtMs: endOfBar(first, parseFloat(progress.style.width) || 0, video.currentTime * 1000),
+        endsAtMs: endOfBar(first, sampleOf(progress, video)),
       },
     };
   },
