@@ -1,5 +1,6 @@
 import { toBase64Url, toUtf8 } from '../shared/bytes';
 import type { PubNubConfig } from '../shared/config';
+import { channelOf } from '../shared/transport/transport';
 
 const ORIGIN = 'https://ps.pndsn.com';
 /** Twilio waits 15 s. */
@@ -13,7 +14,7 @@ export async function publishUp(config: PubNubConfig, code: string, text: string
     publishKey,
     subscribeKey,
     '0',
-    `hands-${code}-up`,
+    channelOf(code, 'up'),
     '0',
     JSON.stringify(toBase64Url(toUtf8(text))),
   ];

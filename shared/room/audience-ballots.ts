@@ -7,9 +7,9 @@ import type { Room, Round } from './room';
 import { audienceFor, hasBallots, remainingMs, startTimer, stopIfUnvoted } from './rounds';
 
 export function boxOf(room: Room, { id }: Pick<Round, 'id'>): BallotBox {
-  const boxes = (room.boxes ??= new Map());
-  if (!boxes.has(id)) boxes.set(id, new BallotBox());
-  return boxes.get(id);
+  const box = room.boxes?.get(id) ?? new BallotBox();
+  (room.boxes ??= new Map<string, BallotBox>()).set(id, box);
+  return box;
 }
 
 /** Brings a round into line with its box, which may have lost its last ballot. */

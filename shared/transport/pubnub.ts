@@ -4,7 +4,7 @@ import type { PubNubConfig } from '../config';
 import type { World } from '../world';
 import { Publisher } from './pubnub-publisher';
 import { Subscriber } from './pubnub-subscriber';
-import type { Listener, Seat, Transport } from './transport';
+import { type Listener, type Seat, type Transport, channelOf } from './transport';
 
 /** Texts travel as base64url, whose size after URL encoding is known in advance. */
 function decode(message: unknown): string | undefined {
@@ -38,11 +38,11 @@ export function openPubNub(config: PubNubConfig, seat: Seat, listener: Listener,
   const client = newClient(config, seat);
   const changed = (): void =>
     listener.connection(subscriber.state === 'online' ? (publisher.trouble ?? 'online') : subscriber.state);
-  const publisher = new Publisher({ world, client, channel: `hands-${seat.code}-${outbound}`, changed });
+  const publisher = new Publisher({ world, client, channel: channelOf(seat.code, outbound), changed });
   const subscriber: Subscriber = new Subscriber({
     world,
     clients: [client, newClient(config, seat)],
-    channel: `hands-${seat.code}-${inbound}`,
+    channel: channelOf(seat.code, inbound),
     message(data) {
       const text = decode(data);
       if (text !== undefined) listener.message(text);

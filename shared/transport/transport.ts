@@ -60,3 +60,6 @@ export interface Transport {
   probe(): void;
   close(): void;
 }
+
+/** A party's channel on PubNub: `up` to the host, or `down` to the phones. */
+export const channelOf = (code: string, direction: string): string => `hands-${code}-${direction}`;
