@@ -1,9 +1,8 @@
-import { readFile, stat } from 'node:fs/promises';
-import { assemble, type Assembly } from '../player/engine/assemble';
-import { readStoryFile, refuseOversize, type StoryFile } from '../player/engine/read-file';
+import type { Assembly } from '../player/engine/assemble';
 import { StoryError, choicesOf, type Story } from '../player/engine/story';
 import { walk } from '../player/engine/walk';
 import { counted } from '../player/text/counted';
+import { load } from './story-files';
 
 const USAGE = `Usage:
   story check FILE...                  Count segments and choice moments, and list any faults
@@ -31,43 +30,6 @@ function readArguments(args: string[]): { paths: string[]; lists: string[] } {
   }
   if (paths.length === 0) throw new UsageError('Name the story files.');
   return { paths, lists };
-}
-
-async function readPath(path: string): Promise<StoryFile> {
-  const unreadable = ({ code }: NodeJS.ErrnoException): never => {
-    throw new StoryError(
-      `${path}: ${code === 'ENOENT' ? 'There is no such file' : `It cannot be read (${code})`}.`,
-    );
-  };
-  const facts = await stat(path).catch(unreadable);
-  if (facts.isDirectory()) throw new StoryError(`${path}: It is a folder. Name the story files in it.`);
-  refuseOversize(path, facts.size);
-  return readStoryFile(path, await readFile(path).catch(unreadable));
-}
-
-async function load(paths: string[]): Promise<Assembly> {
-  const files: StoryFile[] = [];
-  const faults: string[] = [];
-  for (const path of paths) {
-    try {
-      files.push(await readPath(path));
-    } catch (error) {
-      if (!(error instanceof StoryError)) throw error;
-      faults.push(error.message);
-    }
-  }
-  const allRead = faults.length === 0;
-  for (const [half, label] of [
-    ['map', 'segment map'],
-    ['rules', 'moments file'],
-  ] as const) {
-    const names = files.filter((file) => file[half]).map((file) => file.name);
-    if (names.length > 1) faults.push(`${names.join(', ')}: Each is a ${label}. Name only one.`);
-    if (names.length === 0 && allRead)
-      faults.push(`The ${label} is missing. Name it after ${paths.join(' ')}.`);
-  }
-  const assembly = assemble(files);
-  return { ...assembly, faults: [...faults, ...assembly.faults] };
 }
 
 function check({ story, faults, notes }: Assembly): number {

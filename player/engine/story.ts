@@ -67,6 +67,8 @@ export type GroupMember = { when: Expression } & ({ segment: string } | { group:
 
 export interface SegmentMap {
   title?: string;
+  /** Whether the segments' ids are names that an author chose, and so fit to show. */
+  hasNames?: boolean;
   initialSegment: string;
   segments: ReadonlyMap<string, Segment>;
 }
