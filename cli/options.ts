@@ -9,7 +9,7 @@ export const HELP = `Usage: show-of-hands [PATH] [options]        (in a checkout
        show-of-hands story check|walk ...    (in a checkout: npm run -s story -- ...)
 
 Starts a party and opens a browser on the demo, or on what is at PATH:
-  a film            A video with its story files beside it, or their folder
+  a film            A folder with a Twine story and its clips; or a video with its story files, or their folder
   a web story       An .html file, or the folder that holds it
 
   --port N          Port to serve on (default ${DEFAULT_PORT}; 0 takes any free one)

@@ -1,7 +1,12 @@
+import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { assemble, type Assembly } from '../player/engine/assemble';
 import { readStoryFile, refuseOversize, type StoryFile } from '../player/engine/read-file';
 import { StoryError } from '../player/engine/story';
+import type { TwineAssembly } from '../player/twine/assemble';
+import { isPageName, isTweeName } from '../player/twine/read-file';
+import { twineFilmAt } from './twine-film';
 
 async function readPath(path: string): Promise<StoryFile> {
   const unreadable = ({ code }: NodeJS.ErrnoException): never => {
@@ -12,11 +17,32 @@ async function readPath(path: string): Promise<StoryFile> {
   const facts = await stat(path).catch(unreadable);
   if (facts.isDirectory()) throw new StoryError(`${path}: It is a folder. Name the story files in it.`);
   refuseOversize(path, facts.size);
-  return readStoryFile(path, await readFile(path).catch(unreadable));
+  const bytes = await readFile(path).catch(unreadable);
+  if (isTweeName(path) || isPageName(path)) throw new StoryError(`${path}: It holds no Twine story.`);
+  return readStoryFile(path, bytes);
 }
 
-/** Reads the files named to the `story` command. Whatever is wrong with them is among the faults. */
-export async function load(paths: string[]): Promise<Assembly> {
+function loadTwine(paths: string[]): Assembly | undefined {
+  const film = paths
+    .filter((path) => existsSync(path))
+    .reduce<TwineAssembly | undefined>((found, path) => found ?? twineFilmAt(path), undefined);
+  if (!film) return undefined;
+  const { story, faults, notes, looseEnds, isWebStory } = film;
+  const strays = paths.filter((path) => !film.paths.some((part) => basename(part) === basename(path)));
+  const web = `Passage "${story.initialSegment}" comes first and has no clip, so the page opens as a web story.`;
+  return {
+    story,
+    faults: [
+      ...faults,
+      ...(paths.length > 1 ? strays : []).map(
+        (path) => `${path}: It is not part of ${film.paths[0]}. Name one story only.`,
+      ),
+    ],
+    notes: [...(isWebStory ? [web] : []), ...notes, ...looseEnds],
+  };
+}
+
+async function loadNetflix(paths: string[]): Promise<Assembly> {
   const files: StoryFile[] = [];
   const faults: string[] = [];
   for (const path of paths) {
@@ -40,3 +66,6 @@ export async function load(paths: string[]): Promise<Assembly> {
   const assembly = assemble(files);
   return { ...assembly, faults: [...faults, ...assembly.faults] };
 }
+
+/** Reads the files named to the `story` command. Whatever is wrong with them is among the faults. */
+export const load = async (paths: string[]): Promise<Assembly> => loadTwine(paths) ?? loadNetflix(paths);

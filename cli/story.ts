@@ -8,7 +8,7 @@ const USAGE = `Usage:
   story check FILE...                  Count segments and choice moments, and list any faults
   story walk FILE... --choices LIST    Print the segments entered; one line for each --choices
 
-FILE... is the segment map and the moments file, in any order.
+FILE... is a Twine story or its folder; or a segment map and a moments file, in any order.
 LIST answers each choice in turn: an option's index from 0, "-" for no answer, or the
 digits of a code. For example: --choices 0,1,-,1234`;
 
@@ -47,7 +47,7 @@ function check({ story, faults, notes }: Assembly): number {
 function printWalk(story: Story, list: string): void {
   const answers = list.trim() === '' ? [] : list.split(',').map((text) => text.trim());
   const { segments, unused } = walk(story, answers);
-  console.log(segments.join(' '));
+  console.log(segments.map((id) => (story.hasNames && /[\s"]/.test(id) ? JSON.stringify(id) : id)).join(' '));
   if (unused > 0) console.error(`The story ended with ${counted(unused, 'answer')} unused.`);
 }
 

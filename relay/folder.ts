@@ -5,10 +5,10 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, dirname, join, sep } from 'node:path';
 import { answer, answerJson, sendFile } from './files';
 
-const MAX_DEPTH = 4;
+export const MAX_DEPTH = 4;
 /** Beside a film that was named, which may lie in a folder full of other things. */
-const MAX_DEPTH_BESIDE = 3;
-const MAX_FILES = 5000;
+export const MAX_DEPTH_BESIDE = 3;
+export const MAX_FILES = 5000;
 const PROXY_HEADERS = [
   'forwarded',
   'via',

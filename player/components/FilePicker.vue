@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { t } from '../../ui/words/player';
-import { baseName } from '../files/source';
+import { baseName } from '../files/names';
 import { useContext } from './context';
 import PickButton from './PickButton.vue';
 

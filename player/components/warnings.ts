@@ -1,7 +1,7 @@
 import { computed, type Ref } from 'vue';
 import { spoken, t } from '../../ui/words/player';
 import { storyLengthMs } from '../engine/story';
-import { baseName } from '../files/source';
+import { baseName } from '../files/names';
 import { languageName } from '../text/languages';
 import { soundWarning, subtitleWarnings, videoWarnings, type Warning } from '../video/warnings';
 import { useContext } from './context';

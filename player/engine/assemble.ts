@@ -12,12 +12,13 @@ export interface Assembly {
   notes: string[];
 }
 
+export const encodingNote = (name: string, guessed?: string): string[] =>
+  guessed
+    ? [`${name}: It is not Unicode and was read as ${guessed}. If labels look wrong, save it as UTF-8.`]
+    : [];
+
 function notesOn({ name, guessedEncoding, rules }: StoryFile): string[] {
-  const notes = [];
-  if (guessedEncoding)
-    notes.push(
-      `${name}: It is not Unicode and was read as ${guessedEncoding}. If labels look wrong, save it as UTF-8.`,
-    );
+  const notes = encodingNote(name, guessedEncoding);
   if (rules && rules.preconditions.size > 0 && Object.keys(rules.initialVariables).length === 0)
     notes.push(`${name}: It has no stateHistory, so every variable starts as false.`);
   return notes;

@@ -67,7 +67,12 @@ function runMoments(story: Story, from: Place): Place {
     if (!evaluator(story, place.variables)(moment.when)) continue;
     place.variables = applyWrites(story, place.variables, moment.writes);
     if (moment.showsEndScreen) place.endScreenMs ??= moment.startMs;
-    if (offerAt(story, place)) break;
+    const offer = offerAt(story, place);
+    if (offer && !(offer.choice.takesLoneOption && offer.options.length === 1)) break;
+    const [lone] = offer?.options ?? [];
+    if (!lone) continue;
+    place.target = lone.segment;
+    place.variables = applyWrites(story, place.variables, lone.writes);
   }
   return place;
 }

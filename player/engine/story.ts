@@ -42,6 +42,8 @@ export interface Choice {
   timeoutSegment?: string;
   /** Whether an answer waits for the segment's end, rather than cutting at once. */
   playsOut: boolean;
+  /** Whether an option that is alone on offer is taken without asking. */
+  takesLoneOption?: boolean;
   code?: { sequence: string; success: string; failure: string };
 }
 

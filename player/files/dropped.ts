@@ -1,5 +1,6 @@
 import { t } from '../../ui/words/player';
-import { fromFile, isClutter, unreadable, type Source } from './source';
+import { isClutter } from './names';
+import { fromFile, unreadable, type Source } from './source';
 
 async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();

@@ -5,7 +5,8 @@ import { NotAStoryError, readStoryFile, refuseOversize, type StoryFile } from '.
 import { StoryError } from '../engine/story';
 import { looksLikeSubtitles } from '../subtitles/read';
 import { decodeText } from '../text/decode';
-import { baseName, extensionOf, type Source } from './source';
+import { baseName, extensionOf, isSoundName, kindByName } from './names';
+import type { Source } from './source';
 
 export type Identified = { source: Source } & (
   | { kind: 'video' | 'picture' | 'subtitles' }
@@ -15,11 +16,8 @@ export type Identified = { source: Source } & (
 
 const HEAD_BYTES = 8192;
 const AT_ONCE = 32;
-const VIDEO = /^(mp4|m4v|mkv|webm|mov|ogv|avi|wmv|mpe?g|m2ts|mts|vob|flv|divx|3gp|mxf|asf|rmvb)$/;
 /** What browsers and download managers add to a name until the file is whole. */
 const UNFINISHED = /\.(part|partial|crdownload|download|!qb|!ut)$/i;
-const PICTURE = /^(png|jpe?g|webp|avif|gif|svg)$/;
-const SOUND = /^(m4a|mka|heic)$/;
 const PICTURE_SUBTITLES = /^(sup|idx|sub)$/;
 const OTHER_SUBTITLES = /^(smi|sami|ttml|dfxp|sbv|stl)$/;
 
@@ -27,20 +25,20 @@ function subtitleRefusal(name: string): string | undefined {
   const extension = extensionOf(name);
   if (PICTURE_SUBTITLES.test(extension)) return t('pictureSubtitles', { name, extension });
   if (OTHER_SUBTITLES.test(extension)) return t('otherSubtitles', { name, extension });
-  return /^(srt|vtt|ass|ssa)$/.test(extension) ? t('noTimings', { name }) : undefined;
+  return kindByName(name) === 'subtitles' ? t('noTimings', { name }) : undefined;
 }
 
 /** A transport stream's packets each start with the letter G. Its usual extension is also TypeScript's. */
 const isTransportStream = (head: Uint8Array): boolean =>
   [0, 1, 2, 3].every((packet) => head[packet * 188] === 0x47) && head.includes(0);
 
-const isVideoName = (name: string): boolean => VIDEO.test(extensionOf(name.replace(UNFINISHED, '')));
+const isVideoName = (name: string): boolean => kindByName(name.replace(UNFINISHED, '')) === 'video';
 
 async function inspect(source: Source, name: string): Promise<Identified> {
   const extension = extensionOf(name);
-  if (PICTURE.test(extension) && source.size > 0) return { kind: 'picture', source };
+  if (kindByName(name) === 'picture' && source.size > 0) return { kind: 'picture', source };
   const head = await source.read(0, HEAD_BYTES);
-  if ((formatOf(head) || isTransportStream(head)) && !SOUND.test(extension)) return { kind: 'video', source };
+  if ((formatOf(head) || isTransportStream(head)) && !isSoundName(name)) return { kind: 'video', source };
 
   // The tests below look at ASCII only, so a binary file is spared the guessing of a code page.
   const { text } = decodeText(head, 'windows-1252');

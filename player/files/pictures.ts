@@ -1,4 +1,5 @@
-import { baseName, type Source } from './source';
+import { baseName } from './names';
+import type { Source } from './source';
 
 export interface PictureShelf {
   files: readonly Source[];

@@ -6,7 +6,8 @@ import { viewersLanguages } from '../text/languages';
 import { identifyAll, type Identified } from './identify';
 import { pictureUrl } from './pictures';
 import { servedDemo, servedFolder } from './served';
-import { fromAddress, isClutter, sizeAt, stemOf, type Source } from './source';
+import { isClutter, stemOf } from './names';
+import { fromAddress, sizeAt, type Source } from './source';
 import { candidates, inLanguage, languagesOf, type StoryItem } from './story-files';
 
 const BANDERSNATCH = /bandersnatch/i;

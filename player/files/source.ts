@@ -1,4 +1,5 @@
 import { t } from '../../ui/words/player';
+import { baseName } from './names';
 
 /** A file the viewer offered, wherever it lives. Nothing is read until asked for, and then only that part. */
 export interface Source {
@@ -12,13 +13,6 @@ export interface Source {
   read(start: number, end: number): Promise<Uint8Array>;
   url(): string;
 }
-
-export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
-export const stemOf = (path: string): string => baseName(path).replace(/\.[^.]*$/, '');
-export const extensionOf = (path: string): string => /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
-
-/** Hidden and tool folders hold thousands of files and never a film. */
-export const isClutter = (name: string): boolean => /^(\.|node_modules$|__MACOSX$)/.test(name);
 
 export function fromFile(file: File, path = file.webkitRelativePath || file.name): Source {
   let url: string | undefined;

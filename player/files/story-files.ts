@@ -3,7 +3,8 @@ import { best } from '../best';
 import type { StoryFile } from '../engine/read-file';
 import { labelled } from '../text/labels';
 import { languageInName, languageRank } from '../text/languages';
-import { baseName, type Source } from './source';
+import { baseName, nearness } from './names';
+import type { Source } from './source';
 
 export interface StoryItem {
   source: Source;
@@ -13,13 +14,6 @@ export interface StoryItem {
 export interface StoryLanguage {
   language: string;
   label: string;
-}
-
-/** Higher for a path that shares more folders with the video, and then for one that lies less deep. */
-function nearness(path: string, videoPath: string): number {
-  const [own = [], videos = []] = [path, videoPath].map((each) => each.split('/').slice(0, -1));
-  const parting = own.findIndex((folder, at) => folder !== videos[at]);
-  return (parting < 0 ? own.length : parting) - own.length / 1000;
 }
 
 /** Of one half of the story: the files that came last, and of those the ones nearest the video. */

@@ -2,10 +2,10 @@
 import { t } from '../../ui/words/player';
 import { best } from '../best';
 import type { Track } from '../container/container';
-import { baseName, stemOf, type Source } from '../files/source';
+import { MENDED, baseName, stemOf } from '../files/names';
+import type { Source } from '../files/source';
 import { labelled } from '../text/labels';
 import { languageInName, languageRank, tidyLanguage } from '../text/languages';
-import { MENDED } from '../video/mend';
 
 export interface SubtitleTrack {
   /** A file's path, or the video's name and the track's number. */

@@ -1,6 +1,7 @@
 import { computed, ref, shallowRef, watch, type Ref } from 'vue';
 import { t } from '../../ui/words/player';
-import { baseName, type Source } from '../files/source';
+import { baseName } from '../files/names';
+import type { Source } from '../files/source';
 import type { Settings } from '../storage/settings';
 import { viewersLanguages } from '../text/languages';
 import type { Subtitles } from './cue';

@@ -1,6 +1,6 @@
-import { stemOf, type Source } from '../files/source';
+import { MENDED, stemOf } from '../files/names';
+import type { Source } from '../files/source';
 import { SHORTFALL_MS } from '../playback/director';
-import { MENDED } from './mend';
 import type { Probe } from './probe';
 
 /** Each try opens the file. Beyond the largest few, a folder's videos are extras. */

@@ -1,9 +1,7 @@
 /** The ffmpeg command that makes a playable copy of a video, ready to paste. */
 import type { Container } from '../container/container';
-import { stemOf } from '../files/source';
+import { MENDED, stemOf } from '../files/names';
 import { codecOf } from './codecs';
-
-export const MENDED = '-mended';
 
 /** Pictures that can go into an MP4 as they are. */
 const FITS_MP4 = /^(H\.264|HEVC|AV1|VP9)$/;

@@ -4,12 +4,11 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { ROOT } from '../../scripts/bootstrap/dependencies.mjs';
+import { escaped } from './twine-film';
 
 const FORMATS = join(ROOT, '../shared/cases/stories/formats');
 
 export const hasTwineFormats = existsSync(FORMATS);
-
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** A format's file is a call, with an object that is not always JSON. */
 function templateOf(format: string): string {

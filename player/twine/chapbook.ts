@@ -1,0 +1,52 @@
+/** Chapbook's variables section, `[modifier]` lines and `{inserts}`. */
+import { STRING, unquoted } from './links';
+import type { Rule, Scan } from './pieces';
+
+const LINK_TO = new RegExp(String.raw`\{link to:\s*(${STRING})\s*(?:,\s*label:\s*(${STRING})\s*)?\}`, 'iy');
+const KNOWN_MODIFIER =
+  /^(if|unless|else|after \d|continued?$|cont'?d?$|align |append$|note|javascript$|css$)/i;
+/** These change only how the text after them looks. */
+const STYLE = /^(after|align|append|cont)/i;
+const NOT_TEXT = /^(note|n\.?b|todo|fixme|javascript|css)/i;
+const UP_TO_MODIFIER = /[^]*?(?=^\[[^[\]\n]+\]$|(?![^]))/my;
+
+const isChapbook = (scan: Scan): boolean => scan.format.startsWith('chapbook');
+
+function readModifier(scan: Scan, modifier: string): void {
+  const name = /^[\p{L}']*/u.exec(modifier)?.[0];
+  scan.close('modifier');
+  if (!/^(cont|note|n\.?b|todo|fixme)/i.test(modifier)) scan.macros.add(`[${name}]`);
+  if (NOT_TEXT.test(modifier)) scan.take(UP_TO_MODIFIER);
+  else scan.open({ closer: 'modifier', hides: !STYLE.test(modifier) || /;\s*(if|unless)/.test(modifier) });
+}
+
+export const CHAPBOOK_RULES: Rule[] = [
+  [
+    /^([^]*?)\n--[ \t]*(?=\n|$)/y,
+    (scan, [, section = '']) =>
+      (isChapbook(scan) || (scan.mayBe('chapbook') && /^[\w.$]+( \(.*\))?:/.test(section))) &&
+      scan.macros.add('the variables above "--"'),
+  ],
+  [
+    /^\[([^[\]\n]+)\][ \t]*$/my,
+    (scan, [, modifier = '']) =>
+      (isChapbook(scan) || (scan.mayBe('chapbook') && KNOWN_MODIFIER.test(modifier))) &&
+      readModifier(scan, modifier),
+  ],
+  [
+    LINK_TO,
+    (scan, [, target = '', label = target]) =>
+      scan.add({ kind: 'link', label: unquoted(label), target: unquoted(target) }),
+  ],
+  [
+    new RegExp(
+      String.raw`\{[ \t]*(\p{L}[\p{L}_.]*(?:[\p{L} ]*(?=:))?)((?:${STRING}|[^{}\n"'])*|[^{}\n]*)\}`,
+      'uy',
+    ),
+    // Harlowe's braces only close up spaces. A word or two in them is more likely a mark, mistyped.
+    (scan, [whole, name, rest = '']) =>
+      (isChapbook(scan) || /^(:[^]*|[\p{L}\p{N} _-]*)$/u.test(rest)) &&
+      (isChapbook(scan) || !whole.includes('[[')) &&
+      scan.macros.add(`{${name}}`),
+  ],
+];

@@ -1,0 +1,49 @@
+/** Harlowe's `(macro: …)` and `[hook]`. */
+import { STRING, stringsIn } from './links';
+import type { Rule, Scan } from './pieces';
+
+/** These change only how their hook looks, so its words are kept. */
+const STYLE =
+  /^(text\w*|colou?r|font|size|align|css|bg|background|b4r\w*|border\w*|box|floatbox|transition\w*|t8n\w*|opacity|(char|line|hover|link)style|button|collapse)$/;
+/** An apostrophe after a word is a possessive, and starts no string. */
+const ARGUMENT_PART = new RegExp(String.raw`(?<=[\w)])'|${STRING}|[^]`, 'y');
+/** `[[` starts a link and `[[[` a hook. `[=` is a hook that runs to the passage's end. */
+const HOOK = /\s*(?:\|\w+[>)])?\[(?:=+|(?!\[[^[]))/y;
+
+/** Up to the bracket that closes the macro. One that is never closed takes its line. */
+function takeArguments(scan: Scan): string {
+  const from = scan.at;
+  for (let depth = 1, part; (part = scan.take(ARGUMENT_PART)?.[0]);) {
+    depth += part === '(' ? 1 : part === ')' ? -1 : 0;
+    if (depth === 0) return scan.source.slice(from, scan.at - 1);
+  }
+  scan.at = from;
+  return scan.take(/.*/y)?.[0] ?? '';
+}
+
+function readMacro(scan: Scan, spelling: string, hides = false): void {
+  const name = spelling.toLowerCase().replace(/[-_]/g, '');
+  const macro = `(${spelling}:)`;
+  const [first, second] = stringsIn(takeArguments(scan));
+  if (first !== undefined && /^link(reveal)?goto$/.test(name))
+    scan.add({ kind: 'link', label: first, target: second ?? first });
+  else if (first !== undefined && /^link(reveal|repeat|rerun|replace)?$/.test(name) && scan.take(HOOK))
+    return scan.open({ closer: ']', hides: true, link: { label: first, macro } });
+  else if (!(first !== undefined && name === 'goto' && scan.goTo(first))) scan.macros.add(macro);
+
+  const isHidden = hides || !STYLE.test(name);
+  const added = scan.take(/\s*\+\s*\(([\w-]+):/y)?.[1];
+  if (added) readMacro(scan, added, isHidden);
+  else if (scan.take(HOOK)) scan.open({ closer: ']', hides: isHidden });
+}
+
+export const HARLOWE_RULES: Rule[] = [
+  [
+    /\((\$?[a-z][\w-]*):(?!\/)/iy,
+    // In another format, "(Hint: look up)" is prose.
+    (scan, [, name = '']) => (scan.mayBe('harlowe') || /^[a-z]|-/.test(name)) && readMacro(scan, name),
+  ],
+  [/\|\w+([>)])\[/y, (scan, [, sign]) => scan.open({ closer: ']', hides: sign === ')' })],
+  [/\[=*/y, (scan) => scan.format.startsWith('harlowe') && scan.open({ closer: ']', hides: false })],
+  [/\](?:[<(]\w+\|)?/y, (scan) => scan.close(']')],
+];

@@ -1,0 +1,57 @@
+/** The spellings of a link that the story formats share, and the strings that macros take. */
+import { ATTRIBUTES, attributesIn } from './html';
+import type { Link, Rule } from './pieces';
+
+/** Twine's own order: the rightmost "->", then the leftmost "<-", then the bar. */
+export function linkIn(inside: string): Link {
+  const [, label = inside, target = inside] = /^([^]*)->([^]*)$/.exec(inside) ?? [];
+  if (target !== inside) return { kind: 'link', label, target };
+  const [, left, right] = /^([^]*?)<-([^]*)$/.exec(inside) ?? [];
+  if (left !== undefined) return { kind: 'link', label: right ?? '', target: left };
+  const bar = inside.lastIndexOf('|');
+  return { kind: 'link', label: bar < 0 ? inside : inside.slice(0, bar), target: inside.slice(bar + 1) };
+}
+
+/** For a regular expression. */
+export const STRING = String.raw`"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'`;
+
+export const unquoted = (text: string): string => text.slice(1, -1).replace(/\\([^])/g, '$1');
+
+/** A macro's arguments, if they are all plain strings. Anything else would have to be run. */
+export function stringsIn(text: string): string[] {
+  const pattern = new RegExp(STRING, 'g');
+  return /^[\s,]*$/.test(text.replace(pattern, '')) ? (text.match(pattern) ?? []).map(unquoted) : [];
+}
+
+const SETTER = '[[…][setter]]';
+
+export const LINK_RULES: Rule[] = [
+  [
+    /\[[<>]?img\[([^\]\n]*)\](?:\[([^\]\n]*)\])?(\[[^\]\n]*\])?\]/iy,
+    (scan, [, image = '', target, setter]) => {
+      const { label, target: picture } = linkIn(image);
+      if (setter) scan.macros.add(SETTER);
+      if (target) scan.add({ kind: 'link', label: label === picture ? target : label, target, picture });
+    },
+  ],
+  [
+    // Of three brackets, the first opens one of Harlowe's hooks.
+    /\[\[(?!\[)((?:(?!\[\[)[^]){1,1000}?)\](\[(?:\[[^\]\n]*\]|[^[\]\n])*\])?\]/y,
+    (scan, [, inside = '', setter]) => {
+      if (setter) scan.macros.add(SETTER);
+      scan.add(linkIn(inside));
+    },
+  ],
+  [
+    new RegExp(String.raw`<(\w+)(?=[^<>]*\sdata-passage\b)(${ATTRIBUTES})>`, 'iy'),
+    (scan, [, tag, text = '']) => {
+      const attributes = attributesIn(text);
+      const target = attributes.get('data-passage');
+      if (target === undefined) return false;
+      if (attributes.has('data-setter')) scan.macros.add('data-setter');
+      const content = scan.take(new RegExp(`([^]{0,1000}?)</${tag}>`, 'iy'))?.[1];
+      const label = content ?? attributes.get('alt') ?? target;
+      return scan.add({ kind: 'link', label, target, picture: attributes.get('src') });
+    },
+  ],
+];

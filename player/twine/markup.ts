@@ -1,0 +1,76 @@
+/** Takes a passage apart into words, links and marks. No macro is run, and none is left among the words. */
+import { withoutEntities } from '../subtitles/entities';
+import { CHAPBOOK_RULES } from './chapbook';
+import { HARLOWE_RULES } from './harlowe';
+import { ATTRIBUTES } from './html';
+import { LINK_RULES } from './links';
+import { Scan, type Mark, type Rule } from './pieces';
+import { SUGARCUBE_RULES } from './sugarcube';
+
+const BLOCK = /^(br|p|div|h\d|li|tr|hr|center|blockquote)$/i;
+
+const RULES: Rule[] = [
+  [/<!--[^]*?(-->|$)|\/\*[^]*?\*\/|\/%[^]*?%\//y, () => true],
+  [
+    /\{\s*(remember|forget|if|unless|code)(?![\p{L}\p{N}]):?([^{}\n]*)\}?/iuy,
+    (scan, [, word = '', rest = '']) =>
+      scan.add({ kind: 'mark', word: word.toLowerCase() as Mark['word'], rest: rest.trim() }),
+  ],
+  [
+    /(`+)([^]+?)\1|"""([^]*?)"""|<nowiki>([^]*?)<\/nowiki>/y,
+    (scan, [, , ...verbatim]) => scan.say(verbatim.join('')),
+  ],
+  ...LINK_RULES,
+  ...SUGARCUBE_RULES,
+  ...CHAPBOOK_RULES,
+  ...HARLOWE_RULES,
+  [/<%[^]*?(%>|$)/y, (scan) => scan.macros.add('<% %>')],
+  [/<(script|style)\b[^]*?(<\/\1>|$)/iy, (scan, [, tag]) => tag === 'style' || scan.macros.add('<script>')],
+  [
+    new RegExp(String.raw`</?([a-z][\w-]*)(?=[\s/>])${ATTRIBUTES}>`, 'iy'),
+    (scan, [, tag = '']) => !BLOCK.test(tag) || scan.newLine(),
+  ],
+  [/(\$[a-z_]\w*)(?:\.\w+|\[[\w"'$]+\])*/iy, (scan, [, name = '']) => scan.macros.add(name)],
+  [
+    /(?<![\p{L}\p{N}_])_[a-z][a-z\d]*\b(?![^\n]*_(?!\w))/iuy,
+    (scan, [name]) => /^(harlowe|sugarcube)/.test(scan.format) && scan.macros.add(name),
+  ],
+  [/[{}]/y, (scan) => scan.mayBe('harlowe')],
+  [/\\?\n\\?/y, (scan) => scan.newLine()],
+  [/[\p{L}\p{N} ]+|[^]/uy, (scan, [text]) => scan.say(text)],
+];
+
+export function scanPassage(text: string, format = ''): Pick<Scan, 'lines' | 'macros'> {
+  const scan = new Scan(text, format);
+  while (scan.at < text.length) {
+    const from = scan.at;
+    for (const [pattern, read] of RULES) {
+      const match = scan.take(pattern);
+      if (match && read(scan, match) !== false) break;
+      scan.at = from;
+    }
+  }
+  scan.closeFrom(0);
+  return scan;
+}
+
+/** Rules, and Harlowe's aligners and columns. */
+const DECORATION = /^([-*_]{3,}|<?=+(><=*)?>?|[=|]{2,})$/;
+/** Headings, quotations and bullets. */
+const LINE_START = /^(#+(?!\d)|!+(?=\s*[\p{L}\p{N}])|>+|[*-]+(?=\s))\s*/u;
+const EMPHASIS =
+  /(\*\*|''|(?<!:)\/\/|__|~~|\^\^|==)(.+?)\1|(?<![\p{L}\p{N}])([*_])(?=\S)(.+?)(?<=\S)\3(?![\p{L}\p{N}])/gu;
+const INLINE_STYLE = /@@(?:[.#][\w.#-]+;|[\w-]+:[^;@]+;)*/g;
+
+function withoutEmphasis(text: string): string {
+  return text.replace(EMPHASIS, (_, _pair, inPair?: string, _sign?: string, inSign?: string) =>
+    withoutEmphasis(inPair ?? inSign ?? ''),
+  );
+}
+
+/** A line's words, without the signs that style them. */
+export function plain(line: string): string {
+  const text = line.replace(/\s+/g, ' ').trim();
+  if (DECORATION.test(text)) return '';
+  return withoutEntities(withoutEmphasis(text.replace(INLINE_STYLE, '').replace(LINE_START, ''))).trim();
+}

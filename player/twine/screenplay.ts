@@ -1,0 +1,82 @@
+/** Reads every scene of a story, and joins its links up. */
+import { MAX_OPTIONS } from '../../shared/limits';
+import { nameFinder } from './names';
+import { roleOf, type TwineFile } from './passages';
+import { readScript, type Script, type Way } from './script';
+
+export interface Screenplay {
+  /** By passage name. Links that lead nowhere are left out. */
+  scripts: Map<string, Script>;
+  start: string;
+  faults: string[];
+  notes: string[];
+}
+
+const ADDRESS = /^\s*(https?:\/\/|mailto:|www\.)/i;
+const COMPUTED = /^\s*[$_`]|\w\(.*\)\s*$/;
+
+/** Twine keeps the spaces of `[[Go -> Hall]]` in the passage's name, and Twee does not. */
+const tidied = (name: string): string => name.trim().normalize();
+
+export function readScreenplay(files: readonly TwineFile[]): Screenplay {
+  const [head] = files;
+  const scripts = new Map<string, Script>();
+  const faults = files.flatMap((file) => file.faults.map((fault) => `${file.path}: ${fault}`));
+  const pathOf = new Map<string, string>();
+  const notes: string[] = [];
+  const passages = files.flatMap((file) => file.passages.map((passage) => ({ ...passage, path: file.path })));
+  for (const passage of passages) {
+    const { name, text, path } = passage;
+    const role = roleOf(passage);
+    if (role === 'code' && text.trim())
+      notes.push(`Passage "${name}" is the story format's, and is not run.`);
+    if (role !== 'scene') continue;
+    if (scripts.has(name)) faults.push(`${path}: Another passage is named "${name}" too.`);
+    pathOf.set(name, path);
+    scripts.set(name, readScript(text, head?.format));
+  }
+
+  const byTidyName = new Map([...scripts.keys()].map((name) => [tidied(name), name]));
+  const resolve = (name: string): string | undefined =>
+    scripts.has(name) ? name : byTidyName.get(tidied(name));
+  const findSimilar = nameFinder(scripts.keys());
+
+  function joined(name: string, script: Script, way: Way): Way[] {
+    const target = resolve(way.target);
+    if (target !== undefined) return [{ ...way, target }];
+    const link = `Passage "${name}" links to "${way.target.trim()}"`;
+    const [similar] = findSimilar([way.target])?.names ?? [];
+    if (ADDRESS.test(way.target)) notes.push(`${link}, which is a web address and is left out.`);
+    else if (COMPUTED.test(way.target)) script.macros.add('a link whose target is worked out');
+    else
+      faults.push(
+        `${pathOf.get(name)}: ${link}, and there is no such scene.${similar ? ` Is it "${similar}"?` : ''}`,
+      );
+    return [];
+  }
+
+  for (const [name, script] of scripts) {
+    script.ways = script.ways.flatMap((way) => joined(name, script, way));
+    const { macros, ways } = script;
+    const about = (text: string): string => `Passage "${name}" ${text}`;
+    faults.push(...script.faults.map((fault) => `${pathOf.get(name)}: ${about(fault)}`));
+    const effect = ways.length > 0 ? ' Its links are offered regardless.' : '';
+    if (macros.size > 0)
+      notes.push(
+        about(`has ${[...macros].join(', ')}, which the player does not understand and leaves out.${effect}`),
+      );
+    if (ways.length > MAX_OPTIONS)
+      notes.push(about(`has ${ways.length} links. Phones vote on ${MAX_OPTIONS} at most.`));
+  }
+
+  const [first] = scripts.keys();
+  const start =
+    head?.start === undefined ? (resolve('Start') ?? resolve('start') ?? first) : resolve(head.start);
+  if (first === undefined)
+    faults.push(
+      `${head?.path}: It has no passage to play. In Twee, each starts with a line such as ":: Start".`,
+    );
+  else if (start === undefined)
+    faults.push(`${head?.path}: The story starts at "${head?.start}", and there is no such scene.`);
+  return { scripts, start: start ?? '', faults: [...new Set(faults)], notes };
+}

@@ -1,0 +1,65 @@
+import { constant } from '../engine/expression';
+import type { Choice, Expression, Moment, Segment, Story, Write } from '../engine/story';
+import type { Fact, Script, Way } from './script';
+import { CLIP_END_MS, HIDE_MS, SHOW_MS } from './timing';
+
+const variableOf = ({ name }: Fact): string => `persistent.${name}`;
+const writesOf = (facts: Fact[]): Write[] =>
+  facts.map((fact) => ({ variable: variableOf(fact), value: constant(fact.isSo) }));
+
+function lacking(needs: Fact[]): Expression {
+  const operands = needs.map((fact): Expression => {
+    const variable: Expression = { kind: 'variable', name: variableOf(fact) };
+    return fact.isSo ? { kind: 'operation', operator: 'not', operands: [variable] } : variable;
+  });
+  return needs.length > 0 ? { kind: 'operation', operator: 'or', operands } : constant(false);
+}
+
+/** The link that a scene takes without asking, whatever is remembered. */
+export const onlyWay = ({ ways: [way, other] }: Script): Way | undefined =>
+  way && !other && !way.code && way.needs.length === 0 ? way : undefined;
+
+function choiceOf(name: string, { text, ways }: Script, hasClip: boolean): Choice {
+  const [right, wrong] = [ways.find(({ code }) => code), ways.find(({ code }) => !code)];
+  return {
+    question: text.replaceAll('\n', ' '),
+    showMs: SHOW_MS,
+    hideMs: HIDE_MS,
+    options: ways.map(({ label, picture, target, sets, needs }) => ({
+      base: { label, picture, segment: target, writes: writesOf(sets) },
+      overrides: [],
+      hidden: lacking(needs),
+    })),
+    // With no link for a wrong code there is no default, and the scene plays again.
+    defaultIndex: !right ? 0 : wrong ? ways.indexOf(wrong) : ways.length,
+    playsOut: hasClip,
+    takesLoneOption: !right,
+    code: right?.code
+      ? { sequence: right.code, success: right.target, failure: wrong?.target ?? name }
+      : undefined,
+  };
+}
+
+/** Every link must lead to one of the scripts. */
+export function toStory(
+  scripts: ReadonlyMap<string, Script>,
+  { title, initialSegment }: Pick<Story, 'title' | 'initialSegment'>,
+  hasClip: (name: string) => boolean,
+): Story {
+  const segments = new Map<string, Segment>();
+  const moments = new Map<string, Moment[]>();
+  for (const [name, script] of scripts) {
+    const only = onlyWay(script);
+    const choice = only || script.ways.length === 0 ? undefined : choiceOf(name, script, hasClip(name));
+    const writes = writesOf([...script.sets, ...(only?.sets ?? [])]);
+    segments.set(name, { startMs: 0, endMs: choice ? HIDE_MS : CLIP_END_MS, defaultNext: only?.target });
+    moments.set(name, [{ startMs: 0, when: constant(true), writes, choice, showsEndScreen: false }]);
+  }
+  const unused = {
+    groups: new Map(),
+    preconditions: new Map(),
+    entryWrites: new Map(),
+    initialVariables: {},
+  };
+  return { title, hasNames: true, initialSegment, segments, moments, ...unused };
+}

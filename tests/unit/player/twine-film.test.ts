@@ -1,0 +1,206 @@
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { load } from '../../../cli/story-files';
+import { workAt } from '../../../cli/work';
+import { begin, offerAt } from '../../../player/engine/play';
+import { walk } from '../../../player/engine/walk';
+import { saveKey } from '../../../player/storage/saves';
+import { filmOf, published, writeFiles } from '../../support/twine-film';
+
+const PASSAGES = { Café: 'Où ça, déjà ?\n[[À côté->A & "B"]]\n[[End]]', 'A & "B"': '[[End]]', End: '' };
+const TWEE = `:: StoryTitle\nTale\n\n:: StoryData\n{"start": "Café"}\n\n:: End\n\n:: Look [stylesheet]\na[[b]] {}
+:: Café [day one] {"position":"1,2"}\n${PASSAGES.Café}\n\n::A & "B"{"size":"1,1"}\n[[End]]\n`;
+const pathOf = (twee: string, answers: string) =>
+  walk(filmOf(twee).story, answers.split(',')).segments.join(' ');
+
+describe('story files', () => {
+  test.each<[string, string | Buffer]>([
+    ['plain.twee', TWEE],
+    ['windows.tw', `\ufeff${TWEE.replaceAll('\n', '\r\n')}`],
+    ['notepad.twee.txt', Buffer.from(`\ufeff${TWEE}`, 'utf16le')],
+    ['legacy.twee', Buffer.from(TWEE, 'latin1')],
+    ['spaces.twee', TWEE.replace('->', ' -> ')],
+    ['page.html', published(PASSAGES, 'Tale')],
+  ])('%s gives the same story', (name, content) => {
+    const { story, faults } = filmOf({ [name]: content });
+    expect([faults, story.title, story.segments.size]).toEqual([[], 'Tale', 3]);
+    expect(offerAt(story, begin(story))).toMatchObject({
+      choice: { question: 'Où ça, déjà ?' },
+      options: [{ label: 'À côté' }, { label: 'End' }],
+    });
+    expect(walk(story, ['-']).segments).toEqual(['Café', 'A & "B"', 'End']);
+  });
+
+  test('Twine 1 pages are read', () => {
+    const { story } = filmOf({
+      'old.html': String.raw`<html><div id="storeArea"><div tiddler="B" tags=""></div>
+        <div tiddler="Start" tags="">Up\sdown?\n[[A|B]]\n[[B]]</div></div>`,
+    });
+    expect(offerAt(story, begin(story))).toMatchObject({
+      choice: { question: 'Up\\down?' },
+      options: { length: 2 },
+    });
+  });
+
+  test('escapes are undone', () => {
+    const { scenes } = filmOf(':: A \\[1\\] \\{x\\} [tag]\n\\:: Not a passage');
+    expect([...scenes.values()]).toMatchObject([{ name: 'A [1] {x}', text: ':: Not a passage' }]);
+  });
+
+  test('a story may be spread over files, and lie beside its own copies', () => {
+    const head = ':: StoryData\n{}\n:: Start\n[[Two]]';
+    const film = filmOf({
+      'a (1).twee': head,
+      'a.twee': head,
+      'b/two.tw': ':: Two',
+      'a.html': published({ Start: '' }),
+    });
+    expect([film.paths, film.faults]).toEqual([['a (1).twee', 'b/two.tw'], []]);
+    expect(film.notes).toEqual(
+      ['a.twee', 'a.html'].map((name) => `${name} is passed over: the story is read from a (1).twee.`),
+    );
+  });
+
+  test('of an archive, the story with clips plays', () => {
+    const archive = published({ One: '' }, 'First') + published({ Two: '' }, 'Second');
+    expect(filmOf({ 'archive.html': archive }, ['two.mp4']).story.title).toBe('Second');
+  });
+
+  test.each([
+    [
+      ':: Start\n[[hall]]\n:: Hall',
+      'Passage "Start" links to "hall", and there is no such scene. Is it "Hall"?',
+    ],
+    [':: Start\n:: Start', 'Another passage is named "Start"'],
+    [':: StoryData\n{"start": "Gone"}\n:: A', 'starts at "Gone"'],
+    [':: StoryData\n{start\n:: A', 'not valid JSON'],
+    ['', 'no passage'],
+    [published({ A: 'Text' }).slice(0, -20), 'stops in the middle'],
+  ])('%j has the fault %s', (text, fault) => {
+    expect(filmOf(text).faults).toEqual([expect.stringContaining(fault)]);
+  });
+
+  test('what is not run, never remembered or endless is noted', () => {
+    const twee =
+      ':: StoryInit\n<<set $a to 1>>\n:: Start\n(if: $a)[[[A]]]\n[[A]] {if kye}\n[[https://a.test]]\n:: A\n[[A]]';
+    expect(filmOf(twee).notes).toEqual([
+      'Passage "StoryInit" is the story format\'s, and is not run.',
+      'Passage "Start" links to "https://a.test", which is a web address and is left out.',
+      'Passage "Start" has (if:), which the player does not understand and leaves out. Its links are offered regardless.',
+      'Passage "Start" asks about "kye", and no passage has {remember kye}.',
+      'Passage "A" comes round again for ever, with no choice on the way.',
+    ]);
+  });
+});
+
+describe('remembering', () => {
+  const TAKE = ':: Start\n[[Leave->Door]]\n[[Take->Door]] {remember key}\n:: In\n:: Out\n';
+
+  test('an option is offered only if its fact is remembered, and a lone one is taken without asking', () => {
+    const twee = `${TAKE}:: Door\n[[In]] {if KEY}\n[[Out]]`;
+    expect([pathOf(twee, '0'), pathOf(twee, '1'), pathOf(twee, '1,-')]).toEqual([
+      'Start Door Out',
+      'Start Door',
+      'Start Door In',
+    ]);
+  });
+
+  test('a lone option sets what it remembers, and no option is an ending', () => {
+    expect(pathOf(`${TAKE}:: Door\n[[Door]] {if key} {forget key}`, '1')).toBe('Start Door Door');
+  });
+
+  test('a wrong code, or none, takes the other link or else plays the scene again', () => {
+    const twee = ':: In\n:: Out\n:: Start\n[[In]] {code 045}';
+    const paths = (text: string) => ['045', '450', '-'].map((answer) => pathOf(text, answer));
+    expect(paths(twee)).toEqual(['Start In', 'Start Start', 'Start Start']);
+    expect(paths(`${twee}\n[[Out]]`)).toEqual(['Start In', 'Start Out', 'Start Out']);
+  });
+});
+
+describe('footage', () => {
+  test.each([
+    ['Hall', 'clips/HALL.MOV'],
+    ['Café', 'cafe\u0301.webm'],
+    ['Straße', 'STRASSE.mp4'],
+    ['İlk ışık', 'ilk ışık.mp4'],
+    ["Who's there? 1/2", 'whos_there 1-2.mp4'],
+    ['Hall', 'Hall.mp4.mp4'],
+    ['Dr. No', 'dr. no.m4v'],
+  ])('the clip of "%s" may be %s', (name, path) => {
+    const film = filmOf(`:: ${name}`, [path]);
+    expect([film.scenes.get(name)?.clip, film.looseEnds]).toEqual([path, []]);
+  });
+
+  test('a closer spelling wins, and a mended copy', () => {
+    const paths = ['a.mp4', 'A.mp4', '11.mp4', 'old/b.mp4', 'b.mov', 'c.mov', 'c-mended.mp4'];
+    const { scenes } = filmOf(':: a\n:: A\n:: 1.1\n:: b\n:: c', paths);
+    expect([...scenes.values()].map(({ clip }) => clip)).toEqual([
+      'a.mp4',
+      'A.mp4',
+      undefined,
+      'b.mov',
+      'c-mended.mp4',
+    ]);
+  });
+
+  test('stills, subtitles and option pictures are found by name', () => {
+    const { scenes, story } = filmOf(':: Start\n[[Go on->A]]\n[[Run->B]]\n[[Hide->C]]\n:: A\n:: B\n:: C', [
+      ...['start.srt', 'subs/Start.fr.forced.vtt', 'art/go on.png', 'b.mov', 'b.heic', 'b.jpg', 'c.jpg'],
+    ]);
+    expect(scenes.get('Start')?.subtitles).toEqual(['start.srt', 'subs/Start.fr.forced.vtt']);
+    expect(scenes.get('C')?.still).toBe('c.jpg');
+    const pictures = offerAt(story, begin(story))?.options.map(({ picture }) => picture);
+    expect(pictures).toEqual(['/art/go%20on.png', '/b.jpg', undefined]);
+  });
+
+  test('a saved place does not depend on it', () => {
+    expect(saveKey(filmOf(TWEE, ['café.mp4']).story)).toBe(saveKey(filmOf(TWEE).story));
+  });
+});
+
+describe('on disk', () => {
+  const page = published({ Start: '[[Two]]', Two: '' });
+
+  test.each<[string[], string, string]>([
+    [['a.html', 'START.mov'], '', 'film'],
+    [['a.html', 'clips/start.mp4'], 'a.html', 'film'],
+    [['a.html', 'two.mp4', 'start.png', '._start.mp4'], '', 'web-story'],
+    [['a.html', 'two.mp4'], 'a.html', 'web-story'],
+    [['a.twee'], '', 'film'],
+    [['a.twee', 'a.html'], '', 'web-story'],
+    [['a.twee', 'a.html', 'two.mp4'], '', 'film'],
+  ])('among %j, "%s" is a %s', (names, name, kind) => {
+    const content = (each: string) =>
+      each === 'a.html' ? page : each === 'a.twee' ? ':: Start\n[[Two]]\n:: Two' : '';
+    const folder = writeFiles(Object.fromEntries(names.map((each) => [each, content(each)])));
+    expect(workAt(join(folder, name)).kind).toBe(kind);
+  });
+
+  test('the check names each broken link, missing or unused clip and unreachable scene', async () => {
+    const folder = writeFiles({
+      'a.twee': ':: Start\n[[Two]]\n[[Three]]\n:: Two\n:: Attic',
+      'start.mp4': '',
+      'old/start.mp4': '',
+      'attic.clip': '\0\0\0\x18ftypmp42',
+      'IMG_1.MOV': '',
+    });
+    for (const path of [folder, join(folder, 'a.twee')])
+      expect(await load([path])).toMatchObject({
+        faults: ['a.twee: Passage "Start" links to "Three", and there is no such scene.'],
+        notes: [
+          'Passage "Start" plays start.mp4, so old/start.mp4 is unused.',
+          'Passage "Two" has no clip, and plays as a title card.',
+          'Passage "Attic" is unreachable: no link leads to it from the start.',
+          'IMG_1.MOV is unused: no passage is named "IMG_1".',
+        ],
+      });
+  });
+
+  test('a page that is no story, and two stories at once, are refused', async () => {
+    const folder = writeFiles({ 'a.html': '<p>', 'b.twee': ':: Start', 'c.twee': ':: Start' });
+    const faultsOf = async (...names: string[]) =>
+      (await load(names.map((name) => join(folder, name)))).faults;
+    expect(await faultsOf('a.html')).toEqual([expect.stringContaining('holds no Twine story')]);
+    expect(await faultsOf('b.twee', 'c.twee')).toEqual([expect.stringContaining('Name one story only')]);
+  });
+});
