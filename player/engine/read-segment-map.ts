@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { fields, mapEntries, milliseconds, name, shaped } from './shape';
+import { dig, fields, mapEntries, milliseconds, name, shaped } from './shape';
 import { StoryError, type Segment, type SegmentMap } from './story';
 
 const MapFields = v.object({ title: v.optional(v.string()), initialSegment: name, segments: fields });
@@ -16,7 +16,8 @@ function readSegment(raw: unknown, where: string): Segment {
     throw new StoryError(
       `${where} ends at ${endTimeMs} ms, which is not after its start at ${startTimeMs} ms.`,
     );
-  return { startMs: startTimeMs, endMs: endTimeMs, defaultNext: defaultNext || undefined };
+  const [storyEnd, credits] = ['storyEnd', 'credits'].map((flag) => dig(raw, flag) === true || undefined);
+  return { startMs: startTimeMs, endMs: endTimeMs, defaultNext: defaultNext || undefined, storyEnd, credits };
 }
 
 export function readSegmentMap(raw: unknown): SegmentMap {

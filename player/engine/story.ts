@@ -63,6 +63,9 @@ export interface Segment {
   /** Absent when the segment runs to the end of the video. */
   endMs?: number;
   defaultNext?: string;
+  /** Flags that do not change what plays. The map tells endings by them. */
+  storyEnd?: boolean;
+  credits?: boolean;
 }
 
 export type GroupMember = { when: Expression } & ({ segment: string } | { group: string });

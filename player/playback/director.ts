@@ -10,7 +10,7 @@ import {
   type Place,
 } from '../engine/play';
 import { StoryError, segmentOf, type Story } from '../engine/story';
-import type { Save } from '../storage/saves';
+import { placeOf, type Answered, type Save } from '../storage/saves';
 import type { Ahead } from '../video/clock';
 import { GRACE_MS, type Deck } from '../video/deck';
 import type { Countdown, View } from './view';
@@ -44,7 +44,7 @@ export const SHORTFALL_MS = 1000;
 /** Plays a story on a reel: offers its choices on time and cuts where they lead. It has no timer of its own. */
 export class Director {
   private place: Place;
-  private history: Place[] = [];
+  private history: Answered[] = [];
   /** The place after this segment if nobody answers; worked out once for each place. */
   private following?: Place;
   private lingerUntilMs = 0;
@@ -103,9 +103,9 @@ export class Director {
   }
 
   back(): void {
-    const place = this.history.pop();
-    if (!place) return;
-    this.goTo(place, this.runUpMs(place));
+    const last = this.history.pop();
+    if (!last) return;
+    this.goTo(placeOf(last), this.runUpMs(last));
     this.playOn();
   }
 
@@ -208,7 +208,7 @@ export class Director {
   private close(given: Answer, taken: number): void {
     const before = this.place;
     this.moveTo(answer(this.story, before, given));
-    this.history.push(before);
+    this.history.push({ ...before, given });
     this.lingerUntilMs = this.reel.timeMs + LINGER_MS;
     const { choice } = this.view;
     this.view.choice = choice && { ...choice, taken };

@@ -1,19 +1,28 @@
 import * as v from 'valibot';
 import { StoredRecord } from '../../shared/stored-record';
 import type { WebStore } from '../../ui/web-store';
-import { offerAt, type Place } from '../engine/play';
+import { offerAt, type Answer, type Place } from '../engine/play';
 import type { Story } from '../engine/story';
+
+/** The place at a choice, and the answer given there. Places that the first release saved have no answer. */
+export type Answered = Place & { given?: Answer };
+
+export function placeOf(answered: Answered): Place {
+  const place = { ...answered };
+  delete place.given;
+  return place;
+}
 
 export interface Save {
   place: Place;
   positionMs: number;
   /** The place at each earlier choice, oldest first. */
-  history: Place[];
+  history: Answered[];
 }
 
 const KEPT_CHOICES = 100;
 
-const PlaceRecord = v.object({
+export const PlaceRecord = v.object({
   segment: v.string(),
   moment: v.pipe(v.number(), v.integer(), v.minValue(0)),
   variables: v.record(v.string(), v.union([v.string(), v.number(), v.boolean()])),
@@ -22,11 +31,16 @@ const PlaceRecord = v.object({
   endScreenMs: v.optional(v.number()),
 });
 
+export const AnsweredRecord = v.object({
+  ...PlaceRecord.entries,
+  given: v.optional(v.nullable(v.union([v.number(), v.string()]))),
+});
+
 const SaveRecord = v.object({
   version: v.literal(1),
   place: PlaceRecord,
   positionMs: v.pipe(v.number(), v.finite(), v.minValue(0)),
-  history: v.array(PlaceRecord),
+  history: v.array(AnsweredRecord),
 });
 
 /** A story is known by its segments and their times, so renaming or re-wrapping its files keeps the save. */
@@ -38,12 +52,16 @@ export function saveKey({ segments, initialSegment }: Story): string {
   return `show-of-hands.player.place.${(hash >>> 0).toString(16)}`;
 }
 
+const exists = (story: Story, { segment, target = segment }: Place): boolean =>
+  story.segments.has(segment) && story.segments.has(target);
+
+export const isAtChoice = (story: Story, place: Place): boolean =>
+  exists(story, place) && offerAt(story, place) !== undefined;
+
 export function fits(story: Story, { place, history }: Save): boolean {
-  const exists = (each: Place): boolean =>
-    story.segments.has(each.segment) && story.segments.has(each.target ?? each.segment);
   const isRunForward =
     place.moment >= (story.moments.get(place.segment)?.length ?? 0) || !!offerAt(story, place);
-  return exists(place) && isRunForward && history.every((each) => exists(each) && offerAt(story, each));
+  return exists(story, place) && isRunForward && history.every((each) => isAtChoice(story, each));
 }
 
 export interface SaveSlot {
