@@ -30,6 +30,11 @@ interface PlayerPorts {
   orphaned(): void;
 }
 
+function describeStep({ key, pressed, options: [option] }: Appearance, text = ''): Page['otherStep'] {
+  if (!option || !key || pressed) return undefined;
+  return { key, label: tidy(option.label, MAX_LABEL) || t('continue'), text: tidy(text, MAX_QUESTION) };
+}
+
 /** Reports the frame's player to the worker, and does to it what the worker says. */
 export class Player {
   private scene: Scene | undefined;
@@ -40,6 +45,7 @@ export class Player {
   private hidden = { count: 0, since: 0 };
   private readonly choice = new Appearance();
   private readonly step = new Appearance();
+  private readonly otherStep = new Appearance();
   private readonly hold = new Hold();
   private readonly deadline = new Deadline();
   private readonly pictures = new Pictures(() => this.refresh());
@@ -99,6 +105,8 @@ export class Player {
     );
     const question = reading?.choice?.question;
     this.step.update(step && { options: [step], question, moment, timed: false });
+    const other = step && reading?.otherSteps?.find(({ element }) => isUsable(element));
+    this.otherStep.update(other && { options: [other], timed: false });
     const needsHost = this.choice.ignored || this.step.ignored ? 'unchanged' : told.needsHost;
     const guarded =
       this.orders.guard && choice && !choice.typed && !tooMany && !needsHost ? choice.options : [];
@@ -122,14 +130,8 @@ export class Player {
       state: reading.state ?? 'playing',
       playback: video?.readyState ? (video.paused ? 'paused' : 'playing') : null,
       choice: open && this.choice.key ? { ...this.describe(open, this.choice.key), playedOn } : null,
-      step:
-        step && this.step.key && !this.step.pressed
-          ? {
-              key: this.step.key,
-              label: tidy(step.label, MAX_LABEL) || t('continue'),
-              text: tidy(question ?? '', MAX_QUESTION),
-            }
-          : null,
+      step: describeStep(this.step, question) ?? null,
+      otherStep: describeStep(this.otherStep),
       tooMany,
       story: told.story,
       needsHost,
@@ -189,6 +191,7 @@ export class Player {
     const video = this.scene?.reading.video;
     if (message.type === 'click' && this.choice.claim(message.key)) void this.choose(message);
     if (message.type === 'step' && this.step.claim(message.key)) this.press(this.step.options[0]);
+    if (message.type === 'step' && this.otherStep.claim(message.key)) this.press(this.otherStep.options[0]);
     if (message.type === 'scroll') this.reader?.scroll.page(message.down);
     if (message.type === 'playback' && message.play) video?.play().catch(() => undefined);
     if (message.type === 'playback' && !message.play) video?.pause();

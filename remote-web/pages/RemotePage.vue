@@ -184,6 +184,9 @@ onUnmounted(() => (busy.value = false));
       >
         {{ view.step.label }}
       </button>
+      <button v-if="view.otherStep" dir="auto" @click="guest.act({ type: 'step', key: view.otherStep.key })">
+        {{ view.otherStep.label }}
+      </button>
       <FilmBar
         :playback="view.settings.guestsPause || roster ? view.playback : null"
         :reactions="view.settings.reactions"

@@ -75,6 +75,8 @@ const View = v.object({
   edition: Count,
   playback: v.nullable(v.picklist(['playing', 'paused'])),
   step: v.nullable(Step),
+  /** A lesser way on, beside `step`. */
+  otherStep: v.optional(Step),
   story: v.optional(StoryView),
   needsHost: v.optional(NeedsHost),
   round: v.nullable(RoundView),

@@ -27,12 +27,15 @@ const Choice = v.object({
 });
 export type Choice = v.InferOutput<typeof Choice>;
 
+const PageStep = v.object({ ...Step.entries, text: Question });
+
 export const Page = v.object({
   title: Label,
   state: v.picklist(['lobby', 'playing', 'ended']),
   playback: v.nullable(v.picklist(['playing', 'paused'])),
   choice: v.nullable(Choice),
-  step: v.nullable(v.object({ ...Step.entries, text: Question })),
+  step: v.nullable(PageStep),
+  otherStep: v.optional(PageStep),
   /** The number of options on show, when that is more than a round can have. */
   tooMany: v.optional(Count),
   story: v.optional(StoryView),

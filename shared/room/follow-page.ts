@@ -67,6 +67,8 @@ export function showPage(room: Room, page: Page | null, context: Context): void 
   room.title = page.title;
   notePassage(room, page.story?.passage ?? '', context.now);
   if (before && page.state !== before.state) room.recapShown = page.state === 'ended';
+  // A choice on an end screen has had the recap's place.
+  if (page.state === 'ended' && before?.choice && !choice) room.recapShown = true;
   if (round?.key === null) makeWay(room, round, choice, context);
   else if (round?.key !== choice?.key) withdrawChoice(room, context.now);
 

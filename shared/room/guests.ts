@@ -70,7 +70,7 @@ function perform(room: Room, guest: Guest, act: Act, context: Context): void {
       if ((room.settings.guestsPause || isCohost) && !room.round?.holdsVideo) context.effects.push(act);
       return;
     case 'step':
-      if (room.page?.step?.key === act.key) context.effects.push(act);
+      if ([room.page?.step?.key, room.page?.otherStep?.key].includes(act.key)) context.effects.push(act);
       return;
     case 'scroll':
       if (room.page?.story) context.effects.push(act);

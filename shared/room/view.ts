@@ -69,6 +69,7 @@ export function viewOf(room: Room): View {
     edition: room.edition,
     playback: page?.state === 'playing' && !round?.holdsVideo ? page.playback : null,
     step: round ? null : (page?.step ?? null),
+    otherStep: round ? undefined : page?.otherStep,
     story: shown?.story && { ...shown.story },
     needsHost: shown?.tooMany ? 'screen' : shown?.needsHost,
     round: round && roundView(round),

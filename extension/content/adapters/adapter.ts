@@ -51,6 +51,8 @@ export interface Reading {
   choice?: FoundChoice;
   /** Ways on that need no vote. The first visible one is offered, when there is no choice. */
   steps?: FoundOption[];
+  /** Lesser ways on. The first visible one is offered beside a step. */
+  otherSteps?: FoundOption[];
   story?: Story;
   video?: HTMLVideoElement;
   title?: string;

@@ -40,6 +40,7 @@ export const attributes: Adapter = {
       video: root.querySelector<HTMLVideoElement>('video[data-vote-video]') ?? largestVideo(root),
       choice: choices.find(({ options }) => options.some(({ element }) => isUsable(element))) ?? choices[0],
       steps: marked(root, 'data-vote-step'),
+      otherSteps: marked(root, 'data-vote-other-step'),
     };
   },
 };
