@@ -3,10 +3,12 @@ import { StoryError, choicesOf, type Story } from '../player/engine/story';
 import { walk } from '../player/engine/walk';
 import { counted } from '../player/text/counted';
 import { load } from './story-files';
+import { printMap } from './story-map';
 
 const USAGE = `Usage:
   story check FILE...                  Count segments and choice moments, and list any faults
   story walk FILE... --choices LIST    Print the segments entered; one line for each --choices
+  story map FILE... > map.svg          Draw the whole story
 
 FILE... is a Twine story or its folder; or a segment map and a moments file, in any order.
 LIST answers each choice in turn: an option's index from 0, "-" for no answer, or the
@@ -52,12 +54,13 @@ function printWalk(story: Story, list: string): void {
 }
 
 async function run([command, ...args]: string[]): Promise<number> {
-  if (command !== 'check' && command !== 'walk')
+  if (command !== 'check' && command !== 'walk' && command !== 'map')
     throw new UsageError(command ? `Unknown command "${command}".` : 'Name a command.');
   const { paths, lists } = readArguments(args);
-  if (command === 'check' && lists.length > 0) throw new UsageError('--choices belongs to "walk".');
+  if (command !== 'walk' && lists.length > 0) throw new UsageError('--choices belongs to "walk".');
   const assembly = await load(paths);
   if (command === 'check') return check(assembly);
+  if (command === 'map') return printMap(assembly);
   if (!assembly.story || assembly.faults.length > 0) throw new StoryError(assembly.faults.join('\n'));
   for (const list of lists.length > 0 ? lists : ['']) printWalk(assembly.story, list);
   return 0;

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ROOT } from './bootstrap/dependencies.mjs';
+import { blankNpmBanner } from './bootstrap/npm-banner';
 import { buildStale } from './build/build';
 import { UserError } from '../cli/user-error';
 
@@ -35,6 +36,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     await start(args, { dist: join(ROOT, 'dist'), envFolders: [process.cwd(), ROOT], prepare: buildStale });
   },
   async story(args) {
+    if (args[0] === 'map') blankNpmBanner(args);
     returnToCaller();
     process.exitCode = await (await import('../cli/story')).story(args);
   },
