@@ -1,11 +1,15 @@
 import { createApp } from 'vue';
 import '../ui/theme.css';
+import { mapWords } from '../ui/words/map';
+import { translations as mapTranslations } from '../ui/words/map/translations';
 import { speakBrowsersLanguage } from '../ui/words/player';
 import { translations } from '../ui/words/player/translations';
 import './player.css';
 import PlayerApp from './components/PlayerApp.vue';
 
-void speakBrowsersLanguage(translations).then((language) => {
-  document.documentElement.lang = language;
-  createApp(PlayerApp).mount('#app');
-});
+void Promise.all([speakBrowsersLanguage(translations), mapWords.follow(mapTranslations)]).then(
+  ([language]) => {
+    document.documentElement.lang = language;
+    createApp(PlayerApp).mount('#app');
+  },
+);

@@ -1,48 +1,101 @@
 <script setup lang="ts">
-import { onMounted, useTemplateRef } from 'vue';
+import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { t as mapText } from '../../ui/words/map';
 import { choices, t } from '../../ui/words/player';
+import type { Card } from '../map/chart';
+import { destinationsOf } from '../map/destinations';
+import ForgetMap from '../map/ForgetMap.vue';
+import GoBackVote from '../map/GoBackVote.vue';
+import StoryMap from '../map/StoryMap.vue';
 import type { Show } from '../playback/show';
 import { useContext } from './context';
 
-defineProps<{ show: Show }>();
+const { show } = defineProps<{ show: Show }>();
 const { shelf, retry } = useContext();
 const { title } = shelf;
 const heading = useTemplateRef('heading');
+const again = useTemplateRef('again');
+const goBack = useTemplateRef('goBack');
+const vote = useTemplateRef('vote');
+
+/** None where a fault has stopped the film. */
+const chart = shallowRef(show.view.problem ? undefined : show.chart());
+watch(show.hasMap, () => (chart.value &&= show.chart()));
+const pages = computed(() => (chart.value ? destinationsOf(chart.value) : []));
+/** How many rounds of the vote on where to go back to have been opened; none while it is closed. */
+const rounds = ref(0);
+const offered = computed(() =>
+  rounds.value ? pages.value[(rounds.value - 1) % pages.value.length] : undefined,
+);
+const spotlight = shallowRef<Card>();
+
+const playFrom = ({ save }: Card): void => save && show.director.start(save);
 
 // Not the button: a press of the space bar meant for the film would start it again.
 onMounted(() => heading.value?.focus());
+watch(offered, (open) => open || goBack.value?.focus(), { flush: 'post' });
 </script>
 
 <template>
-  <div class="screen">
+  <div class="screen" :class="{ mapped: chart, voting: offered }">
     <div class="column">
       <p class="eyebrow">
         <bdi>{{ title }}</bdi>
       </p>
-      <h1 ref="heading" tabindex="-1">{{ t(show.view.problem ? 'stopped' : 'theEnd') }}</h1>
-      <p v-if="show.view.problem" class="lede problem" role="alert">{{ show.view.problem }}</p>
-      <p v-else class="lede">
-        {{ t('gotHere', { choices: choices(show.view.choicesMade) }) }}
-      </p>
-      <div class="row">
+      <div class="headline">
+        <h1 ref="heading" tabindex="-1">{{ t(chart ? 'theEnd' : 'stopped') }}</h1>
+        <p v-if="!chart" class="lede problem" role="alert">{{ show.view.problem }}</p>
+        <p v-else>
+          <strong>{{ mapText('endingsFound', chart.endings) }}</strong>
+          <span class="muted">{{ t('gotHere', { choices: choices(show.view.choicesMade) }) }}</span>
+        </p>
+      </div>
+      <div v-if="!offered" class="row">
         <button v-if="show.view.canRetry" class="primary large" data-vote-step @click="retry">
           {{ t('tryAgain') }}
         </button>
-        <button v-else class="primary large" data-vote-step @click="show.director.start()">
+        <button v-else ref="again" class="primary large" data-vote-step @click="show.director.start()">
           {{ t('anotherGo') }}
         </button>
-      </div>
-      <div class="row">
+        <button v-if="pages.length > 0" ref="goBack" data-vote-other-step @click="rounds = 1">
+          {{ mapText('goBackTo') }}
+        </button>
         <button v-if="show.view.canGoBack" @click="show.director.back()">{{ t('back') }}</button>
         <button v-if="show.view.canRetry" @click="show.director.start()">{{ t('fromBeginning') }}</button>
         <button v-if="show.view.creditsRolling" @click="show.director.watchCredits()">
           {{ t('watchCredits') }}
         </button>
       </div>
-      <p>
+      <p v-if="!chart">
         <a href="./">{{ t('openAnother') }}</a>
       </p>
     </div>
+    <GoBackVote
+      v-if="offered"
+      ref="vote"
+      :key="rounds"
+      :offered="offered"
+      :has-more="pages.length > 1"
+      @pick="playFrom"
+      @show="spotlight = $event"
+      @more="rounds++"
+      @restart="show.director.start()"
+      @cancel="rounds = 0"
+    />
+    <StoryMap
+      v-if="chart"
+      :key="chart.cards.length"
+      :chart="chart"
+      :offered="offered"
+      :spotlight="spotlight"
+      @pick="vote ? vote.press($event) : playFrom($event)"
+      @leave="again?.focus()"
+    >
+      <template v-if="!offered">
+        <ForgetMap :show="show" />
+        <a href="./">{{ t('openAnother') }}</a>
+      </template>
+    </StoryMap>
   </div>
 </template>
 
@@ -54,6 +107,67 @@ onMounted(() => heading.value?.focus());
 
 h1 {
   outline: none;
+}
+
+.headline {
+  display: grid;
+  gap: 1.1em;
+}
+
+.screen.mapped {
+  --margin: min(2em, 3vw);
+  --panel-side: var(--margin);
+  display: flex;
+  flex-direction: column;
+  padding: 0;
+  background: rgb(0 0 0 / 90%);
+}
+
+@media (min-width: 900px) {
+  .screen.mapped {
+    --panel-side: 40.5vw;
+  }
+
+  /* The extension's tally takes the heading's place. */
+  .voting > .column {
+    opacity: 0;
+  }
+}
+
+.mapped > .column {
+  gap: 0.45em;
+  margin: 0;
+  padding: 0.8em var(--panel-side) 0.2em var(--margin);
+}
+
+.mapped .headline {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0.2em 1.2em;
+}
+
+.mapped h1 {
+  font-size: min(2.8em, 12vw);
+}
+
+.mapped .headline p {
+  display: grid;
+  flex: 1 1 14em;
+}
+
+strong {
+  font-size: 1.4em;
+  line-height: 1.15;
+}
+
+.mapped .large {
+  padding-block: 0.3em;
+  font-size: 1.2em;
+}
+
+.map-area {
+  flex: 1 0 16em;
 }
 
 @keyframes appear {

@@ -2,6 +2,7 @@
 import { computed, useTemplateRef, watch } from 'vue';
 import { choices, t } from '../../ui/words/player';
 import { choicesOf } from '../engine/story';
+import ForgetMap from '../map/ForgetMap.vue';
 import type { Show } from '../playback/show';
 import type { Warning } from '../video/warnings';
 import { useContext } from './context';
@@ -62,6 +63,7 @@ const lede = computed(() => {
         </button>
         <button v-if="show.saved" @click="show.director.start()">{{ t('fromBeginning') }}</button>
         <button @click="toggleFullScreen">{{ t('fullScreen') }}</button>
+        <ForgetMap :show="show" />
       </div>
       <LanguageMenus v-if="ready" />
 

@@ -1,7 +1,10 @@
 import { onScopeDispose, ref, watch, type Ref } from 'vue';
 import type { WebStore } from '../../ui/web-store';
+import { offerAt } from '../engine/play';
 import type { Story } from '../engine/story';
+import { chartOf, type Chart } from '../map/chart';
 import { saveSlot, type Save } from '../storage/saves';
+import { TrailLog, type Trail } from '../storage/trails';
 import type { Director } from './director';
 import type { View } from './view';
 
@@ -10,35 +13,86 @@ export interface Saving {
   saved?: Save;
   saveWasDamaged: boolean;
   savingFails: Readonly<Ref<boolean>>;
+  /** The map of this play-through and of all earlier ones. */
+  chart(): Chart;
+  /** Whether any play-through is remembered. */
+  hasMap: Readonly<Ref<boolean>>;
+  forgetMap(): void;
 }
 
 const SAVE_EVERY_MS = 3000;
 
-/** Keeps the place in storage from the start of a play-through to its ending, and through any fault on the way. */
+/**
+ * Keeps the place in storage from the start of a play-through to its ending, and through any fault on the way.
+ * Its trail is kept beyond that, for the map.
+ */
 export function useSaving(story: Story, store: WebStore, view: View, director: Director): Saving {
   const slot = saveSlot(store, story);
   const { save: saved, damaged: saveWasDamaged } = slot.read();
+  const log = new TrailLog(store, story);
+  // A place from the first release has left no trail.
+  if (saved?.history.some(({ given }) => given === undefined)) log.note({ ...saved, arrived: false });
+  const hasMap = ref(log.read().length > 0);
   const savingFails = ref(false);
   let reachedEnding = false;
+
+  const hasEnded = (): boolean => view.phase === 'ended' && !view.problem;
+  const isChoosing = (): boolean => view.choice !== undefined && view.choice.taken === undefined;
+
+  function trail(): Trail {
+    const { history, place } = director.save;
+    return { history: [...history], place, arrived: hasEnded() || isChoosing() };
+  }
+
+  function note(): void {
+    if (view.phase === 'lobby') return;
+    log.note(trail());
+    hasMap.value = true;
+  }
 
   function save(): void {
     const isUnderWay = view.phase === 'playing' || (view.phase === 'ended' && view.canRetry);
     if (isUnderWay && !reachedEnding) savingFails.value = !slot.write(director.save);
   }
 
-  watch([() => view.choicesMade, () => view.phase], ([choices, phase], [choicesBefore]) => {
-    if (phase === 'ended' && !view.problem) {
+  function saveAll(): void {
+    save();
+    if (view.phase === 'playing') note();
+    log.flush();
+  }
+
+  watch([() => view.choicesMade, () => view.phase], ([choices], [choicesBefore]) => {
+    const { history, place } = director.save;
+    if (hasEnded()) {
       reachedEnding = true;
       slot.clear();
-    } else if (choices !== choicesBefore || director.save.history.length === 0) reachedEnding = false;
+    } else if (choices !== choicesBefore || history.length === 0 || offerAt(story, place))
+      reachedEnding = false;
     save();
   });
-  watch(() => view.paused, save);
-  const timer = window.setInterval(() => view.paused || save(), SAVE_EVERY_MS);
-  addEventListener('pagehide', save);
+  // Only noted here: an answer may cut at once, which is no time to write a long record.
+  watch([() => view.choicesMade, () => view.phase, isChoosing], () => {
+    note();
+    if (view.phase === 'ended') log.flush();
+  });
+  watch(() => view.paused, saveAll);
+  const timer = window.setInterval(() => (view.paused ? log.flush() : saveAll()), SAVE_EVERY_MS);
+  addEventListener('pagehide', saveAll);
   onScopeDispose(() => {
     clearInterval(timer);
-    removeEventListener('pagehide', save);
+    removeEventListener('pagehide', saveAll);
+    log.flush();
   });
-  return { saved, saveWasDamaged, savingFails };
+
+  return {
+    saved,
+    saveWasDamaged,
+    savingFails,
+    hasMap,
+    chart: () => chartOf(story, log.read(), trail()),
+    forgetMap() {
+      log.forget();
+      hasMap.value = false;
+    },
+  };
 }

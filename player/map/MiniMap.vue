@@ -1,0 +1,59 @@
+<script setup lang="ts">
+// The shape of a map that is too large for the screen, with a frame around the part in view.
+import type { Card } from './chart';
+import type { Box, Drawing } from './layout';
+
+defineProps<{ cards: Card[]; drawing: Drawing; inView: Box }>();
+</script>
+
+<template>
+  <svg :viewBox="`0 0 ${drawing.width} ${drawing.height}`" aria-hidden="true">
+    <path :d="drawing.paths.join('')" />
+    <rect
+      v-for="({ kind, seen }, index) in cards"
+      :key="index"
+      v-bind="drawing.boxes[index]"
+      :class="[kind, seen]"
+      rx="20"
+    />
+    <rect v-bind="inView" class="frame" />
+  </svg>
+</template>
+
+<style scoped>
+svg {
+  position: absolute;
+  top: 0.6em;
+  left: var(--margin);
+  width: 6em;
+  max-height: 45%;
+  padding: 0.4em;
+  border: 1px solid var(--line);
+  border-radius: 0.5em;
+  background: rgb(0 0 0 / 90%);
+  fill: #767684;
+  cursor: zoom-out;
+}
+
+path,
+.frame {
+  fill: none;
+  stroke: var(--line);
+  vector-effect: non-scaling-stroke;
+}
+
+.now {
+  fill: var(--accent);
+}
+
+.frame {
+  stroke: var(--text);
+  stroke-width: 2;
+}
+
+@media (max-width: 899px) {
+  svg {
+    display: none;
+  }
+}
+</style>

@@ -1,0 +1,40 @@
+// The choices that a room is offered to go back to, a few at a time.
+import { tidy } from '../../shared/text';
+import { t } from '../../ui/words/map';
+import { nameOf, type Branch, type Card, type Chart } from './chart';
+
+/** Letters, because an audience votes by numbers of its own. With two more options, a round fits a phone. */
+const LETTERS = [...'ABCDEF'];
+const LONGEST_NAME = 70;
+
+export interface Destination {
+  card: Card;
+  letter: string;
+  name: string;
+  /** What is left to try there, if anything. */
+  note: string;
+}
+
+const untriedAt = ({ branches }: Card): Branch[] => branches.filter(({ seen }) => seen === 'never');
+const isPromising = (card: Card): boolean => untriedAt(card).some(({ matters }) => matters);
+
+/** First the choices with something left to try; among those, the last ones of the path just taken. */
+export function destinationsOf({ cards, path }: Chart): Destination[][] {
+  const latestFirst = [...new Set([...cards, ...path].reverse())].filter(({ save }) => save);
+  const ranked = latestFirst.sort((a, b) => Number(isPromising(b)) - Number(isPromising(a)));
+  return Array.from({ length: Math.ceil(ranked.length / LETTERS.length) }, (_, page) =>
+    ranked
+      .slice(page * LETTERS.length, (page + 1) * LETTERS.length)
+      .sort((a, b) => cards.indexOf(a) - cards.indexOf(b))
+      .map((card, index) => {
+        const options = tidy(
+          untriedAt(card)
+            .map(({ label }) => label)
+            .join(', '),
+          LONGEST_NAME,
+        );
+        const name = tidy(nameOf(card), LONGEST_NAME);
+        return { card, letter: LETTERS[index] ?? '', name, note: options && t('untried', { options }) };
+      }),
+  );
+}

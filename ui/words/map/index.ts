@@ -1,0 +1,6 @@
+// What the story's map says, on the player's end screen.
+import { Vocabulary } from '../vocabulary';
+import { en } from './en';
+
+export const mapWords = new Vocabulary(en);
+export const { t } = mapWords;
