@@ -1,6 +1,6 @@
 // Draws the author's map. There is no browser here to measure text, so widths are generous guesses.
 import type { Drawing, Size } from '../player/map/layout';
-import type { Outline } from '../player/map/outline';
+import type { LabelledWay, Outline } from '../player/map/outline';
 import { tidy } from '../shared/text';
 
 export interface Plan {
@@ -107,7 +107,7 @@ function textStrip(text: string, kind: string): Strip {
   };
 }
 
-function optionStrips(ways: Plan['choices'][number]['ways'], offsets: number[]): Strip[] {
+function optionStrips(ways: LabelledWay[], offsets: number[]): Strip[] {
   const options = ways.map(({ label, isConditional }, index) => {
     const lines = wrapped(label || `Option ${index + 1}`, WIDEST.option);
     const kind = isConditional ? 'option if' : 'option';

@@ -23,10 +23,10 @@ defineProps<{ cards: Card[]; drawing: Drawing; inView: Box }>();
 <style scoped>
 svg {
   position: absolute;
-  top: 0.6em;
+  top: 0.9em;
   left: var(--margin);
   width: 6em;
-  max-height: 45%;
+  max-height: 75%;
   padding: 0.4em;
   border: 1px solid var(--line);
   border-radius: 0.5em;

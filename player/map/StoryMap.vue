@@ -40,9 +40,9 @@ function placeOf(index: number): Record<string, string> | undefined {
   return box && { position: 'absolute', left: `${box.x}px`, top: `${box.y}px` };
 }
 
-function centre(behavior: ScrollBehavior = 'instant'): void {
+function centre(glides = false): void {
   const card = elements()[current.value];
-  if (card && viewport.value) bringToMiddle(viewport.value, card, behavior);
+  if (card && viewport.value) bringToMiddle(viewport.value, card, glides);
 }
 
 async function redraw(): Promise<void> {
@@ -63,7 +63,7 @@ watch(scale, () => centre(), { flush: 'post' });
 function moveTo(card: Card | undefined): void {
   if (!card) return;
   current.value = chart.cards.indexOf(card);
-  centre('smooth');
+  centre(true);
 }
 
 /** The part of the drawing that is in the clear area. */
@@ -203,13 +203,15 @@ const letterOf = (card: Card): string | undefined => offered?.find((each) => eac
 
 .viewport.large {
   cursor: grab;
-  mask-image: linear-gradient(transparent, #000 0.9em, #000 calc(100% - 0.9em), transparent);
+  mask:
+    linear-gradient(transparent, #000 0.9em, #000 calc(100% - 0.9em), transparent) intersect,
+    linear-gradient(90deg, transparent, #000 1.5em);
 }
 
 /* Room for the small map. */
 @media (min-width: 900px) {
-  .large > .extent {
-    margin-left: 7em;
+  .viewport.large {
+    margin-left: calc(var(--margin) + 6.2em);
   }
 }
 

@@ -45,17 +45,19 @@ export function clearArea(frame: HTMLElement): Box {
 }
 
 /** Not scrollIntoView, which would scroll the screen around the frame as well. */
-export function bringToMiddle(frame: HTMLElement, element: HTMLElement, behavior: ScrollBehavior): void {
+export function bringToMiddle(frame: HTMLElement, element: HTMLElement, glides: boolean): void {
   const [area, own] = [clearArea(frame), element.getBoundingClientRect()];
   frame.scrollBy({
     left: own.x + own.width / 2 - area.x - area.width / 2,
     top: own.y + own.height / 2 - area.y - area.height / 2,
-    behavior: prefersStillness() ? 'instant' : behavior,
+    behavior: glides && !prefersStillness() ? 'smooth' : 'instant',
   });
 }
 
+type Dragging = Record<'pointerdown' | 'pointermove' | 'clickCapture', (event: PointerEvent) => void>;
+
 /** Listeners that let a mouse drag what a scrolling element shows. Touch and the wheel scroll it by themselves. */
-export function useDragging(element: Readonly<Ref<HTMLElement | null>>) {
+export function useDragging(element: Readonly<Ref<HTMLElement | null>>): Dragging {
   let moved = 0;
   return {
     pointerdown: (): void => void (moved = 0),

@@ -1,5 +1,5 @@
 import { computed, ref, shallowRef, type Ref } from 'vue';
-import type { Chart } from './chart';
+import type { Chart, Link, Seen } from './chart';
 import type { Drawing, Line } from './layout';
 import { linksBack } from './loops';
 
@@ -7,8 +7,18 @@ const ROW_GAP_EM = 1.5;
 /** Keeps the path just taken straighter than the others. */
 const PATH_WEIGHT = 4;
 
+interface Sheet {
+  /** The links that lead back up, each of which ends at a note. */
+  notes: Link[];
+  drawing: Readonly<Ref<Drawing | undefined>>;
+  lines: Readonly<Ref<{ seen: Seen; path?: string }[]>>;
+  hasFailed: Readonly<Ref<boolean>>;
+  elements(): HTMLElement[];
+  draw(): Promise<void>;
+}
+
 /** Measures a chart's cards and notes, which stand in `sheet` in that order, and has them laid out. */
-export function useDrawing({ cards, links }: Chart, sheet: Readonly<Ref<HTMLElement | null>>) {
+export function useDrawing({ cards, links }: Chart, sheet: Readonly<Ref<HTMLElement | null>>): Sheet {
   const notes = [...linksBack(links)];
   const drawing = shallowRef<Drawing>();
   const hasFailed = ref(false);

@@ -9,8 +9,10 @@ export interface Way {
   isConditional: boolean;
 }
 
+export type LabelledWay = Way & { label: string };
+
 export interface Outline {
-  choices: { question: string; ways: (Way & { label: string })[] }[];
+  choices: { question: string; ways: LabelledWay[] }[];
   /** Where the segment leads when no answer names a target. */
   onward: Way[];
 }
@@ -19,8 +21,12 @@ const isAlways = (when: Expression): boolean => when.kind === 'value' && Boolean
 const isNever = (when: Expression): boolean => when.kind === 'value' && !when.value;
 
 /** Its own labels are for a story's author, and in English. */
-function waysOf({ options, code, timeoutSegment }: Choice): Outline['choices'][number]['ways'] {
-  const fixed = (label: string, segment: string) => ({ label, target: { segment }, isConditional: false });
+function waysOf({ options, code, timeoutSegment }: Choice): LabelledWay[] {
+  const fixed = (label: string, segment: string): LabelledWay => ({
+    label,
+    target: { segment },
+    isConditional: false,
+  });
   const answers = code
     ? [fixed(code.sequence, code.success), fixed('Any other code', code.failure)]
     : options.flatMap(({ base, overrides, hidden }) =>
