@@ -1,13 +1,8 @@
 // Draws the author's map. There is no browser here to measure text, so widths are generous guesses.
 import type { Drawing, Size } from '../player/map/layout';
-import type { LabelledWay, Outline } from '../player/map/outline';
+import type { LabelledWay } from '../player/map/outline';
 import { tidy } from '../shared/text';
-
-export interface Plan {
-  name: string;
-  kind: 'start' | 'scene' | 'ending' | 'group' | 'note' | 'missing' | 'unreached';
-  choices: Outline['choices'];
-}
+import type { Link, Plan } from './story-map-graph';
 
 export interface Figure extends Size {
   svg: string;
@@ -20,7 +15,7 @@ const PAD = 8;
 const MARGIN = 24;
 const HEADING = 64;
 const WIDEST = { text: 240, option: 150, row: 520 };
-const LONGEST_TEXT = 240;
+const LONGEST_TEXT = 400;
 
 const CAPTIONS: Partial<Record<Plan['kind'], string>> = {
   start: 'Start',
@@ -28,14 +23,14 @@ const CAPTIONS: Partial<Record<Plan['kind'], string>> = {
   missing: 'Missing',
   unreached: 'Never reached',
 };
-const KEY = 'Dashed: depends on a variable. ↩ leads back to a box above.';
+const KEY = 'Dashed: depends on a variable. → goes on at the box of that name.';
 
 const STYLE = `
 text { font: 14px system-ui, sans-serif; fill: #1b1b22; text-anchor: middle; unicode-bidi: plaintext }
 .heading, .key { text-anchor: start; unicode-bidi: normal }
 .heading { font-size: 20px; font-weight: 700 }
 .name { font-weight: 700 }
-.key, .caption, .group text, .note text { fill: #5a5a68; font-weight: 400 }
+.key, .caption, .group text, .note { fill: #5a5a68; font-weight: 400 }
 path { fill: none; stroke: #6d6d7c; stroke-width: 1.5 }
 .if { stroke-dasharray: 5 4 }
 .box { fill: #fff; stroke: #6d6d7c }
@@ -44,7 +39,6 @@ path { fill: none; stroke: #6d6d7c; stroke-width: 1.5 }
 .start .box { stroke: #1b1b22; stroke-width: 3 }
 .ending .box { fill: #d3f7e3; stroke: #147a47; stroke-width: 3 }
 .group .box { fill: #ececf2; stroke: none }
-.note .box { fill: none; stroke: none }
 .missing .box, .unreached .box { fill: #ffe6e3; stroke: #c2261a }`;
 
 const escaped = (text: string): string =>
@@ -107,10 +101,12 @@ function textStrip(text: string, kind: string): Strip {
   };
 }
 
-function optionStrips(ways: LabelledWay[], offsets: number[]): Strip[] {
-  const options = ways.map(({ label, isConditional }, index) => {
-    const lines = wrapped(label || `Option ${index + 1}`, WIDEST.option);
-    const kind = isConditional ? 'option if' : 'option';
+function optionStrips(ways: LabelledWay[], noteOn: (way: LabelledWay) => string, offsets: number[]): Strip[] {
+  const options = ways.map((way, index) => {
+    const lines = [way.label || `Option ${index + 1}`, noteOn(way)].flatMap((text) =>
+      wrapped(text, WIDEST.option),
+    );
+    const kind = way.isConditional ? 'option if' : 'option';
     return { lines, kind, width: widest(lines.map(widthOf)) + 2 * PAD, height: lines.length * LINE + 4 };
   });
   return inRows(options, ({ width }) => width, WIDEST.row).map((row) => {
@@ -129,15 +125,21 @@ function optionStrips(ways: LabelledWay[], offsets: number[]): Strip[] {
   });
 }
 
-export function figureOf({ name, kind, choices }: Plan): Figure {
+export function figureOf({ names, kind, choices }: Plan, notes: Link[]): Figure {
   const offsets: number[] = [];
+  const all = choices.flatMap(({ ways }) => ways);
+  const noteOn = (way?: LabelledWay): string => {
+    const own = notes.filter(({ option }) => option === (way && all.indexOf(way)));
+    return own.map(({ name }) => `→${name}`).join(' ');
+  };
   const strips = [
     textStrip(CAPTIONS[kind] ?? '', 'caption'),
-    textStrip(name, 'name'),
+    textStrip(names.join(', '), 'name'),
     ...choices.flatMap(({ question, ways }) => [
       textStrip(question, 'question'),
-      ...optionStrips(ways, offsets),
+      ...optionStrips(ways, noteOn, offsets),
     ]),
+    textStrip(noteOn(), 'note'),
   ];
   const width = Math.ceil(widest(strips.map((strip) => strip.width))) + 3 * PAD;
   let y = PAD;

@@ -8,8 +8,9 @@ const isFlagged = (story: Story, id?: string): boolean =>
   id !== undefined && story.segments.get(id)?.storyEnd === true;
 
 /** Two cuts of one scene are named like `8Q` and `8Qa`, are equally long, and stand in one group. */
-function firstCutOf(story: Story, id: string): string {
+export function firstCutOf(story: Story, id: string): string {
   const stem = id.replace(/[a-z]$/, '');
+  if (stem === id || story.hasNames) return id;
   const [own = NaN, other = NaN] = [id, stem].map((each) => {
     const segment = story.segments.get(each);
     return segment && (segment.endMs ?? NaN) - segment.startMs;

@@ -56,9 +56,10 @@ const keepingOrderOfEdges: LayoutOptions['customOrder'] = (graph, order) => {
 export function arrange(sizes: Size[], lines: Line[], gap: number): Drawing {
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
   graph.setGraph({ ranksep: gap, nodesep: gap * 0.6, edgesep: gap * 0.3 });
+  const offsetOf = ({ from, offset }: Line): number => offset ?? (sizes[from]?.width ?? 0) / 2;
   const nodes = sizes.map(({ width, height }): NodeLabel => ({ width, height }));
   nodes.forEach((node, index) => graph.setNode(`n${index}`, node));
-  for (const { from, to, weight = 1 } of [...lines].sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0))) {
+  for (const { from, to, weight = 1 } of [...lines].sort((a, b) => offsetOf(a) - offsetOf(b))) {
     const ends = [`n${from}`, `n${to}`] as const;
     graph.setEdge(...ends, { weight: Math.max(weight, graph.edge(...ends)?.weight ?? 0) });
   }
@@ -69,10 +70,11 @@ export function arrange(sizes: Size[], lines: Line[], gap: number): Drawing {
   const reach = (y: number): number => (rowHeights.get(y) ?? 0) / 2;
 
   /** Straight through each row, and bending only between rows, so that it crosses no box. */
-  function route({ from, to, offset }: Line): string {
+  function route(line: Line): string {
+    const { from, to } = line;
     const { x: fromX = 0, y: fromY = 0, width, height } = graph.node(`n${from}`);
     const { x: toX = 0, y: toY = 0, height: toHeight } = graph.node(`n${to}`);
-    const x = offset === undefined ? fromX : fromX - width / 2 + offset;
+    const x = fromX - width / 2 + offsetOf(line);
     const passed = graph.edge(`n${from}`, `n${to}`).points?.filter(({ y }) => rowHeights.has(y)) ?? [];
     let last = { x, y: fromY + reach(fromY) };
     let path = `M${at({ x, y: fromY + height / 2 })}L${at(last)}`;

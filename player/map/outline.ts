@@ -1,4 +1,5 @@
 // Where a story's segments may lead, whatever its variables hold.
+import { evaluator } from '../engine/expression';
 import type { Choice, Expression, Story } from '../engine/story';
 
 export type Target = { segment: string } | { group: string };
@@ -17,11 +18,13 @@ export interface Outline {
   onward: Way[];
 }
 
-const isAlways = (when: Expression): boolean => when.kind === 'value' && Boolean(when.value);
-const isNever = (when: Expression): boolean => when.kind === 'value' && !when.value;
+const isFixed = (when: Expression): boolean =>
+  when.kind === 'value' || (when.kind === 'operation' && when.operands.every(isFixed));
+const isAlways = (story: Story, when: Expression): boolean => isFixed(when) && !!evaluator(story, {})(when);
+const isNever = (story: Story, when: Expression): boolean => isFixed(when) && !evaluator(story, {})(when);
 
 /** Its own labels are for a story's author, and in English. */
-function waysOf({ options, code, timeoutSegment }: Choice): LabelledWay[] {
+function waysOf(story: Story, { options, code, timeoutSegment }: Choice): LabelledWay[] {
   const fixed = (label: string, segment: string): LabelledWay => ({
     label,
     target: { segment },
@@ -33,7 +36,7 @@ function waysOf({ options, code, timeoutSegment }: Choice): LabelledWay[] {
         [base, ...overrides.map(({ option }) => option)].map((option) => {
           const { label, segment, group } = option;
           const target = segment !== undefined ? { segment } : group !== undefined ? { group } : undefined;
-          return { label, target, isConditional: option !== base || !isNever(hidden) };
+          return { label, target, isConditional: option !== base || !isNever(story, hidden) };
         }),
       );
   return timeoutSegment ? [...answers, fixed('No answer', timeoutSegment)] : answers;
@@ -41,13 +44,15 @@ function waysOf({ options, code, timeoutSegment }: Choice): LabelledWay[] {
 
 export const membersOf = (story: Story, group: string): Way[] =>
   (story.groups.get(group) ?? []).map((member) => ({
-    target: member,
-    isConditional: !isAlways(member.when),
+    target: 'segment' in member ? { segment: member.segment } : { group: member.group },
+    isConditional: !isAlways(story, member.when),
   }));
 
 export function outlineOf(story: Story, segment: string): Outline {
   const choices = (story.moments.get(segment) ?? []).flatMap(({ choice, when }) =>
-    choice ? { question: choice.question, ways: waysOf(choice), isCertain: isAlways(when) } : [],
+    choice
+      ? { question: choice.question, ways: waysOf(story, choice), isCertain: isAlways(story, when) }
+      : [],
   );
   const isDecided = choices.some(
     ({ ways, isCertain }) =>

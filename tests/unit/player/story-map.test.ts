@@ -1,0 +1,66 @@
+import { expect, test, vi } from 'vitest';
+import { drawStory, printMap } from '../../../cli/story-map';
+import { planStory } from '../../../cli/story-map-graph';
+import {
+  REAL_FILES,
+  SAMPLE,
+  assembled,
+  choiceAt,
+  hasRealStory,
+  segmentMap,
+  storyAt,
+  storyOf,
+} from '../../support/player-stories';
+
+function planned(story: Parameters<typeof planStory>[0]) {
+  const { plans, lines, notes } = planStory(story);
+  const written = (links: typeof lines) =>
+    links
+      .map(({ from, name, isConditional }) => `${from.names}${isConditional ? '?' : '>'}${name}`)
+      .join(' ');
+  return {
+    boxes: plans.map(({ names, kind }) => `${names} ${kind}`),
+    lines: written(lines),
+    notes: written(notes),
+  };
+}
+
+test('every way through a story is a line, dashed where it depends on a variable', () => {
+  const story = storyOf(SAMPLE.map, SAMPLE.moments);
+  expect(planned(story)).toMatchObject({
+    lines:
+      'hall>stairs hall>lift stairs>door lift>door lift>door door>locked door>poor locked?rich locked>poor poor>credits rich>credits',
+    notes: '',
+  });
+  expect(drawStory(story)).toMatch(/The Cellar: 8 segments, 1 ending.*Which way\?.*>7707</s);
+});
+
+test('a story with faults is drawn, with what is missing, unreached or leads back', () => {
+  const choices = ['a', 'gone', 'b'].map((segmentId) => ({ text: segmentId, segmentId }));
+  const assembly = assembled(segmentMap('a b spare>b'), { momentsBySegment: { a: [choiceAt(0, choices)] } });
+  expect(assembly.story && planned(assembly.story)).toEqual({
+    boxes: ['a start', 'gone missing', 'b ending', 'spare unreached'],
+    lines: 'a>gone a>b spare>b',
+    notes: 'a>a',
+  });
+  const [out, err] = (['log', 'error'] as const).map((name) =>
+    vi.spyOn(console, name).mockImplementation(() => {}),
+  );
+  expect([printMap(assembly), out.mock.calls.join(), err.mock.calls.join()]).toEqual([
+    1,
+    expect.stringMatching(/^<svg.*<\/svg>$/s),
+    expect.stringContaining('"gone"'),
+  ]);
+  vi.restoreAllMocks();
+});
+
+test('a story of a thousand scenes in a row is drawn', () => {
+  const outline = Array.from({ length: 1000 }, (_, index) => `s${index}>s${index + 1}`).join(' ');
+  expect(drawStory(storyOf(segmentMap(`${outline} s1000`), {})).match(/<path/g)).toHaveLength(1000);
+});
+
+test.skipIf(!hasRealStory)('all of Bandersnatch’s segments are on its map', () => {
+  const story = storyAt(REAL_FILES);
+  const words = new Set(drawStory(story).split(/[<>, ]/));
+  expect([...story.segments.keys()].filter((id) => !words.has(id))).toEqual([]);
+});
