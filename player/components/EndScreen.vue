@@ -84,7 +84,6 @@ watch(offered, (open) => open || goBack.value?.focus(), { flush: 'post' });
     />
     <StoryMap
       v-if="chart"
-      :key="chart.cards.length"
       :chart="chart"
       :offered="offered"
       :spotlight="spotlight"

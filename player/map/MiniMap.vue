@@ -1,9 +1,17 @@
 <script setup lang="ts">
 // The shape of a map that is too large for the screen, with a frame around the part in view.
+import { computed } from 'vue';
 import type { Card } from './chart';
 import type { Box, Drawing } from './layout';
 
-defineProps<{ cards: Card[]; drawing: Drawing; inView: Box }>();
+const { drawing, inView } = defineProps<{ cards: Card[]; drawing: Drawing; inView: Box }>();
+
+const frame = computed((): Box => {
+  const [x, y] = [Math.max(0, inView.x), Math.max(0, inView.y)];
+  const right = Math.min(inView.x + inView.width, drawing.width);
+  const bottom = Math.min(inView.y + inView.height, drawing.height);
+  return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
+});
 </script>
 
 <template>
@@ -16,7 +24,7 @@ defineProps<{ cards: Card[]; drawing: Drawing; inView: Box }>();
       :class="[kind, seen]"
       rx="20"
     />
-    <rect v-bind="inView" class="frame" />
+    <rect v-bind="frame" class="frame" />
   </svg>
 </template>
 
@@ -31,7 +39,8 @@ svg {
   border: 1px solid var(--line);
   border-radius: 0.5em;
   background: rgb(0 0 0 / 90%);
-  fill: #767684;
+  overflow: visible;
+  fill: #55555f;
   cursor: zoom-out;
 }
 
@@ -43,7 +52,7 @@ path,
 }
 
 .now {
-  fill: var(--accent);
+  fill: #b08a1e;
 }
 
 .frame {

@@ -26,10 +26,16 @@ const emit = defineEmits<{ pick: [Card]; leave: [] }>();
 
 const viewport = useTemplateRef('viewport');
 const sheet = useTemplateRef('sheet');
-const { notes, drawing, lines, hasFailed, elements, draw } = useDrawing(chart, sheet);
+const { notes, drawing, lines, hasFailed, elements, draw } = useDrawing(() => chart, sheet);
 const dragging = useDragging(viewport);
 
-const current = ref(Math.max(0, chart.cards.indexOf(chart.path.at(-1) as Card)));
+const endOfPath = (): number =>
+  Math.max(
+    0,
+    chart.cards.findIndex((card) => card === chart.path.at(-1)),
+  );
+/** The card in the middle of the view, which is also the one that Tab stops at. */
+const current = ref(endOfPath());
 const showsWhole = ref(false);
 const fittingScale = ref(1);
 const isLarge = computed(() => fittingScale.value < LEAST_SCALE);
@@ -58,6 +64,14 @@ async function redraw(): Promise<void> {
 const observer = new ResizeObserver(() => void redraw());
 onMounted(() => viewport.value && observer.observe(viewport.value, { box: 'border-box' }));
 onScopeDispose(() => observer.disconnect());
+watch(
+  () => chart,
+  () => {
+    current.value = endOfPath();
+    void redraw();
+  },
+  { flush: 'post' },
+);
 watch(scale, () => centre(), { flush: 'post' });
 
 function moveTo(card: Card | undefined): void {

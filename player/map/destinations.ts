@@ -3,7 +3,7 @@ import { tidy } from '../../shared/text';
 import { t } from '../../ui/words/map';
 import { nameOf, type Branch, type Card, type Chart } from './chart';
 
-/** Letters, because an audience votes by numbers of its own. With two more options, a round fits a phone. */
+/** Letters, because an audience votes by numbers of its own. More would be too long a list for a phone. */
 const LETTERS = [...'ABCDEF'];
 const LONGEST_NAME = 70;
 
@@ -18,23 +18,32 @@ export interface Destination {
 const untriedAt = ({ branches }: Card): Branch[] => branches.filter(({ seen }) => seen === 'never');
 const isPromising = (card: Card): boolean => untriedAt(card).some(({ matters }) => matters);
 
+function lettered(cards: Card[]): Destination[] {
+  return cards.map((card, index) => {
+    const isNamesake = card.title && cards.some((other) => other !== card && other.title === card.title);
+    const name = isNamesake ? `${card.title} – ${nameOf({ ...card, title: '' })}` : nameOf(card);
+    const options = tidy(
+      untriedAt(card)
+        .map(({ label }) => label)
+        .join(', '),
+      LONGEST_NAME,
+    );
+    return {
+      card,
+      letter: LETTERS[index] ?? '',
+      name: tidy(name, LONGEST_NAME),
+      note: options && t('untried', { options }),
+    };
+  });
+}
+
 /** First the choices with something left to try; among those, the last ones of the path just taken. */
 export function destinationsOf({ cards, path }: Chart): Destination[][] {
   const latestFirst = [...new Set([...cards, ...path].reverse())].filter(({ save }) => save);
   const ranked = latestFirst.sort((a, b) => Number(isPromising(b)) - Number(isPromising(a)));
   return Array.from({ length: Math.ceil(ranked.length / LETTERS.length) }, (_, page) =>
-    ranked
-      .slice(page * LETTERS.length, (page + 1) * LETTERS.length)
-      .sort((a, b) => cards.indexOf(a) - cards.indexOf(b))
-      .map((card, index) => {
-        const options = tidy(
-          untriedAt(card)
-            .map(({ label }) => label)
-            .join(', '),
-          LONGEST_NAME,
-        );
-        const name = tidy(nameOf(card), LONGEST_NAME);
-        return { card, letter: LETTERS[index] ?? '', name, note: options && t('untried', { options }) };
-      }),
+    lettered(
+      cards.filter((card) => ranked.slice(page * LETTERS.length, (page + 1) * LETTERS.length).includes(card)),
+    ),
   );
 }

@@ -9,7 +9,7 @@ const PATH_WEIGHT = 4;
 
 interface Sheet {
   /** The links that lead back up, each of which ends at a note. */
-  notes: Link[];
+  notes: Readonly<Ref<Link[]>>;
   drawing: Readonly<Ref<Drawing | undefined>>;
   lines: Readonly<Ref<{ seen: Seen; path?: string }[]>>;
   hasFailed: Readonly<Ref<boolean>>;
@@ -18,8 +18,8 @@ interface Sheet {
 }
 
 /** Measures a chart's cards and notes, which stand in `sheet` in that order, and has them laid out. */
-export function useDrawing({ cards, links }: Chart, sheet: Readonly<Ref<HTMLElement | null>>): Sheet {
-  const notes = [...linksBack(links)];
+export function useDrawing(chart: () => Chart, sheet: Readonly<Ref<HTMLElement | null>>): Sheet {
+  const notes = computed(() => [...linksBack(chart().links)]);
   const drawing = shallowRef<Drawing>();
   const hasFailed = ref(false);
   const elements = (): HTMLElement[] => [
@@ -27,14 +27,15 @@ export function useDrawing({ cards, links }: Chart, sheet: Readonly<Ref<HTMLElem
   ];
 
   function linesAmong(boxes: HTMLElement[]): Line[] {
+    const { cards, links } = chart();
     return links.map((link) => {
       const from = cards.indexOf(link.from);
       const branches = boxes[from]?.querySelectorAll<HTMLElement>('.branch');
       const start = link.branch && branches?.[link.from.branches.indexOf(link.branch)];
-      const isNote = notes.includes(link);
+      const isNote = notes.value.includes(link);
       return {
         from,
-        to: isNote ? cards.length + notes.indexOf(link) : cards.indexOf(link.to),
+        to: isNote ? cards.length + notes.value.indexOf(link) : cards.indexOf(link.to),
         offset: start && start.offsetLeft + start.offsetWidth / 2,
         weight: link.seen === 'now' && !isNote ? PATH_WEIGHT : 1,
       };
@@ -61,8 +62,8 @@ export function useDrawing({ cards, links }: Chart, sheet: Readonly<Ref<HTMLElem
 
   /** Those of the path just taken come last, and so lie on top. */
   const lines = computed(() =>
-    links
-      .map(({ seen }, index) => ({ seen, path: drawing.value?.paths[index] }))
+    chart()
+      .links.map(({ seen }, index) => ({ seen, path: drawing.value?.paths[index] }))
       .sort((a, b) => Number(a.seen === 'now') - Number(b.seen === 'now')),
   );
   return { notes, drawing, lines, hasFailed, elements, draw };

@@ -6,7 +6,7 @@ import { afterwards } from '../support/cleanup';
 import { linkOn } from '../support/host';
 import { joinLockingPhone } from '../support/locking-phone';
 import { type TestParty, startParty } from '../support/party';
-import { counted, nameOf, option, rename, tallyOn, vote } from '../support/phones';
+import { counted, labelsOn, nameOf, option, rename, tallyOn, vote } from '../support/phones';
 import { skipToChoice } from '../support/player';
 import { setUpOnce } from '../support/shared-fixture';
 import { chosenOn, isPaused, offer } from '../support/stage';
@@ -17,7 +17,7 @@ const veil = (phone: Page) =>
 const lobbyRules = (screen: Page) => screen.frameLocator('iframe[title=Rules]');
 
 test(
-  'five phones that lock between choices take the demo to an ending, with every ballot counted',
+  'five phones that lock between choices take the demo to an ending and back, with every ballot counted',
   { timeout: 240_000 },
   async () => {
     const party = await startParty({ guests: 0 });
@@ -52,6 +52,26 @@ test(
     expect(await phones[4].page.locator('.fork em').allTextContents()).toEqual(
       [...names, names[0]].map((name) => `${name} chose`),
     );
+
+    const recap = await screen.locator('.summary').boundingBox();
+    await screen.getByRole('button', { name: 'What about the guard?' }).waitFor();
+    for (const card of await screen.locator('.card').all()) {
+      const { x = NaN, width = NaN } = (await card.boundingBox()) ?? {};
+      expect(x + width).toBeLessThan(recap?.x ?? 0);
+    }
+    const [{ page: first }] = phones;
+    await first.getByRole('button', { name: 'Go back to…' }).click();
+    await screen.getByRole('button', { name: 'Cancel' }).click();
+    await screen.locator('.summary').waitFor();
+    await first.getByRole('button', { name: 'Go back to…' }).click();
+    await first.getByRole('heading', { name: 'Where do we go back to?' }).waitFor();
+    const guard = 'C · What about the guard? (not tried: Sing to him)';
+    const labels = await labelsOn(first);
+    expect([labels.length, labels[2], labels.at(-1)]).toEqual([7, guard, 'From the beginning']);
+    await screen.locator('.card', { hasText: 'Pick a disguise' }).click();
+    await screen.getByText('Vote on your phones').waitFor();
+    for (const { page } of phones) await vote(page, guard);
+    await option(first, 'Sing to him').waitFor();
   },
 );
 

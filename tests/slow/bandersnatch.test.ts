@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { walk } from '../../player/engine/walk';
 import { scratchFolder } from '../support/cleanup';
 import { HEARING, listenTo, pitchOn, takeHeard } from '../support/ears';
-import { enterCode, labelsOn, launchPhones } from '../support/phones';
+import { enterCode, labelsOn, launchPhones, option, vote } from '../support/phones';
 import { alerts, filmSeconds, menu, skipToChoice, subtitlesOn } from '../support/player';
 import { REAL_FILES, hasRealStory, storyAt } from '../support/player-stories';
 import { start } from '../support/started';
@@ -42,66 +42,80 @@ function standInMkv(): string {
   ]);
 }
 
-test.skipIf(!hasRealStory)('three phones play Bandersnatch to an ending', { timeout: 480_000 }, async () => {
-  const folder = scratchFolder();
-  for (const path of [...REAL_FILES, standInMkv()]) copyFileSync(path, join(folder, basename(path)));
-  const { segments } = JSON.parse(readFileSync(REAL_FILES[0], 'utf8').trim());
-  const story = storyAt(REAL_FILES);
-  const flags = [...HEARING.args, '--remote-debugging-port=0'].join(' ');
-  const { link, screen } = await start(scratchFolder(), [join(folder, 'Bandersnatch.mkv')], {
-    CHROME_FLAGS: flags,
-  });
-  const crowd = await launchPhones();
-  const phones = await Promise.all([1, 2, 3].map(() => crowd.join(link.replace('127.0.0.1', 'party.test'))));
-  const [a, b, c] = phones;
-  await screen
-    .frameLocator('iframe[title=Rules]')
-    .getByLabel('Pause the film at each choice')
-    .selectOption('120 s');
-  expect([await menu(screen, 'Sound'), await menu(screen, 'Subtitles'), await alerts(screen)]).toEqual([
-    ['French', '*English'],
-    ['Off', 'French', '*English'],
-    '',
-  ]);
-  await screen.getByLabel('Sound', { exact: true }).selectOption('French');
-  await listenTo(screen);
-  await a.getByRole('button', { name: 'Start' }).click();
-  await expect.poll(() => pitchOn(screen)).toBe(PITCH.fre);
-
-  async function expectSegmentAfter(answers: number) {
-    const { startTimeMs, endTimeMs } =
-      segments[walk(story, ROUTE.slice(0, answers)).segments.at(answers < ROUTE.length ? -1 : -2) ?? ''];
-    const ms = (await filmSeconds(screen)) * 1000;
-    expect([answers, ms >= startTimeMs && ms <= endTimeMs]).toEqual([answers, true]);
-  }
-
-  const pictures = [];
-  for (const [index, answer] of ROUTE.entries()) {
-    await skipToChoice(screen);
-    await expectSegmentAfter(index);
-    await Promise.all(phones.map((phone) => phone.locator('.round').waitFor()));
-    const minute = async () => `eng ${Math.floor((await filmSeconds(screen)) / 60)}`;
-    await expect.poll(async () => (await subtitlesOn(screen)).join() === (await minute())).toBe(true);
-    if (index === 0) expect(await labelsOn(a)).toEqual(['SUGAR PUFFS', 'FROSTIES']);
-    if (await a.locator('.option img').count()) pictures.push(await labelsOn(a));
-    if (answer.length > 1) {
-      for (const page of [screen, a]) expect(await page.content()).not.toContain(answer);
-      await Promise.all([enterCode(a, answer), enterCode(b, answer), enterCode(c, '11111')]);
-    } else {
-      await Promise.all([a, b].map((phone) => phone.locator('.option').nth(Number(answer)).click()));
-      await c.locator('.option').last().click();
-    }
+test.skipIf(!hasRealStory)(
+  'three phones play Bandersnatch to an ending, and vote to go back',
+  { timeout: 480_000 },
+  async () => {
+    const folder = scratchFolder();
+    for (const path of [...REAL_FILES, standInMkv()]) copyFileSync(path, join(folder, basename(path)));
+    const { segments } = JSON.parse(readFileSync(REAL_FILES[0], 'utf8').trim());
+    const story = storyAt(REAL_FILES);
+    const flags = [...HEARING.args, '--remote-debugging-port=0'].join(' ');
+    const { link, screen } = await start(scratchFolder(), [join(folder, 'Bandersnatch.mkv')], {
+      CHROME_FLAGS: flags,
+    });
+    const crowd = await launchPhones();
+    const phones = await Promise.all(
+      [1, 2, 3].map(() => crowd.join(link.replace('127.0.0.1', 'party.test'))),
+    );
+    const [a, b, c] = phones;
     await screen
-      .locator('[data-vote-option]:enabled, [data-vote-digit]:enabled')
-      .first()
-      .waitFor({ state: 'detached' });
-  }
-  await skipToChoice(screen);
-  await expectSegmentAfter(ROUTE.length);
-  await c.getByRole('button', { name: 'Another go' }).waitFor();
-  expect([pictures.length > 0, await c.locator('.fork').count()]).toEqual([true, ROUTE.length]);
+      .frameLocator('iframe[title=Rules]')
+      .getByLabel('Pause the film at each choice')
+      .selectOption('120 s');
+    expect([await menu(screen, 'Sound'), await menu(screen, 'Subtitles'), await alerts(screen)]).toEqual([
+      ['French', '*English'],
+      ['Off', 'French', '*English'],
+      '',
+    ]);
+    await screen.getByLabel('Sound', { exact: true }).selectOption('French');
+    await listenTo(screen);
+    await a.getByRole('button', { name: 'Start' }).click();
+    await expect.poll(() => pitchOn(screen)).toBe(PITCH.fre);
 
-  await takeHeard(screen);
-  await expect.poll(() => pitchOn(screen)).toBe(PITCH.fre);
-  expect(await alerts(screen)).toBe('');
-});
+    async function expectSegmentAfter(answers: number) {
+      const { startTimeMs, endTimeMs } =
+        segments[walk(story, ROUTE.slice(0, answers)).segments.at(answers < ROUTE.length ? -1 : -2) ?? ''];
+      const ms = (await filmSeconds(screen)) * 1000;
+      expect([answers, ms >= startTimeMs && ms <= endTimeMs]).toEqual([answers, true]);
+    }
+
+    const pictures = [];
+    for (const [index, answer] of ROUTE.entries()) {
+      await skipToChoice(screen);
+      await expectSegmentAfter(index);
+      await Promise.all(phones.map((phone) => phone.locator('.round').waitFor()));
+      const minute = async () => `eng ${Math.floor((await filmSeconds(screen)) / 60)}`;
+      await expect.poll(async () => (await subtitlesOn(screen)).join() === (await minute())).toBe(true);
+      if (index === 0) expect(await labelsOn(a)).toEqual(['SUGAR PUFFS', 'FROSTIES']);
+      if (await a.locator('.option img').count()) pictures.push(await labelsOn(a));
+      if (answer.length > 1) {
+        for (const page of [screen, a]) expect(await page.content()).not.toContain(answer);
+        await Promise.all([enterCode(a, answer), enterCode(b, answer), enterCode(c, '11111')]);
+      } else {
+        await Promise.all([a, b].map((phone) => phone.locator('.option').nth(Number(answer)).click()));
+        await c.locator('.option').last().click();
+      }
+      await screen
+        .locator('[data-vote-option]:enabled, [data-vote-digit]:enabled')
+        .first()
+        .waitFor({ state: 'detached' });
+    }
+    await skipToChoice(screen);
+    await expectSegmentAfter(ROUTE.length);
+    await c.getByRole('button', { name: 'Another go' }).waitFor();
+    expect([pictures.length > 0, await c.locator('.fork').count()]).toEqual([true, ROUTE.length]);
+
+    await takeHeard(screen);
+    await expect.poll(() => pitchOn(screen)).toBe(PITCH.fre);
+    expect(await alerts(screen)).toBe('');
+
+    await screen.getByText('Endings found: 1 of 10').waitFor();
+    expect(await screen.locator('.screen').innerText()).not.toContain('20541');
+    await c.getByRole('button', { name: 'Go back to…' }).click();
+    await option(a, 'Somewhere else').waitFor();
+    const place = (await labelsOn(a)).find((label) => label.includes('Enter Code (not tried: PAX)')) ?? '';
+    for (const phone of phones) await vote(phone, place);
+    await expect.poll(() => labelsOn(c)).toEqual(['PAX', 'PAC']);
+  },
+);

@@ -66,6 +66,25 @@ test('Pause is offered only while a film plays, and a step only between rounds',
   expect(viewOf(party.room)).toMatchObject({ playback: 'playing', step: null });
 });
 
+test('an end screen offers another step, and has its recap back when the choice that this opened is withdrawn', async () => {
+  const [party, a] = await partyOf(1);
+  await party.play(['0']);
+  const [step, otherStep] = ['again', 'back'].map((key) => ({ key, label: key, text: '' }));
+  party.show({ state: 'ended', step, otherStep });
+  a.act({ type: 'step', key: 'back' });
+  await party.world.pass(200);
+  expect([party.effects.at(-1), a.state.view?.otherStep]).toEqual([{ type: 'step', key: 'back' }, otherStep]);
+  const options = [{ label: 'A' }, { label: 'B' }];
+  party.show({
+    state: 'ended',
+    otherStep,
+    choice: { key: 'where', question: '', options, digits: 0, timing: 'waits' },
+  });
+  expect(viewOf(party.room)).toMatchObject({ recap: null, otherStep: undefined });
+  party.show({ state: 'ended', step });
+  expect(viewOf(party.room).recap?.rounds).toBe(1);
+});
+
 test('a countdown keeps its full length as it runs down, and starts afresh when a hold is lifted', async () => {
   const [party, a] = await partyOf(1, { extraSeconds: 60 });
   const choice = await party.offer(timed(9000));
