@@ -8,7 +8,7 @@ import CountdownBar from './CountdownBar.vue';
 import { useKeys } from './keys';
 import OptionButton from './OptionButton.vue';
 
-const { choice } = defineProps<{ choice: ChoiceView }>();
+const { choice } = defineProps<{ choice: ChoiceView; isQuestionShown: boolean }>();
 const emit = defineEmits<{ choose: [answer: number | string] }>();
 const { shelf } = useContext();
 const panel = useTemplateRef('panel');
@@ -59,7 +59,7 @@ onMounted(() => document.activeElement?.closest('[role="dialog"]') || panel.valu
     :data-vote-remaining="choice.countdown.remainingMs"
     :data-vote-code="choice.digits && !closed ? choice.digits - entered.length : undefined"
   >
-    <h2 v-if="choice.question" dir="auto">{{ choice.question }}</h2>
+    <h2 v-if="choice.question && !isQuestionShown" dir="auto">{{ choice.question }}</h2>
     <CountdownBar class="countdown" :total-ms="choice.totalMs" :countdown="choice.countdown" />
     <CodePad
       v-if="choice.digits"
@@ -103,6 +103,8 @@ h2 {
   font-weight: 600;
   text-align: center;
   justify-self: center;
+  max-height: 22vh;
+  overflow: hidden;
   padding: 0.15em 0.8em;
   border-radius: 1em;
   background: rgb(0 0 0 / 80%);

@@ -3,22 +3,34 @@ import { computed, ref } from 'vue';
 import { t } from '../../ui/words/player';
 import { baseName } from '../files/names';
 import { useContext } from './context';
+import NoteList from './NoteList.vue';
 import PickButton from './PickButton.vue';
 
 defineProps<{ ready: boolean }>();
 const { shelf, tracks } = useContext();
-const { video, videos, passedOver } = shelf;
+const { video, videos, passedOver, twine } = shelf;
 const address = ref('');
 
 const rows = computed(() => {
   const { mapFile, rulesFile } = shelf.assembly.value;
   const [first, ...others] = tracks.all.value;
   const subtitles = others.length > 0 ? t('tracks', { count: others.length + 1 }) : first?.label;
+  const subtitlesRow = { label: t('subtitles'), found: subtitles, hint: t('subtitlesOptional') };
+  if (twine.value) {
+    const { scenes, paths } = twine.value;
+    const count = [...scenes.values()].filter(({ clip, still }) => clip ?? still).length;
+    const found = count > 0 ? t('scenesShot', { count, total: scenes.size }) : undefined;
+    return [
+      { label: t('twineStory'), found: baseName(paths[0] ?? ''), hint: '' },
+      { label: t('clips'), found, hint: t('clipsMissing') },
+      subtitlesRow,
+    ];
+  }
   return [
     { label: t('video'), found: video.value && baseName(video.value.path), hint: t('videoMissing') },
     { label: t('segmentMap'), found: mapFile?.name, hint: t('segmentMapMissing') },
     { label: t('moments'), found: rulesFile?.name, hint: t('momentsMissing') },
-    { label: t('subtitles'), found: subtitles, hint: t('subtitlesOptional') },
+    subtitlesRow,
   ];
 });
 </script>
@@ -31,7 +43,7 @@ const rows = computed(() => {
         <bdi class="muted">{{ found ?? hint }}</bdi>
       </li>
     </ul>
-    <label v-if="videos.length > 1" class="row">
+    <label v-if="videos.length > 1 && !twine" class="row">
       {{ t('videoToPlay') }}
       <select v-model="video" class="grow">
         <option v-for="each in videos" :key="each.path" :value="each">{{ each.path }}</option>
@@ -41,14 +53,11 @@ const rows = computed(() => {
       <PickButton :primary="!ready" @picked="shelf.add($event)">{{ t('chooseFiles') }}</PickButton>
       <PickButton folder @picked="shelf.add($event)">{{ t('chooseFolder') }}</PickButton>
     </div>
-    <form class="row" novalidate @submit.prevent="shelf.openAddress(address.trim())">
+    <form v-if="!twine" class="row" novalidate @submit.prevent="shelf.openAddress(address.trim())">
       <input v-model="address" type="url" :aria-label="t('videoUrl')" :placeholder="t('orVideoUrl')" />
       <button>{{ t('useUrl') }}</button>
     </form>
-    <details v-if="!ready && passedOver.length > 0">
-      <summary>{{ t('passedOver', { count: passedOver.length }) }}</summary>
-      <p v-for="(message, index) in passedOver.slice(0, 100)" :key="index" class="muted">{{ message }}</p>
-    </details>
+    <NoteList v-if="!ready" :summary="t('passedOver', { count: passedOver.length })" :notes="passedOver" />
     <a class="muted licences" href="/play/THIRD-PARTY-NOTICES.txt" target="_blank">{{ t('licences') }}</a>
   </div>
 </template>

@@ -6,6 +6,7 @@ import ChoicePanel from './ChoicePanel.vue';
 import { useContext } from './context';
 import ControlBar from './ControlBar.vue';
 import SubtitleLines from './SubtitleLines.vue';
+import TitleCard from './TitleCard.vue';
 import WarningNote from './WarningNote.vue';
 import { useWarnings } from './warnings';
 
@@ -14,10 +15,13 @@ const NOTICE_MS = 8000;
 
 const { show } = defineProps<{ show: Show }>();
 const { view, director, soundRefused, savingFails, isStalled } = show;
-const { shelf, tracks, retry, toggleFullScreen } = useContext();
+const { shelf, clips, tracks, retry, toggleFullScreen } = useContext();
 const warnings = useWarnings();
 const dismissed = ref('');
-const soundWarning = computed(() => warnings.sound.value.find(({ text }) => text !== dismissed.value));
+const { card, trouble } = clips;
+const warning = computed(() =>
+  [...warnings.sound.value, trouble.value].find((each) => each?.text !== dismissed.value),
+);
 const stirred = ref(false);
 const notice = ref('');
 const idle = computed(() => !stirred.value && !view.paused);
@@ -65,17 +69,19 @@ watch(
             <button @click="retry">{{ t('tryAgain') }}</button>
           </div>
         </WarningNote>
-        <WarningNote v-else-if="soundWarning" :warning="soundWarning">
+        <WarningNote v-else-if="warning" :warning="warning">
           <div class="row">
-            <button @click="dismissed = soundWarning.text">{{ t('dismiss') }}</button>
+            <button @click="dismissed = warning.text">{{ t('dismiss') }}</button>
           </div>
         </WarningNote>
       </div>
+      <TitleCard v-if="card" :text="card" />
       <SubtitleLines :show="show" />
       <ChoicePanel
         v-if="view.choice"
         :key="view.choice.id"
         :choice="view.choice"
+        :is-question-shown="!!card"
         @choose="director.choose($event)"
       />
       <ControlBar :show="show" />

@@ -8,10 +8,12 @@ import type { Warning } from '../video/warnings';
 import { useContext } from './context';
 import FilePicker from './FilePicker.vue';
 import LanguageMenus from './LanguageMenus.vue';
+import NoteList from './NoteList.vue';
 import WarningNote from './WarningNote.vue';
 import { useWarnings } from './warnings';
 
 const SHOWN_PROBLEMS = 8;
+const SHOWN_NOTES = 3;
 
 const { show } = defineProps<{ show?: Show }>();
 const { shelf, probe, tracks, toggleFullScreen } = useContext();
@@ -31,8 +33,13 @@ const warnings = computed((): Warning[] => [
   ...found.video.value,
   ...found.sound.value,
   ...found.subtitles.value,
-  ...assembly.value.notes.map((text) => ({ text })),
+  ...assembly.value.notes.slice(0, SHOWN_NOTES).map((text) => ({ text })),
   ...(show?.saveWasDamaged ? [{ text: t('saveDamaged') }] : []),
+]);
+
+const moreNotes = computed(() => [
+  ...assembly.value.notes.slice(SHOWN_NOTES),
+  ...(shelf.twine.value?.looseEnds ?? []),
 ]);
 
 const lede = computed(() => {
@@ -67,6 +74,7 @@ const lede = computed(() => {
       </div>
       <LanguageMenus v-if="ready" />
 
+      <NoteList :summary="t('storyNotes', { count: moreNotes.length })" :notes="moreNotes" />
       <details :open="!ready">
         <summary :hidden="!ready">
           {{ t(shelf.isDemo.value ? 'openOwn' : 'changeFiles') }}

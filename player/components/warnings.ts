@@ -10,12 +10,14 @@ type Warnings = Record<'video' | 'sound' | 'subtitles', Readonly<Ref<Warning[]>>
 
 /** What is wrong with the open film. The lobby shows all of it; the film, what comes to light while it plays. */
 export function useWarnings(): Warnings {
-  const { shelf, probe, sounds, tracks, show } = useContext();
-  const storyMs = computed(() => shelf.story.value && storyLengthMs(shelf.story.value));
+  const { shelf, probe, clips, sounds, tracks, show } = useContext();
+  const storyMs = computed(() =>
+    shelf.story.value && !shelf.twine.value ? storyLengthMs(shelf.story.value) : 0,
+  );
   const name = computed(() => baseName(shelf.video.value?.path ?? ''));
   return {
     video: computed(() => {
-      if (!probe.value) return [];
+      if (!probe.value) return clips.warnings.value;
       const lacking = sounds.lacking.value;
       const badSound =
         lacking &&
@@ -44,7 +46,7 @@ export function useWarnings(): Warnings {
       if (!track || !loaded) return [];
       // A forced track ends early by nature, and one inside the video has not been read to its end.
       const lengthMs = track.file && !track.isForced ? storyMs.value : 0;
-      return subtitleWarnings(track.file ? baseName(track.id) : track.label, loaded, lengthMs);
+      return subtitleWarnings(track.file ? baseName(track.file.path) : track.label, loaded, lengthMs);
     }),
   };
 }

@@ -1,16 +1,19 @@
 import { t } from '../../ui/words/player';
 import { formatOf } from '../container/read';
-import { startsLikeJson } from '../engine/json';
+import { MAX_STORY_BYTES, startsLikeJson } from '../engine/json';
 import { NotAStoryError, readStoryFile, refuseOversize, type StoryFile } from '../engine/read-file';
 import { StoryError } from '../engine/story';
 import { looksLikeSubtitles } from '../subtitles/read';
 import { decodeText } from '../text/decode';
-import { baseName, extensionOf, isSoundName, kindByName } from './names';
+import type { TwineFile } from '../twine/passages';
+import { isPageName, isTweeName, readTwineFile } from '../twine/read-file';
+import { baseName, extensionOf, isSoundName, kindByName, type MediaKind } from './names';
 import type { Source } from './source';
 
 export type Identified = { source: Source } & (
   | { kind: 'video' | 'picture' | 'subtitles' }
   | { kind: 'story'; file: StoryFile }
+  | { kind: 'twine'; stories: TwineFile[] }
   | { kind: 'refused' | 'unrelated'; message: string }
 );
 
@@ -42,6 +45,11 @@ async function inspect(source: Source, name: string): Promise<Identified> {
 
   // The tests below look at ASCII only, so a binary file is spared the guessing of a code page.
   const { text } = decodeText(head, 'windows-1252');
+  const isTwine = isTweeName(name) || isPageName(name) || (extension === 'txt' && /^\s*::/.test(text));
+  if (isTwine && source.size <= MAX_STORY_BYTES) {
+    const stories = readTwineFile(source.path, await source.read(0, source.size));
+    if (stories.length > 0) return { kind: 'twine', source, stories };
+  }
   if (looksLikeSubtitles(text)) return { kind: 'subtitles', source };
   const refusal = subtitleRefusal(name);
   if (refusal && !/^[^[{]*\{\s*"/.test(text)) return { kind: 'refused', source, message: refusal };
@@ -66,7 +74,8 @@ async function identify(source: Source): Promise<Identified> {
         message: error.message,
       };
     const cause = error instanceof Error ? error.message : String(error);
-    const matters = isVideoName(name) || /^(json|js|srt|vtt|ass|ssa|ts|)$/.test(extensionOf(name));
+    const matters =
+      isVideoName(name) || isTweeName(name) || /^(json|js|srt|vtt|ass|ssa|ts|)$/.test(extensionOf(name));
     return { kind: matters ? 'refused' : 'unrelated', source, message: t('unreadable', { name, cause }) };
   }
 }
@@ -77,4 +86,34 @@ export async function identifyAll(sources: readonly Source[]): Promise<Identifie
   for (let start = 0; start < sources.length; start += AT_ONCE)
     found.push(...(await Promise.all(sources.slice(start, start + AT_ONCE).map(identify))));
   return found;
+}
+
+/**
+ * Says what the files of one batch are, and whether they make or add to a Twine film. The footage of such a film
+ * goes by its names, since there may be hundreds of clips. `named` is the file that the command was given.
+ */
+export async function identifyBatch(
+  sources: readonly Source[],
+  wasTwine: boolean,
+  named?: string,
+): Promise<{ found: Identified[]; isTwine: boolean }> {
+  const kindOf = ({ path, size }: Source): MediaKind | undefined => (size > 0 ? kindByName(path) : undefined);
+  const media = sources.filter(kindOf);
+  const others = await identifyAll(sources.filter((source) => !kindOf(source)));
+  const twine = others.filter(({ kind }) => kind === 'twine');
+  const halves = others.flatMap((item) => (item.kind === 'story' ? [item.file] : []));
+  const hasWholeStory = halves.some(({ map }) => map) && halves.some(({ rules }) => rules);
+  const isTwine =
+    twine.length === 0
+      ? wasTwine && halves.length === 0
+      : named === undefined
+        ? !hasWholeStory
+        : twine.some(({ source }) => source.path === named);
+  const footage = isTwine
+    ? media.map((source): Identified => ({ kind: kindOf(source) ?? 'video', source }))
+    : await identifyAll(media);
+  return {
+    isTwine,
+    found: [...others, ...footage].sort((a, b) => a.source.path.localeCompare(b.source.path)),
+  };
 }

@@ -3,10 +3,12 @@ import { t } from '../../ui/words/player';
 import { assemble, type Assembly } from '../engine/assemble';
 import { storyLengthMs, type Story } from '../engine/story';
 import { viewersLanguages } from '../text/languages';
-import { identifyAll, type Identified } from './identify';
+import { assembleTwine } from '../twine/assemble';
+import type { TwineFile } from '../twine/passages';
+import { identifyAll, identifyBatch, type Identified } from './identify';
 import { pictureUrl } from './pictures';
 import { servedDemo, servedFolder } from './served';
-import { isClutter, stemOf } from './names';
+import { baseName, isClutter, stemOf } from './names';
 import { fromAddress, sizeAt, type Source } from './source';
 import { candidates, inLanguage, languagesOf, type StoryItem } from './story-files';
 
@@ -27,6 +29,8 @@ export class Shelf {
   private readonly items = shallowRef<Identified[]>([]);
   /** One list for each time that some were offered. */
   private readonly storyItems = shallowRef<StoryItem[][]>([]);
+  /** The Twine stories that came last, unless a story in Netflix's format came after them. */
+  private readonly twineFiles = shallowRef<{ stories: TwineFile[]; named?: string }>();
   private readonly pending = ref(0);
   private readonly folderName = ref('');
   private picturesUrl?: string;
@@ -38,7 +42,20 @@ export class Shelf {
   readonly storyLanguages = computed(() => languagesOf(this.candidatesFor('rules')));
   private readonly mapItem = this.chosen('map');
   readonly rulesItem = this.chosen('rules');
+  readonly twine = computed(() => {
+    const { stories, named } = this.twineFiles.value ?? {};
+    const media = this.items.value.flatMap(({ kind, source: { path } }) =>
+      kind === 'video' || kind === 'picture' || kind === 'subtitles' ? [{ kind, path }] : [],
+    );
+    return stories && assembleTwine(stories, media, named);
+  });
   readonly assembly: Readonly<Ref<Assembly>> = computed(() => {
+    const twine = this.twine.value;
+    if (twine?.isWebStory) {
+      const values = { name: baseName(twine.paths[0] ?? ''), passage: twine.story.initialSegment };
+      return { faults: [t('webStory', values)], notes: [] };
+    }
+    if (twine) return twine;
     const [map, rules] = [this.mapItem.value?.file, this.rulesItem.value?.file];
     // A file may hold both halves, and is here for one.
     return assemble(
@@ -49,6 +66,8 @@ export class Shelf {
     this.assembly.value.faults.length === 0 ? this.assembly.value.story : undefined,
   );
   readonly title = computed(() => {
+    const twine = this.twine.value;
+    if (twine) return twine.story.title || this.folderName.value || stemOf(twine.paths[0] ?? '');
     const { mapFile, rulesFile } = this.assembly.value;
     const videoName = stemOf(this.video.value?.path ?? '').replace(/[._]+/g, ' ');
     const known = BANDERSNATCH.test(rulesFile?.name ?? '') ? 'Bandersnatch' : '';
@@ -56,14 +75,21 @@ export class Shelf {
   });
 
   private readonly pictures = this.sourcesOf('picture');
+  private readonly byPath = computed(
+    () => new Map(this.items.value.map(({ source }) => [source.path, source])),
+  );
 
   constructor(
     private readonly chooseVideo = largest,
     private readonly settings: { storyLanguage?: string } = {},
   ) {}
 
+  sourceAt(path = ''): Source | undefined {
+    return this.byPath.value.get(path);
+  }
+
   picture(address: string): string | undefined {
-    const storyPath = this.rulesItem.value?.source.path ?? '';
+    const storyPath = this.twine.value?.paths[0] ?? this.rulesItem.value?.source.path ?? '';
     return pictureUrl(address, { files: this.pictures.value, storyPath, baseUrl: this.picturesUrl });
   }
 
@@ -75,7 +101,7 @@ export class Shelf {
   addSubtitles(sources: Source[] | Promise<Source[]>): Promise<void> {
     return this.work('filesFailed', async () => {
       const found = await identifyAll(await sources);
-      this.keep(found.filter(({ kind }) => kind !== 'video' && kind !== 'story'));
+      this.keep(found.filter(({ kind }) => !['video', 'story', 'twine'].includes(kind)));
     });
   }
 
@@ -138,7 +164,25 @@ export class Shelf {
     const wanted = sources
       .filter(({ path, inFolder }) => !inFolder || !path.split('/').slice(1).some(isClutter))
       .sort((a, b) => a.path.localeCompare(b.path));
-    const found = await identifyAll(wanted);
+    const { found, isTwine } = await identifyBatch(wanted, !!this.twineFiles.value, film);
+    if (isTwine) this.takeTwine(found, film);
+    else await this.takeOneVideo(found, film);
+    this.folderName.value ||= /^([^/]+)\//.exec(wanted[0]?.path ?? '')?.[1] ?? '';
+  }
+
+  private takeTwine(found: Identified[], named?: string): void {
+    const items = found.filter((item) => item.kind === 'twine');
+    // A folder with a story is a whole film, which the last one's clips must not stray into.
+    if (this.isDemo.value || items.some(({ source }) => source.inFolder)) this.clear();
+    this.keep(found);
+    this.storyItems.value = [];
+    this.video.value = undefined;
+    if (items.length > 0) this.twineFiles.value = { stories: items.flatMap(({ stories }) => stories), named };
+  }
+
+  private async takeOneVideo(found: Identified[], film?: string): Promise<void> {
+    const unchosen = this.twineFiles.value ? this.videos.value : [];
+    this.twineFiles.value = undefined;
     const videos = found.filter(({ kind }) => kind === 'video').map(({ source }) => source);
     const stories = found.filter((item) => item.kind === 'story');
     if (this.isDemo.value && (videos.length > 0 || stories.length > 0)) this.clear();
@@ -149,9 +193,10 @@ export class Shelf {
     this.problems.value = [...new Set([...this.problems.value, ...standing])];
     if (stories.length > 0) this.storyItems.value = [...this.storyItems.value, stories];
     const storyMs = this.story.value ? storyLengthMs(this.story.value) : 0;
-    const video = videos.find(({ path }) => path === film) ?? (await this.chooseVideo(videos, storyMs));
+    const video =
+      videos.find(({ path }) => path === film) ??
+      (await this.chooseVideo(videos.length > 0 ? videos : unchosen, storyMs));
     if (video) this.video.value = video;
-    this.folderName.value ||= /^([^/]+)\//.exec(wanted[0]?.path ?? '')?.[1] ?? '';
   }
 
   private keep(found: Identified[]): void {
@@ -167,6 +212,7 @@ export class Shelf {
     this.items.value = [];
     this.storyItems.value = [];
     this.video.value = this.picturesUrl = undefined;
+    this.folderName.value = '';
     this.isDemo.value = false;
   }
 }

@@ -15,20 +15,18 @@ import type { Ahead } from '../video/clock';
 import { GRACE_MS, type Deck } from '../video/deck';
 import type { Countdown, View } from './view';
 
-export type Reel = Pick<
+export interface Reel extends Pick<
   Deck,
-  | 'timeMs'
-  | 'durationMs'
-  | 'paused'
-  | 'ended'
-  | 'cutting'
-  | 'speed'
-  | 'play'
-  | 'pause'
-  | 'cue'
-  | 'preroll'
-  | 'cutTo'
->;
+  'timeMs' | 'durationMs' | 'paused' | 'ended' | 'cutting' | 'speed' | 'play' | 'pause' | 'preroll'
+> {
+  cue(ms: number, segment: string): void;
+  cutTo(ms: number, segment: string): void;
+  /**
+   * Set by a reel on which each segment is a clip with its own timeline: which one is on, and from when
+   * its last frame is only being held.
+   */
+  readonly scene?: { segment?: string; heldFromMs: number };
+}
 
 /** The browser draws a little ahead of its clock, and needs a moment to stop. So a cut is made this early. */
 const CUT_LEAD_MS = 45;
@@ -66,7 +64,8 @@ export class Director {
   get ahead(): Ahead {
     const nextMs = this.following && segmentOf(this.story, this.following.segment).startMs;
     const needsNoStop = nextMs === undefined ? this.endMs(this.place) >= this.reel.durationMs : this.runsOn();
-    return { cutMs: needsNoStop || this.view.phase === 'lobby' ? Infinity : this.cutMs(), nextMs };
+    const cannotOverrun = needsNoStop || !!this.reel.scene;
+    return { cutMs: cannotOverrun || this.view.phase === 'lobby' ? Infinity : this.cutMs(), nextMs };
   }
 
   start(save?: Save): void {
@@ -153,7 +152,8 @@ export class Director {
   private rest(): void {
     const { reel, view, ahead } = this;
     if (!reel.paused) reel.pause();
-    if (!view.problem && !reel.cutting && reel.timeMs > ahead.cutMs + GRACE_MS) reel.cutTo(ahead.cutMs);
+    if (!view.problem && !reel.cutting && reel.timeMs > ahead.cutMs + GRACE_MS)
+      reel.cutTo(ahead.cutMs, this.place.segment);
   }
 
   private runChoices(): void {
@@ -178,10 +178,10 @@ export class Director {
       this.place = { ...place, endScreenMs: undefined };
       Object.assign(this.view, { phase: 'ended', creditsRolling: true, choice: undefined });
     }
-    const nextMs = following && segmentOf(this.story, following.segment).startMs;
     if (!place.cutsNow && !reel.ended && now < this.cutMs()) {
-      if (nextMs === undefined) return;
-      if (!this.runsOn() || this.isOpen()) reel.cue(nextMs);
+      if (!following) return;
+      const { segment } = following;
+      if (!this.runsOn() || this.isOpen()) reel.cue(segmentOf(this.story, segment).startMs, segment);
       if (!this.runsOn() && now >= this.cutMs() - PREROLL_MS) reel.preroll();
     } else if (!following) this.stop(this.isCutShort() ? t('tooShort') : '');
     else if (this.runsOn() && !reel.ended && now < this.endMs(place) + SHORTFALL_MS) this.moveTo(following);
@@ -225,8 +225,9 @@ export class Director {
     this.moveTo(place);
     this.view.choice = undefined;
     const ms = Math.max(this.earliestMs, Math.min(wantedMs, this.endMs(place) - CUT_LEAD_MS));
+    const { scene, timeMs } = this.reel;
     if (ms >= this.reel.durationMs) this.stop(t('tooShort'));
-    else if (ms !== this.reel.timeMs) this.reel.cutTo(ms);
+    else if (ms !== timeMs || (scene && scene.segment !== place.segment)) this.reel.cutTo(ms, place.segment);
   }
 
   private playOn(): void {
@@ -269,8 +270,11 @@ export class Director {
     return Math.min(segmentOf(this.story, place.segment).endMs ?? Infinity, this.reel.durationMs);
   }
 
+  /** A last frame is held only while a choice waits. */
   private cutMs(): number {
-    return this.endMs(this.place) - CUT_LEAD_MS;
+    const { scene } = this.reel;
+    const heldFromMs = scene && !offerAt(this.story, this.place) ? scene.heldFromMs : Infinity;
+    return Math.min(this.endMs(this.place), heldFromMs) - CUT_LEAD_MS;
   }
 
   private hideMs({ choice }: Offer): number {

@@ -1,5 +1,6 @@
 import { computed, effectScope, ref, shallowRef, watch, type Ref } from 'vue';
 import type { WebStore } from '../../ui/web-store';
+import { useClips, type Clips } from '../clips/clips';
 import { Shelf } from '../files/shelf';
 import type { Source } from '../files/source';
 import { useSounds, type Sounds } from '../sound/tracks';
@@ -8,6 +9,7 @@ import type { Settings } from '../storage/settings';
 import { filesFor, offeredTracks } from '../subtitles/offered';
 import { useTracks, type Tracks } from '../subtitles/tracks';
 import { chooseVideo } from '../video/choose';
+import { Deck } from '../video/deck';
 import { probeVideo, type Probe } from '../video/probe';
 import { useShow, type Show } from './show';
 
@@ -16,9 +18,10 @@ export interface Film {
   shelf: Shelf;
   /** Undefined until the video has been looked at. */
   probe: Readonly<Ref<Probe | undefined>>;
+  clips: Clips;
   sounds: Sounds;
   tracks: Tracks;
-  /** Present once there is a story, and a video that can be played. */
+  /** Present once there is a story, and a video that can be played if the story needs one. */
   show: Readonly<Ref<Show | undefined>>;
   /** Loads the video afresh, and goes on from the same place. */
   retry(): void;
@@ -52,6 +55,7 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
       (await import(/* webpackChunkName: "decoder" */ '../sound/decoder')).openDecoder(video, track.id);
   });
 
+  const clips = useClips(shelf);
   const show = shallowRef<Show>();
   const tries = ref(0);
   let scope = effectScope();
@@ -61,16 +65,22 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
     scope.stop();
     scope = effectScope();
     show.value = scope.run(() => {
-      if (!story || !element || !file?.probe.opens || file.probe.cannotJump) return undefined;
-      return useShow(story, file.video.url(), element, settings, store, {
-        file: file.probe.isIncomplete ? 'incomplete' : 'whole',
+      if (!story || !element) return undefined;
+      const resume = place && fits(story, place) ? place : undefined;
+      if (shelf.twine.value) return useShow(story, clips.deckOn(element), settings, store, { resume });
+      if (!file?.probe.opens || file.probe.cannotJump) return undefined;
+      const { isIncomplete } = file.probe;
+      const deck = new Deck(element, file.video.url(), !isIncomplete);
+      return useShow(story, deck, settings, store, {
+        file: isIncomplete ? 'incomplete' : 'whole',
         sound,
-        resume: place && fits(story, place) ? place : undefined,
+        resume,
       });
     });
   });
 
   const offered = computed(() => {
+    if (shelf.twine.value) return clips.tracks.value;
     const files = filesFor(shelf.video.value, shelf.videos.value, shelf.subtitles.value);
     return offeredTracks(files, shelf.video.value?.path, probe.value?.container?.tracks);
   });
@@ -83,5 +93,5 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
     },
   );
 
-  return { shelf, probe, sounds, tracks, show, retry: () => void tries.value++ };
+  return { shelf, probe, clips, sounds, tracks, show, retry: () => void tries.value++ };
 }

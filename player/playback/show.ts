@@ -1,6 +1,7 @@
 import { ref, shallowReactive, shallowRef, watch, watchEffect, onScopeDispose, type Ref } from 'vue';
 import type { WebStore } from '../../ui/web-store';
 import { t } from '../../ui/words/player';
+import type { ClipDeck } from '../clips/clip-deck';
 import type { Story } from '../engine/story';
 import { Soundtrack, type SoundTrouble } from '../sound/soundtrack';
 import type { Decoder } from '../sound/tape';
@@ -18,7 +19,7 @@ export interface Show extends Saving {
   id: symbol;
   view: View;
   director: Director;
-  /** Film time, some twenty times a second. */
+  /** The time that subtitles go by, some twenty times a second. */
   timeMs: Readonly<Ref<number>>;
   /** The film should be running, and has stood still for some seconds. */
   isStalled: Readonly<Ref<boolean>>;
@@ -41,17 +42,15 @@ const TICK_MS = 50;
 /** While sound waits for the picture's clock to move. */
 const QUICK_TICK_MS = 5;
 
-/** Wires a story to two videos, a clock and storage, until the enclosing effect scope ends. */
+/** Wires a story to a deck, a clock and storage, until the enclosing effect scope ends. */
 export function useShow(
   story: Story,
-  url: string,
-  stage: HTMLElement,
+  deck: Deck | ClipDeck,
   settings: Settings,
   store: WebStore,
   { file, sound, resume }: Extras = {},
 ): Show {
   const view = shallowReactive(lobbyView());
-  const deck = new Deck(stage, url, file === 'whole');
   const director = new Director(story, deck, view);
   const saving = useSaving(story, store, view, director);
   const timeMs = shallowRef(0);
@@ -65,8 +64,8 @@ export function useShow(
     clearTimeout(timer);
     deck.inspect();
     const untilCutMs = director.tick();
-    deck.expect(director.ahead);
-    timeMs.value = deck.timeMs;
+    if (deck instanceof Deck) deck.expect(director.ahead);
+    timeMs.value = deck instanceof Deck ? deck.timeMs : deck.shotMs;
     const longestMs = soundtrack?.isStarting ? QUICK_TICK_MS : TICK_MS;
     if (!deck.paused)
       timer = window.setTimeout(tick, Math.min(longestMs, untilCutMs / deck.speed || longestMs));
@@ -85,20 +84,22 @@ export function useShow(
   };
   deck.onProgress = tick;
   deck.onSoundRefused = () => (soundRefused.value = true);
-  deck.onError = (cause) => fail(t('videoFailed', { cause: cause && ` (${cause.slice(0, 120)})` }));
-  deck.onGap = () => fail(t('missingPart'));
 
   watchEffect(() => deck.setSound(settings.volume, settings.muted || soundRefused.value));
-  watch(
-    () => sound?.value,
-    (open) => {
-      soundTrouble.value = undefined;
-      soundtrack = open && new Soundtrack(open());
-      if (soundtrack) soundtrack.onTrouble = (trouble) => (soundTrouble.value ??= trouble);
-      deck.setSoundtrack(soundtrack);
-    },
-    { immediate: true },
-  );
+  if (deck instanceof Deck) {
+    deck.onError = (cause) => fail(t('videoFailed', { cause: cause && ` (${cause.slice(0, 120)})` }));
+    deck.onGap = () => fail(t('missingPart'));
+    watch(
+      () => sound?.value,
+      (open) => {
+        soundTrouble.value = undefined;
+        soundtrack = open && new Soundtrack(open());
+        if (soundtrack) soundtrack.onTrouble = (trouble) => (soundTrouble.value ??= trouble);
+        deck.setSoundtrack(soundtrack);
+      },
+      { immediate: true },
+    );
+  } else if (!resume) deck.cue(0, story.initialSegment);
   watch(() => view.phase, tick);
   const isStalled = useStall(() => (view.phase === 'playing' && !deck.paused ? deck.timeMs : undefined));
 

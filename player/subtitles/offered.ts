@@ -24,7 +24,7 @@ export interface SubtitleTrack {
 const FORCED = /(?<![a-z])(forced|foreign|signs)(?![a-z])/i;
 const HARD_OF_HEARING = /(?<![a-z])(sdh|cc)(?![a-z])/i;
 
-type Unlabelled = Omit<SubtitleTrack, 'label'>;
+export type Unlabelled = Omit<SubtitleTrack, 'label'>;
 
 /** A mended copy goes by its original's name. */
 const titleOf = (videoPath: string): string => stemOf(videoPath).replace(new RegExp(`${MENDED}$`), '');
@@ -41,7 +41,7 @@ export const filesFor = (video: Source | undefined, videos: Source[], files: Sou
       !videos.some(({ path }) => isNamedAfter(file, titleOf(path))),
   );
 
-function fromFile(file: Source, title: string): Unlabelled {
+export function describeFile(file: Source, title: string): Unlabelled {
   const name = baseName(file.path);
   const isTheVideos = isNamedAfter(file, title);
   // The film's own title may hold a word that is also a language.
@@ -69,10 +69,13 @@ const fromInside = (inside: Track, videoName: string): Unlabelled => ({
 });
 
 export function offeredTracks(files: Source[], videoPath = '', tracks: Track[] = []): SubtitleTrack[] {
-  const all = [
-    ...files.map((file) => fromFile(file, titleOf(videoPath))),
+  return labelledTracks([
+    ...files.map((file) => describeFile(file, titleOf(videoPath))),
     ...tracks.filter(({ kind }) => kind === 'subtitles').map((each) => fromInside(each, baseName(videoPath))),
-  ];
+  ]);
+}
+
+export function labelledTracks(all: Unlabelled[]): SubtitleTrack[] {
   return labelled(all, ({ language, isForced, isForHardOfHearing, isUsable, file, inside }) => ({
     language,
     name: file ? (language ? '' : baseName(file.path)) : (inside?.name ?? ''),

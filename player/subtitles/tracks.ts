@@ -88,7 +88,7 @@ export function useTracks(all: Readonly<Ref<SubtitleTrack[]>>, settings: Setting
       if (!file || file !== fileBefore) loaded.value = undefined;
       function take(result: Subtitles | Error): void {
         if (stale) return;
-        const shownName = file ? name.value : (track.value?.label ?? '');
+        const shownName = file ? baseName(file.path) : (track.value?.label ?? '');
         problem.value =
           result instanceof Error ? t('cannotShow', { name: shownName, cause: result.message }) : '';
         if (!(result instanceof Error)) loaded.value = result;

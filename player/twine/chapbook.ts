@@ -4,7 +4,7 @@ import type { Rule, Scan } from './pieces';
 
 const LINK_TO = new RegExp(String.raw`\{link to:\s*(${STRING})\s*(?:,\s*label:\s*(${STRING})\s*)?\}`, 'iy');
 const KNOWN_MODIFIER =
-  /^(if|unless|else|after \d|continued?$|cont'?d?$|align |append$|note|javascript$|css$)/i;
+  /^(if|unless|else|after \d|continued?$|cont'?d?$|align |append$|note|(javascript|css)(;|$))/i;
 /** These change only how the text after them looks. */
 const STYLE = /^(after|align|append|cont)/i;
 const NOT_TEXT = /^(note|n\.?b|todo|fixme|javascript|css)/i;
@@ -40,7 +40,7 @@ export const CHAPBOOK_RULES: Rule[] = [
   ],
   [
     new RegExp(
-      String.raw`\{[ \t]*(\p{L}[\p{L}_.]*(?:[\p{L} ]*(?=:))?)((?:${STRING}|[^{}\n"'])*|[^{}\n]*)\}`,
+      String.raw`\{[ \t]*([\p{L}_][\p{L}_.]*(?:[\p{L} ]*(?=:))?)((?:${STRING}|[^{}\n"'])*|[^{}\n]*)\}`,
       'uy',
     ),
     // Harlowe's braces only close up spaces. A word or two in them is more likely a mark, mistyped.

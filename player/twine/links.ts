@@ -36,7 +36,7 @@ export const LINK_RULES: Rule[] = [
   ],
   [
     // Of three brackets, the first opens one of Harlowe's hooks.
-    /\[\[(?!\[)((?:(?!\[\[)[^]){1,1000}?)\](\[(?:\[[^\]\n]*\]|[^[\]\n])*\])?\]/y,
+    /\[\[(?!\[)((?:(?!\[\[)[^]){1,1000}?)\](\[(?:\[[^\]\n]*\]|[^[\]\n])*\])*\]/y,
     (scan, [, inside = '', setter]) => {
       if (setter) scan.macros.add(SETTER);
       scan.add(linkIn(inside));

@@ -11,6 +11,7 @@ const BLOCK = /^(br|p|div|h\d|li|tr|hr|center|blockquote)$/i;
 
 const RULES: Rule[] = [
   [/<!--[^]*?(-->|$)|\/\*[^]*?\*\/|\/%[^]*?%\//y, () => true],
+  [/\{\{\{([^]*?)\}\}\}/y, (scan, [, verbatim = '']) => scan.say(verbatim)],
   [
     /\{\s*(remember|forget|if|unless|code)(?![\p{L}\p{N}]):?([^{}\n]*)\}?/iuy,
     (scan, [, word = '', rest = '']) =>
@@ -59,7 +60,7 @@ const DECORATION = /^([-*_]{3,}|<?=+(><=*)?>?|[=|]{2,})$/;
 /** Headings, quotations and bullets. */
 const LINE_START = /^(#+(?!\d)|!+(?=\s*[\p{L}\p{N}])|>+|[*-]+(?=\s))\s*/u;
 const EMPHASIS =
-  /(\*\*|''|(?<!:)\/\/|__|~~|\^\^|==)(.+?)\1|(?<![\p{L}\p{N}])([*_])(?=\S)(.+?)(?<=\S)\3(?![\p{L}\p{N}])/gu;
+  /(\*\*|''|(?<!:)\/\/|__|~~|\^\^|==)(.*?)\1|(?<![\p{L}\p{N}])([*_])(?=\S)(.+?)(?<=\S)\3(?![\p{L}\p{N}])/gu;
 const INLINE_STYLE = /@@(?:[.#][\w.#-]+;|[\w-]+:[^;@]+;)*/g;
 
 function withoutEmphasis(text: string): string {

@@ -1,6 +1,7 @@
 import type { Soundtrack } from '../sound/soundtrack';
 import { LEAP_MS, LeapWatch, type Ahead } from './clock';
 import { Curtain } from './curtain';
+import { CLOCK_EVENTS, createVideo, play, speedOf, unload } from './element';
 
 /** A pause that comes this long after it was due has still shown nothing of the next scene. */
 export const GRACE_MS = 20;
@@ -16,8 +17,6 @@ const SETTLE_MS = 200;
 
 /** A cut waits this long for sound that the player decodes, and then goes ahead without. */
 const WAIT_FOR_SOUND_MS = 1000;
-
-const EVENTS = ['play', 'playing', 'pause', 'waiting', 'seeking', 'seeked', 'canplay', 'ratechange', 'ended'];
 
 /**
  * Two <video> elements on one file. One plays while the other waits, already seeked, at the next cut.
@@ -84,17 +83,14 @@ export class Deck {
 
   /** How fast film time passes now: 0 while paused, cutting or waiting for data. */
   get speed(): number {
-    const { paused, seeking, readyState, playbackRate } = this.current;
-    return paused || seeking || readyState < HTMLMediaElement.HAVE_FUTURE_DATA ? 0 : playbackRate;
+    return speedOf(this.current);
   }
 
   play(): void {
     const video = this.current;
     // Playing an element that has run out would rewind it. A cut away from it plays by itself.
     if (video.ended) return;
-    video.play().catch((error: Error) => {
-      // Other refusals mean that a pause came first, or are reported by the element's error event.
-      if (error.name !== 'NotAllowedError' || video.muted) return;
+    play(video, () => {
       this.current.muted = this.standby.muted = true;
       this.onSoundRefused();
       this.play();
@@ -184,11 +180,7 @@ export class Deck {
     this.onChange = this.onProgress = this.onError = this.onGap = () => {};
     this.setSoundtrack();
     this.cut = undefined;
-    for (const video of [this.current, this.standby]) {
-      video.remove();
-      video.removeAttribute('src');
-      video.load();
-    }
+    for (const video of [this.current, this.standby]) unload(video);
   }
 
   private seekStandby(ms: number): void {
@@ -238,10 +230,8 @@ export class Deck {
   }
 
   private createVideo(url: string): HTMLVideoElement {
-    const video = document.createElement('video');
-    Object.assign(video, { preload: 'auto', playsInline: true, disablePictureInPicture: true, src: url });
-    video.ariaHidden = 'true';
-    for (const type of EVENTS)
+    const video = createVideo(url);
+    for (const type of CLOCK_EVENTS)
       video.addEventListener(type, () => {
         this.finishCut();
         if (video !== this.current) return;

@@ -3,6 +3,7 @@ import { hasHoles, readContainer } from '../container/read';
 import type { Source } from '../files/source';
 import { soundTracks, type SoundTrack } from '../sound/tracks';
 import { codecOf } from './codecs';
+import { unload } from './element';
 
 export interface Probe {
   opens: boolean;
@@ -80,7 +81,6 @@ export async function probeVideo(source: Source): Promise<Probe> {
     container,
     sounds,
   };
-  video.removeAttribute('src');
-  video.load();
+  unload(video);
   return probe;
 }

@@ -3,6 +3,7 @@ import { cleanUp } from '../../tests/support/cleanup';
 import { UserError } from '../../cli/user-error';
 import { benchBurst } from './burst';
 import { benchChat } from './chat';
+import { benchClips } from './clips';
 import { benchContentScript } from './content-script';
 import { benchCuts } from './cuts';
 import { benchFairness } from './fairness';
@@ -25,6 +26,7 @@ const BENCHMARKS: Record<string, () => Promise<string[]>> = {
   pubnub: benchPubNub,
   fairness: benchFairness,
   cuts: benchCuts,
+  clips: benchClips,
   sound: benchSound,
   'sound-cost': benchSoundCost,
 };

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 
@@ -97,4 +97,13 @@ export function srtOf(...cues: [number, number, string][]): string {
   return cues
     .map(([from, to, text], at) => `${at + 1}\n${stamp(from)} --> ${stamp(to)}\n${text}\n`)
     .join('\n');
+}
+
+/** An MP4's bytes, marked as a phone marks a clip that was shot upright: to be shown a quarter turn clockwise. */
+export function turned(path: string): Buffer {
+  const bytes = readFileSync(path);
+  const matrixAt = bytes.indexOf('tkhd') + 44;
+  for (const [index, value] of [0, 1, 0, -1, 0].entries())
+    bytes.writeInt32BE(value << 16, matrixAt + 4 * index);
+  return bytes;
 }

@@ -13,8 +13,11 @@ function frameNumber(stripes: Uint8Array): number | undefined {
   return stripes.reduce((number, level, bit) => number + (level > STRIPE_LEVELS.one ? 2 ** bit : 0), 0);
 }
 
-/** What the browser composited while `play` ran. It asks the screen, and trusts no video element. */
-export async function record(page: Page, play: () => Promise<void>): Promise<Sighting[]> {
+/**
+ * What the browser composited while `play` ran. It asks the screen, and trusts no video element.
+ * The stripes fill `share` of the screen's width, around its middle.
+ */
+export async function record(page: Page, play: () => Promise<void>, share = 1): Promise<Sighting[]> {
   const session = await page.context().newCDPSession(page);
   const shots: { atMs: number; jpeg: Buffer }[] = [];
   session.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
@@ -25,7 +28,7 @@ export async function record(page: Page, play: () => Promise<void>): Promise<Sig
   await play();
   await session.detach();
 
-  const filter = `crop=iw:2:0:ih/20,scale=${BITS}:1:flags=neighbor`;
+  const filter = `crop=iw*${share}:2:(iw-ow)/2:ih/20,scale=${BITS}:1:flags=neighbor`;
   const levels = execFileSync(
     'ffmpeg',
     `-v error -f image2pipe -c:v mjpeg -i - -vf ${filter} -pix_fmt gray -f rawvideo -`.split(' '),

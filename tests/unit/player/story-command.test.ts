@@ -1,11 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
-import { ROOT } from '../../../scripts/bootstrap/dependencies.mjs';
 import { story } from '../../../cli/story';
+import { addClips, guide, writeStory } from '../../support/guide';
 
-const guide = readFileSync(join(ROOT, 'docs/making-a-film.md'), 'utf8');
 const folder = mkdtempSync(join(tmpdir(), 'story-command-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -17,15 +16,18 @@ async function run(line: string): Promise<{ code: number; out: string; err: stri
   const spies = (['log', 'error'] as const).map((name) =>
     vi.spyOn(console, name).mockImplementation(() => {}),
   );
-  const code = await story(line.split(' ').map((arg) => (arg.endsWith('.json') ? join(folder, arg) : arg)));
+  const code = await story(
+    line.split(' ').map((arg) => (/\.(json|twee)$/.test(arg) ? join(folder, arg) : arg)),
+  );
   const [out = '', err = ''] = spies.map((spy) => spy.mock.calls.join('\n'));
   vi.restoreAllMocks();
   return { code, out, err };
 }
 
 test('the commands in the guide print what the guide shows', async () => {
+  addClips(join(writeStory(folder), 'doors'));
   const examples = [...guide.matchAll(/^\$ npm run -s story -- (.*)\n([^$`]*)/gm)];
-  expect(examples).toHaveLength(2);
+  expect(examples).toHaveLength(4);
   for (const [, line = '', out = ''] of examples)
     expect(await run(line)).toEqual({ code: 0, out: out.trim(), err: '' });
 });

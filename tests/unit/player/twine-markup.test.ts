@@ -16,6 +16,7 @@ test.each([
   ["[[//Don't// go &amp; ''stay''->Hall]]", "Don't go & stay > Hall"],
   ['[[>>->Hall]]', '>> > Hall'],
   ['[[Go|Hall][$seen to $all[0]]]', 'Go > Hall'],
+  ['[[Go|Hall][$a to 1][$b to 2]]', 'Go > Hall'],
   ['[img[Go|door.png][Hall]]', 'Go > Hall'],
   ['<<link "Go" "Hall">><</link>>', 'Go > Hall'],
   ['<<button [[Go|Hall]]>><<set $a to 1>><</button>>', 'Go > Hall'],

@@ -6,7 +6,7 @@ export const de: Words = {
   ready: 'Bereit zum Abspielen',
   reading: 'Dateien werden gelesen…',
   dropFiles:
-    'Zieh ein Video und die Dateien seiner Geschichte hierher, oder ihren Ordner. Nichts wird hochgeladen.',
+    'Zieh den Ordner eines Films hierher: eine Twine-Geschichte mit ihren Clips oder ein Video mit seinen Story-Dateien. Nichts wird hochgeladen.',
   oneChoice: '{count} Entscheidung',
   manyChoices: '{count} Entscheidungen',
   aboutFilm: 'Ein interaktiver Film mit {choices}. Wohin er führt, liegt bei euch.',
@@ -28,6 +28,13 @@ export const de: Words = {
   segmentMapMissing: 'Fehlt: die Datei mit der Liste der Segmente',
   moments: 'Momente',
   momentsMissing: 'Fehlt: die Datei mit den Entscheidungen',
+  twineStory: 'Twine-Geschichte',
+  clips: 'Clips',
+  clipsMissing: 'Noch keine: Benenne jeden nach seinem Abschnitt',
+  scenesShot: 'Szenen mit Clip oder Bild: {count} von {total}',
+  storyNotes: 'Hinweise zur Geschichte: {count}',
+  webStory:
+    '{name} ist eine Web-Geschichte, weil ihr erster Abschnitt keinen Clip hat. Für einen Film füge ein Video namens „{passage}“ hinzu. Zum gemeinsamen Lesen gib die Datei dem Startbefehl mit.',
   subtitlesOptional: 'Optional: .srt, .vtt oder .ass',
   tracks: '{count} Spuren',
   videoToPlay: 'Abzuspielendes Video',
@@ -57,6 +64,9 @@ export const de: Words = {
     'Dieser Browser findet in {name} keinen Ton. Sollte es welchen geben, kennt der Browser sein Format nicht.',
   soundSlow: 'Dieser Computer kommt beim Dekodieren des Tons von {name} nicht nach.',
   soundFailed: 'Der Ton von {name} konnte nicht dekodiert werden.',
+  badStill: 'Dieser Browser kann {name} nicht anzeigen. Speichere das Bild als JPEG.',
+  alsoUnfit: 'Auch diese laufen nicht richtig: {names}',
+  brokeOff: '{name} ließ sich nicht bis zum Ende abspielen.',
   convert: 'Führe zum Umwandeln dies in ihrem Ordner aus und öffne dann die neue Datei:',
   convertAddress: 'Führe zum Umwandeln dies aus und öffne dann die neue Datei:',
   incomplete:

@@ -3,7 +3,8 @@ export const en = {
   openFilm: 'Open a film',
   ready: 'Ready to play',
   reading: 'Reading the files…',
-  dropFiles: 'Drop a video and its story files, or their folder. Nothing is uploaded.',
+  dropFiles:
+    'Drop a film’s folder: a Twine story with its clips, or a video with its story files. Nothing is uploaded.',
   oneChoice: '{count} choice',
   manyChoices: '{count} choices',
   aboutFilm: 'An interactive film with {choices}. Where it goes is up to you.',
@@ -27,6 +28,13 @@ export const en = {
   segmentMapMissing: 'Missing: the story file that lists the segments',
   moments: 'Moments',
   momentsMissing: 'Missing: the story file that holds the choices',
+  twineStory: 'Twine story',
+  clips: 'Clips',
+  clipsMissing: 'None yet: name each after its passage',
+  scenesShot: 'Scenes with a clip or a still: {count} of {total}',
+  storyNotes: 'Notes on the story: {count}',
+  webStory:
+    '{name} is a web story, because its first passage has no clip. To make it a film, add a video named “{passage}”. To read it together, give the file to the start command.',
   subtitlesOptional: 'Optional: .srt, .vtt or .ass',
   tracks: '{count} tracks',
   videoToPlay: 'Video to play',
@@ -58,6 +66,9 @@ export const en = {
     'This browser finds no sound in {name}. If it should have some, it is in a format that the browser lacks.',
   soundSlow: 'This computer cannot keep up with decoding the sound of {name}.',
   soundFailed: 'The sound of {name} could not be decoded.',
+  badStill: 'This browser cannot show {name}. Save it as a JPEG.',
+  alsoUnfit: 'These will not play properly either: {names}',
+  brokeOff: '{name} could not be played to its end.',
   convert: 'To convert it, run this in its folder, then open the new file:',
   convertAddress: 'To convert it, run this, then open the new file:',
   incomplete:

@@ -5,7 +5,8 @@ export const es: Words = {
   openFilm: 'Abre una película',
   ready: 'Todo listo',
   reading: 'Leyendo los archivos…',
-  dropFiles: 'Suelta aquí un vídeo y los archivos de su historia, o su carpeta. No se sube nada.',
+  dropFiles:
+    'Suelta la carpeta de una película: una historia de Twine con sus clips, o un vídeo con sus archivos de historia. No se sube nada.',
   oneChoice: '{count} decisión',
   manyChoices: '{count} decisiones',
   aboutFilm: 'Una película interactiva con {choices}. El rumbo depende de ti.',
@@ -27,6 +28,13 @@ export const es: Words = {
   segmentMapMissing: 'Falta: el archivo que enumera los segmentos',
   moments: 'Momentos',
   momentsMissing: 'Falta: el archivo que contiene las decisiones',
+  twineStory: 'Historia de Twine',
+  clips: 'Clips',
+  clipsMissing: 'Aún no hay: pon a cada uno el nombre de su pasaje',
+  scenesShot: 'Escenas con clip o imagen: {count} de {total}',
+  storyNotes: 'Notas sobre la historia: {count}',
+  webStory:
+    '{name} es una historia web, porque su primer pasaje no tiene clip. Para que sea una película, añade un vídeo llamado «{passage}». Para leerla en grupo, pasa el archivo al comando de inicio.',
   subtitlesOptional: 'Opcional: .srt, .vtt o .ass',
   tracks: '{count} pistas',
   videoToPlay: 'Vídeo que se reproduce',
@@ -56,6 +64,9 @@ export const es: Words = {
     'Este navegador no encuentra sonido en {name}. Si debería tenerlo, el navegador no admite su formato.',
   soundSlow: 'Este ordenador no da abasto para decodificar el sonido de {name}.',
   soundFailed: 'No se ha podido decodificar el sonido de {name}.',
+  badStill: 'Este navegador no puede mostrar {name}. Guárdala como JPEG.',
+  alsoUnfit: 'Estos tampoco se reproducirán bien: {names}',
+  brokeOff: 'No se pudo reproducir {name} hasta el final.',
   convert: 'Para convertirlo, ejecuta esto en su carpeta y abre el archivo nuevo:',
   convertAddress: 'Para convertirlo, ejecuta esto y abre el archivo nuevo:',
   incomplete:

@@ -5,7 +5,8 @@ export const fr: Words = {
   openFilm: 'Ouvrir un film',
   ready: 'Prêt à démarrer',
   reading: 'Lecture des fichiers…',
-  dropFiles: 'Déposez une vidéo et les fichiers de son histoire, ou leur dossier. Rien n’est envoyé.',
+  dropFiles:
+    'Déposez le dossier d’un film : une histoire Twine avec ses clips, ou une vidéo avec ses fichiers d’histoire. Rien n’est envoyé.',
   oneChoice: '{count} choix',
   manyChoices: '{count} choix',
   aboutFilm: 'Un film interactif avec {choices}. La suite dépend de vous.',
@@ -27,6 +28,13 @@ export const fr: Words = {
   segmentMapMissing: 'Manquant : le fichier qui liste les segments',
   moments: 'Moments',
   momentsMissing: 'Manquant : le fichier qui contient les choix',
+  twineStory: 'Histoire Twine',
+  clips: 'Clips',
+  clipsMissing: 'Aucun pour l’instant : donnez à chacun le nom de son passage',
+  scenesShot: 'Scènes avec un clip ou une image : {count} sur {total}',
+  storyNotes: 'Remarques sur l’histoire : {count}',
+  webStory:
+    '{name} est une histoire web, car son premier passage n’a pas de clip. Pour en faire un film, ajoutez une vidéo nommée « {passage} ». Pour la lire ensemble, donnez le fichier à la commande de démarrage.',
   subtitlesOptional: 'Facultatif : .srt, .vtt ou .ass',
   tracks: '{count} pistes',
   videoToPlay: 'Vidéo à lire',
@@ -56,6 +64,9 @@ export const fr: Words = {
     'Ce navigateur ne trouve aucun son dans {name}. S’il devrait y en avoir, le navigateur ne connaît pas son format.',
   soundSlow: 'Cet ordinateur n’arrive pas à décoder le son de {name} assez vite.',
   soundFailed: 'Le son de {name} n’a pas pu être décodé.',
+  badStill: 'Ce navigateur ne peut pas afficher {name}. Enregistrez l’image en JPEG.',
+  alsoUnfit: 'Ceux-ci ne seront pas lus correctement non plus : {names}',
+  brokeOff: '{name} n’a pas pu être lu jusqu’au bout.',
   convert: 'Pour le convertir, lancez ceci dans son dossier, puis ouvrez le nouveau fichier :',
   convertAddress: 'Pour le convertir, lancez ceci, puis ouvrez le nouveau fichier :',
   incomplete:

@@ -5,7 +5,8 @@ export const pt: Words = {
   openFilm: 'Abra um filme',
   ready: 'Tudo pronto',
   reading: 'Lendo os arquivos…',
-  dropFiles: 'Solte aqui um vídeo e os arquivos da história, ou a pasta deles. Nada é enviado.',
+  dropFiles:
+    'Solte a pasta de um filme: uma história do Twine com seus clipes, ou um vídeo com seus arquivos de história. Nada é enviado.',
   oneChoice: '{count} escolha',
   manyChoices: '{count} escolhas',
   aboutFilm: 'Um filme interativo com {choices}. O rumo depende de vocês.',
@@ -27,6 +28,13 @@ export const pt: Words = {
   segmentMapMissing: 'Falta: o arquivo que lista os segmentos',
   moments: 'Momentos',
   momentsMissing: 'Falta: o arquivo que contém as escolhas',
+  twineStory: 'História do Twine',
+  clips: 'Clipes',
+  clipsMissing: 'Ainda nenhum: dê a cada um o nome da sua passagem',
+  scenesShot: 'Cenas com clipe ou imagem: {count} de {total}',
+  storyNotes: 'Notas sobre a história: {count}',
+  webStory:
+    '{name} é uma história da web, porque a primeira passagem não tem clipe. Para virar um filme, adicione um vídeo chamado “{passage}”. Para ler em grupo, passe o arquivo ao comando de início.',
   subtitlesOptional: 'Opcional: .srt, .vtt ou .ass',
   tracks: '{count} faixas',
   videoToPlay: 'Vídeo a reproduzir',
@@ -56,6 +64,9 @@ export const pt: Words = {
     'Este navegador não encontra som em {name}. Se deveria haver, o navegador não aceita o formato.',
   soundSlow: 'Este computador não está dando conta de decodificar o som de {name}.',
   soundFailed: 'Não foi possível decodificar o som de {name}.',
+  badStill: 'Este navegador não consegue mostrar {name}. Salve a imagem como JPEG.',
+  alsoUnfit: 'Estes também não vão tocar direito: {names}',
+  brokeOff: 'Não foi possível reproduzir {name} até o fim.',
   convert: 'Para converter, execute isto na pasta dele e abra o novo arquivo:',
   convertAddress: 'Para converter, execute isto e abra o novo arquivo:',
   incomplete:

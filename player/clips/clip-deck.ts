@@ -1,0 +1,208 @@
+import { SHOW_MS } from '../twine/timing';
+import { CLOCK_EVENTS, play, speedOf } from '../video/element';
+import { Pulse } from './pulse';
+import type { SceneFiles, Shot } from './shot';
+import { Wings } from './wings';
+
+/** Browsers put a video to sleep that has waited some 15 s, so the next scenes are opened only this long before. */
+const OPEN_AHEAD_MS = 6000;
+/** Each takes one of the six connections that a browser makes to a server. */
+const MOST_WAITING = 3;
+/** After a cut the old picture stays on screen for a frame or two, and the new one needs the processor. */
+const SETTLE_MS = 150;
+
+/**
+ * Plays a film whose scenes are files of their own. Time is the scene's: see twine/timing.ts.
+ *
+ * - The pulse's `paused` is the viewer's wish, whoever set it. The clip follows it.
+ * - Time is the clip's while that runs, and the pulse's otherwise.
+ */
+export class ClipDeck {
+  onChange: () => void = () => {};
+  onSoundRefused: () => void = () => {};
+  onProgress: () => void = () => {};
+  /** Called when a shot comes on, and again if its clip breaks off. */
+  onShot: (shot: Shot) => void = () => {};
+
+  /** No file runs out: a last frame is held for as long as it is wanted. */
+  readonly durationMs = Infinity;
+  readonly ended = false;
+
+  private readonly pulse = new Pulse();
+  private readonly wings: Wings;
+  private current?: { shot: Shot; end(): void; since: number };
+  /** Set while the picture stands: the scene's time less the pulse's. */
+  private heldOffsetMs?: number;
+  private cut?: { segment: string; toMs: number };
+  private cued?: string;
+  private prerolled?: string;
+  /** As last left, so that a media key's pause of the clip itself can be told from ours. */
+  private clipWasPaused = true;
+  private loudness = { volume: 1, muted: false };
+
+  constructor(stage: HTMLElement, sceneOf: (name: string) => SceneFiles) {
+    this.wings = new Wings(stage, sceneOf, () => this.changed());
+    for (const type of CLOCK_EVENTS) this.pulse.video.addEventListener(type, () => this.changed());
+    this.pulse.video.addEventListener('timeupdate', () => this.onProgress());
+    stage.append(this.pulse.video);
+  }
+
+  get scene(): { segment?: string; heldFromMs: number } {
+    const { cut, current } = this;
+    return cut || !current
+      ? { segment: cut?.segment, heldFromMs: Infinity }
+      : { segment: current.shot.scene.name, heldFromMs: current.shot.endMs };
+  }
+
+  get timeMs(): number {
+    return this.cut?.toMs ?? (this.current?.shot.originMs ?? 0) + this.shotMs;
+  }
+
+  /** The time since the start of the shot on screen, which its subtitles go by. */
+  get shotMs(): number {
+    const { current, heldOffsetMs } = this;
+    if (heldOffsetMs === undefined) return (current?.shot.video?.currentTime ?? 0) * 1000;
+    return heldOffsetMs + this.pulse.elapsedMs - (current?.shot.originMs ?? 0);
+  }
+
+  get paused(): boolean {
+    return this.pulse.video.paused;
+  }
+
+  get cutting(): boolean {
+    return this.cut !== undefined;
+  }
+
+  get speed(): number {
+    return this.cut || this.paused ? 0 : speedOf(this.running ?? this.pulse.video);
+  }
+
+  play(): void {
+    play(this.pulse.video, () => {});
+    this.follow();
+  }
+
+  pause(): void {
+    this.pulse.video.pause();
+    this.follow();
+  }
+
+  setSound(volume: number, muted: boolean): void {
+    this.loudness = { volume, muted };
+    if (this.running) Object.assign(this.running, this.loudness);
+  }
+
+  /** Call before acting on the clock. */
+  inspect(): void {
+    const { running, current } = this;
+    if (current && running && (running.ended || running.error)) this.hold(current.shot, running);
+    else if (running && running.paused !== this.clipWasPaused)
+      return running.paused ? this.pause() : this.play();
+    this.follow();
+    if (this.timeMs < SHOW_MS) this.pulse.rewindIfDue();
+  }
+
+  /** Readies a cut to this scene, and to the others that an answer could lead to. Keep calling. */
+  cue(_ms: number, segment: string): void {
+    const { current } = this;
+    const leftMs = (current?.shot.endMs ?? 0) - this.timeMs;
+    const isSettling = !!current && performance.now() - current.since < Math.min(SETTLE_MS, leftMs / 4);
+    if (this.cut || isSettling || leftMs > OPEN_AHEAD_MS) return;
+    if (this.prerolled !== segment) this.cancelPreroll();
+    this.cued = segment;
+    this.wings.keep([...new Set([segment, ...(current?.shot.scene.leadsTo ?? [])])].slice(0, MOST_WAITING));
+  }
+
+  /** Sets the next clip going just before the cut, because it takes a moment to start moving. */
+  preroll(): void {
+    const { cued, running, speed } = this;
+    const next = cued === undefined ? undefined : this.wings.shot(cued)?.video;
+    if (!running || !next?.paused || speed === 0) return;
+    this.prerolled = cued;
+    Object.assign(next, this.loudness, { playbackRate: speed });
+    // A refusal comes again at the cut, and is dealt with there.
+    play(next, () => {});
+    running.volume = 0;
+  }
+
+  /** Goes to this time of a scene. The present frame stays up until the new one can replace it. */
+  cutTo(ms: number, segment: string): void {
+    this.wings.keep([segment], ms);
+    this.cut = { segment, toMs: ms };
+    this.cued = this.prerolled = undefined;
+    if (this.finishCut()) queueMicrotask(() => this.onChange());
+    else this.current?.shot.video?.pause();
+  }
+
+  dispose(): void {
+    this.onChange = this.onProgress = this.onShot = () => {};
+    this.wings.keep([]);
+    this.current?.end();
+    this.current = this.cut = undefined;
+    this.pulse.dispose();
+  }
+
+  /** The clip whose clock is the film's, if there is one. */
+  private get running(): HTMLVideoElement | undefined {
+    return this.cut || this.heldOffsetMs !== undefined ? undefined : this.current?.shot.video;
+  }
+
+  private changed(): void {
+    this.finishCut();
+    this.inspect();
+    this.onChange();
+  }
+
+  /** Makes the clip do as the pulse does. */
+  private follow(): void {
+    const { running, paused } = this;
+    const { playbackRate } = this.pulse.video;
+    if (paused) this.cancelPreroll();
+    // Playing an element that has run out would rewind it.
+    if (!running || running.ended) return;
+    if (running.playbackRate !== playbackRate) running.playbackRate = playbackRate;
+    if (paused) running.pause();
+    else if (running.paused)
+      play(running, () => {
+        this.setSound(this.loudness.volume, true);
+        this.onSoundRefused();
+        this.follow();
+      });
+    this.clipWasPaused = running.paused;
+  }
+
+  /** A clip that breaks off goes on at its options, which still get their whole time. */
+  private hold(shot: Shot, video: HTMLVideoElement): void {
+    const endMs = Math.max(this.timeMs, SHOW_MS);
+    this.heldOffsetMs = endMs - this.pulse.elapsedMs;
+    shot.endMs = endMs;
+    if (video.error) this.onShot({ ...shot, failed: shot.scene.clip });
+  }
+
+  private cancelPreroll(): void {
+    if (this.prerolled === undefined) return;
+    this.wings.take(this.prerolled)?.end();
+    this.prerolled = undefined;
+    this.setSound(this.loudness.volume, this.loudness.muted);
+  }
+
+  private finishCut(): boolean {
+    const { cut, current: old } = this;
+    const { shot, end } = (cut && this.wings.shot(cut.segment) && this.wings.take(cut.segment)) || {};
+    if (!cut || !shot || !end) return false;
+    this.cut = undefined;
+    this.current = { shot, end, since: performance.now() };
+    this.pulse.rewindIfDue();
+    this.heldOffsetMs = shot.video ? undefined : Math.max(cut.toMs, shot.originMs) - this.pulse.elapsedMs;
+    for (const type of [...CLOCK_EVENTS, 'error'])
+      shot.video?.addEventListener(type, () => shot.video === this.running && this.changed());
+    this.setSound(this.loudness.volume, this.loudness.muted);
+    this.follow();
+    shot.element.classList.add('showing');
+    old?.shot.element.classList.remove('showing');
+    old?.shot.video?.pause();
+    if (old) setTimeout(old.end, SETTLE_MS);
+    this.onShot(shot);
+    return true;
+  }
+}

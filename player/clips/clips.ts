@@ -1,0 +1,76 @@
+import { computed, shallowRef, watch, type Ref } from 'vue';
+import { t } from '../../ui/words/player';
+import { baseName } from '../files/names';
+import type { Shelf } from '../files/shelf';
+import type { Source } from '../files/source';
+import type { SubtitleTrack } from '../subtitles/offered';
+import type { Warning } from '../video/warnings';
+import { ClipDeck } from './clip-deck';
+import type { SceneFiles, Shot } from './shot';
+import { clipTracks } from './subtitles';
+import { footageWarning, looksPlayable } from './warnings';
+
+/** What follows from a Twine story on the shelf. */
+export interface Clips {
+  /** The words of the title card that is up, if one is. */
+  card: Readonly<Ref<string | undefined>>;
+  tracks: Readonly<Ref<SubtitleTrack[]>>;
+  /** About the first scenes' footage, found while the lobby is up. */
+  warnings: Readonly<Ref<Warning[]>>;
+  /** Why the scene that is up does not show its clip or still. */
+  trouble: Readonly<Ref<Warning | undefined>>;
+  deckOn(stage: HTMLElement): ClipDeck;
+}
+
+/** Enough for most films. A larger one is shot on the same few cameras. */
+const SCENES_LOOKED_AT = 30;
+
+export function useClips(shelf: Shelf): Clips {
+  const shot = shallowRef<Shot>();
+  const sourcesOf = (paths: (string | undefined)[]): Source[] =>
+    paths.flatMap((path) => shelf.sourceAt(path) ?? []);
+  const scenes = computed(() => [...(shelf.twine.value?.scenes.values() ?? [])]);
+  const tracksOf = computed(() =>
+    clipTracks(new Map(scenes.value.map(({ name, subtitles }) => [name, sourcesOf(subtitles)]))),
+  );
+
+  const unfit = shallowRef<{ file: Source; warning: Warning }[]>([]);
+  watch(scenes, async (all) => {
+    unfit.value = [];
+    shot.value = undefined;
+    for (const file of sourcesOf(all.slice(0, SCENES_LOOKED_AT).map(({ clip, still }) => clip ?? still))) {
+      const warning = (await looksPlayable(file)) ? undefined : await footageWarning(file);
+      if (all !== scenes.value || shot.value) return;
+      if (warning) unfit.value = [...unfit.value, { file, warning }];
+    }
+  });
+
+  const trouble = shallowRef<Warning>();
+  watch(
+    () => shot.value?.failed,
+    async (file) => {
+      trouble.value = undefined;
+      const warning =
+        file && ((await footageWarning(file)) ?? { text: t('brokeOff', { name: baseName(file.path) }) });
+      if (file === shot.value?.failed) trouble.value = warning;
+    },
+  );
+
+  function sceneOf(name: string): SceneFiles {
+    const { text = name, leadsTo = [], clip, still } = shelf.twine.value?.scenes.get(name) ?? {};
+    return { name, text, leadsTo, clip: shelf.sourceAt(clip), still: shelf.sourceAt(still) };
+  }
+
+  return {
+    card: computed(() => (shot.value?.isCard ? shot.value.scene.text : undefined)),
+    tracks: computed(() => tracksOf.value(shot.value?.scene.name)),
+    warnings: computed(() => {
+      const [first, ...others] = unfit.value;
+      const names = others.map(({ file }) => baseName(file.path)).join(', ');
+      return [...(first ? [first.warning] : []), ...(names ? [{ text: t('alsoUnfit', { names }) }] : [])];
+    }),
+    trouble,
+    deckOn: (stage) =>
+      Object.assign(new ClipDeck(stage, sceneOf), { onShot: (next: Shot) => (shot.value = next) }),
+  };
+}

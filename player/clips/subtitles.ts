@@ -1,0 +1,33 @@
+/** A film of clips has subtitle files for each scene. The viewer chooses once, among their languages. */
+import { t } from '../../ui/words/player';
+import { stemOf } from '../files/names';
+import type { Source } from '../files/source';
+import { describeFile, labelledTracks, type SubtitleTrack, type Unlabelled } from '../subtitles/offered';
+
+/** A scene's name may hold dots, or a word that is also a language, so only what follows it tells. */
+function trackOf(scene: string, file: Source): Unlabelled {
+  const parts = stemOf(file.path).split('.');
+  const track = describeFile(file, parts.slice(0, scene.split('.').length).join('.'));
+  const kind = [track.language, track.isForced && 'forced', track.isForHardOfHearing && 'sdh'];
+  return { ...track, id: ['clips', ...kind.filter(Boolean)].join('.') };
+}
+
+/** Gives the tracks on offer, each with the file that it has for a scene. */
+export function clipTracks(filesByScene: ReadonlyMap<string, Source[]>): (scene?: string) => SubtitleTrack[] {
+  const byScene = new Map(
+    [...filesByScene].map(([scene, files]) => [scene, files.map((file) => trackOf(scene, file))]),
+  );
+  const distinct = new Map(
+    [...byScene.values()].flat().map((track) => [track.id, { ...track, file: undefined }]),
+  );
+  const tracks = labelledTracks([...distinct.values()]).map((track) =>
+    track.id === 'clips' ? { ...track, label: t('subtitles') } : track,
+  );
+  return (scene = '') => {
+    const own = byScene.get(scene) ?? [];
+    return tracks.map((track) => {
+      const unnamed = track.isForced ? undefined : own.find(({ id }) => id === 'clips');
+      return { ...track, file: (own.find(({ id }) => id === track.id) ?? unnamed)?.file };
+    });
+  };
+}

@@ -1,0 +1,35 @@
+/** What this browser cannot show of a film's footage. */
+import { t } from '../../ui/words/player';
+import { readContainer } from '../container/read';
+import { baseName, extensionOf, kindByName } from '../files/names';
+import type { Source } from '../files/source';
+import { codecOf } from '../video/codecs';
+import { probeVideo } from '../video/probe';
+import { videoWarnings, type Warning } from '../video/warnings';
+
+async function stillWarning({ path, url }: Source): Promise<Warning | undefined> {
+  return Object.assign(new Image(), { src: url() })
+    .decode()
+    .then(
+      () => undefined,
+      () => ({ text: t('badStill', { name: baseName(path) }) }),
+    );
+}
+
+/** Opens the file to find out. A clip may well have no sound, and the player decodes none of a clip's itself. */
+export async function footageWarning(file: Source): Promise<Warning | undefined> {
+  if (kindByName(file.path) === 'picture') return stillWarning(file);
+  const probe = await probeVideo(file);
+  const { sounds = [] } = probe;
+  const badSound = sounds.some(({ playedBy }) => playedBy === 'browser') ? undefined : sounds[0]?.codecName;
+  return videoWarnings(baseName(file.path), { ...probe, badSound, maybeSilent: false })[0];
+}
+
+/** Going by its name and headers alone. */
+export async function looksPlayable(file: Source): Promise<boolean> {
+  if (kindByName(file.path) === 'picture') return !/^hei[cf]$/.test(extensionOf(file.path));
+  const container = await readContainer(file);
+  const video = document.createElement('video');
+  const tracks = container?.tracks.filter(({ kind }) => kind !== 'subtitles');
+  return !container?.isCutShort && !!tracks?.every((track) => video.canPlayType(codecOf(track).type));
+}

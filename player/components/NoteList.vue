@@ -1,0 +1,12 @@
+<script setup lang="ts">
+const MOST_SHOWN = 100;
+
+defineProps<{ summary: string; notes: string[] }>();
+</script>
+
+<template>
+  <details v-if="notes.length > 0">
+    <summary>{{ summary }}</summary>
+    <p v-for="(note, index) in notes.slice(0, MOST_SHOWN)" :key="index" class="muted">{{ note }}</p>
+  </details>
+</template>
