@@ -105,7 +105,7 @@ watch(
 
 function press(card: Card, index: number): void {
   current.value = index;
-  if (showsWhole.value) showsWhole.value = false;
+  if (showsWhole.value && isLarge.value) showsWhole.value = false;
   else emit('pick', card);
 }
 

@@ -90,11 +90,8 @@ test('the map loads its layout only at the end, spoils nothing, plays on from a 
   await toTheEnd('7707');
   expect(layouts()).toHaveLength(1);
   await page.getByText('Endings found: 1 of 1').waitFor();
-  expect(
-    await page
-      .locator('.screen')
-      .evaluate((screen) => screen.outerHTML.replace(/ (d|style|data-v-\w+)="[^"]*"/g, '')),
-  ).not.toMatch(/7707|Lamp|Rope|rich|poor/);
+  const markup = (await page.content()).split('class="screen').at(-1) ?? '';
+  expect(markup.replace(/ (d|style|data-v-\w+)="[^"]*"/g, '')).not.toMatch(/7707|Lamp|Rope|rich|poor/);
 
   await card(page, 'Stairs').click();
   await button(page, 'Lift').click();
