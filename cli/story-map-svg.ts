@@ -14,7 +14,7 @@ const LINE = 19;
 const PAD = 8;
 const MARGIN = 24;
 const HEADING = 64;
-const WIDEST = { text: 240, option: 150, row: 520 };
+const WIDEST = { text: 320, option: 150, row: 1400 };
 const LONGEST_TEXT = 400;
 
 const CAPTIONS: Partial<Record<Plan['kind'], string>> = {

@@ -31,9 +31,10 @@ export function drawStory(story: Story): string {
 }
 
 /** A story with faults is drawn all the same, since the map helps to find them. Returns the exit code. */
-export function printMap({ story, faults }: Assembly): number {
+export function printMap({ story, faults, notes }: Assembly): number {
   if (!story) throw new StoryError(faults.join('\n'));
   console.log(drawStory(story));
   for (const fault of faults) console.error(fault);
+  if (notes.length > 0) console.error(`"story check" has ${counted(notes.length, 'note')} on this story.`);
   return faults.length > 0 ? 1 : 0;
 }

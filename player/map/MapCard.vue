@@ -66,14 +66,30 @@ defineProps<{ card: Card; letter?: string }>();
 }
 
 .branch {
-  display: grid;
-  place-items: center;
+  display: flex;
+  align-items: center;
+  justify-content: center;
   max-width: 15em;
 }
 
 /* Options stay side by side for as long as they can, so that each line starts under its own. */
 .branches:has(> :nth-child(3)) .branch {
   max-width: 10em;
+}
+
+@media (min-width: 900px) {
+  .card:not(:has(.branch:nth-child(9))) {
+    min-width: min-content;
+  }
+
+  .branches:not(:has(> :nth-child(9))) {
+    flex-wrap: nowrap;
+    overflow-wrap: break-word;
+  }
+}
+
+bdi {
+  min-width: 0;
 }
 
 /* A stub: the start of a line that leads nobody knows where. */

@@ -15,6 +15,7 @@ import { useTour } from './tour';
 
 /** A map that would have to shrink further than this to fit is scrolled instead. */
 const LEAST_SCALE = 0.85;
+const MOST_SCALE = 1.25;
 
 const { chart, offered, spotlight } = defineProps<{
   chart: Chart;
@@ -55,7 +56,7 @@ async function redraw(): Promise<void> {
   await draw();
   if (!drawing.value || !viewport.value) return;
   const { width, height } = clearArea(viewport.value);
-  fittingScale.value = Math.min(1, width / drawing.value.width, height / drawing.value.height);
+  fittingScale.value = Math.min(MOST_SCALE, width / drawing.value.width, height / drawing.value.height);
   await nextTick();
   centre();
   noteView();
