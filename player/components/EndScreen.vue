@@ -19,8 +19,7 @@ const goBack = useTemplateRef('goBack');
 const vote = useTemplateRef('vote');
 
 /** None where a fault has stopped the film. */
-const chart = shallowRef(show.view.problem ? undefined : show.chart());
-watch(show.hasMap, () => (chart.value &&= show.chart()));
+const chart = computed(() => (show.view.problem ? undefined : show.chart()));
 const pages = computed(() => (chart.value ? destinationsOf(chart.value) : []));
 /** How many rounds of the vote on where to go back to have been opened; none while it is closed. */
 const rounds = ref(0);

@@ -45,8 +45,11 @@ export function useSaving(story: Story, store: WebStore, view: View, director: D
   }
 
   function note(): void {
-    if (view.phase === 'lobby') return;
-    log.note(trail());
+    const now = trail();
+    if (now.history.length === 0 && !now.arrived) return;
+    // The credits must not bring back a path that has just been forgotten.
+    if (reachedEnding && !hasMap.value && now.history.length > 0) return;
+    log.note(now);
     hasMap.value = true;
   }
 
@@ -89,7 +92,7 @@ export function useSaving(story: Story, store: WebStore, view: View, director: D
     saveWasDamaged,
     savingFails,
     hasMap,
-    chart: () => chartOf(story, log.read(), trail()),
+    chart: () => chartOf(story, hasMap.value ? log.read() : [], trail()),
     forgetMap() {
       log.forget();
       hasMap.value = false;

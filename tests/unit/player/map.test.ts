@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { nextTick } from 'vue';
-import { nameOf } from '../../../player/map/chart';
+import { answer, begin, placesToNextChoice } from '../../../player/engine/play';
+import { chartOf, nameOf } from '../../../player/map/chart';
 import { destinationsOf } from '../../../player/map/destinations';
 import { endingsOf } from '../../../player/map/endings';
 import { arrange } from '../../../player/map/layout';
 import { linksBack } from '../../../player/map/loops';
 import { saveKey } from '../../../player/storage/saves';
+import { filmOf } from '../../support/twine-film';
 import { seededRandom } from '../../support/virtual-world';
 import {
   REAL_FILES,
@@ -120,6 +122,8 @@ describe('the demo', () => {
   test('a forgotten map keeps nothing for the next group', async () => {
     const viewer = await after(demo, 0, 0, 0, 0, '417', 0);
     viewer.forgetMap();
+    viewer.director.watchCredits();
+    await viewer.watch();
     viewer.close();
     expect([...viewer.store.held]).toEqual([]);
     expect(sitting(demo, viewer.store).hasMap.value).toBe(false);
@@ -251,6 +255,17 @@ test('an ending is the scene before the credits, and a flagged one may lead back
     'b',
     'c',
   ]);
+});
+
+test('a Twine film’s endings, and its choices that ask nothing, have their passages’ names', () => {
+  const { story } = filmOf(
+    ':: Start\n[[Left->Cave]] [[Right->Sea]]\n:: Cave\n[[Home]]\n:: Sea\nWet.\n:: Home\nDry.',
+  );
+  if (!story) throw new Error('Not a story.');
+  const start = begin(story);
+  const [, home] = placesToNextChoice(story, answer(story, start, 0));
+  const chart = chartOf(story, [], { history: [{ ...start, given: 0 }], place: home, arrived: true });
+  expect([cardsOn(chart), chart.endings]).toEqual([['Start *Left ?Right', '*Home'], { found: 1, total: 2 }]);
 });
 
 test('the lines of one box do not cross', () => {
