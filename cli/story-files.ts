@@ -23,10 +23,12 @@ async function readPath(path: string): Promise<StoryFile> {
 }
 
 function loadTwine(paths: string[]): Assembly | undefined {
-  const film = paths
-    .filter((path) => existsSync(path))
-    .reduce<TwineAssembly | undefined>((found, path) => found ?? twineFilmAt(path), undefined);
-  if (!film) return undefined;
+  let film: TwineAssembly | undefined;
+  for (const path of paths) if (existsSync(path)) film ??= twineFilmAt(path);
+  return film && reportOn(film, paths);
+}
+
+function reportOn(film: TwineAssembly, paths: string[]): Assembly {
   const { story, faults, notes, looseEnds, isWebStory } = film;
   const strays = paths.filter((path) => !film.paths.some((part) => basename(part) === basename(path)));
   const web = `Passage "${story.initialSegment}" comes first and has no clip, so the page opens as a web story.`;

@@ -78,7 +78,7 @@ export class ClipDeck {
   }
 
   play(): void {
-    play(this.pulse.video, () => {});
+    this.pulse.play();
     this.follow();
   }
 
@@ -96,7 +96,8 @@ export class ClipDeck {
   inspect(): void {
     const { running, current } = this;
     if (current && running && (running.ended || running.error)) this.hold(current.shot, running);
-    else if (running && running.paused !== this.clipWasPaused)
+    // In a hidden tab it is the browser that pauses a clip, for having no sound.
+    else if (running && running.paused !== this.clipWasPaused && !document.hidden)
       return running.paused ? this.pause() : this.play();
     this.follow();
     if (this.timeMs < SHOW_MS) this.pulse.rewindIfDue();
@@ -177,6 +178,7 @@ export class ClipDeck {
     this.heldOffsetMs = endMs - this.pulse.elapsedMs;
     shot.endMs = endMs;
     if (video.error) this.onShot({ ...shot, failed: shot.scene.clip });
+    queueMicrotask(() => this.onChange());
   }
 
   private cancelPreroll(): void {

@@ -65,7 +65,8 @@ export function useClips(shelf: Shelf): Clips {
     card: computed(() => (shot.value?.isCard ? shot.value.scene.text : undefined)),
     tracks: computed(() => tracksOf.value(shot.value?.scene.name)),
     warnings: computed(() => {
-      const [first, ...others] = unfit.value;
+      const first = unfit.value.find(({ warning }) => warning.command) ?? unfit.value[0];
+      const others = unfit.value.filter((each) => each !== first);
       const names = others.map(({ file }) => baseName(file.path)).join(', ');
       return [...(first ? [first.warning] : []), ...(names ? [{ text: t('alsoUnfit', { names }) }] : [])];
     }),

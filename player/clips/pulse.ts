@@ -1,4 +1,4 @@
-import { unload } from '../video/element';
+import { play, unload } from '../video/element';
 
 const SAMPLE_RATE = 8000;
 const LENGTH_SECONDS = 11 * 60;
@@ -42,6 +42,14 @@ export class Pulse {
     this.totalMs += Math.max(0, ms - this.lastMs);
     this.lastMs = ms;
     return this.totalMs;
+  }
+
+  /** Muted only if it must be: browsers pause a muted video in a hidden tab. */
+  play(): void {
+    const { video } = this;
+    if (!video.paused) return;
+    video.muted = false;
+    play(video, () => play(Object.assign(video, { muted: true }), () => {}));
   }
 
   /** Call while no choice is near, so that it never starts again in the middle of a countdown. */

@@ -30,7 +30,6 @@ const CARD = { leastMs: 3000, msPerLetter: 65, mostMs: 45_000 };
 const FAR_SECONDS = 1e6;
 /** A clip is entered no nearer its end than this, so that there is a frame to show. */
 const LAST_FRAME_MS = 100;
-/** A hidden tab draws no frame. */
 const WAIT_FOR_FRAME_MS = 250;
 
 /** Whether the event came, and not an error. */
@@ -40,6 +39,17 @@ const reaches = (video: HTMLVideoElement, type: string, signal: AbortSignal): Pr
     video.addEventListener('error', () => resolve(false), { once: true, signal });
     if (video.error) resolve(false);
   });
+
+export const loads = (image: HTMLImageElement): Promise<boolean> =>
+  new Promise((resolve) =>
+    Object.assign(image, { onload: () => resolve(true), onerror: () => resolve(false) }),
+  );
+
+/** A hidden tab draws nothing, and its film must go on. */
+async function untilDrawn(drawn: Promise<unknown>): Promise<void> {
+  if (!document.hidden)
+    await Promise.race([drawn, new Promise((resolve) => setTimeout(resolve, WAIT_FOR_FRAME_MS))]);
+}
 
 async function seek(video: HTMLVideoElement, seconds: number, signal: AbortSignal): Promise<boolean> {
   video.currentTime = seconds;
@@ -83,8 +93,7 @@ async function ready(
     if (!(await seek(video, intoMs / 1000, signal))) return undefined;
   }
   // Until its first frame is drawn, the element is black.
-  if (video.videoWidth > 0 && !document.hidden)
-    await Promise.race([drawn, new Promise((resolve) => setTimeout(resolve, WAIT_FOR_FRAME_MS))]);
+  if (video.videoWidth > 0) await untilDrawn(drawn);
   return lengthMs;
 }
 
@@ -117,10 +126,8 @@ export async function openShot(
   }
   if (still) {
     const image = staged(Object.assign(new Image(), { src: still.url(), alt: '' }));
-    const decodes = await image.decode().then(
-      () => true,
-      () => false,
-    );
+    const decodes = await loads(image);
+    if (decodes) await untilDrawn(image.decode().catch(() => {}));
     if (decodes) return { scene, element: image, isCard: false, failed: clip, ...spanOf(STILL_MS), ...sound };
   }
   const readingMs = Math.min(CARD.mostMs, Math.max(CARD.leastMs, 1000 + text.length * CARD.msPerLetter));

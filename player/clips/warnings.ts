@@ -6,14 +6,11 @@ import type { Source } from '../files/source';
 import { codecOf } from '../video/codecs';
 import { probeVideo } from '../video/probe';
 import { videoWarnings, type Warning } from '../video/warnings';
+import { loads } from './shot';
 
 async function stillWarning({ path, url }: Source): Promise<Warning | undefined> {
-  return Object.assign(new Image(), { src: url() })
-    .decode()
-    .then(
-      () => undefined,
-      () => ({ text: t('badStill', { name: baseName(path) }) }),
-    );
+  const isShown = await loads(Object.assign(new Image(), { src: url() }));
+  return isShown ? undefined : { text: t('badStill', { name: baseName(path) }) };
 }
 
 /** Opens the file to find out. A clip may well have no sound, and the player decodes none of a clip's itself. */

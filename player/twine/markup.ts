@@ -9,11 +9,13 @@ import { SUGARCUBE_RULES } from './sugarcube';
 
 const BLOCK = /^(br|p|div|h\d|li|tr|hr|center|blockquote)$/i;
 
+const MARK = String.raw`\{[ \t]*(remember|forget|if|unless|code)(?![\p{L}\p{N}]):?([^{}\]\n]*)\}?`;
+
 const RULES: Rule[] = [
   [/<!--[^]*?(-->|$)|\/\*[^]*?\*\/|\/%[^]*?%\//y, () => true],
   [/\{\{\{([^]*?)\}\}\}/y, (scan, [, verbatim = '']) => scan.say(verbatim)],
   [
-    /\{\s*(remember|forget|if|unless|code)(?![\p{L}\p{N}]):?([^{}\n]*)\}?/iuy,
+    new RegExp(MARK, 'iuy'),
     (scan, [, word = '', rest = '']) =>
       scan.add({ kind: 'mark', word: word.toLowerCase() as Mark['word'], rest: rest.trim() }),
   ],
@@ -41,9 +43,18 @@ const RULES: Rule[] = [
   [/[\p{L}\p{N} ]+|[^]/uy, (scan, [text]) => scan.say(text)],
 ];
 
+/** A mark that was typed inside a link's brackets counts as standing after them. */
+function withMarksOutside(text: string): string {
+  const marks = new RegExp(MARK, 'giu');
+  return text.replace(
+    /\[\[[^[\]\n]+\]\]/g,
+    (link) => link.replace(marks, '') + (link.match(marks)?.join('') ?? ''),
+  );
+}
+
 export function scanPassage(text: string, format = ''): Pick<Scan, 'lines' | 'macros'> {
-  const scan = new Scan(text, format);
-  while (scan.at < text.length) {
+  const scan = new Scan(withMarksOutside(text), format);
+  while (scan.at < scan.source.length) {
     const from = scan.at;
     for (const [pattern, read] of RULES) {
       const match = scan.take(pattern);

@@ -1,3 +1,4 @@
+import { MAX_QUESTION } from '../../shared/limits';
 import { constant } from '../engine/expression';
 import type { Choice, Expression, Moment, Segment, Story, Write } from '../engine/story';
 import type { Fact, Script, Way } from './script';
@@ -19,10 +20,20 @@ function lacking(needs: Fact[]): Expression {
 export const onlyWay = ({ ways: [way, other] }: Script): Way | undefined =>
   way && !other && !way.code && way.needs.length === 0 ? way : undefined;
 
+/** A long passage asks its question last, so its first sentences go where there is no room for all. */
+function questionIn(text: string): string {
+  const whole = text.replaceAll('\n', ' ');
+  const starts = [
+    0,
+    ...[...text.matchAll(/\n|[.?!…]["”»]? |[。？！]/g)].map((end) => end.index + end[0].length),
+  ];
+  return whole.slice(starts.find((at) => at < whole.length && whole.length - at <= MAX_QUESTION));
+}
+
 function choiceOf(name: string, { text, ways }: Script, hasClip: boolean): Choice {
   const [right, wrong] = [ways.find(({ code }) => code), ways.find(({ code }) => !code)];
   return {
-    question: text.replaceAll('\n', ' '),
+    question: questionIn(text),
     showMs: SHOW_MS,
     hideMs: HIDE_MS,
     options: ways.map(({ label, picture, target, sets, needs }) => ({

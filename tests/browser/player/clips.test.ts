@@ -1,4 +1,5 @@
 // Films made of a Twine story and clips.
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
@@ -14,11 +15,12 @@ import {
   usePlayerSite,
 } from '../../support/player';
 import { published, writeFiles, type Files } from '../../support/twine-film';
-import { blankVideo, encodedVideo, generatedVideo, srtOf, turned } from '../../support/video';
+import { blankVideo, encodedVideo, filmWith, generatedVideo, srtOf, turned } from '../../support/video';
 
 const site = usePlayerSite();
 const clip = (seconds: number) => ({ copyOf: blankVideo('clip.mp4', seconds, 10) });
 const STILL = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
+const TONE = { language: 'eng', codec: 'aac', pitch: 440 };
 const FORK = ':: Start\nWhich way?\n[[Left]]\n[[Right]]\n:: Left\nGone left\n:: Right\nGone right';
 
 async function opened(files: Files): Promise<Page> {
@@ -36,8 +38,12 @@ async function started(files: Files): Promise<Page> {
 const clipOn = (page: Page) =>
   page
     .locator('video.showing')
-    .evaluate(({ currentTime, ended, paused, volume, videoWidth }: HTMLVideoElement) => ({
-      ...{ currentTime, ended, paused, volume, videoWidth },
+    .evaluate(({ currentTime, ended, paused, volume, muted }: HTMLVideoElement) => ({
+      currentTime,
+      ended,
+      paused,
+      volume,
+      muted,
     }));
 const card = (page: Page, text: string) => page.locator('.card', { hasText: text }).waitFor();
 
@@ -151,9 +157,27 @@ test('a published page becomes a film when its first clip arrives, and a broken 
   expect(await button(page, 'Start').count()).toBe(0);
 });
 
-test('a Twine story beside a film in Netflix’s format does not take its place', async () => {
-  writeFiles({ 'draft.twee': FORK }, site.folder);
-  const page = await site.open(site.folderQuery());
-  await button(page, 'Start').waitFor();
-  expect(await page.locator('.stage video[src*="film.mp4"]').count()).toBe(2);
+test('a served story gives way to one in Netflix’s format; alone, and started by no hand, it offers sound', async () => {
+  writeFiles(
+    { 'a.twee': FORK, 'start.mp4': { copyOf: filmWith('tone.mp4', { sounds: [TONE] }) } },
+    site.folder,
+  );
+  const beside = await site.open(site.folderQuery());
+  await button(beside, 'Start').waitFor();
+  expect(await beside.locator('.stage video[src*="film.mp4"]').count()).toBe(2);
+
+  for (const name of ['map.json', 'moments.json']) rmSync(join(site.folder, name));
+  let offered: Promise<unknown> | undefined;
+  // The script runs before any test call, each of which would count as a gesture.
+  const page = await site.open(site.folderQuery(), {}, async (blank) => {
+    await blank.addInitScript(`setInterval(() => {
+      document.querySelector('[data-vote-step]')?.click();
+      const clip = document.querySelector('video.showing');
+      if (clip?.muted && clip.currentTime > 0.1) console.log('muted');
+    }, 50)`);
+    offered = blank.waitForEvent('console', (line) => line.text() === 'muted');
+  });
+  await offered;
+  await button(page, 'Turn sound on').click();
+  expect(await clipOn(page)).toMatchObject({ muted: false, paused: false });
 });

@@ -42,6 +42,14 @@ describe('story files', () => {
     });
   });
 
+  test('a long passage keeps its last sentences for the question, and all for its card', () => {
+    const { story, scenes } = filmOf(
+      `:: Start\n${'It rains. '.repeat(100)}\nStay?\n[[Yes->Start]] [[No->Start]]`,
+    );
+    expect(offerAt(story, begin(story))?.choice.question).toBe(`${'It rains. '.repeat(39)}Stay?`);
+    expect(scenes.get('Start')?.text).toHaveLength(1005);
+  });
+
   test('escapes are undone', () => {
     const { scenes } = filmOf(':: A \\[1\\] \\{x\\} [tag]\n\\:: Not a passage');
     expect([...scenes.values()]).toMatchObject([{ name: 'A [1] {x}', text: ':: Not a passage' }]);

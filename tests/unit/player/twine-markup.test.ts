@@ -106,6 +106,11 @@ test('a mark belongs to the link on its line, or else to the scene', () => {
   ]);
 });
 
+test('a mark may stand inside its link', () => {
+  const { ways } = readScript('[[Open {code 451}->Safe]]');
+  expect(ways).toMatchObject([{ label: 'Open', target: 'Safe', code: '451' }]);
+});
+
 test.each([
   ['{if key}\n[[A]]', '{if} on a line with no link'],
   ['[[A]] {code 451x}', 'not 1 to 12 digits'],
