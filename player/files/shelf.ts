@@ -6,9 +6,9 @@ import { viewersLanguages } from '../text/languages';
 import { assembleTwine } from '../twine/assemble';
 import type { TwineFile } from '../twine/passages';
 import { identifyAll, identifyBatch, type Identified } from './identify';
+import { baseName, isClutter, stemOf } from './names';
 import { pictureUrl } from './pictures';
 import { servedDemo, servedFolder } from './served';
-import { baseName, isClutter, stemOf } from './names';
 import { fromAddress, sizeAt, type Source } from './source';
 import { candidates, inLanguage, languagesOf, type StoryItem } from './story-files';
 
