@@ -1,5 +1,5 @@
 import { castForAudience, recount } from '../room/audience-ballots';
-import type { Room, Round } from '../room/room';
+import type { Numbers, Room, Round } from '../room/room';
 import type { World } from '../world';
 import { BallotPaper } from './vote-text';
 
@@ -13,6 +13,7 @@ interface DeskPorts {
 /** Turns what the audience writes into ballots in the open round. */
 export class AudienceDesk {
   private papers: { round: Round; options: Round['options']; own: BallotPaper } | undefined;
+  private readonly oldPapers = new WeakMap<Numbers, BallotPaper>();
 
   constructor(private readonly ports: DeskPorts) {}
 
@@ -53,15 +54,23 @@ export class AudienceDesk {
   }
 
   /** Whether a viewer could have meant this for an earlier round that their stream still showed. */
-  private isLate({ numbers = [], last }: Room, round: Round, text: string): boolean {
+  private isLate({ numbers = [] }: Room, round: Round, text: string): boolean {
     const shownSince = this.ports.world.now() - (round.audience?.delayMs ?? 0);
-    return numbers.some(({ round: id, first, count, digits, at }) => {
-      if (id === round.id || at <= shownSince) return false;
-      // Only the last round's labels are still known. Any label may have been one of an older round's.
-      const known =
-        last?.result.round === id && last.result.how !== 'cancelled' ? last.result.split : round.options;
-      const options = Array.from({ length: count }, (_, index) => ({ label: known[index]?.label ?? '' }));
-      return new BallotPaper({ options, digits }, first).byNumberOrLabel(text) !== undefined;
-    });
+    return numbers.some(
+      (used) =>
+        used.round !== round.id &&
+        used.at > shownSince &&
+        this.oldPaper(used).byNumberOrLabel(text) !== undefined,
+    );
+  }
+
+  private oldPaper(used: Numbers): BallotPaper {
+    const { count, labels = [], digits, first } = used;
+    let paper = this.oldPapers.get(used);
+    if (!paper) {
+      const options = Array.from({ length: count }, (_, index) => ({ label: labels[index] ?? '' }));
+      this.oldPapers.set(used, (paper = new BallotPaper({ options, digits }, first)));
+    }
+    return paper;
   }
 }

@@ -10,7 +10,8 @@ const recentIn = ({ numbers = [] }: Room, now: number): Numbers[] =>
 /** Notes a round's numbers as it leaves the screen. */
 export function retireNumbers(room: Room, { id, audience, options, digits }: Round, now: number): void {
   if (!audience?.chat) return;
-  const used: Numbers = { round: id, first: audience.first, count: options.length, digits, at: now };
+  const labels = options.map(({ label }) => label);
+  const used: Numbers = { round: id, first: audience.first, count: options.length, labels, digits, at: now };
   room.numbers = [...recentIn(room, now), used];
 }
 

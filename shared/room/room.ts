@@ -75,7 +75,14 @@ const Round = v.object({
 export type Round = v.InferOutput<typeof Round>;
 
 /** How a round was numbered for a stream's chat, and when it left the screen. */
-const Numbers = v.object({ round: Id, first: Count, count: Count, digits: Count, at: v.number() });
+const Numbers = v.object({
+  round: Id,
+  first: Count,
+  count: Count,
+  labels: v.optional(v.array(Label)),
+  digits: Count,
+  at: v.number(),
+});
 export type Numbers = v.InferOutput<typeof Numbers>;
 
 export const StoredRoom = v.object({

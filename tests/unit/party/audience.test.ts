@@ -251,6 +251,21 @@ describe("a stream's delay and Twitch's refusal of repeats", () => {
     }
   });
 
+  test('a label is late wherever it stood in an older round, and only if it stood there', async () => {
+    const { party, desk, close, live } = await streamed(0, { delayMs: 5000 });
+    for (const labels of [
+      ['A', 'B'],
+      ['C', 'D'],
+      ['E', 'F', 'A'],
+    ]) {
+      if (party.room.round) await close();
+      await party.offer({ options: labels.map((label) => ({ label })) });
+      desk.chat('early', labels[0]);
+    }
+    desk.chat('late', 'A');
+    expect(live().tally).toEqual([['0', 1]]);
+  });
+
   test('a label of a round that was cancelled is late too, unless that round is back', async () => {
     const { party, desk, live, first } = await streamed(0, { delayMs: 5000 });
     await party.offer();
