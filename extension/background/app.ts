@@ -14,6 +14,8 @@ import { startLesson } from './teaching';
 
 /** The overlay and the popup are redrawn at most this often. */
 const DRAW_GAP_MS = 80;
+/** And no sooner than this after a change, so that drawing does not hold up the receipts on their way out. */
+const DRAW_DELAY_MS = 16;
 
 /** Joins the party to the tabs, the overlay and the popup. */
 export class App {
@@ -95,7 +97,8 @@ export class App {
   }
 
   private redraw(): void {
-    this.drawing ??= setTimeout(() => this.draw(), Math.max(0, this.drawnAt + DRAW_GAP_MS - realWorld.now()));
+    const waitMs = Math.max(DRAW_DELAY_MS, this.drawnAt + DRAW_GAP_MS - realWorld.now());
+    this.drawing ??= setTimeout(() => this.draw(), waitMs);
   }
 
   private draw(): void {

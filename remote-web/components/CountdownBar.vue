@@ -55,6 +55,7 @@ const seconds = computed(() => t('seconds', { count: Math.ceil(left.value / 1000
   height: 12px;
   background: currentColor;
   transform-origin: left;
-  transition: scale 0.2s linear;
+  /* In steps of a pixel or two: sixty frames a second would only cost battery. */
+  transition: scale 0.2s steps(3);
 }
 </style>
