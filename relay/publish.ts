@@ -1,12 +1,13 @@
+import { randomInt } from 'node:crypto';
 import { toBase64Url, toUtf8 } from '../shared/bytes';
 import type { PubNubConfig } from '../shared/config';
-import { channelOf } from '../shared/transport/transport';
+import { channelOf, lanesFor } from '../shared/transport/channels';
 
 const ORIGIN = 'https://ps.pndsn.com';
 /** Twilio waits 15 s. */
 const TIMEOUT_MS = 5000;
 
-/** One message up to a host on PubNub. It is a single request, so a server needs no SDK. */
+/** One message up to a host on PubNub, by a lane that it always has. It is a single request, so a server needs no SDK. */
 export async function publishUp(config: PubNubConfig, code: string, text: string): Promise<void> {
   const { origin = ORIGIN, publishKey, subscribeKey } = config;
   const path = [
@@ -14,7 +15,7 @@ export async function publishUp(config: PubNubConfig, code: string, text: string
     publishKey,
     subscribeKey,
     '0',
-    channelOf(code, 'up'),
+    channelOf(code, 'up', randomInt(lanesFor(0))),
     '0',
     JSON.stringify(toBase64Url(toUtf8(text))),
   ];

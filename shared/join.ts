@@ -28,7 +28,12 @@ export function join({ site, code, connection, ...ports }: Joining): Joined {
     {
       message(text) {
         const checked = readDown(text, code);
-        received = received.then(() => checked).then((message) => message && phone.receive(message));
+        received = received.then(async () => {
+          const message = await checked;
+          if (!message) return;
+          transport.useLanes(message.lanes ?? 0);
+          phone.receive(message);
+        });
       },
       change(state) {
         connection(state);

@@ -7,7 +7,7 @@ import { addResult } from '../records/history';
 import { readSite } from '../records/site';
 import { Audience } from './audience';
 import { loadHostKey, newHostKey } from './host-key';
-import { loadRoom, saveRoom } from './room-store';
+import { loadRoom, saveJournal, saveRoom } from './room-store';
 import { Session } from './session';
 
 /** An ended room stays connected long enough to tell the phones, and to repeat it. */
@@ -56,6 +56,7 @@ export class Party {
     const { room } = this;
     const session: Session = new Session(room, this.identity, this.site, {
       save: async (stored) => (this.session === session ? saveRoom(stored) : undefined),
+      saveJournal: async (journal) => (this.session === session ? saveJournal(journal) : undefined),
       changed: (effects) => (this.session === session ? this.committed(session, effects) : undefined),
       other: (text) => void this.audience.receive(text),
     });

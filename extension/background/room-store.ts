@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import { parseJson } from '../../shared/bytes';
 import { DEFAULT_SETTINGS, parse } from '../../shared/protocol/parts';
+import { Journal, catchUp } from '../../shared/room/journal';
 import { type Clocks, resumeInBrowser, resumeInWorker } from '../../shared/room/resume';
 import { type Room, StoredRoom, newRoom } from '../../shared/room/room';
 import { realWorld } from '../../shared/world';
@@ -24,6 +25,7 @@ export const SavedRoom = v.object({
 });
 const live = new StoredRecord(sessionStore, 'room', SavedRoom);
 const lasting = new StoredRecord(lastingStore, 'room', SavedRoom);
+const journal = new StoredRecord(sessionStore, 'journal', Journal);
 
 let uncopied: v.InferOutput<typeof SavedRoom> | undefined;
 
@@ -42,6 +44,10 @@ export async function saveRoom(room: StoredRoom): Promise<void> {
   await live.write(uncopied);
 }
 
+export async function saveJournal(ballots: Journal): Promise<void> {
+  await journal.write(ballots);
+}
+
 /** `interrupted` is true when the worker was stopped under a running party. */
 export async function loadRoom(): Promise<{ room: Room; interrupted: boolean }> {
   const fromSession = await live.read();
@@ -49,6 +55,7 @@ export async function loadRoom(): Promise<{ room: Room; interrupted: boolean }> 
   const stored = parse(StoredRoom, parseJson(saved?.json ?? ''));
   const now = clocks();
   if (!stored) return { room: newRoom(DEFAULT_SETTINGS, now.clock, realWorld.random), interrupted: false };
+  catchUp(stored, await journal.read());
   const savedAt = saved?.savedAt ?? { clock: stored.activeAt, wall: stored.activeAt };
   const room = (fromSession ? resumeInWorker : resumeInBrowser)(stored, savedAt, now);
   return { room, interrupted: fromSession !== undefined && !room.ended };

@@ -1,5 +1,6 @@
 import { Host } from '../../shared/host/host';
 import { readUp, writeDown } from '../../shared/protocol/wire';
+import type { Journal } from '../../shared/room/journal';
 import type { Effect, Room, StoredRoom } from '../../shared/room/room';
 import { type Identity, codeOf } from '../../shared/signing';
 import { SiteTransport } from '../../shared/transport/site';
@@ -10,6 +11,7 @@ const KEEP_AWAKE_MS = 10_000;
 
 interface SessionPorts {
   save(room: StoredRoom): Promise<void>;
+  saveJournal(journal: Journal): Promise<void>;
   changed(effects: Effect[]): void;
   /** A message that no guest signed. */
   other(text: string): void;
@@ -45,11 +47,14 @@ export class Session {
       world: realWorld,
       cadence: () => this.transport.cadence,
       send: (message, to) => {
+        this.transport.useLanes(message.lanes ?? 0);
         const text = writeDown(identity, code, message);
         sent = sent.then(async () => this.transport.send(await text, to));
       },
       probe: () => this.transport.probe(),
+      backlog: () => this.transport.backlog(),
       save: ports.save,
+      saveJournal: ports.saveJournal,
       committed: ports.changed,
     });
   }

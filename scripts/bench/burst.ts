@@ -8,13 +8,17 @@ import { scriptedPhone } from '../../tests/support/scripted-phone';
 import { until } from '../../tests/support/until';
 import { type Burst, type Voter, burst } from './burst/crowd';
 import { spread } from './measure';
+import { ROUND_MS, lostIn } from './round';
 
 const ROUNDS = 3;
-/** Long enough to count the repeats of the last broadcast too. */
-const SETTLE_MS = 3200;
+/** From the options appearing until the first tap. */
+const READING_MS = 2500;
 
 const describe = ({ acknowledgementMs, finalTallyMs, bytes }: Burst): string =>
   `acknowledged ${spread(acknowledgementMs)}; final tally everywhere at ${finalTallyMs.toFixed(0)} ms; ${(bytes / 1e6).toFixed(2)} MB`;
+
+const overall = (name: string, bursts: Burst[]): string =>
+  `${name}, all rounds: acknowledged ${spread(bursts.flatMap(({ acknowledgementMs }) => acknowledgementMs))}`;
 
 async function ours(count: number): Promise<string[]> {
   const host = await startBareHost();
@@ -40,27 +44,36 @@ async function ours(count: number): Promise<string[]> {
   await until(() => guests.every(({ state }) => state.live?.present === count), 120_000);
 
   const lines = [];
+  const bursts = [];
   for (let round = 1; round <= ROUNDS; round++) {
-    await host.offer({ question: String(round), labels: ['Left', 'Right', 'Back'], remaining: 200_000 });
-    await until(() => guests.every(({ state }) => state.view?.round?.question === String(round)));
-    await delay(SETTLE_MS);
+    await host.offer({ question: String(round), labels: ['Left', 'Right', 'Back'], remaining: ROUND_MS });
+    await delay(READING_MS);
     const cpuBefore = await cpuSeconds();
     const result = await burst(
       phones.map(({ voter }) => voter),
       host.port,
-      SETTLE_MS,
+      round,
     );
+    bursts.push(result);
     const cpuMs = (1000 * ((await cpuSeconds()) - cpuBefore)) / count;
-    lines.push(`${count} phones, all counted: ${describe(result)}; host CPU ${cpuMs.toFixed(2)} ms a ballot`);
+    const lost = await lostIn(String(round), guests, count);
+    lines.push(
+      `${count} phones: ${lost} lost; ${describe(result)}; host CPU ${cpuMs.toFixed(2)} ms a ballot`,
+    );
+    await delay(READING_MS);
   }
   const kilobytes = Number(
     execFileSync('ps', ['-o', 'rss=', '-p', String(host.relayPid)], { encoding: 'utf8' }),
   );
   await cleanUp();
-  return [...lines, `${count} phones: relay ${(kilobytes / 1000).toFixed(0)} MB resident`];
+  return [
+    ...lines,
+    overall(`${count} phones`, bursts),
+    `${count} phones: relay ${(kilobytes / 1000).toFixed(0)} MB resident`,
+  ];
 }
 
-async function socketIo(count: number): Promise<string> {
+async function socketIo(count: number): Promise<string[]> {
   const port = Number(
     await runNode(['--import', 'tsx', 'scripts/bench/burst/socket-io-server.ts']).printed(/port (\d+)/),
   );
@@ -69,7 +82,8 @@ async function socketIo(count: number): Promise<string> {
     const socket = io(`http://127.0.0.1:${port}`, { transports: ['websocket'], forceNew: true });
     afterwards(() => socket.close());
     const voter: Voter = {
-      vote: (pick) => socket.emit('vote', pick, () => (voter.acknowledgedAt = performance.now())),
+      vote: (pick, round) =>
+        socket.emit('vote', round, pick, () => (voter.acknowledgedAt = performance.now())),
     };
     socket.on('tally', (counts: number[]) => {
       if (counts.reduce((a, b) => a + b) === count) voter.finalTallyAt = performance.now();
@@ -77,9 +91,15 @@ async function socketIo(count: number): Promise<string> {
     await new Promise<void>((resolve) => socket.once('connect', resolve));
     voters.push(voter);
   }
-  return `${count} phones on Socket.IO: ${describe(await burst(voters, port, 0))}`;
+  const bursts = [];
+  for (let round = 1; round <= ROUNDS; round++) {
+    await delay(READING_MS);
+    bursts.push(await burst(voters, port, round));
+  }
+  const name = `${count} phones on Socket.IO`;
+  return [...bursts.map((each) => `${name}: ${describe(each)}`), overall(name, bursts)];
 }
 
 export async function benchBurst(): Promise<string[]> {
-  return [...(await ours(100)), ...(await ours(300)), ...(await ours(1000)), await socketIo(1000)];
+  return [...(await ours(100)), ...(await ours(300)), ...(await ours(1000)), ...(await socketIo(1000))];
 }

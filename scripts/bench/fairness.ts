@@ -1,37 +1,51 @@
 import { METHODS, type Method } from '../../shared/protocol/parts';
-import { decide, lossesAfter, nextInHotSeat, weightOf } from '../../shared/room/decide';
-import { seededRandom } from '../../tests/support/virtual-world';
+import { VirtualParty, timed } from '../../tests/support/virtual-party';
+import { ROUND_MS } from './round';
 
-/** The share of rounds won by the smaller of two camps that always vote against each other. */
-export function minorityShare(method: Method, majority: number, minority: number, rounds: number): number {
-  const random = seededRandom(1);
-  const guests = Array.from({ length: majority + minority }, (_, index) => ({
-    voter: String(index),
-    pick: index < majority ? '0' : '1',
-    losses: 0,
-    turn: 0,
-  }));
-  let wins = 0;
-  for (let round = 1; round <= rounds; round++) {
-    const seated = nextInHotSeat(guests);
-    if (seated) seated.turn = round;
-    const votes = guests.map(({ voter, pick, losses }) => ({
-      voter,
-      pick,
-      weight: weightOf(method, losses),
-      forced: 0,
-    }));
-    const { winner } = decide(method, votes, seated?.voter ?? null, random);
-    for (const guest of guests) guest.losses = lossesAfter(guest.losses, guest.pick === winner);
-    wins += Number(winner === '1');
+const [FILMS, CHOICES, GUESTS] = [100, 40, 5];
+const BETWEEN_MS = 120_000;
+/** Of the phones, between two choices; and of those, how many are still locked when the round closes. */
+const [LOCKED, FORGOTTEN] = [0.5, 0.1];
+
+/** One film with the real host and phones. Returns how many choices went to the minority, which always dissents. */
+async function film(method: Method, minority: number, seed: number): Promise<number> {
+  const party = new VirtualParty({ seed, method });
+  const { world } = party;
+  const guests = await party.gather(GUESTS);
+  const locked = new Set<number>();
+  for (let choice = 0; choice < CHOICES; choice++) {
+    for (const index of guests.keys()) {
+      if (locked.has(index) || world.random() >= LOCKED) continue;
+      locked.add(index);
+      await party.lock(index, world.random() < 0.5);
+    }
+    await world.pass(BETWEEN_MS);
+    await party.offer(timed(ROUND_MS));
+    for (const [index, guest] of guests.entries()) {
+      if (locked.has(index) && world.random() < FORGOTTEN) continue;
+      if (locked.delete(index)) await party.unlock(index);
+      // Who dissents changes from film to film, so that the order of joining favours neither camp.
+      guest.vote((index + seed) % GUESTS < minority ? '1' : '0');
+    }
+    await world.pass(ROUND_MS);
+    party.show({});
   }
-  return wins / rounds;
+  return party.clicks.filter(({ pick }) => pick === '1').length;
+}
+
+/** The share of choices that the smaller of two camps wins. */
+async function minorityShare(method: Method, minority: number): Promise<number> {
+  let wins = 0;
+  for (let seed = 1; seed <= FILMS; seed++) wins += await film(method, minority, seed);
+  return wins / (FILMS * CHOICES);
 }
 
 export async function benchFairness(): Promise<string[]> {
-  const percent = (method: Method, majority: number, minority: number): string =>
-    `${(100 * minorityShare(method, majority, minority, 100_000)).toFixed(1)}%`;
-  return METHODS.map(
-    (method) => `${method}: 2 of 5 guests win ${percent(method, 3, 2)}; 1 of 5 wins ${percent(method, 4, 1)}`,
-  );
+  const lines = [];
+  for (const method of METHODS) {
+    const percent = async (minority: number): Promise<string> =>
+      `${(100 * (await minorityShare(method, minority))).toFixed(1)}%`;
+    lines.push(`${method}: 2 of 5 guests win ${await percent(2)}; 1 of 5 wins ${await percent(1)}`);
+  }
+  return lines;
 }

@@ -1,6 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { startBareHost } from '../../tests/support/bare-host';
-import { cleanUp } from '../../tests/support/cleanup';
 import { scriptedPhone } from '../../tests/support/scripted-phone';
 import { until } from '../../tests/support/until';
 import { type Timing, eagerPhones, spread } from './measure';
@@ -8,13 +7,13 @@ import { type Timing, eagerPhones, spread } from './measure';
 const ROUNDS = 40;
 const VOTING_MS = 2000;
 
-const GUESTS = 8;
+/** The guests that are not in a browser are scripted, and draw nothing. */
+const [GUESTS, BROWSERS] = [8, 2];
 
-/** The guests that are not browsers are scripted, and draw nothing. */
-async function party(browsers: number): Promise<string[]> {
+export async function benchLatency(): Promise<string[]> {
   const host = await startBareHost();
-  const phones = await eagerPhones(host, browsers, VOTING_MS);
-  const scripted = Array.from({ length: GUESTS - browsers }, () => scriptedPhone(host, host.code, 'Guest'));
+  const phones = await eagerPhones(host, BROWSERS, VOTING_MS);
+  const scripted = Array.from({ length: GUESTS - BROWSERS }, () => scriptedPhone(host, host.code, 'Guest'));
   const toPhone = [];
   const toCounted = [];
   for (let round = 0; round < ROUNDS; round++) {
@@ -32,14 +31,9 @@ async function party(browsers: number): Promise<string[]> {
     }
     await host.evaluate('withdraw()');
   }
-  await cleanUp();
   return [
-    `${ROUNDS} rounds, ${GUESTS} phones, ${browsers} of them in a browser`,
+    `${ROUNDS} rounds, ${GUESTS} phones, ${BROWSERS} of them in a browser`,
     `Option on screen to button on phone: ${spread(toPhone)}`,
     `Tap to "counted": ${spread(toCounted)}`,
   ];
-}
-
-export async function benchLatency(): Promise<string[]> {
-  return [...(await party(GUESTS)), ...(await party(2))];
 }

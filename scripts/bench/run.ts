@@ -8,6 +8,7 @@ import { benchContentScript } from './content-script';
 import { benchCuts } from './cuts';
 import { benchFairness } from './fairness';
 import { benchFirstLoad } from './first-load';
+import { benchHall } from './hall';
 import { benchLatency } from './latency';
 import { benchMemory } from './memory';
 import { benchPubNub } from './pubnub';
@@ -18,6 +19,7 @@ import { benchSoundCost } from './sound-cost';
 const BENCHMARKS: Record<string, () => Promise<string[]>> = {
   latency: benchLatency,
   burst: benchBurst,
+  hall: benchHall,
   chat: benchChat,
   recovery: benchRecovery,
   memory: benchMemory,
@@ -42,7 +44,7 @@ export async function runBenchmarks(names: string[]): Promise<void> {
   for (const [name, run] of Object.entries(BENCHMARKS)) {
     if (names.length > 0 && !names.includes(name)) continue;
     try {
-      console.log(`\n${name}\n${(await run()).map((line) => `  ${line}`).join('\n')}`);
+      console.log(`\n${name}\n${(await run()).join('\n')}`);
     } finally {
       await cleanUp();
     }

@@ -1,5 +1,5 @@
 import { VERSION } from '../protocol/parts';
-import type { Act, Up } from '../protocol/up';
+import type { Act, Asking } from '../protocol/up';
 import type { PartPorts } from './ports';
 import { Resender } from './resender';
 import type { Sync } from './sync';
@@ -53,7 +53,7 @@ export class Acts {
     if (this.queue.length > 0) this.start();
   }
 
-  private message(tries: number): Up | undefined {
+  private message(tries: number): Asking | undefined {
     const [act] = this.queue;
     const party = this.sync.view?.party;
     if (act && party && tries < TRIES) return { v: VERSION, type: 'act', party, n: this.number, act };

@@ -1,5 +1,6 @@
+import type { Down } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
-import type { Up } from '../protocol/up';
+import type { Ballot } from '../protocol/up';
 import { readMemo, writeMemo } from './memo';
 import type { PartPorts } from './ports';
 import { Resender } from './resender';
@@ -17,6 +18,8 @@ export interface OwnBallot {
 export class Ballots {
   private pending: (OwnBallot & { n: number }) | undefined;
   private votedIn: string | undefined;
+  /** The stamp at which a ballot that this page does not know was counted, as another tab's is. */
+  private strangeAt = 0;
   private readonly resender: Resender;
 
   constructor(
@@ -33,6 +36,7 @@ export class Ballots {
   /** A ballot that this page did not cast may have been changed since, so it is checked once its round has closed. */
   get inDoubt(): boolean {
     const { receipt, receiptStamp, shown } = this.sync;
+    if (!this.pending && this.strangeAt > receiptStamp) return true;
     const round = receipt?.ballot?.round;
     const inherited = round !== undefined && round !== this.votedIn && round === shown.view?.last?.round;
     return inherited && receiptStamp < shown.rev && !shown.view?.round;
@@ -46,6 +50,17 @@ export class Ballots {
     this.pending = { round, pick, forced, state: 'sending', n };
     this.votedIn = round;
     this.resender.start();
+  }
+
+  /** Returns whether the message says that a ballot of this guest's is counted. */
+  take({ stamp, counted }: Down): boolean {
+    const memo = counted?.[this.ports.id];
+    if (!memo || stamp <= this.sync.receiptStamp) return false;
+    const sent = this.message();
+    if (sent?.memo === memo && !sent.force)
+      this.sync.hold({ round: sent.round, n: sent.n, memo, forced: false }, stamp);
+    else if (memo !== this.sync.receipt?.ballot?.memo) this.strangeAt = stamp;
+    return true;
   }
 
   /** Compares the ballot on its way with what the host has said. */
@@ -84,7 +99,7 @@ export class Ballots {
     return { round, forced, pick: readMemo(memo, this.ports.secret, round, n), state: 'counted' };
   }
 
-  private message(): Up | undefined {
+  private message(): Ballot | undefined {
     if (!this.pending) return undefined;
     const { round, n, pick, forced } = this.pending;
     const memo = writeMemo(pick, this.ports.secret, round, n);

@@ -6,12 +6,19 @@ import type { Shown } from './sync';
 const SILENCE_MS = 3500;
 /** How long after a round's time is up its result may still be on its way. */
 const RESULT_MS = 1500;
+/** "Still here" leaves this long before the host would take the phone to be asleep. */
+const HERE_LEAD_MS = 2500;
+/** A big room's phones have all voted at once, and must not all speak at once again. */
+const SPREAD_MS_PER_GUEST = { here: 40, refresh: 10 };
 
 interface LivenessPorts {
   world: World;
   cadence(): Cadence;
+  crowd(): number;
   probe(): void;
   heartbeatDue(): void;
+  hereDue(): void;
+  refreshDue(): void;
   resultOverdue(): void;
   fellSilent(): void;
 }
@@ -21,13 +28,18 @@ export class Liveness {
   hostSilent = false;
   asleep = false;
   private awaiting = false;
+  private refreshing = false;
   private readonly heartbeat: Alarm;
+  private readonly here: Alarm;
+  private readonly refresh: Alarm;
   private readonly silence: Alarm;
   private readonly quiet: Alarm;
   private readonly result: Alarm;
 
   constructor(private readonly ports: LivenessPorts) {
     this.heartbeat = new Alarm(ports.world);
+    this.here = new Alarm(ports.world);
+    this.refresh = new Alarm(ports.world);
     this.silence = new Alarm(ports.world);
     this.quiet = new Alarm(ports.world);
     this.result = new Alarm(ports.world);
@@ -36,6 +48,7 @@ export class Liveness {
   /** A message is leaving that has been sent `tries` times before. */
   asked(tries: number): void {
     if (tries > 1) this.ports.probe();
+    this.spoke();
     if (this.awaiting) return;
     this.awaiting = true;
     this.silence.set(SILENCE_MS, () => {
@@ -47,9 +60,24 @@ export class Liveness {
   answered(): void {
     this.awaiting = this.hostSilent = false;
     this.silence.clear();
+    this.heard();
+  }
+
+  /** The host is there, so this phone need not ask for a while. */
+  heard(): void {
     if (this.asleep) return;
     const gap = this.ports.cadence().heartbeatMs * (0.9 + this.ports.world.random() / 10);
     this.heartbeat.set(gap, this.ports.heartbeatDue);
+  }
+
+  /** Plans one request for a new receipt. */
+  refreshSoon(): void {
+    if (this.refreshing) return;
+    this.refreshing = true;
+    this.refresh.set(this.spread(SPREAD_MS_PER_GUEST.refresh), () => {
+      this.refreshing = false;
+      this.ports.refreshDue();
+    });
   }
 
   /** Sets the alarms for what should follow the newest state. */
@@ -66,6 +94,7 @@ export class Liveness {
   sleep(): void {
     this.asleep = true;
     this.heartbeat.clear();
+    this.here.clear();
   }
 
   wake(): void {
@@ -74,7 +103,21 @@ export class Liveness {
   }
 
   stop(): void {
-    for (const alarm of [this.heartbeat, this.silence, this.quiet, this.result]) alarm.clear();
+    for (const alarm of [this.heartbeat, this.here, this.refresh, this.silence, this.quiet, this.result])
+      alarm.clear();
+  }
+
+  private spread(msPerGuest: number): number {
+    return this.ports.world.random() * (this.ports.crowd() - 1) * msPerGuest;
+  }
+
+  /** Where heartbeats are sent, each comes before this is due. */
+  private spoke(): void {
+    if (this.asleep) return;
+    this.here.set(this.ports.cadence().awayMs - HERE_LEAD_MS - this.spread(SPREAD_MS_PER_GUEST.here), () => {
+      this.spoke();
+      this.ports.hereDue();
+    });
   }
 
   /** Probes whenever nothing has arrived for a while, unless nobody is looking or the party is over. */

@@ -1,4 +1,5 @@
 import type { Down, Live, Receipt, View } from '../protocol/down';
+import { VERSION } from '../protocol/parts';
 import type { Act, Up } from '../protocol/up';
 import { Acts } from './acts';
 import { Ballots, type OwnBallot } from './ballots';
@@ -19,7 +20,7 @@ export interface PhoneState {
   hostSilent: boolean;
 }
 
-export interface PhonePorts extends Omit<PartPorts, 'send'> {
+export interface PhonePorts extends Omit<PartPorts, 'send' | 'crowd'> {
   send(message: Up): void;
   probe(): void;
   changed(state: PhoneState): void;
@@ -34,8 +35,12 @@ export class Phone {
   private stopped = false;
 
   constructor(private readonly ports: PhonePorts) {
+    const crowd = (): number => this.sync.shown.live?.present || 1;
     this.liveness = new Liveness({
       ...ports,
+      crowd,
+      hereDue: () => this.sync.takesPart && ports.send({ v: VERSION, type: 'here' }),
+      refreshDue: () => this.sync.behind && !this.sync.asking && this.hello(),
       heartbeatDue: () => this.sync.shown.view?.ended || this.hello(),
       resultOverdue: () => this.sync.asking || this.hello(),
       fellSilent: () => {
@@ -45,9 +50,10 @@ export class Phone {
     });
     const partPorts: PartPorts = {
       ...ports,
+      crowd,
       send: (message, tries) => {
         this.liveness.asked(tries);
-        ports.send(message);
+        ports.send({ ...message, lean: true });
       },
     };
     this.sync = new Sync(partPorts);
@@ -103,18 +109,20 @@ export class Phone {
   receive(message: Down): void {
     if (this.stopped) return;
     const { sync, ballots, liveness } = this;
-    const partyBefore = sync.shown.view?.party;
-    if (sync.take(message)) {
+    const before = sync.shown;
+    if (sync.take(message) || ballots.take(message)) {
       liveness.answered();
       this.acts.settle();
-    }
+    } else if (message.lanes && sync.shown !== before) liveness.heard();
     ballots.settle();
 
     const { view } = sync.shown;
-    const outdated = sync.outdated || (!view?.ended && (view?.party !== partyBefore || ballots.inDoubt));
+    const outdated =
+      sync.outdated || (!view?.ended && (view?.party !== before.view?.party || ballots.inDoubt));
     // A snapshot while nothing is being answered means that the host has just come back.
     if (message.view && liveness.hostSilent) this.connected();
     else if (outdated && !sync.asking) this.hello();
+    else if (sync.behind) liveness.refreshSoon();
     liveness.watch(sync.shown);
     this.ports.changed(this.state);
   }

@@ -1,4 +1,4 @@
-import type { Up } from '../protocol/up';
+import type { Asking } from '../protocol/up';
 import type { Cadence } from '../transport/transport';
 import type { World } from '../world';
 
@@ -11,6 +11,8 @@ export interface PartPorts {
   /** A spectator keeps up with the party without joining it. */
   watching?: boolean;
   cadence(): Cadence;
+  /** How many guests are in the room, as far as this phone knows. */
+  crowd(): number;
   /** `tries` counts the times that this message has been sent before. */
-  send(message: Up, tries: number): void;
+  send(message: Asking, tries: number): void;
 }

@@ -1,8 +1,10 @@
-import type { Up } from '../protocol/up';
+import type { Asking } from '../protocol/up';
 import { Alarm } from '../world';
 import type { PartPorts } from './ports';
 
 const LONGEST_GAP_MS = 1800;
+/** A big room is answered in batches, and must not be asked twice for that. */
+const GAP_MS_PER_GUEST = 0.5;
 /** After this many tries the host is not just slow, and asking less often spares batteries and bills. */
 const EAGER_TRIES = 25;
 const PATIENT_GAP_MS = 10_000;
@@ -15,7 +17,7 @@ export class Resender {
 
   constructor(
     private readonly ports: PartPorts,
-    private readonly message: (tries: number) => Up | undefined,
+    private readonly message: (tries: number) => Asking | undefined,
   ) {
     this.alarm = new Alarm(ports.world);
   }
@@ -38,10 +40,8 @@ export class Resender {
 
   private attempt(): void {
     const tries = this.tries++;
-    const gap =
-      tries < EAGER_TRIES
-        ? Math.min(this.ports.cadence().resendMs * 1.3 ** tries, LONGEST_GAP_MS)
-        : PATIENT_GAP_MS;
+    const first = this.ports.cadence().resendMs + this.ports.crowd() * GAP_MS_PER_GUEST;
+    const gap = tries < EAGER_TRIES ? Math.min(first * 1.3 ** tries, LONGEST_GAP_MS) : PATIENT_GAP_MS;
     this.alarm.set(gap * (0.75 + this.ports.world.random() / 2), () => this.attempt());
     const message = this.message(tries);
     if (message) this.ports.send(message, tries);

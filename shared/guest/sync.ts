@@ -41,13 +41,20 @@ export class Sync {
     return this.hellos.active;
   }
 
-  /** The phone has missed a view, or holds a receipt that is no longer true. */
+  /** The phone has missed a view, or the host has a wrong idea of it. */
   get outdated(): boolean {
     const { receipt, shown } = this;
     if (shown.rev !== this.newestRev) return true;
-    if (this.ports.watching) return false;
-    const behind = (shown.view?.edition ?? 0) > (receipt?.edition ?? 0);
-    return !shown.view?.ended && (behind || receipt?.status === 'unknown' || receipt?.me?.away === true);
+    return this.takesPart && (receipt?.status === 'unknown' || receipt?.me?.away === true);
+  }
+
+  /** Receipts have gone out of date, and this phone's may be one of them. */
+  get behind(): boolean {
+    return this.takesPart && (this.shown.view?.edition ?? 0) > (this.receipt?.edition ?? 0);
+  }
+
+  get takesPart(): boolean {
+    return !this.ports.watching && !this.shown.view?.ended;
   }
 
   hello(): void {
@@ -57,6 +64,14 @@ export class Sync {
 
   stop(): void {
     this.hellos.stop();
+  }
+
+  /** The receipt that "counted" stands for. */
+  hold(ballot: Receipt['ballot'], stamp: number): void {
+    const { receipt } = this;
+    if (!receipt?.me) return;
+    this.receipt = { ...receipt, ballot, me: { ...receipt.me, away: false, left: false } };
+    this.receiptStamp = stamp;
   }
 
   /** Keeps the parts that are newer than those held. Returns whether one was this guest's receipt. */

@@ -2,23 +2,27 @@ import type { Down } from '../protocol/down';
 import type { Up } from '../protocol/up';
 import { advance } from '../room/advance';
 import { hear } from '../room/guests';
+import type { Journal } from '../room/journal';
 import type { Effect, Room, StoredRoom, Context } from '../room/room';
 import type { Cadence } from '../transport/transport';
 import { Alarm, type World } from '../world';
-import { Outbox } from './outbox';
+import { Outbox, type Outlet } from './outbox';
 
 /** A commit costs time in proportion to the room, so big rooms commit less often and in bigger batches. */
 const COMMIT_MS_PER_GUEST = 0.1;
-/** A guest is away after two missed heartbeats. */
-const HEARTBEATS_TO_AWAY = 2.3;
+/** Between commits, ballots are saved and acknowledged this often. */
+const JOURNAL_MS = 5;
 
 export interface HostPorts {
   world: World;
   cadence(): Cadence;
   send(message: Down, to?: string[]): void;
   probe(): void;
+  backlog(): number;
   /** Must copy the room before it returns, and must not reject. */
   save(room: StoredRoom): Promise<void>;
+  /** The same for the ballots since. Saves of both kinds must finish in the order in which they began. */
+  saveJournal(journal: Journal): Promise<void>;
   /** Called after each commit, with what the rules want done. */
   committed(effects: Effect[]): void;
 }
@@ -36,6 +40,9 @@ export class Host {
   private committedAt = -Infinity;
   private commitGapMs = 0;
   private stopped = false;
+  /** Present while the saved room has a round that ballots can be added to. */
+  private journal: Journal | undefined;
+  private journalDue = false;
 
   constructor(
     readonly room: Room,
@@ -55,13 +62,14 @@ export class Host {
 
   receive(id: string, message: Up): void {
     this.watch();
-    this.outbox.owe(id, message);
     this.apply((room, context) => hear(room, id, message, context));
+    this.outbox.owe(id, message);
+    if (message.type === 'ballot') this.commitBallotsSoon();
   }
 
   connected(): void {
     this.watch();
-    this.outbox.repeatView();
+    this.outbox.repeatView(this.ports.world.now());
     this.commitIn(0);
   }
 
@@ -74,6 +82,10 @@ export class Host {
   private context(): Context {
     const { world } = this.ports;
     return { now: world.now(), random: world.random, effects: this.effects };
+  }
+
+  private outlet(now: number): Outlet {
+    return { cadence: this.ports.cadence(), backlog: this.ports.backlog(), now };
   }
 
   /** Silence may mean that the host's own connection is dead. */
@@ -96,11 +108,13 @@ export class Host {
   private async commit(): Promise<void> {
     const { room, ports } = this;
     const context = this.context();
-    const cadence = ports.cadence();
-    const nextChangeMs = advance(room, cadence.heartbeatMs * HEARTBEATS_TO_AWAY, context);
-    const { outgoing, waitMs } = this.outbox.collect(cadence, context.now);
+    const nextChangeMs = advance(room, ports.cadence().awayMs, context);
+    const { outgoing, waitMs } = this.outbox.collect(this.outlet(context.now));
     const guests = Object.keys(room.guests).length;
     this.effects = [];
+    this.journal = room.round?.timer
+      ? { version: 1, round: room.round.id, stamp: 0, ballots: {} }
+      : undefined;
     this.committedAt = context.now;
     this.commitGapMs = guests * COMMIT_MS_PER_GUEST;
     this.dueAt = Infinity;
@@ -110,5 +124,28 @@ export class Host {
     if (this.stopped) return;
     for (const { message, to } of outgoing) ports.send(message, to);
     ports.committed(context.effects);
+  }
+
+  /** Where answers go to groups, they wait for their turn anyway. */
+  private commitBallotsSoon(): void {
+    const { world, cadence } = this.ports;
+    if (this.journalDue || !cadence().addressed || this.dueAt <= world.now() + JOURNAL_MS) return;
+    this.journalDue = true;
+    world.after(JOURNAL_MS, () => void this.commitBallots());
+  }
+
+  private async commitBallots(): Promise<void> {
+    const { room, ports, journal } = this;
+    const { round } = room;
+    this.journalDue = false;
+    if (this.stopped || !journal || round?.id !== journal.round) return;
+    const outgoing = this.outbox.collectCounted(this.outlet(ports.world.now()));
+    if (outgoing.length === 0) return;
+    for (const id of outgoing.flatMap(({ to = [] }) => to)) {
+      const cast = round.ballots[id];
+      if (cast) journal.ballots[id] = cast;
+    }
+    await ports.saveJournal({ ...journal, stamp: room.stamp });
+    if (!this.stopped) for (const { message, to } of outgoing) ports.send(message, to);
   }
 }

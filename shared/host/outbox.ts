@@ -1,150 +1,182 @@
-// Decides what to tell the phones, and when. It bounds both the rate and the size of messages.
+// Decides what to tell which phones. It bounds both the rate and the size of messages.
 import { jsonSize } from '../bytes';
-import { MAX_GUESTS, MAX_MESSAGE_BYTES } from '../limits';
-import type { Down, Live, Receipt, View } from '../protocol/down';
+import { MAX_MESSAGE_BYTES } from '../limits';
+import type { Down, Live, View } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
 import type { Up } from '../protocol/up';
 import type { Room } from '../room/room';
-import { liveOf, receiptOf, rosterOf, viewOf } from '../room/view';
+import { liveOf, viewOf } from '../room/view';
+import { groupOf, hasGroups, lanesFor } from '../transport/channels';
 import type { Cadence } from '../transport/transport';
+import { type Answers, type Debt, Debts } from './debts';
+import { Schedule } from './schedule';
 
 /** The signature and the fields around the parts. */
 const OVERHEAD_BYTES = 300;
 /** Each addressee gets the whole batch, so batches are small. */
-const RECEIPTS_PER_BATCH = 2;
-/** A broadcast costs one delivery a guest, so big rooms get them less often. */
-const BROADCAST_MS_PER_GUEST = 1;
+const PER_BATCH = { views: 200, receipts: 2, counted: 4 };
+/** On a slow link, answers wait here, where later ones can join them, and not in the browser's queue. */
+const MOST_BACKLOG = 8;
+const BACKLOG_WAIT_MS = 50;
 
 export interface Outgoing {
   message: Down;
   to?: string[];
 }
 
-/** Why a guest is owed a receipt. */
-interface Debt {
-  echo?: string;
-  /** The view that the phone holds, if it has asked for the current one. */
-  rev?: number;
+/** The transport, at one moment. */
+export interface Outlet {
+  cadence: Cadence;
+  /** Messages that it has taken and not yet sent. */
+  backlog: number;
+  now: number;
 }
 
-type Parts = Pick<Down, 'view' | 'live' | 'receipts'>;
+type State = { view: View; live: Live };
+type Parts = Partial<State> & Answers;
+
+const batches = <Item>(items: Item[], size: number): Item[][] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+
+const idsOf = (debts: Debt[]): string[] => debts.map(({ id }) => id);
 
 export class Outbox {
-  private readonly debts = new Map<string, Debt>();
+  private readonly debts: Debts;
+  private readonly schedule = new Schedule();
+  /** When each group may next be answered. */
+  private readonly groupFreeAt = new Map<number, number>();
+  private readonly texts = new Map<string, string | undefined>();
   private rev = 0;
-  private viewText = '';
-  private liveText = '';
-  private rosterText = '';
   private viewDue = false;
-  private liveDue = false;
-  private roundSent: string | undefined;
-  private broadcastAt = -Infinity;
-  private repeats = Infinity;
+  private guests = 0;
 
-  constructor(private readonly room: Room) {}
+  constructor(private readonly room: Room) {
+    this.debts = new Debts(room);
+  }
 
-  /** Every message from a guest is answered with a receipt, whatever came of it. */
   owe(id: string, message: Up): void {
-    if (this.debts.size >= 2 * MAX_GUESTS && !this.room.guests[id]) return;
-    const debt = this.debts.get(id) ?? {};
-    if (message.type === 'hello' || message.type === 'watch') {
-      debt.echo = message.nonce;
-      debt.rev = message.rev;
-    }
-    this.debts.set(id, debt);
+    this.debts.owe(id, message);
   }
 
   /** For when the connection is new, and anything sent before may have been lost. */
-  repeatView(): void {
+  repeatView(now: number): void {
     this.viewDue = true;
+    this.schedule.note('urgent', now);
   }
 
   /** The messages due now, and how long until more may be. */
-  collect(cadence: Cadence, now: number): { outgoing: Outgoing[]; waitMs: number } {
-    const view = viewOf(this.room);
-    const live = liveOf(this.room, now);
-    this.noteChanges(view, live, now);
+  collect(outlet: Outlet): { outgoing: Outgoing[]; waitMs: number } {
+    const { cadence, now } = outlet;
+    const { room, schedule } = this;
+    const state = { view: viewOf(room), live: liveOf(room, now) };
+    const guests = Object.values(room.guests);
+    const crowd = { guests: guests.length, anyAwake: !room.ended && guests.some(({ away }) => !away) };
+    this.guests = guests.length;
+    this.noteChanges(state, now);
 
     // Receipts go first: somebody is waiting for each.
-    const outgoing = cadence.addressed ? this.addressed(view, live, now) : [];
-    const newRound = cadence.addressed && view.round !== null && view.round.id !== this.roundSent;
-    if (newRound || this.nextBroadcastAt(cadence) <= now) {
-      const debts = cadence.addressed ? [] : [...this.debts.values()];
-      const withView = this.viewDue || debts.some((debt) => this.lacksView(debt));
-      const parts: Parts = { view: withView ? view : undefined, live };
-      if (withView) for (const debt of debts) debt.rev = undefined;
-      if (debts.length > 0) parts.receipts = this.takeReceipts(parts, Infinity);
-      outgoing.push({ message: this.stamped(parts, now) });
-      this.repeats = this.viewDue || this.liveDue ? 0 : this.repeats + Number(debts.length === 0);
-      this.viewDue = this.liveDue = false;
-      this.roundSent = view.round?.id;
-      this.broadcastAt = now;
+    const outgoing = cadence.addressed ? this.toEach(state, outlet) : [];
+    const riders = (): Debt[] => this.debts.all.filter((debt) => !this.isGrouped(debt));
+    const riding = riders();
+    if (schedule.dueAt(cadence, crowd, riding.length > 0) <= now) {
+      outgoing.push({ message: this.shared(riding, state, outlet, true) });
+      schedule.sent(cadence, crowd.guests, riding.length > 0, now);
+      this.viewDue = false;
     }
-    return { outgoing, waitMs: this.nextBroadcastAt(cadence) - now };
+    const groupsAt = this.toGroups(state, outlet, outgoing);
+    return {
+      outgoing,
+      waitMs: Math.min(groupsAt, schedule.dueAt(cadence, crowd, riders().length > 0)) - now,
+    };
   }
 
-  private noteChanges(view: View, live: Live, now: number): void {
-    const { room } = this;
-    const viewText = JSON.stringify(view);
-    if (viewText !== this.viewText) {
-      this.viewText = viewText;
-      this.viewDue = true;
+  /** Only the answers that say "counted", each to its own guests. Their cost does not grow with the room. */
+  collectCounted(outlet: Outlet): Outgoing[] {
+    const counted = this.debts.all.filter((debt) => this.debts.isCounted(debt));
+    return batches(counted, PER_BATCH.counted).map((batch) => ({
+      message: this.stamped(this.debts.pay(batch, Infinity), outlet),
+      to: idsOf(batch),
+    }));
+  }
+
+  private noteChanges({ view, live }: State, now: number): void {
+    const { round } = this.room;
+    if (this.changed('view', view)) {
+      this.repeatView(now);
       this.rev = this.nextStamp(now);
     }
+    if (this.changed('round', round?.id) && round) this.schedule.note('round', now);
     // The time remaining changes by itself; only a change in how it is reckoned is news.
-    const liveText = JSON.stringify([{ ...live, timer: null }, room.round?.timer, room.round?.allVotedAt]);
-    this.liveDue ||= liveText !== this.liveText;
-    this.liveText = liveText;
+    if (this.changed('timer', [round?.timer, round?.allVotedAt])) this.schedule.note('urgent', now);
+    if (this.changed('live', { ...live, timer: null })) this.schedule.note(round ? 'tally' : 'people', now);
+    this.debts.noteChanges();
+  }
 
-    if (room.cohost === null) return;
-    const rosterText = JSON.stringify(rosterOf(room));
-    if (rosterText !== this.rosterText && !this.debts.has(room.cohost)) this.debts.set(room.cohost, {});
-    this.rosterText = rosterText;
+  private changed(part: string, value: unknown): boolean {
+    const before = this.texts.get(part);
+    return this.texts.set(part, JSON.stringify(value)).get(part) !== before;
   }
 
   private lacksView({ rev }: Debt): boolean {
     return rev !== undefined && rev !== this.rev;
   }
 
-  private nextBroadcastAt(cadence: Cadence): number {
-    if (!cadence.addressed && this.debts.size > 0) return this.broadcastAt + cadence.broadcastMs;
-    const guests = Object.keys(this.room.guests).length;
-    const gap = Math.max(cadence.broadcastMs, cadence.addressed ? guests * BROADCAST_MS_PER_GUEST : 0);
-    if (this.viewDue) return this.broadcastAt + cadence.broadcastMs;
-    if (this.liveDue) return this.broadcastAt + gap;
-    const repeat = guests > 0 ? cadence.repeatsMs[this.repeats] : undefined;
-    // A room so big that its broadcasts are already slower than the repeats gets one repeat only.
-    const spent = repeat === undefined || (this.repeats > 0 && gap > (cadence.repeatsMs[0] ?? 0));
-    return spent ? Infinity : this.broadcastAt + Math.max(gap, repeat);
+  private isGrouped({ lean }: Debt): boolean {
+    return lean && hasGroups(this.guests);
   }
 
-  private addressed(view: View, live: Live, now: number): Outgoing[] {
-    const outgoing: Outgoing[] = [];
-    const lacking = [...this.debts].filter(([, debt]) => this.lacksView(debt)).map(([id]) => id);
-    for (let start = 0; start < lacking.length; start += 200) {
-      outgoing.push({ message: this.stamped({ view, live }, now), to: lacking.slice(start, start + 200) });
-    }
-    while (this.debts.size > 0) {
-      const receipts = this.takeReceipts({ live }, RECEIPTS_PER_BATCH);
-      const parts = { receipts, live: receipts.some((receipt) => receipt.echo) ? live : undefined };
-      outgoing.push({ message: this.stamped(parts, now), to: receipts.map((receipt) => receipt.id) });
+  private toEach(state: State, outlet: Outlet): Outgoing[] {
+    const lacking = this.debts.all.filter((debt) => this.lacksView(debt));
+    const outgoing: Outgoing[] = [
+      ...batches(lacking, PER_BATCH.views).map((batch) => ({
+        message: this.stamped(state, outlet),
+        to: idsOf(batch),
+      })),
+      ...this.collectCounted(outlet),
+    ];
+    // Only a co-host's receipt is large, and a message has room for it and another.
+    for (const batch of batches(this.debts.all, PER_BATCH.receipts)) {
+      const live = batch.some(({ echo }) => echo) ? state.live : undefined;
+      outgoing.push({
+        message: this.stamped({ ...this.debts.pay(batch, Infinity), live }, outlet),
+        to: idsOf(batch),
+      });
     }
     return outgoing;
   }
 
-  /** As many receipts as fit beside `parts`, oldest debt first. */
-  private takeReceipts(parts: Parts, most: number): Receipt[] {
-    const receipts: Receipt[] = [];
-    let free = MAX_MESSAGE_BYTES - OVERHEAD_BYTES - jsonSize(parts);
-    for (const [id, { echo }] of this.debts) {
-      if (receipts.length === most) break;
-      const receipt = { ...receiptOf(this.room, id), echo };
-      free -= jsonSize(receipt) + 1;
-      if (free < 0) break;
-      receipts.push(receipt);
-      this.debts.delete(id);
+  /** Answers the groups whose turn it is, longest waiting first. Returns when the next one's is. */
+  private toGroups(state: State, outlet: Outlet, outgoing: Outgoing[]): number {
+    const { cadence, backlog, now } = outlet;
+    const groups = new Map<number, Debt[]>();
+    for (const debt of this.debts.all) {
+      const group = groupOf(debt.id);
+      if (this.isGrouped(debt)) groups.set(group, [...(groups.get(group) ?? []), debt]);
     }
-    return receipts;
+    let nextAt = Infinity;
+    for (const [group, debts] of groups) {
+      const isFree = (this.groupFreeAt.get(group) ?? 0) <= now;
+      if (isFree && backlog + outgoing.length < MOST_BACKLOG) {
+        outgoing.push({ message: this.shared(debts, state, outlet, false), to: idsOf(debts) });
+        this.groupFreeAt.set(group, now + cadence.groupMs);
+        if (!debts.some((debt) => this.debts.isOwed(debt))) continue;
+      }
+      nextAt = Math.min(nextAt, Math.max(this.groupFreeAt.get(group) ?? 0, now + BACKLOG_WAIT_MS));
+    }
+    return nextAt;
+  }
+
+  /** One message for many, with as many answers as fit. The rest follow without the view. */
+  private shared(debts: Debt[], { view, live }: State, outlet: Outlet, isBroadcast: boolean): Down {
+    const withLive = isBroadcast || debts.some(({ echo }) => echo);
+    // A tally for a view that has yet to be broadcast would make everyone who hears it ask.
+    const withView = withLive && (this.viewDue || debts.some((debt) => this.lacksView(debt)));
+    const parts = { view: withView ? view : undefined, live: withLive ? live : undefined };
+    if (withView) for (const debt of debts) debt.rev = undefined;
+    const answers = this.debts.pay(debts, MAX_MESSAGE_BYTES - OVERHEAD_BYTES - jsonSize(parts));
+    return this.stamped({ ...parts, ...answers }, outlet);
   }
 
   /** Never below the clock, so that stamps keep rising even where the stored room is older than the last message. */
@@ -152,7 +184,8 @@ export class Outbox {
     return (this.room.stamp = Math.max(this.room.stamp + 1, Math.floor(now)));
   }
 
-  private stamped(parts: Parts, now: number): Down {
-    return { v: VERSION, stamp: this.nextStamp(now), rev: this.rev, ...parts };
+  private stamped(parts: Parts, { cadence, now }: Outlet): Down {
+    const lanes = cadence.addressed ? undefined : lanesFor(this.guests);
+    return { v: VERSION, stamp: this.nextStamp(now), rev: this.rev, lanes, ...parts };
   }
 }

@@ -146,5 +146,9 @@ export const Down = v.object({
   view: v.optional(View),
   live: v.optional(Live),
   receipts: v.optional(v.array(Receipt)),
+  /** In place of a receipt, for a lean phone: the memo of each ballot that is held just as it was sent. */
+  counted: v.optional(v.record(GuestId, Memo)),
+  /** On PubNub: how many lanes the host listens on. Such a host also takes `here`, and is never silent for a heartbeat. */
+  lanes: v.optional(Count),
 });
 export type Down = v.InferOutput<typeof Down>;

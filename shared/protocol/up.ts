@@ -31,6 +31,8 @@ const Act = v.variant('type', [
 export type Act = v.InferOutput<typeof Act>;
 
 const version = v.literal(VERSION);
+/** The phone reads `counted`, and on PubNub listens on its group's channel. */
+const lean = v.optional(v.boolean());
 
 const Ballot = v.object({
   v: version,
@@ -41,15 +43,21 @@ const Ballot = v.object({
   /** The pick, masked by the phone. The host hands it back in receipts, which others can read. */
   memo: Memo,
   force: v.optional(v.boolean()),
+  lean,
 });
 export type Ballot = v.InferOutput<typeof Ballot>;
 
 export const Up = v.variant('type', [
   /** Joins, says "still here", and asks for a snapshot unless `rev` is the current one. */
-  v.object({ v: version, type: v.literal('hello'), nonce: Id, name: Label, rev: Count }),
+  v.object({ v: version, type: v.literal('hello'), nonce: Id, name: Label, rev: Count, lean }),
   /** The same from a spectator, who does not join. */
-  v.object({ v: version, type: v.literal('watch'), nonce: Id, rev: Count }),
+  v.object({ v: version, type: v.literal('watch'), nonce: Id, rev: Count, lean }),
+  /** Says "still here", and is not answered. */
+  v.object({ v: version, type: v.literal('here') }),
   Ballot,
-  v.object({ v: version, type: v.literal('act'), party: Id, n: Count, act: Act }),
+  v.object({ v: version, type: v.literal('act'), party: Id, n: Count, act: Act, lean }),
 ]);
 export type Up = v.InferOutput<typeof Up>;
+
+/** What is sent until it is answered. */
+export type Asking = Exclude<Up, { type: 'here' }>;

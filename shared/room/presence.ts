@@ -35,5 +35,4 @@ export function takePart(guest: Guest): void {
 export function noteWhoSatOut(room: StoredRoom, round: Round, { how }: Decision): void {
   const silent = presentIn(room).filter(({ id, away }) => !(id in round.ballots) && (away || how !== 'host'));
   for (const guest of silent) guest.satOut = (guest.satOut ?? 0) + 1;
-  if (silent.some((guest) => hasLeft(guest) && !guest.away)) room.edition += 1;
 }

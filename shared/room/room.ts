@@ -38,7 +38,7 @@ const Guest = v.object({
 });
 export type Guest = v.InferOutput<typeof Guest>;
 
-const Cast = v.object({
+export const Cast = v.object({
   pick: Pick,
   n: Count,
   memo: Memo,

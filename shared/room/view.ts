@@ -9,7 +9,7 @@ import { lastOverride, tally, weightOf } from './decide';
 import { statusOf } from './guests';
 import { hasLeft, presentIn } from './presence';
 import { SHORT_LIST, brief, extremes } from './recap';
-import { type Room, type Round, everyoneAt } from './room';
+import { type Guest, type Room, type Round, everyoneAt } from './room';
 import { graceMs, remainingMs, votesIn } from './rounds';
 
 /** These leave room in a message for `live`, the signature and some receipts. */
@@ -116,19 +116,33 @@ export function liveOf(room: Room, now: number): Live {
   };
 }
 
-export function rosterOf(room: Room): RosterEntry[] {
-  return Object.values(room.guests).map((guest) => {
-    const { id, name, colour, away, removed } = guest;
-    const left = hasLeft(guest) || undefined;
-    return { id, name, colour, state: removed ? 'removed' : away || left ? 'away' : 'here', left };
-  });
+function rosterEntry(guest: Guest): RosterEntry {
+  const { id, name, colour, away, removed } = guest;
+  const left = hasLeft(guest) || undefined;
+  return { id, name, colour, state: removed ? 'removed' : away || left ? 'away' : 'here', left };
+}
+
+export const rosterOf = (room: Room): RosterEntry[] => Object.values(room.guests).map(rosterEntry);
+
+/** As much of it as a co-host's phone is sent. */
+export const rosterSent = (room: Room): RosterEntry[] =>
+  Object.values(room.guests).slice(-MAX_ROSTER_SENT).map(rosterEntry);
+
+/** A guest's ballot in the open round, or else in the last. */
+export function heldBallot({ round, last }: Room, id: string): Receipt['ballot'] {
+  const [roundId, cast] = round?.ballots[id]
+    ? [round.id, round.ballots[id]]
+    : [last?.result.round, last?.ballots[id]];
+  return roundId && cast
+    ? { round: roundId, n: cast.n, memo: cast.memo, forced: cast.forced > 0 }
+    : undefined;
 }
 
 export function receiptOf(room: Room, id: string): Receipt {
   const receipt: Receipt = { id, status: statusOf(room, id), edition: room.edition };
   const guest = room.guests[id];
   if (!guest || guest.removed) return receipt;
-  const { round, last } = room;
+  const { round } = room;
   const { name, colour, acted, away, overridesUsed } = guest;
   receipt.me = {
     name,
@@ -143,11 +157,7 @@ export function receiptOf(room: Room, id: string): Receipt {
       count: round.suggestedBy.filter((each) => each === id).length,
     },
   };
-  const [roundId, cast] = round?.ballots[id]
-    ? [round.id, round.ballots[id]]
-    : [last?.result.round, last?.ballots[id]];
-  if (roundId && cast)
-    receipt.ballot = { round: roundId, n: cast.n, memo: cast.memo, forced: cast.forced > 0 };
-  if (room.cohost === id) receipt.roster = rosterOf(room).slice(-MAX_ROSTER_SENT);
+  receipt.ballot = heldBallot(room, id);
+  if (room.cohost === id) receipt.roster = rosterSent(room);
   return receipt;
 }

@@ -8,7 +8,6 @@ const RETRY_MS = { first: 500, most: 10_000 };
 interface PublisherPorts {
   world: World;
   client: PubNub;
-  channel: string;
   changed(): void;
 }
 
@@ -25,14 +24,20 @@ export class Publisher {
     this.retry = new Alarm(ports.world);
   }
 
-  publish(message: string): void {
-    const { client, channel } = this.ports;
+  /** Those started after the newest that has been answered. One that hangs is thus soon forgotten. */
+  get backlog(): number {
+    return Math.max(0, this.started - this.settled);
+  }
+
+  /** The channel is chosen anew for each try, because another lane may have room. */
+  publish(channel: () => string, message: string): void {
+    const again = (): void => this.publish(channel, message);
     const number = ++this.started;
     this.retry.clear();
-    client.publish({ channel, message, storeInHistory: false }).then(
-      () => this.settle(number, message, undefined),
+    this.ports.client.publish({ channel: channel(), message, storeInHistory: false }).then(
+      () => this.settle(number, again, undefined),
       (error: { status?: { statusCode?: number } }) =>
-        this.settle(number, message, troubleOf(error.status?.statusCode)),
+        this.settle(number, again, troubleOf(error.status?.statusCode)),
     );
   }
 
@@ -41,13 +46,13 @@ export class Publisher {
     this.retry.clear();
   }
 
-  private settle(number: number, message: string, failure: Connection | undefined): void {
+  private settle(number: number, again: () => void, failure: Connection | undefined): void {
     if (number < this.settled) return;
     this.settled = number;
     this.failures = failure ? this.failures + 1 : 0;
     if (failure && number === this.started) {
       const gap = Math.min(RETRY_MS.first * 2 ** (this.failures - 1), RETRY_MS.most);
-      this.retry.set(gap * (0.75 + this.ports.world.random() / 2), () => this.publish(message));
+      this.retry.set(gap * (0.75 + this.ports.world.random() / 2), again);
     }
     // One failure is only a lost message.
     const trouble = this.failures > 1 || failure === 'refused' ? failure : undefined;

@@ -18,7 +18,7 @@ const CATCH_UP_MS = 20_000;
 interface SubscriberPorts {
   world: World;
   clients: [PubNub, PubNub];
-  channel: string;
+  channels: string[];
   message(data: unknown): void;
   /** The state has changed, or messages may have been missed. */
   changed(): void;
@@ -70,12 +70,12 @@ export class Subscriber {
   }
 
   private greet(): void {
-    const { world, clients, channel } = this.ports;
+    const { world, clients, channels } = this.ports;
     this.drop(this.greeting);
     this.greetedAt = world.now();
     if (this.greetedAt - this.provenAt > CATCH_UP_MS) this.timetoken = undefined;
     this.greeting = this.polling === clients[0] ? clients[1] : clients[0];
-    this.greeting.subscribe({ channels: [channel], timetoken: this.timetoken });
+    this.greeting.subscribe({ channels, timetoken: this.timetoken });
 
     const patience = Math.max(PATIENCE_MS.least, 2 * this.roundTripMs);
     const factor = PATIENCE_FACTORS[this.unanswered % PATIENCE_FACTORS.length] ?? 1;

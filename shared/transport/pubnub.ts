@@ -1,19 +1,8 @@
 import PubNub from 'pubnub';
-import { fromBase64Url, fromUtf8, toBase64Url, toUtf8 } from '../bytes';
 import type { PubNubConfig } from '../config';
 import type { World } from '../world';
-import { Publisher } from './pubnub-publisher';
-import { Subscriber } from './pubnub-subscriber';
-import { type Listener, type Seat, type Transport, channelOf } from './transport';
-
-/** Texts travel as base64url, whose size after URL encoding is known in advance. */
-function decode(message: unknown): string | undefined {
-  try {
-    return typeof message === 'string' ? fromUtf8(fromBase64Url(message)) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+import { openChannels } from './pubnub-channels';
+import type { Listener, Seat, Transport } from './transport';
 
 function newClient(config: PubNubConfig, seat: Seat): PubNub {
   const origin = config.origin === undefined ? undefined : new URL(config.origin);
@@ -33,30 +22,5 @@ function newClient(config: PubNubConfig, seat: Seat): PubNub {
   });
 }
 
-export function openPubNub(config: PubNubConfig, seat: Seat, listener: Listener, world: World): Transport {
-  const [inbound, outbound] = seat.role === 'host' ? ['up', 'down'] : ['down', 'up'];
-  const client = newClient(config, seat);
-  const changed = (): void =>
-    listener.connection(subscriber.state === 'online' ? (publisher.trouble ?? 'online') : subscriber.state);
-  const publisher = new Publisher({ world, client, channel: channelOf(seat.code, outbound), changed });
-  const subscriber: Subscriber = new Subscriber({
-    world,
-    clients: [client, newClient(config, seat)],
-    channel: channelOf(seat.code, inbound),
-    message(data) {
-      const text = decode(data);
-      if (text !== undefined) listener.message(text);
-    },
-    changed,
-  });
-  return {
-    send(text) {
-      if (subscriber.state === 'online') publisher.publish(toBase64Url(toUtf8(text)));
-    },
-    probe: () => subscriber.probe(),
-    close() {
-      subscriber.close();
-      publisher.close();
-    },
-  };
-}
+export const openPubNub = (config: PubNubConfig, seat: Seat, listener: Listener, world: World): Transport =>
+  openChannels(() => newClient(config, seat), seat, listener, world);

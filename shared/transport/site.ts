@@ -55,6 +55,14 @@ export class SiteTransport implements Transport {
     this.inner?.probe();
   }
 
+  useLanes(count: number): void {
+    this.inner?.useLanes?.(count);
+  }
+
+  backlog(): number {
+    return this.inner?.backlog?.() ?? 0;
+  }
+
   close(): void {
     this.closed = true;
     this.recheck.clear();

@@ -2,16 +2,20 @@ import type { Identity } from '../signing';
 
 /** How fast the protocol may talk over a transport. */
 export interface Cadence {
-  /** Whether a message can be sent to some guests only. */
+  /** Whether a message to one guest costs next to nothing. If not, answers ride on broadcasts or go to groups. */
   addressed: boolean;
   /** The least time between two broadcasts. */
   broadcastMs: number;
+  /** The least time between two messages to one group. */
+  groupMs: number;
   /** The gaps at which the last broadcast is repeated, for phones that missed it. */
   repeatsMs: number[];
   /** How long a phone first waits for a receipt. */
   resendMs: number;
-  /** How often a quiet phone says that it is still there. */
+  /** How long a phone goes without word from the host before it says hello. */
   heartbeatMs: number;
+  /** How long the host goes without word from a phone before it takes it to be asleep. */
+  awayMs: number;
   /** How much silence during a round makes a phone probe its connection. */
   quietMs: number;
   /** The same at any other time, and for the host. Infinity where the transport sees to it by itself. */
@@ -21,19 +25,23 @@ export interface Cadence {
 export const RELAY_CADENCE: Cadence = {
   addressed: true,
   broadcastMs: 100,
+  groupMs: 0,
   repeatsMs: [500, 800, 1500],
   resendMs: 500,
   heartbeatMs: 20_000,
+  awayMs: 46_000,
   quietMs: 1000,
   idleMs: Infinity,
 };
 
 export const PUBNUB_CADENCE: Cadence = {
   addressed: false,
-  broadcastMs: 250,
+  broadcastMs: 400,
+  groupMs: 800,
   repeatsMs: [1200, 2000],
   resendMs: 1000,
   heartbeatMs: 60_000,
+  awayMs: 138_000,
   quietMs: 1000,
   idleMs: 1000,
 };
@@ -58,8 +66,9 @@ export interface Transport {
   send(text: string, to?: string[]): void;
   /** Checks that the connection is alive, and replaces it if not. It is cheap to call often. */
   probe(): void;
+  /** Spreads what goes to the host over so many channels. */
+  useLanes?(count: number): void;
+  /** How many messages are still on their way out. */
+  backlog?(): number;
   close(): void;
 }
-
-/** A party's channel on PubNub: `up` to the host, or `down` to the phones. */
-export const channelOf = (code: string, direction: string): string => `hands-${code}-${direction}`;

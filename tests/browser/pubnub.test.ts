@@ -108,16 +108,16 @@ describe('a party over PubNub', () => {
 
   test('counts 200 ballots that overflow the 100-message buffer', async () => {
     const stage = await openRound();
-    const route = { port: 0, transport: standIn.config, line: standIn.line(party.code) };
+    const route = { port: 0, transport: standIn.config, line: standIn.direct };
     const crowd = Array.from({ length: 200 }, (_, index) =>
       scriptedPhone(route, party.code, `Guest ${index}`),
     );
     await until(() => crowd.every(({ state }) => state.view?.round), 60_000);
-    const before = standIn.counts.appended;
+    const before = standIn.published.length;
     standIn.stalled = '-up';
     standIn.counts.overflowed = 0;
     crowd.forEach((guest, index) => guest.vote(index < 120 ? '0' : '1'));
-    await until(() => standIn.counts.appended - before >= 200);
+    await until(() => standIn.published.length - before >= 200);
     standIn.stalled = undefined;
     standIn.flush();
     await until(() => crowd.every(({ state }) => state.ballot?.state === 'counted'), 60_000);

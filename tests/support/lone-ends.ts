@@ -5,6 +5,7 @@ import type { Down, Receipt, View } from '../../shared/protocol/down';
 import { DEFAULT_SETTINGS } from '../../shared/protocol/parts';
 import type { Act, Ballot, Up } from '../../shared/protocol/up';
 import { showPage } from '../../shared/room/follow-page';
+import type { Journal } from '../../shared/room/journal';
 import { type Effect, type StoredRoom, newRoom } from '../../shared/room/room';
 import { viewOf } from '../../shared/room/view';
 import { RELAY_CADENCE } from '../../shared/transport/transport';
@@ -14,14 +15,17 @@ export const idOf = (index: number) => String(index).padStart(12, 'g');
 
 const OPTIONS = [{ label: 'A' }, { label: 'B' }];
 
-export function loneHost(cadence = RELAY_CADENCE) {
+/** Its guests have released phones, unless they are `lean`. */
+export function loneHost(cadence = RELAY_CADENCE, lean?: true) {
   const world = new VirtualWorld();
   const room = newRoom(DEFAULT_SETTINGS, world.now(), world.random);
   const seen = {
     sent: [] as (Down & { at: number; to?: string[] })[],
     effects: [] as Effect[],
     saves: [] as { at: number; room: StoredRoom }[],
+    journals: [] as Journal[],
     probes: [] as number[],
+    backlog: 0,
     /** Saving finishes when this does. */
     disk: Promise.resolve(),
   };
@@ -34,6 +38,8 @@ export function loneHost(cadence = RELAY_CADENCE) {
       seen.saves.push({ at: world.now(), room: structuredClone({ ...room, guests: {} }) }),
       seen.disk
     ),
+    saveJournal: (journal) => (seen.journals.push(structuredClone(journal)), seen.disk),
+    backlog: () => seen.backlog,
     committed: (effects) => seen.effects.push(...effects),
   });
   return Object.assign(seen, {
@@ -41,8 +47,15 @@ export function loneHost(cadence = RELAY_CADENCE) {
     room,
     host,
     hello: (index: number, rev = 0) =>
-      host.receive(idOf(index), { v: 1, type: 'hello', nonce: `n${index}`, name: `Guest ${index}`, rev }),
-    ballot: (index: number, pick: string, n = 1) =>
+      host.receive(idOf(index), {
+        v: 1,
+        type: 'hello',
+        nonce: `n${index}`,
+        name: `Guest ${index}`,
+        rev,
+        lean,
+      }),
+    ballot: (index: number, pick: string, n = 1, force?: true) =>
       host.receive(idOf(index), {
         v: 1,
         type: 'ballot',
@@ -50,9 +63,11 @@ export function loneHost(cadence = RELAY_CADENCE) {
         n,
         pick,
         memo: 'A'.repeat(16),
+        force,
+        lean,
       }),
     act: (index: number, act: Act, n = 1, party = room.party) =>
-      host.receive(idOf(index), { v: 1, type: 'act', party, n, act }),
+      host.receive(idOf(index), { v: 1, type: 'act', party, n, act, lean }),
     offer(key = 'key') {
       const choice = { key, question: '', options: OPTIONS, digits: 0, timing: 'waits' } as const;
       host.apply((_, context) =>

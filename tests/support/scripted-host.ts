@@ -26,7 +26,12 @@ export function scriptedHost(route: Route) {
   const host: Host = new Host(newRoom(DEFAULT_SETTINGS, world.now(), world.random), {
     world,
     cadence: () => (route.transport?.type === 'pubnub' ? PUBNUB_CADENCE : RELAY_CADENCE),
-    send: (message, to) => void writeDown(identity, code, message).then((text) => transport.send(text, to)),
+    send(message, to) {
+      transport.useLanes?.(message.lanes ?? 0);
+      void writeDown(identity, code, message).then((text) => transport.send(text, to));
+    },
+    backlog: () => transport.backlog?.() ?? 0,
+    saveJournal: async () => undefined,
     probe: () => transport.probe(),
     save: async () => undefined,
     committed: () => undefined,

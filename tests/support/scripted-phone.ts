@@ -23,16 +23,17 @@ export interface Route {
   transport?: SiteConfig['transport'];
   world?: World;
   /** Replaces the phone's own connection. */
-  line?: (listener: Listener) => Transport;
+  line?: (seat: Seat, listener: Listener) => Transport;
 }
 
 export function connect(
-  { port, transport, world = realWorld }: Route,
+  { port, transport, line, world = realWorld }: Route,
   seat: Seat,
   listener: Listener,
 ): Transport {
-  const opened =
-    transport?.type === 'pubnub'
+  const opened = line
+    ? line(seat, listener)
+    : transport?.type === 'pubnub'
       ? openPubNub(transport, seat, listener, world)
       : openRelay(`http://127.0.0.1:${port}`, seat, listener, world, WebSocket);
   afterwards(() => opened.close());
@@ -59,17 +60,25 @@ export function scriptedPhone(
   const id = guestIdOf(identity.key);
   let connection: Connection = 'connecting';
   let inOrder = Promise.resolve();
-  const open = route.line ?? ((listener: Listener) => connect(route, { role: 'guest', code, id }, listener));
-  const transport = open({
-    message(text) {
-      const message = check(text, code);
-      inOrder = inOrder.then(() => message).then((down) => down && guest.receive(down));
+  const transport = connect(
+    route,
+    { role: 'guest', code, id },
+    {
+      message(text) {
+        const message = check(text, code);
+        inOrder = inOrder.then(async () => {
+          const down = await message;
+          if (!down) return;
+          transport.useLanes?.(down.lanes ?? 0);
+          guest.receive(down);
+        });
+      },
+      connection(state) {
+        connection = state;
+        if (state === 'online') guest.connected();
+      },
     },
-    connection(state) {
-      connection = state;
-      if (state === 'online') guest.connected();
-    },
-  });
+  );
   const guest: Phone = new Phone({
     world: route.world ?? realWorld,
     id,

@@ -8,7 +8,9 @@ import { DEFAULT_SETTINGS, type Settings } from '../../shared/protocol/parts';
 import { type Command, Up } from '../../shared/protocol/up';
 import { ask, command } from '../../shared/room/commands';
 import { showPage } from '../../shared/room/follow-page';
+import { type Journal, catchUp } from '../../shared/room/journal';
 import { type Effect, StoredRoom, newRoom } from '../../shared/room/room';
+import { groupOf } from '../../shared/transport/channels';
 import { type Cadence, RELAY_CADENCE } from '../../shared/transport/transport';
 import { VirtualWorld } from './virtual-world';
 
@@ -27,6 +29,7 @@ export class VirtualParty {
   page: Page | null = null;
   private readonly cadence: Cadence;
   private saved = '';
+  private journal: Journal | undefined;
   private heardWhenSaved = 0;
   private choices = 0;
 
@@ -154,12 +157,16 @@ export class VirtualParty {
   }
 
   private startHost(): Host {
+    const stored = v.parse(StoredRoom, JSON.parse(this.saved));
+    catchUp(stored, this.journal);
     return new Host(
-      { ...v.parse(StoredRoom, JSON.parse(this.saved)), page: null },
+      { ...stored, page: null },
       {
         world: this.world,
         cadence: () => this.cadence,
         probe: () => undefined,
+        backlog: () => 0,
+        saveJournal: async (journal) => void (this.journal = structuredClone(journal)),
         save: async (room) => {
           this.saved = JSON.stringify(room);
           const heard = (this.heardWhenSaved = this.received.length);
@@ -171,7 +178,10 @@ export class VirtualParty {
         send: (message, to) => {
           this.sent.push({ at: this.world.now(), message, to });
           for (const phone of this.phones) {
-            if (!to || to.includes(phone.id))
+            if (
+              !to ||
+              (this.cadence.addressed ? to.includes(phone.id) : groupOf(to[0] ?? '') === groupOf(phone.id))
+            )
               this.carry(Down, message, (copy) => phone.cutOff || phone.guest.receive(copy));
           }
         },

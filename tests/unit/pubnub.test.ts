@@ -1,9 +1,11 @@
 // The real host and phone, each with the official SDK, against the loopback stand-in.
 // Their clock moves only when told to, so a limit in seconds does not depend on how busy the machine is.
 import { expect, test } from 'vitest';
+import { channelOf } from '../../shared/transport/channels';
+import { identityOf, newSecret } from '../../shared/signing';
 import { afterwards } from '../support/cleanup';
 import { scriptedHost } from '../support/scripted-host';
-import { scriptedPhone } from '../support/scripted-phone';
+import { connect, scriptedPhone } from '../support/scripted-phone';
 import { startPubNub } from '../support/stand-in-pubnub';
 import { until } from '../support/until';
 import { VirtualWorld } from '../support/virtual-world';
@@ -113,10 +115,10 @@ test('one failed publish is made good, without a warning', async () => {
 
 test('a full buffer of messages is no failure', async () => {
   const { standIn, room } = await joined();
-  const crowd = standIn.line(room.code)({ message: () => undefined, connection: () => undefined });
   const { delivered } = standIn.counts;
   standIn.stalled = '-up';
-  for (let count = 0; count < 150; count++) crowd.send('noise');
+  for (let count = 0; count < 150; count++)
+    standIn.publish(channelOf(room.code, 'up', count % 15), '"noise"', null, false);
   standIn.stalled = undefined;
   standIn.flush();
   await until(() => standIn.counts.delivered >= delivered + 100 && standIn.killPolls('-up'));
@@ -128,4 +130,68 @@ test.each([402, 429])('a subscription answered %i is limited too', async (status
   standIn.fault = () => status;
   const { states } = scriptedHost({ ...route, world: new VirtualWorld() });
   await expect.poll(() => states).toEqual(['limited']);
+});
+
+test("the stand-in enforces PubNub's limits", async () => {
+  const { standIn } = await service();
+  const publish = (channel: string, json = '1') => standIn.publish(channel, json, null, false).status;
+  expect(Array.from({ length: 16 }, () => publish('a')).slice(-2)).toEqual([200, 429]);
+  expect([publish('b'), publish('b.c'), publish('b', `"${'x'.repeat(33_000)}"`)]).toEqual([200, 400, 400]);
+  const statuses: number[] = [];
+  for (const length of [30, 31])
+    standIn.subscribe(
+      Array.from({ length }, (_, index) => `c${index}`),
+      0n,
+      ({ status }) => statuses.push(status),
+    );
+  expect(statuses).toEqual([200, 400]);
+});
+
+/** Bare transports of one party, which keep what they hear. */
+async function ends(...ids: string[]) {
+  const { standIn, route } = await service();
+  const [code, world] = ['0'.repeat(12), new VirtualWorld()];
+  const seats = [
+    { role: 'host' as const, code, identity: identityOf(newSecret()) },
+    ...ids.map((id) => ({ role: 'guest' as const, code, id: id.repeat(12) })),
+  ];
+  const all = seats.map((seat) => {
+    const seen = { heard: [] as string[], states: [] as string[] };
+    const listener = {
+      message: (text: string) => seen.heard.push(text),
+      connection: (state: string) => seen.states.push(state),
+    };
+    return Object.assign(connect({ ...route, world }, seat, listener), seen);
+  });
+  await until(() => all.every(({ states }) => states.includes('online')));
+  return { standIn, world, code, all };
+}
+
+test('a message for one group reaches no other, and one for several reaches all', async () => {
+  const [host, a, b, c] = (await ends('a', 'b', 'c')).all;
+  host.send('for a', ['a'.repeat(12)]);
+  await until(() => a.heard.length);
+  host.send('for both', ['a'.repeat(12), 'b'.repeat(12)]);
+  await expect
+    .poll(() => [a.heard, b.heard, c.heard])
+    .toEqual([['for a', 'for both'], ['for both'], ['for both']]);
+});
+
+test('a phone uses the lanes only while its host has them, and a hall has a second subscription that is probed by itself', async () => {
+  const { standIn, world, code, all } = await ends('a');
+  const [host, phone] = all;
+  for (const end of all) end.useLanes?.(59);
+  await until(() => host.states.length === 2);
+  for (let count = 0; count < 60; count++) phone.send(String(count));
+  await until(() => host.heard.length === 60);
+  expect(new Set(standIn.published.map(({ channel }) => channel)).size).toBeGreaterThan(30);
+
+  await until(() => standIn.killPolls('-up-29'));
+  standIn.publish(channelOf(code, 'up', 58), `"${btoa('far')}"`, null, false);
+  phone.useLanes?.(0);
+  phone.send('near');
+  await until(() => host.heard.includes('near'));
+  expect(standIn.published.at(-1)?.channel).toBe(channelOf(code, 'up'));
+  await world.pass(2500);
+  await until(() => host.heard.includes('far'));
 });

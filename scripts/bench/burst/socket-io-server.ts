@@ -1,17 +1,25 @@
-// The usual way to build this, for comparison: no signatures, and the tally broadcast after every vote.
+// The usual way to build this, for comparison: it signs and saves nothing, and broadcasts the tally once a second.
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Server } from 'socket.io';
 
+const TALLY_MS = 1000;
+
 const http = createServer();
-const io = new Server(http);
-const counts = [0, 0, 0];
+const io = new Server(http, { transports: ['websocket'] });
+const rounds = new Map<number, number[]>();
+let timer: NodeJS.Timeout | undefined;
 
 io.on('connection', (socket) => {
-  socket.on('vote', (pick: number, acknowledge: () => void) => {
+  socket.on('vote', (round: number, pick: number, acknowledge: () => void) => {
+    const counts = rounds.get(round) ?? [0, 0, 0];
+    rounds.set(round, counts);
     counts[pick] = (counts[pick] ?? 0) + 1;
     acknowledge();
-    io.emit('tally', counts);
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      io.emit('tally', counts);
+    }, TALLY_MS);
   });
 });
 http.listen({ host: '127.0.0.1', port: 0, backlog: 2048 }, () =>

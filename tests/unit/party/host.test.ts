@@ -107,7 +107,8 @@ test('a quiet host probes its connection where the transport does not, until it 
 
 test('a phone is asleep after two missed heartbeats', async () => {
   const end = await settled(1);
-  const [notice] = await end.sentWithin(60_000);
+  const [receipt, notice] = await end.sentWithin(60_000);
+  expect(receipt).toMatchObject({ to: [idOf(0)], receipts: [{ me: { away: true } }] });
   expect(notice).toMatchObject({ at: 40_000, live: { people: [{ asleep: true }] } });
 });
 
@@ -181,15 +182,17 @@ describe('on the relay', () => {
     ]);
   });
 
-  test('a big room gets its tally less often, and one repeat; its view does not wait', async () => {
+  test('a big room gets its tally less often and only once; its countdown and its view do not wait', async () => {
     const end = await settled(2);
     crowd(end, 600);
     await end.world.pass(6000);
     end.offer();
     await end.world.pass(100);
     end.ballot(0, '0');
-    expect(broadcasts(await end.sentWithin(5000)).map(({ at }) => at)).toEqual([500, 1100]);
+    expect(broadcasts(await end.sentWithin(5000)).map(({ at }) => at)).toEqual([0, 600]);
     end.ballot(1, '0');
+    expect(broadcasts(await end.sentWithin(5000)).map(({ at }) => at)).toEqual([600]);
+    end.offer('next');
     await end.world.pass(0);
     end.host.connected();
     expect(broadcasts(await end.sentWithin(200))).toMatchObject([
@@ -254,10 +257,10 @@ describe('on PubNub', () => {
     ]);
     end.hello(0, end.sent.at(-1)?.rev);
     end.hello(1);
-    expect(await end.sentWithin(10_000)).toMatchObject([{ at: 240, view: {}, receipts: [{}, {}] }]);
+    expect(await end.sentWithin(10_000)).toMatchObject([{ at: 390, view: {}, receipts: [{}, {}] }]);
   });
 
-  test('a new round waits its turn too, and an answer between repeats uses none up', async () => {
+  test('a new round goes out at once, and an answer between repeats uses none up', async () => {
     const end = await settled(1, PUBNUB_CADENCE);
     end.hello(0);
     await end.world.pass(10);
@@ -265,7 +268,7 @@ describe('on PubNub', () => {
     end.world.after(700, () => end.hello(0));
     const sent = await end.sentWithin(10_000);
     expect(sent.map(({ at, receipts }) => [at, receipts?.length])).toEqual([
-      [240, undefined],
+      [0, undefined],
       [700, 1],
       [1900, undefined],
       [3900, undefined],
@@ -281,6 +284,6 @@ describe('on PubNub', () => {
     expect(answers.map(({ view }) => Boolean(view))).toEqual([true, false, false]);
     for (const answer of answers.slice(0, -1))
       expect(MAX_MESSAGE_BYTES - jsonSize(answer)).toSatisfy((spare) => spare > 150 && spare < 500);
-    expect(answers[1].at - answers[0].at).toBe(250);
+    expect(answers[1].at - answers[0].at).toBe(400);
   });
 });

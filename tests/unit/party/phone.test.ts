@@ -32,6 +32,7 @@ describe('joining', () => {
         type: 'hello',
         name: 'Otter',
         rev: 0,
+        lean: true,
         nonce: phone.last('hello').nonce,
         at: 0,
       })),

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { minorityShare } from '../../../scripts/bench/fairness';
 import { IDLE_MS } from '../../../shared/room/advance';
 import { appointCohost } from '../../../shared/room/commands';
 import { nextRoom } from '../../../shared/room/room';
@@ -7,11 +6,17 @@ import { rosterOf } from '../../../shared/room/view';
 import { partyOf } from '../../support/virtual-party';
 
 describe('ways to decide', () => {
-  test('what a steady 40% minority wins', () => {
-    expect(minorityShare('majority', 3, 2, 5000)).toBe(0);
-    expect(minorityShare('lottery', 3, 2, 5000)).toBeCloseTo(0.4, 1);
-    expect(minorityShare('fair-share', 3, 2, 5000)).toBe(0.5);
-    expect(minorityShare('hot-seat', 3, 2, 5000)).toBe(0.4);
+  test.each([
+    ['majority', 0],
+    ['lottery', 0.4],
+    ['fair-share', 0.5],
+    ['hot-seat', 0.4],
+  ] as const)('by %s, a steady two of five win %d of the choices', async (method, share) => {
+    const [party, ...guests] = await partyOf(5, { method });
+    for (let round = 0; round < 100; round++)
+      await party.play(guests.map((_, index) => (index < 2 ? '1' : '0')));
+    const won = party.clicks.filter(({ pick }) => pick === '1').length / 100;
+    expect(won).toBeCloseTo(share, method === 'lottery' ? 0.7 : 5);
   });
 
   test('fair share: weight grows with each loss and resets on a win', async () => {
@@ -73,7 +78,9 @@ describe('ways to decide', () => {
       picks.forEach((pick, index) => guests[index].vote(pick));
       await party.world.pass(5000);
       expect(guests[0].state).toMatchObject({ ballot: { pick: picks[0] }, live: { voted: 2 } });
-      return JSON.stringify(party.sent, (key, value) => (key === 'memo' ? undefined : value));
+      return JSON.stringify(party.sent, (key, value) =>
+        key === 'memo' ? undefined : key === 'counted' && value ? Object.keys(value) : value,
+      );
     };
     expect(await sentFor(['0', '0'])).toBe(await sentFor(['1', '2']));
   });

@@ -1,0 +1,102 @@
+import type { Socket } from 'node:net';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { PhoneState } from '../../shared/guest/phone';
+import { startBareHost } from '../../tests/support/bare-host';
+import { afterwards, cleanUp } from '../../tests/support/cleanup';
+import { scriptedPhone } from '../../tests/support/scripted-phone';
+import { type StandIn, startPubNub } from '../../tests/support/stand-in-pubnub';
+import { until } from '../../tests/support/until';
+import { type Timing, eagerPhones, percentile, spread } from './measure';
+import { ROUND_MS, lostIn } from './round';
+
+const ROUND_TRIP_MS = 100;
+const BROWSERS = 2;
+const JOINS_A_SECOND = 60;
+/** Guests tap within this time of seeing the options. */
+const VOTING_MS = 5000;
+/** The result and its repeats belong to the round's traffic. */
+const AFTER_MS = 3000;
+
+/** Counts the bytes on the connections that each phone in a browser makes to the stand-in. */
+function meter({ server }: StandIn): () => number[] {
+  const phones = new Map<string, Set<Socket>>();
+  server.on('request', ({ url = '', socket }) => {
+    const id = /[?&]uuid=([\w-]{12})(&|$)/.exec(url)?.[1];
+    if (id) phones.set(id, (phones.get(id) ?? new Set<Socket>()).add(socket));
+  });
+  return () =>
+    [...phones.values()].map((sockets) =>
+      [...sockets].reduce((sum, each) => sum + each.bytesRead + each.bytesWritten, 0),
+    );
+}
+
+/** A scripted phone that taps once in every round, and notes how long "counted" took from when the tap was due. */
+function eagerGuest(standIn: StandIn, code: string, index: number, waits: number[]): { state: PhoneState } {
+  let round: string | undefined;
+  let dueAt: number | undefined;
+  const route = { port: 0, transport: standIn.config, line: standIn.direct };
+  const phone = scriptedPhone(route, code, `Guest ${index}`, ({ view, ballot }) => {
+    if (view?.round && view.round.id !== round) {
+      const wait = Math.random() * VOTING_MS;
+      [round, dueAt] = [view.round.id, performance.now() + wait];
+      setTimeout(() => phone.vote(String(index % 3)), wait);
+    } else if (dueAt && ballot?.round === round && ballot?.state === 'counted') {
+      waits.push(performance.now() - dueAt);
+      dueAt = undefined;
+    }
+  });
+  return phone;
+}
+
+async function hall(count: number, rounds: number): Promise<string[]> {
+  const standIn = await startPubNub();
+  afterwards(standIn.close);
+  standIn.roundTripMs = ROUND_TRIP_MS;
+  const bytesSoFar = meter(standIn);
+  const host = await startBareHost(standIn.env);
+  const browsers = await eagerPhones(host, BROWSERS, VOTING_MS);
+  const waits: number[] = [];
+  const guests: { state: PhoneState }[] = [];
+  const doorsAt = performance.now();
+  while (guests.length < count - BROWSERS) {
+    await delay(doorsAt + (1000 * guests.length) / JOINS_A_SECOND - performance.now());
+    guests.push(eagerGuest(standIn, host.code, guests.length, waits));
+  }
+  await until(() => guests.every(({ state }) => state.live?.present === count), 120_000);
+  const joinedIn = (performance.now() - doorsAt) / 1000;
+  await delay(AFTER_MS);
+
+  const before = { ...standIn.counts, published: standIn.published.length };
+  let [lost, kilobytes] = [0, 0];
+  for (let round = 1; round <= rounds; round++) {
+    const bytesBefore = bytesSoFar();
+    const question = `Round ${round}`;
+    const offeredAt = await host.offer({ question, labels: ['Left', 'Right', 'Back'], remaining: ROUND_MS });
+    await delay(ROUND_MS + AFTER_MS);
+    kilobytes = Math.max(
+      kilobytes,
+      ...bytesSoFar().map((bytes, index) => (bytes - (bytesBefore[index] ?? 0)) / 1000),
+    );
+    lost += await lostIn(question, guests, count);
+    for (const phone of browsers) {
+      const timing = await phone.evaluate<Timing | undefined>('window.timing');
+      if (timing && timing.shownAt > offeredAt) waits.push(timing.countedAfter);
+    }
+  }
+  const { throttled, overflowed } = standIn.counts;
+  const published = standIn.published.length - before.published;
+  await cleanUp();
+  // A ballot that was never acknowledged has waited for ever.
+  const all = [...waits, ...Array<number>(count * rounds - waits.length).fill(Infinity)];
+  return [
+    `${count} joined in ${joinedIn.toFixed(0)} s; in ${rounds} rounds, acknowledged ${spread(all)}, slowest ${percentile(all, 1).toFixed(0)} ms`,
+    `${(published / rounds).toFixed(0)} published a round; ${throttled - before.throttled} publishes turned away, and ${overflowed - before.overflowed} messages overflowed a buffer`,
+    `${count} guests: ${lost} lost, ${kilobytes.toFixed(0)} KB a phone`,
+  ];
+}
+
+export async function benchHall(): Promise<string[]> {
+  const lines = [];
+  for (const count of [8, 200, 1000]) lines.push(...(await hall(count, 1)));
+  return [...lines, ...(await hall(2000, 3))];
+}

@@ -1,0 +1,89 @@
+// Which channels each end of a party listens and publishes on.
+import type PubNub from 'pubnub';
+import { fromBase64Url, fromUtf8, toBase64Url, toUtf8 } from '../bytes';
+import type { World } from '../world';
+import { CHANNELS_PER_SUBSCRIPTION, channelOf, groupOf, lanesFor } from './channels';
+import { Publisher } from './pubnub-publisher';
+import { Subscriber } from './pubnub-subscriber';
+import type { Listener, Seat, Transport } from './transport';
+
+/** Texts travel as base64url, whose size after URL encoding is known in advance. */
+function decode(message: unknown): string | undefined {
+  try {
+    return typeof message === 'string' ? fromUtf8(fromBase64Url(message)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function openChannels(
+  newClient: () => PubNub,
+  seat: Seat,
+  listener: Listener,
+  world: World,
+): Transport {
+  const { code } = seat;
+  const subscribers: Subscriber[] = [];
+  const publisher = new Publisher({ world, client: newClient(), changed });
+  let lanes = 0;
+
+  function changed(): void {
+    const troubled = subscribers.find(
+      ({ state }, index) => state !== 'online' && (index === 0 || state !== 'connecting'),
+    );
+    listener.connection(troubled?.state ?? publisher.trouble ?? 'online');
+  }
+
+  function probe(): void {
+    for (const subscriber of subscribers) subscriber.probe();
+  }
+
+  function message(data: unknown): void {
+    // One subscription that is busy says nothing of another.
+    if (subscribers.length > 1) probe();
+    const text = decode(data);
+    if (text !== undefined) listener.message(text);
+  }
+
+  function listen(channels: string[]): void {
+    subscribers.push(
+      new Subscriber({ world, clients: [newClient(), newClient()], channels, message, changed }),
+    );
+  }
+
+  function listenOnLanes(count: number): void {
+    for (let from; (from = subscribers.length * CHANNELS_PER_SUBSCRIPTION - 1) < count;) {
+      const numbers = Array.from({ length: CHANNELS_PER_SUBSCRIPTION }, (_, index) => from + index);
+      listen(numbers.map((lane) => channelOf(code, 'up', lane < 0 ? undefined : lane)));
+    }
+  }
+
+  function outbound(to: string[] = []): string {
+    if (seat.role === 'guest')
+      return channelOf(code, 'up', lanes ? Math.floor(world.random() * lanes) : undefined);
+    const [group, another] = new Set(to.map(groupOf));
+    return channelOf(code, 'down', another === undefined ? group : undefined);
+  }
+
+  if (seat.role === 'host') listenOnLanes(lanesFor(0));
+  else listen([channelOf(code, 'down'), channelOf(code, 'down', groupOf(seat.id))]);
+
+  let closed = false;
+  return {
+    send(text, to) {
+      if (subscribers[0]?.state === 'online')
+        publisher.publish(() => outbound(to), toBase64Url(toUtf8(text)));
+    },
+    probe,
+    useLanes(count) {
+      lanes = count;
+      if (seat.role === 'host' && !closed) listenOnLanes(count);
+    },
+    backlog: () => publisher.backlog,
+    close() {
+      closed = true;
+      for (const subscriber of subscribers) subscriber.close();
+      publisher.close();
+    },
+  };
+}
