@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
-import type { PhoneState } from '../../shared/guest/phone';
+import type { Phone } from '../../shared/guest/phone';
 import { startBareHost } from '../../tests/support/bare-host';
 import { afterwards, cleanUp } from '../../tests/support/cleanup';
 import { scriptedPhone } from '../../tests/support/scripted-phone';
@@ -14,6 +14,7 @@ const BROWSERS = 2;
 const JOINS_A_SECOND = 60;
 /** Guests tap within this time of seeing the options. */
 const VOTING_MS = 5000;
+const WAKING_MS = 1000;
 /** The result and its repeats belong to the round's traffic. */
 const AFTER_MS = 3000;
 
@@ -30,8 +31,16 @@ function meter({ server }: StandIn): () => number[] {
     );
 }
 
-/** A scripted phone that taps once in every round, and notes how long "counted" took from when the tap was due. */
-function eagerGuest(standIn: StandIn, code: string, index: number, waits: number[]): { state: PhoneState } {
+interface Seat {
+  index: number;
+  /** The phone is locked until a second before its guest taps. */
+  locks: boolean;
+  /** Gets how long "counted" took, from when the tap was due. */
+  waits: number[];
+}
+
+/** A scripted phone that taps once in every round. */
+function eagerGuest(standIn: StandIn, code: string, { index, locks, waits }: Seat): Phone {
   let round: string | undefined;
   let dueAt: number | undefined;
   const route = { port: 0, transport: standIn.config, line: standIn.direct };
@@ -39,6 +48,7 @@ function eagerGuest(standIn: StandIn, code: string, index: number, waits: number
     if (view?.round && view.round.id !== round) {
       const wait = Math.random() * VOTING_MS;
       [round, dueAt] = [view.round.id, performance.now() + wait];
+      if (locks) setTimeout(() => phone.wake(), Math.max(0, wait - WAKING_MS));
       setTimeout(() => phone.vote(String(index % 3)), wait);
     } else if (dueAt && ballot?.round === round && ballot?.state === 'counted') {
       waits.push(performance.now() - dueAt);
@@ -48,7 +58,7 @@ function eagerGuest(standIn: StandIn, code: string, index: number, waits: number
   return phone;
 }
 
-async function hall(count: number, rounds: number): Promise<string[]> {
+async function hall(count: number, rounds: number, halfLocked = false): Promise<string[]> {
   const standIn = await startPubNub();
   afterwards(standIn.close);
   standIn.roundTripMs = ROUND_TRIP_MS;
@@ -56,14 +66,20 @@ async function hall(count: number, rounds: number): Promise<string[]> {
   const host = await startBareHost(standIn.env);
   const browsers = await eagerPhones(host, BROWSERS, VOTING_MS);
   const waits: number[] = [];
-  const guests: { state: PhoneState }[] = [];
+  const guests: Phone[] = [];
+  const locks = (index: number): boolean => halfLocked && index % 2 === 1;
   const doorsAt = performance.now();
   while (guests.length < count - BROWSERS) {
     await delay(doorsAt + (1000 * guests.length) / JOINS_A_SECOND - performance.now());
-    guests.push(eagerGuest(standIn, host.code, guests.length, waits));
+    const index = guests.length;
+    guests.push(eagerGuest(standIn, host.code, { index, locks: locks(index), waits }));
   }
   await until(() => guests.every(({ state }) => state.live?.present === count), 120_000);
   const joinedIn = (performance.now() - doorsAt) / 1000;
+  for (const guest of guests.filter((_, index) => locks(index))) {
+    guest.sleep();
+    await delay(5);
+  }
   await delay(AFTER_MS);
 
   const before = { ...standIn.counts, published: standIn.published.length };
@@ -91,12 +107,12 @@ async function hall(count: number, rounds: number): Promise<string[]> {
   return [
     `${count} joined in ${joinedIn.toFixed(0)} s; in ${rounds} rounds, acknowledged ${spread(all)}, slowest ${percentile(all, 1).toFixed(0)} ms`,
     `${(published / rounds).toFixed(0)} published a round; ${throttled - before.throttled} publishes turned away, and ${overflowed - before.overflowed} messages overflowed a buffer`,
-    `${count} guests: ${lost} lost, ${kilobytes.toFixed(0)} KB a phone`,
+    `${count} guests${halfLocked ? ', half of them locked' : ''}: ${lost} lost, ${kilobytes.toFixed(0)} KB a phone`,
   ];
 }
 
 export async function benchHall(): Promise<string[]> {
   const lines = [];
   for (const count of [8, 200, 1000]) lines.push(...(await hall(count, 1)));
-  return [...lines, ...(await hall(2000, 3))];
+  return [...lines, ...(await hall(2000, 1, true)), ...(await hall(2000, 3))];
 }

@@ -99,6 +99,15 @@ export const upload = (name: string, content: unknown): Upload => ({
 export const pick = (page: Page, files: string[] | Upload[]): Promise<void> =>
   page.locator('input[type=file]:not([webkitdirectory])').setInputFiles(files);
 
+/** Drags a folder onto the page, as from a file manager. */
+export async function drop(page: Page, folder: string): Promise<void> {
+  await page.locator('[data-vote-player]').waitFor();
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
+}
+
 export const filmSeconds = (page: Page): Promise<number> =>
   page.evaluate(() => document.querySelector<HTMLVideoElement>('[data-vote-video]')?.currentTime ?? NaN);
 

@@ -7,6 +7,7 @@ import { seriousFindings } from '../../support/axe';
 import {
   alerts,
   button,
+  drop,
   menu,
   onVideo,
   pick,
@@ -25,7 +26,7 @@ const FORK = ':: Start\nWhich way?\n[[Left]]\n[[Right]]\n:: Left\nGone left\n:: 
 
 async function opened(files: Files): Promise<Page> {
   const page = await site.open();
-  await page.locator('input[webkitdirectory]').setInputFiles(writeFiles(files));
+  await drop(page, writeFiles(files));
   return page;
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { alerts, button, pick, skipToChoice, upload, usePlayerSite } from '../../support/player';
+import { alerts, button, drop, pick, skipToChoice, upload, usePlayerSite } from '../../support/player';
 import { REAL_FILES, SAMPLE, hasRealStory, segmentMap } from '../../support/player-stories';
 import { encodedVideo, standInVideo } from '../../support/video';
 
@@ -41,10 +41,7 @@ test('a folder can be dropped or picked, with its pictures', async () => {
   await button(page, 'Start').waitFor();
 
   await page.reload();
-  const session = await page.context().newCDPSession(page);
-  const data = { items: [], files: [site.folder], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
-    await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
+  await drop(page, site.folder);
   await button(page, 'Start').click();
   await button(page, 'Lift').click();
   await skipToChoice(page);

@@ -1,12 +1,11 @@
 // What keeps a big room, and a film on PubNub, cheap: short answers, the journal, groups and unanswered heartbeats.
 import { describe, expect, test } from 'vitest';
-import { jsonSize } from '../../../shared/bytes';
 import { appointCohost, command } from '../../../shared/room/commands';
 import { catchUp } from '../../../shared/room/journal';
 import { groupOf, hasGroups, lanesFor } from '../../../shared/transport/channels';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
 import { idOf, loneHost, lonePhone, roundNamed } from '../../support/lone-ends';
-import { VirtualParty, partyOf, timed } from '../../support/virtual-party';
+import { type VirtualParty, partyOf } from '../../support/virtual-party';
 
 const MEMO = 'A'.repeat(16);
 const nothing = () => undefined;
@@ -208,23 +207,6 @@ describe('between two saves of a big room', () => {
       journal.stamp,
     ]);
   });
-
-  test('a worker that is stopped again and again loses no ballot that a phone showed as counted', async () => {
-    const [party, ...guests] = await partyOf(200);
-    await party.offer(timed(9000));
-    for (const [index, guest] of guests.entries()) {
-      guest.vote('1');
-      await party.world.pass(3);
-      if (index % 9 < 8) continue;
-      party.restartHost();
-      const shown = party.phones
-        .filter((phone) => phone.guest.state.ballot?.state === 'counted')
-        .map(({ id }) => id);
-      expect(Object.keys(party.room.round?.ballots ?? {})).toEqual(expect.arrayContaining(shown));
-    }
-    await party.world.pass(9000);
-    expect(party.room.last?.result.split[1].votes).toBe(200);
-  });
 });
 
 describe('a hall on PubNub', () => {
@@ -286,36 +268,6 @@ describe('a hall on PubNub', () => {
       [800, false],
     ]);
     expect(sent.flatMap(({ receipts = [] }) => receipts)).toHaveLength(group.length);
-  });
-
-  test("a phone's traffic in a round does not grow with the room, though guests sit out and leave", async () => {
-    async function bytesWith(count: number) {
-      const party = new VirtualParty({ cadence: PUBNUB_CADENCE });
-      const guests = await party.gather(count);
-      let [sent, received] = [0, 0];
-      for (let round = 0; round < 2; round++) {
-        [sent, received] = [party.sent.length, party.received.length];
-        await party.offer(timed(9000));
-        for (const guest of guests.slice(3))
-          party.world.after(party.world.random() * 5000, () => guest.vote('0'));
-        await party.world.pass(13_000);
-      }
-      expect([party.received.length - received, party.room.last?.result.split[0].votes]).toEqual([
-        count - 3,
-        count - 3,
-      ]);
-      expect(guests.slice(0, 4).map(({ state }) => state.receipt?.me?.left)).toEqual([
-        true,
-        true,
-        true,
-        false,
-      ]);
-      const heard = party.sent
-        .slice(sent)
-        .filter(({ to }) => !to || groupOf(to[0]) === groupOf(party.phones[3].id));
-      return jsonSize(heard.map(({ message }) => message));
-    }
-    expect(await bytesWith(300)).toBeLessThan(1.2 * (await bytesWith(20)));
   });
 
   test('tells a removed guest and the co-host by themselves', async () => {

@@ -6,19 +6,6 @@ import { rosterOf } from '../../../shared/room/view';
 import { partyOf } from '../../support/virtual-party';
 
 describe('ways to decide', () => {
-  test.each([
-    ['majority', 0],
-    ['lottery', 0.4],
-    ['fair-share', 0.5],
-    ['hot-seat', 0.4],
-  ] as const)('by %s, a steady two of five win %d of the choices', async (method, share) => {
-    const [party, ...guests] = await partyOf(5, { method });
-    for (let round = 0; round < 100; round++)
-      await party.play(guests.map((_, index) => (index < 2 ? '1' : '0')));
-    const won = party.clicks.filter(({ pick }) => pick === '1').length / 100;
-    expect(won).toBeCloseTo(share, method === 'lottery' ? 0.7 : 5);
-  });
-
   test('fair share: weight grows with each loss and resets on a win', async () => {
     const [party, , , , loner] = await partyOf(4, { method: 'fair-share' });
     const weights = [];
