@@ -27,7 +27,7 @@ export function directClient(service: PubNubService): PubNub {
   const client = {
     addListener: (added: typeof listener) => (listener = added),
     subscribe: ({ channels, timetoken }: { channels: string[]; timetoken?: string }) =>
-      poll((subscription = {}), channels, 0n, timetoken),
+      setImmediate(poll, (subscription = {}), channels, 0n, timetoken),
     destroy() {
       subscription?.end?.();
       subscription = undefined;
