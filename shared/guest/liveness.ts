@@ -107,14 +107,16 @@ export class Liveness {
       alarm.clear();
   }
 
-  private spread(msPerGuest: number): number {
-    return this.ports.world.random() * (this.ports.crowd() - 1) * msPerGuest;
+  private spread(msPerGuest: number, mostMs = Infinity): number {
+    return this.ports.world.random() * Math.min((this.ports.crowd() - 1) * msPerGuest, mostMs);
   }
 
   /** Where heartbeats are sent, each comes before this is due. */
   private spoke(): void {
     if (this.asleep) return;
-    this.here.set(this.ports.cadence().awayMs - HERE_LEAD_MS - this.spread(SPREAD_MS_PER_GUEST.here), () => {
+    const { awayMs, heartbeatMs } = this.ports.cadence();
+    const latestMs = awayMs - HERE_LEAD_MS;
+    this.here.set(latestMs - this.spread(SPREAD_MS_PER_GUEST.here, latestMs - heartbeatMs), () => {
       this.spoke();
       this.ports.hereDue();
     });

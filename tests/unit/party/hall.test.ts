@@ -366,3 +366,31 @@ describe('a quiet party on PubNub', () => {
     expect((await phone.sentBy(nothing, 10_000))[0]).toBe('hello');
   });
 });
+
+test.each([
+  ['the relay', RELAY_CADENCE],
+  ['PubNub with a released host', PUBNUB_CADENCE],
+])('on %s a phone only ever says hello, however big the room', async (_, cadence) => {
+  const phone = lonePhone(cadence);
+  const live = { present: 2000 };
+  for (let beat = 0; beat < 40; beat++) {
+    phone.tell({ view: beat === 0 ? {} : undefined, live, receipt: {} });
+    while ((await phone.sentBy(nothing, 100)).length === 0);
+  }
+  expect(new Set(phone.sent.map(({ type }) => type))).toEqual(new Set(['hello']));
+});
+
+test('in a hall, "still here" is spread over more than a minute, and never late', async () => {
+  const phone = lonePhone(PUBNUB_CADENCE);
+  const live = { present: 2000 };
+  for (const view of [{}, undefined]) phone.tell({ view, live, receipt: {} });
+  await phone.sentBy(() => [phone.guest.wake(), phone.tell({ receipt: {} })]);
+  const from = phone.sent.length - 1;
+  for (let beat = 0; beat < 100; beat++)
+    await phone.sentBy(() => phone.guest.receive({ ...phone.message({ live }), lanes: 59 }), 50_000);
+  const gaps = phone.sent.slice(from + 1).map(({ at }, index) => at - phone.sent[from + index].at);
+  expect([Math.min(...gaps), Math.max(...gaps)]).toEqual([
+    expect.closeTo(63_000, -3.8),
+    expect.closeTo(132_500, -3.8),
+  ]);
+});
