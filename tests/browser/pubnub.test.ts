@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { afterwards } from '../support/cleanup';
 import { type TestParty, startParty } from '../support/party';
-import { counted, enterCode, option, tallyOn, vote } from '../support/phones';
+import { counted, enterCode, nameOf, option, tallyOn, vote } from '../support/phones';
 import { scriptedPhone } from '../support/scripted-phone';
 import { setUpOnce } from '../support/shared-fixture';
 import { chosenOn, offer } from '../support/stage';
@@ -123,6 +123,10 @@ describe('a party over PubNub', () => {
     await until(() => crowd.every(({ state }) => state.ballot?.state === 'counted'), 60_000);
     expect(standIn.counts.overflowed).toBeGreaterThanOrEqual(90);
     await expect.poll(() => tallyOn(party.phones[1])).toEqual([120, 81]);
+    const listed = party.popup.locator('.guest-list li');
+    await expect.poll(() => listed.count()).toBe(100);
+    await party.popup.getByRole('searchbox').fill(await nameOf(party.phones[0]));
+    await listed.getByText(await nameOf(party.phones[0]), { exact: true }).waitFor();
     await party.closeRound();
     await expect.poll(() => chosenOn(stage)).toEqual([0]);
   });

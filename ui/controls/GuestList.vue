@@ -5,12 +5,16 @@ import GuestName from '../GuestName.vue';
 import { t } from '../words/party';
 
 const SEARCH_FROM = 10;
+/** The list is drawn again with every ballot, which a hall's would not keep up with. */
+const MOST_SHOWN = 100;
 
 const props = defineProps<{ roster: RosterEntry[]; cohost?: string | null }>();
 const emit = defineEmits<{ remove: [id: string, removed: boolean]; appoint: [string | null] }>();
 const search = ref('');
 const shown = computed(() =>
-  props.roster.filter(({ name }) => name.toLowerCase().includes(search.value.toLowerCase())),
+  props.roster
+    .filter(({ name }) => name.toLowerCase().includes(search.value.toLowerCase()))
+    .slice(-MOST_SHOWN),
 );
 const count = computed(() => props.roster.filter(({ state }) => state !== 'removed').length);
 </script>
