@@ -8,6 +8,8 @@ import { PING, type Peer, deliver, listen } from './peer';
 const NEWLINE = 10;
 const POLICY_VIOLATION = 1008;
 const TRY_AGAIN_LATER = 1013;
+/** A big room's broadcast leaves in waves, so that no receipt queues behind a thousand copies of it. */
+const WAVE = { peers: 50, gapMs: 4 };
 
 interface Phones {
   all: Set<Peer>;
@@ -106,9 +108,14 @@ export class Hub {
     const room = this.phones.get(code);
     const split = frame.indexOf(NEWLINE);
     if (!room || split < 0) return;
-    const ids = new Set(frame.toString('utf8', 0, split).split(','));
-    const peers = split === 0 ? room.all : [...ids].flatMap((id) => [...(room.byId.get(id) ?? [])]);
     const message = frame.subarray(split + 1);
-    for (const peer of peers) deliver(peer, message, this.limits.guestBacklogBytes);
+    if (split === 0) return this.broadcast([...room.all], message);
+    for (const id of new Set(frame.toString('utf8', 0, split).split(',')))
+      for (const peer of room.byId.get(id) ?? []) deliver(peer, message, this.limits.guestBacklogBytes);
+  }
+
+  private broadcast(peers: Peer[], message: Buffer): void {
+    for (const peer of peers.splice(0, WAVE.peers)) deliver(peer, message, this.limits.guestBacklogBytes);
+    if (peers.length > 0) setTimeout(() => this.broadcast(peers, message), WAVE.gapMs).unref();
   }
 }

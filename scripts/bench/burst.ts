@@ -10,7 +10,7 @@ import { type Burst, type Voter, burst } from './burst/crowd';
 import { spread } from './measure';
 import { ROUND_MS, lostIn } from './round';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 /** From the options appearing until the first tap. */
 const READING_MS = 2500;
 

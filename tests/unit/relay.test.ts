@@ -130,6 +130,16 @@ describe.each([
     expect(receiver.messages.length).toBeLessThan(100);
   });
 
+  test('a broadcast reaches each of a big room once, in order', async () => {
+    const { port } = await testRelay();
+    const [screen, crowd] = await Promise.all([
+      host(port),
+      Promise.all(Array.from({ length: 120 }, () => guest(port))),
+    ]);
+    for (const frame of ['\none', '\ntwo']) screen.send(frame);
+    await expect.poll(() => crowd.map(({ messages }) => messages)).toEqual(crowd.map(() => ['one', 'two']));
+  });
+
   test('a guest that does not read is dropped', async () => {
     const { port } = await testRelay({ limits: { guests: 2, pollGapMs: 600_000 } });
     const [sender, deaf, listening] = [await host(port), await guest(port), await guest(port, 'b')];
