@@ -1,5 +1,5 @@
 import { SHOW_MS } from '../twine/timing';
-import { CLOCK_EVENTS, play, speedOf } from '../video/element';
+import { CLOCK_EVENTS, hush, play, speedOf } from '../video/element';
 import { Pulse } from './pulse';
 import type { SceneFiles, Shot } from './shot';
 import { Wings } from './wings';
@@ -123,7 +123,7 @@ export class ClipDeck {
     Object.assign(next, this.loudness, { playbackRate: speed });
     // A refusal comes again at the cut, and is dealt with there.
     play(next, () => {});
-    running.volume = 0;
+    hush(running);
   }
 
   /** Goes to this time of a scene. The present frame stays up until the new one can replace it. */

@@ -1,7 +1,7 @@
 import type { Soundtrack } from '../sound/soundtrack';
 import { LEAP_MS, LeapWatch, type Ahead } from './clock';
 import { Curtain } from './curtain';
-import { CLOCK_EVENTS, createVideo, play, speedOf, unload } from './element';
+import { CLOCK_EVENTS, createVideo, hush, play, speedOf, unload } from './element';
 
 /** A pause that comes this long after it was due has still shown nothing of the next scene. */
 export const GRACE_MS = 20;
@@ -161,7 +161,7 @@ export class Deck {
     // A refusal comes again at the swap, and is dealt with there.
     standby.play().catch(() => {});
     // Sound takes as long to stop as to start. Silenced any later, the old scene would be heard past its end.
-    this.current.volume = 0;
+    hush(this.current);
   }
 
   /** Goes to this time. The present frame stays up until the new one can replace it. */

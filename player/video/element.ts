@@ -38,3 +38,8 @@ export function unload(video: HTMLVideoElement): void {
   video.removeAttribute('src');
   video.load();
 }
+
+/** Too soft to hear. At no volume at all Chrome changes the video's clock, and its picture leaps a frame ahead. */
+export function hush(video: HTMLVideoElement): void {
+  video.volume *= 0.0001;
+}
