@@ -6,7 +6,7 @@ import { taughtRecord } from '../records/taught';
 import { App } from './app';
 import { answerContent } from './content-requests';
 import { tellEveryTab } from './screen';
-import { registerGrantedSites, sitesGranted, sitesRevoked } from './sites';
+import { sitesGranted, sitesRevoked, startOnGrantedSites } from './sites';
 
 // Content scripts have no business with the host's key. Older versions of Chrome cannot shut them out.
 void (async () => chrome.storage.local.setAccessLevel({ accessLevel: 'TRUSTED_CONTEXTS' }))().catch(
@@ -38,7 +38,7 @@ chrome.runtime.onMessage.addListener((message: unknown, sender, respond) => {
 });
 
 chrome.tabs.onRemoved.addListener((tab) => withApp((app) => app.tabs.tabClosed(tab)));
-chrome.runtime.onInstalled.addListener(() => void registerGrantedSites());
+chrome.runtime.onInstalled.addListener(() => void startOnGrantedSites());
 chrome.permissions.onAdded.addListener(({ origins = [] }) => void sitesGranted(origins));
 chrome.permissions.onRemoved.addListener(({ origins = [] }) => void sitesRevoked(origins));
 onLastingChange(siteRecord, () => withApp(async (app) => app.party.useSite(await readSite())));

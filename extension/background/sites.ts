@@ -35,7 +35,7 @@ export async function showOverlayOn(tabId: number): Promise<boolean> {
 
 let syncing = Promise.resolve();
 
-export function registerGrantedSites(): Promise<void> {
+function registerGrantedSites(): Promise<void> {
   const register = async (): Promise<void> => {
     const matches = await grantedPatterns();
     await chrome.scripting.unregisterContentScripts();
@@ -55,9 +55,20 @@ export function registerGrantedSites(): Promise<void> {
   return (syncing = syncing.then(register, register));
 }
 
+/** Also in the tabs that are open already: a slow worker may start after the page that the command opens. */
+export async function startOnGrantedSites(): Promise<void> {
+  await registerGrantedSites();
+  const patterns = await grantedPatterns();
+  if (patterns.length > 0) await injectIntoTabs(patterns);
+}
+
 export async function sitesGranted(patterns: string[]): Promise<void> {
   await noteAllowed(patterns, true);
   await registerGrantedSites();
+  await injectIntoTabs(patterns);
+}
+
+async function injectIntoTabs(patterns: string[]): Promise<void> {
   // The active tabs too, because the site may be one of their frames.
   const tabs = [
     ...(await chrome.tabs.query({ url: patterns })),
