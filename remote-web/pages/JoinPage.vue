@@ -1,22 +1,23 @@
 <script setup lang="ts">
 import { onUnmounted, ref, watch, watchEffect } from 'vue';
-import { useRoute, useRouter } from 'vue-router';
 import { codeFromLink, formatCode, parseCode } from '../../shared/code';
 import { t } from '../../ui/words/party';
+import PageLink from '../components/PageLink.vue';
 import QrScanner from '../components/QrScanner.vue';
 import { hasCamera } from '../composables/use-scanner';
 import { rememberDevice } from '../device';
+import { goTo } from '../route';
 import { busy } from '../updates';
 
-const router = useRouter();
-const typed = ref(String(useRoute().query.code ?? ''));
+const props = defineProps<{ given: string }>();
+const typed = ref(props.given);
 const problem = ref(typed.value ? t('badCode') : '');
 const scanning = ref(false);
 const cameraWorks = ref(hasCamera());
 const { lastCode } = rememberDevice();
 
 function join(code: string | undefined, otherwise: string): void {
-  if (code) void router.push(`/remote/${formatCode(code)}`);
+  if (code) goTo(`/remote/${formatCode(code)}`);
   else problem.value = otherwise;
 }
 
@@ -52,9 +53,9 @@ onUnmounted(() => (busy.value = false));
       <button :class="{ primary: !cameraWorks }">{{ t('join') }}</button>
     </form>
     <p id="problem" class="problem" role="alert">{{ problem }}</p>
-    <RouterLink v-if="lastCode" :to="`/remote/${formatCode(lastCode)}`">
+    <PageLink v-if="lastCode" :to="`/remote/${formatCode(lastCode)}`">
       {{ t('rejoin', { code: formatCode(lastCode) }) }}
-    </RouterLink>
+    </PageLink>
   </main>
 </template>
 

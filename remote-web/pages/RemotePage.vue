@@ -9,6 +9,7 @@ import BetweenRounds from '../components/BetweenRounds.vue';
 import FilmBar from '../components/FilmBar.vue';
 import ModalSheet from '../components/ModalSheet.vue';
 import NameButton from '../components/NameButton.vue';
+import PageLink from '../components/PageLink.vue';
 import PhoneMenu from '../components/PhoneMenu.vue';
 import RoundPanel from '../components/RoundPanel.vue';
 import { useAwake } from '../composables/use-awake';
@@ -99,17 +100,17 @@ onUnmounted(() => (busy.value = false));
     <div v-if="view?.newCode" class="centred">
       <img src="/icons/icon.svg" alt="" width="84" height="84" />
       <h1 class="message" aria-live="polite">{{ t('scanAgain') }}</h1>
-      <RouterLink to="/">{{ t('otherCode') }}</RouterLink>
+      <PageLink to="/">{{ t('otherCode') }}</PageLink>
     </div>
     <div v-else-if="view?.ended" class="scrolling stack" tabindex="0">
       <h1>{{ t('ended') }}</h1>
       <RecapPicture v-if="view.recap" :recap="view.recap" />
-      <RouterLink to="/">{{ t('otherCode') }}</RouterLink>
+      <PageLink to="/">{{ t('otherCode') }}</PageLink>
     </div>
     <div v-else-if="!view || !me || !state.live" class="centred">
       <img src="/icons/icon.svg" alt="" width="84" height="84" />
       <h1 class="message" aria-live="polite">{{ trouble ?? t('connecting') }}</h1>
-      <RouterLink v-if="trouble" to="/">{{ t('otherCode') }}</RouterLink>
+      <PageLink v-if="trouble" to="/">{{ t('otherCode') }}</PageLink>
     </div>
     <template v-else>
       <header class="row">

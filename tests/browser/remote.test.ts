@@ -7,6 +7,7 @@ import { type TestParty, startParty } from '../support/party';
 import { type PhoneOptions, counted, enterCode, option, rename, vote } from '../support/phones';
 import { setUpOnce } from '../support/shared-fixture';
 import { chosenOn, offer } from '../support/stage';
+import { tcpProxy } from '../support/tcp-proxy';
 
 let party: TestParty;
 let phone: Page;
@@ -53,6 +54,33 @@ test('a code that nobody hosts says so, and a broken link falls back to the code
   expect(await seriousFindings(page)).toEqual([]);
   await page.goto(new URL('/remote/1234-56', party.link).href);
   expect(await page.getByLabel('Party code').inputValue()).toBe('1234-56');
+  await page.reload();
+  expect(await page.getByLabel('Party code').inputValue()).toBe('1234-56');
+  await page.goto(new URL('/no/such/page', party.link).href);
+  expect(await page.getByLabel('Party code').inputValue()).toBe('');
+  expect(page.url()).toBe(new URL('/', party.link).href);
+});
+
+test('a link may end in a slash or spell its code with spaces, and Back and Forward need no network', async () => {
+  const page = await visit(`/Remote/${party.code.replace(/\d{4}/g, '$&%20')}/?from=chat`);
+  await page.locator('button.name').waitFor();
+  await page.goto(new URL('/remote/0000-0000-0000', party.link).href);
+  await page.evaluate('window.sameDocument = true');
+  await page.getByRole('link').click();
+  await page.getByRole('link', { name: 'Back to party' }).click();
+  await page.locator('button.name').waitFor();
+  await page.goBack();
+  await page.getByLabel('Party code').waitFor();
+  await page.goForward();
+  await page.locator('button.name').waitFor();
+  expect([page.url(), await page.evaluate('window.sameDocument')]).toEqual([party.link, true]);
+});
+
+test('a first load stays under 90 KB, even translated and without a WebSocket', async () => {
+  const proxy = await tcpProxy(Number(new URL(party.link).port), 'refuse');
+  const page = await party.crowd.join(party.link.replace(/:\d+/, `:${proxy.port}`), { locale: 'fr' });
+  afterwards(() => page.close());
+  expect(proxy.bytes).toBeLessThan(90_000);
 });
 
 test("it speaks the phone's language, and buzzes and stays awake where it can", async () => {
