@@ -9,7 +9,7 @@ const NEWLINE = 10;
 const POLICY_VIOLATION = 1008;
 const TRY_AGAIN_LATER = 1013;
 /** A big room's broadcast leaves in waves, so that no receipt queues behind a thousand copies of it. */
-const WAVE = { peers: 50, gapMs: 4 };
+const WAVE = { peers: 25, gapMs: 4 };
 
 interface Phones {
   all: Set<Peer>;

@@ -2,6 +2,7 @@ import { readDown, writeUp } from './protocol/wire';
 import { guestIdOf, identityOf } from './signing';
 import { type SiteState, SiteTransport } from './transport/site';
 import { realWorld } from './world';
+import { inOrder } from './in-order';
 import { Phone, type PhonePorts } from './guest/phone';
 
 interface Joining extends Pick<PhonePorts, 'secret' | 'name' | 'watching' | 'changed'> {
@@ -20,21 +21,16 @@ export interface Joined {
 export function join({ site, code, connection, ...ports }: Joining): Joined {
   const identity = identityOf(ports.secret);
   const id = guestIdOf(identity.key);
-  // Checking is asynchronous; a snapshot should still be taken before the receipt that refers to it.
-  let received = Promise.resolve();
+  const inTurn = inOrder();
   const transport = new SiteTransport(
     site,
     { role: 'guest', code, id },
     {
-      message(text) {
-        const checked = readDown(text, code);
-        received = received.then(async () => {
-          const message = await checked;
-          if (!message) return;
+      message: (text) =>
+        inTurn(readDown(text, code), (message) => {
           transport.useLanes(message.lanes ?? 0);
           phone.receive(message);
-        });
-      },
+        }),
       change(state) {
         connection(state);
         if (state === 'online') phone.connected();

@@ -25,8 +25,11 @@ export const SavedRoom = v.object({
 });
 const live = new StoredRecord(sessionStore, 'room', SavedRoom);
 const lasting = new StoredRecord(lastingStore, 'room', SavedRoom);
-const journal = new StoredRecord(sessionStore, 'journal', Journal);
+const pageOf = (number: number): StoredRecord<typeof Journal, 'later'> =>
+  new StoredRecord(sessionStore, `journal:${number}`, Journal);
 
+/** After each save of the room, the journal's pages are written over from the first. */
+let pages = 0;
 let uncopied: v.InferOutput<typeof SavedRoom> | undefined;
 
 export async function saveRoom(room: StoredRoom): Promise<void> {
@@ -36,6 +39,7 @@ export async function saveRoom(room: StoredRoom): Promise<void> {
       uncopied = undefined;
     }, COPY_DELAY_MS);
   }
+  pages = 0;
   uncopied = {
     version: 1,
     savedAt: clocks(),
@@ -44,8 +48,8 @@ export async function saveRoom(room: StoredRoom): Promise<void> {
   await live.write(uncopied);
 }
 
-export async function saveJournal(ballots: Journal): Promise<void> {
-  await journal.write(ballots);
+export async function saveJournal(page: Journal): Promise<void> {
+  await pageOf(pages++).write(page);
 }
 
 /** `interrupted` is true when the worker was stopped under a running party. */
@@ -55,7 +59,7 @@ export async function loadRoom(): Promise<{ room: Room; interrupted: boolean }> 
   const stored = parse(StoredRoom, parseJson(saved?.json ?? ''));
   const now = clocks();
   if (!stored) return { room: newRoom(DEFAULT_SETTINGS, now.clock, realWorld.random), interrupted: false };
-  catchUp(stored, await journal.read());
+  for (let number = 0, page; (page = await pageOf(number).read()); number++) catchUp(stored, page);
   const savedAt = saved?.savedAt ?? { clock: stored.activeAt, wall: stored.activeAt };
   const room = (fromSession ? resumeInWorker : resumeInBrowser)(stored, savedAt, now);
   return { room, interrupted: fromSession !== undefined && !room.ended };

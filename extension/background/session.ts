@@ -1,4 +1,5 @@
 import { Host } from '../../shared/host/host';
+import { inOrder } from '../../shared/in-order';
 import { readUp, writeDown } from '../../shared/protocol/wire';
 import type { Journal } from '../../shared/room/journal';
 import type { Effect, Room, StoredRoom } from '../../shared/room/room';
@@ -41,15 +42,13 @@ export class Session {
       },
       realWorld,
     );
-    // Signing is asynchronous; a snapshot should still leave before the receipt that refers to it.
-    let sent = Promise.resolve();
+    const inTurn = inOrder();
     this.host = new Host(room, {
       world: realWorld,
       cadence: () => this.transport.cadence,
       send: (message, to) => {
         this.transport.useLanes(message.lanes ?? 0);
-        const text = writeDown(identity, code, message);
-        sent = sent.then(async () => this.transport.send(await text, to));
+        inTurn(writeDown(identity, code, message), (text) => this.transport.send(text, to));
       },
       probe: () => this.transport.probe(),
       backlog: () => this.transport.backlog(),

@@ -3,7 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Phone } from '../../shared/guest/phone';
 import { startBareHost } from '../../tests/support/bare-host';
 import { afterwards, cleanUp } from '../../tests/support/cleanup';
-import { scriptedPhone } from '../../tests/support/scripted-phone';
+import { type Route, scriptedPhone } from '../../tests/support/scripted-phone';
 import { type StandIn, startPubNub } from '../../tests/support/stand-in-pubnub';
 import { until } from '../../tests/support/until';
 import { type Timing, eagerPhones, percentile, spread } from './measure';
@@ -14,7 +14,10 @@ const BROWSERS = 2;
 const JOINS_A_SECOND = 60;
 /** Guests tap within this time of seeing the options. */
 const VOTING_MS = 5000;
+/** From picking a locked phone up to the tap. If the buttons come later, that is part of the wait. */
 const WAKING_MS = 1000;
+/** Long enough that a phone cannot catch up on what it has missed. */
+const LOCKED_MS = 22_000;
 /** The result and its repeats belong to the round's traffic. */
 const AFTER_MS = 3000;
 
@@ -31,31 +34,47 @@ function meter({ server }: StandIn): () => number[] {
     );
 }
 
-interface Seat {
-  index: number;
-  /** The phone is locked until a second before its guest taps. */
-  locks: boolean;
-  /** Gets how long "counted" took, from when the tap was due. */
-  waits: number[];
+interface Guest {
+  phone: Phone;
+  /** From then on the phone hears nothing, as on iOS. */
+  lock(): Promise<void>;
+  /** Its guest has seen the options on the screen. */
+  pickUp(): void;
 }
 
-/** A scripted phone that taps once in every round. */
-function eagerGuest(standIn: StandIn, code: string, { index, locks, waits }: Seat): Phone {
+/** A scripted phone that taps once in every round. `waits` gets how long "counted" took, from when the tap was due. */
+function eagerGuest(standIn: StandIn, code: string, index: number, waits: number[]): Guest {
   let round: string | undefined;
   let dueAt: number | undefined;
-  const route = { port: 0, transport: standIn.config, line: standIn.direct };
+  let pickedUpAt: number | undefined;
+  let deaf = false;
+  const route: Route = {
+    port: 0,
+    transport: standIn.config,
+    line: (seat, listener) => standIn.direct(seat, listener, () => deaf),
+  };
   const phone = scriptedPhone(route, code, `Guest ${index}`, ({ view, ballot }) => {
     if (view?.round && view.round.id !== round) {
-      const wait = Math.random() * VOTING_MS;
-      [round, dueAt] = [view.round.id, performance.now() + wait];
-      if (locks) setTimeout(() => phone.wake(), Math.max(0, wait - WAKING_MS));
-      setTimeout(() => phone.vote(String(index % 3)), wait);
+      round = view.round.id;
+      dueAt = pickedUpAt ? pickedUpAt + WAKING_MS : performance.now() + Math.random() * VOTING_MS;
+      setTimeout(() => phone.vote(String(index % 3)), Math.max(0, dueAt - performance.now()));
     } else if (dueAt && ballot?.round === round && ballot?.state === 'counted') {
       waits.push(performance.now() - dueAt);
       dueAt = undefined;
     }
   });
-  return phone;
+  return {
+    phone,
+    async lock() {
+      phone.sleep();
+      await until(() => phone.state.receipt?.me?.away, 30_000);
+      deaf = true;
+    },
+    pickUp() {
+      [deaf, pickedUpAt] = [false, performance.now()];
+      phone.wake();
+    },
+  };
 }
 
 async function hall(count: number, rounds: number, halfLocked = false): Promise<string[]> {
@@ -66,21 +85,18 @@ async function hall(count: number, rounds: number, halfLocked = false): Promise<
   const host = await startBareHost(standIn.env);
   const browsers = await eagerPhones(host, BROWSERS, VOTING_MS);
   const waits: number[] = [];
-  const guests: Phone[] = [];
-  const locks = (index: number): boolean => halfLocked && index % 2 === 1;
+  const guests: Guest[] = [];
   const doorsAt = performance.now();
   while (guests.length < count - BROWSERS) {
     await delay(doorsAt + (1000 * guests.length) / JOINS_A_SECOND - performance.now());
-    const index = guests.length;
-    guests.push(eagerGuest(standIn, host.code, { index, locks: locks(index), waits }));
+    guests.push(eagerGuest(standIn, host.code, guests.length, waits));
   }
-  await until(() => guests.every(({ state }) => state.live?.present === count), 120_000);
+  const phones = guests.map(({ phone }) => phone);
+  await until(() => phones.every(({ state }) => state.live?.present === count), 120_000);
   const joinedIn = (performance.now() - doorsAt) / 1000;
-  for (const guest of guests.filter((_, index) => locks(index))) {
-    guest.sleep();
-    await delay(5);
-  }
-  await delay(AFTER_MS);
+  const locked = guests.filter((_, index) => halfLocked && index % 2 === 1);
+  await Promise.all(locked.map((guest, index) => delay(5 * index).then(guest.lock)));
+  await delay(halfLocked ? LOCKED_MS : AFTER_MS);
 
   const before = { ...standIn.counts, published: standIn.published.length };
   let [lost, kilobytes] = [0, 0];
@@ -88,12 +104,13 @@ async function hall(count: number, rounds: number, halfLocked = false): Promise<
     const bytesBefore = bytesSoFar();
     const question = `Round ${round}`;
     const offeredAt = await host.offer({ question, labels: ['Left', 'Right', 'Back'], remaining: ROUND_MS });
+    for (const { pickUp } of locked) setTimeout(pickUp, Math.random() * (VOTING_MS - WAKING_MS));
     await delay(ROUND_MS + AFTER_MS);
     kilobytes = Math.max(
       kilobytes,
       ...bytesSoFar().map((bytes, index) => (bytes - (bytesBefore[index] ?? 0)) / 1000),
     );
-    lost += await lostIn(question, guests, count);
+    lost += await lostIn(question, phones, count);
     for (const phone of browsers) {
       const timing = await phone.evaluate<Timing | undefined>('window.timing');
       if (timing && timing.shownAt > offeredAt) waits.push(timing.countedAfter);

@@ -9,7 +9,8 @@ const RESULT_MS = 1500;
 /** "Still here" leaves this long before the host would take the phone to be asleep. */
 const HERE_LEAD_MS = 2500;
 /** A big room's phones have all voted at once, and must not all speak at once again. */
-const SPREAD_MS_PER_GUEST = { here: 40, refresh: 10 };
+const SPREAD_MS_PER_GUEST = { here: 40, refresh: 10, greeting: 0.4, probe: 0.5 };
+const PROBE_SPREAD_MS = 500;
 
 interface LivenessPorts {
   world: World;
@@ -19,6 +20,7 @@ interface LivenessPorts {
   heartbeatDue(): void;
   hereDue(): void;
   refreshDue(): void;
+  greetingDue(): void;
   resultOverdue(): void;
   fellSilent(): void;
 }
@@ -27,11 +29,14 @@ interface LivenessPorts {
 export class Liveness {
   hostSilent = false;
   asleep = false;
+  /** The phone has yet to say that it is back. */
+  biding = false;
   private awaiting = false;
   private refreshing = false;
   private readonly heartbeat: Alarm;
   private readonly here: Alarm;
   private readonly refresh: Alarm;
+  private readonly greeting: Alarm;
   private readonly silence: Alarm;
   private readonly quiet: Alarm;
   private readonly result: Alarm;
@@ -40,6 +45,7 @@ export class Liveness {
     this.heartbeat = new Alarm(ports.world);
     this.here = new Alarm(ports.world);
     this.refresh = new Alarm(ports.world);
+    this.greeting = new Alarm(ports.world);
     this.silence = new Alarm(ports.world);
     this.quiet = new Alarm(ports.world);
     this.result = new Alarm(ports.world);
@@ -80,6 +86,20 @@ export class Liveness {
     });
   }
 
+  /** Plans the hello of a phone that has connected again. */
+  bide(): void {
+    this.biding = true;
+    this.greeting.set(this.spread(SPREAD_MS_PER_GUEST.greeting), () => {
+      this.biding = false;
+      this.ports.greetingDue();
+    });
+  }
+
+  stopBiding(): void {
+    this.biding = false;
+    this.greeting.clear();
+  }
+
   /** Sets the alarms for what should follow the newest state. */
   watch({ view, live, at }: Shown): void {
     const { world, resultOverdue } = this.ports;
@@ -103,6 +123,7 @@ export class Liveness {
   }
 
   stop(): void {
+    this.stopBiding();
     for (const alarm of [this.heartbeat, this.here, this.refresh, this.silence, this.quiet, this.result])
       alarm.clear();
   }
@@ -126,7 +147,8 @@ export class Liveness {
   private probeWhenQuiet(view: Shown['view']): void {
     if (this.asleep || view?.ended) return this.quiet.clear();
     const { quietMs, idleMs } = this.ports.cadence();
-    this.quiet.set(view?.round ? quietMs : idleMs, () => {
+    const ms = (view?.round ? quietMs : idleMs) + this.spread(SPREAD_MS_PER_GUEST.probe, PROBE_SPREAD_MS);
+    this.quiet.set(ms, () => {
       this.ports.probe();
       this.probeWhenQuiet(view);
     });

@@ -1,6 +1,7 @@
 import type { Down, Live, Receipt, View } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
 import type { Act, Up } from '../protocol/up';
+import { hasGroups } from '../transport/channels';
 import { Acts } from './acts';
 import { Ballots, type OwnBallot } from './ballots';
 import { Liveness } from './liveness';
@@ -35,12 +36,13 @@ export class Phone {
   private stopped = false;
 
   constructor(private readonly ports: PhonePorts) {
-    const crowd = (): number => this.sync.shown.live?.present || 1;
+    const crowd = (): number => this.crowd;
     this.liveness = new Liveness({
       ...ports,
       crowd,
       hereDue: () => this.sync.takesPart && ports.send({ v: VERSION, type: 'here' }),
       refreshDue: () => this.sync.behind && !this.sync.asking && this.hello(),
+      greetingDue: () => this.hello(true),
       heartbeatDue: () => this.sync.shown.view?.ended || this.hello(),
       resultOverdue: () => this.sync.asking || this.hello(),
       fellSilent: () => {
@@ -84,7 +86,10 @@ export class Phone {
   /** The connection is new. */
   connected(): void {
     if (this.stopped) return;
-    this.hello();
+    // A hall picks up its phones all at once. The view that is sent for one hello serves every phone that is waking.
+    const inHall = !this.ports.cadence().addressed && hasGroups(this.crowd);
+    if (inHall && !this.sync.asking) this.liveness.bide();
+    else this.hello(true);
     this.ballots.hurry();
     this.liveness.watch(this.sync.shown);
   }
@@ -115,19 +120,27 @@ export class Phone {
       this.acts.settle();
     } else if (message.lanes && sync.shown !== before) liveness.heard();
     ballots.settle();
+    if (liveness.biding && sync.shown.view !== before.view) {
+      liveness.stopBiding();
+      sync.doubtReceipt();
+    }
 
     const { view } = sync.shown;
     const outdated =
       sync.outdated || (!view?.ended && (view?.party !== before.view?.party || ballots.inDoubt));
     // A snapshot while nothing is being answered means that the host has just come back.
     if (message.view && liveness.hostSilent) this.connected();
-    else if (outdated && !sync.asking) this.hello();
+    else if (outdated && !sync.asking && !liveness.biding) this.hello();
     else if (sync.behind) liveness.refreshSoon();
     liveness.watch(sync.shown);
     this.ports.changed(this.state);
   }
 
-  private hello(): void {
-    if (!this.stopped && !this.liveness.asleep) this.sync.hello();
+  private get crowd(): number {
+    return this.sync.shown.live?.present || 1;
+  }
+
+  private hello(waking = false): void {
+    if (!this.stopped && !this.liveness.asleep) this.sync.hello(waking);
   }
 }

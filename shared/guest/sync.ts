@@ -22,11 +22,17 @@ export class Sync {
   trusted = false;
   private newestRev = 0;
   private nonce = '';
+  private echoed = false;
+  /** The stamp of a receipt that may have been followed by one which this phone missed. */
+  private doubted = -1;
+  private waking = false;
   private readonly hellos: Resender;
 
   constructor(private readonly ports: PartPorts) {
-    this.hellos = new Resender(ports, () => {
-      const greeting = { v: VERSION, nonce: this.nonce, rev: this.shown.rev } as const;
+    this.hellos = new Resender(ports, (tries) => {
+      // Asked again, the host sends the view where this phone is sure to be listening.
+      const waking = (this.waking && tries === 0) || undefined;
+      const greeting = { v: VERSION, nonce: this.nonce, rev: this.shown.rev, waking } as const;
       return ports.watching
         ? { ...greeting, type: 'watch' }
         : { ...greeting, type: 'hello', name: ports.name() };
@@ -41,25 +47,34 @@ export class Sync {
     return this.hellos.active;
   }
 
-  /** The phone has missed a view, or the host has a wrong idea of it. */
+  /** The phone has missed a view, or the host does not know it. */
   get outdated(): boolean {
     const { receipt, shown } = this;
     if (shown.rev !== this.newestRev) return true;
-    return this.takesPart && (receipt?.status === 'unknown' || receipt?.me?.away === true);
+    return this.takesPart && receipt?.status === 'unknown';
   }
 
-  /** Receipts have gone out of date, and this phone's may be one of them. */
+  /** This phone's receipt may be out of date, or the host takes it to be asleep. Neither keeps it from voting. */
   get behind(): boolean {
-    return this.takesPart && (this.shown.view?.edition ?? 0) > (this.receipt?.edition ?? 0);
+    const { receipt, shown } = this;
+    const isOld = this.receiptStamp <= this.doubted || (shown.view?.edition ?? 0) > (receipt?.edition ?? 0);
+    return this.takesPart && (isOld || receipt?.me?.away === true);
   }
 
   get takesPart(): boolean {
     return !this.ports.watching && !this.shown.view?.ended;
   }
 
-  hello(): void {
+  hello(waking: boolean): void {
     if (!this.asking) this.nonce = randomId(this.ports.world.random);
+    this.echoed &&= this.asking;
+    this.waking = waking;
     this.hellos.start();
+  }
+
+  /** The phone has caught up without a hello, so it may have missed a receipt. */
+  doubtReceipt(): void {
+    this.doubted = this.receiptStamp;
   }
 
   stop(): void {
@@ -82,7 +97,9 @@ export class Sync {
       this.shown = { stamp, rev, view: view ?? this.shown.view, live, at: this.ports.world.now() };
     }
     const receipt = receipts?.find(({ id }) => id === this.ports.id);
-    if (receipt?.echo === this.nonce && this.shown.rev === this.newestRev) {
+    // The view may come on another channel than the echo, and after it.
+    this.echoed ||= receipt?.echo === this.nonce;
+    if (this.echoed && this.shown.rev === this.newestRev) {
       this.trusted = true;
       this.hellos.stop();
     }

@@ -2,27 +2,23 @@ import type { Down } from '../protocol/down';
 import type { Up } from '../protocol/up';
 import { advance } from '../room/advance';
 import { hear } from '../room/guests';
-import type { Journal } from '../room/journal';
-import type { Effect, Room, StoredRoom, Context } from '../room/room';
+import type { Effect, Room, Context } from '../room/room';
 import type { Cadence } from '../transport/transport';
 import { Alarm, type World } from '../world';
 import { Outbox, type Outlet } from './outbox';
+import { Saver, type SaverPorts } from './saver';
 
 /** A commit costs time in proportion to the room, so big rooms commit less often and in bigger batches. */
 const COMMIT_MS_PER_GUEST = 0.1;
 /** Between commits, ballots are saved and acknowledged this often. */
 const JOURNAL_MS = 5;
 
-export interface HostPorts {
+export interface HostPorts extends SaverPorts {
   world: World;
   cadence(): Cadence;
   send(message: Down, to?: string[]): void;
   probe(): void;
   backlog(): number;
-  /** Must copy the room before it returns, and must not reject. */
-  save(room: StoredRoom): Promise<void>;
-  /** The same for the ballots since. Saves of both kinds must finish in the order in which they began. */
-  saveJournal(journal: Journal): Promise<void>;
   /** Called after each commit, with what the rules want done. */
   committed(effects: Effect[]): void;
 }
@@ -33,6 +29,7 @@ export interface HostPorts {
  */
 export class Host {
   private readonly outbox: Outbox;
+  private readonly saver: Saver;
   private readonly alarm: Alarm;
   private readonly deafness: Alarm;
   private effects: Effect[] = [];
@@ -40,8 +37,6 @@ export class Host {
   private committedAt = -Infinity;
   private commitGapMs = 0;
   private stopped = false;
-  /** Present while the saved room has a round that ballots can be added to. */
-  private journal: Journal | undefined;
   private journalDue = false;
 
   constructor(
@@ -49,6 +44,7 @@ export class Host {
     private readonly ports: HostPorts,
   ) {
     this.outbox = new Outbox(room);
+    this.saver = new Saver(room, ports);
     this.alarm = new Alarm(ports.world);
     this.deafness = new Alarm(ports.world);
     this.commitIn(0);
@@ -57,13 +53,17 @@ export class Host {
   /** Runs one of the room's rules. */
   apply(rule: (room: Room, context: Context) => void): void {
     rule(this.room, this.context());
+    this.saver.changed();
     this.commitIn(0);
   }
 
   receive(id: string, message: Up): void {
+    const wasGuest = id in this.room.guests;
     this.watch();
-    this.apply((room, context) => hear(room, id, message, context));
+    hear(this.room, id, message, this.context());
+    this.saver.heard(id, message, wasGuest);
     this.outbox.owe(id, message);
+    this.commitIn(0);
     if (message.type === 'ballot') this.commitBallotsSoon();
   }
 
@@ -112,15 +112,13 @@ export class Host {
     const { outgoing, waitMs } = this.outbox.collect(this.outlet(context.now));
     const guests = Object.keys(room.guests).length;
     this.effects = [];
-    this.journal = room.round?.timer
-      ? { version: 1, round: room.round.id, stamp: 0, ballots: {} }
-      : undefined;
+    const saved = this.saver.save(context.now);
     this.committedAt = context.now;
     this.commitGapMs = guests * COMMIT_MS_PER_GUEST;
     this.dueAt = Infinity;
-    this.commitIn(Math.min(nextChangeMs, waitMs));
+    this.commitIn(Math.min(nextChangeMs, waitMs, this.saver.dueAt - context.now));
 
-    await ports.save(room);
+    await saved;
     if (this.stopped) return;
     for (const { message, to } of outgoing) ports.send(message, to);
     ports.committed(context.effects);
@@ -135,17 +133,12 @@ export class Host {
   }
 
   private async commitBallots(): Promise<void> {
-    const { room, ports, journal } = this;
-    const { round } = room;
+    const { ports, saver } = this;
     this.journalDue = false;
-    if (this.stopped || !journal || round?.id !== journal.round) return;
+    if (this.stopped || !saver.takesBallots) return;
     const outgoing = this.outbox.collectCounted(this.outlet(ports.world.now()));
     if (outgoing.length === 0) return;
-    for (const id of outgoing.flatMap(({ to = [] }) => to)) {
-      const cast = round.ballots[id];
-      if (cast) journal.ballots[id] = cast;
-    }
-    await ports.saveJournal({ ...journal, stamp: room.stamp });
+    await saver.saveBallots();
     if (!this.stopped) for (const { message, to } of outgoing) ports.send(message, to);
   }
 }

@@ -6,7 +6,7 @@ import { VERSION } from '../protocol/parts';
 import type { Up } from '../protocol/up';
 import type { Room } from '../room/room';
 import { liveOf, viewOf } from '../room/view';
-import { groupOf, hasGroups, lanesFor } from '../transport/channels';
+import { WAKING, groupOf, hasGroups, lanesFor } from '../transport/channels';
 import type { Cadence } from '../transport/transport';
 import { type Answers, type Debt, Debts } from './debts';
 import { Schedule } from './schedule';
@@ -47,6 +47,7 @@ export class Outbox {
   private readonly schedule = new Schedule();
   /** When each group may next be answered. */
   private readonly groupFreeAt = new Map<number, number>();
+  private wakingFreeAt = 0;
   private readonly texts = new Map<string, string | undefined>();
   private rev = 0;
   private viewDue = false;
@@ -75,6 +76,7 @@ export class Outbox {
     const crowd = { guests: guests.length, anyAwake: !room.ended && guests.some(({ away }) => !away) };
     this.guests = guests.length;
     this.noteChanges(state, now);
+    const rosterAt = this.debts.noteChanges(now, !cadence.addressed && hasGroups(this.guests));
 
     // Receipts go first: somebody is waiting for each.
     const outgoing = cadence.addressed ? this.toEach(state, outlet) : [];
@@ -85,11 +87,10 @@ export class Outbox {
       schedule.sent(cadence, crowd.guests, riding.length > 0, now);
       this.viewDue = false;
     }
+    const wakingAt = this.toWaking(state, outlet, outgoing);
     const groupsAt = this.toGroups(state, outlet, outgoing);
-    return {
-      outgoing,
-      waitMs: Math.min(groupsAt, schedule.dueAt(cadence, crowd, riders().length > 0)) - now,
-    };
+    const broadcastAt = schedule.dueAt(cadence, crowd, riders().length > 0);
+    return { outgoing, waitMs: Math.min(rosterAt, wakingAt, groupsAt, broadcastAt) - now };
   }
 
   /** Only the answers that say "counted", each to its own guests. Their cost does not grow with the room. */
@@ -111,7 +112,6 @@ export class Outbox {
     // The time remaining changes by itself; only a change in how it is reckoned is news.
     if (this.changed('timer', [round?.timer, round?.allVotedAt])) this.schedule.note('urgent', now);
     if (this.changed('live', { ...live, timer: null })) this.schedule.note(round ? 'tally' : 'people', now);
-    this.debts.noteChanges();
   }
 
   private changed(part: string, value: unknown): boolean {
@@ -147,13 +147,32 @@ export class Outbox {
     return outgoing;
   }
 
+  /** A locked phone has missed the view. Were it sent to its group, all of them would get it again for each. */
+  private awaitsView(debt: Debt): boolean {
+    return debt.waking === true && this.isGrouped(debt) && this.lacksView(debt);
+  }
+
+  /** Sends the view to the phones that have just connected, if it is their turn. Returns when the next is. */
+  private toWaking(state: State, outlet: Outlet, outgoing: Outgoing[]): number {
+    const { cadence, backlog, now } = outlet;
+    const debts = this.debts.all.filter((debt) => this.awaitsView(debt));
+    if (debts.length === 0) return Infinity;
+    if (now < this.wakingFreeAt || backlog >= MOST_BACKLOG)
+      return Math.max(this.wakingFreeAt, now + BACKLOG_WAIT_MS);
+    outgoing.push({ message: this.stamped(state, outlet), to: [WAKING] });
+    for (const debt of debts) debt.rev = undefined;
+    this.wakingFreeAt = now + cadence.broadcastMs;
+    return Infinity;
+  }
+
   /** Answers the groups whose turn it is, longest waiting first. Returns when the next one's is. */
   private toGroups(state: State, outlet: Outlet, outgoing: Outgoing[]): number {
     const { cadence, backlog, now } = outlet;
     const groups = new Map<number, Debt[]>();
     for (const debt of this.debts.all) {
       const group = groupOf(debt.id);
-      if (this.isGrouped(debt)) groups.set(group, [...(groups.get(group) ?? []), debt]);
+      if (this.isGrouped(debt) && !this.awaitsView(debt))
+        groups.set(group, [...(groups.get(group) ?? []), debt]);
     }
     let nextAt = Infinity;
     for (const [group, debts] of groups) {

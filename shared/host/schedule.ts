@@ -40,9 +40,13 @@ export class Schedule {
 
   sent(cadence: Cadence, guests: number, answers: boolean, now: number): void {
     const { news } = this;
-    // Where broadcasts are dear, a tally is not repeated: the next one, or the result, makes good its loss.
-    const tallyRepeats = cadence.addressed && !isSlow(cadence, guests);
-    if ([...news.keys()].some((each) => each !== 'tally' || tallyRepeats)) this.repeats = 0;
+    // Where broadcasts are dear, these are not repeated: the next broadcast makes good their loss.
+    const saidOnce: News[] = !cadence.addressed
+      ? ['tally', 'people']
+      : isSlow(cadence, guests)
+        ? ['tally']
+        : [];
+    if ([...news.keys()].some((each) => !saidOnce.includes(each))) this.repeats = 0;
     else if (news.size > 0 || !answers) this.repeats += 1;
     news.clear();
     this.sentAt = now;

@@ -33,6 +33,8 @@ export type Act = v.InferOutput<typeof Act>;
 const version = v.literal(VERSION);
 /** The phone reads `counted`, and on PubNub listens on its group's channel. */
 const lean = v.optional(v.boolean());
+/** The phone has just connected, so on PubNub it also listens on the channel for such phones. */
+const waking = v.optional(v.boolean());
 
 const Ballot = v.object({
   v: version,
@@ -49,10 +51,10 @@ export type Ballot = v.InferOutput<typeof Ballot>;
 
 export const Up = v.variant('type', [
   /** Joins, says "still here", and asks for a snapshot unless `rev` is the current one. */
-  v.object({ v: version, type: v.literal('hello'), nonce: Id, name: Label, rev: Count, lean }),
+  v.object({ v: version, type: v.literal('hello'), nonce: Id, name: Label, rev: Count, lean, waking }),
   /** The same from a spectator, who does not join. */
-  v.object({ v: version, type: v.literal('watch'), nonce: Id, rev: Count, lean }),
-  /** Says "still here", and is not answered. */
+  v.object({ v: version, type: v.literal('watch'), nonce: Id, rev: Count, lean, waking }),
+  /** Says "still here". It is answered only if the guest has left. */
   v.object({ v: version, type: v.literal('here') }),
   Ballot,
   v.object({ v: version, type: v.literal('act'), party: Id, n: Count, act: Act, lean }),

@@ -4,7 +4,7 @@ import { Count, GuestId, Id } from '../protocol/parts';
 import { takePart } from './presence';
 import { Cast, type StoredRoom } from './room';
 
-/** The ballots acknowledged since the room was last saved, up to the message with this stamp. */
+/** A page of the journal: the ballots since the save before it, up to the message with this stamp. */
 export const Journal = v.object({
   version: v.literal(1),
   round: Id,
@@ -13,16 +13,16 @@ export const Journal = v.object({
 });
 export type Journal = v.InferOutput<typeof Journal>;
 
-/** Adds to a saved room what was saved after it. */
-export function catchUp(room: StoredRoom, journal: Journal | undefined): void {
+/** Adds a page to a saved room, if it was saved after the room and the pages before it. */
+export function catchUp(room: StoredRoom, journal: Journal): void {
   const { round } = room;
-  if (!journal || round?.id !== journal.round || journal.stamp <= room.stamp) return;
+  if (round?.id !== journal.round || journal.stamp <= room.stamp) return;
   room.stamp = journal.stamp;
-  round.justSuggested = undefined;
   for (const [id, cast] of Object.entries(journal.ballots)) {
     const guest = room.guests[id];
     if (!guest || guest.removed) continue;
     round.ballots[id] = cast;
+    round.justSuggested = undefined;
     takePart(guest);
   }
 }

@@ -7,9 +7,12 @@ const GROUPS = 24;
 /** So many ballots in a second and a half would fill one subscription's lanes. */
 const GUESTS_PER_SUBSCRIPTION = 500;
 
-/** Without a number, the channel that every phone uses: `up` to the host, or `down` to the phones. */
-export const channelOf = (code: string, direction: 'up' | 'down', number?: number): string =>
-  `hands-${code}-${direction}${number === undefined ? '' : `-${number}`}`;
+/** In place of guests' ids: every phone that has just connected. They have a channel of their own, for the view. */
+export const WAKING = 'waking';
+
+/** Without a part, the channel that every phone uses: `up` to the host, or `down` to the phones. */
+export const channelOf = (code: string, direction: 'up' | 'down', part?: number | typeof WAKING): string =>
+  `hands-${code}-${direction}${part === undefined ? '' : `-${part}`}`;
 
 /** The channel without a number takes one place in the first subscription. */
 export const lanesFor = (guests: number): number =>

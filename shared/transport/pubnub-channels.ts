@@ -2,7 +2,7 @@
 import type PubNub from 'pubnub';
 import { fromBase64Url, fromUtf8, toBase64Url, toUtf8 } from '../bytes';
 import type { World } from '../world';
-import { CHANNELS_PER_SUBSCRIPTION, channelOf, groupOf, lanesFor } from './channels';
+import { CHANNELS_PER_SUBSCRIPTION, WAKING, channelOf, groupOf, lanesFor } from './channels';
 import { Publisher } from './pubnub-publisher';
 import { Subscriber } from './pubnub-subscriber';
 import type { Listener, Seat, Transport } from './transport';
@@ -45,9 +45,9 @@ export function openChannels(
     if (text !== undefined) listener.message(text);
   }
 
-  function listen(channels: string[]): void {
+  function listen(channels: string[], afterGap?: string): void {
     subscribers.push(
-      new Subscriber({ world, clients: [newClient(), newClient()], channels, message, changed }),
+      new Subscriber({ world, clients: [newClient(), newClient()], channels, afterGap, message, changed }),
     );
   }
 
@@ -61,18 +61,26 @@ export function openChannels(
   function outbound(to: string[] = []): string {
     if (seat.role === 'guest')
       return channelOf(code, 'up', lanes ? Math.floor(world.random() * lanes) : undefined);
+    if (to.includes(WAKING)) return channelOf(code, 'down', WAKING);
     const [group, another] = new Set(to.map(groupOf));
     return channelOf(code, 'down', another === undefined ? group : undefined);
   }
 
   if (seat.role === 'host') listenOnLanes(lanesFor(0));
-  else listen([channelOf(code, 'down'), channelOf(code, 'down', groupOf(seat.id))]);
+  else
+    listen(
+      [channelOf(code, 'down'), channelOf(code, 'down', groupOf(seat.id))],
+      channelOf(code, 'down', WAKING),
+    );
 
   let closed = false;
   return {
     send(text, to) {
-      if (subscribers[0]?.state === 'online')
-        publisher.publish(() => outbound(to), toBase64Url(toUtf8(text)));
+      const [first] = subscribers;
+      if (first?.state !== 'online') return;
+      // The new poll will be reported, and everything asked again: a waking hall would say each hello twice.
+      if (first.hasGap) probe();
+      else publisher.publish(() => outbound(to), toBase64Url(toUtf8(text)));
     },
     probe,
     useLanes(count) {

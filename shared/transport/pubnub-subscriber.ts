@@ -19,6 +19,8 @@ interface SubscriberPorts {
   world: World;
   clients: [PubNub, PubNub];
   channels: string[];
+  /** One more channel for a poll that cannot catch up. It is left after its first message. */
+  afterGap?: string;
   message(data: unknown): void;
   /** The state has changed, or messages may have been missed. */
   changed(): void;
@@ -39,9 +41,10 @@ export class Subscriber {
     this.alarm = new Alarm(ports.world);
     for (const client of ports.clients) {
       client.addListener({
-        message: ({ message, timetoken }) => {
+        message: ({ channel, message, timetoken }) => {
           if (client !== this.polling) return;
           this.proven(timetoken, false);
+          if (channel === ports.afterGap) this.greet();
           ports.message(message);
         },
         status: (status) => {
@@ -57,6 +60,11 @@ export class Subscriber {
     this.greet();
   }
 
+  /** The poll has gone unproven for too long to catch up, as in a phone that was locked. */
+  get hasGap(): boolean {
+    return this.ports.world.now() - this.provenAt > CATCH_UP_MS;
+  }
+
   probe(): void {
     if (this.state !== 'online' || this.greeting) return;
     this.alarm.set(this.provenAt + TRUSTED_MS - this.ports.world.now(), () => this.greet());
@@ -70,12 +78,13 @@ export class Subscriber {
   }
 
   private greet(): void {
-    const { world, clients, channels } = this.ports;
+    const { world, clients, channels, afterGap } = this.ports;
     this.drop(this.greeting);
     this.greetedAt = world.now();
-    if (this.greetedAt - this.provenAt > CATCH_UP_MS) this.timetoken = undefined;
+    if (this.hasGap) this.timetoken = undefined;
     this.greeting = this.polling === clients[0] ? clients[1] : clients[0];
-    this.greeting.subscribe({ channels, timetoken: this.timetoken });
+    const more = afterGap && this.timetoken === undefined ? [afterGap] : [];
+    this.greeting.subscribe({ channels: [...channels, ...more], timetoken: this.timetoken });
 
     const patience = Math.max(PATIENCE_MS.least, 2 * this.roundTripMs);
     const factor = PATIENCE_FACTORS[this.unanswered % PATIENCE_FACTORS.length] ?? 1;

@@ -11,6 +11,8 @@ import { viewOf } from '../../shared/room/view';
 import { RELAY_CADENCE } from '../../shared/transport/transport';
 import { VirtualWorld } from './virtual-world';
 
+export const MEMO = 'A'.repeat(16);
+
 export const idOf = (index: number) => String(index).padStart(12, 'g');
 
 const OPTIONS = [{ label: 'A' }, { label: 'B' }];
@@ -46,7 +48,7 @@ export function loneHost(cadence = RELAY_CADENCE, lean?: true) {
     world,
     room,
     host,
-    hello: (index: number, rev = 0) =>
+    hello: (index: number, rev = 0, waking?: true) =>
       host.receive(idOf(index), {
         v: 1,
         type: 'hello',
@@ -54,6 +56,7 @@ export function loneHost(cadence = RELAY_CADENCE, lean?: true) {
         name: `Guest ${index}`,
         rev,
         lean,
+        waking,
       }),
     ballot: (index: number, pick: string, n = 1, force?: true) =>
       host.receive(idOf(index), {
@@ -62,7 +65,7 @@ export function loneHost(cadence = RELAY_CADENCE, lean?: true) {
         round: room.round?.id ?? '',
         n,
         pick,
-        memo: 'A'.repeat(16),
+        memo: MEMO,
         force,
         lean,
       }),
@@ -142,3 +145,16 @@ export const roundNamed = (id: string): View['round'] => ({
   hiddenTally: false,
   overrides: 0,
 });
+
+/** A host of today's phones, in a round whose countdown guest 0 has started, with every repeat sent. */
+export async function voting(guests: number, cadence = RELAY_CADENCE) {
+  const end = loneHost(cadence, true);
+  for (let index = 0; index < guests; index++) end.hello(index);
+  await end.world.pass(6000);
+  end.offer();
+  end.ballot(0, '0');
+  await end.world.pass(6000);
+  return end;
+}
+
+export const addressed = <Message extends { to?: string[] }>(sent: Message[]) => sent.filter(({ to }) => to);

@@ -3,19 +3,20 @@
 import PubNub from 'pubnub';
 import type { Answer, PubNubService } from './pubnub-service';
 
-export function directClient(service: PubNubService): PubNub {
+/** While `isDeaf`, as in a locked phone, a poll that is answered is lost, and no other follows it. */
+export function directClient(service: PubNubService, isDeaf?: () => boolean): PubNub {
   let listener: { message(event: object): void; status(event: object): void };
   let subscription: { end?: () => void } | undefined;
 
   function poll(own: NonNullable<typeof subscription>, channels: string[], since: bigint, resume?: string) {
     const take = (answer: Answer) => {
-      if (own !== subscription) return;
+      if (own !== subscription || isDeaf?.()) return;
       if ('error' in answer) return listener.status({ error: true, statusCode: answer.status });
       const token = resume ? BigInt(resume) : answer.token;
       if (!since)
         listener.status({ category: PubNub.CATEGORIES.PNConnectedCategory, currentTimetoken: String(token) });
-      for (const { data, token } of answer.messages)
-        listener.message({ message: data, timetoken: String(token) });
+      for (const { channel, data, token } of answer.messages)
+        listener.message({ channel, message: data, timetoken: String(token) });
       poll(own, channels, token);
     };
     service.travel(() => {

@@ -53,6 +53,10 @@ export class PubNubService {
     return doomed.length;
   }
 
+  isPolled(channel: string): boolean {
+    return this.channel(channel).polls.size > 0;
+  }
+
   publish(channel: string, json: string, from: string | null, stored: boolean): Answer {
     const bytes = encodeURIComponent(json).length + channel.length;
     const fault = this.fault?.('publish');

@@ -2,6 +2,7 @@
 import WebSocket from 'ws';
 import type { SiteConfig } from '../../shared/config';
 import { Phone, type PhoneState } from '../../shared/guest/phone';
+import { inOrder } from '../../shared/in-order';
 import type { Down } from '../../shared/protocol/down';
 import { readDown, writeUp } from '../../shared/protocol/wire';
 import { guestIdOf, identityOf, newSecret } from '../../shared/signing';
@@ -59,20 +60,16 @@ export function scriptedPhone(
   const identity = identityOf(newSecret());
   const id = guestIdOf(identity.key);
   let connection: Connection = 'connecting';
-  let inOrder = Promise.resolve();
+  const inTurn = inOrder();
   const transport = connect(
     route,
     { role: 'guest', code, id },
     {
-      message(text) {
-        const message = check(text, code);
-        inOrder = inOrder.then(async () => {
-          const down = await message;
-          if (!down) return;
+      message: (text) =>
+        inTurn(check(text, code), (down) => {
           transport.useLanes?.(down.lanes ?? 0);
           guest.receive(down);
-        });
-      },
+        }),
       connection(state) {
         connection = state;
         if (state === 'online') guest.connected();

@@ -82,8 +82,8 @@ export async function startPubNub(tls?: { key: string; cert: string }) {
   const origin = `${tls ? 'https' : 'http'}://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return Object.assign(service, {
     /** The real transport, without the SDK and HTTP. */
-    direct: (seat: Seat, listener: Listener) =>
-      openChannels(() => directClient(service), seat, listener, realWorld),
+    direct: (seat: Seat, listener: Listener, isDeaf?: () => boolean) =>
+      openChannels(() => directClient(service, isDeaf), seat, listener, realWorld),
     server,
     config: { type: 'pubnub' as const, ...KEYS, origin },
     env: {

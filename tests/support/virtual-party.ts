@@ -10,7 +10,7 @@ import { ask, command } from '../../shared/room/commands';
 import { showPage } from '../../shared/room/follow-page';
 import { type Journal, catchUp } from '../../shared/room/journal';
 import { type Effect, StoredRoom, newRoom } from '../../shared/room/room';
-import { groupOf } from '../../shared/transport/channels';
+import { WAKING, groupOf } from '../../shared/transport/channels';
 import { type Cadence, RELAY_CADENCE } from '../../shared/transport/transport';
 import { VirtualWorld } from './virtual-world';
 
@@ -18,7 +18,7 @@ export const PERFECT = { drop: 0, repeat: 0, delayMs: 0 };
 
 export class VirtualParty {
   readonly world: VirtualWorld;
-  readonly phones: { id: string; guest: Phone; cutOff: boolean }[] = [];
+  readonly phones: { id: string; guest: Phone; cutOff: boolean; waking: boolean }[] = [];
   readonly effects: Effect[] = [];
   readonly sent: { at: number; message: Down; to?: string[] }[] = [];
   readonly received: { id: string; message: Up }[] = [];
@@ -29,7 +29,8 @@ export class VirtualParty {
   page: Page | null = null;
   private readonly cadence: Cadence;
   private saved = '';
-  private journal: Journal | undefined;
+  private readonly journal: Journal[] = [];
+  private pages = 0;
   private heardWhenSaved = 0;
   private choices = 0;
 
@@ -64,7 +65,7 @@ export class VirtualParty {
 
   /** Another phone or, given an id, another tab of one. */
   join(name = `Guest ${this.phones.length}`, id = String(this.phones.length).padStart(12, 'g')): Phone {
-    const phone = { id, cutOff: false } as (typeof this.phones)[number];
+    const phone = { id, cutOff: false, waking: true } as (typeof this.phones)[number];
     phone.guest = new Phone({
       world: this.world,
       id,
@@ -138,7 +139,7 @@ export class VirtualParty {
   }
 
   async unlock(index: number): Promise<void> {
-    Object.assign(this.phone(index), { cutOff: false }).guest.wake();
+    Object.assign(this.phone(index), { cutOff: false, waking: true }).guest.wake();
     await this.world.pass(300);
   }
 
@@ -156,9 +157,14 @@ export class VirtualParty {
     return phone;
   }
 
+  private hears({ id, waking }: (typeof this.phones)[number], to: string[]): boolean {
+    if (this.cadence.addressed) return to.includes(id);
+    return to.includes(WAKING) ? waking : groupOf(to[0] ?? '') === groupOf(id);
+  }
+
   private startHost(): Host {
     const stored = v.parse(StoredRoom, JSON.parse(this.saved));
-    catchUp(stored, this.journal);
+    for (const page of this.journal) catchUp(stored, page);
     return new Host(
       { ...stored, page: null },
       {
@@ -166,9 +172,10 @@ export class VirtualParty {
         cadence: () => this.cadence,
         probe: () => undefined,
         backlog: () => 0,
-        saveJournal: async (journal) => void (this.journal = structuredClone(journal)),
+        saveJournal: async (page) => void (this.journal[this.pages++] = structuredClone(page)),
         save: async (room) => {
           this.saved = JSON.stringify(room);
+          this.pages = 0;
           const heard = (this.heardWhenSaved = this.received.length);
           const closed = room.last?.result.round;
           if (closed && !this.closings.has(closed))
@@ -177,12 +184,9 @@ export class VirtualParty {
         committed: (effects) => this.effects.push(...effects),
         send: (message, to) => {
           this.sent.push({ at: this.world.now(), message, to });
-          for (const phone of this.phones) {
-            if (
-              !to ||
-              (this.cadence.addressed ? to.includes(phone.id) : groupOf(to[0] ?? '') === groupOf(phone.id))
-            )
-              this.carry(Down, message, (copy) => phone.cutOff || phone.guest.receive(copy));
+          for (const phone of this.phones.filter((each) => !to || this.hears(each, to))) {
+            if (to?.includes(WAKING)) phone.waking = false;
+            this.carry(Down, message, (copy) => phone.cutOff || phone.guest.receive(copy));
           }
         },
       },

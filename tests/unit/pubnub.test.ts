@@ -1,7 +1,7 @@
 // The real host and phone, each with the official SDK, against the loopback stand-in.
 // Their clock moves only when told to, so a limit in seconds does not depend on how busy the machine is.
 import { expect, test } from 'vitest';
-import { channelOf } from '../../shared/transport/channels';
+import { WAKING, channelOf } from '../../shared/transport/channels';
 import { identityOf, newSecret } from '../../shared/signing';
 import { afterwards } from '../support/cleanup';
 import { scriptedHost } from '../support/scripted-host';
@@ -175,6 +175,34 @@ test('a message for one group reaches no other, and one for several reaches all'
   await expect
     .poll(() => [a.heard, b.heard, c.heard])
     .toEqual([['for a', 'for both'], ['for both'], ['for both']]);
+});
+
+test('a phone hears one message for those that are waking, and another only after a long gap', async () => {
+  const { standIn, world, code, all } = await ends('a');
+  const [host, phone] = all;
+  const heardAfter = async (text: string) => {
+    const { length } = standIn.published;
+    host.send(text, [WAKING]);
+    await until(() => standIn.published.length > length);
+    host.send(`after ${text}`);
+    await until(() => phone.heard.includes(`after ${text}`));
+    return phone.heard.includes(text);
+  };
+  host.send('first', [WAKING]);
+  await until(
+    () =>
+      phone.heard.length &&
+      standIn.isPolled(channelOf(code, 'down')) &&
+      !standIn.isPolled(channelOf(code, 'down', WAKING)),
+  );
+  expect(await heardAfter('second')).toBe(false);
+
+  // What is said after such a gap is not sent, because each end is told to start over.
+  await world.pass(21_000);
+  for (const end of all) end.send('early');
+  await world.pass(1);
+  await until(() => all.every(({ states }) => states.length > 1));
+  expect([await heardAfter('third'), host.heard, phone.heard.includes('early')]).toEqual([true, [], false]);
 });
 
 test('a phone uses the lanes only while its host has them, and a hall has a second subscription that is probed by itself', async () => {

@@ -1,0 +1,131 @@
+// What is said between choices, where each message costs money.
+import { describe, expect, test } from 'vitest';
+import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
+import { lonePhone, roundNamed } from '../../support/lone-ends';
+import { type VirtualParty, partyOf } from '../../support/virtual-party';
+
+const nothing = () => undefined;
+
+describe('a quiet party on PubNub', () => {
+  const quiet = () => partyOf(2, { cadence: PUBNUB_CADENCE });
+
+  test('costs a broadcast every 51 s and an unanswered word from each phone, and nobody is taken to be asleep', async () => {
+    const [party] = await quiet();
+    await party.world.pass(5000);
+    const [sent, received] = [party.sent.length, party.received.length];
+    await party.world.pass(560_000);
+    expect(party.received.slice(received).map(({ message }) => message)).toEqual(
+      Array(8).fill({ v: 1, type: 'here' }),
+    );
+    expect(
+      party.sent
+        .slice(sent)
+        .map(({ message }) => [message.receipts, message.live?.people?.some(({ asleep }) => asleep)]),
+    ).toEqual(Array(11).fill([undefined, false]));
+  });
+
+  test('a dead connection is noticed by the phone within 63.5 s, and by the host within 138 s', async () => {
+    const [party, guest] = await quiet();
+    party.phones[0].cutOff = true;
+    await party.world.pass(63_500);
+    expect(guest.state.hostSilent).toBe(true);
+    await party.world.pass(138_000 - 63_500);
+    expect(Object.values(party.room.guests).map(({ away }) => away)).toEqual([true, false]);
+  });
+
+  test('a phone whose word was lost is told, and puts it right', async () => {
+    const [party] = await quiet();
+    await party.world.pass(130_000);
+    party.phones[0].cutOff = true;
+    await party.world.pass(6000);
+    party.phones[0].cutOff = false;
+    await party.world.pass(3000);
+    expect([party.received.at(-1)?.message.type, party.room.guests[party.phones[0].id].away]).toEqual([
+      'hello',
+      false,
+    ]);
+  });
+
+  test('a guest who missed being told that they have left is told at their next word', async () => {
+    const [party, guest] = await quiet();
+    party.phones[0].cutOff = true;
+    party.host.apply((room) => (room.guests[party.phones[0].id].satOut = 2));
+    await party.world.pass(5000);
+    party.phones[0].cutOff = false;
+    expect(guest.state.receipt?.me?.left).toBe(false);
+    await party.world.pass(135_000);
+    expect(guest.state.receipt?.me?.left).toBe(true);
+  });
+
+  test('a phone that locks costs one broadcast, which is not repeated', async () => {
+    const [party] = await quiet();
+    await party.world.pass(5000);
+    const sent = party.sent.length;
+    await party.lock(0);
+    await party.world.pass(10_000);
+    expect(party.sent.slice(sent).map(({ message }) => message.live?.people?.[0].asleep)).toEqual([true]);
+  });
+
+  test('costs nothing once its phones are locked, or it has ended', async () => {
+    for (const hush of [
+      (party) => party.lock(0).then(() => party.lock(1)),
+      (party) => party.order({ type: 'end' }),
+    ] as ((party: VirtualParty) => unknown)[]) {
+      const [party] = await quiet();
+      await hush(party);
+      await party.world.pass(15_000);
+      const before = [party.sent.length, party.received.length];
+      await party.world.pass(300_000);
+      expect([party.sent.length, party.received.length]).toEqual(before);
+    }
+  });
+
+  test("with a released host, a phone's heartbeat is not put off by broadcasts", async () => {
+    const phone = lonePhone(PUBNUB_CADENCE);
+    for (const view of [{}, undefined]) phone.tell({ view, receipt: {} });
+    await phone.world.pass(50_000);
+    phone.tell({ live: { present: 1 } });
+    expect((await phone.sentBy(nothing, 10_000))[0]).toBe('hello');
+  });
+});
+
+test.each([
+  ['the relay', RELAY_CADENCE],
+  ['PubNub with a released host', PUBNUB_CADENCE],
+])('on %s a phone only ever says hello, however big the room', async (_, cadence) => {
+  const phone = lonePhone(cadence);
+  const live = { present: 2000 };
+  for (let beat = 0; beat < 40; beat++) {
+    phone.tell({ view: beat === 0 ? {} : undefined, live, receipt: {} });
+    while ((await phone.sentBy(nothing, 100)).length === 0);
+  }
+  expect(new Set(phone.sent.map(({ type }) => type))).toEqual(new Set(['hello']));
+});
+
+test('in a hall, "still here" is spread over more than a minute, and never late', async () => {
+  const phone = lonePhone(PUBNUB_CADENCE);
+  const live = { present: 2000 };
+  for (const view of [{}, undefined]) phone.tell({ view, live, receipt: {} });
+  await phone.sentBy(() => phone.guest.wake(), 800);
+  phone.tell({ receipt: {} });
+  const from = phone.sent.length - 1;
+  for (let beat = 0; beat < 100; beat++)
+    await phone.sentBy(() => phone.guest.receive({ ...phone.message({ live }), lanes: 59 }), 50_000);
+  const gaps = phone.sent.slice(from + 1).map(({ at }, index) => at - phone.sent[from + index].at);
+  expect([Math.min(...gaps), Math.max(...gaps)]).toEqual([
+    expect.closeTo(63_000, -3.8),
+    expect.closeTo(132_500, -3.8),
+  ]);
+});
+
+test("a big room's phones do not all probe a quiet round at once, and none waits over 1.5 s", async () => {
+  const phone = lonePhone();
+  const live = { present: 2000 };
+  for (const view of [{ round: roundNamed('round') }, undefined]) phone.tell({ view, live, receipt: {} });
+  await phone.world.pass(15_000);
+  const gaps = phone.probes.slice(1).map((at, index) => at - phone.probes[index]);
+  expect([Math.min(...gaps), Math.max(...gaps)]).toEqual([
+    expect.closeTo(1050, -2),
+    expect.closeTo(1450, -2),
+  ]);
+});
