@@ -6,7 +6,7 @@ import { UserError } from './user-error';
 import { workAt } from './work';
 
 export const HELP = `Usage: show-of-hands [PATH] [options]        (in a checkout: npm start -- [PATH] [options])
-       show-of-hands story check|walk ...    (in a checkout: npm run -s story -- ...)
+       show-of-hands story check|walk|map    (in a checkout: npm run -s story -- ...)
 
 Starts a party and opens a browser on the demo, or on what is at PATH:
   a film            A folder with a Twine story and its clips; or a video with its story files, or their folder

@@ -1,5 +1,5 @@
 // Reads a Twine story and the footage around it from disk, as the player does from a served folder.
-import { closeSync, openSync, readFileSync, readSync, readdirSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { formatOf } from '../player/container/read';
 import { MAX_STORY_BYTES } from '../player/engine/json';
@@ -8,7 +8,7 @@ import { assembleTwine, type TwineAssembly } from '../player/twine/assemble';
 import type { MediaFile } from '../player/twine/footage';
 import type { TwineFile } from '../player/twine/passages';
 import { mayBeTwine, readTwineFile } from '../player/twine/read-file';
-import { MAX_DEPTH, MAX_DEPTH_BESIDE, MAX_FILES } from '../relay/folder';
+import { MAX_DEPTH, MAX_DEPTH_BESIDE, MAX_FILES, isInside } from '../relay/folder';
 
 /** A file or folder that cannot be read is taken for absent. */
 function ifReadable<T>(read: () => T): T | undefined {
@@ -19,15 +19,19 @@ function ifReadable<T>(read: () => T): T | undefined {
   }
 }
 
-/** Relative paths, with forward slashes, the shallowest first. */
+/** Relative paths, with forward slashes, the shallowest first. As when it is served, no link leads out of the folder. */
 export function filesUnder(root: string, maxDepth = MAX_DEPTH): string[] {
+  const realRoot = ifReadable(() => realpathSync(root)) ?? root;
   const files: string[] = [];
   const folders: string[][] = [[]];
   for (const parts of folders) {
     const names = ifReadable(() => readdirSync(join(root, ...parts))) ?? [];
     for (const name of names.filter((each) => !isClutter(each)).sort()) {
       if (files.length + folders.length >= MAX_FILES) return files;
-      const stats = ifReadable(() => statSync(join(root, ...parts, name)));
+      const stats = ifReadable(() => {
+        const real = realpathSync(join(root, ...parts, name));
+        return isInside(realRoot, real) ? statSync(real) : undefined;
+      });
       if (stats?.isFile()) files.push([...parts, name].join('/'));
       else if (stats?.isDirectory() && parts.length + 1 < maxDepth) folders.push([...parts, name]);
     }

@@ -27,6 +27,10 @@ export function isFromThisMachine({ socket, headers }: IncomingMessage): boolean
   );
 }
 
+/** Both are real paths. */
+export const isInside = (root: string, path: string): boolean =>
+  path.startsWith(root.endsWith(sep) ? root : root + sep);
+
 interface Listing {
   files: { path: string; size: number }[];
   /** Links that are not served, so that the player can say why. */
@@ -77,8 +81,7 @@ export class Folder {
   private async holds(encoded: string): Promise<boolean> {
     try {
       if (decodeURIComponent(encoded) === this.film) return true;
-      const real = await realpath(join(this.root, decodeURIComponent(encoded)));
-      return real.startsWith(this.root.endsWith(sep) ? this.root : this.root + sep);
+      return isInside(this.root, await realpath(join(this.root, decodeURIComponent(encoded))));
     } catch {
       return false;
     }

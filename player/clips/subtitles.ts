@@ -1,13 +1,14 @@
 /** A film of clips has subtitle files for each scene. The viewer chooses once, among their languages. */
 import { t } from '../../ui/words/player';
-import { stemOf } from '../files/names';
 import type { Source } from '../files/source';
 import { describeFile, labelledTracks, type SubtitleTrack, type Unlabelled } from '../subtitles/offered';
+import { subtitleNames } from '../twine/footage';
+import { nameFinder } from '../twine/names';
 
 /** A scene's name may hold dots, or a word that is also a language, so only what follows it tells. */
 function trackOf(scene: string, file: Source): Unlabelled {
-  const parts = stemOf(file.path).split('.');
-  const track = describeFile(file, parts.slice(0, scene.split('.').length).join('.'));
+  const find = nameFinder([scene]);
+  const track = describeFile(file, subtitleNames(file.path).find((name) => find([name])) ?? scene);
   const kind = [track.language, track.isForced && 'forced', track.isForHardOfHearing && 'sdh'];
   return { ...track, id: ['clips', ...kind.filter(Boolean)].join('.') };
 }

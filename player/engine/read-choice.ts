@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { MAX_DIGITS } from '../../shared/limits';
 import { readCondition, readGate, readImpression } from './read-writes';
 import { dig, fields, milliseconds, name, shaped, type Fields } from './shape';
 import { StoryError, type Choice, type Option, type OptionRule } from './story';
@@ -26,7 +27,10 @@ const ChoiceFields = v.object({
   config: v.optional(v.object({ disableImmediateSceneTransition: v.optional(v.boolean()) })),
   inputConfig: v.optional(
     v.object({
-      sequence: v.pipe(name, v.regex(/^\d{1,12}$/, 'should be 1 to 12 digits')),
+      sequence: v.pipe(
+        name,
+        v.regex(new RegExp(`^\\d{1,${MAX_DIGITS}}$`), `should be 1 to ${MAX_DIGITS} digits`),
+      ),
       successSegmentId: name,
       failSegmentId: name,
     }),

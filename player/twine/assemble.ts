@@ -46,13 +46,14 @@ function looseEndsOf(
   media: readonly MediaFile[],
 ): string[] {
   const named = new Set([...clips.values(), ...scenes.map(({ subtitles }) => subtitles)].flat());
+  const played = new Set(scenes.map(({ clip }) => clip));
   return [
     ...scenes.flatMap(({ name, clip, still }) =>
       [
         ...(clip || still ? [] : [`has no clip, and plays as a title card.`]),
         ...(reached.has(name) ? [] : ['is unreachable: no link leads to it from the start.']),
         ...(clips.get(name) ?? [])
-          .filter((other) => other !== clip && stemOf(other) + MENDED !== stemOf(clip ?? ''))
+          .filter((other) => !played.has(other) && stemOf(other) + MENDED !== stemOf(clip ?? ''))
           .map((other) => `plays ${clip}, so ${other} is unused.`),
       ].map((text) => `Passage "${name}" ${text}`),
     ),

@@ -3,14 +3,22 @@ import { best } from '../best';
 import { nearness, stemOf } from '../files/names';
 import { filesByName, type MediaFile } from './footage';
 import { textOf, type TwineFile } from './passages';
+import { readScript } from './script';
 
 const has = (file: TwineFile, name: string): boolean => textOf(file.passages, name) !== undefined;
+
+const linksToStart = ({ passages, format }: TwineFile): boolean =>
+  passages.some(
+    ({ text }) =>
+      text.includes('Start') && readScript(text, format).ways.some(({ target }) => target.trim() === 'Start'),
+  );
 
 /** Each Twee file that starts a story, with those that start none. */
 function storiesAmong(files: readonly TwineFile[]): TwineFile[][] {
   const twee = files.filter(({ isPublished }) => !isPublished);
+  const isStartLinked = (): boolean => twee.some((file) => !has(file, 'Start') && linksToStart(file));
   const lacksStart = (file: TwineFile): boolean =>
-    has(file, 'StoryData') && (file.start ?? 'Start') === 'Start' && !has(file, 'Start');
+    has(file, 'StoryData') && !has(file, 'Start') && (!has(file, file.start ?? 'Start') || isStartLinked());
   const isStartWanted = twee.some(lacksStart);
   const heads = twee.filter((file) => has(file, 'StoryData') || (has(file, 'Start') && !isStartWanted));
   const isCopy = ({ passages }: TwineFile, head: TwineFile): boolean =>

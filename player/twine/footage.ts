@@ -19,10 +19,15 @@ export interface Footage {
 const SAFEST = /^(mp4|m4v|webm|png|jpe?g|webp|gif|svg)$/;
 const UNSAFE = /^(hei[cf]|avi|wmv)$/;
 
-function namesOf({ path, kind }: MediaFile): string[] {
+/** A language and more may follow the name, as in Hall.fr.forced.srt. */
+export function subtitleNames(path: string): string[] {
   const stem = stemOf(path);
-  // A language and more may follow the name, as in Hall.fr.forced.srt.
-  if (kind === 'subtitles') return [stem, stemOf(stem), stemOf(stemOf(stem))];
+  return [stem, stemOf(stem), stemOf(stemOf(stem))];
+}
+
+function namesOf({ path, kind }: MediaFile): string[] {
+  if (kind === 'subtitles') return subtitleNames(path);
+  const stem = stemOf(path);
   // Where Windows hides extensions, people type a second one.
   const single = kindByName(stem) ? stemOf(stem) : stem;
   return [stem, single, stem.replace(new RegExp(`${MENDED}$`), ''), baseName(path)];

@@ -18,20 +18,29 @@ export const STRING = String.raw`"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'`;
 export const unquoted = (text: string): string => text.slice(1, -1).replace(/\\([^])/g, '$1');
 
 /** A macro's arguments, if they are all plain strings. Anything else would have to be run. */
-export function stringsIn(text: string): string[] {
-  const pattern = new RegExp(STRING, 'g');
-  return /^[\s,]*$/.test(text.replace(pattern, '')) ? (text.match(pattern) ?? []).map(unquoted) : [];
+export function stringsIn(text: string, spelling = STRING): string[] {
+  const pattern = new RegExp(spelling, 'gu');
+  const found = /^[\s,]*$/.test(text.replace(pattern, '')) ? (text.match(pattern) ?? []) : [];
+  return found.map((each) => (/^["']/.test(each) ? unquoted(each) : each));
+}
+
+/** SugarCube's `[img[picture][target][setter]]`. */
+export const IMAGE = /\[[<>]?img\[([^\]\n]*)\](?:\[([^\]\n]*)\])?(\[[^\]\n]*\])?\]/i;
+
+export function imageLink([, image = '', target]: RegExpExecArray): Link | undefined {
+  const { label, target: picture } = linkIn(image);
+  return target ? { kind: 'link', label: label === picture ? target : label, target, picture } : undefined;
 }
 
 const SETTER = '[[…][setter]]';
 
 export const LINK_RULES: Rule[] = [
   [
-    /\[[<>]?img\[([^\]\n]*)\](?:\[([^\]\n]*)\])?(\[[^\]\n]*\])?\]/iy,
-    (scan, [, image = '', target, setter]) => {
-      const { label, target: picture } = linkIn(image);
-      if (setter) scan.macros.add(SETTER);
-      if (target) scan.add({ kind: 'link', label: label === picture ? target : label, target, picture });
+    new RegExp(IMAGE, 'iy'),
+    (scan, match) => {
+      const link = imageLink(match);
+      if (match[3]) scan.macros.add(SETTER);
+      if (link) scan.add(link);
     },
   ],
   [

@@ -3,7 +3,7 @@ import { withoutEntities } from '../subtitles/entities';
 import { CHAPBOOK_RULES } from './chapbook';
 import { HARLOWE_RULES } from './harlowe';
 import { ATTRIBUTES } from './html';
-import { LINK_RULES } from './links';
+import { LINK_RULES, STRING } from './links';
 import { Scan, type Mark, type Rule } from './pieces';
 import { SUGARCUBE_RULES } from './sugarcube';
 
@@ -11,13 +11,30 @@ const BLOCK = /^(br|p|div|h\d|li|tr|hr|center|blockquote)$/i;
 
 const MARK = String.raw`\{[ \t]*(remember|forget|if|unless|code)(?![\p{L}\p{N}]):?([^{}\]\n]*)\}?`;
 
+/** Harlowe may have a sentence in braces, and Chapbook the name of a variable. */
+function isTheFormats({ word, rest }: Mark, format: string): boolean {
+  if (format.startsWith('chapbook')) return rest === '';
+  return format.startsWith('harlowe') && word !== 'code' && /\p{L}(, |[.!?…]$)/u.test(rest);
+}
+
+/** Snowman's code. What stands between its braces depends on it. */
+function readTemplate(scan: Scan, code: string): void {
+  scan.macros.add('<% %>');
+  for (const [part] of code.matchAll(new RegExp(`${STRING}|[{}]`, 'g'))) {
+    if (part === '{') scan.open({ closer: '%}', hides: true });
+    else if (part === '}') scan.close('%}');
+  }
+}
+
 const RULES: Rule[] = [
   [/<!--[^]*?(-->|$)|\/\*[^]*?\*\/|\/%[^]*?%\//y, () => true],
   [/\{\{\{([^]*?)\}\}\}/y, (scan, [, verbatim = '']) => scan.say(verbatim)],
   [
     new RegExp(MARK, 'iuy'),
-    (scan, [, word = '', rest = '']) =>
-      scan.add({ kind: 'mark', word: word.toLowerCase() as Mark['word'], rest: rest.trim() }),
+    (scan, [, word = '', rest = '']) => {
+      const mark: Mark = { kind: 'mark', word: word.toLowerCase() as Mark['word'], rest: rest.trim() };
+      return !isTheFormats(mark, scan.format) && scan.add(mark);
+    },
   ],
   [
     /(`+)([^]+?)\1|"""([^]*?)"""|<nowiki>([^]*?)<\/nowiki>/y,
@@ -27,7 +44,7 @@ const RULES: Rule[] = [
   ...SUGARCUBE_RULES,
   ...CHAPBOOK_RULES,
   ...HARLOWE_RULES,
-  [/<%[^]*?(%>|$)/y, (scan) => scan.macros.add('<% %>')],
+  [/<%[^]*?(%>|$)/y, (scan, [code]) => readTemplate(scan, code)],
   [/<(script|style)\b[^]*?(<\/\1>|$)/iy, (scan, [, tag]) => tag === 'style' || scan.macros.add('<script>')],
   [
     new RegExp(String.raw`</?([a-z][\w-]*)(?=[\s/>])${ATTRIBUTES}>`, 'iy'),
@@ -43,12 +60,15 @@ const RULES: Rule[] = [
   [/[\p{L}\p{N} ]+|[^]/uy, (scan, [text]) => scan.say(text)],
 ];
 
+const MARKS = new RegExp(MARK, 'giu');
+
+export const withoutMarks = (text: string): string => text.replace(MARKS, '');
+
 /** A mark that was typed inside a link's brackets counts as standing after them. */
 function withMarksOutside(text: string): string {
-  const marks = new RegExp(MARK, 'giu');
   return text.replace(
     /\[\[[^[\]\n]+\]\]/g,
-    (link) => link.replace(marks, '') + (link.match(marks)?.join('') ?? ''),
+    (link) => withoutMarks(link) + (link.match(MARKS)?.join('') ?? ''),
   );
 }
 

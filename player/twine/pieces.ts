@@ -5,6 +5,8 @@ export interface Link {
   label: string;
   target: string;
   picture?: string;
+  /** It stands among words that a macro governs. */
+  isGoverned?: boolean;
 }
 
 /** One of this player's own, as in `{remember key}`. */
@@ -52,7 +54,8 @@ export class Scan {
   }
 
   add(piece: Piece): void {
-    this.lines.at(-1)?.push(piece);
+    const isGoverned = piece.kind === 'link' && this.bodies.some(({ hides, link }) => hides && !link);
+    this.lines.at(-1)?.push(isGoverned ? { ...piece, isGoverned } : piece);
   }
 
   say(text: string): void {

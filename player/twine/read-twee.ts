@@ -1,8 +1,9 @@
 import { dig } from '../engine/shape';
 import { tagsIn, textOf, type Passage, type TwineContent } from './passages';
 
-/** A name, in which a backslash escapes the next sign, and then perhaps tags. Metadata may follow. */
+/** A name, in which a backslash escapes the next sign, even a space at its end, and then perhaps tags. Metadata may follow. */
 const HEADER = /^((?:\\.|[^\\[{])*)(?:\[((?:\\.|[^\\\]])*)\])?/;
+const TRIMMED = /^\s*((?:\s*(?:\\.|[^\\\s]))*)/;
 
 const unescaped = (text: string): string => text.replace(/\\(.)/g, '$1');
 
@@ -10,7 +11,7 @@ function passageOf(block: string): Passage {
   const [header = '', ...lines] = block.split('\n');
   const [, name = '', tags] = HEADER.exec(header) ?? [];
   return {
-    name: unescaped(name.trim()),
+    name: unescaped(TRIMMED.exec(name)?.[1] ?? ''),
     tags: tagsIn(tags).map(unescaped),
     text: lines.join('\n').replace(/^\\::/gm, '::').trim(),
   };

@@ -1,5 +1,6 @@
 /** Reads every scene of a story, and joins its links up. */
 import { MAX_OPTIONS } from '../../shared/limits';
+import { withoutMarks } from './markup';
 import { nameFinder } from './names';
 import { roleOf, type TwineFile } from './passages';
 import { readScript, type Script, type Way } from './script';
@@ -15,8 +16,13 @@ export interface Screenplay {
 const ADDRESS = /^\s*(https?:\/\/|mailto:|www\.)/i;
 const COMPUTED = /^\s*[$_`]|\w\(.*\)\s*$/;
 
-/** Twine keeps the spaces of `[[Go -> Hall]]` in the passage's name, and Twee does not. */
-const tidied = (name: string): string => name.trim().normalize();
+/** Twine keeps the spaces of `[[Go -> Hall]]` in the passage's name, and an author may not. */
+const tidied = (name: string): string => withoutMarks(name).trim().normalize();
+
+/** For `[[Safe {code 451}]]`, Twine makes a passage with the mark in its name. It is the scene "Safe", unless another is. */
+function sceneName(name: string, taken: ReadonlySet<string>): string {
+  return withoutMarks(name) === name || taken.has(tidied(name)) ? name : tidied(name);
+}
 
 export function readScreenplay(files: readonly TwineFile[]): Screenplay {
   const [head] = files;
@@ -25,8 +31,11 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
   const pathOf = new Map<string, string>();
   const notes: string[] = [];
   const passages = files.flatMap((file) => file.passages.map((passage) => ({ ...passage, path: file.path })));
+  const taken = new Set(passages.map(({ name }) => name.trim().normalize()));
   for (const passage of passages) {
-    const { name, text, path } = passage;
+    const { text, path } = passage;
+    const name = sceneName(passage.name, taken);
+    taken.add(name);
     const role = roleOf(passage);
     if (role === 'code' && text.trim())
       notes.push(`Passage "${name}" is the story format's, and is not run.`);
@@ -36,7 +45,7 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
     scripts.set(name, readScript(text, head?.format));
   }
 
-  const byTidyName = new Map([...scripts.keys()].map((name) => [tidied(name), name]));
+  const byTidyName = new Map([...scripts.keys()].map((name) => [name.trim().normalize(), name]));
   const resolve = (name: string): string | undefined =>
     scripts.has(name) ? name : byTidyName.get(tidied(name));
   const findSimilar = nameFinder(scripts.keys());

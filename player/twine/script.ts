@@ -31,6 +31,9 @@ export interface Script {
 }
 
 const NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _'’-]*$/u;
+const SENTENCE_END = /[.?!:…。？！]["”»'*/_\s]*$/;
+/** Two slashes end SugarCube's italics. */
+const BETWEEN_OPTIONS = /[|,;.·•–—-]|(?<!\/)\/(?!\/)/g;
 const hasLetters = (text: string): boolean => /\p{L}/u.test(text);
 const textIn = (pieces: Piece[]): string =>
   pieces.map((piece) => ('text' in piece ? piece.text : '')).join('');
@@ -56,14 +59,19 @@ function wordsOf(line: Piece[], ways: Map<Piece, Way>): string {
   if (ways.size > 0 && !hasLetters(textIn(line))) return '';
   const lastWords = line.findLastIndex((piece) => hasLetters(textIn([piece])));
   const trailing = line.slice(lastWords + 1).filter((piece) => ways.has(piece));
-  const before = textIn(line.slice(0, line.indexOf(trailing[0] as Piece)));
-  const endsSentence = trailing.length === 1 && !/[.?!:…。？！]["”»'*/_\s]*$/.test(before);
+  const indexOf = (piece?: Piece): number => (piece ? line.indexOf(piece) : line.length);
+  const [first, last] = [indexOf(trailing[0]), indexOf(trailing.at(-1))];
+  const endsSentence =
+    !SENTENCE_END.test(textIn(line.slice(0, first))) &&
+    (trailing.length === 1 || SENTENCE_END.test(textIn(line.slice(last))));
   const words = line.map((piece, index) => {
+    if (piece.kind !== 'link') return textIn([piece]);
     const way = ways.get(piece);
-    if (way) return way.needs.length === 0 && (index < lastWords || endsSentence) ? way.label : '';
-    return textIn([piece]);
+    return way?.needs.length === 0 && !piece.isGoverned && (index < first || endsSentence) ? way.label : '';
   });
-  return plain(words.join(''));
+  const rest = words.splice(first).join('');
+  const whole = words.join('') + (endsSentence ? rest : rest.replace(BETWEEN_OPTIONS, ''));
+  return plain(trailing.length > 0 ? whole.replace(/\(\s*\)\s*$/, '') : whole);
 }
 
 export function readScript(text: string, format?: string): Script {

@@ -1,5 +1,5 @@
 /** The `<<macro …>>` of SugarCube and Twine 1. */
-import { STRING, linkIn, stringsIn } from './links';
+import { IMAGE, STRING, imageLink, linkIn, stringsIn } from './links';
 import type { Rule, Scan } from './pieces';
 
 const LINKS = /^(link|button|click|choice)$/;
@@ -8,20 +8,29 @@ const CODE = /^(script|widget|silently|silent)$/;
 /** These change only how their body looks, so its words are kept. */
 const STYLE = /^(nobr|type|capture)$/;
 
+/** A word that is no variable needs no quotes. */
+const ARGUMENT = String.raw`${STRING}|[\p{L}\p{N}][\p{L}\p{N}_-]*`;
+/** Between a link's brackets, an apostrophe starts no string. */
+const BRACKETS = String.raw`\[(?:[<>]?img)?\[(?:(?!\]\])[^\n]){0,1000}\]\]`;
+const ARGUMENTS = String.raw`(?:${BRACKETS}|${STRING}|(?!${BRACKETS})[^"'>]|>(?!>))*`;
+
 function readMacro(scan: Scan, name: string, rest: string): void {
   const macro = `<<${name}>>`;
   const bracketed = /^\s*\[\[([^\]]+)\](\[.*\])?\]\s*$/.exec(rest);
-  const link = bracketed?.[1] ? linkIn(bracketed[1]) : undefined;
-  const [first, second] = link ? [link.label, link.target] : stringsIn(rest);
+  const image = IMAGE.exec(rest);
+  const link = image ? imageLink(image) : bracketed?.[1] ? linkIn(bracketed[1]) : undefined;
+  const [first, second] = link ? [link.label, link.target] : stringsIn(rest, ARGUMENT);
   const target = second ?? (name === 'choice' || name === 'goto' ? first : undefined);
   const ends = [`<</${name}>>`, `<<end${name}>>`].map((closer) => scan.source.indexOf(closer, scan.at));
   const end = ends.find((index) => index >= 0);
 
   if (LINKS.test(name) && first !== undefined && target !== undefined) {
     // Twine 1 names the passage first.
-    const isReversed = name === 'choice' && !link;
-    scan.add({ kind: 'link', label: isReversed ? target : first, target: isReversed ? first : target });
-    if (bracketed?.[2]) scan.macros.add(macro);
+    const isReversed = name === 'choice';
+    scan.add(
+      link ?? { kind: 'link', label: isReversed ? target : first, target: isReversed ? first : target },
+    );
+    if (bracketed?.[2] ?? image?.[3]) scan.macros.add(macro);
   } else if (LINKS.test(name) && first !== undefined && end !== undefined)
     return scan.open({ closer: name, hides: true, link: { label: first, macro } });
   else if (!(name === 'goto' && target !== undefined && scan.goTo(target))) scan.macros.add(macro);
@@ -36,7 +45,7 @@ export const SUGARCUBE_RULES: Rule[] = [
     (scan, [whole, name = '']) => scan.close(name) || whole.startsWith('<</') || CODE.test(name),
   ],
   [
-    new RegExp(String.raw`<<\s*([a-z][\w-]*|[=-]|[$_]\w+)((?:${STRING}|[^"'>]|>(?!>))*|[^]*?)>>`, 'iy'),
+    new RegExp(String.raw`<<\s*([a-z][\w-]*|[=-]|[$_]\w+)(${ARGUMENTS}|[^]*?)>>`, 'iy'),
     (scan, [, name = '', rest = '']) => readMacro(scan, name, rest),
   ],
   [/<<([a-z][\w-]*)\s.*/iy, (scan, [, name]) => scan.macros.add(`<<${name}>>`)],

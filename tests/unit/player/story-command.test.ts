@@ -11,6 +11,10 @@ afterAll(() => rmSync(folder, { recursive: true }));
 for (const [, name = '', json = ''] of guide.matchAll(/`(\w+\.json)`[^`]*:\n\n```json\n(.*?)```/gs))
   writeFileSync(join(folder, name), json);
 writeFileSync(join(folder, 'dangling.json'), '{"momentsBySegment": {}, "segmentGroups": {"g": ["attic"]}}');
+writeFileSync(
+  join(folder, 'spaced.twee'),
+  ':: Start\nWhich?\n[[Go->Dark hall]] [[Out]]\n:: Dark hall\n:: Out',
+);
 
 async function run(line: string): Promise<{ code: number; out: string; err: string }> {
   const spies = (['log', 'error'] as const).map((name) =>
@@ -41,6 +45,8 @@ test.each([
   ['walk segments.json moments.json --choices 9', 1, 'Answer 1 is "9"'],
   ['walk moments.json segments.json --choices=-,0', 0, '1 answer unused'],
   ['walk segments.json --choices', 2, 'needs a list'],
+  ['walk spaced.twee --choices 0', 0, 'Start "Dark hall"'],
+  ['map spaced.twee', 0, 'Dark hall</text>'],
   ['dance', 2, 'Usage'],
   ['--help', 0, 'Usage'],
 ])('%s exits with %i', async (line, code, text) => {

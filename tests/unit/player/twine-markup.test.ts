@@ -21,6 +21,8 @@ test.each([
   ['<<link "Go" "Hall">><</link>>', 'Go > Hall'],
   ['<<button [[Go|Hall]]>><<set $a to 1>><</button>>', 'Go > Hall'],
   ['<<link "Go">><<goto "Hall">><</link>>', 'Go > Hall'],
+  ['<<link "Go" Hall>><</link>>', 'Go > Hall'],
+  ["<<link [img[Don't go|door.png][Hall]]>><</link>>", "Don't go > Hall"],
   ['<<choice "Hall" "Go">>', 'Go > Hall'],
   ['<a data-passage="Hall" class="big"><b>Go</b></a>', 'Go > Hall'],
   ['(link-goto: "Go :)", "Hall")', 'Go :) > Hall'],
@@ -37,7 +39,14 @@ test.each([
   }
 });
 
+test('an apostrophe in a macro’s link swallows no other link', () => {
+  const text = "<<link [[Don't go|Stay]]>><</link>>\n<<button [[Let's go->Hall]]>><</button>>\n[[Wait]]";
+  expect(linksOf(text, 'sugarcube')).toEqual(["Don't go > Stay", "Let's go > Hall", 'Wait > Wait']);
+});
+
 test.each([
+  '<<link "Go" $where>><</link>>',
+  '<<link "Go" setup.where>><</link>>',
   '<!-- [[Hall]] -->',
   '/* [[Hall]] */',
   '/% [[Hall]] %/',
@@ -53,6 +62,12 @@ test.each([
 test.each([
   ['', 'Which door? [[Green]] [[Black]]', 'Which door?'],
   ['', 'Do you go [[left]] or [[right->R]]?', 'Do you go left or right?'],
+  ['', 'You can go [[north]], [[south]].', 'You can go north, south.'],
+  ['', 'Well? [[Left]] | [[Right]], [[Back]].', 'Well?'],
+  ['', '**Well? [[Left]] - [[Right]]**', 'Well?'],
+  ['', 'Pick one ([[A]] / [[B]])', 'Pick one'],
+  ['harlowe', '{If you dare, open it.} {Remember me!}', 'If you dare, open it. Remember me!'],
+  ['harlowe', 'You (link: "run")[(goto: "Road")] away.', 'You run away.'],
   ['', 'Pick:\n1. [[A]]\n2. [[B]]', 'Pick:'],
   ['', '# Night\n\n**Who** is *there*?<br>_Well_?\n---', 'Night\nWho is there?\nWell?'],
   [
@@ -81,6 +96,9 @@ test.each([
   ['sugarcube', '<<if $a > 1>>451<<else>>No<</if>>Well?', ['<<if>>', '<<else>>']],
   ['sugarcube', '<<set $pin to ">> 451">><<= $pin>>Well?', ['<<set>>', '<<=>>']],
   ['sugarcane', '<<if $a>>451<<endif>>Well?', ['<<if>>']],
+  ['harlowe', '(if: $a)[The code is [[451->Safe]], mind.]Well?', ['(if:)']],
+  ['snowman', '<% if (s.a == "}") { %>451<% } else { %>No<% } %>Well?', ['<% %>']],
+  ['chapbook', 'Well? {code}', ['{code}']],
   ['snowman', '<%= s.pin + 451 %>Well?', ['<% %>']],
   [
     'chapbook',
