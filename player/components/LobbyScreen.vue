@@ -23,6 +23,7 @@ const found = useWarnings();
 
 watch(step, (button) => button?.focus());
 
+const saved = computed(() => show?.saved.value);
 const ready = computed(() => !!show);
 const busy = computed(() => shelf.busy.value || (!!video.value && !probe.value));
 const problems = computed(() =>
@@ -44,8 +45,8 @@ const moreNotes = computed(() => [
 
 const lede = computed(() => {
   if (!show || !story.value) return t(busy.value ? 'reading' : 'dropFiles');
-  const count = show.saved ? show.saved.history.length : choicesOf(story.value).length;
-  return t(show.saved ? 'placeSaved' : 'aboutFilm', { choices: choices(count) });
+  const count = saved.value ? saved.value.history.length : choicesOf(story.value).length;
+  return t(saved.value ? 'placeSaved' : 'aboutFilm', { choices: choices(count) });
 });
 </script>
 
@@ -65,10 +66,10 @@ const lede = computed(() => {
       <WarningNote v-for="warning in warnings" :key="warning.text" :warning="warning" />
 
       <div v-if="show" class="row actions">
-        <button ref="step" class="primary large" data-vote-step @click="show.director.start(show.saved)">
-          {{ t(show.saved ? 'resume' : 'start') }}
+        <button ref="step" class="primary large" data-vote-step @click="show.director.start(saved)">
+          {{ t(saved ? 'resume' : 'start') }}
         </button>
-        <button v-if="show.saved" @click="show.director.start()">{{ t('fromBeginning') }}</button>
+        <button v-if="saved" @click="show.director.start()">{{ t('fromBeginning') }}</button>
         <button @click="toggleFullScreen">{{ t('fullScreen') }}</button>
         <ForgetMap :show="show" />
       </div>

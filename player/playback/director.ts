@@ -13,7 +13,7 @@ import { StoryError, segmentOf, type Story } from '../engine/story';
 import { placeOf, type Answered, type Save } from '../storage/saves';
 import type { Ahead } from '../video/clock';
 import { GRACE_MS, type Deck } from '../video/deck';
-import type { Countdown, View } from './view';
+import { isOpen, type Countdown, type View } from './view';
 
 export interface Reel extends Pick<
   Deck,
@@ -251,7 +251,7 @@ export class Director {
   }
 
   private isOpen(): boolean {
-    return this.view.choice !== undefined && this.view.choice.taken === undefined;
+    return isOpen(this.view.choice);
   }
 
   private isCutShort(): boolean {

@@ -6,6 +6,7 @@ import type { Source } from '../files/source';
 import { useSounds, type Sounds } from '../sound/tracks';
 import { fits } from '../storage/saves';
 import type { Settings } from '../storage/settings';
+import { TrailLog, mapKey } from '../storage/trails';
 import { filesFor, offeredTracks } from '../subtitles/offered';
 import { useTracks, type Tracks } from '../subtitles/tracks';
 import { chooseVideo } from '../video/choose';
@@ -58,6 +59,7 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
   const clips = useClips(shelf);
   const show = shallowRef<Show>();
   const tries = ref(0);
+  const logs = new Map<string, TrailLog>();
   let scope = effectScope();
   watch([shelf.story, opened, stage, tries], ([story, file, element]) => {
     // Once the film has begun, this is another try, or the story in another language.
@@ -67,11 +69,13 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
     show.value = scope.run(() => {
       if (!story || !element) return undefined;
       const resume = place && fits(story, place) ? place : undefined;
-      if (shelf.twine.value) return useShow(story, clips.deckOn(element), settings, store, { resume });
+      const keeping = { store, log: logs.get(mapKey(story)) ?? new TrailLog(store, story) };
+      logs.set(mapKey(story), keeping.log);
+      if (shelf.twine.value) return useShow(story, clips.deckOn(element), settings, keeping, { resume });
       if (!file?.probe.opens || file.probe.cannotJump) return undefined;
       const { isIncomplete } = file.probe;
       const deck = new Deck(element, file.video.url(), !isIncomplete);
-      return useShow(story, deck, settings, store, {
+      return useShow(story, deck, settings, keeping, {
         file: isIncomplete ? 'incomplete' : 'whole',
         sound,
         resume,

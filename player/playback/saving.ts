@@ -1,16 +1,16 @@
-import { onScopeDispose, ref, watch, type Ref } from 'vue';
+import { onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue';
 import type { WebStore } from '../../ui/web-store';
 import { offerAt } from '../engine/play';
 import type { Story } from '../engine/story';
 import { chartOf, type Chart } from '../map/chart';
 import { saveSlot, type Save } from '../storage/saves';
-import { TrailLog, type Trail } from '../storage/trails';
+import type { Trail, TrailLog } from '../storage/trails';
 import type { Director } from './director';
-import type { View } from './view';
+import { isOpen, type View } from './view';
 
 export interface Saving {
   /** The place found on opening, if any. */
-  saved?: Save;
+  saved: Readonly<Ref<Save | undefined>>;
   saveWasDamaged: boolean;
   savingFails: Readonly<Ref<boolean>>;
   /** The map of this play-through and of all earlier ones. */
@@ -20,28 +20,38 @@ export interface Saving {
   forgetMap(): void;
 }
 
+export interface Keeping {
+  store: WebStore;
+  /** It outlives a show, because it holds what storage has refused. */
+  log: TrailLog;
+}
+
 const SAVE_EVERY_MS = 3000;
 
 /**
  * Keeps the place in storage from the start of a play-through to its ending, and through any fault on the way.
  * Its trail is kept beyond that, for the map.
  */
-export function useSaving(story: Story, store: WebStore, view: View, director: Director): Saving {
+export function useSaving(story: Story, { store, log }: Keeping, view: View, director: Director): Saving {
   const slot = saveSlot(store, story);
-  const { save: saved, damaged: saveWasDamaged } = slot.read();
-  const log = new TrailLog(store, story);
+  const { save: found, damaged: saveWasDamaged } = slot.read();
+  const saved = shallowRef(found);
   // A place from the first release has left no trail.
-  if (saved?.history.some(({ given }) => given === undefined)) log.note({ ...saved, arrived: false });
+  if (found?.history.some(({ given }) => given === undefined)) log.note({ ...found, arrived: false });
   const hasMap = ref(log.read().length > 0);
   const savingFails = ref(false);
   let reachedEnding = false;
+  /** As it was when the end screen came up. The film may roll on behind that, unseen. */
+  let ended: Trail | undefined;
 
   const hasEnded = (): boolean => view.phase === 'ended' && !view.problem;
-  const isChoosing = (): boolean => view.choice !== undefined && view.choice.taken === undefined;
+  const isChoosing = (): boolean => isOpen(view.choice);
 
   function trail(): Trail {
     const { history, place } = director.save;
-    return { history: [...history], place, arrived: hasEnded() || isChoosing() };
+    const now = { history: [...history], place, arrived: hasEnded() || isChoosing() };
+    ended = hasEnded() ? (ended ?? now) : undefined;
+    return ended ?? now;
   }
 
   function note(): void {
@@ -95,6 +105,8 @@ export function useSaving(story: Story, store: WebStore, view: View, director: D
     chart: () => chartOf(story, hasMap.value ? log.read() : [], trail()),
     forgetMap() {
       log.forget();
+      slot.clear();
+      saved.value = undefined;
       hasMap.value = false;
     },
   };

@@ -1,5 +1,4 @@
 import { ref, shallowReactive, shallowRef, watch, watchEffect, onScopeDispose, type Ref } from 'vue';
-import type { WebStore } from '../../ui/web-store';
 import { t } from '../../ui/words/player';
 import type { ClipDeck } from '../clips/clip-deck';
 import type { Story } from '../engine/story';
@@ -9,7 +8,7 @@ import type { Save } from '../storage/saves';
 import type { Settings } from '../storage/settings';
 import { Deck } from '../video/deck';
 import { Director } from './director';
-import { useSaving, type Saving } from './saving';
+import { useSaving, type Keeping, type Saving } from './saving';
 import { useStall } from './stall';
 import { lobbyView, type View } from './view';
 
@@ -47,12 +46,12 @@ export function useShow(
   story: Story,
   deck: Deck | ClipDeck,
   settings: Settings,
-  store: WebStore,
+  keeping: Keeping,
   { file, sound, resume }: Extras = {},
 ): Show {
   const view = shallowReactive(lobbyView());
   const director = new Director(story, deck, view);
-  const saving = useSaving(story, store, view, director);
+  const saving = useSaving(story, keeping, view, director);
   const timeMs = shallowRef(0);
   const soundRefused = ref(false);
   const soundTrouble = ref<SoundTrouble>();
@@ -61,10 +60,12 @@ export function useShow(
 
   // A timer and not animation frames: those stop in a hidden tab, where the film plays on.
   function tick(): void {
+    // A video's clock stands still from its first reading until the script ends, however long that is held up.
+    const readAt = performance.now();
     clearTimeout(timer);
     deck.inspect();
     const untilCutMs = director.tick();
-    if (deck instanceof Deck) deck.expect(director.ahead);
+    if (deck instanceof Deck) deck.expect(director.ahead, readAt);
     timeMs.value = deck instanceof Deck ? deck.timeMs : deck.shotMs;
     const longestMs = soundtrack?.isStarting ? QUICK_TICK_MS : TICK_MS;
     if (!deck.paused)
@@ -78,7 +79,7 @@ export function useShow(
 
   deck.onChange = () => {
     // A remote or a media key may press play before anyone presses Start.
-    if (view.phase === 'lobby' && !deck.paused) director.start(saving.saved);
+    if (view.phase === 'lobby' && !deck.paused) director.start(saving.saved.value);
     director.resync();
     tick();
   };

@@ -45,3 +45,5 @@ export const lobbyView = (): View => ({
   problem: '',
   canRetry: false,
 });
+
+export const isOpen = (choice?: ChoiceView): boolean => choice !== undefined && choice.taken === undefined;

@@ -43,9 +43,13 @@ const SaveRecord = v.object({
   history: v.array(AnsweredRecord),
 });
 
-/** A story is known by its segments and their times, so renaming or re-wrapping its files keeps the save. */
-export function saveKey({ segments, initialSegment }: Story): string {
+/**
+ * A story is known by its segments and their times, so renaming or re-wrapping its files keeps the save. Twine's
+ * scenes have no times of their own, and a class may well give them the same names, so there the title counts too.
+ */
+export function saveKey({ segments, initialSegment, hasNames, title = '' }: Story): string {
   const outline = [...segments].map(([id, { startMs, endMs }]) => `${id} ${startMs} ${endMs}`).sort();
+  if (hasNames) outline.push(title);
   let hash = 0x811c9dc5; // FNV-1a
   for (const byte of new TextEncoder().encode([initialSegment, ...outline].join('\n')))
     hash = Math.imul(hash ^ byte, 0x01000193);

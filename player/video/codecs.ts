@@ -1,6 +1,4 @@
-import type { Readable } from '../container/bytes';
 import type { Track } from '../container/container';
-import { readContainer } from '../container/read';
 
 export interface Codec {
   name: string;
@@ -51,8 +49,3 @@ const KNOWN: [RegExp, Codec][] = [
 export const codecOf = ({ codecId, kind }: Track): Codec =>
   KNOWN.find(([pattern]) => pattern.test(codecId))?.[1] ??
   (kind === 'picture' ? picture : sound)(codecId.replace(/^[AV]_/, '').slice(0, 20));
-
-/** The codecs of an MP4's or a Matroska file's picture and sound. Undefined when the file does not tell. */
-export async function codecsOf(file: Readable): Promise<Codec[] | undefined> {
-  return (await readContainer(file))?.tracks.filter(({ kind }) => kind !== 'subtitles').map(codecOf);
-}

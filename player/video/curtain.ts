@@ -9,9 +9,9 @@ const FADE_MS = 600;
 export class Curtain {
   private falling?: { video: HTMLElement; animation: Animation; atMs: number };
 
-  dropIn(video: HTMLElement, ms: number): void {
+  dropAt(video: HTMLElement, dueMs: number): void {
     const now = performance.now();
-    const atMs = now + Math.max(0, ms);
+    const atMs = Math.max(now, dueMs);
     const { falling } = this;
     if (falling?.video === video && Math.abs(Math.max(now, falling.atMs) - atMs) < CLOSE_ENOUGH_MS) return;
     falling?.animation.cancel();

@@ -136,7 +136,7 @@ export class Deck {
   }
 
   /** Call on every tick, so that what must happen on time does not depend on the next one. */
-  expect(ahead: Ahead): void {
+  expect(ahead: Ahead, readAt: number): void {
     const { cutMs, nextMs } = ahead;
     // An answer at the last moment may have made the cut needless.
     if (cutMs === Infinity && !this.cut) this.cancelPreroll();
@@ -144,7 +144,8 @@ export class Deck {
     this.mayRunOut = this.isWhole && cutMs === Infinity && nextMs === undefined;
     const leftMs = cutMs - this.current.currentTime * 1000;
     const isEnding = nextMs === undefined && cutMs < Infinity;
-    if (isEnding && this.speed > 0) this.curtain.dropIn(this.current, leftMs / this.speed - CURTAIN_LEAD_MS);
+    if (isEnding && this.speed > 0)
+      this.curtain.dropAt(this.current, readAt + leftMs / this.speed - CURTAIN_LEAD_MS);
     else if (!isEnding || leftMs >= -GRACE_MS) this.curtain.lift(this.current);
   }
 

@@ -6,7 +6,8 @@ import { storyLengthMs, type Story } from '../../player/engine/story';
 import { nameOf, type Chart } from '../../player/map/chart';
 import { Director } from '../../player/playback/director';
 import { useSaving } from '../../player/playback/saving';
-import { lobbyView } from '../../player/playback/view';
+import { isOpen, lobbyView } from '../../player/playback/view';
+import { TrailLog } from '../../player/storage/trails';
 import { ROOT } from '../../scripts/bootstrap/dependencies.mjs';
 import { webStore } from '../../ui/web-store';
 
@@ -46,7 +47,9 @@ export function sitting(story: Story, store = storeWith()) {
   const view = shallowReactive(lobbyView());
   const director = new Director(story, reel, view);
   const scope = effectScope();
-  const saving = scope.run(() => useSaving(story, store, view, director)) as ReturnType<typeof useSaving>;
+  const saving = scope.run(() =>
+    useSaving(story, { store, log: new TrailLog(store, story) }, view, director),
+  ) as ReturnType<typeof useSaving>;
   onTestFinished(() => scope.stop());
 
   async function runUntil(isDone: () => boolean) {
@@ -56,7 +59,7 @@ export function sitting(story: Story, store = storeWith()) {
     }
     await nextTick();
   }
-  const isChoosing = () => view.choice !== undefined && view.choice.taken === undefined;
+  const isChoosing = () => isOpen(view.choice);
   /** Plays on to the next options, or to the end screen. */
   const watch = () => runUntil(isChoosing);
 
@@ -65,6 +68,7 @@ export function sitting(story: Story, store = storeWith()) {
     view,
     director,
     store,
+    reel,
     watch,
     /** Answers each choice in turn, null letting it time out, and plays on to the next. */
     async answer(...answers: (number | string | null)[]) {

@@ -147,6 +147,14 @@ test('footage that cannot be shown is named in the lobby and in its scene, which
   await expect.poll(() => alerts(page)).toContain('cannot open left.mp4');
 });
 
+test('the map plays on from a passage', async () => {
+  const page = await started({ 'a.twee': FORK, 'left.mp4': clip(0.1), 'right.mp4': clip(0.1) });
+  await button(page, 'Left').click();
+  await page.locator('.viewport .card', { hasText: 'Which way?' }).click();
+  await button(page, 'Right').click();
+  await page.getByText('Endings found: 2 of 2').waitFor();
+});
+
 test('a published page becomes a film when its first clip arrives, and a broken link is named', async () => {
   const page = await site.open();
   await pick(page, [upload('tale.html', Buffer.from(published({ Hall: '' })))]);

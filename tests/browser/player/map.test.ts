@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../../../scripts/bootstrap/dependencies.mjs';
 import { seriousFindings } from '../../support/axe';
 import { scratchFolder } from '../../support/cleanup';
-import { button, openWith, skipToChoice, usePlayerSite } from '../../support/player';
+import { button, onVideo, openWith, skipToChoice, usePlayerSite } from '../../support/player';
 import { bytesOf, choiceAt, segmentMap } from '../../support/player-stories';
 import { blankVideo } from '../../support/video';
 
@@ -168,6 +168,28 @@ test('a long map shows by itself the places that a room may vote for', async () 
   await button(page, 'Go back to…').press('Enter');
   await button(page, 'Somewhere else').press('Enter');
   await expect.poll(() => isInView(page.locator('.card.lit', { hasText: 'On 3' }))).toBe(true);
+});
+
+test('left alone, a long map travels the path from its start', async () => {
+  const page = await walked(14, TV);
+  await expect.poll(() => isInView(card(page, 'On 1'))).toBe(false);
+  await expect.poll(() => isInView(card(page, 'On 1')), { timeout: 30_000 }).toBe(true);
+});
+
+test('where storage is full, the map outlasts another try at the video', async () => {
+  const page = await walked(2, TV, (each) =>
+    each.addInitScript(
+      'Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError") }',
+    ),
+  );
+  await card(page, 'On 1').click();
+  await button(page, 'On 1').waitFor();
+  await onVideo(page, `video.src = URL.createObjectURL(new Blob(['broken']))`);
+  await button(page, 'Try again').click();
+  await button(page, MARKUP).click();
+  await button(page, 'Secret one').click();
+  await skipToChoice(page);
+  await expect.poll(() => branches(page, 'before')).toEqual(['On 1', 'On 2']);
 });
 
 test('without the layout library the choices are listed, in the browser’s language, and still play on', async () => {

@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { reactive } from 'vue';
+import { readContainer } from '../../../player/container/read';
+import { begin, offerAt } from '../../../player/engine/play';
+import type { Story } from '../../../player/engine/story';
 import { pictureUrl } from '../../../player/files/pictures';
 import { Shelf } from '../../../player/files/shelf';
 import { fromAddress, type Source } from '../../../player/files/source';
 import { chooseVideo } from '../../../player/video/choose';
-import { codecsOf } from '../../../player/video/codecs';
+import { codecOf } from '../../../player/video/codecs';
 import type { Probe } from '../../../player/video/probe';
 import { SAMPLE, bytesOf, twoDoors } from '../../support/player-stories';
 import { encodedVideo } from '../../support/video';
@@ -27,6 +30,20 @@ function source(path: string, content: unknown = '', size?: number): Source & { 
 }
 
 describe('the shelf', () => {
+  test('opens none of a Twine film’s clips, and finds an option’s picture', async () => {
+    const shelf = new Shelf();
+    const footage = ['f/start.mp4', 'f/two.MOV', 'f/art/go on.png'].map((path) =>
+      source(path, 'x'.repeat(99)),
+    );
+    await shelf.add([source('f/a.twee', ':: Start\n[[Go on->Two]] [[Start]]\n:: Two'), ...footage]);
+    const story = shelf.story.value as Story;
+    const [{ picture = '' }] = offerAt(story, begin(story))?.options ?? [];
+    expect([footage.map(({ bytesRead }) => bytesRead), shelf.picture(picture)]).toEqual([
+      [0, 0, 0],
+      'blob:f/art/go on.png',
+    ]);
+  });
+
   test('sorts a folder by content, reads little of what is large, and passes over the rest', async () => {
     const shelf = new Shelf();
     const film = source('f/film', '\0\0\0 ftypisom', 9e9);
@@ -103,8 +120,10 @@ test.each(['mp4', 'mkv'])(
   'codecs are read from an %s file, and a cut-off one does no harm',
   async (container) => {
     const bytes = readFileSync(encodedVideo(`hevc.${container}`, 'libx265', 'eac3'));
-    expect((await codecsOf(source('v', bytes)))?.map(({ name }) => name)).toEqual(['HEVC', 'E-AC-3']);
-    expect((await codecsOf(source('v', bytes.subarray(0, 40), bytes.length))) ?? []).toEqual([]);
+    const codecsIn = async (file: Source) =>
+      (await readContainer(file))?.tracks.map((track) => codecOf(track).name);
+    expect(await codecsIn(source('v', bytes))).toEqual(['HEVC', 'E-AC-3']);
+    expect((await codecsIn(source('v', bytes.subarray(0, 40), bytes.length))) ?? []).toEqual([]);
   },
 );
 

@@ -110,7 +110,7 @@ describe('the demo', () => {
     const before = await after(demo, 1, 2);
     before.close();
     const viewer = sitting(demo, before.store);
-    viewer.director.start(viewer.saved);
+    viewer.director.start(viewer.saved.value);
     await viewer.answer(0, 1, '417', 0);
     expect(linksOn(viewer.chart()).map((link) => link.split(' >')[0])).toEqual(
       ['Launch the goose', 'Pot plant', 'Sing to him', 'Dance', 'Right code', 'Share it'].map(
@@ -127,6 +127,15 @@ describe('the demo', () => {
     viewer.close();
     expect([...viewer.store.held]).toEqual([]);
     expect(sitting(demo, viewer.store).hasMap.value).toBe(false);
+  });
+
+  test('forgotten in the lobby, it leaves no place to resume from', async () => {
+    const before = await after(demo, 1, 2);
+    before.close();
+    const viewer = sitting(demo, before.store);
+    viewer.forgetMap();
+    viewer.close();
+    expect([viewer.saved.value, [...viewer.store.held]]).toEqual([undefined, []]);
   });
 
   test('the vote offers first what has something left to try, in the order of the map', async () => {
@@ -164,7 +173,7 @@ describe('a place that the first release saved', () => {
       '*Right code ?Wrong code',
       '*Ending 1',
     ]);
-    viewer.director.start(viewer.saved);
+    viewer.director.start(viewer.saved.value);
     await viewer.answer('7707');
     expect(cardsOn(viewer.chart())).toContain('*Lamp ?Rope');
   });
@@ -176,7 +185,7 @@ describe('a place that the first release saved', () => {
       variables: demo.initialVariables,
     });
     const viewer = sitting(demo, storeWith({ [saveKey(demo)]: saved(at('lobby'), at('street')) }));
-    viewer.director.start(viewer.saved);
+    viewer.director.start(viewer.saved.value);
     await viewer.watch();
     expect(linksOn(viewer.chart())).toEqual(['*How do we get in? > Pick a disguise']);
   });
@@ -240,6 +249,28 @@ test('a hidden option is unknown until offered, a lone one has no card, and a ti
   const chart = viewer.chart();
   expect(cardsOn(chart)).toEqual(['*Unlock *Shed ?Wait +No answer', '+Ending 1', '*Ending 2']);
   expect([...linksBack(chart.links)].map(({ branch }) => branch?.label)).toEqual(['Shed']);
+});
+
+test('what rolls on behind the end screen is not on the map', async () => {
+  const story = storyOf(segmentMap('hall end>extra extra x y'), {
+    momentsBySegment: {
+      hall: [choiceAt(1000, [to('Go', 'end'), to('Stay', 'hall')])],
+      end: [{ startMs: 12_000, action: { type: 'exitToPostPlay' } }],
+      extra: [choiceAt(21_000, [to('Secret', 'x'), to('Other secret', 'y')])],
+    },
+  });
+  const viewer = await after(story, 0);
+  while (viewer.view.creditsRolling) {
+    viewer.reel.timeMs += 500;
+    viewer.director.tick();
+    await nextTick();
+  }
+  expect([viewer.director.save.place.segment, cardsOn(viewer.chart())]).toEqual([
+    'x',
+    ['*Go ?Stay', '*Ending 1'],
+  ]);
+  viewer.close();
+  expect(cardsOn(sitting(story, viewer.store).chart())).toEqual(['+Go ?Stay', '+Ending 1']);
 });
 
 test('an ending is the scene before the credits, and a flagged one may lead back into the story', () => {

@@ -1,9 +1,12 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { load } from '../../../cli/story-files';
 import { workAt } from '../../../cli/work';
+import { clipTracks } from '../../../player/clips/subtitles';
 import { begin, offerAt } from '../../../player/engine/play';
 import { walk } from '../../../player/engine/walk';
+import type { Source } from '../../../player/files/source';
 import { saveKey } from '../../../player/storage/saves';
 import { filmOf, published, writeFiles } from '../../support/twine-film';
 
@@ -53,6 +56,26 @@ describe('story files', () => {
   test('escapes are undone', () => {
     const { scenes } = filmOf(':: A \\[1\\] \\{x\\} [tag]\n\\:: Not a passage');
     expect([...scenes.values()]).toMatchObject([{ name: 'A [1] {x}', text: ':: Not a passage' }]);
+  });
+
+  test('a name that ends in a space, as Twine exports it, keeps its links and its clip', () => {
+    const { scenes, faults } = filmOf(':: Start\n[[Hall <-Go]]\n:: Hall\\  {"size":"1,1"}', ['hall.mp4']);
+    expect([faults, scenes.get('Hall ')?.clip]).toEqual([[], 'hall.mp4']);
+  });
+
+  test('the mark that Twine leaves in a new passage’s name is no part of the scene’s', () => {
+    const start = '[[Safe {code 451}]]';
+    for (const others of [{ 'Safe {code 451}': '' }, { 'Safe {code 451}': '', Safe: '' }]) {
+      const film = filmOf({ 'a.html': published({ Start: start, ...others }) }, ['start.mp4', 'safe.mp4']);
+      expect([film.faults, walk(film.story, ['451']).segments]).toEqual([[], ['Start', 'Safe']]);
+      expect(film.scenes.get('Safe')?.clip).toBe('safe.mp4');
+    }
+  });
+
+  test('a file with a passage named Start is a part of a story that links to it, and otherwise its own', () => {
+    const pathsWith = (text: string) =>
+      filmOf({ 'a.twee': `:: StoryData\n{"start": "Intro"}\n:: Intro\n${text}`, 'b.twee': ':: Start' }).paths;
+    expect(['[[Begin->Start]]', 'Start here.'].map(pathsWith)).toEqual([['a.twee', 'b.twee'], ['a.twee']]);
   });
 
   test('a story may be spread over files, and lie beside its own copies', () => {
@@ -161,6 +184,28 @@ describe('footage', () => {
     expect(pictures).toEqual(['/art/go%20on.png', '/b.jpg', undefined]);
   });
 
+  test('a clip that one passage plays is not called unused for another of a like name', () => {
+    const twee = ':: Start\n[[Who?]] [[Who!]]\n:: Who?\n:: Who!';
+    expect(filmOf(twee, ['Start.mp4', 'who.mp4', 'Who!.mp4']).looseEnds).toEqual([]);
+  });
+
+  test.each([
+    ['Dr. No', 'dr no'],
+    ['Wait...', 'wait'],
+    ['1.1', '1.1'],
+    ['It', 'it'],
+  ])('the subtitles of "%s" keep their languages as %s.LANGUAGE.srt', (scene, stem) => {
+    const files = ['', '.en', '.fr.forced'].map((tag) => ({ path: `${stem}${tag}.srt` }) as Source);
+    const tracks = clipTracks(new Map([[scene, files]]))(scene);
+    expect(new Map(tracks.map(({ id, file }) => [id, file]))).toEqual(
+      new Map(['clips', 'clips.en', 'clips.fr.forced'].map((id, index) => [id, files[index]])),
+    );
+  });
+
+  test('two films with the same passages have a saved place each', () => {
+    expect(saveKey(filmOf(TWEE.replace('Tale', 'Other')).story)).not.toBe(saveKey(filmOf(TWEE).story));
+  });
+
   test('a saved place does not depend on it', () => {
     expect(saveKey(filmOf(TWEE, ['café.mp4']).story)).toBe(saveKey(filmOf(TWEE).story));
   });
@@ -202,6 +247,18 @@ describe('on disk', () => {
           'IMG_1.MOV is unused: no passage is named "IMG_1".',
         ],
       });
+  });
+
+  test('a clip that is a link out of the folder is missing, as it is when served', async () => {
+    const folder = writeFiles({
+      'film/a.twee': ':: Start\n[[Two]]\n:: Two',
+      'film/start.mp4': '',
+      'b.mp4': '',
+    });
+    symlinkSync(join(folder, 'b.mp4'), join(folder, 'film/two.mp4'));
+    expect((await load([join(folder, 'film')])).notes).toEqual([
+      expect.stringContaining('"Two" has no clip'),
+    ]);
   });
 
   test('a page that is no story, and two stories at once, are refused', async () => {
