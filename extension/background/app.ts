@@ -1,4 +1,5 @@
 import { appointCohost, ask, command } from '../../shared/room/commands';
+import { hasVoters } from '../../shared/room/presence';
 import type { Effect } from '../../shared/room/room';
 import { realWorld } from '../../shared/world';
 import type { PopupToWorker } from '../messages';
@@ -8,6 +9,7 @@ import { followLaunch } from './launch';
 import { ordersOf, overlayOf, popupOf } from './models';
 import { Party } from './party';
 import { PlayerTabs } from './player-tabs';
+import { keepScreenOn } from './power';
 import { Screen, tellEveryTab } from './screen';
 import { showOverlayOn } from './sites';
 import { startLesson } from './teaching';
@@ -33,7 +35,7 @@ export class App {
   static async load(): Promise<App> {
     await Promise.all([followLaunch(), followBrowserLanguage()]);
     const loaded: { app?: App } = {};
-    const screen = await Screen.load();
+    const screen = await Screen.load(() => loaded.app?.redraw());
     const tabs = await PlayerTabs.load({
       activity: (fresh) => loaded.app?.wake(fresh),
       page: (page) => loaded.app?.party.show(page),
@@ -53,6 +55,11 @@ export class App {
 
   popupClosed(port: chrome.runtime.Port): void {
     this.popups.delete(port);
+  }
+
+  tabClosed(tab: number): void {
+    this.screen.tabClosed(tab);
+    this.tabs.tabClosed(tab);
   }
 
   async fromPopup(message: PopupToWorker): Promise<void> {
@@ -110,6 +117,7 @@ export class App {
 
     const state = party.session?.transport.state;
     showBadge(!state || !tabs.frame ? 'off' : state === 'online' ? 'live' : 'trouble');
+    keepScreenOn(state !== undefined && tabs.frame !== undefined && hasVoters(party.room));
     if (this.popups.size === 0) return;
     const popup = popupOf(party, tabs, now);
     for (const port of this.popups) port.postMessage(popup);

@@ -1,6 +1,6 @@
 import { t } from '../../ui/words/host';
 
-export type Badge = 'off' | 'live' | 'trouble';
+type Badge = 'off' | 'live' | 'trouble';
 
 let shown: Badge | undefined;
 

@@ -37,7 +37,7 @@ chrome.runtime.onMessage.addListener((message: unknown, sender, respond) => {
   return true;
 });
 
-chrome.tabs.onRemoved.addListener((tab) => withApp((app) => app.tabs.tabClosed(tab)));
+chrome.tabs.onRemoved.addListener((tab) => withApp((app) => app.tabClosed(tab)));
 chrome.runtime.onInstalled.addListener(() => void startOnGrantedSites());
 chrome.permissions.onAdded.addListener(({ origins = [] }) => void sitesGranted(origins));
 chrome.permissions.onRemoved.addListener(({ origins = [] }) => void sitesRevoked(origins));

@@ -4,6 +4,9 @@ import type { Overlay, WorkerToContent } from '../messages';
 import { StoredRecord } from '../../shared/stored-record';
 import { sessionStore } from '../records/stores';
 
+/** Long enough for the result of the host's question to be shown where it was asked. */
+const RESULT_MS = 5000;
+
 const Place = v.object({ tab: v.number(), frame: v.number() });
 type Place = v.InferOutput<typeof Place>;
 
@@ -36,16 +39,18 @@ export class Screen {
   private sent = '';
   /** Stands for the player's document, which needs the overlay again after a reload. */
   private document: object | undefined;
+  private leaving: ReturnType<typeof setTimeout> | undefined;
 
   private constructor(
     private shownAt: Place | undefined,
     /** The tab from which the host last asked a question, for as long as its result matters. */
     private askedOn: number | undefined,
+    private readonly changed: () => void,
   ) {}
 
-  static async load(): Promise<Screen> {
+  static async load(changed: () => void): Promise<Screen> {
     const stored = await record.read();
-    return new Screen(stored?.shownAt, stored?.askedOn);
+    return new Screen(stored?.shownAt, stored?.askedOn, changed);
   }
 
   /** Shows the overlay over the player, or on the tab from which the host asked for as long as that matters. */
@@ -55,14 +60,23 @@ export class Screen {
     if (playerNeedsIt && this.askedOn !== undefined) this.setAskedOn(undefined);
     if (this.askedOn === undefined || this.askedOn === player?.tab)
       return this.showAt(player && { tab: player.tab, frame: player.id }, overlay, player);
+    if (player && round?.key !== null)
+      this.leaving ??= setTimeout(() => this.setAskedOn(undefined), RESULT_MS);
     // Another site's tab shows the host's own question and its result, and nothing of the film.
     const own = overlay && round?.key !== null ? { ...overlay, round: null, invite: null } : overlay;
     this.showAt({ tab: this.askedOn, frame: 0 }, own, player);
   }
 
   setAskedOn(tab: number | undefined): void {
+    clearTimeout(this.leaving);
+    this.leaving = undefined;
     this.askedOn = tab;
     this.save();
+    this.changed();
+  }
+
+  tabClosed(tab: number): void {
+    if (tab === this.askedOn) this.setAskedOn(undefined);
   }
 
   send(message: WorkerToContent): void {

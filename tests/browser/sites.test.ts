@@ -26,7 +26,7 @@ async function beginLesson(page: Page): Promise<void> {
 test('installing asks for no site beyond the default ones', () => {
   const manifest = JSON.parse(readFileSync('dist/extension/manifest.json', 'utf8'));
   expect([manifest.permissions, manifest.host_permissions]).toEqual([
-    ['storage', 'scripting', 'activeTab'],
+    ['storage', 'scripting', 'activeTab', 'power'],
     undefined,
   ]);
   expect(manifest.content_scripts[0].matches.join()).not.toMatch(/all_urls|\/\/\*|youtube/);
@@ -153,6 +153,24 @@ test("the host's question shows on any tab, which is not read", async () => {
   for (const each of [page, party.phones[0]])
     await each.getByText('The room chose Pizza first').first().waitFor();
   expect([await labels(), await chosenOn(page)]).toEqual([[], []]);
+});
+
+test("after a question on another tab, the player's tab gets its overlay back", async () => {
+  const stage = await party.show('stage.html');
+  const code = stage.getByRole('img', { name: 'QR code' });
+  await stage.evaluate('film.pause()');
+  const page = await party.show('harlowe.html', 'news.test');
+  for (const end of [() => vote(party.phones[0], 'Yes'), () => page.close()]) {
+    await code.waitFor();
+    const popup = await party.host.pressButton(page);
+    await popup.getByText('Ask the room').click();
+    await popup.getByLabel('Question').fill('Snacks?');
+    await popup.getByRole('button', { name: 'Ask', exact: true }).click();
+    await code.waitFor({ state: 'detached' });
+    await end();
+  }
+  await stage.getByRole('heading', { name: 'Snacks?' }).waitFor();
+  await party.closeRound();
 });
 
 test("even the content script's own world cannot reach controls, settings or the key", async () => {

@@ -1,4 +1,4 @@
-// A phone's screen is really held: the browser has a window, and tells a screensaver on the session bus.
+// A screen is really held: the browser has a window, and tells a screensaver on the session bus.
 import { chromium } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { testBrowserPath } from '../../scripts/bootstrap/test-tools';
@@ -96,4 +96,17 @@ test.each([
   await phone.tap('dialog[open] [type=checkbox]');
   await expect.poll(() => phone.texts('video')).toEqual([]);
   await expect.poll(() => desktop.holds).toEqual([]);
+});
+
+test("the host's screen is held while there are a player and a guest, though no video plays", async () => {
+  const desktop = await startDesktop();
+  const party = await startParty({ guests: 0, desktop });
+  const held = () => expect.poll(() => desktop.holds.length > 0);
+  const story = await party.show('harlowe.html');
+  await story.getByRole('img', { name: 'QR code' }).waitFor();
+  await held().toBe(false);
+  await party.crowd.join(party.link);
+  await held().toBe(true);
+  await story.close();
+  await held().toBe(false);
 });

@@ -5,6 +5,7 @@ import { ROOT } from '../../scripts/bootstrap/dependencies.mjs';
 import { testBrowserPath } from '../../scripts/bootstrap/test-tools';
 import { LOOPBACK_ONLY } from './chromium';
 import { afterwards, scratchFolder } from './cleanup';
+import type { Desktop } from './desktop';
 import { until } from './until';
 
 export type HostBrowser = Awaited<ReturnType<typeof launchHost>>;
@@ -16,10 +17,12 @@ export async function launchHost(
     args = [] as string[],
     language = 'en-US',
     extension = join(ROOT, 'dist/extension'),
+    desktop = undefined as Desktop | undefined,
   } = {},
 ) {
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: testBrowserPath(),
+    ...(desktop && { headless: false, env: { ...process.env, ...desktop.env } }),
     viewport: { width: 1280, height: 720 },
     locale: language,
     ignoreDefaultArgs: ['--disable-extensions'],

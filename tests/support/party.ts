@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import type { RelayOptions } from '../../relay/server';
 import { afterwards } from './cleanup';
+import type { Desktop } from './desktop';
 import { launchHost, linkOn } from './host';
 import { launchPhones } from './phones';
 import { serveFixtures, testRelay } from './servers';
@@ -9,12 +10,13 @@ import { serveFixtures, testRelay } from './servers';
 export async function startParty({
   guests = 2,
   language,
+  desktop,
   ...relayOptions
-}: { guests?: number; language?: string } & Partial<RelayOptions> = {}) {
+}: { guests?: number; language?: string; desktop?: Desktop } & Partial<RelayOptions> = {}) {
   const relay = await testRelay(relayOptions);
   const site = `http://localhost:${relay.port}`;
   const [host, crowd, fixturePort] = await Promise.all([
-    launchHost(site, { language }),
+    launchHost(site, { language, desktop }),
     launchPhones(),
     serveFixtures(),
   ]);

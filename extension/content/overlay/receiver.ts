@@ -5,7 +5,7 @@ import type { OverlayView } from './view';
 export type MakeView = () => Promise<OverlayView>;
 
 /** Runs `draw` on this frame's overlay, once that has loaded. Calls keep their order. `onlyIfLoaded` is for clearing it. */
-export type WithOverlay = (draw: (view: OverlayView) => void, onlyIfLoaded?: boolean) => void;
+type WithOverlay = (draw: (view: OverlayView) => void, onlyIfLoaded?: boolean) => void;
 
 /** Most pages never show the overlay, so it is not part of the script that every page loads. */
 async function loadView(): Promise<OverlayView | undefined> {
