@@ -1,8 +1,9 @@
-// The entry of every npm script. Plain JavaScript, because it runs before anything is installed.
-import { installDependencies } from './bootstrap/dependencies.mjs';
+// The entry of most npm scripts. Plain JavaScript, because it runs before anything is installed.
+import { installDependencies, requireNode } from './bootstrap/dependencies.mjs';
 
 const [task = '', ...args] = process.argv.slice(2);
 
+requireNode();
 installDependencies();
 const { register } = await import('tsx/esm/api');
 register();

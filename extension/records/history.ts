@@ -14,7 +14,16 @@ export const PastParty = v.object({
   id: v.string(),
   title: v.string(),
   startedAt: v.number(),
-  guests: v.array(v.object({ id: v.string(), name: v.string(), colour: Count, won: Count, voted: Count })),
+  guests: v.array(
+    v.object({
+      id: v.string(),
+      name: v.string(),
+      colour: Count,
+      won: Count,
+      voted: Count,
+      removed: v.optional(v.boolean()),
+    }),
+  ),
   rounds: v.array(v.object({ ...Result.entries, number: Count, at: v.number() })),
   /** The host's own questions, which are no part of the path. */
   polls: v.optional(v.array(v.object({ ...Result.entries, at: v.number() }))),
@@ -32,12 +41,13 @@ export async function addResult(
 ): Promise<boolean> {
   const record = recordOf(room.party);
   const past = await record.read();
-  const guests = everyoneAt(room).map(({ id, name, colour, won, voted }) => ({
+  const guests = everyoneAt(room).map(({ id, name, colour, won, voted, removed }) => ({
     id,
     name,
     colour,
     won,
     voted,
+    ...(removed && { removed }),
   }));
   const known = new Set(guests.map(({ id }) => id));
   const party: PastParty = {
@@ -71,6 +81,6 @@ export function recapOfParty({ rounds, guests }: PastParty): Recap {
     rounds: rounds.length,
     path,
     closest: path.reduce<Result | null>(closerOf, null),
-    ...extremes(guests),
+    ...extremes(guests.filter(({ removed }) => !removed)),
   };
 }

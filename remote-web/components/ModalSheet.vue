@@ -6,10 +6,16 @@ defineProps<{ title: string }>();
 const emit = defineEmits<{ close: [] }>();
 const dialog = useTemplateRef<HTMLDialogElement>('dialog');
 onMounted(() => dialog.value?.showModal());
+
+/** A tap on the backdrop is reported as one on the dialog, outside its box. Below it lie the options. */
+function closeIfBelow({ target, clientY }: MouseEvent): void {
+  const box = dialog.value;
+  if (box && target === box && clientY > box.getBoundingClientRect().bottom) box.close();
+}
 </script>
 
 <template>
-  <dialog ref="dialog" class="sheet" :aria-label="title" @close="emit('close')">
+  <dialog ref="dialog" class="sheet" :aria-label="title" @close="emit('close')" @click="closeIfBelow">
     <div class="stack">
       <div class="row">
         <h2 class="grow">{{ title }}</h2>

@@ -114,7 +114,9 @@ onUnmounted(() => (busy.value = false));
     </div>
     <template v-else>
       <header class="row">
+        <!-- A new round closes the menu, which would cover its options. -->
         <PhoneMenu
+          :key="view.round?.id ?? view.last?.round"
           v-model:awake="screen.awake"
           v-model:dim="screen.dim"
           :can-leave="me.left === false"

@@ -8,6 +8,16 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** @param {string} path */
 const readJson = (path) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'));
 
+/** An older Node would fail much later, somewhere inside a dependency. */
+export function requireNode() {
+  const least = readJson('package.json').engines.node.replace('>=', '');
+  if (process.versions.node.localeCompare(least, 'en', { numeric: true }) >= 0) return;
+  console.error(
+    `Show of Hands needs Node ${least} or later, and this is ${process.versions.node}. Get it from https://nodejs.org.`,
+  );
+  process.exit(1);
+}
+
 /** True when every direct dependency is there, at the version the lock file names. */
 function isInstalled() {
   const locked = readJson('package-lock.json').packages;

@@ -120,6 +120,17 @@ describe('with two guests', () => {
     await (await party.setting('Hide the tally')).uncheck();
   });
 
+  test('a page with a deadline and no video is not held, so its ballots are used in time', async () => {
+    const stage = await party.show('stage.html');
+    await stage.evaluate('film.remove()');
+    const pause = await party.setting('Pause the film');
+    await pause.selectOption('120 s');
+    await offer(stage, { remaining: 8000 });
+    await vote(party.phones[0], 'Right');
+    await expect.poll(() => chosenOn(stage), { timeout: 30_000 }).toEqual([1]);
+    await pause.selectOption('Off');
+  });
+
   test('reactions, pausing and the code on screen are the host’s to allow', async () => {
     const [a] = party.phones;
     const stage = await party.show('stage.html');

@@ -101,6 +101,20 @@ test("it speaks the phone's language, and buzzes and stays awake where it can", 
   expect(await page.evaluate('[document.documentElement.lang, calls]')).toEqual(['pt', ['awake', 'buzz']]);
 });
 
+test('a new round closes the menu, and so does a tap below it', async () => {
+  const stage = await party.show('stage.html');
+  const [menu, sheet] = [phone.getByRole('button', { name: 'This phone' }), phone.getByRole('dialog')];
+  await menu.click();
+  await offer(stage);
+  await sheet.waitFor({ state: 'detached' });
+  await menu.click();
+  await sheet.click({ position: { x: 5, y: 30 } });
+  expect(await sheet.count()).toBe(1);
+  await phone.mouse.click(100, (phone.viewportSize()?.height ?? 0) - 20);
+  await sheet.waitFor({ state: 'detached' });
+  expect(await phone.locator('.status.counted').count()).toBe(0);
+});
+
 test('the keypad sends itself on the last digit, and can be corrected', async () => {
   const stage = await party.show('stage.html');
   await offer(stage, { digits: 4, remaining: 200_000 });

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -131,4 +132,14 @@ describe('the start command', () => {
       expect(await command.stop()).toBe(0);
     },
   );
+});
+
+test.each([
+  ['20.9.0', 'needs Node 20.19 or later, and this is 20.9.0'],
+  ['100.0.0', 'Fine'],
+])('under Node %s the check of its version says: %s', (version, text) => {
+  const pretence = `data:text/javascript,Object.defineProperty(process.versions,'node',{value:'${version}'})`;
+  const check = `import('./scripts/bootstrap/dependencies.mjs').then((tools) => console.error(tools.requireNode() ?? 'Fine'))`;
+  const { stderr } = spawnSync(process.execPath, ['--import', pretence, '-e', check], { encoding: 'utf8' });
+  expect(stderr).toContain(text);
 });

@@ -4,7 +4,7 @@ import { HostKey } from '../../extension/background/host-key';
 import { SavedRoom } from '../../extension/background/room-store';
 import { AllowedSites } from '../../extension/records/allowed';
 import { toCsv } from '../../extension/records/csv';
-import { PastParty } from '../../extension/records/history';
+import { PastParty, recapOfParty } from '../../extension/records/history';
 import { SiteSetting } from '../../extension/records/site';
 import { TaughtRules, parseRulesFile } from '../../extension/records/taught';
 import { Device } from '../../remote-web/device';
@@ -74,4 +74,13 @@ describe('a file of taught rules', () => {
     [json.replace('https://', 'javascript://'), 'rules.0.origin is wrong'],
     [json.replace('#scene', '{}'), 'not a CSS selector'],
   ])('is refused with the cause (%#)', (text, cause) => expect(read(Buffer.from(text))).toContain(cause));
+});
+
+test('a past party’s recap names no guest who was removed', () => {
+  const guests = [3, 2, 1].map((won) => ({ id: `${won}`, name: `Won ${won}`, colour: 0, won, voted: 3 }));
+  const party = v.parse(PastParty, {
+    ...released.party,
+    guests: [{ ...guests[0], removed: true }, ...guests.slice(1)],
+  });
+  expect(recapOfParty(party).most).toMatchObject([{ name: 'Won 2' }]);
 });

@@ -13,14 +13,14 @@ function marked(root: HTMLElement, attribute: string): FoundOption[] {
   });
 }
 
-function choiceIn(container: HTMLElement): FoundChoice {
+function choiceIn(container: HTMLElement, hasVideo: boolean): FoundChoice {
   const { voteChoice, voteQuestion, voteCode, voteRemaining } = container.dataset;
   return {
     id: voteChoice,
     question: voteQuestion,
     options: marked(container, voteCode === undefined ? 'data-vote-option' : 'data-vote-digit'),
     digits: voteCode === undefined ? undefined : Number(voteCode),
-    timing: voteRemaining === undefined ? 'waits' : 'film',
+    timing: voteRemaining === undefined ? 'waits' : hasVideo ? 'film' : 'wall',
     remainingMs: voteRemaining ? Number(voteRemaining) : undefined,
   };
 }
@@ -33,11 +33,12 @@ export const attributes: Adapter = {
       ...(root.matches('[data-vote-choice]') ? [root] : []),
       ...all(root, '[data-vote-choice]'),
     ];
-    const choices = containers.map(choiceIn);
+    const video = root.querySelector<HTMLVideoElement>('video[data-vote-video]') ?? largestVideo(root);
+    const choices = containers.map((container) => choiceIn(container, Boolean(video)));
     return {
       title: votePlayer,
       state: voteState === 'lobby' || voteState === 'ended' ? voteState : 'playing',
-      video: root.querySelector<HTMLVideoElement>('video[data-vote-video]') ?? largestVideo(root),
+      video,
       choice: choices.find(({ options }) => options.some(({ element }) => isUsable(element))) ?? choices[0],
       steps: marked(root, 'data-vote-step'),
       otherSteps: marked(root, 'data-vote-other-step'),
