@@ -10,8 +10,8 @@ import { Saver, type SaverPorts } from './saver';
 
 /** A commit costs time in proportion to the room, so big rooms commit less often and in bigger batches. */
 const COMMIT_MS_PER_GUEST = 0.1;
-/** Between commits, ballots are saved and acknowledged this often. */
-const JOURNAL_MS = 5;
+/** Between commits, ballots are saved and acknowledged this often. Groups wait for their turns anyway. */
+const JOURNAL_MS = { addressed: 5, inGroups: 40 };
 
 export interface HostPorts extends SaverPorts {
   world: World;
@@ -124,12 +124,12 @@ export class Host {
     ports.committed(context.effects);
   }
 
-  /** Where answers go to groups, they wait for their turn anyway. */
   private commitBallotsSoon(): void {
     const { world, cadence } = this.ports;
-    if (this.journalDue || !cadence().addressed || this.dueAt <= world.now() + JOURNAL_MS) return;
+    const ms = cadence().addressed ? JOURNAL_MS.addressed : JOURNAL_MS.inGroups;
+    if (this.journalDue || this.dueAt <= world.now() + ms) return;
     this.journalDue = true;
-    world.after(JOURNAL_MS, () => void this.commitBallots());
+    world.after(ms, () => void this.commitBallots());
   }
 
   private async commitBallots(): Promise<void> {

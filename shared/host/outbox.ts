@@ -88,13 +88,14 @@ export class Outbox {
       this.viewDue = false;
     }
     const wakingAt = this.toWaking(state, outlet, outgoing);
-    const groupsAt = this.toGroups(state, outlet, outgoing);
+    const groupsAt = this.toGroups(outlet, outgoing, (debts) => this.shared(debts, state, outlet, false));
     const broadcastAt = schedule.dueAt(cadence, crowd, riders().length > 0);
     return { outgoing, waitMs: Math.min(rosterAt, wakingAt, groupsAt, broadcastAt) - now };
   }
 
-  /** Only the answers that say "counted", each to its own guests. Their cost does not grow with the room. */
+  /** Only the answers that say "counted", to their own guests or groups. Their cost does not grow with the room. */
   collectCounted(outlet: Outlet): Outgoing[] {
+    if (!outlet.cadence.addressed) return this.countedToGroups(outlet);
     const counted = this.debts.all.filter((debt) => this.debts.isCounted(debt));
     return batches(counted, PER_BATCH.counted).map((batch) => ({
       message: this.stamped(this.debts.pay(batch, Infinity), outlet),
@@ -165,8 +166,23 @@ export class Outbox {
     return Infinity;
   }
 
+  /** A group that is owed more than that keeps its turn for the next commit. */
+  private countedToGroups(outlet: Outlet): Outgoing[] {
+    const outgoing: Outgoing[] = [];
+    this.toGroups(outlet, outgoing, (debts) =>
+      debts.every((debt) => this.debts.isCounted(debt))
+        ? this.stamped(this.debts.pay(debts, MAX_MESSAGE_BYTES - OVERHEAD_BYTES), outlet)
+        : undefined,
+    );
+    return outgoing;
+  }
+
   /** Answers the groups whose turn it is, longest waiting first. Returns when the next one's is. */
-  private toGroups(state: State, outlet: Outlet, outgoing: Outgoing[]): number {
+  private toGroups(
+    outlet: Outlet,
+    outgoing: Outgoing[],
+    answer: (debts: Debt[]) => Down | undefined,
+  ): number {
     const { cadence, backlog, now } = outlet;
     const groups = new Map<number, Debt[]>();
     for (const debt of this.debts.all) {
@@ -177,8 +193,9 @@ export class Outbox {
     let nextAt = Infinity;
     for (const [group, debts] of groups) {
       const isFree = (this.groupFreeAt.get(group) ?? 0) <= now;
-      if (isFree && backlog + outgoing.length < MOST_BACKLOG) {
-        outgoing.push({ message: this.shared(debts, state, outlet, false), to: idsOf(debts) });
+      const message = isFree && backlog + outgoing.length < MOST_BACKLOG ? answer(debts) : undefined;
+      if (message) {
+        outgoing.push({ message, to: idsOf(debts) });
         this.groupFreeAt.set(group, now + cadence.groupMs);
         if (!debts.some((debt) => this.debts.isOwed(debt))) continue;
       }

@@ -1,6 +1,8 @@
 // What keeps a ballot cheap in a big room: short answers and the journal.
 import { describe, expect, test } from 'vitest';
 import { catchUp } from '../../../shared/room/journal';
+import { groupOf } from '../../../shared/transport/channels';
+import { PUBNUB_CADENCE } from '../../../shared/transport/transport';
 import { MEMO, addressed, idOf, lonePhone, roundNamed, voting } from '../../support/lone-ends';
 import { partyOf } from '../../support/virtual-party';
 
@@ -198,6 +200,21 @@ describe('between two saves of a big room', () => {
       expect([end.saves.length - length, end.journals]).toEqual([1, []]);
     },
   );
+
+  test('on PubNub a group is told "counted" from the journal, unless it is owed a receipt too', async () => {
+    const end = await voting(1000, PUBNUB_CADENCE);
+    const mate = [...Array(1000).keys()].find(
+      (index) => index > 2 && groupOf(idOf(index)) === groupOf(idOf(2)),
+    );
+    end.act(0, { type: 'return' });
+    await end.world.pass(1);
+    for (const index of [1, 2]) end.ballot(index, '1');
+    end.hello(mate ?? 0, end.sent.at(-1)?.rev);
+    expect(addressed(await end.sentWithin(100))).toMatchObject([
+      { at: 40, counted: { [idOf(1)]: MEMO }, to: [idOf(1)] },
+      { at: 99, counted: { [idOf(2)]: MEMO }, receipts: [{}] },
+    ]);
+  });
 
   test('a room of fifty has no journal', async () => {
     const ends = [await voting(50), await voting(51)];
