@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../cli/find-browser';
@@ -32,10 +33,16 @@ export function installDebianPackages(names: string[]): void {
     );
   }
   console.error(`Installing Debian's ${missing.join(', ')} with apt…`);
-  // Test files run side by side, so another may be installing.
-  const patient = ['-qq', '-o', 'DPkg::Lock::Timeout=600'];
-  run('apt-get', 'update', ...patient);
-  run('apt-get', 'install', '-y', '--no-install-recommends', ...patient, ...missing);
+  // Test files run side by side, so another may be installing. Of its own locks, apt waits for only some.
+  const aptInTurn = [
+    join(tmpdir(), 'show-of-hands-apt.lock'),
+    'apt-get',
+    '-qq',
+    '-o',
+    'DPkg::Lock::Timeout=600',
+  ];
+  run('flock', ...aptInTurn, 'update');
+  run('flock', ...aptInTurn, 'install', '-y', '--no-install-recommends', ...missing);
 }
 
 /** The browser that tests and benchmarks drive: the machine's own, or else Playwright's. */
