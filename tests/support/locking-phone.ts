@@ -20,7 +20,11 @@ export async function joinLockingPhone(crowd: Awaited<ReturnType<typeof launchPh
       await session.send('Debugger.pause');
       network.cut();
     },
-    async unlock() {
+    /** `afterMs` moves the page's clock on, as if it had been locked for that much longer. */
+    async unlock(afterMs = 0) {
+      await session.send('Runtime.evaluate', {
+        expression: `{ const now = performance.now.bind(performance); performance.now = () => now() + ${afterMs} }`,
+      });
       network.down = false;
       await session.send('Debugger.disable');
       await page.evaluate(setHidden(false));

@@ -158,3 +158,11 @@ export async function voting(guests: number, cadence = RELAY_CADENCE) {
 }
 
 export const addressed = <Message extends { to?: string[] }>(sent: Message[]) => sent.filter(({ to }) => to);
+
+/** A phone that the host has answered. */
+export function joined(view = {}, cadence = RELAY_CADENCE) {
+  const phone = lonePhone(cadence);
+  phone.tell({ view, receipt: {} });
+  phone.tell({ receipt: {} });
+  return phone;
+}

@@ -19,3 +19,5 @@ export const chosenOn = (page: Pick<Page, 'evaluate'>): Promise<(string | number
 
 export const isPaused = (page: Page): Promise<boolean> =>
   page.evaluate(`document.querySelector('video').paused`);
+
+export const lobbyRules = (screen: Page) => screen.frameLocator('iframe[title=Rules]');

@@ -1,53 +1,14 @@
 // Chat and text messages in a round.
 import { describe, expect, test } from 'vitest';
-import { AudienceDesk } from '../../../shared/audience/desk';
 import { Phone } from '../../../shared/guest/phone';
 import { MAX_AUDIENCE } from '../../../shared/limits';
-import type { Sources } from '../../../shared/protocol/audience';
-import { boxOf, setSources } from '../../../shared/room/audience-ballots';
+import { boxOf } from '../../../shared/room/audience-ballots';
 import { hasCompany, hasVoters } from '../../../shared/room/presence';
-import { resumeInWorker } from '../../../shared/room/resume';
 import { nextRoom } from '../../../shared/room/room';
-import { liveOf, viewOf } from '../../../shared/room/view';
+import { viewOf } from '../../../shared/room/view';
 import { RELAY_CADENCE } from '../../../shared/transport/transport';
+import { streamed } from '../../support/streamed-party';
 import { partyOf, timed } from '../../support/virtual-party';
-
-const CHAT: Sources = { counts: 'each', name: 'The audience', chat: true, delayMs: 0 };
-
-async function streamed(guestCount: number, sources: Partial<Sources> = {}, settings = {}) {
-  const [party, ...guests] = await partyOf(guestCount, settings);
-  const changes: unknown[] = [];
-  const desk = new AudienceDesk({
-    world: party.world,
-    room: () => party.room,
-    changed: (_, ...change) => (changes.push(change), party.host.apply(() => undefined)),
-  });
-  const turnOn = (change: Partial<Sources> | null) =>
-    party.host.apply((room, { now }) => setSources(room, change ? { ...CHAT, ...change } : undefined, now));
-  turnOn(sources);
-  const first = () => party.room.round?.audience?.first ?? NaN;
-  /** One viewer for each pick. */
-  const chat = (picks: string) =>
-    [...picks].forEach((pick, viewer) => desk.chat(String(viewer), String(first() + Number(pick))));
-  return {
-    party,
-    guests,
-    desk,
-    changes,
-    turnOn,
-    first,
-    chat,
-    live: () => liveOf(party.room, party.world.now()),
-    close: () => party.order({ type: 'close', round: party.room.round?.id ?? '' }),
-    async round(picks: string, guestPicks = '') {
-      await party.offer();
-      chat(picks);
-      [...guestPicks].forEach((pick, index) => guests[index].vote(pick));
-      await party.world.pass(21_000);
-      return party.room.last?.result;
-    },
-  };
-}
 
 describe('with no phone joined', () => {
   test('a film is held for the countdown and the delay, and the winner is clicked and recorded as counts', async () => {
@@ -199,84 +160,6 @@ describe('how the audience counts', () => {
     await party.offer();
     chat('01');
     expect([live().tally, live().audience]).toEqual([undefined, { voters: 2 }]);
-  });
-});
-
-describe("a stream's delay and Twitch's refusal of repeats", () => {
-  test('rounds that follow closely are numbered apart, from the lowest free number', async () => {
-    const { party, first, chat, close } = await streamed(0);
-    const firsts = [];
-    for (const pause of [0, 10_000, 10_000, 11_000, 0, 31_000]) {
-      await party.world.pass(pause);
-      await party.offer();
-      firsts.push(first());
-      chat('0');
-      await close();
-    }
-    expect([firsts, party.room.numbers?.length]).toEqual([[1, 4, 7, 1, 10, 1], 1]);
-    const room = resumeInWorker(party.room, { clock: party.world.now(), wall: 0 }, { clock: 5000, wall: 0 });
-    expect(room.numbers?.[0].at).toBe(4700);
-  });
-
-  test('text messages alone are always numbered from 1, and chat is not counted', async () => {
-    const { party, desk, first, close, live } = await streamed(0, { chat: false, sms: '' });
-    for (let time = 0; time < 2; time++) {
-      await party.offer();
-      desk.chat('viewer', '1');
-      for (const digits of ['2', '9']) desk.sms('sender', digits);
-      expect([first(), live().tally]).toEqual([1, [['1', 1]]]);
-      await close();
-    }
-  });
-
-  test('a late vote never counts in the next round, by number, label or code; a timely one does', async () => {
-    const { party, desk, close, live } = await streamed(0, { delayMs: 5000 });
-    const votersAfter = (...texts: string[]) => (
-      texts.forEach((text) => desk.chat(text, text)),
-      live().audience?.voters
-    );
-    await party.offer();
-    desk.sms('sender', '1');
-    expect(votersAfter('A')).toBe(1);
-    await close();
-    await party.offer({ options: ['A', 'D', '2'].map((label) => ({ label })) });
-    expect([votersAfter('A', '1', '2'), votersAfter('d', '4')]).toEqual([0, 2]);
-    await party.world.pass(5000);
-    expect(votersAfter('A')).toBe(3);
-
-    for (const voters of [1, 0]) {
-      await close();
-      await party.offer({ digits: 3 });
-      expect(votersAfter('417')).toBe(voters);
-    }
-  });
-
-  test('a label is late wherever it stood in an older round, and only if it stood there', async () => {
-    const { party, desk, close, live } = await streamed(0, { delayMs: 5000 });
-    for (const labels of [
-      ['A', 'B'],
-      ['C', 'D'],
-      ['E', 'F', 'A'],
-    ]) {
-      if (party.room.round) await close();
-      await party.offer({ options: labels.map((label) => ({ label })) });
-      desk.chat('early', labels[0]);
-    }
-    desk.chat('late', 'A');
-    expect(live().tally).toEqual([['0', 1]]);
-  });
-
-  test('a label of a round that was cancelled is late too, unless that round is back', async () => {
-    const { party, desk, live, first } = await streamed(0, { delayMs: 5000 });
-    await party.offer();
-    desk.chat('one', 'A');
-    party.show(null);
-    await party.offer();
-    desk.chat('two', 'A');
-    expect([first(), live().tally]).toEqual([1, [['0', 2]]]);
-    await party.offer();
-    desk.chat('one', 'A');
-    expect(live().tally).toEqual([]);
   });
 });
 

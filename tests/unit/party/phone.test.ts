@@ -2,18 +2,12 @@
 import { describe, expect, test } from 'vitest';
 import { readMemo, writeMemo } from '../../../shared/guest/memo';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
-import { idOf, lonePhone, roundNamed } from '../../support/lone-ends';
+import { idOf, joined, lonePhone, roundNamed } from '../../support/lone-ends';
 
 const nothing = () => undefined;
 const round = roundNamed('round');
 const result = { round: 'round', question: '', how: 'votes' as const, winner: '0', split: [] };
 
-function joined(view = {}, cadence = RELAY_CADENCE) {
-  const phone = lonePhone(cadence);
-  phone.tell({ view, receipt: {} });
-  phone.tell({ receipt: {} });
-  return phone;
-}
 const gapsOf = (times: number[]) => times.slice(1).map((time, index) => time - times[index]);
 
 describe('joining', () => {
@@ -273,46 +267,6 @@ describe('a ballot', () => {
       writeMemo('1', 'a', 'r', 2),
     ];
     expect([new Set(memos).size, readMemo(memos[0], 'a', 'r', 1)]).toEqual([4, '1']);
-  });
-});
-
-describe('acts', () => {
-  const acts = (phone: ReturnType<typeof joined>) => phone.sent.filter((message) => message.type === 'act');
-  const rename = (name: string) => ({ type: 'rename', name }) as const;
-
-  test("go one at a time, numbered on from the host's record", async () => {
-    const phone = joined();
-    const acknowledge = (acted: number) => phone.tell({ receipt: { me: { ...phone.me, acted } } });
-    acknowledge(5);
-    for (const name of 'ab') phone.guest.act(rename(name));
-    acknowledge(5);
-    expect(acts(phone)).toHaveLength(1);
-    acknowledge(6);
-    acknowledge(7);
-    await phone.world.pass(3000);
-    expect(acts(phone)).toMatchObject([
-      { n: 6, act: rename('a') },
-      { n: 7, act: rename('b') },
-    ]);
-  });
-
-  test('are given up after six tries; eight can wait, and a reaction never does', async () => {
-    const phone = joined();
-    phone.guest.act(rename('0'));
-    phone.guest.act({ type: 'react', emoji: '👏' });
-    for (const name of '123456789') phone.guest.act(rename(name));
-    await phone.world.pass(100_000);
-    expect(acts(phone).map(({ n, act }) => [n, act])).toEqual(
-      [...'01234567'].flatMap((name) => Array(6).fill([Number(name) + 1, rename(name)])),
-    );
-  });
-
-  test('of a guest who is not in the room are dropped', async () => {
-    const phone = joined();
-    phone.guest.act(rename('a'));
-    expect(
-      await phone.sentBy(() => phone.tell({ receipt: { status: 'removed', me: undefined } }), 3000),
-    ).toEqual([]);
   });
 });
 
