@@ -112,7 +112,8 @@ export class Outbox {
     if (this.changed('round', round?.id) && round) this.schedule.note('round', now);
     // The time remaining changes by itself; only a change in how it is reckoned is news.
     if (this.changed('timer', [round?.timer, round?.allVotedAt])) this.schedule.note('urgent', now);
-    if (this.changed('live', { ...live, timer: null })) this.schedule.note(round ? 'tally' : 'people', now);
+    const people = this.changed('present', live.present) ? 'count' : 'people';
+    if (this.changed('live', { ...live, timer: null })) this.schedule.note(round ? 'tally' : people, now);
   }
 
   private changed(part: string, value: unknown): boolean {

@@ -6,8 +6,11 @@ const TALLY_MS_PER_GUEST = 1;
 /** A host's sign of life comes this far into a heartbeat, before any phone would ask. */
 const BEAT_SHARE = 0.85;
 
-/** What phones have yet to hear: a new round, another change of the view or the countdown, who is here, or the tally. */
-export type News = 'round' | 'urgent' | 'people' | 'tally';
+/**
+ * What phones have yet to hear: a new round, another change of the view or the countdown, how many are here,
+ * their names and who is asleep, or the tally.
+ */
+export type News = 'round' | 'urgent' | 'count' | 'people' | 'tally';
 
 export interface Crowd {
   guests: number;

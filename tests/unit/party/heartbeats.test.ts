@@ -66,6 +66,15 @@ describe('a quiet party on PubNub', () => {
     expect(party.sent.slice(sent).map(({ message }) => message.live?.people?.[0].asleep)).toEqual([true]);
   });
 
+  test('that a guest has left is repeated', async () => {
+    const [party, guest] = await quiet();
+    await party.world.pass(5000);
+    const sent = party.sent.length;
+    guest.act({ type: 'leave', forGood: true });
+    await party.world.pass(10_000);
+    expect(party.sent.slice(sent).map(({ message }) => message.live?.present)).toEqual([1, 1, 1]);
+  });
+
   test('costs nothing once its phones are locked, or it has ended', async () => {
     for (const hush of [
       (party) => party.lock(0).then(() => party.lock(1)),
