@@ -1,7 +1,7 @@
 // What is said between choices, where each message costs money.
 import { describe, expect, test } from 'vitest';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
-import { lonePhone, roundNamed } from '../../support/lone-ends';
+import { idOf, lonePhone, roundNamed, voting } from '../../support/lone-ends';
 import { type VirtualParty, partyOf } from '../../support/virtual-party';
 
 const nothing = () => undefined;
@@ -46,15 +46,23 @@ describe('a quiet party on PubNub', () => {
     ]);
   });
 
-  test('a guest who missed being told that they have left is told at their next word', async () => {
-    const [party, guest] = await quiet();
-    party.phones[0].cutOff = true;
-    party.host.apply((room) => (room.guests[party.phones[0].id].satOut = 2));
+  test('answers "still here" only for a guest who has left, and may have missed being told', async () => {
+    const end = await voting(2, PUBNUB_CADENCE);
+    end.host.apply((room) => (room.guests[idOf(1)].satOut = 2));
+    await end.world.pass(5000);
+    for (const index of [0, 1]) end.host.receive(idOf(index), { v: 1, type: 'here' });
+    expect((await end.sentWithin(1000)).flatMap(({ receipts = [] }) => receipts)).toMatchObject([
+      { id: idOf(1), me: { left: true } },
+    ]);
+  });
+
+  test('keeps up its heartbeat for as long as one phone is awake', async () => {
+    const [party] = await quiet();
+    await party.lock(0);
     await party.world.pass(5000);
-    party.phones[0].cutOff = false;
-    expect(guest.state.receipt?.me?.left).toBe(false);
-    await party.world.pass(135_000);
-    expect(guest.state.receipt?.me?.left).toBe(true);
+    const received = party.received.length;
+    await party.world.pass(120_000);
+    expect(party.received.slice(received)).toEqual([]);
   });
 
   test('a phone that locks costs one broadcast, which is not repeated', async () => {
