@@ -46,7 +46,7 @@ try {
     scriptedPhone({ port: party.relay.port }, party.code, name),
   );
   const screen = await party.host.open(`${party.site}/play/?demo`);
-  await screen.getByText('Dizzy Owl').waitFor();
+  await screen.getByText('Dizzy Owl', { exact: true }).waitFor();
   await save('lobby.png', screen);
   await phone.getByRole('button', { name: 'Start' }).click();
 
