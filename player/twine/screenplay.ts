@@ -17,7 +17,8 @@ const ADDRESS = /^\s*(https?:\/\/|mailto:|www\.)/i;
 const COMPUTED = /^\s*[$_`]|\w\(.*\)\s*$/;
 
 /** Twine keeps the spaces of `[[Go -> Hall]]` in the passage's name, and an author may not. */
-const tidied = (name: string): string => withoutMarks(name).trim().normalize();
+const trimmed = (name: string): string => name.trim().normalize();
+const tidied = (name: string): string => trimmed(withoutMarks(name));
 
 /** For `[[Safe {code 451}]]`, Twine makes a passage with the mark in its name. It is the scene "Safe", unless another is. */
 function sceneName(name: string, taken: ReadonlySet<string>): string {
@@ -31,7 +32,7 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
   const pathOf = new Map<string, string>();
   const notes: string[] = [];
   const passages = files.flatMap((file) => file.passages.map((passage) => ({ ...passage, path: file.path })));
-  const taken = new Set(passages.map(({ name }) => name.trim().normalize()));
+  const taken = new Set(passages.map(({ name }) => trimmed(name)));
   for (const passage of passages) {
     const { text, path } = passage;
     const name = sceneName(passage.name, taken);
@@ -45,7 +46,7 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
     scripts.set(name, readScript(text, head?.format));
   }
 
-  const byTidyName = new Map([...scripts.keys()].map((name) => [name.trim().normalize(), name]));
+  const byTidyName = new Map([...scripts.keys()].map((name) => [trimmed(name), name]));
   const resolve = (name: string): string | undefined =>
     scripts.has(name) ? name : byTidyName.get(tidied(name));
   const findSimilar = nameFinder(scripts.keys());

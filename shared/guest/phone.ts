@@ -1,7 +1,7 @@
 import type { Down, Live, Receipt, View } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
 import type { Act, Up } from '../protocol/up';
-import { hasGroups } from '../transport/channels';
+import { usesGroups } from '../transport/channels';
 import { Acts } from './acts';
 import { Ballots, type OwnBallot } from './ballots';
 import { Liveness } from './liveness';
@@ -87,8 +87,7 @@ export class Phone {
   connected(): void {
     if (this.stopped) return;
     // A hall picks up its phones all at once. The view that is sent for one hello serves every phone that is waking.
-    const inHall = !this.ports.cadence().addressed && hasGroups(this.crowd);
-    if (inHall && !this.sync.asking) this.liveness.bide();
+    if (usesGroups(this.ports.cadence(), this.crowd) && !this.sync.asking) this.liveness.bide();
     else this.hello(true);
     this.ballots.hurry();
     this.liveness.watch(this.sync.shown);

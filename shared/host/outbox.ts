@@ -6,7 +6,7 @@ import { VERSION } from '../protocol/parts';
 import type { Up } from '../protocol/up';
 import type { Room } from '../room/room';
 import { liveOf, viewOf } from '../room/view';
-import { WAKING, groupOf, hasGroups, lanesFor } from '../transport/channels';
+import { WAKING, groupOf, hasGroups, lanesFor, usesGroups } from '../transport/channels';
 import type { Cadence } from '../transport/transport';
 import { type Answers, type Debt, Debts } from './debts';
 import { Schedule } from './schedule';
@@ -76,7 +76,7 @@ export class Outbox {
     const crowd = { guests: guests.length, anyAwake: !room.ended && guests.some(({ away }) => !away) };
     this.guests = guests.length;
     this.noteChanges(state, now);
-    const rosterAt = this.debts.noteChanges(now, !cadence.addressed && hasGroups(this.guests));
+    const rosterAt = this.debts.noteChanges(now, usesGroups(cadence, this.guests));
 
     // Receipts go first: somebody is waiting for each.
     const outgoing = cadence.addressed ? this.toEach(state, outlet) : [];

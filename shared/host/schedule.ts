@@ -1,5 +1,5 @@
 // When the next broadcast is due. Each costs a delivery a guest, and on PubNub money.
-import { hasGroups } from '../transport/channels';
+import { usesGroups } from '../transport/channels';
 import type { Cadence } from '../transport/transport';
 
 const TALLY_MS_PER_GUEST = 1;
@@ -43,21 +43,21 @@ export class Schedule {
 
   sent(cadence: Cadence, guests: number, answers: boolean, now: number): void {
     const { news } = this;
-    // Where broadcasts are dear, these are not repeated: the next broadcast makes good their loss.
-    const saidOnce: News[] = !cadence.addressed
-      ? ['tally', 'people']
-      : isSlow(cadence, guests)
-        ? ['tally']
-        : [];
-    if ([...news.keys()].some((each) => !saidOnce.includes(each))) this.repeats = 0;
+    if ([...news.keys()].some((each) => isRepeated(each, cadence, guests))) this.repeats = 0;
     else if (news.size > 0 || !answers) this.repeats += 1;
     news.clear();
     this.sentAt = now;
   }
 }
 
+/** Where broadcasts are dear, some news is said once: the next broadcast makes good its loss. */
+function isRepeated(news: News, cadence: Cadence, guests: number): boolean {
+  if (news === 'tally') return cadence.addressed && !isSlow(cadence, guests);
+  return news !== 'people' || cadence.addressed;
+}
+
 function gapOf(cadence: Cadence, guests: number): number {
-  const least = !cadence.addressed && hasGroups(guests) ? cadence.groupMs : cadence.broadcastMs;
+  const least = usesGroups(cadence, guests) ? cadence.groupMs : cadence.broadcastMs;
   return Math.max(least, guests * TALLY_MS_PER_GUEST);
 }
 

@@ -1,5 +1,6 @@
 // A party's channels on PubNub, which asks for at most 15 publishes a second on a channel and 30 channels to a
 // subscription. Messages up are spread over lanes, and a big room's receipts over groups of guests.
+import type { Cadence } from './transport';
 
 export const CHANNELS_PER_SUBSCRIPTION = 30;
 /** Each group costs the host about a publish a second, and a browser has six connections to make them on. */
@@ -23,3 +24,7 @@ export const groupOf = (id: string): number =>
 
 /** Up to here, groups would cost more publishes than they save deliveries. */
 export const hasGroups = (guests: number): boolean => guests > GROUPS;
+
+/** Whether a room of this size is answered in groups on this transport. */
+export const usesGroups = ({ addressed }: Cadence, guests: number): boolean =>
+  !addressed && hasGroups(guests);
