@@ -25,6 +25,8 @@ export interface Orders {
   active: boolean;
   guard: boolean;
   hold: boolean;
+  /** The key of a choice that must not run out before it has had its click. */
+  awaited?: string;
   /** A story's lone link is put to a vote. */
   voteOnLinks?: boolean;
 }

@@ -13,6 +13,12 @@ import { invitationTo } from './invitation';
 import type { Party } from './party';
 import type { PlayerTabs } from './player-tabs';
 
+function awaitedIn(room: Room): string | null | undefined {
+  const { round, last } = room;
+  if (round) return hasVoters(room) ? round.key : undefined;
+  return last?.result.winner ? last.key : undefined;
+}
+
 export function ordersOf({ room, session }: Party): Orders {
   const company = session !== undefined && hasCompany(room);
   const leftToThePage =
@@ -21,6 +27,7 @@ export function ordersOf({ room, session }: Party): Orders {
     active: session !== undefined,
     guard: company && !leftToThePage,
     hold: session !== undefined && hasVoters(room) && room.round?.holdsVideo === true,
+    awaited: (session && awaitedIn(room)) ?? undefined,
     voteOnLinks: room.settings.voteOnLinks,
   };
 }

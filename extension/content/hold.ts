@@ -1,3 +1,8 @@
+/** Playing a video that has run out would rewind it. */
+export function playOn(video: HTMLVideoElement | undefined): void {
+  if (!video?.ended) video?.play().catch(() => undefined);
+}
+
 /** Holds the video for a vote, once for each choice: whoever then presses Play gets their way. */
 export class Hold {
   private key: string | undefined;
@@ -18,7 +23,7 @@ export class Hold {
   }
 
   release(): void {
-    this.paused?.play().catch(() => undefined);
+    playOn(this.paused);
     this.paused = this.key = undefined;
   }
 }

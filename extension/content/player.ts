@@ -6,6 +6,7 @@ import type { Orders, WorkerToPlayer } from '../messages';
 import type { Adapter, FoundChoice, FoundOption } from './adapters/adapter';
 import { isUsable } from './adapters/dom';
 import { Appearance } from './appearance';
+import { Brake } from './brake';
 import { click } from './click';
 import { Deadline } from './deadline';
 import { Guard } from './guard';
@@ -23,6 +24,7 @@ const POLL_MS = 500;
 const FADE = { pollMs: 25, storyPollMs: 120, restMs: 400, withinMs: 3000 };
 /** Some keypads redraw between digits. */
 const DIGIT_GAP_MS = 40;
+const TIME_UP: Choice['deadline'] = { remainingMs: 0, running: false };
 
 interface PlayerPorts {
   adapters(): Adapter[];
@@ -47,6 +49,7 @@ export class Player {
   private readonly step = new Appearance();
   private readonly otherStep = new Appearance();
   private readonly hold = new Hold();
+  private readonly brake = new Brake(() => this.refresh());
   private readonly deadline = new Deadline();
   private readonly pictures = new Pictures(() => this.refresh());
   private reader: Reader | undefined;
@@ -72,7 +75,7 @@ export class Player {
     signal.addEventListener('abort', () => {
       this.link.close();
       this.guard.protect([]);
-      this.hold.release();
+      this.letPlay();
     });
   }
 
@@ -116,6 +119,12 @@ export class Player {
     );
     const playedOn = this.orders.hold && this.hold.keep(this.choice.key, reading?.video);
     const deadline = this.deadline.read(reading?.choice, reading?.video);
+    const { key } = this.choice;
+    this.brake.follow(
+      key && key === this.orders.awaited
+        ? { key, video: reading?.video, deadline: open?.timing === 'wall' ? undefined : deadline }
+        : undefined,
+    );
     if (!reading) {
       this.link.close();
       this.reported = '';
@@ -129,14 +138,14 @@ export class Player {
       title: tidy(reading.title || document.title, MAX_LABEL),
       state: reading.state ?? 'playing',
       playback: video?.readyState ? (video.paused ? 'paused' : 'playing') : null,
-      choice: open && this.choice.key ? { ...this.describe(open, this.choice.key), playedOn } : null,
+      choice: open && key ? { ...this.describe(open, key), playedOn } : null,
       step: describeStep(this.step, question) ?? null,
       otherStep: describeStep(this.otherStep),
       tooMany,
       story: told.story,
       needsHost,
     });
-    this.report(page, page.choice ? deadline : undefined);
+    this.report(page, page.choice ? (this.brake.isOn ? TIME_UP : deadline) : undefined);
 
     return hiddenForMs < FADE.withinMs ? (story ? FADE.storyPollMs : FADE.pollMs) : POLL_MS;
   }
@@ -206,13 +215,24 @@ export class Player {
         ? options[Number(pick)]
         : options.find(({ label }) => tidy(label, MAX_LABEL) === text);
     if (!option && text !== undefined) return answer?.(text);
-    if (!digits) return this.press(option);
-    for (const digit of pick) {
+    if (!digits) {
+      this.letPlay();
+      return this.press(option);
+    }
+    for (const [index, digit] of [...pick].entries()) {
+      if (index === pick.length - 1) this.letPlay();
       this.press(this.scene?.choice?.options.find(({ label }) => label === digit));
       // Timers crawl in a hidden tab, and the deadline does not.
       if (!document.hidden) await new Promise((resolve) => setTimeout(resolve, DIGIT_GAP_MS));
       this.refresh();
     }
+  }
+
+  /** Comes before the click that ends a choice, at which a player may cut to another video element. */
+  private letPlay(): void {
+    this.orders = { ...this.orders, hold: false };
+    this.hold.release();
+    this.brake.lift();
   }
 
   private press(option: FoundOption | undefined): void {

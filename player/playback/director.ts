@@ -41,6 +41,8 @@ export const SHORTFALL_MS = 1000;
 
 /** Plays a story on a reel: offers its choices on time and cuts where they lead. It has no timer of its own. */
 export class Director {
+  /** The open choice's time is up, and it is being kept open. Keep ticking, even while the reel stands. */
+  isOverdue = false;
   private place: Place;
   private history: Answered[] = [];
   /** The place after this segment if nobody answers; worked out once for each place. */
@@ -53,6 +55,7 @@ export class Director {
     private readonly story: Story,
     private readonly reel: Reel,
     private readonly view: View,
+    private readonly mayTimeOut: () => boolean = () => true,
   ) {
     this.place = begin(story);
   }
@@ -140,7 +143,9 @@ export class Director {
 
   /** Does whatever is due. Returns the film time, in ms, until a cut needs it again. */
   tick(): number {
+    this.isOverdue = false;
     if (this.isRolling() && !this.reel.cutting) this.runChoices();
+    if (this.isOverdue) return Infinity;
     if (this.isRolling() && !this.reel.cutting) this.runSegment();
     if (this.view.phase === 'ended' && !this.view.creditsRolling) this.rest();
     this.publish();
@@ -161,6 +166,8 @@ export class Director {
     const isOver = this.reel.ended || now >= this.cutMs();
     let offer = offerAt(this.story, this.place);
     while (offer && (isOver || now >= offer.choice.hideMs)) {
+      this.isOverdue = this.isOpen() && !this.mayTimeOut();
+      if (this.isOverdue) return;
       const { options, defaultOption, choice } = offer;
       this.close(null, choice.timeoutSegment ? -1 : options.findIndex((option) => option === defaultOption));
       offer = offerAt(this.story, this.place);

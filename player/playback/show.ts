@@ -41,6 +41,9 @@ const TICK_MS = 50;
 /** While sound waits for the picture's clock to move. */
 const QUICK_TICK_MS = 5;
 
+/** The extension cancels this while the room's answer is on its way. */
+const mayTimeOut = (): boolean => dispatchEvent(new Event('vote-timeout', { cancelable: true }));
+
 /** Wires a story to a deck, a clock and storage, until the enclosing effect scope ends. */
 export function useShow(
   story: Story,
@@ -50,7 +53,7 @@ export function useShow(
   { file, sound, resume }: Extras = {},
 ): Show {
   const view = shallowReactive(lobbyView());
-  const director = new Director(story, deck, view);
+  const director = new Director(story, deck, view, mayTimeOut);
   const saving = useSaving(story, keeping, view, director);
   const timeMs = shallowRef(0);
   const soundRefused = ref(false);
@@ -68,7 +71,7 @@ export function useShow(
     if (deck instanceof Deck) deck.expect(director.ahead, readAt);
     timeMs.value = deck instanceof Deck ? deck.timeMs : deck.shotMs;
     const longestMs = soundtrack?.isStarting ? QUICK_TICK_MS : TICK_MS;
-    if (!deck.paused)
+    if (!deck.paused || director.isOverdue)
       timer = window.setTimeout(tick, Math.min(longestMs, untilCutMs / deck.speed || longestMs));
   }
 

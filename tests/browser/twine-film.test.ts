@@ -4,10 +4,9 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from '../support/cleanup';
 import { addClips, guide, writeStory } from '../support/guide';
 import { enterCode, labelsOn, launchPhones, vote } from '../support/phones';
-import { onVideo } from '../support/player';
 import { start } from '../support/started';
 
-test('the guide’s film plays before it is shot and after', { timeout: 120_000 }, async () => {
+test('the guide’s film plays before it is shot and after', { timeout: 180_000 }, async () => {
   const [, name] = /```sh\nnpm start -- (.+)\n/.exec(guide) ?? [];
   const folder = join(writeStory(), name);
   const { link, screen } = await start(scratchFolder(), [folder]);
@@ -29,7 +28,6 @@ test('the guide’s film plays before it is shot and after', { timeout: 120_000 
   // The vote closes by the film's own deadline, on the held frame.
   await vote(phone, 'The green door');
   await screen.locator('video.showing[src$="garden.MOV"]').waitFor();
-  await onVideo(screen, 'video.playbackRate = 2');
   await expect.poll(() => labelsOn(phone)).toEqual(['The green door', 'The black door', 'The front door']);
   await vote(phone, 'The black door');
 

@@ -94,6 +94,31 @@ export async function launchHost(
       await settings.close();
     },
 
+    /** Keeps the worker from running, as a busy computer does, until the returned function is called. */
+    async stallWorker(): Promise<() => Promise<unknown>> {
+      const { sessionId } = await devtools.send('Target.attachToTarget', {
+        targetId: await until(workerTarget),
+      });
+      const paused = new Promise<void>((resolve) =>
+        devtools.on('Target.receivedMessageFromTarget', (event) => {
+          if (event.sessionId === sessionId && JSON.parse(event.message).method === 'Debugger.paused')
+            resolve();
+        }),
+      );
+      for (const [id, call] of [
+        { method: 'Debugger.enable' },
+        { method: 'Runtime.evaluate', params: { expression: 'debugger' } },
+      ].entries())
+        await devtools.send('Target.sendMessageToTarget', {
+          sessionId,
+          message: JSON.stringify({ id, ...call }),
+        });
+      await paused;
+      const resume = () => devtools.send('Target.detachFromTarget', { sessionId }).catch(() => {});
+      afterwards(resume);
+      return resume;
+    },
+
     /** Stops the worker as Chrome does, and waits until it has gone. */
     async stopWorker(): Promise<void> {
       await until(workerTarget);

@@ -25,7 +25,8 @@ function started(story: Story = storyOf(SAMPLE.map, SAMPLE.moments), durationMs 
     },
   };
   const view = lobbyView();
-  const director = new Director(story, reel satisfies Reel, view);
+  const room = { isLate: false };
+  const director = new Director(story, reel satisfies Reel, view, () => !room.isLate);
   director.start();
   function run(ms: number): void {
     for (let passed = 0; passed < ms && !reel.paused; passed += 10) {
@@ -33,7 +34,7 @@ function started(story: Story = storyOf(SAMPLE.map, SAMPLE.moments), durationMs 
       director.tick();
     }
   }
-  return { reel, view, director, cuts, run };
+  return { reel, view, director, room, cuts, run };
 }
 
 test('options show on time, and an answer is cued and then cut to at the segment’s end', () => {
@@ -61,6 +62,23 @@ test('unanswered, the film takes the defaults, runs on where no cut is needed, a
   expect(view.phase).toBe('playing');
   run(10_000);
   expect([view.phase, view.creditsRolling, reel.paused]).toEqual(['ended', false, true]);
+});
+
+test.each([
+  [1, '20000'],
+  [undefined, '30000 cued'],
+])('a choice that is kept open past the end of its segment still takes the answer %s', (given, cut) => {
+  const a = [choiceAt(8000, [{ segmentId: 'd' }, { segmentId: 'c' }])];
+  const { view, director, room, cuts, run } = started(
+    storyOf(segmentMap('a b c d'), { momentsBySegment: { a } }),
+  );
+  room.isLate = true;
+  run(10_300);
+  expect([director.isOverdue, view.choicesMade, cuts]).toEqual([true, 0, []]);
+  room.isLate = false;
+  if (given === undefined) director.tick();
+  else director.choose(given);
+  expect([director.isOverdue, view.choicesMade, cuts]).toEqual([false, 1, [cut]]);
 });
 
 test('going back restores the variables and offers the choice afresh', () => {
