@@ -1,5 +1,5 @@
 // Films made of a Twine story and clips.
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
@@ -145,6 +145,23 @@ test('footage that cannot be shown is named in the lobby and in its scene, which
   await button(page, 'Left').click();
   await card(page, 'Gone left');
   await expect.poll(() => alerts(page)).toContain('cannot open left.mp4');
+});
+
+test.each([
+  ['was only half copied', (bytes: Buffer, at: number) => bytes.subarray(0, at)],
+  ['is damaged', (bytes: Buffer, at: number) => bytes.fill(0xff, at)],
+])('a clip that %s is named where it breaks off, and its options still come', async (_, spoil) => {
+  const recipe = '-f lavfi -i testsrc=s=160x90:r=10:d=60 -pix_fmt yuv420p -movflags faststart';
+  const bytes = readFileSync(generatedVideo('whole.mp4', recipe.split(' ')));
+  const firstFrameAt = bytes.indexOf('mdat');
+  const spoilt = spoil(bytes, firstFrameAt + Math.round((bytes.length - firstFrameAt) / 12));
+  const page = await started({ 'a.twee': FORK, 'start.mp4': spoilt });
+  await page.locator('video.showing').waitFor();
+  const remaining = await page.locator('[data-vote-choice]').getAttribute('data-vote-remaining');
+  expect(Number(remaining)).toBeGreaterThan(9000);
+  await expect.poll(() => alerts(page)).toContain('start.mp4');
+  await button(page, 'Right').click();
+  await card(page, 'Gone right');
 });
 
 test('the map plays on from a passage', async () => {

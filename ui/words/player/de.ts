@@ -70,7 +70,7 @@ export const de: Words = {
   convert: 'Führe zum Umwandeln dies in ihrem Ordner aus und öffne dann die neue Datei:',
   convertAddress: 'Führe zum Umwandeln dies aus und öffne dann die neue Datei:',
   incomplete:
-    '{name} ist unvollständig: Ein Teil fehlt, und dort wird der Film anhalten. Lass den Download fertig werden und öffne die Datei erneut.',
+    '{name} ist unvollständig: Ein Teil fehlt und lässt sich nicht abspielen. Lass den Download fertig werden und öffne die Datei erneut.',
   cannotJump:
     'Der Server von {name} erlaubt kein Springen im Video (er liefert keine Bytebereiche). Lade die Datei herunter und öffne sie hier, oder nimm einen anderen Server.',
   shorter:

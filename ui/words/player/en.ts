@@ -72,7 +72,7 @@ export const en = {
   convert: 'To convert it, run this in its folder, then open the new file:',
   convertAddress: 'To convert it, run this, then open the new file:',
   incomplete:
-    '{name} is incomplete: part of it is missing, and the film will stop there. Let the download finish, then open it again.',
+    '{name} is incomplete: part of it is missing, and will not play. Let the download finish, then open it again.',
   cannotJump:
     'The server of {name} does not allow jumping within the video (it does not serve byte ranges). Download the file and open it here, or use another server.',
   shorter:

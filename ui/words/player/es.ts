@@ -70,7 +70,7 @@ export const es: Words = {
   convert: 'Para convertirlo, ejecuta esto en su carpeta y abre el archivo nuevo:',
   convertAddress: 'Para convertirlo, ejecuta esto y abre el archivo nuevo:',
   incomplete:
-    '{name} está incompleto: le falta una parte y la película se detendrá ahí. Deja que termine la descarga y vuelve a abrirlo.',
+    '{name} está incompleto: le falta una parte, que no se reproducirá. Deja que termine la descarga y vuelve a abrirlo.',
   cannotJump:
     'El servidor de {name} no permite saltar dentro del vídeo (no sirve rangos de bytes). Descarga el archivo y ábrelo aquí, o usa otro servidor.',
   shorter:

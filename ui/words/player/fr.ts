@@ -70,7 +70,7 @@ export const fr: Words = {
   convert: 'Pour le convertir, lancez ceci dans son dossier, puis ouvrez le nouveau fichier :',
   convertAddress: 'Pour le convertir, lancez ceci, puis ouvrez le nouveau fichier :',
   incomplete:
-    '{name} est incomplet : il en manque une partie, et le film s’y arrêtera. Laissez le téléchargement se terminer, puis rouvrez-le.',
+    '{name} est incomplet : il en manque une partie, qui ne sera pas lue. Laissez le téléchargement se terminer, puis rouvrez-le.',
   cannotJump:
     'Le serveur de {name} ne permet pas de sauter dans la vidéo (il ne sert pas de plages d’octets). Téléchargez le fichier et ouvrez-le ici, ou changez de serveur.',
   shorter:

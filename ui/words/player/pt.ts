@@ -70,7 +70,7 @@ export const pt: Words = {
   convert: 'Para converter, execute isto na pasta dele e abra o novo arquivo:',
   convertAddress: 'Para converter, execute isto e abra o novo arquivo:',
   incomplete:
-    '{name} está incompleto: falta uma parte, e o filme vai parar ali. Deixe o download terminar e abra de novo.',
+    '{name} está incompleto: falta uma parte, que não vai ser reproduzida. Deixe o download terminar e abra de novo.',
   cannotJump:
     'O servidor de {name} não permite saltar dentro do vídeo (não fornece intervalos de bytes). Baixe o arquivo e abra aqui, ou use outro servidor.',
   shorter:
