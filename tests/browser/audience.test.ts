@@ -95,7 +95,7 @@ test("a channel's chat decides a film with no phone, through a stop of the worke
   await expect
     .poll(() => barsOn(stage))
     .toEqual([`${first} Up audience 0% 50%`, `${first + 1} Down audience 100% 50%`]);
-  expect(await tallyOn(phone)).toEqual([1, 1]);
+  await expect.poll(() => tallyOn(phone)).toEqual([1, 1]);
 
   const { options } = party.host;
   await options.reload();

@@ -187,7 +187,7 @@ describe('with two guests', () => {
     }
     await options.getByRole('button', { name: 'Save' }).click();
     await options.reload();
-    expect(await options.getByLabel('Site address').inputValue()).toBe(party.site);
+    await expect.poll(() => options.getByLabel('Site address').inputValue()).toBe(party.site);
   });
 });
 

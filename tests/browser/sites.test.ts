@@ -123,10 +123,9 @@ test("a page's text is taught with its options, and its way on in a later lesson
   });
   await takeStep(party, 'Continue');
   await expect.poll(labels).toEqual(['Again', 'Stop']);
-  expect(await party.host.options.locator('li code').allTextContents()).toEqual([
-    '#menu > button · #box',
-    '#box',
-  ]);
+  await expect
+    .poll(() => party.host.options.locator('li code').allTextContents())
+    .toEqual(['#menu > button · #box', '#box']);
 });
 
 test('a taught radio button is ticked and its form sent; the button alone is a step', async () => {

@@ -158,7 +158,7 @@ test("a password, e-mail or payment field is the host's, and what they type stay
     `${fields.map((field) => `<div>Here ${field}</div>`).join('')}${link('Left')} ${link('Right')}`,
   );
   await phone.getByText('The host is needed').waitFor();
-  expect(await labels()).toEqual(['Left', 'Right']);
+  await expect.poll(labels).toEqual(['Left', 'Right']);
   for (const input of await page.locator('input').all()) await input.fill('hunter');
   await phone.getByText('The host is needed').waitFor({ state: 'detached' });
   expect(await phone.locator('main').textContent()).not.toContain('hunter');
@@ -172,7 +172,7 @@ test("a click that changes nothing, a dead end and the browser's own dialog each
   await bothSay('That changed nothing');
   await page.locator('.passage').getByText('Pull').click();
   await bothSay('Nothing to choose here');
-  expect(await passageOn(phone)).toEqual(['A wall.']);
+  await expect.poll(() => passageOn(phone)).toEqual(['A wall.']);
   await page.evaluate(`document.getElementById('history-backward').disabled = false`);
   await takeStep(party, 'Go back a page');
   await expect.poll(() => passageOn(phone)).toEqual(['The door again.']);
