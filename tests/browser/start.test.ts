@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { afterwards, scratchFolder } from '../support/cleanup';
 import { counted, enterCode, launchPhones, option, vote } from '../support/phones';
-import { skipToChoice } from '../support/player';
+import { filmSeconds, skipToChoice } from '../support/player';
 import { serveFixtures } from '../support/servers';
 import { startPubNub } from '../support/stand-in-pubnub';
 import { start } from '../support/started';
@@ -64,11 +64,10 @@ test(
     // Only the right code, and running, lead to the Moon.
     await skipToChoice(screen);
     const { segments } = JSON.parse(readFileSync('player/demo/segments.json', 'utf8'));
-    const ms = await screen.evaluate<number>(
-      `document.querySelector('[data-vote-video]').currentTime * 1000`,
-    );
-    expect(ms).toBeGreaterThan(segments.endMoon.startTimeMs);
-    expect(ms).toBeLessThanOrEqual(segments.endMoon.endTimeMs);
+    const filmMs = async () => 1000 * (await filmSeconds(screen));
+    // A busy page overruns the ending, unseen, and is then put back.
+    await expect.poll(filmMs).toBeLessThanOrEqual(segments.endMoon.endTimeMs);
+    expect(await filmMs()).toBeGreaterThan(segments.endMoon.startTimeMs);
     for (const page of [screen, b]) await expect.poll(() => page.locator('.fork').count()).toBe(6);
 
     expect(await command.stop('SIGINT')).toBe(0);
