@@ -7,7 +7,9 @@ import ts from 'typescript-eslint';
 const MAY_IMPORT = {
   shared: [],
   ui: ['shared'],
-  extension: ['shared', 'ui'],
+  party: ['shared', 'ui'],
+  page: ['shared', 'ui'],
+  extension: ['shared', 'ui', 'party', 'page'],
   'remote-web': ['shared', 'ui'],
   player: ['shared', 'ui'],
   relay: ['shared'],

@@ -1,5 +1,5 @@
 import { type ShallowRef, shallowRef } from 'vue';
-import { POPUP_PORT, type PopupToWorker, type WorkerToPopup } from './messages';
+import { POPUP_PORT, type PopupToWorker, type WorkerToPopup } from './popup-messages';
 
 interface Worker {
   state: ShallowRef<WorkerToPopup | undefined>;

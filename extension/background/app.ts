@@ -2,7 +2,7 @@ import { appointCohost, ask, command } from '../../shared/room/commands';
 import { hasVoters } from '../../shared/room/presence';
 import type { Effect } from '../../shared/room/room';
 import { realWorld } from '../../shared/world';
-import type { PopupToWorker } from '../messages';
+import type { PopupToWorker } from '../popup-messages';
 import { followBrowserLanguage } from '../words';
 import { showBadge } from './badge';
 import { followLaunch } from './launch';

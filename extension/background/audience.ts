@@ -11,7 +11,7 @@ import type { Room } from '../../shared/room/room';
 import { tidy } from '../../shared/text';
 import { realWorld } from '../../shared/world';
 import { t } from '../../ui/words/screen';
-import type { AudienceState } from '../messages';
+import type { AudienceState } from '../popup-messages';
 import { AudienceSettings, DEFAULT_AUDIENCE, audienceRecord } from '../records/audience';
 import { AudienceJournal } from './audience-journal';
 import type { Session } from './session';

@@ -3,7 +3,8 @@ import * as v from 'valibot';
 import { parseSite } from '../../shared/config';
 import { parse } from '../../shared/protocol/parts';
 import { LANGUAGES } from '../../ui/words/vocabulary';
-import { Lesson, readRules } from '../records/taught';
+import { Lesson } from '../../shared/lesson';
+import { readRules } from '../records/taught';
 import { wordsForContent } from '../words';
 import { finishLesson } from './teaching';
 

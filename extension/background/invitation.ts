@@ -1,6 +1,6 @@
 import { create } from 'qrcode';
 import { formatCode, joinLink } from '../../shared/code';
-import type { Invitation, Qr } from '../messages';
+import type { Invitation, Qr } from '../../shared/page-link';
 import type { Session } from './session';
 
 const QUIET_ZONE = 3;

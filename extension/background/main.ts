@@ -1,5 +1,6 @@
 // Chrome wakes a worker only for listeners added in its first turn, so they are all added here, before loading.
-import { PLAYER_PORT, POPUP_PORT, type PopupToWorker } from '../messages';
+import { PLAYER_PORT } from '../messages';
+import { POPUP_PORT, type PopupToWorker } from '../popup-messages';
 import { readSite, siteRecord } from '../records/site';
 import { onLastingChange } from '../records/stores';
 import { taughtRecord } from '../records/taught';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Page } from '../../shared/protocol/page';
 import { parse } from '../../shared/protocol/parts';
-import type { Orders, PageEffect, WorkerToPlayer } from '../messages';
+import type { Orders, PageEffect, PartyToPage } from '../../shared/page-link';
 import { StoredRecord } from '../../shared/stored-record';
 import { sessionStore } from '../records/stores';
 
@@ -41,7 +41,7 @@ function pageNow({ page, reportedAt }: Frame): Page {
   return { ...page, choice: { ...choice, deadline: { remainingMs, running: true } } };
 }
 
-function post(port: chrome.runtime.Port, message: WorkerToPlayer): void {
+function post(port: chrome.runtime.Port, message: PartyToPage): void {
   try {
     port.postMessage(message);
   } catch {

@@ -1,10 +1,11 @@
 import type { Page } from '../../shared/protocol/page';
-import { PLAYER_PORT, type PlayerToWorker, type WorkerToPlayer } from '../messages';
+import { PLAYER_PORT } from '../messages';
+import type { PageToParty, PartyToPage } from '../../shared/page-link';
 
 const RECONNECT_MS = 100;
 
 interface LinkEvents {
-  message(message: WorkerToPlayer): void;
+  message(message: PartyToPage): void;
   /** The worker needs the page reported again. */
   lost(): void;
   /** The extension has been removed or reloaded. */
@@ -21,7 +22,7 @@ export class Link {
 
   send(page: Page): void {
     try {
-      const message: PlayerToWorker = { page, fresh: this.fresh };
+      const message: PageToParty = { page, fresh: this.fresh };
       (this.port ??= this.connect()).postMessage(message);
       this.fresh = false;
     } catch {
@@ -36,7 +37,7 @@ export class Link {
 
   private connect(): chrome.runtime.Port {
     const port = chrome.runtime.connect({ name: PLAYER_PORT });
-    port.onMessage.addListener((message: WorkerToPlayer) => {
+    port.onMessage.addListener((message: PartyToPage) => {
       if (message.type === 'orders') this.active = message.active;
       this.events.message(message);
     });

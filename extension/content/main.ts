@@ -1,12 +1,13 @@
 import { isDefaultSite, patternFor } from '../content-scripts';
 import type { ContentToWorker, WorkerToContent } from '../messages';
-import type { Lesson } from '../records/taught';
+import type { Lesson } from '../../shared/lesson';
 import { ADAPTERS } from './adapters';
 import { taught } from './adapters/taught';
 import { once } from './once';
 import { frameOverlay } from './overlay/receiver';
 import { Player } from './player';
-import { isSelector, selectorsOf } from './selector';
+import { isSelector } from './selector';
+import { selectorsOf } from '../../shared/lesson-selectors';
 
 function isRevoked(patterns: string[]): boolean {
   if (!origin.startsWith('http') || isDefaultSite(location.href)) return false;

@@ -2,7 +2,7 @@ import { MAX_LABEL, MAX_OPTIONS, MAX_QUESTION } from '../../shared/limits';
 import type { Choice, Page } from '../../shared/protocol/page';
 import { tidy } from '../../shared/text';
 import { t } from '../../ui/words/screen';
-import type { Orders, WorkerToPlayer } from '../messages';
+import type { Orders, PartyToPage } from '../../shared/page-link';
 import type { Adapter, FoundChoice, FoundOption } from './adapters/adapter';
 import { isUsable } from './adapters/dom';
 import { Appearance } from './appearance';
@@ -190,7 +190,7 @@ export class Player {
     this.link.send({ ...page, choice: page.choice && { ...page.choice, deadline } });
   }
 
-  private obey(message: WorkerToPlayer): void {
+  private obey(message: PartyToPage): void {
     if (message.type === 'orders') {
       if (!message.hold) this.hold.release();
       this.orders = message;
@@ -206,7 +206,7 @@ export class Player {
     if (message.type === 'playback' && !message.play) video?.pause();
   }
 
-  private async choose({ pick, text }: Extract<WorkerToPlayer, { type: 'click' }>): Promise<void> {
+  private async choose({ pick, text }: Extract<PartyToPage, { type: 'click' }>): Promise<void> {
     const { digits, answer } = this.offered.choice ?? {};
     const { options } = this.choice;
     // The room adds and strikes suggestions, so a text field's winner is known by its text alone.

@@ -1,5 +1,3 @@
-import type { Lesson } from '../records/taught';
-
 /** Matches no element. */
 export const NOTHING = ':not(*)';
 
@@ -11,6 +9,3 @@ export function isSelector(text: string): boolean {
     return false;
   }
 }
-
-export const selectorsOf = ({ selector, next, text }: Lesson): string[] =>
-  [selector, next, text].filter((each) => each !== undefined);

@@ -5,7 +5,7 @@ import { COUNTINGS, type Counting } from '../../shared/protocol/audience';
 import type { Method } from '../../shared/protocol/parts';
 import { t } from '../../ui/words/host';
 import { partyWords } from '../../ui/words/party';
-import type { AudienceState } from '../messages';
+import type { AudienceState } from '../popup-messages';
 import type { AudienceSettings } from '../records/audience';
 
 const DELAYS = [0, 2, 5, 10, 15, 20, 30];

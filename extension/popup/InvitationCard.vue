@@ -2,7 +2,7 @@
 import { ref } from 'vue';
 import { t } from '../../ui/words/host';
 import { screenWords } from '../../ui/words/screen';
-import type { Invitation } from '../messages';
+import type { Invitation } from '../../shared/page-link';
 
 const props = defineProps<{ invitation: Invitation }>();
 const note = ref('');

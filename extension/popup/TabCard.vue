@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { t } from '../../ui/words/host';
 import { screenWords } from '../../ui/words/screen';
-import type { PopupToWorker } from '../messages';
+import type { PopupToWorker } from '../popup-messages';
 import { type SiteAccess, useSiteAccess } from './use-site-access';
 
 const props = defineProps<{ tab: number; address?: string; partyTab?: number; playerTabs: number[] }>();

@@ -3,22 +3,13 @@ import * as v from 'valibot';
 import { parseJson } from '../../shared/bytes';
 import { parseSite } from '../../shared/config';
 import { decodeUnicode } from '../../shared/encoding';
+import { Lesson } from '../../shared/lesson';
 import { StoredRecord } from '../../shared/stored-record';
 import { t } from '../../ui/words/host';
-import { selectorsOf } from '../content/selector';
+import { selectorsOf } from '../../shared/lesson-selectors';
 import { lastingStore } from './stores';
 
 const MAX_RULES = 1000;
-
-const Selector = v.pipe(v.string(), v.nonEmpty(), v.maxLength(500));
-
-/** What matches a page's options, its way on and its text. */
-export const Lesson = v.object({
-  selector: Selector,
-  next: v.optional(Selector),
-  text: v.optional(Selector),
-});
-export type Lesson = v.InferOutput<typeof Lesson>;
 
 const Rule = v.object({
   origin: v.pipe(

@@ -6,11 +6,12 @@ import { all, isVisible } from '../content/adapters/dom';
 import { Layer } from '../content/layer';
 import layerCss from '../content/layer.css?text';
 import { once } from '../content/once';
-import { NOTHING, selectorsOf } from '../content/selector';
+import { NOTHING } from '../content/selector';
+import { selectorsOf } from '../../shared/lesson-selectors';
 import { submitAfter } from '../content/story/submit';
 import { loadWords } from '../content/words';
 import type { ContentToWorker, WorkerToContent } from '../messages';
-import type { Lesson as Taught } from '../records/taught';
+import type { Lesson as Taught } from '../../shared/lesson';
 import { deriveSelector, optionAt, selectorFor, textAt } from './derive';
 import teachCss from './teach.css?text';
 

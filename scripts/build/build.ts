@@ -17,7 +17,7 @@ const COMMON_SOURCES = ['package.json', 'package-lock.json', 'tsconfig.json', 's
 
 export const TARGETS: Record<string, Target> = {
   extension: {
-    sources: ['extension', 'ui'],
+    sources: ['extension', 'party', 'page', 'ui'],
     product: 'extension/manifest.json',
     config: () => import('./webpack.extension'),
   },

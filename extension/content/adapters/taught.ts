@@ -1,6 +1,6 @@
 // A player that the host has taught: its options, and perhaps its way on and its text, are what saved selectors match.
 import { t } from '../../../ui/words/screen';
-import type { Lesson } from '../../records/taught';
+import type { Lesson } from '../../../shared/lesson';
 import { selectorFor } from '../../teach/derive';
 import { click } from '../click';
 import { submitAfter } from '../story/submit';

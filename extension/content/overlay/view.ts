@@ -3,7 +3,7 @@ import panelCss from '../../../ui/panel.css?text';
 import recapCss from '../../../ui/recap.css?text';
 import { drawReveal, drawTally, drawWaiting } from '../../../ui/tally';
 import tallyCss from '../../../ui/tally.css?text';
-import type { Overlay } from '../../messages';
+import type { Overlay } from '../../../shared/page-link';
 import { partyWords } from '../../../ui/words/party';
 import { t } from '../../../ui/words/screen';
 import type { Language } from '../../../ui/words/vocabulary';

@@ -3,7 +3,7 @@ import { MAX_QUESTION } from '../../../shared/limits';
 import type { Page } from '../../../shared/protocol/page';
 import { tidy } from '../../../shared/text';
 import { t } from '../../../ui/words/screen';
-import type { Orders } from '../../messages';
+import type { Orders } from '../../../shared/page-link';
 import type { FoundOption, Story } from '../adapters/adapter';
 import type { Scene } from '../scan';
 import type { Field } from './fields';

@@ -1,0 +1,51 @@
+// What the party and the page's side say to each other, named by direction. The party validates whatever a page sends.
+import type { Live, Recap, Result, RoundView } from './protocol/down';
+import type { Page } from './protocol/page';
+import type { Effect } from './room/room';
+
+/** From a frame that holds a player. `fresh` marks a document's first report. */
+export interface PageToParty {
+  page: Page;
+  fresh: boolean;
+}
+
+export interface Orders {
+  /** A party is running, so the frame should reconnect if the link breaks. */
+  active: boolean;
+  guard: boolean;
+  hold: boolean;
+  /** The key of a choice that must not run out before it has had its click. */
+  awaited?: string;
+  /** A story's lone link is put to a vote. */
+  voteOnLinks?: boolean;
+}
+
+export type Reacted = Extract<Effect, { type: 'react' }>;
+export type PageEffect = Extract<Effect, { type: 'click' | 'step' | 'scroll' | 'playback' }>;
+export type PartyToPage = PageEffect | ({ type: 'orders' } & Orders);
+
+export interface Qr {
+  size: number;
+  /** An SVG path on a grid of `size` modules. */
+  path: string;
+}
+
+export interface Invitation {
+  code: string;
+  site: string;
+  link: string;
+  qr: Qr;
+}
+
+export interface Overlay {
+  /** `brief` goes away by itself. `invitation` is null while phones could not join. */
+  invite: { size: 'large' | 'small' | 'brief'; invitation: Invitation | null; problem: string | null } | null;
+  notice: string | null;
+  /** The page is read, so its text must not be covered. */
+  story: boolean;
+  round: RoundView | null;
+  hotSeat: string | null;
+  live: Live;
+  last: Result | null;
+  recap: Recap | null;
+}
