@@ -16,7 +16,7 @@ async function prepareBrowserRun(): Promise<void> {
 }
 
 async function vitest(projects: string[], args: string[]): Promise<void> {
-  await prepareBrowserRun();
+  if (projects.some((name) => name !== 'unit')) await prepareBrowserRun();
   const command = [
     join(ROOT, 'node_modules/vitest/vitest.mjs'),
     'run',
@@ -29,6 +29,7 @@ async function vitest(projects: string[], args: string[]): Promise<void> {
 const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   build: (args) => buildStale(args),
   test: (args) => vitest(['unit', 'browser'], args),
+  unit: (args) => vitest(['unit'], args),
   slow: (args) => vitest(['slow'], args),
   async start(args) {
     const { start } = await import('../cli/start');
