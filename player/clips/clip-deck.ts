@@ -2,7 +2,7 @@ import { SHOW_MS } from '../twine/timing';
 import { CLOCK_EVENTS, hush, play, speedOf } from '../video/element';
 import { Pulse } from './pulse';
 import type { SceneFiles, Shot } from './shot';
-import { Wings } from './wings';
+import { PreloadedShots } from './preloaded-shots';
 
 /** Browsers put a video to sleep that has waited some 15 s, so the next scenes are opened only this long before. */
 const OPEN_AHEAD_MS = 6000;
@@ -29,7 +29,7 @@ export class ClipDeck {
   readonly ended = false;
 
   private readonly pulse = new Pulse();
-  private readonly wings: Wings;
+  private readonly preloadedShots: PreloadedShots;
   private current?: { shot: Shot; end(): void; since: number };
   /** Set while the picture stands: the scene's time less the pulse's. */
   private heldOffsetMs?: number;
@@ -41,7 +41,7 @@ export class ClipDeck {
   private loudness = { volume: 1, muted: false };
 
   constructor(stage: HTMLElement, sceneOf: (name: string) => SceneFiles) {
-    this.wings = new Wings(stage, sceneOf, () => this.changed());
+    this.preloadedShots = new PreloadedShots(stage, sceneOf, () => this.changed());
     for (const type of CLOCK_EVENTS) this.pulse.video.addEventListener(type, () => this.changed());
     this.pulse.video.addEventListener('timeupdate', () => this.onProgress());
     stage.append(this.pulse.video);
@@ -111,13 +111,15 @@ export class ClipDeck {
     if (this.cut || isSettling || leftMs > OPEN_AHEAD_MS) return;
     if (this.prerolled !== segment) this.cancelPreroll();
     this.cued = segment;
-    this.wings.keep([...new Set([segment, ...(current?.shot.scene.leadsTo ?? [])])].slice(0, MOST_WAITING));
+    this.preloadedShots.keep(
+      [...new Set([segment, ...(current?.shot.scene.leadsTo ?? [])])].slice(0, MOST_WAITING),
+    );
   }
 
   /** Sets the next clip going just before the cut, because it takes a moment to start moving. */
   preroll(): void {
     const { cued, running, speed } = this;
-    const next = cued === undefined ? undefined : this.wings.shot(cued)?.video;
+    const next = cued === undefined ? undefined : this.preloadedShots.shot(cued)?.video;
     if (!running || !next?.paused || speed === 0) return;
     this.prerolled = cued;
     Object.assign(next, this.loudness, { playbackRate: speed });
@@ -128,7 +130,7 @@ export class ClipDeck {
 
   /** Goes to this time of a scene. The present frame stays up until the new one can replace it. */
   cutTo(ms: number, segment: string): void {
-    this.wings.keep([segment], ms);
+    this.preloadedShots.keep([segment], ms);
     this.cut = { segment, toMs: ms };
     this.cued = this.prerolled = undefined;
     if (this.finishCut()) queueMicrotask(() => this.onChange());
@@ -137,7 +139,7 @@ export class ClipDeck {
 
   dispose(): void {
     this.onChange = this.onProgress = this.onShot = () => {};
-    this.wings.keep([]);
+    this.preloadedShots.keep([]);
     this.current?.end();
     this.current = this.cut = undefined;
     this.pulse.dispose();
@@ -183,14 +185,15 @@ export class ClipDeck {
 
   private cancelPreroll(): void {
     if (this.prerolled === undefined) return;
-    this.wings.take(this.prerolled)?.end();
+    this.preloadedShots.take(this.prerolled)?.end();
     this.prerolled = undefined;
     this.setSound(this.loudness.volume, this.loudness.muted);
   }
 
   private finishCut(): boolean {
     const { cut, current: old } = this;
-    const { shot, end } = (cut && this.wings.shot(cut.segment) && this.wings.take(cut.segment)) || {};
+    const { shot, end } =
+      (cut && this.preloadedShots.shot(cut.segment) && this.preloadedShots.take(cut.segment)) || {};
     if (!cut || !shot || !end) return false;
     this.cut = undefined;
     this.current = { shot, end, since: performance.now() };

@@ -1,7 +1,7 @@
 import { computed, shallowRef, watch, type Ref } from 'vue';
 import { t } from '../../ui/words/player';
 import { baseName } from '../files/names';
-import type { Shelf } from '../files/shelf';
+import type { OpenedFiles } from '../files/opened-files';
 import type { Source } from '../files/source';
 import type { SubtitleTrack } from '../subtitles/offered';
 import type { Warning } from '../video/warnings';
@@ -10,7 +10,7 @@ import type { SceneFiles, Shot } from './shot';
 import { clipTracks } from './subtitles';
 import { footageWarning, looksPlayable } from './warnings';
 
-/** What follows from a Twine story on the shelf. */
+/** What follows from a Twine story among the opened files. */
 export interface Clips {
   /** The words of the title card that is up, if one is. */
   card: Readonly<Ref<string | undefined>>;
@@ -25,11 +25,11 @@ export interface Clips {
 /** Enough for most films. A larger one is shot on the same few cameras. */
 const SCENES_LOOKED_AT = 30;
 
-export function useClips(shelf: Shelf): Clips {
+export function useClips(openedFiles: OpenedFiles): Clips {
   const shot = shallowRef<Shot>();
   const sourcesOf = (paths: (string | undefined)[]): Source[] =>
-    paths.flatMap((path) => shelf.sourceAt(path) ?? []);
-  const scenes = computed(() => [...(shelf.twine.value?.scenes.values() ?? [])]);
+    paths.flatMap((path) => openedFiles.sourceAt(path) ?? []);
+  const scenes = computed(() => [...(openedFiles.twine.value?.scenes.values() ?? [])]);
   const tracksOf = computed(() =>
     clipTracks(new Map(scenes.value.map(({ name, subtitles }) => [name, sourcesOf(subtitles)]))),
   );
@@ -57,8 +57,8 @@ export function useClips(shelf: Shelf): Clips {
   );
 
   function sceneOf(name: string): SceneFiles {
-    const { text = name, leadsTo = [], clip, still } = shelf.twine.value?.scenes.get(name) ?? {};
-    return { name, text, leadsTo, clip: shelf.sourceAt(clip), still: shelf.sourceAt(still) };
+    const { text = name, leadsTo = [], clip, still } = openedFiles.twine.value?.scenes.get(name) ?? {};
+    return { name, text, leadsTo, clip: openedFiles.sourceAt(clip), still: openedFiles.sourceAt(still) };
   }
 
   return {

@@ -10,7 +10,7 @@ import OptionButton from './OptionButton.vue';
 
 const { choice } = defineProps<{ choice: ChoiceView; isQuestionShown: boolean }>();
 const emit = defineEmits<{ choose: [answer: number | string] }>();
-const { shelf } = useContext();
+const { openedFiles } = useContext();
 const panel = useTemplateRef('panel');
 const entered = ref('');
 const closed = computed(() => choice.taken !== undefined);
@@ -75,7 +75,7 @@ onMounted(() => document.activeElement?.closest('[role="dialog"]') || panel.valu
         :key="index"
         :class="{ taken: index === choice.taken }"
         :label="label"
-        :picture="picture && shelf.picture(picture)"
+        :picture="picture && openedFiles.picture(picture)"
         :shortcut="index + 1"
         :disabled="closed"
         @click="emit('choose', index)"

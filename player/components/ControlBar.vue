@@ -12,7 +12,7 @@ const NUDGE_MS = 10_000;
 
 const { show } = defineProps<{ show: Show }>();
 const { view, director, soundRefused } = show;
-const { shelf, settings, tracks, toggleFullScreen } = useContext();
+const { openedFiles, settings, tracks, toggleFullScreen } = useContext();
 const settingsOpen = ref(false);
 const settingsButton = useTemplateRef('settingsButton');
 const silent = computed(() => settings.muted || soundRefused.value);
@@ -96,7 +96,7 @@ useKeys((key) => {
     <div v-if="settingsOpen" class="settings stack" role="dialog" :aria-label="t('languages')">
       <LanguageMenus />
       <div class="row">
-        <PickButton @picked="shelf.addSubtitles($event)">{{ t('addSubtitles') }}</PickButton>
+        <PickButton @picked="openedFiles.addSubtitles($event)">{{ t('addSubtitles') }}</PickButton>
         <button @click="closeSettings">{{ t('done') }}</button>
       </div>
     </div>

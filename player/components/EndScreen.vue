@@ -11,8 +11,8 @@ import type { Show } from '../playback/show';
 import { useContext } from './context';
 
 const { show } = defineProps<{ show: Show }>();
-const { shelf, retry } = useContext();
-const { title } = shelf;
+const { openedFiles, retry } = useContext();
+const { title } = openedFiles;
 const heading = useTemplateRef('heading');
 const again = useTemplateRef('again');
 const goBack = useTemplateRef('goBack');

@@ -7,12 +7,12 @@ import NoteList from './NoteList.vue';
 import PickButton from './PickButton.vue';
 
 defineProps<{ ready: boolean }>();
-const { shelf, tracks } = useContext();
-const { video, videos, passedOver, twine } = shelf;
+const { openedFiles, tracks } = useContext();
+const { video, videos, passedOver, twine } = openedFiles;
 const address = ref('');
 
 const rows = computed(() => {
-  const { mapFile, rulesFile } = shelf.assembly.value;
+  const { mapFile, rulesFile } = openedFiles.assembly.value;
   const [first, ...others] = tracks.all.value;
   const subtitles = others.length > 0 ? t('tracks', { count: others.length + 1 }) : first?.label;
   const subtitlesRow = { label: t('subtitles'), found: subtitles, hint: t('subtitlesOptional') };
@@ -50,10 +50,10 @@ const rows = computed(() => {
       </select>
     </label>
     <div class="row">
-      <PickButton :primary="!ready" @picked="shelf.add($event)">{{ t('chooseFiles') }}</PickButton>
-      <PickButton folder @picked="shelf.add($event)">{{ t('chooseFolder') }}</PickButton>
+      <PickButton :primary="!ready" @picked="openedFiles.add($event)">{{ t('chooseFiles') }}</PickButton>
+      <PickButton folder @picked="openedFiles.add($event)">{{ t('chooseFolder') }}</PickButton>
     </div>
-    <form v-if="!twine" class="row" novalidate @submit.prevent="shelf.openAddress(address.trim())">
+    <form v-if="!twine" class="row" novalidate @submit.prevent="openedFiles.openAddress(address.trim())">
       <input v-model="address" type="url" :aria-label="t('videoUrl')" :placeholder="t('orVideoUrl')" />
       <button>{{ t('useUrl') }}</button>
     </form>

@@ -15,7 +15,7 @@ const NOTICE_MS = 8000;
 
 const { show } = defineProps<{ show: Show }>();
 const { view, director, soundRefused, savingFails, isStalled } = show;
-const { shelf, clips, tracks, retry, toggleFullScreen } = useContext();
+const { openedFiles, clips, tracks, retry, toggleFullScreen } = useContext();
 const warnings = useWarnings();
 const dismissed = ref('');
 const { card, trouble } = clips;
@@ -35,7 +35,7 @@ function stir(): void {
 stir();
 onScopeDispose(() => clearTimeout(idleTimer));
 
-watch(shelf.problems, (problems) => (notice.value = problems[0] ?? ''));
+watch(openedFiles.problems, (problems) => (notice.value = problems[0] ?? ''));
 watch(tracks.problem, (problem) => (notice.value = problem));
 watch(
   () => warnings.subtitles.value.at(-1)?.text,
@@ -54,7 +54,7 @@ watch(
 
 <template>
   <div class="film" :class="{ idle, choosing: view.choice }" @pointermove="stir" @pointerdown="stir">
-    <h1 class="visually-hidden">{{ shelf.title.value }}</h1>
+    <h1 class="visually-hidden">{{ openedFiles.title.value }}</h1>
     <div class="picture" @dblclick="toggleFullScreen"></div>
     <div class="layers">
       <div class="notices" role="status">
@@ -63,7 +63,7 @@ watch(
         <p v-if="view.paused">{{ t('paused') }}</p>
         <WarningNote
           v-if="isStalled"
-          :warning="{ text: t(shelf.video.value?.address ? 'stalledServer' : 'stalled') }"
+          :warning="{ text: t(openedFiles.video.value?.address ? 'stalledServer' : 'stalled') }"
         >
           <div class="row">
             <button @click="retry">{{ t('tryAgain') }}</button>

@@ -6,15 +6,15 @@ import CodePageMenu from './CodePageMenu.vue';
 import { useContext } from './context';
 import SubtitleSettings from './SubtitleSettings.vue';
 
-const { shelf, sounds, tracks, settings } = useContext();
-const { storyLanguages } = shelf;
+const { openedFiles, sounds, tracks, settings } = useContext();
+const { storyLanguages } = openedFiles;
 
 const soundId = computed({
   get: () => sounds.chosen.value?.id,
   set: (id) => (sounds.chosen.value = sounds.all.value.find((track) => track.id === id)),
 });
 const storyLanguage = computed({
-  get: () => languageInName(shelf.rulesItem.value?.source.path ?? ''),
+  get: () => languageInName(openedFiles.rulesItem.value?.source.path ?? ''),
   set: (language) => (settings.storyLanguage = language),
 });
 </script>

@@ -16,8 +16,8 @@ const SHOWN_PROBLEMS = 8;
 const SHOWN_NOTES = 3;
 
 const { show } = defineProps<{ show?: Show }>();
-const { shelf, probe, tracks, toggleFullScreen } = useContext();
-const { story, video, title, assembly } = shelf;
+const { openedFiles, probe, tracks, toggleFullScreen } = useContext();
+const { story, video, title, assembly } = openedFiles;
 const step = useTemplateRef('step');
 const found = useWarnings();
 
@@ -25,9 +25,9 @@ watch(step, (button) => button?.focus());
 
 const saved = computed(() => show?.saved.value);
 const ready = computed(() => !!show);
-const busy = computed(() => shelf.busy.value || (!!video.value && !probe.value));
+const busy = computed(() => openedFiles.busy.value || (!!video.value && !probe.value));
 const problems = computed(() =>
-  [...shelf.problems.value, ...assembly.value.faults, tracks.problem.value].filter(Boolean),
+  [...openedFiles.problems.value, ...assembly.value.faults, tracks.problem.value].filter(Boolean),
 );
 
 const warnings = computed((): Warning[] => [
@@ -40,7 +40,7 @@ const warnings = computed((): Warning[] => [
 
 const moreNotes = computed(() => [
   ...assembly.value.notes.slice(SHOWN_NOTES),
-  ...(shelf.twine.value?.looseEnds ?? []),
+  ...(openedFiles.twine.value?.looseEnds ?? []),
 ]);
 
 const lede = computed(() => {
@@ -78,7 +78,7 @@ const lede = computed(() => {
       <NoteList :summary="t('storyNotes', { count: moreNotes.length })" :notes="moreNotes" />
       <details :open="!ready">
         <summary :hidden="!ready">
-          {{ t(shelf.isDemo.value ? 'openOwn' : 'changeFiles') }}
+          {{ t(openedFiles.isDemo.value ? 'openOwn' : 'changeFiles') }}
         </summary>
         <FilePicker :ready="ready" />
       </details>

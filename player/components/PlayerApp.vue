@@ -14,7 +14,7 @@ const root = useTemplateRef('root');
 const stage = useTemplateRef('stage');
 const settings = useSettings(localStore);
 const film = useFilm(stage, settings, localStore);
-const { shelf, show } = film;
+const { openedFiles, show } = film;
 const dragging = ref(false);
 const phase = computed(() => show.value?.view.phase ?? 'lobby');
 // A film that a fault has stopped has not ended, and the phones should not show the recap.
@@ -29,19 +29,19 @@ function toggleFullScreen(): void {
 
 provide(CONTEXT, { ...film, settings, toggleFullScreen });
 
-watchEffect(() => (document.title = [shelf.title.value, 'Show of Hands'].filter(Boolean).join(' · ')));
+watchEffect(() => (document.title = [openedFiles.title.value, 'Show of Hands'].filter(Boolean).join(' · ')));
 
 function drop({ dataTransfer }: DragEvent): void {
   dragging.value = false;
   if (!dataTransfer?.types.includes('Files')) return;
   const sources = droppedSources(dataTransfer);
-  void (phase.value === 'lobby' ? shelf.add(sources) : shelf.addSubtitles(sources));
+  void (phase.value === 'lobby' ? openedFiles.add(sources) : openedFiles.addSubtitles(sources));
 }
 
 const query = new URLSearchParams(location.search);
 const token = query.get('folder');
-if (token) void shelf.openFolder(token);
-else if (query.has('demo')) void shelf.openDemo();
+if (token) void openedFiles.openFolder(token);
+else if (query.has('demo')) void openedFiles.openDemo();
 </script>
 
 <template>
@@ -49,7 +49,7 @@ else if (query.has('demo')) void shelf.openDemo();
     ref="root"
     class="player"
     :class="{ dragging }"
-    :data-vote-player="shelf.title.value"
+    :data-vote-player="openedFiles.title.value"
     :data-vote-state="state"
     @dragover.prevent="dragging = true"
     @dragleave="dragging = false"

@@ -10,11 +10,11 @@ type Warnings = Record<'video' | 'sound' | 'subtitles', Readonly<Ref<Warning[]>>
 
 /** What is wrong with the open film. The lobby shows all of it; the film, what comes to light while it plays. */
 export function useWarnings(): Warnings {
-  const { shelf, probe, clips, sounds, tracks, show } = useContext();
+  const { openedFiles, probe, clips, sounds, tracks, show } = useContext();
   const storyMs = computed(() =>
-    shelf.story.value && !shelf.twine.value ? storyLengthMs(shelf.story.value) : 0,
+    openedFiles.story.value && !openedFiles.twine.value ? storyLengthMs(openedFiles.story.value) : 0,
   );
-  const name = computed(() => baseName(shelf.video.value?.path ?? ''));
+  const name = computed(() => baseName(openedFiles.video.value?.path ?? ''));
   return {
     video: computed(() => {
       if (!probe.value) return clips.warnings.value;
@@ -31,13 +31,13 @@ export function useWarnings(): Warnings {
         name.value,
         { ...probe.value, badSound },
         storyMs.value,
-        shelf.video.value?.address,
+        openedFiles.video.value?.address,
       );
     }),
     sound: computed(() => {
       const trouble = show.value?.soundTrouble.value;
       if (!trouble || !probe.value || probe.value.isIncomplete) return [];
-      return [soundWarning(trouble, name.value, probe.value, shelf.video.value?.address)];
+      return [soundWarning(trouble, name.value, probe.value, openedFiles.video.value?.address)];
     }),
     subtitles: computed(() => {
       const [track, loaded] = [tracks.track.value, tracks.loaded.value];

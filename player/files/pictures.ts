@@ -1,7 +1,7 @@
 import { baseName } from './names';
 import type { Source } from './source';
 
-export interface PictureShelf {
+export interface PictureSources {
   files: readonly Source[];
   /** The moments file's own path, which relative addresses start from. */
   storyPath: string;
@@ -23,7 +23,10 @@ function pathOf(url: URL): string {
  * An address fit for an <img>, or nothing. A file the viewer gave wins over the network, even if
  * only its name matches: loose files have no folders, and a picture's own host may be gone.
  */
-export function pictureUrl(address: string, { files, storyPath, baseUrl }: PictureShelf): string | undefined {
+export function pictureUrl(
+  address: string,
+  { files, storyPath, baseUrl }: PictureSources,
+): string | undefined {
   if (/^data:image\//i.test(address)) return address;
   const storyUrl = FILES + storyPath.split('/').map(encodeURIComponent).join('/');
   const url = URL.canParse(address, storyUrl) ? new URL(address, storyUrl) : undefined;

@@ -1,7 +1,7 @@
 import { computed, effectScope, ref, shallowRef, watch, type Ref } from 'vue';
 import type { WebStore } from '../../ui/web-store';
 import { useClips, type Clips } from '../clips/clips';
-import { Shelf } from '../files/shelf';
+import { OpenedFiles } from '../files/opened-files';
 import type { Source } from '../files/source';
 import { useSounds, type Sounds } from '../sound/tracks';
 import { fits } from '../storage/saves';
@@ -14,9 +14,9 @@ import { Deck } from '../video/deck';
 import { probeVideo, type Probe } from '../video/probe';
 import { useShow, type Show } from './show';
 
-/** What follows from the files on the shelf. */
+/** What follows from the opened files. */
 export interface Film {
-  shelf: Shelf;
+  openedFiles: OpenedFiles;
   /** Undefined until the video has been looked at. */
   probe: Readonly<Ref<Probe | undefined>>;
   clips: Clips;
@@ -36,12 +36,12 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
     return probing;
   }
 
-  const shelf = new Shelf((videos, storyMs) => chooseVideo(videos, storyMs, probeOf), settings);
+  const openedFiles = new OpenedFiles((videos, storyMs) => chooseVideo(videos, storyMs, probeOf), settings);
   const opened = shallowRef<{ video: Source; probe: Probe }>();
-  watch(shelf.video, async (video) => {
+  watch(openedFiles.video, async (video) => {
     opened.value = undefined;
     const probe = video && (await probeOf(video));
-    if (probe && video === shelf.video.value) opened.value = { video, probe };
+    if (probe && video === openedFiles.video.value) opened.value = { video, probe };
   });
   const probe = computed(() => opened.value?.probe);
 
@@ -56,12 +56,12 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
       (await import(/* webpackChunkName: "decoder" */ '../sound/decoder')).openDecoder(video, track.id);
   });
 
-  const clips = useClips(shelf);
+  const clips = useClips(openedFiles);
   const show = shallowRef<Show>();
   const tries = ref(0);
   const logs = new Map<string, TrailLog>();
   let scope = effectScope();
-  watch([shelf.story, opened, stage, tries], ([story, file, element]) => {
+  watch([openedFiles.story, opened, stage, tries], ([story, file, element]) => {
     // Once the film has begun, this is another try, or the story in another language.
     const place = show.value && show.value.view.phase !== 'lobby' ? show.value.director.save : undefined;
     scope.stop();
@@ -71,7 +71,8 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
       const resume = place && fits(story, place) ? place : undefined;
       const keeping = { store, log: logs.get(mapKey(story)) ?? new TrailLog(store, story) };
       logs.set(mapKey(story), keeping.log);
-      if (shelf.twine.value) return useShow(story, clips.deckOn(element), settings, keeping, { resume });
+      if (openedFiles.twine.value)
+        return useShow(story, clips.deckOn(element), settings, keeping, { resume });
       if (!file?.probe.opens || file.probe.cannotJump) return undefined;
       const { isIncomplete } = file.probe;
       const deck = new Deck(element, file.video.url(), !isIncomplete);
@@ -84,9 +85,9 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
   });
 
   const offered = computed(() => {
-    if (shelf.twine.value) return clips.tracks.value;
-    const files = filesFor(shelf.video.value, shelf.videos.value, shelf.subtitles.value);
-    return offeredTracks(files, shelf.video.value?.path, probe.value?.container?.tracks);
+    if (openedFiles.twine.value) return clips.tracks.value;
+    const files = filesFor(openedFiles.video.value, openedFiles.videos.value, openedFiles.subtitles.value);
+    return offeredTracks(files, openedFiles.video.value?.path, probe.value?.container?.tracks);
   });
   const tracks = useTracks(offered, settings);
   watch(
@@ -97,5 +98,5 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
     },
   );
 
-  return { shelf, probe, clips, sounds, tracks, show, retry: () => void tries.value++ };
+  return { openedFiles, probe, clips, sounds, tracks, show, retry: () => void tries.value++ };
 }

@@ -3,7 +3,7 @@ import { t } from '../../ui/words/player';
 import type { ClipDeck } from '../clips/clip-deck';
 import type { Story } from '../engine/story';
 import { Soundtrack, type SoundTrouble } from '../sound/soundtrack';
-import type { Decoder } from '../sound/tape';
+import type { Decoder } from '../sound/decoded-audio';
 import type { Save } from '../storage/saves';
 import type { Settings } from '../storage/settings';
 import { Deck } from '../video/deck';

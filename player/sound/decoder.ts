@@ -11,7 +11,7 @@ import {
 } from 'mediabunny';
 import type { Readable } from '../container/bytes';
 import { downmix } from './downmix';
-import type { Decoder, Piece } from './tape';
+import type { Decoder, Piece } from './decoded-audio';
 
 /** Packets are joined into pieces about this long, each of which costs an audio node. */
 const PIECE_SECONDS = 0.2;

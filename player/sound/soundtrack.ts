@@ -1,7 +1,7 @@
 import type { Ahead, Clock } from '../video/clock';
 import { Output } from './output';
-import { Strain } from './strain';
-import { Tape, type Decoder } from './tape';
+import { SilenceMeter } from './silence-meter';
+import { DecodedAudio, type Decoder } from './decoded-audio';
 import { Voice } from './voice';
 
 export type SoundTrouble = 'slow' | 'failed';
@@ -18,7 +18,7 @@ const REFUSED_AFTER_MS = 1000;
 
 /** One place in the film, with its sound, and the voice that plays it if one does. */
 interface Strand {
-  tape: Tape;
+  decodedAudio: DecodedAudio;
   voice?: Voice;
 }
 
@@ -37,7 +37,7 @@ export class Soundtrack {
   private next?: Strand & Required<Ahead>;
   /** Plays on after a jump until the new voice can take over. */
   private leaving?: Voice;
-  private readonly strain = new Strain();
+  private readonly silenceMeter = new SilenceMeter();
   private volume = 1;
   private lastMs = NaN;
   private driftLooks = 0;
@@ -67,7 +67,7 @@ export class Soundtrack {
   }
 
   isReadyAt(ms: number): boolean {
-    return this.isOver || !!this.now?.tape.isReadyAt(ms);
+    return this.isOver || !!this.now?.decodedAudio.isReadyAt(ms);
   }
 
   setVolume(volume: number): void {
@@ -84,7 +84,7 @@ export class Soundtrack {
       [this.leaving, this.now.voice] = [this.now.voice, undefined];
     }
     if (this.next?.nextMs !== ms) return void this.strandAt(ms);
-    this.now?.tape.close();
+    this.now?.decodedAudio.close();
     [this.now, this.next, this.hasJustCut] = [this.next, undefined, true];
   }
 
@@ -104,36 +104,36 @@ export class Soundtrack {
       if (strand && heard !== undefined && isMoving) this.align(strand, { timeMs, speed }, heard);
     }
     if (!strand) return;
-    strand.tape.windTo(timeMs);
-    if (strand.tape.failures >= MAX_FAILURES) this.onTrouble('failed');
+    strand.decodedAudio.moveTo(timeMs);
+    if (strand.decodedAudio.failures >= MAX_FAILURES) this.onTrouble('failed');
     strand.voice?.endAt(ahead.cutMs);
-    strand.voice?.feed(strand.tape);
+    strand.voice?.feed(strand.decodedAudio);
     this.planJoin(strand.voice, ahead);
   }
 
   dispose(): void {
     this.isOver = true;
-    for (const strand of [this.now, this.next]) strand?.tape.close();
+    for (const strand of [this.now, this.next]) strand?.decodedAudio.close();
     this.open?.decoder.close();
     this.open?.output.close();
   }
 
-  private tapeFrom(ms: number): Tape | undefined {
-    return this.open && new Tape(this.open.decoder, ms, () => this.onProgress());
+  private decodeFrom(ms: number): DecodedAudio | undefined {
+    return this.open && new DecodedAudio(this.open.decoder, ms, () => this.onProgress());
   }
 
   private strandAt(ms: number): Strand | undefined {
-    if (this.now?.tape.reaches(ms)) return this.now;
+    if (this.now?.decodedAudio.reaches(ms)) return this.now;
     this.now?.voice?.stop();
-    this.now?.tape.close();
-    const tape = this.tapeFrom(ms);
-    return (this.now = tape && { tape });
+    this.now?.decodedAudio.close();
+    const decodedAudio = this.decodeFrom(ms);
+    return (this.now = decodedAudio && { decodedAudio });
   }
 
   private hush(): void {
     for (const strand of [this.now, this.next]) this.silence(strand);
     [this.runningSince, this.hasJustCut] = [Infinity, false];
-    this.strain.rest();
+    this.silenceMeter.rest();
   }
 
   private dropLeaving(): void {
@@ -152,8 +152,8 @@ export class Soundtrack {
     this.open?.output.wake();
     const isRefused = !!this.open?.output.isRefused;
     if (isRefused && this.volume > 0 && now - this.runningSince > REFUSED_AFTER_MS) this.onRefused();
-    this.strain.note(now, !isHeard && !isRefused);
-    if (this.strain.isTooMuch) this.onTrouble('slow');
+    this.silenceMeter.note(now, !isHeard && !isRefused);
+    if (this.silenceMeter.isTooMuch) this.onTrouble('slow');
   }
 
   private align(strand: Strand, { timeMs, speed }: Clock, heard: number): void {
@@ -171,16 +171,16 @@ export class Soundtrack {
   private planJoin(voice: Voice | undefined, { cutMs, nextMs }: Ahead): void {
     if (this.next && (this.next.nextMs !== nextMs || this.next.cutMs !== cutMs)) {
       this.silence(this.next);
-      this.next.tape.close();
+      this.next.decodedAudio.close();
       this.next = undefined;
     }
     if (!this.open || nextMs === undefined || cutMs === Infinity) return;
-    const tape = this.next?.tape ?? this.tapeFrom(nextMs);
-    if (!tape) return;
-    const next = (this.next ??= { tape, cutMs, nextMs });
+    const decodedAudio = this.next?.decodedAudio ?? this.decodeFrom(nextMs);
+    if (!decodedAudio) return;
+    const next = (this.next ??= { decodedAudio, cutMs, nextMs });
     if (!voice) return this.silence(next);
     const anchor = { ms: nextMs + this.headStartMs, seconds: voice.secondsAt(cutMs), speed: voice.speed };
     next.voice ??= new Voice(this.open.output.input, anchor, Math.max(nextMs, anchor.ms));
-    next.voice.feed(tape);
+    next.voice.feed(decodedAudio);
   }
 }

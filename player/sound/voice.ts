@@ -1,4 +1,4 @@
-import type { Tape } from './tape';
+import type { DecodedAudio } from './decoded-audio';
 
 /** Ties the film's clock to the audio clock: film time `ms` is heard at `seconds`. */
 export interface Anchor {
@@ -12,7 +12,7 @@ const FADE_SECONDS = 0.006;
 /** What is scheduled closer than this to the audio clock may come too late for it. */
 const MARGIN_SECONDS = 0.004;
 
-/** Plays a tape at one unchanging anchor. To move the sound, stop this voice and start another. */
+/** Plays decoded audio at one unchanging anchor. To move the sound, stop this voice and start another. */
 export class Voice {
   private readonly fade: GainNode;
   private readonly gate: GainNode;
@@ -65,8 +65,8 @@ export class Voice {
     this.endAt(Math.min(this.untilMs, this.msAt(this.soon) + ms));
   }
 
-  /** Schedules whatever the tape has gained. */
-  feed({ pieces }: Tape): void {
+  /** Schedules the pieces that were decoded since the last call. */
+  feed({ pieces }: DecodedAudio): void {
     for (const { startMs, endMs, buffer } of pieces) {
       const fromMs = Math.max(startMs, this.scheduledMs - 0.001, this.msAt(this.soon));
       if (endMs <= fromMs + 0.01 || fromMs >= this.untilMs) continue;

@@ -1,13 +1,13 @@
 import type { Soundtrack } from '../sound/soundtrack';
 import { LEAP_MS, LeapWatch, type Ahead } from './clock';
-import { Curtain } from './curtain';
+import { Blackout } from './blackout';
 import { CLOCK_EVENTS, createVideo, hush, play, speedOf, unload } from './element';
 
 /** A pause that comes this long after it was due has still shown nothing of the next scene. */
 export const GRACE_MS = 20;
 
 /** Pictures reach the screen a little ahead of animations. */
-const CURTAIN_LEAD_MS = 40;
+const BLACKOUT_LEAD_MS = 40;
 
 /** Story times are rounded to milliseconds; seeking to one exactly can land on the frame before. */
 const INTO_FRAME_MS = 3;
@@ -37,7 +37,7 @@ export class Deck {
 
   private current: HTMLVideoElement;
   private standby: HTMLVideoElement;
-  private readonly curtain = new Curtain();
+  private readonly blackout = new Blackout();
   private readonly leaps = new LeapWatch();
   private sound?: Soundtrack;
   private loudness = { volume: 1, muted: false };
@@ -145,8 +145,8 @@ export class Deck {
     const leftMs = cutMs - this.current.currentTime * 1000;
     const isEnding = nextMs === undefined && cutMs < Infinity;
     if (isEnding && this.speed > 0)
-      this.curtain.dropAt(this.current, readAt + leftMs / this.speed - CURTAIN_LEAD_MS);
-    else if (!isEnding || leftMs >= -GRACE_MS) this.curtain.lift(this.current);
+      this.blackout.hideAt(this.current, readAt + leftMs / this.speed - BLACKOUT_LEAD_MS);
+    else if (!isEnding || leftMs >= -GRACE_MS) this.blackout.cancel(this.current);
   }
 
   /** Readies the waiting element for a cut to this time. Just after a cut it does nothing: keep calling. */
@@ -220,7 +220,7 @@ export class Deck {
     if (!old.paused || old.ended) this.play();
     else next.pause();
     this.mark();
-    this.curtain.lift(next);
+    this.blackout.cancel(next);
     old.pause();
     return true;
   }

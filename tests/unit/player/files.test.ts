@@ -5,7 +5,7 @@ import { readContainer } from '../../../player/container/read';
 import { begin, offerAt } from '../../../player/engine/play';
 import type { Story } from '../../../player/engine/story';
 import { pictureUrl } from '../../../player/files/pictures';
-import { Shelf } from '../../../player/files/shelf';
+import { OpenedFiles } from '../../../player/files/opened-files';
 import { fromAddress, type Source } from '../../../player/files/source';
 import { chooseVideo } from '../../../player/video/choose';
 import { codecOf } from '../../../player/video/codecs';
@@ -29,26 +29,26 @@ function source(path: string, content: unknown = '', size?: number): Source & { 
   return file;
 }
 
-describe('the shelf', () => {
+describe('the opened files', () => {
   test('opens none of a Twine film’s clips, and finds an option’s picture', async () => {
-    const shelf = new Shelf();
+    const openedFiles = new OpenedFiles();
     const footage = ['f/start.mp4', 'f/two.MOV', 'f/art/go on.png'].map((path) =>
       source(path, 'x'.repeat(99)),
     );
-    await shelf.add([source('f/a.twee', ':: Start\n[[Go on->Two]] [[Start]]\n:: Two'), ...footage]);
-    const story = shelf.story.value as Story;
+    await openedFiles.add([source('f/a.twee', ':: Start\n[[Go on->Two]] [[Start]]\n:: Two'), ...footage]);
+    const story = openedFiles.story.value as Story;
     const [{ picture = '' }] = offerAt(story, begin(story))?.options ?? [];
-    expect([footage.map(({ bytesRead }) => bytesRead), shelf.picture(picture)]).toEqual([
+    expect([footage.map(({ bytesRead }) => bytesRead), openedFiles.picture(picture)]).toEqual([
       [0, 0, 0],
       'blob:f/art/go on.png',
     ]);
   });
 
   test('sorts a folder by content, reads little of what is large, and passes over the rest', async () => {
-    const shelf = new Shelf();
+    const openedFiles = new OpenedFiles();
     const film = source('f/film', '\0\0\0 ftypisom', 9e9);
     const huge = source('f/dump.json', '{"a":', 40e6);
-    await shelf.add([
+    await openedFiles.add([
       ...[
         source('f/one.txt', SAMPLE.moments),
         source('f/two.srt', SAMPLE.map),
@@ -62,14 +62,14 @@ describe('the shelf', () => {
         source('f/.git/x.json', '{"initialSegment":'),
       ],
     ]);
-    expect([shelf.title.value, shelf.video.value, shelf.subtitles.value.length]).toEqual([
+    expect([openedFiles.title.value, openedFiles.video.value, openedFiles.subtitles.value.length]).toEqual([
       'The Cellar',
       film,
       1,
     ]);
-    expect(shelf.story.value?.segments.size).toBe(8);
-    expect(shelf.problems.value).toEqual([]);
-    expect(shelf.passedOver.value).toEqual([
+    expect(openedFiles.story.value?.segments.size).toBe(8);
+    expect(openedFiles.problems.value).toEqual([]);
+    expect(openedFiles.passedOver.value).toEqual([
       expect.stringContaining('app.js'),
       expect.stringContaining('over 32 MB'),
     ]);
@@ -77,19 +77,19 @@ describe('the shelf', () => {
   });
 
   test('a broken file is named and costs nothing already opened', async () => {
-    const shelf = new Shelf();
-    await shelf.add([source('a.json', SAMPLE.map), source('b.json', SAMPLE.moments)]);
-    await shelf.add([
+    const openedFiles = new OpenedFiles();
+    await openedFiles.add([source('a.json', SAMPLE.map), source('b.json', SAMPLE.moments)]);
+    await openedFiles.add([
       source('b.json', '{"momentsBySegment": {'),
       source('c.sup', 'PG'),
       source('d.srt', 'Hello'),
     ]);
-    expect(shelf.problems.value).toEqual([
+    expect(openedFiles.problems.value).toEqual([
       expect.stringMatching(/^b\.json: .*not valid JSON/),
       expect.stringMatching(/^c\.sup: \.sup subtitles are not supported/),
       expect.stringMatching(/^d\.srt: .*no subtitles/),
     ]);
-    expect(shelf.story.value).toBeDefined();
+    expect(openedFiles.story.value).toBeDefined();
   });
 });
 
@@ -129,13 +129,16 @@ test.each(['mp4', 'mkv'])(
 
 test('of several titles the video’s own is taken, in the language remembered, or else in English', async () => {
   const settings = reactive({ storyLanguage: 'ja' });
-  const shelf = new Shelf(undefined, settings);
+  const openedFiles = new OpenedFiles(undefined, settings);
   const stories = ['all/a/English info', 'all/a/French info', 'all/a/Thai info', 'all/z/story-ja'];
-  await shelf.add([source('all/a/film.mkv'), ...stories.map((path) => source(`${path}.json`, twoDoors()))]);
-  expect(shelf.storyLanguages.value.map(({ label }) => label)).toEqual(['English', 'French', 'Thai']);
-  expect(shelf.assembly.value.rulesFile?.name).toBe('English info.json');
+  await openedFiles.add([
+    source('all/a/film.mkv'),
+    ...stories.map((path) => source(`${path}.json`, twoDoors())),
+  ]);
+  expect(openedFiles.storyLanguages.value.map(({ label }) => label)).toEqual(['English', 'French', 'Thai']);
+  expect(openedFiles.assembly.value.rulesFile?.name).toBe('English info.json');
   settings.storyLanguage = 'fr';
-  expect(shelf.assembly.value.rulesFile?.name).toBe('French info.json');
+  expect(openedFiles.assembly.value.rulesFile?.name).toBe('French info.json');
 });
 
 test.each<[string, Record<string, Partial<Probe>>, string]>([

@@ -2,8 +2,8 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { reactive, ref } from 'vue';
 import type { Track } from '../../../player/container/container';
 import { downmix } from '../../../player/sound/downmix';
-import { Strain } from '../../../player/sound/strain';
-import { Tape, type Piece } from '../../../player/sound/tape';
+import { SilenceMeter } from '../../../player/sound/silence-meter';
+import { DecodedAudio, type Piece } from '../../../player/sound/decoded-audio';
 import { soundTracks, useSounds } from '../../../player/sound/tracks';
 import type { Settings } from '../../../player/storage/settings';
 import { mendCommand } from '../../../player/video/mend';
@@ -39,7 +39,7 @@ describe('the downmix', () => {
   });
 });
 
-describe('a tape', () => {
+describe('decoded audio', () => {
   function decoder(isDamaged: (ms: number) => boolean = () => false) {
     return {
       async *pieces(fromMs: number) {
@@ -52,22 +52,22 @@ describe('a tape', () => {
   }
 
   test('holds only a few seconds, however long it plays', async () => {
-    const tape = new Tape(decoder(), 0, () => {});
+    const decodedAudio = new DecodedAudio(decoder(), 0, () => {});
     for (let ms = 0; ms < 600_000; ms += 2000) {
-      tape.windTo(ms);
-      await vi.waitUntil(() => tape.isReadyAt(ms + 2500), { interval: 0 });
+      decodedAudio.moveTo(ms);
+      await vi.waitUntil(() => decodedAudio.isReadyAt(ms + 2500), { interval: 0 });
     }
-    expect([tape.pieces.length < 25, tape.reaches(1000)]).toEqual([true, false]);
+    expect([decodedAudio.pieces.length < 25, decodedAudio.reaches(1000)]).toEqual([true, false]);
   });
 
   test('goes on after a damaged packet', async () => {
-    const tape = new Tape(
+    const decodedAudio = new DecodedAudio(
       decoder((ms) => ms === 400),
       0,
       () => {},
     );
-    await vi.waitUntil(() => tape.isReadyAt(2000));
-    expect([tape.pieces.slice(0, 3).map(({ startMs }) => startMs), tape.failures]).toEqual([
+    await vi.waitUntil(() => decodedAudio.isReadyAt(2000));
+    expect([decodedAudio.pieces.slice(0, 3).map(({ startMs }) => startMs), decodedAudio.failures]).toEqual([
       [0, 200, 700],
       0,
     ]);
@@ -76,9 +76,9 @@ describe('a tape', () => {
 
 test('a slow moment at each cut is forgiven, and steady lateness is not', () => {
   const after = (isSilent: (ms: number) => boolean): boolean => {
-    const strain = new Strain();
-    for (let ms = 0; ms < 3_600_000; ms += 50) strain.note(ms, isSilent(ms));
-    return strain.isTooMuch;
+    const silenceMeter = new SilenceMeter();
+    for (let ms = 0; ms < 3_600_000; ms += 50) silenceMeter.note(ms, isSilent(ms));
+    return silenceMeter.isTooMuch;
   };
   expect([after((ms) => ms % 30_000 < 500), after((ms) => ms % 1000 < 200)]).toEqual([false, true]);
 });

@@ -1,11 +1,11 @@
-/** Silence is forgiven at this share of the time that passes, so a rare slow moment never adds up. */
+/** Each second with sound takes this many seconds off the count of silence, so rare gaps never add up. */
 const FORGIVEN = 0.05;
 const TOO_MUCH_MS = 2000;
-/** A longer wait between two looks means that the page slept, and tells nothing of the decoder. */
+/** A longer gap between two calls of `note` means that the page slept, which is not the decoder's fault. */
 const LONGEST_STEP_MS = 1000;
 
-/** Judges whether the sound keeps up, by how long the film has run without it. */
-export class Strain {
+/** Counts how long the film has played without its sound, to tell whether decoding is too slow. */
+export class SilenceMeter {
   private silentMs = 0;
   private lookedAt?: number;
 
@@ -19,7 +19,7 @@ export class Strain {
     this.lookedAt = now;
   }
 
-  /** The film has stopped. */
+  /** Call when the film stops, so that the time until it plays again is not counted. */
   rest(): void {
     this.lookedAt = undefined;
   }

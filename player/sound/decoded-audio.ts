@@ -11,16 +11,16 @@ export interface Decoder {
   close(): void;
 }
 
-/** Enough to play on through a page that is busy for a while. */
+/** How far ahead to decode: enough to play on while the page is busy. */
 const AHEAD_MS = 3000;
 const BEHIND_MS = 500;
-/** A time this little beyond what is decoded is reached sooner by going on than by starting anew. */
+/** Up to this far past what is decoded, decoding on is quicker than starting again from there. */
 const REACH_MS = 2000;
 /** After a damaged packet, decoding starts again this much further on. */
 const SKIP_MS = 300;
 
-/** Sound decoded from one place in the film onwards. It holds only the few seconds around where it is wound to. */
-export class Tape {
+/** Sound decoded from one place in the film onwards. It holds only the few seconds around the time last given to `moveTo`. */
+export class DecodedAudio {
   pieces: Piece[] = [];
   /** Failures since the last good piece. */
   failures = 0;
@@ -36,7 +36,7 @@ export class Tape {
     private readonly onProgress: () => void,
   ) {
     this.decodedMs = atMs;
-    this.windTo(atMs);
+    this.moveTo(atMs);
   }
 
   reaches(ms: number): boolean {
@@ -47,7 +47,7 @@ export class Tape {
     return this.reaches(ms) && ms < this.decodedMs;
   }
 
-  windTo(ms: number): void {
+  moveTo(ms: number): void {
     this.atMs = ms;
     this.pieces = this.pieces.filter(({ endMs }) => endMs > ms - BEHIND_MS);
     if (!this.isFilling) void this.fill();

@@ -1,13 +1,13 @@
 import { openShot, type SceneFiles, type Shot } from './shot';
 
 export interface Loading {
-  /** Set once it can be cut to. */
+  /** Set once the shot has loaded and can be cut to. */
   shot?: Shot;
   end(): void;
 }
 
-/** The shots that wait for a cut. Only a few are ever open, however many scenes the film has. */
-export class Wings {
+/** The shots that are loaded ahead of a cut to them. Only a few are ever open, however many scenes the film has. */
+export class PreloadedShots {
   private readonly waiting = new Map<string, Loading & { atMs: number }>();
 
   constructor(
@@ -16,7 +16,7 @@ export class Wings {
     private readonly onReady: () => void,
   ) {}
 
-  /** Has these scenes waiting at this time of theirs, and no others. */
+  /** Loads these scenes, each sought to `atMs`, and unloads all others. */
   keep(names: readonly string[], atMs = 0): void {
     for (const [name, loading] of this.waiting)
       if (!names.includes(name) || loading.atMs !== atMs) this.take(name)?.end();
@@ -27,7 +27,7 @@ export class Wings {
     return this.waiting.get(name)?.shot;
   }
 
-  /** From here on it is the caller's to end. */
+  /** Hands a shot over to the caller, who must then call its `end`. */
   take(name: string): Loading | undefined {
     const loading = this.waiting.get(name);
     this.waiting.delete(name);

@@ -1,0 +1,218 @@
+import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue';
+import { t } from '../../ui/words/player';
+import { assemble, type Assembly } from '../engine/assemble';
+import { storyLengthMs, type Story } from '../engine/story';
+import { viewersLanguages } from '../text/languages';
+import { assembleTwine } from '../twine/assemble';
+import type { TwineFile } from '../twine/passages';
+import { identifyAll, identifyBatch, type Identified } from './identify';
+import { baseName, isClutter, stemOf } from './names';
+import { pictureUrl } from './pictures';
+import { servedDemo, servedFolder } from './served';
+import { fromAddress, sizeAt, type Source } from './source';
+import { candidates, inLanguage, languagesOf, type StoryItem } from './story-files';
+
+const BANDERSNATCH = /bandersnatch/i;
+
+type VideoChooser = (videos: Source[], storyMs: number) => Promise<Source | undefined>;
+
+const largest: VideoChooser = async (videos) => videos.toSorted((a, b) => b.size - a.size)[0];
+
+/** The files that the viewer has opened so far, in any order, and the video, story and subtitles found in them. */
+export class OpenedFiles {
+  readonly video = shallowRef<Source>();
+  readonly problems = ref<string[]>([]);
+  /** Files of a folder that were passed over, each with the reason. */
+  readonly passedOver = ref<string[]>([]);
+  readonly isDemo = ref(false);
+
+  private readonly items = shallowRef<Identified[]>([]);
+  /** Story files, in one list for each drop or pick. */
+  private readonly storyItems = shallowRef<StoryItem[][]>([]);
+  /** The Twine stories that came last, unless a story in Netflix's format came after them. */
+  private readonly twineFiles = shallowRef<{ stories: TwineFile[]; named?: string }>();
+  private readonly pending = ref(0);
+  private readonly folderName = ref('');
+  private picturesUrl?: string;
+  private queue = Promise.resolve();
+
+  readonly busy = computed(() => this.pending.value > 0);
+  readonly videos = this.sourcesOf('video');
+  readonly subtitles = this.sourcesOf('subtitles');
+  readonly storyLanguages = computed(() => languagesOf(this.candidatesFor('rules')));
+  private readonly mapItem = this.chosen('map');
+  readonly rulesItem = this.chosen('rules');
+  readonly twine = computed(() => {
+    const { stories, named } = this.twineFiles.value ?? {};
+    const media = this.items.value.flatMap(({ kind, source: { path } }) =>
+      kind === 'video' || kind === 'picture' || kind === 'subtitles' ? [{ kind, path }] : [],
+    );
+    return stories && assembleTwine(stories, media, named);
+  });
+  readonly assembly: Readonly<Ref<Assembly>> = computed(() => {
+    const twine = this.twine.value;
+    if (twine?.isWebStory) {
+      const values = { name: baseName(twine.paths[0] ?? ''), passage: twine.story.initialSegment };
+      return { faults: [t('webStory', values)], notes: [] };
+    }
+    if (twine) return twine;
+    const [map, rules] = [this.mapItem.value?.file, this.rulesItem.value?.file];
+    // A file may hold both halves, and is here for one.
+    return assemble(
+      map === rules ? [map ?? []].flat() : [map ?? [], rules ? { ...rules, map: undefined } : []].flat(),
+    );
+  });
+  readonly story: Readonly<Ref<Story | undefined>> = computed(() =>
+    this.assembly.value.faults.length === 0 ? this.assembly.value.story : undefined,
+  );
+  readonly title = computed(() => {
+    const twine = this.twine.value;
+    if (twine) return twine.story.title || this.folderName.value || stemOf(twine.paths[0] ?? '');
+    const { mapFile, rulesFile } = this.assembly.value;
+    const videoName = stemOf(this.video.value?.path ?? '').replace(/[._]+/g, ' ');
+    const known = BANDERSNATCH.test(rulesFile?.name ?? '') ? 'Bandersnatch' : '';
+    return mapFile?.map?.title || known || this.folderName.value || videoName || '';
+  });
+
+  private readonly pictures = this.sourcesOf('picture');
+  private readonly byPath = computed(
+    () => new Map(this.items.value.map(({ source }) => [source.path, source])),
+  );
+
+  constructor(
+    private readonly chooseVideo = largest,
+    private readonly settings: { storyLanguage?: string } = {},
+  ) {}
+
+  sourceAt(path = ''): Source | undefined {
+    return this.byPath.value.get(path);
+  }
+
+  picture(address: string): string | undefined {
+    const storyPath = this.twine.value?.paths[0] ?? this.rulesItem.value?.source.path ?? '';
+    return pictureUrl(address, { files: this.pictures.value, storyPath, baseUrl: this.picturesUrl });
+  }
+
+  add(sources: Source[] | Promise<Source[]>): Promise<void> {
+    return this.work('filesFailed', async () => this.take(await sources));
+  }
+
+  /** While a film plays, only subtitles are taken, so that a stray drop cannot stop it. */
+  addSubtitles(sources: Source[] | Promise<Source[]>): Promise<void> {
+    return this.work('filesFailed', async () => {
+      const found = await identifyAll(await sources);
+      this.keep(found.filter(({ kind }) => !['video', 'story', 'twine'].includes(kind)));
+    });
+  }
+
+  openAddress(address: string): Promise<void> {
+    return this.work('filesFailed', async () => {
+      const isUsable = fromAddress(address) !== undefined;
+      this.problems.value = isUsable ? [] : [t('badAddress')];
+      if (isUsable) this.video.value = fromAddress(address, await sizeAt(address));
+    });
+  }
+
+  openFolder(token: string): Promise<void> {
+    return this.work('folderFailed', async () => {
+      const { name, sources, film } = await servedFolder(token);
+      await this.take(sources, film);
+      this.folderName.value = name;
+    });
+  }
+
+  openDemo(): Promise<void> {
+    return this.work('demoFailed', async () => {
+      const { sources, video, picturesUrl } = await servedDemo();
+      await this.take(sources);
+      this.picturesUrl = picturesUrl;
+      this.video.value = video;
+      this.isDemo.value = true;
+    });
+  }
+
+  private candidatesFor(half: 'map' | 'rules'): StoryItem[] {
+    return candidates(this.storyItems.value, half, this.video.value?.path);
+  }
+
+  private chosen(half: 'map' | 'rules'): ComputedRef<StoryItem | undefined> {
+    return computed(() =>
+      inLanguage(this.candidatesFor(half), viewersLanguages(this.settings.storyLanguage)),
+    );
+  }
+
+  private sourcesOf(kind: Identified['kind']): ComputedRef<Source[]> {
+    return computed(() => this.items.value.filter((item) => item.kind === kind).map(({ source }) => source));
+  }
+
+  /** One batch at a time, so that a later drop always wins over an earlier, slower one. */
+  private work(
+    failure: 'filesFailed' | 'folderFailed' | 'demoFailed',
+    task: () => Promise<void>,
+  ): Promise<void> {
+    this.pending.value++;
+    this.queue = this.queue
+      .then(task)
+      .catch((error: unknown) => {
+        this.problems.value = [t(failure, { cause: error instanceof Error ? error.message : String(error) })];
+      })
+      .finally(() => this.pending.value--);
+    return this.queue;
+  }
+
+  private async take(sources: Source[], film?: string): Promise<void> {
+    const wanted = sources
+      .filter(({ path, inFolder }) => !inFolder || !path.split('/').slice(1).some(isClutter))
+      .sort((a, b) => a.path.localeCompare(b.path));
+    const { found, isTwine } = await identifyBatch(wanted, !!this.twineFiles.value, film);
+    if (isTwine) this.takeTwine(found, film);
+    else await this.takeOneVideo(found, film);
+    this.folderName.value ||= /^([^/]+)\//.exec(wanted[0]?.path ?? '')?.[1] ?? '';
+  }
+
+  private takeTwine(found: Identified[], named?: string): void {
+    const items = found.filter((item) => item.kind === 'twine');
+    // A folder with a story is a whole film, which the last one's clips must not stray into.
+    if (this.isDemo.value || items.some(({ source }) => source.inFolder)) this.clear();
+    this.keep(found);
+    this.storyItems.value = [];
+    this.video.value = undefined;
+    if (items.length > 0) this.twineFiles.value = { stories: items.flatMap(({ stories }) => stories), named };
+  }
+
+  private async takeOneVideo(found: Identified[], film?: string): Promise<void> {
+    const unchosen = this.twineFiles.value ? this.videos.value : [];
+    this.twineFiles.value = undefined;
+    const videos = found.filter(({ kind }) => kind === 'video').map(({ source }) => source);
+    const stories = found.filter((item) => item.kind === 'story');
+    if (this.isDemo.value && (videos.length > 0 || stories.length > 0)) this.clear();
+
+    // Why a story file was refused stays in view until another is tried.
+    const standing = this.story.value || stories.length > 0 ? [] : this.problems.value;
+    this.keep(found);
+    this.problems.value = [...new Set([...this.problems.value, ...standing])];
+    if (stories.length > 0) this.storyItems.value = [...this.storyItems.value, stories];
+    const storyMs = this.story.value ? storyLengthMs(this.story.value) : 0;
+    const video =
+      videos.find(({ path }) => path === film) ??
+      (await this.chooseVideo(videos.length > 0 ? videos : unchosen, storyMs));
+    if (video) this.video.value = video;
+  }
+
+  private keep(found: Identified[]): void {
+    const paths = new Set(found.filter((item) => !('message' in item)).map(({ source }) => source.path));
+    this.items.value = [...this.items.value.filter(({ source }) => !paths.has(source.path)), ...found];
+    const refusals = found.filter((item) => 'message' in item);
+    const isQuiet = ({ kind, source }: Identified): boolean => kind === 'unrelated' && source.inFolder;
+    this.problems.value = refusals.filter((item) => !isQuiet(item)).map(({ message }) => message);
+    this.passedOver.value = refusals.filter(isQuiet).map(({ message }) => message);
+  }
+
+  private clear(): void {
+    this.items.value = [];
+    this.storyItems.value = [];
+    this.video.value = this.picturesUrl = undefined;
+    this.folderName.value = '';
+    this.isDemo.value = false;
+  }
+}
