@@ -33,6 +33,9 @@ export function useParty(code: string): Party {
   for (const type of ['visibilitychange', 'resume'])
     document.addEventListener(type, follow, { signal: life.signal });
   addEventListener('online', follow, { signal: life.signal });
+  // Captured, so that no part of the page can keep a touch to itself.
+  for (const type of ['pointerdown', 'keydown'])
+    addEventListener(type, () => guest.touched(), { capture: true, signal: life.signal });
   onScopeDispose(() => {
     life.abort();
     close();

@@ -1,39 +1,40 @@
-import { PUBNUB_CADENCE } from '../../shared/transport/transport';
-import { VirtualParty } from '../../tests/support/virtual-party';
+import { setTimeout as delay } from 'node:timers/promises';
+import { startBareHost } from '../../tests/support/bare-host';
+import { afterwards } from '../../tests/support/cleanup';
+import { launchPhones } from '../../tests/support/phones';
+import { FILM, watchFilm } from '../../tests/support/pubnub-party';
+import { startPubNub } from '../../tests/support/stand-in-pubnub';
 
-const [GUESTS, CHOICES, FILM_MS, ROUND_MS] = [8, 40, 90 * 60_000, 9000];
-/** A phone that locks is picked up within this time of the options' appearing. */
-const PICK_UP_MS = 2000;
-/** It is locked again within this time of their going. */
-const PUT_DOWN_MS = 30_000;
+/** Long enough for the repeats that follow a join. */
+const SETTLE_MS = 5000;
 
-/** The real host and phones at PubNub's cadence, on a virtual clock. One guest in five changes their mind. */
+/** The real worker and two phones in a browser, each with PubNub's SDK. The stand-in's HTTP server does the counting. */
+async function idleMinute(): Promise<string> {
+  const standIn = await startPubNub();
+  afterwards(standIn.close);
+  const [host, crowd] = await Promise.all([startBareHost(standIn.env), launchPhones()]);
+  await Promise.all([crowd.join(host.link), crowd.join(host.link)]);
+  await delay(SETTLE_MS);
+  const before = { ...standIn.counts };
+  await delay(60_000);
+  const { requests, deliveredAgain } = standIn.counts;
+  return `An idle minute with two phones: ${requests - before.requests} requests, ${deliveredAgain - before.deliveredAgain} messages delivered again`;
+}
+
 async function film(locking: number): Promise<string> {
-  const party = new VirtualParty({ cadence: PUBNUB_CADENCE });
-  const { world } = party;
-  party.network = { drop: 0, repeat: 0, delayMs: 150 };
-  const guests = await party.gather(GUESTS);
-  for (let choice = 0; choice < CHOICES; choice++) {
-    await party.offer({ timing: 'film', deadline: { remainingMs: ROUND_MS, running: true } });
-    for (const [index, guest] of guests.entries()) {
-      const pickUpMs = index < locking ? world.random() * PICK_UP_MS : 0;
-      if (index < locking) {
-        world.after(pickUpMs, () => guest.wake());
-        world.after(ROUND_MS + world.random() * PUT_DOWN_MS, () => guest.sleep());
-      }
-      for (let taps = world.random() < 0.2 ? 2 : 1; taps > 0; taps--) {
-        const tapMs = pickUpMs + 500 + world.random() * (6500 - pickUpMs);
-        world.after(tapMs, () => guest.vote(String(Math.floor(world.random() * 3))));
-      }
-    }
-    await world.pass(ROUND_MS);
-    party.show({});
-    await world.pass(FILM_MS / CHOICES - ROUND_MS - 300);
-  }
-  const [up, down] = [party.received.length, party.sent.length];
-  return `${locking} phones lock between choices (${party.clicks.length} clicked): ${up + down} published (${up} by phones), ${up + down * GUESTS} delivered`;
+  const { requests, published, handshakes, delivered, deliveredAgain, ballots } = await watchFilm(locking);
+  return (
+    `${locking} phones lock between choices (${ballots} ballots counted): ${requests} requests, of which ${published} publishes ` +
+    `and ${handshakes} handshakes; ${delivered} messages delivered, ${deliveredAgain} of them again`
+  );
 }
 
 export async function benchPubNub(): Promise<string[]> {
-  return [`90 minutes, ${GUESTS} guests, ${CHOICES} choices`, await film(0), await film(GUESTS / 2)];
+  const { minutes, guests, choices } = FILM;
+  return [
+    await idleMinute(),
+    `${minutes} minutes, ${guests} guests, ${choices} choices`,
+    await film(0),
+    await film(guests / 2),
+  ];
 }

@@ -59,6 +59,7 @@ export class Liveness {
     this.awaiting = true;
     this.silence.set(SILENCE_MS, () => {
       this.hostSilent = true;
+      this.quiet.clear();
       this.ports.fellSilent();
     });
   }
@@ -143,9 +144,9 @@ export class Liveness {
     });
   }
 
-  /** Probes whenever nothing has arrived for a while, unless nobody is looking or the party is over. */
+  /** Probes whenever nothing has arrived for a while, unless nobody is looking, the party is over, or hellos are probing already. */
   private probeWhenQuiet(view: Shown['view']): void {
-    if (this.asleep || view?.ended) return this.quiet.clear();
+    if (this.asleep || this.hostSilent || view?.ended) return this.quiet.clear();
     const { quietMs, idleMs } = this.ports.cadence();
     const ms = (view?.round ? quietMs : idleMs) + this.spread(SPREAD_MS_PER_GUEST.probe, PROBE_SPREAD_MS);
     this.quiet.set(ms, () => {

@@ -86,6 +86,17 @@ export class Phone {
   /** The connection is new. */
   connected(): void {
     if (this.stopped) return;
+    // A spectator with no party goes on backing off: on PubNub, each of its rare hellos needs a new connection.
+    if (this.ports.watching && this.liveness.hostSilent && this.sync.asking) return this.sync.repeatHello();
+    this.startOver();
+  }
+
+  /** The guest has touched the page, perhaps because it does not show the round that is on the screen. */
+  touched(): void {
+    if (!this.stopped) this.ports.probe();
+  }
+
+  private startOver(): void {
     // A hall picks up its phones all at once. The view that is sent for one hello serves every phone that is waking.
     if (usesGroups(this.ports.cadence(), this.crowd) && !this.sync.asking) this.liveness.bide();
     else this.hello(true);
@@ -128,7 +139,7 @@ export class Phone {
     const outdated =
       sync.outdated || (!view?.ended && (view?.party !== before.view?.party || ballots.inDoubt));
     // A snapshot while nothing is being answered means that the host has just come back.
-    if (message.view && liveness.hostSilent) this.connected();
+    if ((message.view || this.ports.watching) && liveness.hostSilent) this.startOver();
     else if (outdated && !sync.asking && !liveness.biding) this.hello();
     else if (sync.behind) liveness.refreshSoon();
     liveness.watch(sync.shown);

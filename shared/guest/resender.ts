@@ -8,6 +8,8 @@ const GAP_MS_PER_GUEST = 0.5;
 /** After this many tries the host is not just slow, and asking less often spares batteries and bills. */
 const EAGER_TRIES = 25;
 const PATIENT_GAP_MS = 10_000;
+/** A spectator may be left open for days with no party. It soon asks this rarely: a host that starts announces itself. */
+const SPECTATOR_GAP_MS = 300_000;
 
 /** Sends something again and again, with jittered back-off, until it is stopped. */
 export class Resender {
@@ -38,12 +40,17 @@ export class Resender {
     this.alarm.clear();
   }
 
-  private attempt(): void {
+  /** Sends now, and goes on backing off. */
+  attempt(): void {
     const tries = this.tries++;
-    const first = this.ports.cadence().resendMs + this.ports.crowd() * GAP_MS_PER_GUEST;
-    const gap = tries < EAGER_TRIES ? Math.min(first * 1.3 ** tries, LONGEST_GAP_MS) : PATIENT_GAP_MS;
-    this.alarm.set(gap * (0.75 + this.ports.world.random() / 2), () => this.attempt());
+    this.alarm.set(this.gapAfter(tries) * (0.75 + this.ports.world.random() / 2), () => this.attempt());
     const message = this.message(tries);
     if (message) this.ports.send(message, tries);
+  }
+
+  private gapAfter(tries: number): number {
+    const first = this.ports.cadence().resendMs + this.ports.crowd() * GAP_MS_PER_GUEST;
+    if (this.ports.watching) return Math.min(first * 2 ** tries, SPECTATOR_GAP_MS);
+    return tries < EAGER_TRIES ? Math.min(first * 1.3 ** tries, LONGEST_GAP_MS) : PATIENT_GAP_MS;
   }
 }

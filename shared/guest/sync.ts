@@ -72,6 +72,11 @@ export class Sync {
     this.hellos.start();
   }
 
+  /** Sends the hello that is on its way once more, without starting its back-off again. */
+  repeatHello(): void {
+    this.hellos.attempt();
+  }
+
   /** The phone has caught up without a hello, so it may have missed a receipt. */
   doubtReceipt(): void {
     this.doubted = this.receiptStamp;

@@ -13,6 +13,9 @@ const COMMIT_MS_PER_GUEST = 0.1;
 /** Between commits, ballots are saved and acknowledged this often. Groups wait for their turns anyway. */
 const JOURNAL_MS = { addressed: 5, inGroups: 40 };
 
+/** While a countdown runs, this much silence makes the host probe, so that no ballot waits in a dead poll until the close. */
+const COUNTDOWN_QUIET_MS = 1000;
+
 export interface HostPorts extends SaverPorts {
   world: World;
   cadence(): Cadence;
@@ -31,7 +34,8 @@ export class Host {
   private readonly outbox: Outbox;
   private readonly saver: Saver;
   private readonly alarm: Alarm;
-  private readonly deafness: Alarm;
+  private readonly probeAlarm: Alarm;
+  private probeAfterMs = Infinity;
   private effects: Effect[] = [];
   private dueAt = Infinity;
   private committedAt = -Infinity;
@@ -46,7 +50,7 @@ export class Host {
     this.outbox = new Outbox(room);
     this.saver = new Saver(room, ports);
     this.alarm = new Alarm(ports.world);
-    this.deafness = new Alarm(ports.world);
+    this.probeAlarm = new Alarm(ports.world);
     this.commitIn(0);
   }
 
@@ -59,7 +63,7 @@ export class Host {
 
   receive(id: string, message: Up): void {
     const wasGuest = id in this.room.guests;
-    this.watch();
+    this.probeWhenQuiet();
     hear(this.room, id, message, this.context());
     this.saver.heard(id, message, wasGuest);
     this.outbox.owe(id, message);
@@ -68,7 +72,7 @@ export class Host {
   }
 
   connected(): void {
-    this.watch();
+    this.probeWhenQuiet();
     this.outbox.repeatView(this.ports.world.now());
     this.commitIn(0);
   }
@@ -76,7 +80,7 @@ export class Host {
   stop(): void {
     this.stopped = true;
     this.alarm.clear();
-    this.deafness.clear();
+    this.probeAlarm.clear();
   }
 
   private context(): Context {
@@ -88,12 +92,20 @@ export class Host {
     return { cadence: this.ports.cadence(), backlog: this.ports.backlog(), now };
   }
 
-  /** Silence may mean that the host's own connection is dead. */
-  private watch(): void {
-    if (this.stopped) return;
-    this.deafness.set(this.ports.cadence().idleMs, () => {
+  /** How much silence it takes to doubt the connection. Once the party has ended, that is left to the transport. */
+  private get quietMs(): number {
+    const { round, ended } = this.room;
+    const { quietMs, idleMs } = this.ports.cadence();
+    if (ended || this.stopped) return Infinity;
+    if (!round) return idleMs;
+    return round.timer?.running ? COUNTDOWN_QUIET_MS : quietMs;
+  }
+
+  private probeWhenQuiet(): void {
+    this.probeAfterMs = this.quietMs;
+    this.probeAlarm.set(this.probeAfterMs, () => {
       this.ports.probe();
-      this.watch();
+      this.probeWhenQuiet();
     });
   }
 
@@ -109,6 +121,7 @@ export class Host {
     const { room, ports } = this;
     const context = this.context();
     const nextChangeMs = advance(room, ports.cadence().awayMs, context);
+    if (this.quietMs !== this.probeAfterMs) this.probeWhenQuiet();
     const { outgoing, waitMs } = this.outbox.collect(this.outlet(context.now));
     const guests = Object.keys(room.guests).length;
     this.effects = [];

@@ -1,25 +1,33 @@
-// A long poll cannot be pinged, and the SDK takes five minutes to notice a dead one. So a probe replaces it:
-// a second client shakes hands, which proves the way open, and carries on from the same timetoken.
-// The old poll stays until then, and no message is lost or delivered twice.
+// One subscription to PubNub, kept alive.
+//
+// A long poll cannot be pinged, and the SDK takes five minutes to notice a dead one. So a probe replaces it: a spare
+// client shakes hands, which proves that PubNub can be reached, and the polling client then starts a new poll.
+//
+// That client holds the cursor of PubNub's last response, and the new poll resumes from it, so no message is lost or
+// delivered twice. A message's own timetoken would not do: it is earlier than the cursor, and fetches the message again.
 import PubNub from 'pubnub';
 import { Alarm, type World } from '../world';
 import { troubleOf } from './pubnub-status';
 import type { Connection } from './transport';
 
-/** How long a handshake or a message vouches for a poll. With the least patience, that is under five seconds. */
-const TRUSTED_MS = 2500;
+/** For this long after a handshake or a message, a probe waits. So probes cost little however often they are asked for. */
+const TRUSTED_MS = 1500;
+/** How long a handshake may take: twice the last round trip, within these bounds. */
 const PATIENCE_MS = { least: 2000, most: 10_000 };
 /** Handshakes that go unanswered are given longer in turn, so that the slowest link gets its chance. */
 const PATIENCE_FACTORS = [1, 2, 4];
 const RETRY_MS = { offline: 1000, turnedAway: 5000 };
-/** After a longer gap, old acts and timers would do harm, and the protocol asks afresh. */
+/**
+ * After a longer gap the subscription starts afresh, because old acts and countdowns would do harm.
+ * It must be longer than `idleMs` in PubNub's cadence, or a party that is merely quiet would keep starting afresh.
+ */
 const CATCH_UP_MS = 20_000;
 
 interface SubscriberPorts {
   world: World;
   clients: [PubNub, PubNub];
   channels: string[];
-  /** One more channel for a poll that cannot catch up. It is left after its first message. */
+  /** One more channel for a subscription that starts afresh. It is left after its first message, or at the next probe. */
   afterGap?: string;
   message(data: unknown): void;
   /** The state has changed, or messages may have been missed. */
@@ -28,36 +36,39 @@ interface SubscriberPorts {
 
 export class Subscriber {
   state: Connection = 'connecting';
-  private polling: PubNub | undefined;
-  private greeting: PubNub | undefined;
-  private timetoken: string | undefined;
+  /** The client that holds the cursor and makes the long polls. */
+  private poller: PubNub;
+  private spare: PubNub;
+  /** Set while the spare client's handshake is on its way. */
+  private handshakeAt: number | undefined;
+  /** The `afterGap` channel, while the poller is on it. */
+  private extraChannels: string[] = [];
   private provenAt = -Infinity;
-  private greetedAt = 0;
   private roundTripMs = 0;
   private unanswered = 0;
+  private closed = false;
   private readonly alarm: Alarm;
 
   constructor(private readonly ports: SubscriberPorts) {
     this.alarm = new Alarm(ports.world);
+    [this.poller, this.spare] = ports.clients;
     for (const client of ports.clients) {
       client.addListener({
-        message: ({ channel, message, timetoken }) => {
-          if (client !== this.polling) return;
-          this.proven(timetoken, false);
-          if (channel === ports.afterGap) this.greet();
+        message: ({ channel, message }) => {
+          if (this.closed) return;
+          this.proven();
+          if (channel === ports.afterGap && this.extraChannels.length > 0) this.pollAgain();
           ports.message(message);
         },
         status: (status) => {
-          if (client !== this.polling && client !== this.greeting) return;
-          if (status.error) {
+          if (this.closed) return;
+          if (status.error)
             this.failed(client, troubleOf('statusCode' in status ? Number(status.statusCode) : undefined));
-          } else if (client === this.greeting && status.category === PubNub.CATEGORIES.PNConnectedCategory) {
-            this.greeted(client, String(status.currentTimetoken));
-          }
+          else if (status.category === PubNub.CATEGORIES.PNConnectedCategory) this.handshakeAnswered();
         },
       });
     }
-    this.greet();
+    this.shakeHands();
   }
 
   /** The poll has gone unproven for too long to catch up, as in a phone that was locked. */
@@ -66,66 +77,75 @@ export class Subscriber {
   }
 
   probe(): void {
-    if (this.state !== 'online' || this.greeting) return;
-    this.alarm.set(this.provenAt + TRUSTED_MS - this.ports.world.now(), () => this.greet());
+    if (this.state !== 'online' || this.handshakeAt !== undefined) return;
+    this.alarm.set(this.provenAt + TRUSTED_MS - this.ports.world.now(), () => this.shakeHands());
   }
 
   close(): void {
+    this.closed = true;
     this.state = 'offline';
     this.alarm.clear();
-    this.drop(this.greeting);
-    this.drop(this.polling);
+    for (const client of this.ports.clients) client.destroy(true);
   }
 
-  private greet(): void {
-    const { world, clients, channels, afterGap } = this.ports;
-    this.drop(this.greeting);
-    this.greetedAt = world.now();
-    if (this.hasGap) this.timetoken = undefined;
-    this.greeting = this.polling === clients[0] ? clients[1] : clients[0];
-    const more = afterGap && this.timetoken === undefined ? [afterGap] : [];
-    this.greeting.subscribe({ channels: [...channels, ...more], timetoken: this.timetoken });
+  private shakeHands(): void {
+    const { world, channels, afterGap } = this.ports;
+    this.endHandshake();
+    this.handshakeAt = world.now();
+    this.spare.subscribe({ channels: afterGap ? [...channels, afterGap] : channels });
 
     const patience = Math.max(PATIENCE_MS.least, 2 * this.roundTripMs);
     const factor = PATIENCE_FACTORS[this.unanswered % PATIENCE_FACTORS.length] ?? 1;
     this.alarm.set(Math.min(patience * factor, PATIENCE_MS.most), () => {
       const isFirst = this.unanswered++ === 0 && this.state === 'connecting';
-      this.greet();
+      this.shakeHands();
       if (!isFirst) this.report('offline');
     });
   }
 
-  private greeted(client: PubNub, timetoken: string): void {
-    this.drop(this.polling);
-    this.polling = client;
-    this.greeting = undefined;
-    this.roundTripMs = this.ports.world.now() - this.greetedAt;
-    this.proven(this.timetoken ?? timetoken, this.timetoken === undefined);
+  /** `destroy` ends the client's subscription and forgets its cursor, and leaves it fit to subscribe again. */
+  private endHandshake(): void {
+    if (this.handshakeAt !== undefined) this.spare.destroy(true);
+    this.handshakeAt = undefined;
   }
 
-  private proven(timetoken: string, afterGap: boolean): void {
-    this.timetoken = timetoken;
+  private handshakeAnswered(): void {
+    if (this.handshakeAt === undefined) return;
+    const { world, afterGap } = this.ports;
+    const afresh = this.hasGap;
+    this.roundTripMs = world.now() - this.handshakeAt;
+    if (afresh) {
+      // The spare client goes on to poll from the handshake's cursor, and the old poller is ended in its place.
+      [this.poller, this.spare] = [this.spare, this.poller];
+      this.extraChannels = afterGap ? [afterGap] : [];
+    } else this.pollAgain();
+    this.proven(afresh);
+  }
+
+  /** Either call gives up the waiting poll and makes a new one from the client's cursor. */
+  private pollAgain(): void {
+    const channels = this.extraChannels.splice(0);
+    if (channels.length > 0) this.poller.unsubscribe({ channels });
+    else this.poller.reconnect();
+  }
+
+  private proven(afresh = false): void {
     this.provenAt = this.ports.world.now();
     this.unanswered = 0;
     this.alarm.clear();
-    this.drop(this.greeting);
-    this.report('online', afterGap);
+    this.endHandshake();
+    this.report('online', afresh);
   }
 
   private failed(client: PubNub, state: Connection): void {
-    this.drop(client);
-    if (!this.greeting) {
+    // `disconnect` stops the SDK's own retries, and keeps the cursor.
+    if (client === this.poller) client.disconnect();
+    else this.endHandshake();
+    if (this.handshakeAt === undefined) {
       const gap = state === 'offline' ? RETRY_MS.offline : RETRY_MS.turnedAway;
-      this.alarm.set(gap * (0.5 + this.ports.world.random()), () => this.greet());
+      this.alarm.set(gap * (0.5 + this.ports.world.random()), () => this.shakeHands());
     }
     this.report(state);
-  }
-
-  private drop(client: PubNub | undefined): void {
-    if (client === this.polling) this.polling = undefined;
-    if (client === this.greeting) this.greeting = undefined;
-    // It ends the client's subscription and its retries, and leaves it fit to subscribe again.
-    client?.destroy(true);
   }
 
   private report(state: Connection, evenIfSame = false): void {

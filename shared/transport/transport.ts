@@ -16,9 +16,9 @@ export interface Cadence {
   heartbeatMs: number;
   /** How long the host goes without word from a phone before it takes it to be asleep. */
   awayMs: number;
-  /** How much silence during a round makes a phone probe its connection. */
+  /** How much silence during a round makes either end probe its connection. */
   quietMs: number;
-  /** The same at any other time, and for the host. Infinity where the transport sees to it by itself. */
+  /** The same between rounds. Infinity where the transport sees to it by itself. */
   idleMs: number;
 }
 
@@ -42,8 +42,8 @@ export const PUBNUB_CADENCE: Cadence = {
   resendMs: 1000,
   heartbeatMs: 60_000,
   awayMs: 138_000,
-  quietMs: 1000,
-  idleMs: 1000,
+  quietMs: 2500,
+  idleMs: 15_000,
 };
 
 /**

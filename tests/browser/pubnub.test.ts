@@ -1,9 +1,9 @@
-// The official SDK in the worker and on the phones, against the loopback stand-in.
+// The official SDK in the worker and on the phones, against the loopback stand-in. Longer runs are in tests/slow.
+import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { afterwards } from '../support/cleanup';
 import { type TestParty, startParty } from '../support/party';
-import { counted, enterCode, nameOf, option, tallyOn, vote } from '../support/phones';
-import { scriptedPhone } from '../support/scripted-phone';
+import { enterCode, option, vote } from '../support/phones';
 import { setUpOnce } from '../support/shared-fixture';
 import { chosenOn, offer } from '../support/stage';
 import { startPubNub } from '../support/stand-in-pubnub';
@@ -38,28 +38,6 @@ describe('a party over PubNub', () => {
     expect(Math.max(...standIn.published.map(({ bytes }) => bytes))).toBeLessThan(30 * 1024);
   });
 
-  test.each([
-    ['429 on publishing', (kind: string) => (kind === 'publish' ? 429 : undefined), 3],
-    ['500 on publishing', (kind: string) => (kind === 'publish' ? 500 : undefined), 3],
-    // The SDK's own policy would give up after seven tries for each of the three clients.
-    ["an outage longer than the SDK's retries", () => 503, 27],
-  ])('loses no ballot to %s', async (_, fault, failures) => {
-    const [a, b] = party.phones;
-    const stage = await openRound();
-    await option(b, 'Right').waitFor();
-    standIn.counts.failed = 0;
-    standIn.fault = fault;
-    standIn.flush();
-    await option(b, 'Right').click();
-    await until(() => standIn.counts.failed >= failures);
-    expect(await b.locator('.status').innerText()).toBe('Sending…');
-    standIn.fault = undefined;
-    await counted(b);
-    for (const phone of [a, b]) await expect.poll(() => tallyOn(phone)).toEqual([0, 2]);
-    await party.closeRound();
-    await expect.poll(() => chosenOn(stage)).toEqual([1]);
-  });
-
   test('a round survives dead long polls at both ends, and new polls leave no listeners behind', async () => {
     const [a, b] = party.phones;
     const devtools = await b.context().newCDPSession(b);
@@ -71,7 +49,8 @@ describe('a party over PubNub', () => {
     const stage = await party.show('stage.html');
     await until(() => standIn.killPolls('-down'));
     await offer(stage, { remaining: 240_000, stays: true });
-    for (const phone of [a, b]) await option(phone, 'Left').waitFor({ timeout: 15_000 });
+    for (const phone of [a, b]) await phone.touchscreen.tap(2, 2);
+    for (const phone of [a, b]) await option(phone, 'Left').waitFor();
     await until(() => standIn.killPolls('-up'));
     await vote(a, 'Right');
     await party.closeRound();
@@ -79,64 +58,23 @@ describe('a party over PubNub', () => {
     expect(await listeners()).toBe(before);
   });
 
-  test('a phone that nothing reaches says so', async () => {
-    const [a] = party.phones;
-    standIn.ignores = (_, channel) => channel.endsWith('-down');
-    afterwards(() => (standIn.ignores = undefined));
-    standIn.killPolls('-down');
-    await a.getByText('No connection').waitFor({ timeout: 15_000 });
-    standIn.ignores = undefined;
-    for (const phone of party.phones) await phone.getByText('No connection').waitFor({ state: 'hidden' });
-  });
-
-  test.each([402, 429])('with every publish answered %i, nothing claims that it works', async (status) => {
-    const { options } = party.host;
-    standIn.fault = (kind) => (kind === 'publish' ? status : undefined);
-    afterwards(() => (standIn.fault = undefined));
-    await offer(await party.show('stage.html'));
-    await options.getByRole('button', { name: 'Test connection' }).click();
-    await expect
-      .poll(() => options.getByRole('status').first().innerText())
-      .toContain('PubNub is turning away');
-    await party.popup.getByText('PubNub is turning away').waitFor();
-    await party.popup.getByText('Not connected').waitFor();
-    standIn.fault = undefined;
-    await party.popup.getByText('Connected by PubNub').waitFor();
-    await options.getByRole('button', { name: 'Test connection' }).click();
-    await options.getByText('It works').waitFor();
-  });
-
-  test('counts 200 ballots that overflow the 100-message buffer', async () => {
-    const stage = await openRound();
-    const route = { port: 0, transport: standIn.config, line: standIn.direct };
-    const crowd = Array.from({ length: 200 }, (_, index) =>
-      scriptedPhone(route, party.code, `Guest ${index}`),
+  test.each<[string, (phone: Page) => Promise<unknown>]>([
+    ['touched anywhere', (phone) => phone.touchscreen.tap(2, 2)],
+    ['woken', (phone) => phone.evaluate(() => document.dispatchEvent(new Event('visibilitychange')))],
+    ['back online', (phone) => phone.evaluate(() => dispatchEvent(new Event('online')))],
+  ])('a phone that is %s replaces its long poll', async (_, nudge) => {
+    const phone = await party.crowd.open('about:blank');
+    afterwards(() => phone.close());
+    await phone.clock.install();
+    await phone.goto(party.link);
+    await phone.locator('button.name').waitFor();
+    // Its clock then moves too little for the probes that it makes by itself.
+    await phone.clock.pauseAt((await phone.evaluate(() => Date.now())) + 2000);
+    const handshake = phone.waitForRequest(
+      (request) => request.url().includes('/subscribe/') && !/[?&]tt=[1-9]/.test(request.url()),
     );
-    await until(() => crowd.every(({ state }) => state.view?.round), 60_000);
-    const before = standIn.published.length;
-    standIn.stalled = '-up';
-    standIn.counts.overflowed = 0;
-    crowd.forEach((guest, index) => guest.vote(index < 120 ? '0' : '1'));
-    await until(() => standIn.published.length - before >= 200);
-    standIn.stalled = undefined;
-    standIn.flush();
-    await until(() => crowd.every(({ state }) => state.ballot?.state === 'counted'), 60_000);
-    expect(standIn.counts.overflowed).toBeGreaterThanOrEqual(90);
-    await expect.poll(() => tallyOn(party.phones[1])).toEqual([120, 81]);
-    const listed = party.popup.locator('.guest-list li');
-    await expect.poll(() => listed.count()).toBe(100);
-    await party.popup.getByRole('searchbox').fill(await nameOf(party.phones[0]));
-    await listed.getByText(await nameOf(party.phones[0]), { exact: true }).waitFor();
-    await party.closeRound();
-    await expect.poll(() => chosenOn(stage)).toEqual([0]);
+    await nudge(phone);
+    await phone.clock.runFor(1500);
+    expect((await handshake).url()).toContain(`hands-${party.code}-down`);
   });
-});
-
-test('the host is told of a wrong key', async () => {
-  const party = await startParty({ guests: 0, transport: { ...standIn.config, publishKey: 'wrong' } });
-  await party.popup.getByText('PubNub refused the keys').waitFor();
-  await party.host.options.getByRole('button', { name: 'Test connection' }).click();
-  await expect
-    .poll(() => party.host.options.getByRole('status').first().innerText())
-    .toContain('PubNub refused the keys');
 });

@@ -1,5 +1,7 @@
 // What PubNub does with publishes and long polls, within its documented limits. Those that it gives as guidance,
 // and does not itself enforce, are enforced here too.
+import { type World, realWorld } from '../../shared/world';
+
 const MAX_BYTES = 32 * 1024;
 const CHANNEL = /^[^,:*/\\. ]{1,92}$/;
 const PUBLISHES_A_SECOND = 15;
@@ -7,9 +9,18 @@ const CHANNELS_PER_SUBSCRIPTION = 30;
 /** For all the channels of a subscription together. */
 const BUFFER = 100;
 const POLL_MS = 280_000;
+const TICKS_PER_MS = 10_000n;
+/**
+ * In the responses recorded by PubNub's own SDK tests, the cursor is later than the newest message's timetoken, by up
+ * to 148 ms. So a poll that resumes from a message's own timetoken gets that message again. These lags take turns.
+ */
+const LAGS_MS = [2n, 148n, 30n];
 
 export interface Published {
+  /** Its place in the stream, which is what a cursor is compared with. */
   token: bigint;
+  /** The earlier timetoken that the publisher and the subscribers are shown. */
+  publishToken: bigint;
   channel: string;
   data: unknown;
   from: string | null;
@@ -28,16 +39,30 @@ export class PubNubService {
   /** Half passes on a request's way in, and half on its answer's way out. */
   roundTripMs = 0;
   readonly published: { channel: string; bytes: number; stored: boolean }[] = [];
-  readonly counts = { overflowed: 0, failed: 0, throttled: 0, delivered: 0, handshakes: 0, other: 0 };
+  readonly counts = {
+    /** Of every kind, as they leave a client or reach the HTTP server. */
+    requests: 0,
+    handshakes: 0,
+    other: 0,
+    failed: 0,
+    throttled: 0,
+    overflowed: 0,
+    delivered: 0,
+    deliveredAgain: 0,
+  };
   private readonly channels = new Map<
     string,
     { kept: Published[]; times: number[]; polls: Set<() => void> }
   >();
   private readonly polls = new Map<() => void, string>();
-  private clock = BigInt(Date.now()) * 10_000n;
+  /** The newest message that each reader has been sent from each channel. */
+  private readonly newestSent = new Map<string, bigint>();
+  private clock = 0n;
+
+  constructor(readonly world: World = realWorld) {}
 
   travel(arrive: () => void): void {
-    if (this.roundTripMs) setTimeout(arrive, this.roundTripMs / 2);
+    if (this.roundTripMs) this.world.after(this.roundTripMs / 2, arrive);
     else arrive();
   }
 
@@ -64,23 +89,25 @@ export class PubNubService {
     if (!CHANNEL.test(channel)) return this.refuse(400, 'Invalid Channel');
     if (bytes > MAX_BYTES) return this.refuse(400, 'Message Too Large');
     const target = this.channel(channel);
-    const now = performance.now();
+    const now = this.world.now();
     target.times = target.times.filter((time) => time > now - 1000);
     if (target.times.length >= PUBLISHES_A_SECOND) {
       this.counts.throttled++;
       return this.refuse(429, 'Too Many Requests');
     }
     target.times.push(now);
-    target.kept = [...target.kept, { token: ++this.clock, channel, data: JSON.parse(json), from }].slice(
+    const token = this.nextToken();
+    const publishToken = token - LAGS_MS[this.published.length % LAGS_MS.length] * TICKS_PER_MS;
+    target.kept = [...target.kept, { token, publishToken, channel, data: JSON.parse(json), from }].slice(
       -2 * BUFFER,
     );
     this.published.push({ channel, bytes, stored });
     for (const poll of [...target.polls]) poll();
-    return { status: 200, token: this.clock, messages: [] };
+    return { status: 200, token: publishToken, messages: [] };
   }
 
   /** Returns what ends the request early. */
-  subscribe(names: string[], since: bigint, answer: (answer: Answer) => void): () => void {
+  subscribe(names: string[], since: bigint, answer: (answer: Answer) => void, reader = ''): () => void {
     const [first = ''] = names;
     if (!since) this.counts.handshakes++;
     if (this.ignores?.(since ? 'poll' : 'handshake', first)) return () => undefined;
@@ -98,11 +125,16 @@ export class PubNubService {
       const messages = news.sort((a, b) => Number(a.token - b.token)).slice(-BUFFER);
       this.counts.overflowed += news.length - messages.length;
       this.counts.delivered += messages.length;
-      answer({ status: 200, token: this.clock, messages });
+      for (const { channel, token } of messages) {
+        const key = `${reader} ${channel}`;
+        if (token <= (this.newestSent.get(key) ?? 0n)) this.counts.deliveredAgain++;
+        else this.newestSent.set(key, token);
+      }
+      answer({ status: 200, token: this.nextToken(), messages });
     };
-    const timer = setTimeout(poll, POLL_MS, true).unref();
+    const cancelExpiry = this.world.after(POLL_MS, () => poll(true));
     const end = () => {
-      clearTimeout(timer);
+      cancelExpiry();
       this.polls.delete(poll);
       for (const { polls } of channels) polls.delete(poll);
     };
@@ -115,6 +147,11 @@ export class PubNubService {
   refuse(status: number, error: string): Answer {
     this.counts.failed++;
     return { status, error };
+  }
+
+  private nextToken(): bigint {
+    const now = BigInt(Math.floor(this.world.now())) * TICKS_PER_MS;
+    return (this.clock = now > this.clock ? now : this.clock + 1n);
   }
 
   private channel(name: string) {

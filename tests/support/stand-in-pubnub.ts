@@ -5,10 +5,8 @@ import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { inflateSync } from 'node:zlib';
-import { openChannels } from '../../shared/transport/pubnub-channels';
 import type { Listener, Seat } from '../../shared/transport/transport';
-import { realWorld } from '../../shared/world';
-import { directClient } from './pubnub-client';
+import { openDirect } from './pubnub-client';
 import { type Answer, PubNubService } from './pubnub-service';
 
 const KEYS = { publishKey: 'pub-c-test', subscribeKey: 'sub-c-test' };
@@ -47,24 +45,28 @@ export async function startPubNub(tls?: { key: string; cert: string }) {
     const [, , , subscribeKey, channels = ''] = url.pathname.split('/').map(decodeURIComponent);
     function answer(result: Answer) {
       if ('error' in result) return refuse(response, result);
-      const m = result.messages.map(({ token, channel, data, from }) => ({
+      const m = result.messages.map(({ publishToken, channel, data, from }) => ({
         a: '0',
         f: 0,
         c: channel,
         d: data,
         i: from,
         k: subscribeKey,
-        p: { t: String(token), r: 1 },
+        p: { t: String(publishToken), r: 1 },
       }));
       reply(response, 200, { t: { t: String(result.token), r: 1 }, m });
     }
     if (subscribeKey !== KEYS.subscribeKey) return answer(service.refuse(400, 'Invalid Subscribe Key'));
     if (response.destroyed) return;
     const since = BigInt(url.searchParams.get('tt') ?? 0);
-    response.on('close', service.subscribe(channels.split(',').sort(), since, answer));
+    response.on(
+      'close',
+      service.subscribe(channels.split(',').sort(), since, answer, url.searchParams.get('uuid') ?? ''),
+    );
   }
 
   function handle(request: IncomingMessage, response: ServerResponse) {
+    service.counts.requests++;
     response.setHeader('Access-Control-Allow-Origin', '*').setHeader('Access-Control-Allow-Headers', '*');
     const url = new URL(request.url ?? '', 'http://stand-in');
     if (request.method === 'OPTIONS') return response.end();
@@ -83,7 +85,7 @@ export async function startPubNub(tls?: { key: string; cert: string }) {
   return Object.assign(service, {
     /** The real transport, without the SDK and HTTP. */
     direct: (seat: Seat, listener: Listener, isDeaf?: () => boolean) =>
-      openChannels(() => directClient(service, isDeaf), seat, listener, realWorld),
+      openDirect(service, seat, listener, isDeaf),
     server,
     config: { type: 'pubnub' as const, ...KEYS, origin },
     env: {

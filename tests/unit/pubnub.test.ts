@@ -29,13 +29,14 @@ async function joined() {
   return { standIn, room, phone, hostClock, phoneClock, soon };
 }
 
-test('a round reaches a phone whose long poll has died silently, and costs it no message', async () => {
+test('a round reaches a touched phone whose long poll has died silently, and costs it no message', async () => {
   const { standIn, room, phone, phoneClock, soon } = await joined();
   await until(() => standIn.killPolls('-down'));
   const before = standIn.published.length;
   room.offer();
   await soon(() => standIn.published.length > before);
-  await phoneClock.pass(3000);
+  phone.touched();
+  await phoneClock.pass(1500);
   await until(() => phone.state.view?.round, 15_000);
   expect(standIn.published.slice(before).filter(({ channel }) => channel.endsWith('-up'))).toEqual([]);
   expect(phone.connection()).toBe('online');
@@ -47,16 +48,17 @@ test('a ballot reaches a host whose long poll has died silently, without being s
   await soon(() => phone.state.view?.round);
   await until(() => standIn.killPolls('-up'));
   phone.vote('1');
-  await hostClock.pass(3000);
+  await hostClock.pass(2500);
   await until(() => Object.keys(room.host.room.round?.ballots ?? {}).length, 15_000);
   await soon(() => phone.state.ballot?.state === 'counted');
 });
 
-test('a phone that nothing reaches says so within five seconds, and then catches up', async () => {
+test('a phone that nothing reaches says so within five seconds of a touch, and then catches up', async () => {
   const { standIn, room, phone, phoneClock, soon } = await joined();
   await until(() => standIn.killPolls('-down'));
   standIn.ignores = (_, channel) => channel.endsWith('-down');
   room.offer();
+  phone.touched();
   await phoneClock.pass(4999);
   expect(phone.connection()).toBe('offline');
   standIn.ignores = undefined;
@@ -79,7 +81,7 @@ test('new long polls deliver nothing twice, and make no other request', async ()
   const { standIn, phoneClock } = await joined();
   for (let count = 0; count < 5; count++) {
     const { handshakes } = standIn.counts;
-    await until(() => phoneClock.pass(100).then(() => standIn.counts.handshakes > handshakes));
+    await until(() => phoneClock.pass(1000).then(() => standIn.counts.handshakes > handshakes));
   }
   expect(standIn.counts.delivered).toBeLessThanOrEqual(standIn.published.length);
   expect(standIn.counts.other).toBe(0);

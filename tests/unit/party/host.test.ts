@@ -95,14 +95,28 @@ test('a quiet host probes its connection where the transport does not, until it 
   const end = loneHost(PUBNUB_CADENCE);
   const start = end.world.now();
   end.host.connected();
-  await end.world.pass(2500);
+  await end.world.pass(35_000);
   end.hello(0);
-  await end.world.pass(1200);
+  await end.world.pass(16_000);
   end.host.stop();
-  await end.world.pass(5000);
+  await end.world.pass(20_000);
   end.hello(0);
-  await end.world.pass(5000);
-  expect(end.probes.map((at) => at - start)).toEqual([1000, 2000, 3500]);
+  await end.world.pass(20_000);
+  expect(end.probes.map((at) => at - start)).toEqual([15_000, 30_000, 50_000]);
+});
+
+test('the host probes sooner in a round, sooner still in its countdown, and never once the party has ended', async () => {
+  const end = await settled(2, PUBNUB_CADENCE);
+  async function probesAfter(cause: () => void, ms: number) {
+    const [from, start] = [end.probes.length, end.world.now()];
+    cause();
+    await end.world.pass(ms);
+    return end.probes.slice(from).map((at) => at - start);
+  }
+  expect(await probesAfter(() => end.offer(), 6000)).toEqual([2500, 5000]);
+  expect(await probesAfter(() => end.ballot(0, '0'), 2500)).toEqual([1000, 2000]);
+  const endParty = () => end.host.apply((room, context) => command(room, { type: 'end' }, context));
+  expect(await probesAfter(endParty, 600_000)).toEqual([]);
 });
 
 test('a phone is asleep after two missed heartbeats', async () => {

@@ -132,12 +132,13 @@ describe('keeping up', () => {
 
   test.each([
     ['between rounds on the relay', RELAY_CADENCE, {}, 0],
-    ['in a round on the relay', RELAY_CADENCE, { round }, 3],
-    ['between rounds on PubNub', PUBNUB_CADENCE, {}, 3],
+    ['in a round on the relay', RELAY_CADENCE, { round }, 15],
+    ['between rounds on PubNub', PUBNUB_CADENCE, {}, 1],
+    ['in a round on PubNub', PUBNUB_CADENCE, { round }, 6],
     ['after the party on PubNub', PUBNUB_CADENCE, { ended: true }, 0],
   ])('quiet %s is probed as often as the transport needs', async (_, cadence, view, probes) => {
     const phone = joined(view, cadence);
-    await phone.world.pass(3000);
+    await phone.world.pass(15_000);
     expect(phone.probes).toHaveLength(probes);
   });
 
@@ -299,7 +300,10 @@ test('stopped, a phone sends, probes and draws nothing', async () => {
   phone.guest.stop();
   phone.drawn.length = 0;
   expect(
-    await phone.sentBy(() => [phone.tell({ view: { round }, receipt: {} }), phone.guest.connected()], 60_000),
+    await phone.sentBy(
+      () => [phone.tell({ view: { round }, receipt: {} }), phone.guest.connected(), phone.guest.touched()],
+      60_000,
+    ),
   ).toEqual([]);
   expect([phone.probes, phone.drawn]).toEqual([[], []]);
 });

@@ -78,14 +78,14 @@ test('on PubNub a phone probes between rounds, but not while hidden or after the
       for (const { message } of party.sent.splice(0)) guest.receive(message);
     }
     probes = 0;
-    await party.world.pass(5000);
+    await party.world.pass(30_000);
     return probes;
   }
-  expect(await probesWhenQuiet()).toBe(5);
+  expect(await probesWhenQuiet()).toBe(2);
   guest.sleep();
   expect(await probesWhenQuiet()).toBe(0);
   guest.wake();
-  expect(await probesWhenQuiet()).toBe(5);
+  expect(await probesWhenQuiet()).toBe(2);
   await party.order({ type: 'end' });
   expect(await probesWhenQuiet()).toBe(0);
 });
