@@ -90,6 +90,7 @@ test("a channel's chat decides a film with no phone, through a stop of the worke
   await popup.getByText('The audience’s favourite gets one vote').waitFor();
   await offer(stage, { labels: ['Up', 'Down'] });
   await vote(phone, 'Up');
+  await stage.locator('.bar', { hasText: 'Up' }).waitFor();
   const first = Number(await stage.locator('.number').first().textContent());
   for (const viewer of [101, 102]) twitch.say(viewer, String(first + 1));
   await expect

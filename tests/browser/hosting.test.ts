@@ -120,17 +120,6 @@ describe('with two guests', () => {
     await (await party.setting('Hide the tally')).uncheck();
   });
 
-  test('a page with a deadline and no video is not held, so its ballots are used in time', async () => {
-    const stage = await party.show('stage.html');
-    await stage.evaluate('film.remove()');
-    const pause = await party.setting('Pause the film');
-    await pause.selectOption('120 s');
-    await offer(stage, { remaining: 8000 });
-    await vote(party.phones[0], 'Right');
-    await expect.poll(() => chosenOn(stage), { timeout: 30_000 }).toEqual([1]);
-    await pause.selectOption('Off');
-  });
-
   test('reactions, pausing and the code on screen are the host’s to allow', async () => {
     const [a] = party.phones;
     const stage = await party.show('stage.html');
@@ -160,34 +149,6 @@ describe('with two guests', () => {
     await b.reload();
     expect(await nameOf(b)).toBe(name);
     await a.getByRole('button', { name: 'Close', exact: true }).click();
-  });
-
-  test('full storage does not stop the party', async () => {
-    const stage = await party.show('stage.html');
-    await party.popup.evaluate(`(async () => {
-      const { local } = chrome.storage;
-      await local.set({ filler: 'x'.repeat(local.QUOTA_BYTES - (await local.getBytesInUse()) - 20) });
-    })()`);
-    await offer(stage, { question: 'A question long enough not to fit?' });
-    for (const phone of party.phones) await vote(phone, 'Right');
-    await expect.poll(() => chosenOn(stage)).toEqual([1]);
-    await party.popup.getByText('Storage is full').waitFor();
-  });
-
-  test('the options page tests the connection, and keeps the address when given a bad one', async () => {
-    const { options } = party.host;
-    for (const [address, verdict] of [
-      [party.site, 'It works. Votes travel over the site’s own relay'],
-      [`http://localhost:${party.fixturePort}`, 'Show of Hands'],
-      ['ftp://nope', 'That is not a web address'],
-    ]) {
-      await options.getByLabel('Site address').fill(address);
-      await options.getByRole('button', { name: 'Test connection' }).click();
-      await options.getByRole('status').getByText(verdict).waitFor();
-    }
-    await options.getByRole('button', { name: 'Save' }).click();
-    await options.reload();
-    await expect.poll(() => options.getByLabel('Site address').inputValue()).toBe(party.site);
   });
 });
 

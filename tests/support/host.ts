@@ -84,7 +84,9 @@ export async function launchHost(
       const { targetInfos } = await devtools.send('Target.getTargets', { filter: [{ type: 'tab' }] });
       const targetId = targetInfos.find(({ url }) => url === over.url())?.targetId ?? '';
       await devtools.send('Extensions.triggerAction', { id, targetId });
-      return this.popup(over);
+      const popup = await this.popup(over);
+      afterwards(() => popup.close());
+      return popup;
     },
 
     /** Stands in for "Allow" on Chrome's prompt, which a page cannot reach. The extension must still ask. */

@@ -55,6 +55,9 @@ test('the player speaks the browser’s language, and takes the story in it; a c
   expect(await menu(page, 'Entscheidungen')).toEqual(['*Deutsch', 'Englisch', 'Französisch']);
   expect([await page.locator('html').getAttribute('lang'), await alerts(page)]).toEqual(['de', '']);
   await button(page, 'Starten').click();
+  // Paused, because the cellar lasts only five seconds.
+  await button(page, 'Keller').waitFor();
+  await onVideo(page, 'video.pause()');
   await button(page, 'Keller').click();
   await button(page, 'Ton und Untertitel').click();
   await page.getByLabel('Entscheidungen').selectOption('Französisch');

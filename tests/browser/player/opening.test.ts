@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { alerts, button, drop, pick, skipToChoice, upload, usePlayerSite } from '../../support/player';
-import { REAL_FILES, SAMPLE, hasRealStory, segmentMap } from '../../support/player-stories';
-import { encodedVideo, standInVideo } from '../../support/video';
+import { SAMPLE, segmentMap } from '../../support/player-stories';
+import { encodedVideo } from '../../support/video';
 
 const site = usePlayerSite();
 const inFolder = (...names: string[]): string[] => names.map((name) => join(site.folder, name));
@@ -80,21 +80,4 @@ test('a short video and short subtitles are warned of', async () => {
     .poll(() => alerts(page))
     .toMatch(/shorter than the story: it lasts 0:02.*1:20.*cut\.srt end at 0:02/s);
   expect(await alerts(page)).not.toContain('ffmpeg');
-});
-
-test.skipIf(!hasRealStory)('Bandersnatch opens on the stand-in and takes the branch chosen', async () => {
-  const page = await site.open();
-  await pick(page, [standInVideo(), ...REAL_FILES]);
-  await button(page, 'Start').waitFor();
-  expect(await alerts(page)).toBe('');
-  await button(page, 'Start').click();
-  await skipToChoice(page);
-  expect(await page.locator('[data-vote-option]').count()).toBe(2);
-  const first = await page.locator('[data-vote-choice]').getAttribute('data-vote-question');
-  await page.keyboard.press('2');
-  await skipToChoice(page);
-  expect(await page.locator('[data-vote-choice]').getAttribute('data-vote-question')).not.toBe(first);
-  await page.reload();
-  await pick(page, [standInVideo(), ...REAL_FILES]);
-  await page.getByText('Your place is saved, 1 choice in.').waitFor();
 });

@@ -86,7 +86,7 @@ describe('with two guests', () => {
     await phone.getByLabel('Dim between rounds').uncheck();
     await phone.reload();
     await phone.getByRole('button', { name: 'This phone' }).tap();
-    expect(await phone.getByRole('checkbox', { checked: false }).count()).toBe(2);
+    await expect.poll(() => phone.getByRole('checkbox', { checked: false }).count()).toBe(2);
 
     await stage.evaluate('withdraw()');
     await phone.getByRole('button', { name: 'Leave the party' }).tap();
@@ -134,7 +134,7 @@ describe('with two guests', () => {
         async () =>
           Object.entries(await chrome.storage.local.get(null)).find(([key]) => key.startsWith('party:'))?.[1],
       );
-    const standing = async () => (await kept()).guests.find(({ name }) => name === 'Otter');
+    const standing = async () => (await kept())?.guests.find(({ name }) => name === 'Otter');
     const sleeper = await joinLockingPhone(party.crowd, party.link);
     await sleeper.lock();
     await rename(a, 'Otter');
@@ -143,8 +143,10 @@ describe('with two guests', () => {
     await popup.getByRole('button', { name: 'Ask', exact: true }).click();
     for (const phone of [a, b]) await vote(phone, 'No');
     await party.closeRound();
+    await expect
+      .poll(async () => (await kept())?.polls)
+      .toMatchObject([{ question: 'Snacks?', winner: '1' }]);
     const before = await until(standing);
-    expect((await kept()).polls).toMatchObject([{ question: 'Snacks?', winner: '1' }]);
     expect(JSON.stringify((await kept()).rounds)).not.toContain('Snacks?');
 
     await party.setting('Lock the room');

@@ -1,0 +1,24 @@
+// Skipped where the story files are not beside the checkout.
+import { expect, test } from 'vitest';
+import { alerts, button, pick, skipToChoice, usePlayerSite } from '../../support/player';
+import { REAL_FILES, hasRealStory } from '../../support/player-stories';
+import { standInVideo } from '../../support/video';
+
+const site = usePlayerSite();
+
+test.skipIf(!hasRealStory)('Bandersnatch opens on the stand-in and takes the branch chosen', async () => {
+  const page = await site.open();
+  await pick(page, [standInVideo(), ...REAL_FILES]);
+  await button(page, 'Start').waitFor();
+  expect(await alerts(page)).toBe('');
+  await button(page, 'Start').click();
+  await skipToChoice(page);
+  expect(await page.locator('[data-vote-option]').count()).toBe(2);
+  const first = await page.locator('[data-vote-choice]').getAttribute('data-vote-question');
+  await page.keyboard.press('2');
+  await skipToChoice(page);
+  expect(await page.locator('[data-vote-choice]').getAttribute('data-vote-question')).not.toBe(first);
+  await page.reload();
+  await pick(page, [standInVideo(), ...REAL_FILES]);
+  await page.getByText('Your place is saved, 1 choice in.').waitFor();
+});
