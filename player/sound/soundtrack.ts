@@ -12,6 +12,8 @@ const DRIFT_LOOKS = 3;
 const LOST_MS = 80;
 /** While the picture is sought for a cut that came unannounced, the old sound goes on for at most this long. */
 const BRIDGE_MS = 400;
+/** If the page is too busy to make a cut, the next segment's sound stops after this long, so as not to run past its end. */
+const UNATTENDED_MS = 1000;
 const MAX_FAILURES = 8;
 /** A browser that allows sound has started it within this time. */
 const REFUSED_AFTER_MS = 1000;
@@ -181,6 +183,7 @@ export class Soundtrack {
     if (!voice) return this.silence(next);
     const anchor = { ms: nextMs + this.headStartMs, seconds: voice.secondsAt(cutMs), speed: voice.speed };
     next.voice ??= new Voice(this.open.output.input, anchor, Math.max(nextMs, anchor.ms));
+    next.voice.endAt(nextMs + UNATTENDED_MS);
     next.voice.feed(decodedAudio);
   }
 }

@@ -15,6 +15,9 @@ const INTO_FRAME_MS = 3;
 /** After a swap the old element stays on screen for a frame or two. Seeking it at once would show there. */
 const SETTLE_MS = 200;
 
+/** The waiting element is never set going for a cut that is further off than this. */
+const LONGEST_PREROLL_MS = 200;
+
 /** A cut waits this long for sound that the player decodes, and then goes ahead without. */
 const WAIT_FOR_SOUND_MS = 1000;
 
@@ -138,11 +141,12 @@ export class Deck {
   /** Call on every tick, so that what must happen on time does not depend on the next one. */
   expect(ahead: Ahead, readAt: number): void {
     const { cutMs, nextMs } = ahead;
-    // An answer at the last moment may have made the cut needless.
-    if (cutMs === Infinity && !this.cut) this.cancelPreroll();
+    const leftMs = cutMs - this.current.currentTime * 1000;
+    // An answer at the last moment may have called the cut off. The film may by now be in the next segment,
+    // which has a cut of its own further on.
+    if (!this.cut && (leftMs > LONGEST_PREROLL_MS || nextMs !== this.cuedMs)) this.cancelPreroll();
     this.sound?.follow(this, ahead);
     this.mayRunOut = this.isWhole && cutMs === Infinity && nextMs === undefined;
-    const leftMs = cutMs - this.current.currentTime * 1000;
     const isEnding = nextMs === undefined && cutMs < Infinity;
     if (isEnding && this.speed > 0)
       this.blackout.hideAt(this.current, readAt + leftMs / this.speed - BLACKOUT_LEAD_MS);
