@@ -7,12 +7,13 @@ const common = {
   expect: { poll: { timeout: 20_000, interval: 40 } },
 };
 
+// CONTRIBUTING.md says what belongs in each folder.
 export default defineConfig({
   test: {
     maxWorkers: 3,
     projects: [
       { test: { name: 'unit', include: ['tests/unit/**/*.test.*'], ...common } },
-      { test: { name: 'browser', include: ['tests/browser/**/*.test.*'], ...common } },
+      { test: { name: 'browser', include: ['tests/{browser,built}/**/*.test.*'], ...common } },
       { test: { name: 'slow', include: ['tests/slow/**/*.test.*'], ...common, testTimeout: 900_000 } },
     ],
   },

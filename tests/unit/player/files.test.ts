@@ -1,17 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { reactive } from 'vue';
-import { readContainer } from '../../../player/container/read';
 import { begin, offerAt } from '../../../player/engine/play';
 import type { Story } from '../../../player/engine/story';
 import { pictureUrl } from '../../../player/files/pictures';
 import { OpenedFiles } from '../../../player/files/opened-files';
 import { fromAddress, type Source } from '../../../player/files/source';
 import { chooseVideo } from '../../../player/video/choose';
-import { codecOf } from '../../../player/video/codecs';
 import type { Probe } from '../../../player/video/probe';
 import { SAMPLE, bytesOf, twoDoors } from '../../support/player-stories';
-import { encodedVideo } from '../../support/video';
 
 function source(path: string, content: unknown = '', size?: number): Source & { bytesRead: number } {
   const bytes = Buffer.isBuffer(content) ? content : bytesOf(content);
@@ -115,17 +111,6 @@ test('a video address must be http or https', () => {
   );
   expect(paths).toEqual(['a.mp4', undefined, undefined]);
 });
-
-test.each(['mp4', 'mkv'])(
-  'codecs are read from an %s file, and a cut-off one does no harm',
-  async (container) => {
-    const bytes = readFileSync(encodedVideo(`hevc.${container}`, 'libx265', 'eac3'));
-    const codecsIn = async (file: Source) =>
-      (await readContainer(file))?.tracks.map((track) => codecOf(track).name);
-    expect(await codecsIn(source('v', bytes))).toEqual(['HEVC', 'E-AC-3']);
-    expect((await codecsIn(source('v', bytes.subarray(0, 40), bytes.length))) ?? []).toEqual([]);
-  },
-);
 
 test('of several titles the video’s own is taken, in the language remembered, or else in English', async () => {
   const settings = reactive({ storyLanguage: 'ja' });

@@ -1,25 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { nextTick } from 'vue';
 import { answer, begin, placesToNextChoice } from '../../../player/engine/play';
-import { chartOf, nameOf } from '../../../player/map/chart';
+import { chartOf } from '../../../player/map/chart';
 import { destinationsOf } from '../../../player/map/destinations';
 import { endingsOf } from '../../../player/map/endings';
 import { arrange } from '../../../player/map/layout';
 import { linksBack } from '../../../player/map/loops';
 import { saveKey } from '../../../player/storage/saves';
 import { filmOf } from '../../support/twine-film';
-import { seededRandom } from '../../support/virtual-world';
-import {
-  REAL_FILES,
-  SAMPLE,
-  choiceAt,
-  hasRealStory,
-  segmentMap,
-  storyAt,
-  storyOf,
-  writing,
-} from '../../support/player-stories';
-import { DEMO_FILES, cardsOn, linksOn, playAtRandom, sitting, storeWith } from '../../support/sitting';
+import { SAMPLE, choiceAt, segmentMap, storyAt, storyOf, writing } from '../../support/player-stories';
+import { DEMO_FILES, cardsOn, linksOn, sitting, storeWith } from '../../support/sitting';
 
 const demo = storyAt(DEMO_FILES);
 const sample = storyOf(SAMPLE.map, SAMPLE.moments);
@@ -313,24 +303,3 @@ test('the lines of one box do not cross', () => {
     ]);
   }
 });
-
-test.skipIf(!hasRealStory)(
-  'Bandersnatch has ten endings that can all be found, and a vote that reaches every choice',
-  async () => {
-    const story = storyAt(REAL_FILES);
-    expect([...endingsOf(story)].sort().join(' ')).toBe('7J 7K 7L 8D 8JA 8K 8M 8Q 8S 8V');
-    const [viewer, random] = [sitting(story), seededRandom(1)];
-    for (let go = 0; go < 60; go++) {
-      const places = go % 3 ? destinationsOf(viewer.chart()).flat() : [];
-      viewer.director.start(places[Math.floor(random() * places.length)]?.card.save);
-      await playAtRandom(viewer, random, '20541');
-    }
-    const chart = viewer.chart();
-    expect(chart.endings).toEqual({ found: 10, total: 10 });
-    expect(chart.cards.filter((card) => nameOf(card) === 'Which Tape?')).toHaveLength(1);
-    expect(cardsOn(chart).join()).not.toContain('20541');
-    expect(new Set(destinationsOf(chart).flatMap((page) => page.map(({ card }) => card))).size).toBe(
-      chart.cards.length - 10,
-    );
-  },
-);

@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { hasHoles, readContainer } from '../../../player/container/read';
-import { runsOf } from '../../../player/subtitles/runs';
-import { filmWith, srtOf } from '../../support/video';
+import { hasHoles, readContainer } from '../../player/container/read';
+import { runsOf } from '../../player/subtitles/runs';
+import { codecOf } from '../../player/video/codecs';
+import { encodedVideo, filmWith, srtOf } from '../support/video';
 
 function readable(bytes: Uint8Array) {
   const file = {
@@ -27,7 +28,7 @@ const long = (name: string, codec: string, more: string[] = []): Buffer =>
   readFileSync(
     filmWith(name, {
       seconds: 600,
-      picture: `${name.endsWith('webm') ? 'libvpx -deadline realtime' : 'libx264 -preset ultrafast -b:v 200k -minrate 200k -maxrate 200k -bufsize 50k -x264-params nal-hrd=cbr'} -g 10 -pix_fmt yuv420p`,
+      picture: `${name.endsWith('webm') ? 'libvpx -deadline realtime -threads 1' : 'libx264 -preset ultrafast -b:v 200k -minrate 200k -maxrate 200k -bufsize 50k -x264-params nal-hrd=cbr'} -g 10 -pix_fmt yuv420p`,
       subtitles: [{ codec, language: 'fre', text: srtOf(...CUES) }],
       more,
     }),
@@ -169,3 +170,14 @@ test('a stretch of zeros is a hole, and a whole file has none', async () => {
   expect(await hasHoles(readable(bytes))).toBe(false);
   expect(await hasHoles(readable(bytes.fill(0, 5e6, 6e6)))).toBe(true);
 });
+
+test.each(['mp4', 'mkv'])(
+  'codecs are read from an %s file, and a cut-off one does no harm',
+  async (container) => {
+    const bytes = readFileSync(encodedVideo(`hevc.${container}`, 'libx265', 'eac3'));
+    const codecsIn = async (file: ReturnType<typeof readable>) =>
+      (await readContainer(file))?.tracks.map((track) => codecOf(track).name);
+    expect(await codecsIn(readable(bytes))).toEqual(['HEVC', 'E-AC-3']);
+    expect((await codecsIn({ ...readable(bytes.subarray(0, 40)), size: bytes.length })) ?? []).toEqual([]);
+  },
+);
