@@ -1,12 +1,14 @@
 import { SilentClip } from './clip';
+import { trustsWakeLock } from './wake-lock';
 
-/** Keeps the screen on: by the wake lock where that is granted, and otherwise, once tapped, by a silent clip. */
+/** Keeps the screen on: by the wake lock where that is granted and works, and otherwise, once tapped, by a silent clip. */
 export class ScreenHold {
   private wanted = false;
   private lock: WakeLockSentinel | undefined;
   private asking = false;
   /** There is no wake lock over plain HTTP, and WebKit grants one only in a tap. */
   private refused = !('wakeLock' in navigator);
+  private readonly trustsLock = trustsWakeLock(navigator);
   private readonly clip = new SilentClip(() => this.needsTap(true));
 
   /** `needsTap` is told whether the screen is going unheld for want of a tap. */
@@ -14,9 +16,9 @@ export class ScreenHold {
 
   take(tapped: boolean): void {
     this.wanted = true;
-    if (this.lock?.released === false) return;
-    if (this.refused && tapped) void this.playClip();
-    if ('wakeLock' in navigator && !this.asking) void this.ask(tapped);
+    if (this.isHeldByLock) return;
+    if ((this.refused || !this.trustsLock) && tapped) void this.playClip();
+    if ('wakeLock' in navigator && !this.asking && !this.hasLock) void this.ask(tapped);
   }
 
   release(): void {
@@ -24,6 +26,14 @@ export class ScreenHold {
     this.clip.stop();
     void this.lock?.release();
     this.lock = undefined;
+  }
+
+  private get hasLock(): boolean {
+    return this.lock?.released === false;
+  }
+
+  private get isHeldByLock(): boolean {
+    return this.hasLock && this.trustsLock;
   }
 
   private async ask(tapped: boolean): Promise<void> {
@@ -34,6 +44,7 @@ export class ScreenHold {
     this.refused = !lock;
     if (!this.wanted) return this.release();
     if (!lock) return tapped ? this.playClip() : undefined;
+    if (!this.trustsLock) return;
     this.clip.stop();
     this.needsTap(false);
     // A phone that is saving power may take the lock back.
@@ -46,6 +57,6 @@ export class ScreenHold {
 
   private async playClip(): Promise<void> {
     const playing = await this.clip.play();
-    if (this.wanted) this.needsTap(!playing && this.lock?.released !== false);
+    if (this.wanted) this.needsTap(!playing && !this.isHeldByLock);
   }
 }

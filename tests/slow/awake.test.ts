@@ -81,6 +81,24 @@ test('a wake lock that is granted needs no clip', async () => {
   await held().toBe(false);
 });
 
+test('an app on the Home Screen of iOS 17 plays the clip, although its wake lock is granted', async () => {
+  const { phone, held } = await windowedPhone('localhost');
+  await phone.addInitScript(`Object.defineProperties(navigator, {
+    standalone: { value: true },
+    userAgent: { value: 'Mozilla/5.0 (iPhone; CPU iPhone OS 17_5 like Mac OS X) AppleWebKit/605.1.15 Mobile/15E148' },
+    wakeLock: { value: { request: async () => Object.assign(new EventTarget(), { released: false, release() {} }) } },
+  })`);
+  await phone.reload();
+  const invitation = phone.getByRole('button', { name: 'Tap once' });
+  await invitation.waitFor();
+  await held().toBe(false);
+  await invitation.tap();
+  await held().toBe(true);
+  await phone.getByRole('button', { name: 'This phone' }).tap();
+  await phone.getByLabel('Keep the screen on').uncheck();
+  await held().toBe(false);
+});
+
 test.each([
   ['WebKit', launchWebKit],
   ['Firefox', launchFirefox],
