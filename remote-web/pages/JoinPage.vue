@@ -1,15 +1,15 @@
 <script setup lang="ts">
-import { onUnmounted, ref, watch, watchEffect } from 'vue';
+import { onBeforeUnmount, ref, watch, watchEffect } from 'vue';
+import { RouterLink, useRouter } from 'vue-router';
 import { codeFromLink, formatCode, parseCode } from '../../shared/code';
 import { t } from '../../ui/words/party';
-import PageLink from '../components/PageLink.vue';
 import QrScanner from '../components/QrScanner.vue';
 import { hasCamera } from '../composables/use-scanner';
 import { rememberDevice } from '../device';
-import { goTo } from '../route';
 import { busy } from '../updates';
 
 const props = defineProps<{ given: string }>();
+const router = useRouter();
 const typed = ref(props.given);
 const problem = ref(typed.value ? t('badCode') : '');
 const scanning = ref(false);
@@ -17,7 +17,7 @@ const cameraWorks = ref(hasCamera());
 const { lastCode } = rememberDevice();
 
 function join(code: string | undefined, otherwise: string): void {
-  if (code) goTo(`/remote/${formatCode(code)}`);
+  if (code) void router.push(`/remote/${formatCode(code)}`);
   else problem.value = otherwise;
 }
 
@@ -28,7 +28,7 @@ function cameraFailed(): void {
 
 watch(typed, () => join(parseCode(typed.value), ''));
 watchEffect(() => (busy.value = scanning.value || typed.value !== ''));
-onUnmounted(() => (busy.value = false));
+onBeforeUnmount(() => (busy.value = false));
 </script>
 
 <template>
@@ -53,9 +53,9 @@ onUnmounted(() => (busy.value = false));
       <button :class="{ primary: !cameraWorks }">{{ t('join') }}</button>
     </form>
     <p id="problem" class="problem" role="alert">{{ problem }}</p>
-    <PageLink v-if="lastCode" :to="`/remote/${formatCode(lastCode)}`">
+    <RouterLink v-if="lastCode" :to="`/remote/${formatCode(lastCode)}`">
       {{ t('rejoin', { code: formatCode(lastCode) }) }}
-    </PageLink>
+    </RouterLink>
   </main>
 </template>
 

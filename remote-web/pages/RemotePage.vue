@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, onUnmounted, reactive, ref, watch, watchEffect } from 'vue';
+import { computed, onBeforeUnmount, reactive, ref, watch, watchEffect } from 'vue';
+import { RouterLink } from 'vue-router';
 import { formatCode } from '../../shared/code';
 import { whyHostIsNeeded } from '../../ui/needs-host';
 import { howDecided, labelIn } from '../../ui/outcome';
@@ -9,7 +10,6 @@ import BetweenRounds from '../components/BetweenRounds.vue';
 import FilmBar from '../components/FilmBar.vue';
 import ModalSheet from '../components/ModalSheet.vue';
 import NameButton from '../components/NameButton.vue';
-import PageLink from '../components/PageLink.vue';
 import PhoneMenu from '../components/PhoneMenu.vue';
 import RoundPanel from '../components/RoundPanel.vue';
 import { useAwake } from '../composables/use-awake';
@@ -89,7 +89,7 @@ watch(
 watchEffect(
   () => (busy.value = Boolean(view.value?.round || view.value?.ended) || (!view.value && !trouble.value)),
 );
-onUnmounted(() => (busy.value = false));
+onBeforeUnmount(() => (busy.value = false));
 </script>
 
 <template>
@@ -100,17 +100,17 @@ onUnmounted(() => (busy.value = false));
     <div v-if="view?.newCode" class="centred">
       <img src="/icons/icon.svg" alt="" width="84" height="84" />
       <h1 class="message" aria-live="polite">{{ t('scanAgain') }}</h1>
-      <PageLink to="/">{{ t('otherCode') }}</PageLink>
+      <RouterLink to="/">{{ t('otherCode') }}</RouterLink>
     </div>
     <div v-else-if="view?.ended" class="scrolling stack" tabindex="0">
       <h1>{{ t('ended') }}</h1>
       <RecapPicture v-if="view.recap" :recap="view.recap" />
-      <PageLink to="/">{{ t('otherCode') }}</PageLink>
+      <RouterLink to="/">{{ t('otherCode') }}</RouterLink>
     </div>
     <div v-else-if="!view || !me || !state.live" class="centred">
       <img src="/icons/icon.svg" alt="" width="84" height="84" />
       <h1 class="message" aria-live="polite">{{ trouble ?? t('connecting') }}</h1>
-      <PageLink v-if="trouble" to="/">{{ t('otherCode') }}</PageLink>
+      <RouterLink v-if="trouble" to="/">{{ t('otherCode') }}</RouterLink>
     </div>
     <template v-else>
       <header class="row">

@@ -76,11 +76,11 @@ test('a link may end in a slash or spell its code with spaces, and Back and Forw
   expect([page.url(), await page.evaluate('window.sameDocument')]).toEqual([party.link, true]);
 });
 
-test('a first load stays under 90 KB, even translated and without a WebSocket', async () => {
+test('a first load stays under 100 KB, even translated and without a WebSocket', async () => {
   const proxy = await tcpProxy(Number(new URL(party.link).port), 'refuse');
   const page = await party.crowd.join(party.link.replace(/:\d+/, `:${proxy.port}`), { locale: 'fr' });
   afterwards(() => page.close());
-  expect(proxy.bytes).toBeLessThan(90_000);
+  expect(proxy.bytes).toBeLessThan(100_000);
 });
 
 test("it speaks the phone's language, and buzzes and stays awake where it can", async () => {

@@ -1,9 +1,0 @@
-<script setup lang="ts">
-import { goTo } from '../route';
-
-defineProps<{ to: string }>();
-</script>
-
-<template>
-  <a :href="to" @click.exact.prevent="goTo(to)"><slot /></a>
-</template>
