@@ -1,32 +1,27 @@
-import type { Page } from '../../shared/protocol/page';
-import { PLAYER_PORT } from '../messages';
+import type { LinkEvents, PartyLink } from '../../page/ports';
 import type { PageToParty, PartyToPage } from '../../shared/page-link';
+import { PLAYER_PORT } from '../messages';
 
 const RECONNECT_MS = 100;
 
-interface LinkEvents {
-  message(message: PartyToPage): void;
-  /** The worker needs the page reported again. */
-  lost(): void;
-  /** The extension has been removed or reloaded. */
-  orphaned(): void;
-}
-
-/** The port to the worker. It is open only while this frame holds a player. */
-export class Link {
+/** The link to the party, as a port to the worker. */
+export class WorkerLink implements PartyLink {
   private port: chrome.runtime.Port | undefined;
-  private fresh = true;
   private active = true;
 
-  constructor(private readonly events: LinkEvents) {}
+  /** `orphaned` is called when the extension turns out to have been removed or reloaded. */
+  constructor(
+    private readonly events: LinkEvents,
+    private readonly orphaned: () => void,
+  ) {}
 
-  send(page: Page): void {
+  send(report: PageToParty): boolean {
     try {
-      const message: PageToParty = { page, fresh: this.fresh };
-      (this.port ??= this.connect()).postMessage(message);
-      this.fresh = false;
+      (this.port ??= this.connect()).postMessage(report);
+      return true;
     } catch {
       this.dropped();
+      return false;
     }
   }
 
@@ -51,7 +46,7 @@ export class Link {
   /** Reconnecting wakes a stopped worker. With no party running, it is left asleep until the page changes. */
   private dropped(): void {
     this.port = undefined;
-    if (!chrome.runtime?.id) this.events.orphaned();
+    if (!chrome.runtime?.id) this.orphaned();
     else if (this.active) setTimeout(this.events.lost, RECONNECT_MS);
   }
 }

@@ -1,16 +1,4 @@
-// Runs in the page's own world. It does only what the page could do itself, and is trusted with nothing.
-import { CLICK_EVENT } from './click';
-import { WATCH_DIALOGS_EVENT, announceDialogs } from './native-dialogs';
+// The content script that runs in the page's own world.
+import { startPageWorld } from '../../page/page-world';
 
-addEventListener(WATCH_DIALOGS_EVENT, announceDialogs, { once: true });
-
-addEventListener(
-  CLICK_EVENT,
-  (event) => {
-    // A second copy of this script must not click again.
-    if (event.defaultPrevented || !(event.target instanceof HTMLElement)) return;
-    event.preventDefault();
-    event.target.click();
-  },
-  true,
-);
+startPageWorld();

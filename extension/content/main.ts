@@ -1,13 +1,12 @@
+// The script on every allowed page. It runs the page's side, with the worker as its party.
+import { type PageSide, startPage } from '../../page/start';
+import type { Lesson } from '../../shared/lesson';
 import { isDefaultSite, patternFor } from '../content-scripts';
 import type { ContentToWorker, WorkerToContent } from '../messages';
-import type { Lesson } from '../../shared/lesson';
-import { ADAPTERS } from './adapters';
-import { taught } from './adapters/taught';
+import { frameOverlay } from './frame-overlay';
+import { WorkerLink } from './link';
 import { once } from './once';
-import { frameOverlay } from './overlay/receiver';
-import { Player } from './player';
-import { isSelector } from './selector';
-import { selectorsOf } from '../../shared/lesson-selectors';
+import { loadWords } from './words';
 
 function isRevoked(patterns: string[]): boolean {
   if (!origin.startsWith('http') || isDefaultSite(location.href)) return false;
@@ -16,44 +15,35 @@ function isRevoked(patterns: string[]): boolean {
   );
 }
 
-function start(forget: () => void): Player {
+async function lessons(): Promise<Lesson[]> {
+  const request: ContentToWorker = { type: 'get-taught' };
+  return (await chrome.runtime.sendMessage(request).catch(() => null)) ?? [];
+}
+
+function start(forget: () => void): PageSide {
   const life = new AbortController();
-  const withOverlay = frameOverlay();
-  let adapters = ADAPTERS;
-  const player = new Player(
+  const page = startPage(
     {
-      adapters: () => adapters,
-      strayClick: (inStory) => withOverlay((view) => view.hint(inStory ? 'clickAgain' : 'voteOnPhones')),
-      orphaned: () => life.abort(),
+      link: (events) => new WorkerLink(events, () => life.abort()),
+      lessons,
+      loadWords,
+      overlay: frameOverlay(),
     },
     life.signal,
   );
 
-  async function loadTaught(): Promise<void> {
-    const request: ContentToWorker = { type: 'get-taught' };
-    const lessons: Lesson[] | null = await chrome.runtime.sendMessage(request).catch(() => null);
-    adapters = [
-      ...taught((lessons ?? []).filter((lesson) => selectorsOf(lesson).every(isSelector))),
-      ...ADAPTERS,
-    ];
-    player.refresh();
-  }
-
   function onMessage(message: WorkerToContent): undefined {
-    if (message.type === 'report') player.reportAgain();
-    if (message.type === 'taught-changed') void loadTaught();
+    if (message.type === 'report') page.reportAgain();
+    if (message.type === 'taught-changed') void page.reloadLessons();
     if (message.type === 'revoked' && isRevoked(message.patterns)) life.abort();
   }
 
   chrome.runtime.onMessage.addListener(onMessage);
-  addEventListener('pageshow', (event) => event.persisted && player.resume(), { signal: life.signal });
   life.signal.addEventListener('abort', () => {
     forget();
-    withOverlay((view) => view.show(null), true);
     chrome.runtime?.onMessage?.removeListener(onMessage);
   });
-  void loadTaught();
-  return player;
+  return page;
 }
 
 // A page that Chrome loads ahead of time is not being watched yet.

@@ -1,11 +1,2 @@
-/** Matches no element. */
-export const NOTHING = ':not(*)';
-
-export function isSelector(text: string): boolean {
-  try {
-    document.createDocumentFragment().querySelector(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
+// The former place, which extension/options/TaughtPages.vue still imports.
+export { NOTHING, isSelector } from '../../page/selector';

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { Brake } from '../../extension/content/brake';
+import { Brake } from '../../page/video/brake';
 
 afterEach(() => {
   vi.useRealTimers();

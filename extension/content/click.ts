@@ -1,9 +1,0 @@
-export const CLICK_EVENT = 'show-of-hands:click';
-
-/** The extension's CSP blocks a javascript: link clicked from here, so main-world.ts is asked to click those. */
-export function click(element: HTMLElement): void {
-  const needsPage = element.closest('a')?.protocol === 'javascript:';
-  if (needsPage && !element.dispatchEvent(new Event(CLICK_EVENT, { cancelable: true }))) return;
-  if (element instanceof HTMLElement) element.click();
-  else (element as Element).dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }));
-}

@@ -1,0 +1,34 @@
+// Twine's SugarCube 1 and 2.
+import { t } from '../../ui/words/screen';
+import { storyAdapter } from '../story/story';
+import { all, textOf } from './dom';
+
+const current = (root: HTMLElement): HTMLElement | undefined =>
+  all(root, '.passage:not(.passage-out)').at(-1);
+
+export const sugarcube = storyAdapter({
+  root: '#passages',
+  passage(root) {
+    const passage = current(root);
+    return passage && !document.getElementById('storeArea') ? [passage] : undefined;
+  },
+  links: '.link-internal',
+  cycles: '.macro-cycle, .cyclingLink',
+  aside: '.link-broken, .link-disabled, .error-view, #ui-bar',
+  // A story with a layout of its own may keep its Next button outside the passage.
+  spare: '#story .link-internal:not(#passages *)',
+  back: '#history-backward',
+  dialog: {
+    box: '#ui-dialog',
+    close: '.ui-close',
+    backdrop: '#ui-overlay.ui-close',
+    hosts: ':has(> #ui-dialog-body:is(.saves, .settings, .share))',
+  },
+  // The widely used <<cont>> macro waits for a click anywhere, and leaves no mark on the page.
+  onward(root, links) {
+    const element = links.length === 0 ? current(root) : undefined;
+    const name = CSS.escape(element?.dataset.passage ?? '');
+    const source = element && document.querySelector(`tw-passagedata[name="${name}"]`);
+    return element && /<<cont\b/.test(textOf(source)) ? { element, label: t('continue') } : undefined;
+  },
+});

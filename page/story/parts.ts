@@ -1,0 +1,31 @@
+// The parts of a passage, as prose.ts and fields.ts find them.
+import type { Typed } from '../../shared/protocol/story';
+
+export interface Line {
+  text: string;
+  /** Where on the page the line starts. */
+  start: Node;
+  /** The options and fields that stand in it. */
+  controls: Element[];
+  /** It says more than its options do. */
+  isProse: boolean;
+}
+
+export interface Value {
+  label: string;
+  image?: string;
+  set(): void | Promise<void>;
+  /** The field is voted on again afterwards. */
+  tentative?: boolean;
+}
+
+export interface Field {
+  element: HTMLElement;
+  /** The same when the passage is drawn anew. */
+  name: string;
+  prompt: string;
+  values: Value[];
+  /** For a text field. Its `values` are the first suggestions. */
+  typed?: Typed;
+  type?(text: string): void;
+}

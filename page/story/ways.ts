@@ -1,0 +1,75 @@
+// A passage's ways on: whatever a reader could click, each thing once.
+import { tidy } from '../../shared/text';
+import type { FoundOption } from '../adapters/adapter';
+import { isUsable, optionOf, within } from '../adapters/dom';
+import type { Line } from './parts';
+
+/** What is a way on in any story, whatever its format's own links look like. */
+export const CONTROLS =
+  'a[href], area[href], button, input:is([type="submit"], [type="button"], [type="image"]), details:not([open]) > summary, [onclick], [role="link"], [role="button"]';
+
+/** The whole label of a link to a story's own menus, in the languages that we speak. */
+const MENU =
+  /^\W*((quick ?|auto ?)?(save|load)s?|settings|options|preferences|menu|restart|credits|full ?screen|mute|ajustes|opciones|guardar|cargar|param[eè]tres|r[eé]glages|sauvegarde[rs]?|charger|einstellungen|optionen|speichern|laden|configura[cç][oõ]es|op[cç][oõ]es|salvar|carregar)( ?(\/|&|and) ?(save|load))?( (a |the |your )?(game|story|progress|menu))?\W*$/i;
+
+export const isMenu = ({ label }: FoundOption): boolean => MENU.test(label);
+
+/** Whether a click on it would take the screen away from the story. */
+function leavesStory(element: HTMLElement): boolean {
+  const link = element.closest<HTMLAnchorElement>('a[href], area[href]');
+  if (!link || link.protocol === 'javascript:' || link.getAttribute('href')?.startsWith('#')) return false;
+  const isPage = /(\.html?|\/[^./]+\/?)$/.test(link.pathname);
+  return link.origin !== origin || !isPage || link.target === '_blank' || link.hasAttribute('download');
+}
+
+export const isClickable = (element: Element): boolean =>
+  isUsable(element) && getComputedStyle(element).pointerEvents !== 'none';
+
+/** Where a link leads, if its markup says so. Harlowe makes a link of every occurrence of a word. */
+function destinationOf(element: HTMLElement): string | undefined {
+  if (element.localName === 'tw-enchantment') return '';
+  const names = ['data-passage', 'passage-name', 'to', 'data-cb-go'];
+  return names.map((name) => element.getAttribute(name)).find(Boolean) ?? undefined;
+}
+
+function isRepeat(way: FoundOption, index: number, ways: FoundOption[]): boolean {
+  const { element, label, image } = way;
+  const destination = destinationOf(element);
+  return ways.some((other, at) => {
+    if (at === index || other.label !== label || other.image !== image) return false;
+    // A click on the inner of two reaches both.
+    if (element.contains(other.element)) return true;
+    return at < index && destination !== undefined && destination === destinationOf(other.element);
+  });
+}
+
+/** Hidden ones are kept, because they may be fading in. */
+export function waysAmong(elements: HTMLElement[]): FoundOption[] {
+  const found = elements.filter((element) => !leavesStory(element)).map(optionOf);
+  const clickable = found.filter(({ element }) => isClickable(element));
+  const once = new Set(clickable.filter((way, index) => !isRepeat(way, index, clickable)));
+  return found
+    .filter((way) => once.has(way) || (way.element.checkVisibility() && !isUsable(way.element)))
+    .map((way) => ({ ...way, unguarded: isMenu(way) }));
+}
+
+/** What a story's own script has made clickable shows only in the pointer's shape. */
+export function pointedAt(roots: HTMLElement[]): HTMLElement[] {
+  const points = (element: Element | null): boolean =>
+    element !== null && getComputedStyle(element).cursor === 'pointer';
+  return within(roots, ':not(br, label, summary, input, select)').filter(
+    (element) => points(element) && !points(element.parentElement),
+  );
+}
+
+/** Where several say only "Buy" or "here", each gets the words beside it. */
+export function toldApart(ways: FoundOption[], lines: Line[]): FoundOption[] {
+  return ways.map((way) => {
+    const twins = ways.filter(({ label }) => label && label === way.label);
+    const line = twins.length > 1 && lines.find(({ controls }) => controls.includes(way.element));
+    const isAlone = line && twins.filter(({ element }) => line.controls.includes(element)).length === 1;
+    return isAlone && line.isProse
+      ? { ...way, label: `${way.label} (${tidy(line.text.replace(way.label, ''), 60)})` }
+      : way;
+  });
+}
