@@ -16,6 +16,7 @@ import { Reader, type Told } from './story/reader';
 import { Brake } from './video/brake';
 import { Deadline } from './video/deadline';
 import { Hold } from './video/hold';
+import { Playback } from './video/playback';
 import { watch } from './watch';
 
 const POLL_MS = 500;
@@ -43,8 +44,9 @@ export class Player {
   private readonly choice = new Appearance();
   private readonly step = new Appearance();
   private readonly otherStep = new Appearance();
-  private readonly hold = new Hold();
-  private readonly brake = new Brake(() => this.refresh());
+  private readonly playback = new Playback();
+  private readonly hold = new Hold(this.playback);
+  private readonly brake = new Brake(this.playback, () => this.refresh());
   private readonly deadline = new Deadline();
   private readonly pictures = new Pictures(() => this.refresh());
   private reader: Reader | undefined;
@@ -112,6 +114,7 @@ export class Player {
       guarded.filter(({ unguarded }) => !unguarded).map(({ element }) => element),
       story !== undefined,
     );
+    this.playback.follow(reading?.video);
     const playedOn = this.orders.hold && this.hold.keep(this.choice.key, reading?.video);
     const deadline = this.deadline.read(reading?.choice, reading?.video);
     const { key } = this.choice;
@@ -128,11 +131,10 @@ export class Player {
     }
 
     if (!this.page) void this.ports.loadWords().then(this.refresh);
-    const { video } = reading;
     const page: Page = (this.page = {
       title: tidy(reading.title || document.title, MAX_LABEL),
       state: reading.state ?? 'playing',
-      playback: video?.readyState ? (video.paused ? 'paused' : 'playing') : null,
+      playback: this.playback.stateOf(reading.video),
       choice: open && key ? { ...this.describe(open, key), playedOn } : null,
       step: describeStep(this.step, question) ?? null,
       otherStep: describeStep(this.otherStep),
@@ -198,8 +200,11 @@ export class Player {
     if (message.type === 'step' && this.step.claim(message.key)) this.press(this.step.options[0]);
     if (message.type === 'step' && this.otherStep.claim(message.key)) this.press(this.otherStep.options[0]);
     if (message.type === 'scroll') this.reader?.scroll.page(message.down);
-    if (message.type === 'playback' && message.play) video?.play().catch(() => undefined);
-    if (message.type === 'playback' && !message.play) video?.pause();
+    if (message.type !== 'playback') return;
+    if (message.play) this.playback.guestPlays(video);
+    else this.playback.guestPauses(video);
+    // A video that was standing already fires no event.
+    this.refresh();
   }
 
   private async choose({ pick, text }: Extract<PartyToPage, { type: 'click' }>): Promise<void> {
@@ -212,11 +217,11 @@ export class Player {
         : options.find(({ label }) => tidy(label, MAX_LABEL) === text);
     if (!option && text !== undefined) return answer?.(text);
     if (!digits) {
-      this.letPlay();
+      this.endChoice();
       return this.press(option);
     }
     for (const [index, digit] of [...pick].entries()) {
-      if (index === pick.length - 1) this.letPlay();
+      if (index === pick.length - 1) this.endChoice();
       this.press(this.scene?.choice?.options.find(({ label }) => label === digit));
       // Timers crawl in a hidden tab, and the deadline does not.
       if (!document.hidden) await new Promise((resolve) => setTimeout(resolve, DIGIT_GAP_MS));
@@ -225,6 +230,11 @@ export class Player {
   }
 
   /** Comes before the click that ends a choice, at which a player may cut to another video element. */
+  private endChoice(): void {
+    this.playback.answered();
+    this.letPlay();
+  }
+
   private letPlay(): void {
     this.orders = { ...this.orders, hold: false };
     this.hold.release();

@@ -1,5 +1,5 @@
 import type { Choice } from '../../shared/protocol/page';
-import { playOn } from './hold';
+import type { Playback } from './playback';
 
 /** A page sends this before it takes its default, and waits if it is cancelled. See docs/page-attributes.md. */
 const TIMEOUT_EVENT = 'vote-timeout';
@@ -19,10 +19,12 @@ export class Brake {
   isOn = false;
   private awaited: Awaited | undefined;
   private liftedKey: string | undefined;
-  private paused: HTMLVideoElement | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly changed: () => void) {}
+  constructor(
+    private readonly playback: Playback,
+    private readonly changed: () => void,
+  ) {}
 
   /** Call this on every look, with the choice that the room has yet to answer. */
   follow(awaited: Awaited | undefined): void {
@@ -43,16 +45,14 @@ export class Brake {
   lift(): void {
     clearTimeout(this.timer);
     removeEventListener(TIMEOUT_EVENT, this.apply, { capture: true });
-    playOn(this.paused);
-    this.paused = undefined;
+    this.playback.release('brake');
     this.isOn = false;
     this.liftedKey = this.awaited?.key;
   }
 
   private readonly apply = (timeout?: Event): void => {
     timeout?.preventDefault();
-    const video = this.awaited?.video;
-    if (video && !video.paused) (this.paused = video).pause();
+    this.playback.stopFor('brake', this.awaited?.video);
     if (this.isOn) return;
     this.isOn = true;
     clearTimeout(this.timer);

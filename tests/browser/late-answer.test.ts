@@ -2,16 +2,19 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { afterwards } from '../support/cleanup';
+import {
+  FILE_END,
+  MID_FILE,
+  openPlayer,
+  playDoors,
+  playsOnFrom,
+  runOutUnattended,
+} from '../support/late-answer';
 import { type TestParty, startParty } from '../support/party';
-import { counted, enterCode, option, vote } from '../support/phones';
-import { filmSeconds, onVideo, openWith, pick, upload } from '../support/player';
-import { choiceAt } from '../support/player-stories';
+import { counted, enterCode, vote } from '../support/phones';
+import { onVideo, pick, upload } from '../support/player';
 import { setUpOnce } from '../support/shared-fixture';
 import { chosenOn, isPaused, offer } from '../support/stage';
-import { blankVideo } from '../support/video';
-
-const MID_FILE = { startTimeMs: 300_000, endTimeMs: 400_000 };
-const FILE_END = { startTimeMs: 500_000, endTimeMs: 600_000 };
 
 let party: TestParty;
 let phone: Page;
@@ -20,63 +23,21 @@ setUpOnce(async () => {
   [phone] = party.phones;
 });
 
-async function openPlayer(): Promise<Page> {
-  const screen = await party.host.open(`${party.site}/play/`);
-  afterwards(() => screen.close());
-  // The last test's saved place.
-  await screen.evaluate('localStorage.clear()');
-  return screen;
-}
-
-/** Ten minutes, with a choice that is open to the end of `hall`. The garden, at 100 s, is its default. */
-async function playDoors(hall = MID_FILE): Promise<Page> {
-  const doors = ['Garden', 'Cellar'].map((text) => ({ text, segmentId: text }));
-  const screen = await openWith(await openPlayer(), blankVideo('film.mp4', 600), {
-    initialSegment: 'hall',
-    segments: {
-      hall,
-      Garden: { startTimeMs: 100_000, endTimeMs: 200_000 },
-      Cellar: { startTimeMs: 200_000, endTimeMs: 300_000 },
-    },
-    momentsBySegment: {
-      hall: [choiceAt(hall.startTimeMs + 600, doors, { uiHideMS: hall.endTimeMs, config: {} })],
-    },
-  });
-  await phone.getByRole('button', { name: 'Start' }).click();
-  await option(phone, 'Garden').waitFor();
-  return screen;
-}
-
-async function playsOnFrom(screen: Page, seconds: number) {
-  await expect
-    .poll(() => filmSeconds(screen))
-    .toSatisfy((now: number) => now > seconds + 0.3 && now < seconds + 99);
-  expect(await screen.evaluate(`document.querySelector('video:not([data-vote-video])').paused`)).toBe(true);
-}
-
-/** Sends the film to its deadline while the worker cannot run, and waits for the film to stand. */
-async function runOutUnattended(screen: Page, move: string) {
-  const resume = await party.host.stallWorker();
-  await onVideo(screen, move);
-  await expect.poll(() => onVideo(screen, 'video.paused')).toBe(true);
-  return resume;
-}
-
 test.each([
   { where: 'in the middle of the file', hall: MID_FILE, ballot: 'Cellar', seconds: 200 },
   { where: 'in the middle of the file', hall: MID_FILE, ballot: undefined, seconds: 100 },
   { where: 'at the end of the file', hall: FILE_END, ballot: 'Cellar', seconds: 200 },
   { where: 'at the end of the file', hall: FILE_END, ballot: undefined, seconds: 100 },
 ])('our player, past a deadline $where, waits for the answer $ballot', async ({ hall, ballot, seconds }) => {
-  const screen = await playDoors(hall);
+  const screen = await playDoors(party, hall);
   if (ballot) await vote(phone, ballot);
-  const resume = await runOutUnattended(screen, `video.currentTime = ${hall.endTimeMs / 1000 + 0.5}`);
+  const resume = await runOutUnattended(party, screen, `video.currentTime = ${hall.endTimeMs / 1000 + 0.5}`);
   await resume();
   await playsOnFrom(screen, seconds);
 });
 
 test('a film of clips waits for every digit of a late code', async () => {
-  const screen = await openPlayer();
+  const screen = await openPlayer(party);
   const story =
     ':: Start\nWhat opens the safe?\n[[Rich]] {code 451}\n[[Start]]\n\n:: Rich\nRich.\n[[Rich]]\n[[Start]]';
   await pick(screen, [upload('safe.twee', story)]);
@@ -85,7 +46,7 @@ test('a film of clips waits for every digit of a late code', async () => {
   await onVideo(screen, 'video.pause()');
   await enterCode(phone, '451');
   await counted(phone);
-  const resume = await runOutUnattended(screen, '{ video.currentTime += 12; video.play(); }');
+  const resume = await runOutUnattended(party, screen, '{ video.currentTime += 12; video.play(); }');
   await resume();
   await screen.locator('.card', { hasText: 'Rich.' }).waitFor();
   await expect.poll(() => onVideo(screen, 'video.paused')).toBe(false);
@@ -108,7 +69,7 @@ test('a held film plays on when the winner cuts at once to the scene that was ly
   const hold = await party.setting('Pause the film');
   await hold.selectOption('120 s');
   afterwards(() => hold.selectOption('Off'));
-  const screen = await playDoors();
+  const screen = await playDoors(party);
   await vote(phone, 'Garden');
   await playsOnFrom(screen, 100);
 });

@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { Brake } from '../../page/video/brake';
+import { Brake } from '../../../page/video/brake';
+import { Playback } from '../../../page/video/playback';
 
 afterEach(() => {
   vi.useRealTimers();
@@ -17,7 +18,7 @@ function film() {
     pause: () => void (video.paused = true),
     play: async () => void (video.paused = false),
   };
-  const brake = new Brake(() => {});
+  const brake = new Brake(new Playback(), () => {});
   const look = (remainingMs: number, key = 'a') =>
     brake.follow({ key, video: video as never, deadline: { remainingMs, running: !video.paused } });
   const mayTimeOut = () => page.dispatchEvent(new Event('vote-timeout', { cancelable: true }));
