@@ -68,15 +68,14 @@ test('a corrected address leaves no entry for Back to stumble on', async () => {
   await shown(page).toEqual(['remote', PARTY]);
 });
 
-test('a jump through the history from one party to another joins that one', async () => {
-  const page = await visit('/remote/0000-0000-0000');
-  await page.getByRole('link').click();
-  await page.getByLabel('Party code').fill('123456789012');
-  await shown(page).toEqual(['remote', PARTY]);
+test('a jump through the history from one party straight to another starts a new page', async () => {
+  const page = await visit(PARTY);
   const before = await page.locator('main').elementHandle();
-  await page.evaluate('history.go(-2)');
-  await page.getByText('Nobody is hosting 0000-0000-0000').waitFor();
-  expect(await before?.evaluate((main) => main.isConnected)).toBe(false);
+  await page.evaluate(`history.pushState(history.state, '', '/remote/0000-0000-0000')`);
+  await page.goBack();
+  await page.goForward();
+  await expect.poll(() => before?.evaluate((main) => main.isConnected)).toBe(false);
+  await shown(page).toEqual(['remote', '/remote/0000-0000-0000']);
 });
 
 const blockStorage = () =>
@@ -126,7 +125,7 @@ test('history entries that hold only a key, as release 3f28a0c left them, keep i
 
 test('the installed app opens its start page and a party without the network', async () => {
   const page = await visit('/');
-  await page.waitForFunction('navigator.serviceWorker.controller');
+  await expect.poll(() => page.evaluate('navigator.serviceWorker.controller !== null')).toBe(true);
   await page.context().setOffline(true);
   await page.reload();
   await page.getByLabel('Party code').fill('123456789012');

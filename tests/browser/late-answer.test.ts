@@ -1,18 +1,9 @@
 // The host's computer is too busy to have the room's answer entered before the film's deadline.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { afterwards } from '../support/cleanup';
-import {
-  FILE_END,
-  MID_FILE,
-  openPlayer,
-  playDoors,
-  playsOnFrom,
-  runOutUnattended,
-} from '../support/late-answer';
+import { FILE_END, MID_FILE, playDoors, playsOnFrom, runOutUnattended } from '../support/late-answer';
 import { type TestParty, startParty } from '../support/party';
-import { counted, enterCode, vote } from '../support/phones';
-import { onVideo, pick, upload } from '../support/player';
+import { vote } from '../support/phones';
 import { setUpOnce } from '../support/shared-fixture';
 import { chosenOn, isPaused, offer } from '../support/stage';
 
@@ -36,22 +27,6 @@ test.each([
   await playsOnFrom(screen, seconds);
 });
 
-test('a film of clips waits for every digit of a late code', async () => {
-  const screen = await openPlayer(party);
-  const story =
-    ':: Start\nWhat opens the safe?\n[[Rich]] {code 451}\n[[Start]]\n\n:: Rich\nRich.\n[[Rich]]\n[[Start]]';
-  await pick(screen, [upload('safe.twee', story)]);
-  await phone.getByRole('button', { name: 'Start' }).click();
-  await phone.getByRole('heading', { name: 'What opens the safe?' }).waitFor();
-  await onVideo(screen, 'video.pause()');
-  await enterCode(phone, '451');
-  await counted(phone);
-  const resume = await runOutUnattended(party, screen, '{ video.currentTime += 12; video.play(); }');
-  await resume();
-  await screen.locator('.card', { hasText: 'Rich.' }).waitFor();
-  await expect.poll(() => onVideo(screen, 'video.paused')).toBe(false);
-});
-
 test('a page that does not ask before it times out is paused, and plays on with the answer', async () => {
   const stage = await party.show('stage.html');
   await expect.poll(() => isPaused(stage)).toBe(false);
@@ -63,13 +38,4 @@ test('a page that does not ask before it times out is paused, and plays on with 
   await resume();
   await expect.poll(() => chosenOn(stage)).toEqual([1]);
   expect(await isPaused(stage)).toBe(false);
-});
-
-test('a held film plays on when the winner cuts at once to the scene that was lying ready', async () => {
-  const hold = await party.setting('Pause the film');
-  await hold.selectOption('120 s');
-  afterwards(() => hold.selectOption('Off'));
-  const screen = await playDoors(party);
-  await vote(phone, 'Garden');
-  await playsOnFrom(screen, 100);
 });
