@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ROOT } from './bootstrap/dependencies.mjs';
 import { blankNpmBanner } from './bootstrap/npm-banner';
-import { buildStale } from './build/build';
+import { PARTY_TARGETS, buildStale } from './build/build';
 import { UserError } from '../cli/user-error';
 
 /** npm runs scripts in the project's root; paths in arguments are relative to where the user typed them. */
@@ -27,6 +27,8 @@ async function vitest(projects: string[], args: string[]): Promise<void> {
 }
 
 const TASKS: Record<string, (args: string[]) => Promise<void>> = {
+  // Every task begins by installing, so there is nothing left for this one to do.
+  install: async () => undefined,
   build: (args) => buildStale(args),
   test: (args) => vitest(['unit', 'browser'], args),
   unit: (args) => vitest(['unit'], args),
@@ -34,7 +36,8 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   async start(args) {
     const { start } = await import('../cli/start');
     returnToCaller();
-    await start(args, { dist: join(ROOT, 'dist'), envFolders: [process.cwd(), ROOT], prepare: buildStale });
+    const prepare = (): Promise<void> => buildStale(PARTY_TARGETS);
+    await start(args, { dist: join(ROOT, 'dist'), envFolders: [process.cwd(), ROOT], prepare });
   },
   async story(args) {
     if (args[0] === 'map') blankNpmBanner(args);

@@ -8,6 +8,7 @@ import { benchContentScript } from './content-script';
 import { benchCuts } from './cuts';
 import { benchFairness } from './fairness';
 import { benchFirstLoad } from './first-load';
+import { benchFirstStart } from './first-start';
 import { benchHall } from './hall';
 import { benchLatency } from './latency';
 import { benchMemory } from './memory';
@@ -24,6 +25,7 @@ const BENCHMARKS: Record<string, () => Promise<string[]>> = {
   recovery: benchRecovery,
   memory: benchMemory,
   load: benchFirstLoad,
+  start: benchFirstStart,
   content: benchContentScript,
   pubnub: benchPubNub,
   fairness: benchFairness,

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Configuration, Stats } from 'webpack';
 import { ROOT } from '../bootstrap/dependencies.mjs';
+import { withProgress } from '../bootstrap/progress.mjs';
 import { UserError } from '../../cli/user-error';
 
 interface Target {
@@ -38,18 +39,21 @@ export const TARGETS: Record<string, Target> = {
   },
 };
 
-function filesUnder(path: string): string[] {
+/** In a checkout the command runs from its source, so only a package needs `cli`. */
+export const PARTY_TARGETS = ['remote', 'extension', 'player'];
+
+function sourceFiles(path: string): string[] {
   if (!existsSync(join(ROOT, path))) return [];
   if (!statSync(join(ROOT, path)).isDirectory()) return [path];
   return readdirSync(join(ROOT, path))
     .sort()
-    .flatMap((name) => filesUnder(`${path}/${name}`));
+    .flatMap((name) => sourceFiles(`${path}/${name}`));
 }
 
 /** By content, because a checkout or a copy changes modification times without changing anything. */
 function fingerprint(target: Target): string {
   const hash = createHash('sha256');
-  for (const file of [...COMMON_SOURCES, ...target.sources].flatMap(filesUnder)) {
+  for (const file of [...COMMON_SOURCES, ...target.sources].flatMap(sourceFiles)) {
     hash.update(file).update(readFileSync(join(ROOT, file)));
   }
   return hash.digest('hex');
@@ -66,18 +70,33 @@ async function compile(config: Configuration): Promise<void> {
   if (stats?.hasWarnings()) console.error(stats.toString('errors-warnings'));
 }
 
+function targetNamed(name: string): Target {
+  const target = Object.hasOwn(TARGETS, name) ? TARGETS[name] : undefined;
+  if (target) return target;
+  throw new UserError(`Unknown target "${name}". The targets are: ${Object.keys(TARGETS).join(', ')}.`);
+}
+
+function isStale(name: string): boolean {
+  const [target, stamp] = [targetNamed(name), stampPath(name)];
+  const isBuilt = existsSync(stamp) && existsSync(join(ROOT, 'dist', target.product));
+  return !isBuilt || readFileSync(stamp, 'utf8') !== fingerprint(target);
+}
+
+async function build(name: string): Promise<void> {
+  const target = targetNamed(name);
+  const sources = fingerprint(target);
+  // A build that is cut short must not pass for a whole one.
+  rmSync(stampPath(name), { force: true });
+  await compile((await target.config()).default);
+  writeFileSync(stampPath(name), sources);
+}
+
 /** Builds the named targets (all by default) whose sources changed since they were last built. */
 export async function buildStale(names: string[] = []): Promise<void> {
-  for (const name of names.length > 0 ? names : Object.keys(TARGETS)) {
-    const target = TARGETS[name];
-    if (!target)
-      throw new UserError(`Unknown target "${name}". The targets are: ${Object.keys(TARGETS).join(', ')}.`);
-    const stamp = stampPath(name);
-    const current = fingerprint(target);
-    const built = existsSync(stamp) && existsSync(join(ROOT, 'dist', target.product));
-    if (built && readFileSync(stamp, 'utf8') === current) continue;
-    console.error(`Building the ${name}…`);
-    await compile((await target.config()).default);
-    writeFileSync(stamp, current);
-  }
+  const stale = [...new Set(names.length > 0 ? names : Object.keys(TARGETS))].filter(isStale);
+  if (stale.length === 0) return;
+  // Side by side, so that one is compiled while another is being minified on a second core.
+  await withProgress(`Building the ${new Intl.ListFormat('en-GB').format(stale)}`, () =>
+    Promise.all(stale.map(build)),
+  );
 }

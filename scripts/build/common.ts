@@ -8,6 +8,7 @@ import { NoticesPlugin } from './notices';
 
 /** Terser makes these much smaller. For the rest it would only double the time that a first start takes. */
 const SIZE_MATTERS = /^(assets\/remote\.|content\.js)/;
+const SERVICE_WORKER = /^sw\.js$/;
 
 /** The minifier must not shorten a style into one that these lack. */
 const OLDEST_BROWSERS = ['ios15.4', 'chrome90'];
@@ -26,6 +27,8 @@ export function bundle(
     performance: false,
     resolve: { extensions: ['.ts', '.js'] },
     module: {
+      // Finished bundles that import nothing, and are slow to parse.
+      noParse: /[\\/](pubnub\.min|jsQR)\.js$/,
       rules: [
         {
           test: /\.vue$/,
@@ -35,7 +38,13 @@ export function bundle(
         {
           test: /\.ts$/,
           loader: 'ts-loader',
-          options: { transpileOnly: true, onlyCompileBundledFiles: true, appendTsSuffixTo: [/\.vue$/] },
+          options: {
+            transpileOnly: true,
+            onlyCompileBundledFiles: true,
+            appendTsSuffixTo: [/\.vue$/],
+            // A host's install has no @types.
+            compilerOptions: { types: [] },
+          },
         },
         {
           test: /\.css$/,
@@ -58,9 +67,22 @@ export function bundle(
             compress: { passes: 3, keep_fargs: false },
           },
         }),
-        new TerserPlugin({ exclude: SIZE_MATTERS, minify: TerserPlugin.esbuildMinify }),
+        // Workbox starts the names of its private members with an underscore, so that they can be shortened.
+        new TerserPlugin({
+          include: SERVICE_WORKER,
+          parallel: false,
+          minify: TerserPlugin.esbuildMinify,
+          terserOptions: { mangleProps: /^_[a-z]/ },
+        }),
+        // esbuild has a process of its own, so a worker would only add the time that it takes to start.
+        new TerserPlugin({
+          exclude: [SIZE_MATTERS, SERVICE_WORKER],
+          parallel: false,
+          minify: TerserPlugin.esbuildMinify,
+        }),
         new TerserPlugin({
           test: /\.css$/,
+          parallel: false,
           minify: TerserPlugin.esbuildMinifyCss,
           terserOptions: { target: OLDEST_BROWSERS },
         }),

@@ -1,11 +1,15 @@
 import CompressionPlugin from 'compression-webpack-plugin';
 import CopyPlugin from 'copy-webpack-plugin';
 import HtmlPlugin from 'html-webpack-plugin';
-import { GenerateSW } from 'workbox-webpack-plugin';
 import { bundle, fromRoot } from './common';
+import { PrecachePlugin } from './precache';
 
 export default bundle({
-  entry: { remote: './remote-web/main.ts', screen: './remote-web/screen/main.ts' },
+  entry: {
+    remote: './remote-web/main.ts',
+    screen: './remote-web/screen/main.ts',
+    sw: { import: './remote-web/service-worker.ts', filename: 'sw.js' },
+  },
   output: {
     path: fromRoot('dist/web'),
     publicPath: '/',
@@ -26,27 +30,12 @@ export default bundle({
       ],
     }),
     new CompressionPlugin({ test: /^assets\/.*\.(js|css)$/ }),
-    new GenerateSW({
-      swDest: 'sw.js',
-      inlineWorkboxRuntime: true,
-      // The shell only. The scanner and PubNub are no use offline, and are fetched when first needed.
-      include: [
-        /^index\.html$/,
-        /^assets\/(remote|words-\w+)\.\w+\.(js|css)$/,
-        /^icons\/icon\.svg$/,
-        /\.webmanifest$/,
-      ],
-      navigateFallback: '/index.html',
-      navigateFallbackAllowlist: [/^\/(\?.*)?$/, /^\/remote\//],
-      // Kept once fetched, so that an old shell still finds them after the site has been deployed anew.
-      runtimeCaching: [
-        {
-          urlPattern: /\/assets\/(pubnub|jsqr|story|controls)\./,
-          handler: 'CacheFirst',
-          options: { cacheName: 'parts', expiration: { maxEntries: 12 } },
-        },
-      ],
-      clientsClaim: true,
-    }),
+    // The shell only. The scanner and PubNub are no use offline, and are fetched when first needed.
+    new PrecachePlugin('sw.js', [
+      /^index\.html$/,
+      /^assets\/(remote|words-\w+)\.\w+\.(js|css)$/,
+      /^icons\/icon\.svg$/,
+      /\.webmanifest$/,
+    ]),
   ],
 });

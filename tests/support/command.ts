@@ -8,10 +8,17 @@ import { until } from './until';
 
 export const NPM_START = ['scripts/run.mjs', 'start'];
 
-/** Runs a Node script with no PubNub keys and a browser that reaches loopback only, and collects what it prints. */
-export function runNode(args: string[], { env = {}, cwd = ROOT, flags = [] as string[], keep = false } = {}) {
+/**
+ * Runs a Node script with no PubNub keys and a browser that reaches loopback only, and collects what it prints.
+ * With `group`, a signal reaches its children too, as Ctrl-C in a terminal does.
+ */
+export function runNode(
+  args: string[],
+  { env = {}, cwd = ROOT, flags = [] as string[], keep = false, group = false } = {},
+) {
   const child = spawn(process.execPath, args, {
     cwd,
+    detached: group,
     env: {
       ...process.env,
       INIT_CWD: cwd,
@@ -29,12 +36,14 @@ export function runNode(args: string[], { env = {}, cwd = ROOT, flags = [] as st
     exited,
     output: '',
     /** The first group of `pattern`, once it has been printed. */
-    printed: (pattern: RegExp): Promise<string> =>
-      until(() => pattern.exec(command.output)?.[1], 60_000).catch(() => {
+    printed: (pattern: RegExp, timeoutMs = 60_000): Promise<string> =>
+      until(() => pattern.exec(command.output)?.[1], timeoutMs).catch(() => {
         throw new Error(`${pattern} is not in:\n${command.output}`);
       }),
     stop(signal: NodeJS.Signals = 'SIGINT') {
-      child.kill(signal);
+      if (group && child.pid && child.exitCode === null && !child.signalCode)
+        process.kill(-child.pid, signal);
+      else child.kill(signal);
       return exited;
     },
   };
