@@ -6,6 +6,7 @@ import { readStoryFile, refuseOversize, type StoryFile } from '../player/engine/
 import { StoryError } from '../player/engine/story';
 import type { TwineAssembly } from '../player/twine/assemble';
 import { isPageName, isTweeName } from '../player/twine/read-file';
+import { nameOnDisk } from '../relay/paths';
 import { twineFilmAt } from './twine-film';
 
 async function readPath(path: string): Promise<StoryFile> {
@@ -30,7 +31,7 @@ function loadTwine(paths: string[]): Assembly | undefined {
 
 function reportOn(film: TwineAssembly, paths: string[]): Assembly {
   const { story, faults, notes, looseEnds, isWebStory } = film;
-  const strays = paths.filter((path) => !film.paths.some((part) => basename(part) === basename(path)));
+  const strays = paths.filter((path) => !film.paths.some((part) => basename(part) === nameOnDisk(path)));
   const web = `Passage "${story.initialSegment}" comes first and has no clip, so the page opens as a web story.`;
   return {
     story,

@@ -1,12 +1,13 @@
 // Serves a web story to the host's own browser. A story is somebody else's code, so it gets an origin of its own.
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { readFile, realpath, stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { answer, sendFile } from '../relay/files';
 import { isFromThisMachine } from '../relay/folder';
+import { isInside, isPlainAddress, realPath } from '../relay/paths';
 
 /** Not `localhost`, which is the site's name: cookies ignore ports. */
 const HOST = '127.0.0.1';
@@ -32,11 +33,12 @@ async function namedAbove(page: string): Promise<Map<string, string>> {
 /** Links are followed first, so that one cannot lead outside. */
 async function fileWithin(root: string, path: string): Promise<string | undefined> {
   try {
-    const real = await realpath(join(root, decodeURIComponent(path), path.endsWith('/') ? 'index.html' : ''));
-    const isHiddenOrOutside = relative(root, real)
+    const real = realPath(join(root, decodeURIComponent(path), path.endsWith('/') ? 'index.html' : ''));
+    if (!real || !isPlainAddress(path) || !isInside(root, real)) return undefined;
+    const isHidden = relative(root, real)
       .split(sep)
       .some((part) => part.startsWith('.'));
-    const isServed = real.startsWith(root) && !isHiddenOrOutside && WEB_FILE.test(real);
+    const isServed = !isHidden && WEB_FILE.test(real);
     return isServed && (await stat(real)).isFile() ? real : undefined;
   } catch {
     return undefined;
@@ -51,7 +53,7 @@ async function listen(server: Server, page: string): Promise<number> {
 }
 
 export async function serveStory(path: string): Promise<StoryServer> {
-  const page = await realpath(path);
+  const page = realPath(path) ?? path;
   const above = await namedAbove(page);
   // A proxy on this machine can look exactly like the host's browser, but it does not know this.
   const token = randomBytes(16).toString('base64url');

@@ -2,7 +2,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isPageName } from '../player/twine/read-file';
-import { filesUnder, twineFilmAt } from './twine-film';
+import { filesUnder } from '../relay/walk';
+import { twineFilmAt } from './twine-film';
 
 export type Work = { kind: 'film'; path: string } | { kind: 'web-story'; page: string };
 
@@ -12,7 +13,7 @@ const FILM_FILE = /\.(mp4|m4v|mkv|webm|mov|ogv|avi)$|(segment|moment)[^/\\]*\.js
 
 /** A folder's index page, or else its only one. */
 function pageIn(folder: string): string | undefined {
-  const pages = filesUnder(folder, 1).filter(isPageName);
+  const pages = filesUnder(folder, { maxDepth: 1 }).filter(isPageName);
   const page = pages.find((name) => /^index\./i.test(name)) ?? (pages.length === 1 ? pages[0] : undefined);
   return page && join(folder, page);
 }

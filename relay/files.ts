@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import send from 'send';
+import { isPlainAddress } from './paths';
 
 export function answer(response: ServerResponse, status: number, text: string): void {
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${text}\n`);
@@ -16,6 +17,7 @@ export function sendFile(
   root: string,
   path: string,
 ): void {
+  if (!isPlainAddress(path)) return answer(response, 404, 'Not found.');
   send(request, path, { root, index: false, cacheControl: false })
     .on('directory', () => answer(response, 404, 'Not found.'))
     .on('error', (error: { status?: number; headers?: Record<string, string> }) => {

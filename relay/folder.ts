@@ -1,14 +1,13 @@
 // Serves the folder opened for playback, to the host's own machine only.
 import { randomBytes } from 'node:crypto';
-import { readdir, realpath, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { answer, answerJson, sendFile } from './files';
+import { ifReadable, isInside, nameOnDisk, realPath } from './paths';
+import { walk } from './walk';
 
-export const MAX_DEPTH = 4;
-/** Beside a film that was named, which may lie in a folder full of other things. */
-export const MAX_DEPTH_BESIDE = 3;
-export const MAX_FILES = 5000;
 const PROXY_HEADERS = [
   'forwarded',
   'via',
@@ -27,10 +26,6 @@ export function isFromThisMachine({ socket, headers }: IncomingMessage): boolean
   );
 }
 
-/** Both are real paths. */
-export const isInside = (root: string, path: string): boolean =>
-  path.startsWith(root.endsWith(sep) ? root : root + sep);
-
 interface Listing {
   files: { path: string; size: number }[];
   /** Links that are not served, so that the player can say why. */
@@ -48,8 +43,8 @@ export class Folder {
 
   /** Given a film, it serves the folder that the film is in. */
   static async open(path: string): Promise<Folder> {
-    if ((await stat(path)).isDirectory()) return new Folder(await realpath(path));
-    return new Folder(await realpath(dirname(path)), basename(path));
+    if ((await stat(path)).isDirectory()) return new Folder(realPath(path) ?? path);
+    return new Folder(realPath(dirname(path)) ?? dirname(path), nameOnDisk(path));
   }
 
   async serve(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
@@ -70,7 +65,7 @@ export class Folder {
       return answerJson(response, listing, { 'Cache-Control': 'no-store' });
     }
     const rest = path.slice(prefix.length);
-    if (!(await this.holds(rest))) return answer(response, 404, 'Not found.');
+    if (!this.holds(rest)) return answer(response, 404, 'Not found.');
     // A page or an SVG in the folder must not run as this site.
     response.setHeader('Content-Security-Policy', "sandbox; default-src 'none'; style-src 'unsafe-inline'");
     response.setHeader('Cross-Origin-Resource-Policy', 'same-origin').setHeader('Cache-Control', 'no-cache');
@@ -78,33 +73,21 @@ export class Folder {
   }
 
   /** Links are followed first, so that one cannot lead outside. Only the film that was named may be such a link. */
-  private async holds(encoded: string): Promise<boolean> {
-    try {
-      if (decodeURIComponent(encoded) === this.film) return true;
-      return isInside(this.root, await realpath(join(this.root, decodeURIComponent(encoded))));
-    } catch {
-      return false;
-    }
+  private holds(encoded: string): boolean {
+    const path = ifReadable(() => decodeURIComponent(encoded));
+    if (path === undefined) return false;
+    const real = realPath(join(this.root, path));
+    return path === this.film || (real !== undefined && isInside(this.root, real));
   }
 
-  /** Shallowest first, so that a huge subfolder cannot crowd out the film. */
   private async list(): Promise<Listing> {
-    const { files, links }: Listing = { files: [], links: [] };
-    const maxDepth = this.film ? MAX_DEPTH_BESIDE : MAX_DEPTH;
-    const folders: string[][] = [[]];
-    for (const parts of folders) {
-      const names = (await readdir(join(this.root, ...parts)).catch((): string[] => [])).sort();
-      for (const name of names.sort((a, b) => Number(b === this.film) - Number(a === this.film))) {
-        if (files.length + links.length + folders.length >= MAX_FILES) return { files, links };
-        const path = [...parts, name];
-        if (name.startsWith('.') || name === 'node_modules') continue;
-        const stats = await stat(join(this.root, ...path)).catch(() => undefined);
-        if (!(await this.holds(path.map(encodeURIComponent).join('/'))))
-          links.push({ path: path.join('/'), isBroken: !stats });
-        else if (stats?.isFile()) files.push({ path: path.join('/'), size: stats.size });
-        else if (stats?.isDirectory() && path.length < maxDepth) folders.push(path);
-      }
+    const listing: Listing = { files: [], links: [] };
+    for (const entry of walk(this.root, { named: this.film })) {
+      if (entry.kind === 'file') listing.files.push({ path: entry.path, size: entry.size });
+      else listing.links.push({ path: entry.path, isBroken: entry.isBroken });
+      // A large folder on a slow drive must not hold up the votes.
+      await nextTurn();
     }
-    return { files, links };
+    return listing;
   }
 }
