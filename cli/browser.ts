@@ -1,9 +1,8 @@
-import { spawn } from 'node:child_process';
-import { realpathSync } from 'node:fs';
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import { DevToolsPipe } from './devtools-pipe';
-import { copyExtension, createProfile, extensionIdAt, writeLaunchFile } from './profile';
+import { copyExtension, createProfile, extensionId, writeLaunchFile } from './profile';
 import { restoreAllowedSites } from './restore-sites';
 import { UserError } from './user-error';
 
@@ -40,9 +39,17 @@ async function giveUp(afterMs: number): Promise<never> {
   throw new Error('the browser did not answer');
 }
 
-export function launchBrowser(launch: Launch): Browser {
-  createProfile(launch.profile);
-  const flags = [
+/** Ends a browser that will not quit, with the processes that it has started. */
+function endTree(child: ChildProcess): void {
+  const { pid } = child;
+  if (pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+  if (process.platform !== 'win32') return void process.kill(-pid, 'SIGKILL');
+  spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+  child.kill();
+}
+
+export function browserFlags(launch: Launch, platform: string): string[] {
+  return [
     `--user-data-dir=${launch.profile}`,
     // Branded Chrome ignores --load-extension. The browser also quits when this pipe closes, however we end.
     '--remote-debugging-pipe',
@@ -58,11 +65,18 @@ export function launchBrowser(launch: Launch): Browser {
     '--autoplay-policy=no-user-gesture-required',
     launch.headless ? '--headless' : '--start-maximized',
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    // From an Administrator's terminal, Chrome and Edge would start themselves again, without the pipe.
+    ...(platform === 'win32' ? ['--do-not-de-elevate', '--edge-skip-compat-layer-relaunch'] : []),
     ...launch.flags,
     'about:blank',
   ];
+}
+
+export function launchBrowser(launch: Launch): Browser {
+  createProfile(launch.profile);
   // Detached, so that Ctrl-C reaches only us, and the browser is closed in good order with its storage written.
-  const child = spawn(launch.executable, flags, {
+  // On Windows Ctrl-C does not reach a windowed program anyway, and only an attached one is ended when we are.
+  const child = spawn(launch.executable, browserFlags(launch, process.platform), {
     stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
     detached: process.platform !== 'win32',
   });
@@ -80,11 +94,13 @@ export function launchBrowser(launch: Launch): Browser {
         `${launch.executable} is too old: it is version ${version}, and opening it with the extension needs ${OLDEST_VERSION} or later. Update it, or name another browser in CHROME_PATH.`,
       );
     }
-    const path = launch.extensionInPlace ? launch.extension : copyExtension(launch.profile, launch.extension);
+    const path = launch.extensionInPlace
+      ? launch.extension
+      : await copyExtension(launch.profile, launch.extension);
     writeLaunchFile(path, launch.site);
     const tab = await pipe.blankTab();
     // After an upgrade Chrome would run the worker that it has stored, beside the new pages and content scripts.
-    await tab.forgetWorkers(`chrome-extension://${extensionIdAt(realpathSync(path))}`);
+    await tab.forgetWorkers(`chrome-extension://${extensionId(path)}`);
     const { id } = await pipe.call<{ id: string }>('Extensions.loadUnpacked', { path });
     const restoring = restoreAllowedSites(tab, id);
     await Promise.race([restoring, giveUp(RESTORE_MS)]).catch(() =>
@@ -104,7 +120,7 @@ export function launchBrowser(launch: Launch): Browser {
     async close() {
       pipe.call('Browser.close').catch(() => undefined);
       await Promise.race([exited, delay(QUIT_MS, undefined, { ref: false })]);
-      child.kill('SIGKILL');
+      endTree(child);
       await exited;
     },
   };

@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Env } from './environment';
+import { type Env, variable } from './environment';
 
 const LONGEST_WRAPPER_BYTES = 16_384;
 
@@ -13,7 +13,7 @@ function snapBehind(executable: string): string | undefined {
 }
 
 function dataFolder(executable: string, platform: string, env: Env, home: string): string {
-  if (platform === 'win32') return env.LOCALAPPDATA || join(home, 'AppData', 'Local');
+  if (platform === 'win32') return variable(env, 'LocalAppData') || join(home, 'AppData', 'Local');
   if (platform === 'darwin') return join(home, 'Library', 'Application Support');
   // A snap cannot write to the home's hidden folders.
   const snap = snapBehind(executable);

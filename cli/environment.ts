@@ -7,6 +7,18 @@ import { UserError } from './user-error';
 
 export type Env = Record<string, string | undefined>;
 
+/** Whatever its case. Windows spells some names as `ProgramFiles` and ignores case, but a copy of `process.env` does not. */
+export const variable = (env: Env, name: string): string | undefined =>
+  env[name] ?? Object.entries(env).find(([each]) => each.toUpperCase() === name.toUpperCase())?.[1];
+
+/** cmd's `set NAME="value"` keeps the quotes, and Explorer's "Copy as path" adds them. */
+export const unquoted = (value: string): string => /^\s*"([^"]*)"\s*$/.exec(value)?.[1] ?? value;
+
+const inCapitals = (env: Env): Env =>
+  Object.fromEntries(
+    Object.entries(env).map(([name, value]) => [name.toUpperCase(), value && unquoted(value)]),
+  );
+
 /** A folder of that name is usually Python's. */
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
 
@@ -18,10 +30,20 @@ function textOf(file: string): string {
   }
 }
 
-/** The real environment, over the first .env file found. PowerShell writes such files as UTF-16. */
-export function readEnvironment(folders: string[]): Env {
+/**
+ * The real environment, over the first .env file found, which PowerShell may have written as UTF-16.
+ * Names in the file, and on Windows all names, may be in any case.
+ */
+export function readEnvironment(
+  folders: string[],
+  real: Env = process.env,
+  platform: string = process.platform,
+): Env {
   const file = folders.map((folder) => join(folder, '.env')).find(isFile);
-  return { ...parseEnvFile(file ? textOf(file) : ''), ...process.env };
+  return {
+    ...inCapitals(parseEnvFile(file ? textOf(file) : '')),
+    ...(platform === 'win32' ? inCapitals(real) : real),
+  };
 }
 
 /** Undefined when neither key is set. */

@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { posix, win32 } from 'node:path';
-import type { Env } from './environment';
+import { basename, join, posix, win32 } from 'node:path';
+import { ifReadable } from '../relay/paths';
+import { type Env, unquoted, variable } from './environment';
 import { UserError } from './user-error';
 
 /** Where Chrome, Chromium and Edge install themselves, in order of preference. */
@@ -12,14 +13,15 @@ export function browserCandidates(platform: string, env: Env, home: string): str
     );
   }
   if (platform === 'win32') {
-    const bases = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].filter(
-      (base) => base !== undefined,
+    // To a 32-bit Node, ProgramFiles is the (x86) folder too, and only ProgramW6432 names the other.
+    const bases = ['ProgramW6432', 'ProgramFiles', 'ProgramFiles(x86)', 'LocalAppData'].flatMap(
+      (name) => variable(env, name) || [],
     );
     return [
       'Google/Chrome/Application/chrome.exe',
       'Chromium/Application/chrome.exe',
       'Microsoft/Edge/Application/msedge.exe',
-    ].flatMap((path) => bases.map((base) => win32.join(base, path)));
+    ].flatMap((path) => [...new Set(bases)].map((base) => win32.join(base, path)));
   }
   const folders = (env.PATH ?? '').split(':').filter(Boolean);
   return [
@@ -32,10 +34,13 @@ export function browserCandidates(platform: string, env: Env, home: string): str
   ].flatMap((name) => folders.map((folder) => posix.join(folder, name)));
 }
 
+const isFile = (path: string): boolean => ifReadable(() => statSync(path).isFile()) ?? false;
+
 export function findBrowser(env: Env = process.env): string | undefined {
-  if (!env.CHROME_PATH) return browserCandidates(process.platform, env, homedir()).find(existsSync);
-  if (existsSync(env.CHROME_PATH)) return env.CHROME_PATH;
-  throw new UserError(
-    `CHROME_PATH is set to ${env.CHROME_PATH}, but there is no such file. Correct it or unset it.`,
-  );
+  const named = unquoted(variable(env, 'CHROME_PATH') ?? '').trim();
+  if (!named) return browserCandidates(process.platform, env, homedir()).find(isFile);
+  // What macOS shows as the browser is a folder, with the program inside.
+  const found = [named, join(named, 'Contents/MacOS', basename(named, '.app'))].find(isFile);
+  if (found) return found;
+  throw new UserError(`CHROME_PATH is set to ${named}, but there is no such file. Correct it or unset it.`);
 }

@@ -49,7 +49,7 @@ function fail(problem: string): never {
   throw new UserError(`${problem}\nRun with --help to see the options.`);
 }
 
-const FLAGS = {
+export const FLAGS = {
   port: { type: 'string' },
   host: { type: 'string' },
   'public-url': { type: 'string' },

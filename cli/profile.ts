@@ -1,6 +1,7 @@
 // What the start command keeps in the browser's profile.
 import { createHash, randomUUID } from 'node:crypto';
-import { cpSync, existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 
 /**
@@ -9,10 +10,12 @@ import { join } from 'node:path';
  */
 const COPY = 'show-of-hands-extension';
 
-export function copyExtension(profile: string, extension: string): string {
+/** Not `cpSync` or `rmSync`: on Windows, some versions of Node garble the accents in their paths. */
+export async function copyExtension(profile: string, extension: string): Promise<string> {
   const copy = join(profile, COPY);
-  rmSync(copy, { recursive: true, force: true });
-  cpSync(extension, copy, { recursive: true });
+  // A virus scanner may have a file open for a moment.
+  await rm(copy, { recursive: true, force: true, maxRetries: 5 });
+  await cp(extension, copy, { recursive: true });
   return copy;
 }
 
@@ -21,10 +24,16 @@ export function writeLaunchFile(extension: string, site: string): void {
   writeFileSync(join(extension, 'launch.json'), JSON.stringify({ site, launch: randomUUID() }));
 }
 
-export function extensionIdAt(path: string): string {
-  const hex = createHash('sha256')
-    .update(path, process.platform === 'win32' ? 'utf16le' : 'utf8')
-    .digest('hex');
+/** The id that Chrome will give it. On Windows Chrome follows no links, and writes the drive as a capital. */
+export function extensionId(folder: string, platform: string = process.platform): string {
+  const path =
+    platform === 'win32'
+      ? Buffer.from(
+          folder.replace(/^[a-z]:/, (drive) => drive.toUpperCase()),
+          'utf16le',
+        )
+      : realpathSync(folder);
+  const hex = createHash('sha256').update(path).digest('hex');
   return hex.slice(0, 32).replace(/./g, (digit) => String.fromCharCode(97 + parseInt(digit, 16)));
 }
 
@@ -32,7 +41,7 @@ export function extensionIdAt(path: string): string {
 export function createProfile(profile: string): void {
   const preferences = join(profile, 'Default', 'Preferences');
   if (existsSync(preferences)) return;
-  mkdirSync(join(profile, 'Default'), { recursive: true });
-  const pinned = [extensionIdAt(join(realpathSync(profile), COPY))];
+  for (const folder of ['Default', COPY]) mkdirSync(join(profile, folder), { recursive: true });
+  const pinned = [extensionId(join(profile, COPY))];
   writeFileSync(preferences, JSON.stringify({ extensions: { pinned_extensions: pinned } }));
 }

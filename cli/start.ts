@@ -1,17 +1,15 @@
-import { isIPv6 } from 'node:net';
 import { homedir, networkInterfaces } from 'node:os';
 import { join } from 'node:path';
-import { toString as drawQr } from 'qrcode';
-import { type Relay, type RelayOptions, startRelay } from '../relay/server';
-import { joinLink } from '../shared/code';
 import { DEFAULT_PORT } from '../shared/config';
+import { mendQuotes } from './arguments';
 import { audienceFrom, smsTokenFrom } from './audience';
 import { type Browser, hasDisplay, launchBrowser } from './browser';
 import { defaultProfile } from './default-profile';
 import { type Env, pubNubFrom, readEnvironment } from './environment';
 import { findBrowser } from './find-browser';
 import { lanAddress } from './lan-address';
-import { HELP, type Options, parseOptions } from './options';
+import { HELP, parseOptions } from './options';
+import { serve } from './serve';
 import { serveStory } from './story-server';
 import { UserError } from './user-error';
 
@@ -25,54 +23,8 @@ interface Installation {
   extensionInPlace?: boolean;
 }
 
-const isEverywhere = (host: string): boolean => host === '0.0.0.0' || host === '::';
-
-/** Loopback is always bound too: the host's own browser uses localhost, where the extension is active. */
-function addressesToBind({ host = '0.0.0.0' }: Options): string[] {
-  if (isEverywhere(host)) return [host];
-  return host === 'localhost' || host === '127.0.0.1' ? ['127.0.0.1'] : [host, '127.0.0.1'];
-}
-
-function joinUrl({ host, publicUrl }: Options, port: number): string {
-  const address = host && !isEverywhere(host) ? host : (lanAddress(networkInterfaces()) ?? 'localhost');
-  return publicUrl ?? new URL(`http://${isIPv6(address) ? `[${address}]` : address}:${port}`).origin;
-}
-
-function listenProblem(code: string | undefined, { port, host }: Options): string | undefined {
-  if (code === 'EADDRINUSE') {
-    return `Port ${port} is already in use, perhaps by another Show of Hands. Stop that one, or add --port ${port + 1}.`;
-  }
-  if (code === 'EACCES')
-    return `This user may not serve on port ${port}. Choose another, such as --port ${DEFAULT_PORT}.`;
-  if (code === 'EADDRNOTAVAIL' || code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
-    return `${host} is not an address of this computer. Leave out --host, or use --public-url for a proxy's address.`;
-  }
-  return undefined;
-}
-
-type Services = Pick<RelayOptions, 'transport' | 'audience' | 'smsToken'>;
-
-async function serve(options: Options, dist: string, services: Services): Promise<Relay> {
-  let printed = '';
-  const onHost = (code: string, site = ''): void => {
-    const link = joinLink(site, code);
-    if (link === printed) return;
-    printed = link;
-    void drawQr(link, { type: 'terminal', small: true }).then((qr) => console.log(`\n${qr}\nJoin: ${link}`));
-  };
-  return startRelay({
-    hosts: addressesToBind(options),
-    port: options.port,
-    webRoot: join(dist, 'web'),
-    folder: options.folder,
-    ...services,
-    joinUrl: (port) => joinUrl(options, port),
-    onHost,
-  }).catch((error: NodeJS.ErrnoException) => {
-    const problem = listenProblem(error.code, options);
-    throw problem ? new UserError(problem) : error;
-  });
-}
+/** Ctrl-C, a request to end, the terminal's window closing, and Windows' Ctrl-Break. */
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
 
 function ownChromeSteps(extension: string, site: string, page: string): string {
   const steps = [
@@ -97,7 +49,7 @@ const extraFlags = (env: Env): string[] =>
 
 export async function start(args: string[], installation: Installation): Promise<void> {
   const { dist, envFolders, prepare, extensionInPlace = false } = installation;
-  const options = parseOptions(args);
+  const options = parseOptions(mendQuotes(args));
   if (options.help) return console.log(HELP);
   const env = readEnvironment(envFolders);
   const pubNub = pubNubFrom(env);
@@ -121,7 +73,7 @@ export async function start(args: string[], installation: Installation): Promise
       void Promise.all([browser?.close(), relay.close(), story?.close()]).then(() => process.exit(0));
     stopping = true;
   };
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
+  for (const signal of STOP_SIGNALS) process.on(signal, stop);
   const carryOn = (reason: string): void => {
     if (!stopping) console.log(`\n${reason}${ownChromeSteps(extension, site, page)}`);
   };

@@ -30,10 +30,15 @@ export function drawStory(story: Story): string {
   return svgOf(title, figures, arrange(figures, lines, ROW_GAP), dashed);
 }
 
+/** PowerShell's `>` reads a program's output in an old code page, which garbles everything but ASCII. */
+const inAscii = (svg: string): string =>
+  svg.replace(/\P{ASCII}/gu, (letter) => `&#${letter.codePointAt(0)};`);
+
 /** A story with faults is drawn all the same, since the map helps to find them. Returns the exit code. */
 export function printMap({ story, faults, notes }: Assembly): number {
   if (!story) throw new StoryError(faults.join('\n'));
-  console.log(drawStory(story));
+  const svg = drawStory(story);
+  console.log(process.platform === 'win32' ? inAscii(svg) : svg);
   for (const fault of faults) console.error(fault);
   if (notes.length > 0) console.error(`"story check" has ${counted(notes.length, 'note')} on this story.`);
   return faults.length > 0 ? 1 : 0;

@@ -31,6 +31,8 @@ export interface RelayOptions {
   joinUrl?: (port: number) => string;
   /** A host has proved that `code` is its own, or the address has changed since. */
   onHost?: (code: string, joinUrl: string | undefined) => void;
+  /** Another device has connected, so nothing between it and this computer keeps phones out. */
+  onVisitor?: () => void;
   limits?: Partial<RelayLimits>;
 }
 
@@ -109,6 +111,9 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
       );
       // A guest without a WebSocket holds two.
       server.maxConnections = 3 * limits.guests;
+      server.on('connection', ({ remoteAddress, localAddress }) => {
+        if (remoteAddress && remoteAddress !== localAddress) options.onVisitor?.();
+      });
       server.on('upgrade', (request, stream, head) => entrance.upgrade(request, stream, head));
       await once(server.listen({ host, port, backlog: 2048 }), 'listening');
       servers.push(server);

@@ -1,13 +1,6 @@
 import { spawn } from 'node:child_process';
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isForMaintainers } from './maintainers-packages.mjs';
@@ -73,7 +66,7 @@ function npmCi(cwd) {
 }
 
 /** @param {string} folder */
-const remove = (folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+const remove = (folder) => rm(folder, { recursive: true, force: true, maxRetries: 5 });
 
 /**
  * npm cannot install a part of the devDependencies. So it is run in a folder of its own, with the same lock file
@@ -84,21 +77,21 @@ async function installOnly(names) {
   const folder = join(ROOT, '.installing');
   const manifest = readJson('package.json');
   manifest.devDependencies = Object.fromEntries(names.map((name) => [name, manifest.devDependencies[name]]));
-  remove(folder);
+  await remove(folder);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
   for (const file of ['package-lock.json', '.npmrc'])
     if (existsSync(join(ROOT, file))) copyFileSync(join(ROOT, file), join(folder, file));
   try {
     if (!(await npmCi(folder))) return false;
-    remove(join(ROOT, 'node_modules'));
+    await remove(join(ROOT, 'node_modules'));
     renameSync(join(folder, 'node_modules'), join(ROOT, 'node_modules'));
     return true;
   } catch {
     // Windows does not move a folder while a virus scanner has one of its files open.
     return await npmCi(ROOT);
   } finally {
-    remove(folder);
+    await remove(folder);
   }
 }
 

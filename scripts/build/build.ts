@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Configuration, Stats } from 'webpack';
@@ -86,7 +87,7 @@ async function build(name: string): Promise<void> {
   const target = targetNamed(name);
   const sources = fingerprint(target);
   // A build that is cut short must not pass for a whole one.
-  rmSync(stampPath(name), { force: true });
+  await rm(stampPath(name), { force: true });
   await compile((await target.config()).default);
   writeFileSync(stampPath(name), sources);
 }

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import webpack from 'webpack';
 import { start } from '../../cli/start';
 import { PARTY_TARGETS, TARGETS, stampPath } from './build';
@@ -8,7 +8,7 @@ import { fromRoot } from './common';
 async function watch(name: string): Promise<void> {
   const config = (await TARGETS[name]?.config())?.default;
   // The next `npm start` must not mistake this for a production build.
-  rmSync(stampPath(name), { force: true });
+  await rm(stampPath(name), { force: true });
   await new Promise<void>((resolve) => {
     webpack({ ...config, mode: 'development', devtool: 'cheap-module-source-map' }).watch(
       {},

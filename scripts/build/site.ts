@@ -1,5 +1,6 @@
 // dist/web as a static site: the build, plus the two files that the relay would otherwise provide.
-import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { playerPolicy, securityHeaders } from '../../relay/headers';
 import type { SiteConfig } from '../../shared/config';
@@ -35,7 +36,7 @@ export async function buildSite([folder]: string[]): Promise<void> {
   }
   await buildStale(['remote', 'player']);
   const site = folder ? resolve(folder) : fromRoot('dist/web');
-  if (folder) cpSync(fromRoot('dist/web'), site, { recursive: true });
+  if (folder) await cp(fromRoot('dist/web'), site, { recursive: true });
   const config: SiteConfig = { version: 1, transport, audience: audienceFrom(env) };
   writeFileSync(join(site, 'config.json'), `${JSON.stringify(config, null, 2)}\n`);
   // The policy names the PubNub origin, so it cannot stand in netlify.toml with the other headers.
