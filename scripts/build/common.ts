@@ -71,8 +71,8 @@ export function bundle(
         new TerserPlugin({
           include: SERVICE_WORKER,
           parallel: false,
-          minify: TerserPlugin.esbuildMinify,
-          terserOptions: { mangleProps: /^_[a-z]/ },
+          extractComments: false,
+          terserOptions: { ecma: 2020, mangle: { properties: { regex: /^_[a-z]/ } } },
         }),
         // esbuild has a process of its own, so a worker would only add the time that it takes to start.
         new TerserPlugin({
