@@ -1,12 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { ROOT } from '../../scripts/bootstrap/dependencies.mjs';
 import { testBrowserPath } from '../../scripts/bootstrap/test-tools';
 import { LOOPBACK_ONLY } from './chromium';
 import { afterwards } from './cleanup';
+import { miniatureDist } from './miniature-dist';
 import { until } from './until';
 
 export const NPM_START = ['scripts/run.mjs', 'start'];
+export const FAKE_BROWSER = join(ROOT, 'tests/support/fake-browser.cjs');
 
 /**
  * Runs a Node script with no PubNub keys and a browser that reaches loopback only, and collects what it prints.
@@ -50,4 +54,19 @@ export function runNode(
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (command.output += chunk));
   if (!keep) afterwards(() => command.stop());
   return command;
+}
+
+/** The start command on loopback, from its source and with nothing built. */
+export function runUnbuilt(args: string[], env = {}) {
+  const program = ['--import', 'tsx', 'tests/support/unbuilt-command.ts'];
+  return runNode([...program, '--host', '127.0.0.1', '--port', '0', ...args], {
+    env: { DIST: miniatureDist(), CHROME_PATH: FAKE_BROWSER, ...env },
+  });
+}
+
+/** What that browser has been asked, beginning with its `launch`. */
+export function browserCalls(profile: string) {
+  const file = join(profile, 'calls.jsonl');
+  const lines = existsSync(file) ? readFileSync(file, 'utf8').split('\n').slice(0, -1) : [];
+  return lines.map((line) => JSON.parse(line));
 }

@@ -1,53 +1,16 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { pubNubFrom, readEnvironment } from '../../cli/environment';
-import { browserCandidates } from '../../cli/find-browser';
-import { lanAddress } from '../../cli/lan-address';
+import { browserCandidates, findBrowser } from '../../cli/find-browser';
 import { parseOptions } from '../../cli/options';
+import { smsIdentity } from '../../relay/sms';
 import { scratchFolder } from '../support/cleanup';
-import { NPM_START, runNode } from '../support/command';
+import { runUnbuilt } from '../support/command';
+import { scriptedHost } from '../support/scripted-host';
 import { testRelay } from '../support/servers';
-
-describe('the address given to phones', () => {
-  const among = (addresses: Record<string, string>) =>
-    lanAddress(
-      Object.fromEntries(
-        Object.entries(addresses).map(([name, address]) => [
-          name,
-          [{ address, family: 'IPv4', internal: name === 'lo', mac: 'a4:00:00:00:00:01' }],
-        ]),
-      ) as never,
-    );
-
-  test.each([
-    [
-      {
-        lo: '127.0.0.1',
-        docker0: '172.17.0.1',
-        'br-1a': '172.18.0.1',
-        tun0: '10.8.0.2',
-        wlp2s0: '192.168.1.5',
-      },
-      '192.168.1.5',
-    ],
-    [{ utun3: '10.1.1.1', bridge100: '192.168.64.1', en5: '169.254.3.3', en0: '10.0.0.7' }, '10.0.0.7'],
-    [
-      {
-        'vEthernet (WSL)': '172.20.0.1',
-        'VirtualBox Host-Only': '192.168.56.1',
-        Tailscale: '100.64.0.1',
-        'Ethernet 2': '192.168.0.9',
-      },
-      '192.168.0.9',
-    ],
-    [{ lo: '127.0.0.1', docker0: '172.17.0.1', veth1a2b: '172.17.0.2' }, undefined],
-    [{ 'vEthernet (Default Switch)': '172.20.0.1', 'vEthernet (External)': '192.168.0.9' }, '192.168.0.9'],
-    [{ 'vEthernet (Lab)': '192.168.7.1', Ethernet: '192.0.2.7' }, '192.0.2.7'],
-    [{ 'vEthernet (WSL)': '172.20.0.1', 'vEthernet (nat)': '172.21.0.1' }, undefined],
-  ])('among %j is %s', (addresses, expected) => expect(among(addresses)).toBe(expected));
-});
+import { writeFiles } from '../support/twine-film';
 
 test.each([
   [['--port', 'abc'], '--port must be a number'],
@@ -56,8 +19,63 @@ test.each([
   [['no such folder'], 'There is no folder'],
   [['--open', 'javascript:1'], '--open must be'],
   [['--public-url', 'https://a.example/party'], 'cannot have a path'],
+  [['--port', '65536'], '--port must be a number'],
+  [['--port', '80x'], '--port must be a number'],
+  [['--host', ''], '--host needs'],
+  [['--public-url', 'no address'], '--public-url must be'],
+  [['.', '.'], 'one folder or file only'],
   [['.', '--open', 'http://localhost'], 'not both'],
 ])('the arguments %j are refused', (args, message) => expect(() => parseOptions(args)).toThrow(message));
+
+test('each option is read, and has its default', () => {
+  expect(parseOptions([])).toEqual({ help: false, port: 8420, headless: false, browser: true });
+  const line =
+    '--port 65535 --host ::1 --public-url a.example --open http://b.test --twitch c --profile d --headless --no-browser -h';
+  expect(parseOptions(line.split(' '))).toEqual({
+    help: true,
+    port: 65535,
+    host: '::1',
+    publicUrl: 'https://a.example',
+    open: 'http://b.test',
+    twitch: 'c',
+    profile: resolve('d'),
+    headless: true,
+    browser: false,
+  });
+  expect(parseOptions(['player/demo'])).toMatchObject({ folder: resolve('player/demo'), story: undefined });
+  expect(parseOptions(['tests/fixtures/ink.html'])).toMatchObject({
+    folder: undefined,
+    story: resolve('tests/fixtures/ink.html'),
+  });
+});
+
+test.each([
+  ['ProgramFiles', 'ProgramFiles(x86)', 'LocalAppData'],
+  ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'],
+  ['ProgramW6432', 'programfiles', 'localappdata'],
+])('on Windows, Chrome is preferred wherever %s, %s or %s puts it', (...names) => {
+  const bases = ['C:\\Program Files', 'C:\\Program Files (x86)', 'C:\\Users\\José\\AppData\\Local'];
+  const env = Object.fromEntries(names.map((name, index) => [name, bases[index]]));
+  expect(browserCandidates('win32', env, '').slice(0, 3)).toEqual(
+    bases.map((base) => `${base}\\Google\\Chrome\\Application\\chrome.exe`),
+  );
+});
+
+test('on Linux, browsers are looked for along the PATH, and never in the current folder', () => {
+  expect(browserCandidates('linux', { PATH: '/a::/b' }, '').slice(0, 3)).toEqual([
+    '/a/google-chrome-stable',
+    '/b/google-chrome-stable',
+    '/a/google-chrome',
+  ]);
+});
+
+test('CHROME_PATH may be in quotes or name a Mac application, and must lead to a file', () => {
+  const folder = writeFiles({ 'My Browser.app/Contents/MacOS/My Browser': '' });
+  const program = join(folder, 'My Browser.app/Contents/MacOS/My Browser');
+  for (const CHROME_PATH of [program, `"${program}" `, join(folder, 'My Browser.app')])
+    expect(findBrowser({ CHROME_PATH })).toBe(program);
+  expect(() => findBrowser({ CHROME_PATH: folder })).toThrow('there is no such file');
+});
 
 test('browsers are looked for where macOS and Windows keep them', () => {
   expect(browserCandidates('darwin', {}, '/Users/me')).toContain(
@@ -87,6 +105,14 @@ describe('PubNub keys', () => {
   );
 
   test('must both be set, and neither be the secret key', () => {
+    expect(pubNubFrom({ PUBNUB_PUBLISH_KEY: ' ' })).toBeUndefined();
+    expect(() => pubNubFrom({ PUBNUB_SUBSCRIBE_KEY: 'sub' })).toThrow('PUBNUB_PUBLISH_KEY is missing');
+    expect(() => pubNubFrom({ PUBNUB_PUBLISH_KEY: 'pub', PUBNUB_SUBSCRIBE_KEY: 'sec-c-1' })).toThrow(
+      'secret key',
+    );
+    expect(() =>
+      pubNubFrom({ PUBNUB_PUBLISH_KEY: 'p', PUBNUB_SUBSCRIBE_KEY: 's', PUBNUB_ORIGIN: 'no host' }),
+    ).toThrow('PUBNUB_ORIGIN must be');
     expect(() => pubNubFrom({ PUBNUB_PUBLISH_KEY: 'pub' })).toThrow('PUBNUB_SUBSCRIBE_KEY is missing');
     expect(() => pubNubFrom({ PUBNUB_PUBLISH_KEY: 'sec-c-1', PUBNUB_SUBSCRIBE_KEY: 'sub' })).toThrow(
       'secret key',
@@ -99,9 +125,24 @@ describe('PubNub keys', () => {
 });
 
 describe('the start command', () => {
+  test('prints a QR code and the link for each host, and tells the extension of its services', async () => {
+    const env = { TWILIO_AUTH_TOKEN: ' secret ', TWILIO_PHONE_NUMBER: '+15005550006' };
+    const command = runUnbuilt(['--no-browser', '--twitch', 'Someone'], env);
+    const port = Number(await command.printed(/serving http:\/\/localhost:(\d+)/));
+    const { code } = scriptedHost({ port });
+    expect((await command.printed(/▀[^]*^Join: (.*)$/m)).replaceAll('-', '')).toBe(
+      `http://127.0.0.1:${port}/remote/${code}`,
+    );
+    expect(command.output).toContain('Twilio cannot reach this computer');
+    expect((await (await fetch(`http://127.0.0.1:${port}/config.json`)).json()).audience).toEqual({
+      channel: 'someone',
+      sms: { key: smsIdentity('secret').key, number: '+15005550006', on: true },
+    });
+  });
+
   test('says that a port is taken', async () => {
     const { port } = await testRelay();
-    const command = runNode([...NPM_START, '--host', '127.0.0.1', '--port', String(port), '--no-browser']);
+    const command = runUnbuilt(['--port', String(port), '--no-browser']);
     expect(await command.exited).toBe(1);
     expect(command.output).toContain(`Port ${port} is already in use`);
   });
@@ -113,18 +154,11 @@ describe('the start command', () => {
   ] as [string[], object][])(
     'with no browser to open (%j %j) keeps serving and explains',
     async (args, env) => {
-      const where = [
-        '--host',
-        '127.0.0.1',
-        '--port',
-        '0',
-        '--public-url',
-        'https://party.test',
-        '--profile',
-        scratchFolder(),
-      ];
-      const command = runNode([...NPM_START, ...where, ...args], { env });
-      expect(await command.printed(/"Load unpacked" and pick (.*)/)).toMatch(/dist.extension$/);
+      const command = runUnbuilt(
+        ['--public-url', 'https://party.test', '--profile', scratchFolder(), ...args],
+        env,
+      );
+      expect(await command.printed(/"Load unpacked" and pick (.*)/)).toMatch(/show of hands \w+.extension$/);
       const port = await command.printed(/site address to http:\/\/localhost:(\d+)/);
       expect(await (await fetch(`http://127.0.0.1:${port}/config.json`)).json()).toMatchObject({
         joinUrl: 'https://party.test',

@@ -19,3 +19,20 @@ test('a folder named .env is passed over', () => {
   writeFileSync(join(folders[1], '.env'), 'FROM_THE_FILE=yes');
   expect(readEnvironment(folders).FROM_THE_FILE).toBe('yes');
 });
+
+test('names in the file may be in any case, and the real environment wins however Windows spells it', () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, '.env'), 'Chrome_Path=file\nchrome_flags=file');
+  expect(readEnvironment([folder], {}, 'linux')).toEqual({ CHROME_PATH: 'file', CHROME_FLAGS: 'file' });
+  expect(readEnvironment([folder], { chrome_path: '"C:\\a b"' }, 'win32')).toEqual({
+    CHROME_PATH: 'C:\\a b',
+    CHROME_FLAGS: 'file',
+  });
+});
+
+test('only the first .env file is read', () => {
+  const folders = [scratchFolder(), scratchFolder()];
+  writeFileSync(join(folders[0], '.env'), 'A=1');
+  writeFileSync(join(folders[1], '.env'), 'A=2\nB=2');
+  expect(readEnvironment(folders, {})).toEqual({ A: '1' });
+});

@@ -1,13 +1,15 @@
 import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { type IncomingMessage, get } from 'node:http';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
 import { isFromThisMachine } from '../../relay/folder';
 import { codeOf, identityOf, newSecret, seal } from '../../shared/signing';
 import { afterwards, scratchFolder } from '../support/cleanup';
+import { miniatureSite } from '../support/miniature-dist';
 import { testRelay } from '../support/servers';
 import { until } from '../support/until';
 
@@ -22,8 +24,8 @@ async function request(port: number, path: string, headers = {}) {
 const identity = identityOf(newSecret());
 const code = codeOf(identity.key);
 
-function socket(port: number, query: string) {
-  const ws = new WebSocket(`ws://127.0.0.1:${port}/relay?${query}`);
+function socket(port: number, query: string, options = {}) {
+  const ws = new WebSocket(`ws://127.0.0.1:${port}/relay?${query}`, options);
   const client = {
     messages: [] as string[],
     error: '',
@@ -171,6 +173,54 @@ describe.each([
     expect((await guest(port, 'a', 'nonsense')).error).toContain('400');
   });
 
+  test("closing one of a guest's two tabs leaves the other its receipts", async () => {
+    const { port } = await testRelay({ limits: { guests: 2 } });
+    const [sender, closing, staying] = [await host(port), await guest(port), await guest(port)];
+    closing.leave();
+    // Its seat comes free once the relay has seen it go.
+    await until(async () => !(await guest(port, 'b')).error);
+    for (const frame of [`${'a'.repeat(12)}\nreceipt`, '\nall']) sender.send(frame);
+    await until(() => staying.messages.includes('all'));
+    expect(staying.messages).toEqual(['receipt', 'all']);
+  });
+
+  test('a guest that reads is kept, however much it is sent in all', async () => {
+    const { port } = await testRelay({ limits: { guestBacklogBytes: 3000 } });
+    const [sender, phone] = [await host(port), await guest(port)];
+    for (let count = 1; count <= 10; count++) {
+      sender.send(`\n${'x'.repeat(1000)}`);
+      await until(() => phone.messages.length === count || phone.closed);
+    }
+    expect([phone.closed, phone.messages.length]).toEqual([false, 10]);
+  });
+
+  test('rooms hear nothing of each other', async () => {
+    const { port } = await testRelay();
+    const other = identityOf(newSecret());
+    const hosts = [await host(port), await host(port, other)];
+    const phones = [await guest(port), await guest(port, 'a', codeOf(other.key))];
+    for (const [index, each] of hosts.entries()) {
+      each.send(`${'a'.repeat(12)}\nreceipt ${index}`);
+      each.send(`\nall ${index}`);
+      phones[index].send(`ballot ${index}`);
+    }
+    await expect
+      .poll(() => [...hosts, ...phones].map(({ messages }) => messages))
+      .toEqual([['ballot 0'], ['ballot 1'], ['receipt 0', 'all 0'], ['receipt 1', 'all 1']]);
+  });
+
+  test('a message of just the largest size arrives whole', async () => {
+    const { port } = await testRelay({ limits: { guestMessageBytes: 100 } });
+    const [receiver, phone] = [await host(port), await guest(port)];
+    phone.send('é'.repeat(50));
+    await expect.poll(() => receiver.messages).toEqual(['é'.repeat(50)]);
+  });
+
+  test('a guest id of the wrong shape is refused', async () => {
+    const { port } = await testRelay();
+    for (const letter of ['aa', ',']) expect((await guest(port, letter)).error).toContain('400');
+  });
+
   test('a ping is answered, and a guest that goes gives up its seat', async () => {
     const { port } = await testRelay({ limits: { guests: 1 } });
     const first = await guest(port);
@@ -179,6 +229,72 @@ describe.each([
     first.leave();
     await expect.poll(async () => (await guest(port)).error).toBe('');
   });
+});
+
+describe('sockets', () => {
+  const guest = guestBy(socket);
+
+  test('one that answers no ping is dropped, and one that does is kept', async () => {
+    vi.useFakeTimers({ toFake: ['setInterval'] });
+    afterwards(() => vi.useRealTimers());
+    const { port } = await testRelay({ limits: { pingMs: 1000 } });
+    const [alive, dead] = [
+      await guest(port),
+      socket(port, `code=${code}&guest=${'b'.repeat(12)}`, { autoPong: false }),
+    ];
+    await until(dead.settled);
+    for (let pings = 1; pings <= 3; pings++) {
+      vi.advanceTimersByTime(1000);
+      // The second echo shows that the answer to the ping, sent before it, has arrived.
+      for (const echoes of [2 * pings - 1, 2 * pings]) {
+        alive.send('');
+        await until(() => alive.messages.length === echoes || alive.closed);
+      }
+    }
+    await until(() => dead.closed);
+    expect(alive.closed).toBe(false);
+  });
+
+  test("a host that proves nothing in time is dropped, and a proven one's time does not run out", async () => {
+    const { port } = await testRelay({ limits: { proofMs: 1000 } });
+    const [proven, silent] = [await host(port), socket(port, `code=${code}`)];
+    await until(() => silent.closed);
+    expect(proven.closed).toBe(false);
+  });
+
+  test('closing the relay closes them', async () => {
+    const relay = await testRelay();
+    const clients = [await host(relay.port), await guest(relay.port), await guestBy(requests)(relay.port)];
+    await relay.close();
+    await expect.poll(() => clients.map(({ closed }) => closed)).toEqual([true, true, true]);
+  });
+});
+
+test('a visitor is a connection from another address', async () => {
+  const onVisitor = vi.fn();
+  const { port } = await testRelay({ onVisitor });
+  await request(port, '/config.json');
+  expect(onVisitor).not.toHaveBeenCalled();
+  // macOS has no other loopback address.
+  if (process.platform === 'darwin') return;
+  const visitor = connect({ host: '127.0.0.1', port, localAddress: '127.0.0.2' });
+  afterwards(() => visitor.destroy());
+  await expect.poll(() => onVisitor).toHaveBeenCalledOnce();
+});
+
+test('a connected host is announced again when the address changes, and only then', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval'] });
+  afterwards(() => vi.useRealTimers());
+  let address = 'http://first.test';
+  const onHost = vi.fn();
+  await host((await testRelay({ joinUrl: () => address, onHost })).port);
+  vi.advanceTimersByTime(10_000);
+  address = 'http://second.test';
+  vi.advanceTimersByTime(10_000);
+  expect(onHost.mock.calls).toEqual([
+    [code, 'http://first.test'],
+    [code, 'http://second.test'],
+  ]);
 });
 
 describe('plain requests', () => {
@@ -220,7 +336,7 @@ describe('plain requests', () => {
 
 describe('the site', () => {
   test('serves its config to any origin, and its pages with a strict policy', async () => {
-    const { port } = await testRelay();
+    const { port } = await testRelay({ webRoot: miniatureSite() });
     const config = await request(port, '/config.json');
     expect(JSON.parse(config.body)).toEqual({
       version: 1,
@@ -240,8 +356,8 @@ describe('the site', () => {
   });
 
   test('spares only what can never be a page the policy, and lets no type be guessed', async () => {
-    const { port } = await testRelay();
-    const script = /\/assets\/remote[\w.]+js/.exec((await request(port, '/')).body)?.[0] ?? '';
+    const { port } = await testRelay({ webRoot: miniatureSite() });
+    const script = '/assets/remote.1234abcd.js';
     const answers = await Promise.all(
       [script, '/config.json', '/sw.js', '/icons/icon.svg', '/relay/poll'].map((path) => request(port, path)),
     );
@@ -255,8 +371,60 @@ describe('the site', () => {
     for (const { headers } of answers) expect(headers['x-content-type-options']).toBe('nosniff');
   });
 
-  test('answers bad paths and ranges with an error', async () => {
+  test.each([
+    ['/', 'remote', 'no-cache'],
+    ['/remote/1234.5678.9012?from=qr', 'remote', 'no-cache'],
+    ['/screen/1234-5678-9012', 'screen', 'no-cache'],
+    ['/play/?demo', 'player', 'no-cache'],
+    ['/sw.js', 'worker', 'no-cache'],
+    ['/play/demo/demo.mp4', 'film', 'no-cache'],
+    ['/assets/remote.1234abcd.js', 'script', 'public, max-age=31536000, immutable'],
+    ['/play/assets/player.1234abcd.js', 'player script', 'public, max-age=31536000, immutable'],
+    ['/assets/gone.1234abcd.js', 'Not found.\n', undefined],
+  ])('answers %s with the %s, to be cached as: %s', async (path, text, caching) => {
+    const { body, headers } = await request((await testRelay({ webRoot: miniatureSite() })).port, path);
+    expect([body, headers['cache-control']]).toEqual([text, caching]);
+  });
+
+  test('sends a script compressed to a browser that can take it so', async () => {
+    const { port } = await testRelay({ webRoot: miniatureSite() });
+    const response = await fetch(`http://127.0.0.1:${port}/assets/remote.1234abcd.js`);
+    expect(Object.fromEntries(response.headers)).toMatchObject({
+      'content-encoding': 'gzip',
+      'content-type': 'text/javascript; charset=utf-8',
+      vary: 'Accept-Encoding',
+    });
+    expect(await response.text()).toBe('script');
+  });
+
+  test('lets a page connect to its own transport only, and keeps the code from other sites', async () => {
+    const headersOf = async (options: object, Host: string) =>
+      (await request((await testRelay({ webRoot: miniatureSite(), ...options })).port, '/', { Host }))
+        .headers;
+    const connections = async (options: object, host = 'party.test:1') =>
+      /connect-src ([^;]*)/.exec(String((await headersOf(options, host))['content-security-policy']))?.[1];
+    const transport = { type: 'pubnub', publishKey: 'p', subscribeKey: 's' };
+    expect(await connections({})).toBe("'self' ws://party.test:1 wss://party.test:1");
+    expect(await connections({}, 'a *')).toBe("'self'");
+    expect(await connections({ transport })).toBe("'self' https://*.pndsn.com https://*.pubnubapi.com");
+    expect(await connections({ transport: { ...transport, origin: 'https://own.test' } })).toBe(
+      "'self' https://own.test",
+    );
+    expect(await headersOf({}, 'party.test')).toMatchObject({
+      'referrer-policy': 'no-referrer',
+      'content-security-policy': expect.stringMatching(/object-src 'none'.*frame-ancestors 'none'/),
+    });
+  });
+
+  test('has neither text messages nor a folder unless it was given them, and its config is never cached', async () => {
     const { port } = await testRelay();
+    expect((await fetch(`http://127.0.0.1:${port}/sms/${code}`, { method: 'POST' })).status).toBe(404);
+    expect((await request(port, '/folder/any/')).status).toBe(404);
+    expect((await request(port, '/config.json')).headers['cache-control']).toBe('no-store');
+  });
+
+  test('answers bad paths and ranges with an error', async () => {
+    const { port } = await testRelay({ webRoot: miniatureSite() });
     const statuses = await Promise.all(
       ['/../../package.json', '/%2e%2e/%2e%2e/package.json', '/%zz.js', '/a%00.js', '/missing.js'].map(
         async (path) => (await request(port, path)).status,
@@ -294,6 +462,13 @@ describe('an opened folder', () => {
     expect(await ask(film, { Range: 'bytes=-3' })).toMatchObject({ status: 206, body: '789' });
   });
 
+  test('serves nothing that could run as the site, or be read by another', async () => {
+    expect((await (await opened())(film)).headers).toMatchObject({
+      'content-security-policy': expect.stringMatching(/^sandbox; default-src 'none'/),
+      'cross-origin-resource-policy': 'same-origin',
+    });
+  });
+
   test('gives nothing outside it, nothing hidden, and nothing without the token', async () => {
     const ask = await opened();
     for (const path of [
@@ -315,7 +490,10 @@ describe('an opened folder', () => {
     for (const headers of [
       { Host: 'party.test' },
       { Host: 'localhost.evil.test' },
-      { 'X-Forwarded-For': '192.0.2.1' },
+      { Host: 'not-localhost' },
+      ...['X-Forwarded-For', 'X-Forwarded-Host', 'X-Real-IP', 'Forwarded', 'Via', 'CF-Connecting-IP'].map(
+        (name) => ({ [name]: '192.0.2.1' }),
+      ),
     ]) {
       expect((await ask(film, headers)).status).toBe(403);
     }

@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Shelf } from '../../player/files/shelf';
 import { scratchFolder } from '../support/cleanup';
+import { miniatureSite } from '../support/miniature-dist';
 import { bytesOf, twoDoors } from '../support/player-stories';
 import { testRelay } from '../support/servers';
 
@@ -46,7 +47,7 @@ test('a film that is named is the one played, link or not, with the files beside
 });
 
 test('only the player may run the decoder', async () => {
-  const { port } = await testRelay();
+  const { port } = await testRelay({ webRoot: miniatureSite() });
   const allows = async (path: string) =>
     /wasm-unsafe-eval|worker-src/.test(
       (await fetch(`http://127.0.0.1:${port}${path}`)).headers.get('Content-Security-Policy') ?? '',
@@ -58,13 +59,4 @@ test('only the player may run the decoder', async () => {
     false,
     false,
   ]);
-});
-
-test('the decoder ships with its licences, and the phones’ app holds none of it', () => {
-  const notices = readFileSync('dist/web/play/THIRD-PARTY-NOTICES.txt', 'utf8');
-  expect(notices).toMatch(
-    /@mediabunny\/ac3 .*Mozilla Public License.*FFmpeg.*GNU LESSER GENERAL PUBLIC LICENSE/s,
-  );
-  expect(readFileSync('dist/web/THIRD-PARTY-NOTICES.txt', 'utf8')).not.toContain('mediabunny');
-  expect(readdirSync('dist/web/play/assets').filter((name) => name.startsWith('ac3.'))).toHaveLength(1);
 });

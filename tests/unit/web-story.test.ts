@@ -1,24 +1,16 @@
 // Telling a web story from a film, and serving it.
 import { once } from 'node:events';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import { type IncomingMessage, get } from 'node:http';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { serveStory } from '../../cli/story-server';
 import { workAt } from '../../cli/work';
-import { afterwards, scratchFolder } from '../support/cleanup';
+import { afterwards } from '../support/cleanup';
+import { writeFiles } from '../support/twine-film';
 
 const TWINE = '<tw-storydata></tw-storydata>';
-
-function folderOf(files: Record<string, string>): string {
-  const folder = scratchFolder();
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
-}
 
 test.each<[Record<string, string>, string, string | undefined]>([
   [{ 'Tale.HTML': '' }, 'Tale.HTML', 'Tale.HTML'],
@@ -31,7 +23,7 @@ test.each<[Record<string, string>, string, string | undefined]>([
   [{ 'a.html': TWINE, 'b.html': TWINE }, '', undefined],
   [{}, '', undefined],
 ])('among %j, the page for "%s" is %s', (files, name, page) => {
-  const folder = folderOf(files);
+  const folder = writeFiles(files);
   const path = join(folder, name);
   expect(workAt(path)).toEqual(
     page ? { kind: 'web-story', page: join(folder, page) } : { kind: 'film', path },
@@ -52,7 +44,7 @@ async function opened(page: string) {
 
 test('a story is served only to the browser that opened its address, and only what a page is made of', async () => {
   const page = '<script src="../engine.js"></script>';
-  const folder = folderOf({
+  const folder = writeFiles({
     'engine.js': 'engine',
     'other.js': '',
     'game/A tale.html': page,
@@ -82,7 +74,7 @@ test('a story is served only to the browser that opened its address, and only wh
 });
 
 test('a story keeps its port, and so its saves; opened twice, it takes another', async () => {
-  const page = join(folderOf({ 'tale.html': '' }), 'tale.html');
+  const page = join(writeFiles({ 'tale.html': '' }), 'tale.html');
   const [first, second] = [await opened(page), await opened(page)];
   await Promise.all([first.server.close(), second.server.close()]);
   const again = await opened(page);
