@@ -57,12 +57,16 @@ function eagerGuest(standIn: StandIn, code: string, index: number, waits: number
     if (view?.round && view.round.id !== round) {
       round = view.round.id;
       dueAt = pickedUpAt ? pickedUpAt + WAKING_MS : performance.now() + Math.random() * VOTING_MS;
-      setTimeout(() => phone.vote(String(index % 3)), Math.max(0, dueAt - performance.now()));
+      setTimeout(tap, Math.max(0, dueAt - performance.now()));
     } else if (dueAt && ballot?.round === round && ballot?.state === 'counted') {
       waits.push(performance.now() - dueAt);
       dueAt = undefined;
     }
   });
+  function tap(): void {
+    phone.touched();
+    phone.vote(String(index % 3));
+  }
   return {
     phone,
     async lock() {
@@ -84,6 +88,9 @@ async function hall(count: number, rounds: number, halfLocked = false): Promise<
   const bytesSoFar = meter(standIn);
   const host = await startBareHost(standIn.env);
   const browsers = await eagerPhones(host, BROWSERS, VOTING_MS);
+  // Their taps are bare clicks. A finger also touches the page, which makes the phone probe.
+  for (const phone of browsers)
+    await phone.evaluate(`addEventListener('click', () => dispatchEvent(new Event('pointerdown')), true)`);
   const waits: number[] = [];
   const guests: Guest[] = [];
   const doorsAt = performance.now();

@@ -1,6 +1,7 @@
 import { subscribe } from 'node:diagnostics_channel';
 import type { Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
+import { seededRandom } from '../../../tests/support/virtual-world';
 
 const VOTING_MS = 2000;
 /** Long enough for the last tally, and any repeat of it. */
@@ -32,18 +33,20 @@ const bytesAt = (port: number): number =>
     0,
   );
 
-/** Everyone votes once, evenly over two seconds. What has not happened three seconds later never does. */
+/**
+ * Everyone votes once, at a random moment within two seconds. The moments follow from the round's number, so every
+ * server meets the same ones. What has not happened three seconds later never does.
+ */
 export async function burst(voters: Voter[], port: number, round: number): Promise<Burst> {
   for (const voter of voters) voter.acknowledgedAt = voter.finalTallyAt = undefined;
+  const random = seededRandom(round);
+  const taps = voters.map((voter) => ({ voter, dueMs: random() * VOTING_MS }));
   const [bytesBefore, start] = [bytesAt(port), performance.now()];
-  const dueAt = (index: number): number => (index * VOTING_MS) / voters.length;
-  voters.forEach((voter, index) => setTimeout(() => voter.vote(index % 3, round), dueAt(index)));
+  taps.forEach(({ voter, dueMs }, index) => setTimeout(() => voter.vote(index % 3, round), dueMs));
   await delay(VOTING_MS + SETTLE_MS);
   return {
     // From when the tap was due, so that a late timer in this process counts against the result.
-    acknowledgementMs: voters.map(
-      (voter, index) => (voter.acknowledgedAt ?? Infinity) - start - dueAt(index),
-    ),
+    acknowledgementMs: taps.map(({ voter, dueMs }) => (voter.acknowledgedAt ?? Infinity) - start - dueMs),
     finalTallyMs: Math.max(...voters.map((voter) => voter.finalTallyAt ?? Infinity)) - start,
     bytes: bytesAt(port) - bytesBefore,
   };
