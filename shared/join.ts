@@ -1,14 +1,23 @@
+// Puts a phone, its signing and a transport together.
+import { Phone, type PhonePorts } from './guest/phone';
+import { inOrder } from './in-order';
 import { readDown, writeUp } from './protocol/wire';
 import { guestIdOf, identityOf } from './signing';
-import { type SiteState, SiteTransport } from './transport/site';
-import { realWorld } from './world';
-import { inOrder } from './in-order';
-import { Phone, type PhonePorts } from './guest/phone';
+import { type SiteListener, type SiteState, SiteTransport } from './transport/site';
+import type { Cadence, Seat, Transport } from './transport/transport';
+import { type World, realWorld } from './world';
 
 interface Joining extends Pick<PhonePorts, 'secret' | 'name' | 'watching' | 'changed'> {
-  site: string;
   code: string;
   connection(state: SiteState): void;
+}
+
+/** What a phone stands on. */
+interface Link {
+  world: World;
+  open(seat: Seat, listener: SiteListener): Transport & { readonly cadence: Cadence };
+  /** Checks a message's signature and schema. */
+  read: typeof readDown;
 }
 
 export interface Joined {
@@ -17,18 +26,22 @@ export interface Joined {
   close(): void;
 }
 
-/** A phone with its signing, on the transport that a site names. */
-export function join({ site, code, connection, ...ports }: Joining): Joined {
+/** Joins over the transport that a site names. */
+export function join({ site, ...joining }: Joining & { site: string }): Joined {
+  const open: Link['open'] = (seat, listener) => new SiteTransport(site, seat, listener, realWorld);
+  return joinOver({ world: realWorld, open, read: readDown }, joining);
+}
+
+export function joinOver({ world, open, read }: Link, { code, connection, ...ports }: Joining): Joined {
   const identity = identityOf(ports.secret);
   const id = guestIdOf(identity.key);
   const inTurn = inOrder();
-  const transport = new SiteTransport(
-    site,
+  const transport = open(
     { role: 'guest', code, id },
     {
       message: (text) =>
-        inTurn(readDown(text, code), (message) => {
-          transport.useLanes(message.lanes ?? 0);
+        inTurn(read(text, code), (message) => {
+          transport.useLanes?.(message.lanes ?? 0);
           phone.receive(message);
         }),
       change(state) {
@@ -36,11 +49,10 @@ export function join({ site, code, connection, ...ports }: Joining): Joined {
         if (state === 'online') phone.connected();
       },
     },
-    realWorld,
   );
   const phone: Phone = new Phone({
     ...ports,
-    world: realWorld,
+    world,
     id,
     cadence: () => transport.cadence,
     send: (message) => void writeUp(identity, code, message).then((text) => transport.send(text)),

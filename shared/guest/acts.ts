@@ -11,8 +11,9 @@ const MAX_QUEUED = 8;
 /** This guest's acts. They go one at a time, so that their numbers reach the host in order. */
 export class Acts {
   private queue: Act[] = [];
+  /** The `n` of the act at the head of the queue. */
   private number = 0;
-  private readonly resender: Resender;
+  readonly resender: Resender;
 
   constructor(
     ports: PartPorts,
@@ -21,12 +22,13 @@ export class Acts {
     this.resender = new Resender(ports, (tries) => this.message(tries));
   }
 
+  /** A reaction is dropped rather than sent late. */
   add(act: Act): void {
     if (this.queue.length >= (act.type === 'react' ? 1 : MAX_QUEUED)) return;
     if (this.queue.push(act) === 1) this.start();
   }
 
-  /** Gives up everything but leaving. */
+  /** For a page that is going to sleep: drops the waiting acts, and sends `leave`. */
   leave(): void {
     const queued = this.queue.filter(({ type }) => type === 'leave');
     this.queue = queued.length > 0 ? queued : [{ type: 'leave' }];
@@ -34,12 +36,8 @@ export class Acts {
   }
 
   /** Moves on if the newest receipt covers the act on its way. */
-  settle(): void {
+  checkReceipt(): void {
     if (this.resender.active && (this.sync.receipt?.me?.acted ?? Infinity) >= this.number) this.finish();
-  }
-
-  stop(): void {
-    this.resender.stop();
   }
 
   private start(): void {

@@ -17,10 +17,11 @@ export interface OwnBallot {
 /** This guest's ballot, sent until a receipt shows what became of it. */
 export class Ballots {
   private pending: (OwnBallot & { n: number }) | undefined;
+  /** The round in which this page last voted. */
   private votedIn: string | undefined;
-  /** The stamp at which a ballot that this page does not know was counted, as another tab's is. */
-  private strangeAt = 0;
-  private readonly resender: Resender;
+  /** The stamp of the last "counted" for a ballot that this page did not send, as when another tab has voted. */
+  private unknownBallotStamp = 0;
+  readonly resender: Resender;
 
   constructor(
     private readonly ports: PartPorts,
@@ -33,48 +34,49 @@ export class Ballots {
     return this.pending ?? this.counted();
   }
 
-  /** A ballot that this page did not cast may have been changed since, so it is checked once its round has closed. */
+  /** Whether to ask the host which ballot it holds: another tab has voted, or the round has closed on a ballot from before a reload. */
   get inDoubt(): boolean {
-    const { receipt, receiptStamp, shown } = this.sync;
-    if (!this.pending && this.strangeAt > receiptStamp) return true;
+    const { receipt, receiptStamp, latest } = this.sync;
+    if (!this.pending && this.unknownBallotStamp > receiptStamp) return true;
     const round = receipt?.ballot?.round;
-    const inherited = round !== undefined && round !== this.votedIn && round === shown.view?.last?.round;
-    return inherited && receiptStamp < shown.rev && !shown.view?.round;
+    const fromBeforeReload =
+      round !== undefined && round !== this.votedIn && round === latest.view?.last?.round;
+    return fromBeforeReload && receiptStamp < latest.rev && !latest.view?.round;
   }
 
   cast(round: string, pick: string, forced: boolean): void {
-    const { receipt, receiptStamp, shown } = this.sync;
+    const { receipt, receiptStamp, latest } = this.sync;
     const earlier = [this.pending, receipt?.ballot].map((ballot) => (ballot?.round === round ? ballot.n : 0));
-    // At least the newest stamp, so that a ballot still in the air from before a reload cannot overtake this one.
-    const n = Math.max(...earlier, shown.stamp, receiptStamp) + 1;
+    // At least the newest stamp, so that a ballot still on its way from before a reload cannot overtake this one.
+    const n = Math.max(...earlier, latest.stamp, receiptStamp) + 1;
     this.pending = { round, pick, forced, state: 'sending', n };
     this.votedIn = round;
     this.resender.start();
   }
 
   /** Returns whether the message says that a ballot of this guest's is counted. */
-  take({ stamp, counted }: Down): boolean {
+  receive({ stamp, counted }: Down): boolean {
     const memo = counted?.[this.ports.id];
     if (!memo || stamp <= this.sync.receiptStamp) return false;
     const sent = this.message();
     if (sent?.memo === memo && !sent.force)
-      this.sync.hold({ round: sent.round, n: sent.n, memo, forced: false }, stamp);
-    else if (memo !== this.sync.receipt?.ballot?.memo) this.strangeAt = stamp;
+      this.sync.noteCounted({ round: sent.round, n: sent.n, memo, forced: false }, stamp);
+    else if (memo !== this.sync.receipt?.ballot?.memo) this.unknownBallotStamp = stamp;
     return true;
   }
 
   /** Compares the ballot on its way with what the host has said. */
-  settle(): void {
+  checkReceipt(): void {
     const { pending } = this;
-    const { receipt, receiptStamp, shown } = this.sync;
+    const { receipt, receiptStamp, latest } = this.sync;
     if (!pending || !receipt) return;
     const held = receipt.ballot?.round === pending.round ? receipt.ballot : undefined;
-    const open = shown.view?.round?.id === pending.round;
+    const open = latest.view?.round?.id === pending.round;
     const counted = held?.n === pending.n && this.counted()?.pick === pending.pick;
-    if (counted || receipt.status === 'removed' || (pending.state === 'late' && shown.view?.round)) {
+    if (counted || receipt.status === 'removed' || (pending.state === 'late' && latest.view?.round)) {
       this.pending = undefined;
       this.resender.stop();
-    } else if (!open && receiptStamp > shown.rev) {
+    } else if (!open && receiptStamp > latest.rev) {
       this.pending = { ...pending, state: 'late' };
       this.resender.stop();
     } else if (open && held && held.n >= pending.n) {
@@ -82,14 +84,6 @@ export class Ballots {
       this.pending = { ...pending, n: held.n + 1 };
       this.resender.start();
     }
-  }
-
-  hurry(): void {
-    this.resender.hurry();
-  }
-
-  stop(): void {
-    this.resender.stop();
   }
 
   private counted(): OwnBallot | undefined {

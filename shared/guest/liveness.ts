@@ -1,6 +1,18 @@
-import type { Cadence } from '../transport/transport';
-import { Alarm, type World } from '../world';
-import type { Shown } from './sync';
+// Whether this phone and the host still hear each other, and when the phone should speak up.
+//
+//   The host:   answered ──a question is sent──▶ awaited ──3.5 s──▶ silent.   A reply leads back to `answered`.
+//   The page:   asleep ◀──▶ awake ◀──▶ listening.                             Each can lead to `stopped`, which is final.
+//
+// `listening`: in a hall, a phone that has just connected first waits for the view that another's hello may bring.
+//
+// Invariants:
+// - The `silence` timer runs only while the host is `awaited`, and `listened` only while the page is `listening`.
+// - A page that is `asleep` has no `heartbeat` or `here` timer, and does not probe for mere quiet.
+// - Nor does it while the host is `silent`: hellos are then being sent again, and each of them probes.
+// - A page that is `stopped` has no timers.
+import type { Cancel } from '../world';
+import type { PartPorts } from './ports';
+import type { Latest } from './sync';
 
 /** How long the host may leave something unanswered before the phone says so. */
 const SILENCE_MS = 3500;
@@ -8,150 +20,132 @@ const SILENCE_MS = 3500;
 const RESULT_MS = 1500;
 /** "Still here" leaves this long before the host would take the phone to be asleep. */
 const HERE_LEAD_MS = 2500;
-/** A big room's phones have all voted at once, and must not all speak at once again. */
-const SPREAD_MS_PER_GUEST = { here: 40, refresh: 10, greeting: 0.4, probe: 0.5 };
-const PROBE_SPREAD_MS = 500;
+/** Timers are set a random time apart, which grows with the room, so that its phones do not all speak at once. */
+const SPREAD_MS_PER_GUEST = { here: 40, refresh: 10, listened: 0.4, probe: 0.5 };
+const MOST_PROBE_SPREAD_MS = 500;
 
-interface LivenessPorts {
-  world: World;
-  cadence(): Cadence;
-  crowd(): number;
+/** What the phone does when each timer runs out. */
+export interface Timeouts {
+  /** The host has not been heard for a heartbeat. */
+  heartbeat(): void;
+  /** The phone has said nothing for so long that the host is about to take it to be asleep. */
+  here(): void;
+  /** It is this phone's turn to ask for a new receipt. */
+  refresh(): void;
+  /** It has listened, and no view has come. */
+  listened(): void;
+  /** A round's time is up, and no result has come. */
+  result(): void;
+  /** The host has left a question unanswered. */
+  silence(): void;
+  /** The connection is in doubt. */
   probe(): void;
-  heartbeatDue(): void;
-  hereDue(): void;
-  refreshDue(): void;
-  greetingDue(): void;
-  resultOverdue(): void;
-  fellSilent(): void;
 }
 
-/** Whether the host and this phone still hear each other. */
 export class Liveness {
-  hostSilent = false;
-  asleep = false;
-  /** The phone has yet to say that it is back. */
-  biding = false;
-  private awaiting = false;
-  private refreshing = false;
-  private readonly heartbeat: Alarm;
-  private readonly here: Alarm;
-  private readonly refresh: Alarm;
-  private readonly greeting: Alarm;
-  private readonly silence: Alarm;
-  private readonly quiet: Alarm;
-  private readonly result: Alarm;
+  host: 'answered' | 'awaited' | 'silent' = 'answered';
+  page: 'awake' | 'listening' | 'asleep' | 'stopped' = 'awake';
+  private readonly timers = new Map<keyof Timeouts, Cancel>();
 
-  constructor(private readonly ports: LivenessPorts) {
-    this.heartbeat = new Alarm(ports.world);
-    this.here = new Alarm(ports.world);
-    this.refresh = new Alarm(ports.world);
-    this.greeting = new Alarm(ports.world);
-    this.silence = new Alarm(ports.world);
-    this.quiet = new Alarm(ports.world);
-    this.result = new Alarm(ports.world);
+  constructor(
+    private readonly ports: PartPorts,
+    private readonly timeouts: Timeouts,
+  ) {}
+
+  /** Whether a guest may be looking at the page. */
+  get isUp(): boolean {
+    return this.page === 'awake' || this.page === 'listening';
   }
 
-  /** A message is leaving that has been sent `tries` times before. */
+  /** A message that needs a reply is leaving. It has been sent `tries` times before. */
   asked(tries: number): void {
-    if (tries > 1) this.ports.probe();
-    this.spoke();
-    if (this.awaiting) return;
-    this.awaiting = true;
-    this.silence.set(SILENCE_MS, () => {
-      this.hostSilent = true;
-      this.quiet.clear();
-      this.ports.fellSilent();
+    if (tries > 1) this.timeouts.probe();
+    this.planHere();
+    if (this.host !== 'answered') return;
+    this.host = 'awaited';
+    this.set('silence', SILENCE_MS, () => {
+      this.host = 'silent';
+      this.clear('probe');
     });
   }
 
   answered(): void {
-    this.awaiting = this.hostSilent = false;
-    this.silence.clear();
+    this.host = 'answered';
+    this.clear('silence');
     this.heard();
   }
 
   /** The host is there, so this phone need not ask for a while. */
   heard(): void {
-    if (this.asleep) return;
-    const gap = this.ports.cadence().heartbeatMs * (0.9 + this.ports.world.random() / 10);
-    this.heartbeat.set(gap, this.ports.heartbeatDue);
+    const { cadence, world } = this.ports;
+    if (this.isUp) this.set('heartbeat', cadence().heartbeatMs * (0.9 + world.random() / 10));
   }
 
-  /** Plans one request for a new receipt. */
   refreshSoon(): void {
-    if (this.refreshing) return;
-    this.refreshing = true;
-    this.refresh.set(this.spread(SPREAD_MS_PER_GUEST.refresh), () => {
-      this.refreshing = false;
-      this.ports.refreshDue();
-    });
+    if (!this.timers.has('refresh')) this.set('refresh', this.spread(SPREAD_MS_PER_GUEST.refresh));
   }
 
-  /** Plans the hello of a phone that has connected again. */
-  bide(): void {
-    this.biding = true;
-    this.greeting.set(this.spread(SPREAD_MS_PER_GUEST.greeting), () => {
-      this.biding = false;
-      this.ports.greetingDue();
-    });
+  listen(): void {
+    if (!this.isUp) return;
+    this.enter('listening');
+    this.set('listened', this.spread(SPREAD_MS_PER_GUEST.listened), () => this.enter('awake'));
   }
 
-  stopBiding(): void {
-    this.biding = false;
-    this.greeting.clear();
+  enter(page: Liveness['page']): void {
+    if (this.page === 'stopped') return;
+    this.page = page;
+    this.clear('listened');
+    if (page === 'asleep') this.clear('heartbeat', 'here', 'probe');
+    if (page === 'stopped') this.clear(...this.timers.keys());
   }
 
-  /** Sets the alarms for what should follow the newest state. */
-  watch({ view, live, at }: Shown): void {
-    const { world, resultOverdue } = this.ports;
+  /** Sets the timers for what should follow the latest state: a round's result, and any word at all. */
+  expect({ view, live, at }: Latest): void {
     const timer = view?.round && live?.timer;
-    this.result.set(
-      timer?.running ? at + timer.remainingMs + RESULT_MS - world.now() : Infinity,
-      resultOverdue,
+    this.set(
+      'result',
+      timer?.running ? at + timer.remainingMs + RESULT_MS - this.ports.world.now() : Infinity,
     );
-    this.probeWhenQuiet(view);
+    this.planProbe(view);
   }
 
-  sleep(): void {
-    this.asleep = true;
-    this.heartbeat.clear();
-    this.here.clear();
+  private planProbe(view: Latest['view']): void {
+    if (!this.isUp || this.host === 'silent' || view?.ended) return this.clear('probe');
+    const { quietMs, idleMs } = this.ports.cadence();
+    const spreadMs = this.spread(SPREAD_MS_PER_GUEST.probe, MOST_PROBE_SPREAD_MS);
+    this.set('probe', (view?.round ? quietMs : idleMs) + spreadMs, () => this.planProbe(view));
   }
 
-  wake(): void {
-    this.asleep = false;
-    this.ports.probe();
-  }
-
-  stop(): void {
-    this.stopBiding();
-    for (const alarm of [this.heartbeat, this.here, this.refresh, this.silence, this.quiet, this.result])
-      alarm.clear();
+  /** Never sooner than a heartbeat, so a phone that says hello at each heartbeat never gets as far as this. */
+  private planHere(): void {
+    const { awayMs, heartbeatMs } = this.ports.cadence();
+    const latestMs = awayMs - HERE_LEAD_MS;
+    if (this.isUp)
+      this.set('here', latestMs - this.spread(SPREAD_MS_PER_GUEST.here, latestMs - heartbeatMs), () =>
+        this.planHere(),
+      );
   }
 
   private spread(msPerGuest: number, mostMs = Infinity): number {
     return this.ports.world.random() * Math.min((this.ports.crowd() - 1) * msPerGuest, mostMs);
   }
 
-  /** Where heartbeats are sent, each comes before this is due. */
-  private spoke(): void {
-    if (this.asleep) return;
-    const { awayMs, heartbeatMs } = this.ports.cadence();
-    const latestMs = awayMs - HERE_LEAD_MS;
-    this.here.set(latestMs - this.spread(SPREAD_MS_PER_GUEST.here, latestMs - heartbeatMs), () => {
-      this.spoke();
-      this.ports.hereDue();
+  /** When the timer runs out, `advance` moves the states on, and then the phone is told. */
+  private set(name: keyof Timeouts, ms: number, advance?: () => void): void {
+    this.clear(name);
+    if (ms === Infinity || this.page === 'stopped') return;
+    const cancel = this.ports.world.after(Math.max(0, ms), () => {
+      this.timers.delete(name);
+      advance?.();
+      this.timeouts[name]();
     });
+    this.timers.set(name, cancel);
   }
 
-  /** Probes whenever nothing has arrived for a while, unless nobody is looking, the party is over, or hellos are probing already. */
-  private probeWhenQuiet(view: Shown['view']): void {
-    if (this.asleep || this.hostSilent || view?.ended) return this.quiet.clear();
-    const { quietMs, idleMs } = this.ports.cadence();
-    const ms = (view?.round ? quietMs : idleMs) + this.spread(SPREAD_MS_PER_GUEST.probe, PROBE_SPREAD_MS);
-    this.quiet.set(ms, () => {
-      this.ports.probe();
-      this.probeWhenQuiet(view);
-    });
+  private clear(...names: (keyof Timeouts)[]): void {
+    for (const name of names) {
+      this.timers.get(name)?.();
+      this.timers.delete(name);
+    }
   }
 }

@@ -1,7 +1,7 @@
 import type { Down, Live, Receipt, View } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
 import type { Act, Up } from '../protocol/up';
-import { usesGroups } from '../transport/channels';
+import { isHall } from '../transport/transport';
 import { Acts } from './acts';
 import { Ballots, type OwnBallot } from './ballots';
 import { Liveness } from './liveness';
@@ -18,11 +18,13 @@ export interface PhoneState {
   liveAt: number;
   receipt?: Receipt;
   ballot?: OwnBallot;
+  /** The host has left something unanswered for a few seconds. */
   hostSilent: boolean;
 }
 
 export interface PhonePorts extends Omit<PartPorts, 'send' | 'crowd'> {
   send(message: Up): void;
+  /** Asks the transport to check its connection. */
   probe(): void;
   changed(state: PhoneState): void;
 }
@@ -33,26 +35,11 @@ export class Phone {
   private readonly ballots: Ballots;
   private readonly acts: Acts;
   private readonly liveness: Liveness;
-  private stopped = false;
 
   constructor(private readonly ports: PhonePorts) {
-    const crowd = (): number => this.crowd;
-    this.liveness = new Liveness({
-      ...ports,
-      crowd,
-      hereDue: () => this.sync.takesPart && ports.send({ v: VERSION, type: 'here' }),
-      refreshDue: () => this.sync.behind && !this.sync.asking && this.hello(),
-      greetingDue: () => this.hello(true),
-      heartbeatDue: () => this.sync.shown.view?.ended || this.hello(),
-      resultOverdue: () => this.sync.asking || this.hello(),
-      fellSilent: () => {
-        if (!this.sync.asking) this.hello();
-        ports.changed(this.state);
-      },
-    });
     const partPorts: PartPorts = {
       ...ports,
-      crowd,
+      crowd: () => this.crowd,
       send: (message, tries) => {
         this.liveness.asked(tries);
         ports.send({ ...message, lean: true });
@@ -61,15 +48,33 @@ export class Phone {
     this.sync = new Sync(partPorts);
     this.ballots = new Ballots(partPorts, this.sync);
     this.acts = new Acts(partPorts, this.sync);
+    this.liveness = new Liveness(partPorts, {
+      probe: () => ports.probe(),
+      here: () => this.sync.takesPart && ports.send({ v: VERSION, type: 'here' }),
+      refresh: () => this.sync.needsNewReceipt && !this.sync.asking && this.hello(),
+      listened: () => this.hello(true),
+      heartbeat: () => this.sync.latest.view?.ended || this.hello(),
+      result: () => this.sync.asking || this.hello(),
+      silence: () => {
+        if (!this.sync.asking) this.hello();
+        ports.changed(this.state);
+      },
+    });
     this.hello();
   }
 
   get state(): PhoneState {
-    const { shown, receipt, trusted } = this.sync;
-    const { hostSilent } = this.liveness;
+    const { latest, receipt, trusted } = this.sync;
+    const hostSilent = this.liveness.host === 'silent';
     if (!trusted) return { liveAt: 0, hostSilent };
-    const { view, live, at } = shown;
-    return { view, live, liveAt: at, receipt, ballot: this.ballots.own, hostSilent };
+    return {
+      view: latest.view,
+      live: latest.live,
+      liveAt: latest.at,
+      receipt,
+      ballot: this.ballots.own,
+      hostSilent,
+    };
   }
 
   vote(pick: string, forced = false): void {
@@ -83,74 +88,79 @@ export class Phone {
     this.acts.add(act);
   }
 
-  /** The connection is new. */
+  /** The connection is new, so anything may have been missed. */
   connected(): void {
-    if (this.stopped) return;
-    // A spectator with no party goes on backing off: on PubNub, each of its rare hellos needs a new connection.
-    if (this.ports.watching && this.liveness.hostSilent && this.sync.asking) return this.sync.repeatHello();
-    this.startOver();
+    // A spectator with no party goes on backing off, because on PubNub each of its rare hellos needs a new connection.
+    if (this.ports.watching && this.liveness.host === 'silent' && this.sync.asking)
+      this.sync.hellos.sendNow();
+    else this.startOver();
   }
 
   /** The guest has touched the page, perhaps because it does not show the round that is on the screen. */
   touched(): void {
-    if (!this.stopped) this.ports.probe();
-  }
-
-  private startOver(): void {
-    // A hall picks up its phones all at once. The view that is sent for one hello serves every phone that is waking.
-    if (usesGroups(this.ports.cadence(), this.crowd) && !this.sync.asking) this.liveness.bide();
-    else this.hello(true);
-    this.ballots.hurry();
-    this.liveness.watch(this.sync.shown);
+    if (this.liveness.isUp) this.ports.probe();
   }
 
   /** The page is hidden, and the host is told so. A ballot on its way still goes. */
   sleep(): void {
-    this.liveness.sleep();
+    this.liveness.enter('asleep');
     this.sync.stop();
     this.acts.leave();
   }
 
   wake(): void {
-    this.liveness.wake();
-    this.connected();
+    this.liveness.enter('awake');
+    this.touched();
+    this.startOver();
   }
 
   stop(): void {
-    this.stopped = true;
-    for (const part of [this.sync, this.ballots, this.acts, this.liveness]) part.stop();
+    this.liveness.enter('stopped');
+    for (const part of [this.sync, this.ballots.resender, this.acts.resender]) part.stop();
   }
 
   receive(message: Down): void {
-    if (this.stopped) return;
     const { sync, ballots, liveness } = this;
-    const before = sync.shown;
-    if (sync.take(message) || ballots.take(message)) {
+    if (liveness.page === 'stopped') return;
+    const before = sync.latest;
+    if (sync.receive(message) || ballots.receive(message)) {
       liveness.answered();
-      this.acts.settle();
-    } else if (message.lanes && sync.shown !== before) liveness.heard();
-    ballots.settle();
-    if (liveness.biding && sync.shown.view !== before.view) {
-      liveness.stopBiding();
+      this.acts.checkReceipt();
+    } else if (message.lanes && sync.latest !== before) {
+      // A host that names its lanes broadcasts its own heartbeats, and needs no hellos to know who is here.
+      liveness.heard();
+    }
+    ballots.checkReceipt();
+    const { view } = sync.latest;
+    if (liveness.page === 'listening' && view !== before.view) {
+      liveness.enter('awake');
       sync.doubtReceipt();
     }
 
-    const { view } = sync.shown;
     const outdated =
       sync.outdated || (!view?.ended && (view?.party !== before.view?.party || ballots.inDoubt));
-    // A snapshot while nothing is being answered means that the host has just come back.
-    if ((message.view || this.ports.watching) && liveness.hostSilent) this.startOver();
-    else if (outdated && !sync.asking && !liveness.biding) this.hello();
-    else if (sync.behind) liveness.refreshSoon();
-    liveness.watch(sync.shown);
+    // A view from a silent host means that it has just come back. A spectator, which asks seldom, takes any word for that.
+    if (liveness.host === 'silent' && (message.view || this.ports.watching)) this.startOver();
+    else if (outdated && !sync.asking && liveness.page === 'awake') this.hello();
+    else if (sync.needsNewReceipt) liveness.refreshSoon();
+    liveness.expect(sync.latest);
     this.ports.changed(this.state);
   }
 
   private get crowd(): number {
-    return this.sync.shown.live?.present || 1;
+    return this.sync.latest.live?.present || 1;
+  }
+
+  /** Asks for the present state, and sends a waiting ballot again at once. */
+  private startOver(): void {
+    // A hall picks up its phones all at once, and the view that is sent for one hello serves every phone that is waking.
+    if (isHall(this.ports.cadence(), this.crowd) && !this.sync.asking) this.liveness.listen();
+    else this.hello(true);
+    if (this.ballots.resender.active) this.ballots.resender.start();
+    this.liveness.expect(this.sync.latest);
   }
 
   private hello(waking = false): void {
-    if (!this.stopped && !this.liveness.asleep) this.sync.hello(waking);
+    if (this.liveness.isUp) this.sync.hello(waking);
   }
 }

@@ -3,7 +3,7 @@ import { Alarm } from '../world';
 import type { PartPorts } from './ports';
 
 const LONGEST_GAP_MS = 1800;
-/** A big room is answered in batches, and must not be asked twice for that. */
+/** A big room is answered in batches, so its phones wait longer before they send again. */
 const GAP_MS_PER_GUEST = 0.5;
 /** After this many tries the host is not just slow, and asking less often spares batteries and bills. */
 const EAGER_TRIES = 25;
@@ -24,15 +24,11 @@ export class Resender {
     this.alarm = new Alarm(ports.world);
   }
 
+  /** Sends now, and begins the back-off again. */
   start(): void {
     this.active = true;
     this.tries = 0;
-    this.attempt();
-  }
-
-  /** Starts over if active: for when the connection has just come back. */
-  hurry(): void {
-    if (this.active) this.start();
+    this.sendNow();
   }
 
   stop(): void {
@@ -41,9 +37,9 @@ export class Resender {
   }
 
   /** Sends now, and goes on backing off. */
-  attempt(): void {
+  sendNow(): void {
     const tries = this.tries++;
-    this.alarm.set(this.gapAfter(tries) * (0.75 + this.ports.world.random() / 2), () => this.attempt());
+    this.alarm.set(this.gapAfter(tries) * (0.75 + this.ports.world.random() / 2), () => this.sendNow());
     const message = this.message(tries);
     if (message) this.ports.send(message, tries);
   }

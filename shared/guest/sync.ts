@@ -1,10 +1,20 @@
+// The latest that the host has said to this phone, and the hellos that ask for it.
+//
+//   settled ──hello──▶ awaiting echo ──a receipt echoes the nonce──▶ awaiting view ──the newest view is here──▶ settled
+//
+// The last two steps are usually one message, but the view may come on another channel, before the echo or after it.
+//
+// Invariants:
+// - Hellos are sent again and again until the state is `settled`, all with one nonce.
+// - Nothing is `trusted` until a hello has gone all the way round: anything earlier could be a replay. Trust then stays.
+// - The stamps of `latest` and of `receipt` only rise, and `latest.live` always belongs to `latest.view`.
 import type { Down, Live, Receipt, View } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
 import { randomId } from '../world';
 import type { PartPorts } from './ports';
 import { Resender } from './resender';
 
-export interface Shown {
+export interface Latest {
   stamp: number;
   rev: number;
   view?: View;
@@ -13,81 +23,71 @@ export interface Shown {
   at: number;
 }
 
-/** The newest of what the host has said to this phone, and the hellos that ask for it. */
 export class Sync {
-  shown: Shown = { stamp: 0, rev: 0, at: 0 };
+  latest: Latest = { stamp: 0, rev: 0, at: 0 };
   receipt: Receipt | undefined;
   receiptStamp = 0;
-  /** The host has answered this very page. Anything earlier could be a replay. */
   trusted = false;
+  readonly hellos: Resender;
+  private state: 'settled' | 'awaiting echo' | 'awaiting view' = 'settled';
+  private question = { nonce: '', waking: false };
+  /** The newest view that the phone has heard of, which it may not have. */
   private newestRev = 0;
-  private nonce = '';
-  private echoed = false;
   /** The stamp of a receipt that may have been followed by one which this phone missed. */
-  private doubted = -1;
-  private waking = false;
-  private readonly hellos: Resender;
+  private doubtedStamp = -1;
 
   constructor(private readonly ports: PartPorts) {
     this.hellos = new Resender(ports, (tries) => {
-      // Asked again, the host sends the view where this phone is sure to be listening.
-      const waking = (this.waking && tries === 0) || undefined;
-      const greeting = { v: VERSION, nonce: this.nonce, rev: this.shown.rev, waking } as const;
-      return ports.watching
-        ? { ...greeting, type: 'watch' }
-        : { ...greeting, type: 'hello', name: ports.name() };
+      // Only the first try says `waking`. For a later one, the host sends the view where this phone is sure to be listening.
+      const waking = (this.question.waking && tries === 0) || undefined;
+      const hello = { v: VERSION, nonce: this.question.nonce, rev: this.latest.rev, waking } as const;
+      return ports.watching ? { ...hello, type: 'watch' } : { ...hello, type: 'hello', name: ports.name() };
     });
   }
 
   get view(): View | undefined {
-    return this.trusted ? this.shown.view : undefined;
+    return this.trusted ? this.latest.view : undefined;
   }
 
   get asking(): boolean {
-    return this.hellos.active;
+    return this.state !== 'settled';
   }
 
-  /** The phone has missed a view, or the host does not know it. */
+  /** The phone has missed a view, or the host does not know it. It must say hello at once. */
   get outdated(): boolean {
-    const { receipt, shown } = this;
-    if (shown.rev !== this.newestRev) return true;
-    return this.takesPart && receipt?.status === 'unknown';
+    return this.latest.rev !== this.newestRev || (this.takesPart && this.receipt?.status === 'unknown');
   }
 
-  /** This phone's receipt may be out of date, or the host takes it to be asleep. Neither keeps it from voting. */
-  get behind(): boolean {
-    const { receipt, shown } = this;
-    const isOld = this.receiptStamp <= this.doubted || (shown.view?.edition ?? 0) > (receipt?.edition ?? 0);
+  /** The receipt may be out of date, or says that this phone is asleep. It can still vote, so its hello can wait. */
+  get needsNewReceipt(): boolean {
+    const { receipt, latest } = this;
+    const isOld =
+      this.receiptStamp <= this.doubtedStamp || (latest.view?.edition ?? 0) > (receipt?.edition ?? 0);
     return this.takesPart && (isOld || receipt?.me?.away === true);
   }
 
   get takesPart(): boolean {
-    return !this.ports.watching && !this.shown.view?.ended;
+    return !this.ports.watching && !this.latest.view?.ended;
   }
 
   hello(waking: boolean): void {
-    if (!this.asking) this.nonce = randomId(this.ports.world.random);
-    this.echoed &&= this.asking;
-    this.waking = waking;
+    this.question = { nonce: this.asking ? this.question.nonce : randomId(this.ports.world.random), waking };
+    if (!this.asking) this.state = 'awaiting echo';
     this.hellos.start();
-  }
-
-  /** Sends the hello that is on its way once more, without starting its back-off again. */
-  repeatHello(): void {
-    this.hellos.attempt();
   }
 
   /** The phone has caught up without a hello, so it may have missed a receipt. */
   doubtReceipt(): void {
-    this.doubted = this.receiptStamp;
+    this.doubtedStamp = this.receiptStamp;
   }
 
   stop(): void {
+    this.state = 'settled';
     this.hellos.stop();
   }
 
-  /** The receipt that "counted" stands for. */
-  hold(ballot: Receipt['ballot'], stamp: number): void {
+  /** Updates the receipt to the one that the short reply "counted" stands for. */
+  noteCounted(ballot: Receipt['ballot'], stamp: number): void {
     const { receipt } = this;
     if (!receipt?.me) return;
     this.receipt = { ...receipt, ballot, me: { ...receipt.me, away: false, left: false } };
@@ -95,18 +95,16 @@ export class Sync {
   }
 
   /** Keeps the parts that are newer than those held. Returns whether one was this guest's receipt. */
-  take({ stamp, rev, view, live, receipts }: Down): boolean {
-    // A bare receipt may run ahead of the view that it refers to, which is about to be broadcast.
+  receive({ stamp, rev, view, live, receipts }: Down): boolean {
+    // A receipt without `live` may run ahead of the view that it refers to, which is about to be broadcast.
     if (live) this.newestRev = Math.max(this.newestRev, rev);
-    if (stamp > this.shown.stamp && live && (view || rev === this.shown.rev)) {
-      this.shown = { stamp, rev, view: view ?? this.shown.view, live, at: this.ports.world.now() };
-    }
+    if (stamp > this.latest.stamp && live && (view || rev === this.latest.rev))
+      this.latest = { stamp, rev, view: view ?? this.latest.view, live, at: this.ports.world.now() };
     const receipt = receipts?.find(({ id }) => id === this.ports.id);
-    // The view may come on another channel than the echo, and after it.
-    this.echoed ||= receipt?.echo === this.nonce;
-    if (this.echoed && this.shown.rev === this.newestRev) {
+    if (this.asking && receipt?.echo === this.question.nonce) this.state = 'awaiting view';
+    if (this.state === 'awaiting view' && this.latest.rev === this.newestRev) {
       this.trusted = true;
-      this.hellos.stop();
+      this.stop();
     }
     if (!receipt || stamp <= this.receiptStamp) return false;
     this.receipt = receipt;

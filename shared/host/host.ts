@@ -5,14 +5,13 @@ import { hear } from '../room/guests';
 import type { Effect, Room, Context } from '../room/room';
 import type { Cadence } from '../transport/transport';
 import { Alarm, type World } from '../world';
-import { Outbox, type Outlet } from './outbox';
+import { Outbox } from './outbox';
 import { Saver, type SaverPorts } from './saver';
 
 /** A commit costs time in proportion to the room, so big rooms commit less often and in bigger batches. */
 const COMMIT_MS_PER_GUEST = 0.1;
-/** Between commits, ballots are saved and acknowledged this often. Groups wait for their turns anyway. */
+/** Between commits, ballots are saved and acknowledged this often. Groups are sent to seldom anyway, so it can be rarer there. */
 const JOURNAL_MS = { addressed: 5, inGroups: 40 };
-
 /** While a countdown runs, this much silence makes the host probe, so that no ballot waits in a dead poll until the close. */
 const COUNTDOWN_QUIET_MS = 1000;
 
@@ -20,7 +19,9 @@ export interface HostPorts extends SaverPorts {
   world: World;
   cadence(): Cadence;
   send(message: Down, to?: string[]): void;
+  /** Asks the transport to check its connection. */
   probe(): void;
+  /** How many messages the transport has taken and not yet sent. */
   backlog(): number;
   /** Called after each commit, with what the rules want done. */
   committed(effects: Effect[]): void;
@@ -33,13 +34,12 @@ export interface HostPorts extends SaverPorts {
 export class Host {
   private readonly outbox: Outbox;
   private readonly saver: Saver;
-  private readonly alarm: Alarm;
+  private readonly commitAlarm: Alarm;
   private readonly probeAlarm: Alarm;
   private probeAfterMs = Infinity;
   private effects: Effect[] = [];
-  private dueAt = Infinity;
-  private committedAt = -Infinity;
-  private commitGapMs = 0;
+  private commitAt = Infinity;
+  private earliestCommitAt = -Infinity;
   private stopped = false;
   private journalDue = false;
 
@@ -47,9 +47,9 @@ export class Host {
     readonly room: Room,
     private readonly ports: HostPorts,
   ) {
-    this.outbox = new Outbox(room);
+    this.outbox = new Outbox(room, ports);
     this.saver = new Saver(room, ports);
-    this.alarm = new Alarm(ports.world);
+    this.commitAlarm = new Alarm(ports.world);
     this.probeAlarm = new Alarm(ports.world);
     this.commitIn(0);
   }
@@ -66,30 +66,27 @@ export class Host {
     this.probeWhenQuiet();
     hear(this.room, id, message, this.context());
     this.saver.heard(id, message, wasGuest);
-    this.outbox.owe(id, message);
+    this.outbox.replies.add(id, message);
     this.commitIn(0);
     if (message.type === 'ballot') this.commitBallotsSoon();
   }
 
+  /** The connection is new, so anything sent before may have been lost. */
   connected(): void {
     this.probeWhenQuiet();
-    this.outbox.repeatView(this.ports.world.now());
+    this.outbox.announceView(this.ports.world.now());
     this.commitIn(0);
   }
 
   stop(): void {
     this.stopped = true;
-    this.alarm.clear();
+    this.commitAlarm.clear();
     this.probeAlarm.clear();
   }
 
   private context(): Context {
     const { world } = this.ports;
     return { now: world.now(), random: world.random, effects: this.effects };
-  }
-
-  private outlet(now: number): Outlet {
-    return { cadence: this.ports.cadence(), backlog: this.ports.backlog(), now };
   }
 
   /** How much silence it takes to doubt the connection. Once the party has ended, that is left to the transport. */
@@ -109,27 +106,27 @@ export class Host {
     });
   }
 
+  /** Brings the next commit forward to `ms` from now. It never puts one off. */
   private commitIn(ms: number): void {
     const now = this.ports.world.now();
-    const at = Math.max(now + ms, this.committedAt + this.commitGapMs);
-    if (this.stopped || at >= this.dueAt) return;
-    this.dueAt = at;
-    this.alarm.set(at - now, () => void this.commit());
+    const at = Math.max(now + ms, this.earliestCommitAt);
+    if (this.stopped || at >= this.commitAt) return;
+    this.commitAt = at;
+    this.commitAlarm.set(at - now, () => void this.commit());
   }
 
+  /** Lets time take its effect on the room, saves it, and only then sends what is due and reports the effects. */
   private async commit(): Promise<void> {
     const { room, ports } = this;
     const context = this.context();
     const nextChangeMs = advance(room, ports.cadence().awayMs, context);
     if (this.quietMs !== this.probeAfterMs) this.probeWhenQuiet();
-    const { outgoing, waitMs } = this.outbox.collect(this.outlet(context.now));
-    const guests = Object.keys(room.guests).length;
+    const { outgoing, nextAt } = this.outbox.collect(context.now);
     this.effects = [];
     const saved = this.saver.save(context.now);
-    this.committedAt = context.now;
-    this.commitGapMs = guests * COMMIT_MS_PER_GUEST;
-    this.dueAt = Infinity;
-    this.commitIn(Math.min(nextChangeMs, waitMs, this.saver.dueAt - context.now));
+    this.earliestCommitAt = context.now + Object.keys(room.guests).length * COMMIT_MS_PER_GUEST;
+    this.commitAt = Infinity;
+    this.commitIn(Math.min(nextChangeMs, nextAt - context.now, this.saver.dueAt - context.now));
 
     await saved;
     if (this.stopped) return;
@@ -140,16 +137,17 @@ export class Host {
   private commitBallotsSoon(): void {
     const { world, cadence } = this.ports;
     const ms = cadence().addressed ? JOURNAL_MS.addressed : JOURNAL_MS.inGroups;
-    if (this.journalDue || this.dueAt <= world.now() + ms) return;
+    if (this.journalDue || this.commitAt <= world.now() + ms) return;
     this.journalDue = true;
     world.after(ms, () => void this.commitBallots());
   }
 
+  /** Saves only the new ballots, and then says "counted" for them. */
   private async commitBallots(): Promise<void> {
     const { ports, saver } = this;
     this.journalDue = false;
     if (this.stopped || !saver.takesBallots) return;
-    const outgoing = this.outbox.collectCounted(this.outlet(ports.world.now()));
+    const outgoing = this.outbox.collectCounted(ports.world.now());
     if (outgoing.length === 0) return;
     await saver.saveBallots();
     if (!this.stopped) for (const { message, to } of outgoing) ports.send(message, to);

@@ -1,9 +1,12 @@
 import type { Identity } from '../signing';
+import { GROUPS } from './channels';
 
 /** How fast the protocol may talk over a transport. */
 export interface Cadence {
-  /** Whether a message to one guest costs next to nothing. If not, answers ride on broadcasts or go to groups. */
+  /** Whether a message to one guest costs next to nothing. If not, replies go in broadcasts or to groups. */
   addressed: boolean;
+  /** A room of more guests than this is a hall, in which many phones share each reply. Infinity where that saves nothing. */
+  hallAbove: number;
   /** The least time between two broadcasts. */
   broadcastMs: number;
   /** The least time between two messages to one group. */
@@ -24,6 +27,7 @@ export interface Cadence {
 
 export const RELAY_CADENCE: Cadence = {
   addressed: true,
+  hallAbove: Infinity,
   broadcastMs: 100,
   groupMs: 0,
   repeatsMs: [500, 800, 1500],
@@ -36,6 +40,8 @@ export const RELAY_CADENCE: Cadence = {
 
 export const PUBNUB_CADENCE: Cadence = {
   addressed: false,
+  // With fewer guests than groups, groups would cost more publishes than they save deliveries.
+  hallAbove: GROUPS,
   broadcastMs: 400,
   groupMs: 800,
   repeatsMs: [1200, 2000],
@@ -46,12 +52,15 @@ export const PUBNUB_CADENCE: Cadence = {
   idleMs: 15_000,
 };
 
+export const isHall = (cadence: Cadence, guests: number): boolean => guests > cadence.hallAbove;
+
 /**
  * `refused`: the service answered and said no, as PubNub does to wrong keys. `limited`: the keys are right,
  * but their plan or rate allows no more. Every state keeps trying.
  */
 export type Connection = 'connecting' | 'online' | 'offline' | 'refused' | 'limited';
 
+/** Which end of which party a connection is for. */
 export type Seat =
   { role: 'host'; code: string; identity: Identity } | { role: 'guest'; code: string; id: string };
 

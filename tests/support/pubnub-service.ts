@@ -97,7 +97,7 @@ export class PubNubService {
     }
     target.times.push(now);
     const token = this.nextToken();
-    const publishToken = token - LAGS_MS[this.published.length % LAGS_MS.length] * TICKS_PER_MS;
+    const publishToken = token - (LAGS_MS[this.published.length % LAGS_MS.length] ?? 0n) * TICKS_PER_MS;
     target.kept = [...target.kept, { token, publishToken, channel, data: JSON.parse(json), from }].slice(
       -2 * BUFFER,
     );

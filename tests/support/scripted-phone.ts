@@ -1,15 +1,15 @@
 // A phone without a browser: the real client, signing and transport, run in Node.
 import WebSocket from 'ws';
 import type { SiteConfig } from '../../shared/config';
-import { Phone, type PhoneState } from '../../shared/guest/phone';
-import { inOrder } from '../../shared/in-order';
+import type { PhoneState } from '../../shared/guest/phone';
+import { joinOver } from '../../shared/join';
 import type { Down } from '../../shared/protocol/down';
-import { readDown, writeUp } from '../../shared/protocol/wire';
-import { guestIdOf, identityOf, newSecret } from '../../shared/signing';
+import { readDown } from '../../shared/protocol/wire';
+import { newSecret } from '../../shared/signing';
 import { openPubNub } from '../../shared/transport/pubnub';
 import { openRelay } from '../../shared/transport/relay';
+import type { SiteState } from '../../shared/transport/site';
 import {
-  type Connection,
   type Listener,
   PUBNUB_CADENCE,
   RELAY_CADENCE,
@@ -57,35 +57,19 @@ export function scriptedPhone(
   name: string,
   changed: (state: PhoneState) => void = () => undefined,
 ) {
-  const identity = identityOf(newSecret());
-  const id = guestIdOf(identity.key);
-  let connection: Connection = 'connecting';
-  const inTurn = inOrder();
-  const transport = connect(
-    route,
-    { role: 'guest', code, id },
+  let connection: SiteState = 'connecting';
+  const cadence = route.transport?.type === 'pubnub' ? PUBNUB_CADENCE : RELAY_CADENCE;
+  const { phone } = joinOver(
     {
-      message: (text) =>
-        inTurn(check(text, code), (down) => {
-          transport.useLanes?.(down.lanes ?? 0);
-          guest.receive(down);
-        }),
-      connection(state) {
-        connection = state;
-        if (state === 'online') guest.connected();
-      },
+      world: route.world ?? realWorld,
+      open: (seat, { message, change }) => ({
+        ...connect(route, seat, { message, connection: change }),
+        cadence,
+      }),
+      read: check,
     },
+    { code, secret: newSecret(), name: () => name, changed, connection: (state) => (connection = state) },
   );
-  const guest: Phone = new Phone({
-    world: route.world ?? realWorld,
-    id,
-    secret: identity.secret,
-    name: () => name,
-    cadence: () => (route.transport?.type === 'pubnub' ? PUBNUB_CADENCE : RELAY_CADENCE),
-    send: (message) => void writeUp(identity, code, message).then((text) => transport.send(text)),
-    probe: () => transport.probe(),
-    changed,
-  });
-  afterwards(() => guest.stop());
-  return Object.assign(guest, { connection: () => connection });
+  afterwards(() => phone.stop());
+  return Object.assign(phone, { connection: () => connection });
 }

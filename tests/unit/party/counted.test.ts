@@ -201,7 +201,7 @@ describe('between two saves of a big room', () => {
     },
   );
 
-  test('on PubNub a group is told "counted" from the journal, unless it is owed a receipt too', async () => {
+  test('on PubNub a group is told "counted" from the journal, unless it needs a receipt too', async () => {
     const end = await voting(1000, PUBNUB_CADENCE);
     const mate = [...Array(1000).keys()].find(
       (index) => index > 2 && groupOf(idOf(index)) === groupOf(idOf(2)),

@@ -1,9 +1,9 @@
 // What keeps a phone's traffic on PubNub from growing with the room.
 import { describe, expect, test } from 'vitest';
-import { Debts } from '../../../shared/host/debts';
+import { PendingReplies } from '../../../shared/host/pending-replies';
 import { appointCohost, command } from '../../../shared/room/commands';
-import { WAKING, groupOf, hasGroups, lanesFor } from '../../../shared/transport/channels';
-import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
+import { WAKING, groupOf, lanesFor } from '../../../shared/transport/channels';
+import { PUBNUB_CADENCE, RELAY_CADENCE, isHall } from '../../../shared/transport/transport';
 import { MEMO, addressed, idOf, loneHost, lonePhone, roundNamed, voting } from '../../support/lone-ends';
 import { partyOf } from '../../support/virtual-party';
 
@@ -16,7 +16,12 @@ describe('a hall on PubNub', () => {
     expect([Math.min(...sizes) > 70, Math.max(...sizes) < 130, sizes.length]).toEqual([true, true, 24]);
     // Both ends work these out, so they must not change between releases.
     expect(['aaaaaaaaaaaa', 'Zx-_09AbCdEf'].map(groupOf)).toEqual([6, 4]);
-    expect([hasGroups(24), hasGroups(25), lanesFor(500), lanesFor(501)]).toEqual([false, true, 29, 59]);
+    expect([isHall(PUBNUB_CADENCE, 24), isHall(PUBNUB_CADENCE, 25), lanesFor(500), lanesFor(501)]).toEqual([
+      false,
+      true,
+      29,
+      59,
+    ]);
   });
 
   test('answers a group at once, and then not for 0.8 s; a released phone is answered by broadcast', async () => {
@@ -219,10 +224,29 @@ describe("a co-host's roster", () => {
     return sent.filter(({ receipts }) => receipts?.some(({ roster }) => roster)).map(({ at }) => at);
   }
 
-  test('follows each change, but every ten seconds where a whole group hears it', async () => {
+  test('follows each change, but every ten seconds where a whole group hears it; on PubNub the last is sent twice', async () => {
     expect(await renaming(30, RELAY_CADENCE)).toEqual([0, 1000, 2000, 3000, 12_000]);
-    expect(await renaming(8, PUBNUB_CADENCE)).toEqual([0, 1000, 2000, 3000, 12_000]);
-    expect(await renaming(30, PUBNUB_CADENCE)).toEqual([0, 10_000, 12_000]);
+    expect(await renaming(8, PUBNUB_CADENCE)).toEqual([0, 1000, 2000, 3000, 12_000, 22_000]);
+    expect(await renaming(30, PUBNUB_CADENCE)).toEqual([0, 10_000, 12_000, 22_000]);
+  });
+
+  describe.each([3, 30])('on PubNub, with %i guests', (count) => {
+    test.each([
+      ['one receipt', 1000, 10_000],
+      ['its repeat too', 12_000, 138_000],
+    ])('heals when the co-host loses %s', async (_, deafMs, healsMs) => {
+      const [party, cohost, other] = await partyOf(count, { cadence: PUBNUB_CADENCE });
+      party.host.apply((room) => appointCohost(room, idOf(0)));
+      await party.world.pass(25_000);
+      const listed = () => cohost.state.receipt?.roster?.[1].name;
+      party.phones[0].cutOff = true;
+      other.act({ type: 'rename', name: 'Otter' });
+      await party.world.pass(deafMs);
+      party.phones[0].cutOff = false;
+      expect(listed()).toBe('Guest 1');
+      await party.world.pass(healsMs);
+      expect(listed()).toBe('Otter');
+    });
   });
 
   test('is not broadcast by a restarted host', async () => {
@@ -239,10 +263,11 @@ describe("a co-host's roster", () => {
   test('holds up no smaller answer when it does not fit', async () => {
     const { room } = await voting(30, PUBNUB_CADENCE);
     appointCohost(room, idOf(0));
-    const debts = new Debts(room);
-    for (const index of [0, 1]) debts.owe(idOf(index), { v: 1, type: 'hello', nonce: 'n', name: '', rev: 0 });
-    expect(debts.pay(debts.all, 500).receipts).toMatchObject([{ id: idOf(1) }]);
-    expect(debts.all).toMatchObject([{ id: idOf(0) }]);
+    const replies = new PendingReplies(room);
+    for (const index of [0, 1])
+      replies.add(idOf(index), { v: 1, type: 'hello', nonce: 'n', name: '', rev: 0 });
+    expect(replies.take(replies.all, 500).receipts).toMatchObject([{ id: idOf(1) }]);
+    expect(replies.all).toMatchObject([{ id: idOf(0) }]);
   });
 });
 

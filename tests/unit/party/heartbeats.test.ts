@@ -46,7 +46,7 @@ describe('a quiet party on PubNub', () => {
     ]);
   });
 
-  test('answers "still here" only for a guest who has left, and may have missed being told', async () => {
+  test('answers "still here" for a guest who has left, who may have missed being told', async () => {
     const end = await voting(2, PUBNUB_CADENCE);
     end.host.apply((room) => (room.guests[idOf(1)].satOut = 2));
     await end.world.pass(5000);

@@ -1,0 +1,31 @@
+// On the relay, a message to one guest costs next to nothing, so every reply goes at once and only to those it concerns.
+import type { PendingReply } from '../pending-replies';
+import { type Delivery, type Outlet, lacksView } from './delivery';
+
+/** Guests who share a message each get all of it, so batches of replies are small. A co-host's large receipt fits beside one other. */
+const PER_MESSAGE = { views: 200, receipts: 2, counted: 4 };
+
+function* batches(replies: PendingReply[], size: number): Generator<[PendingReply[], string[]]> {
+  for (let from = 0; from < replies.length; from += size) {
+    const batch = replies.slice(from, from + size);
+    yield [batch, batch.map(({ id }) => id)];
+  }
+}
+
+function sendCounted({ replies, send }: Outlet): void {
+  const counted = replies.all.filter((reply) => replies.isCounted(reply));
+  for (const [batch, ids] of batches(counted, PER_MESSAGE.counted)) send(replies.take(batch), ids);
+}
+
+export const direct: Delivery = {
+  sendCounted,
+  sendDue(outlet, snapshot) {
+    const { replies, send } = outlet;
+    const lacking = replies.all.filter((reply) => lacksView(reply, outlet));
+    for (const [, ids] of batches(lacking, PER_MESSAGE.views)) send(snapshot, ids);
+    sendCounted(outlet);
+    for (const [batch, ids] of batches(replies.all, PER_MESSAGE.receipts))
+      send({ ...replies.take(batch), live: batch.some(({ echo }) => echo) ? snapshot.live : undefined }, ids);
+    return Infinity;
+  },
+};
