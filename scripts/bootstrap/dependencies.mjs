@@ -49,7 +49,6 @@ function npmCi(cwd) {
     '--ignore-scripts',
     '--no-audit',
     '--no-progress',
-    '--prefer-offline',
     '--loglevel=error',
     '--global=false',
   ];
