@@ -140,6 +140,17 @@ describe('the start command', () => {
     });
   });
 
+  test('gives the relay the PubNub keys and the Twilio token', async () => {
+    const keys = { PUBNUB_PUBLISH_KEY: 'p', PUBNUB_SUBSCRIBE_KEY: 's', PUBNUB_ORIGIN: 'http://127.0.0.1:1' };
+    const command = runUnbuilt(['--no-browser'], { ...keys, TWILIO_AUTH_TOKEN: 'secret' });
+    const site = `http://127.0.0.1:${await command.printed(/localhost:(\d+), with votes over PubNub/)}`;
+    expect((await (await fetch(`${site}/config.json`)).json()).transport).toMatchObject({
+      publishKey: 'p',
+      subscribeKey: 's',
+    });
+    expect((await fetch(`${site}/sms/123456789012`, { method: 'POST' })).status).toBe(403);
+  });
+
   test('says that a port is taken', async () => {
     const { port } = await testRelay();
     const command = runUnbuilt(['--port', String(port), '--no-browser']);

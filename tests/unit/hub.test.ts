@@ -68,6 +68,24 @@ test('a host that has proved nothing neither hears nor is heard, and has one try
   expect([stranger.heard, phone.heard, hub.codes]).toEqual([[], [], []]);
 });
 
+test('a host that leaves while its proof is checked is not seated', async () => {
+  const { hub, knock, host } = relay();
+  const leaver = knock();
+  leaver.say(await seal(identity, 'relay', code, leaver.heard.shift() ?? ''));
+  leaver.close();
+  // A later proof's refusal gives this one time to be checked.
+  await host(Object.assign(knock(), { heard: ['not the challenge'] }));
+  expect(hub.codes).toEqual([]);
+});
+
+test('an unproven host that leaves makes room, so that nobody need make way', () => {
+  const { knock } = relay({ unprovenHosts: 2 });
+  const waiting = knock();
+  knock().close();
+  knock();
+  expect(waiting.isOpen).toBe(true);
+});
+
 test('the oldest unproven host makes way for a new one, and proven ones do not count', async () => {
   const { knock, host } = relay({ unprovenHosts: 2 });
   const clients = [await host(), knock(), knock(), knock()];

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { type IncomingMessage, get } from 'node:http';
+import { type IncomingMessage, get, request as send } from 'node:http';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -262,6 +262,12 @@ describe('sockets', () => {
     expect(proven.closed).toBe(false);
   });
 
+  test('one on another path is refused', async () => {
+    const { port } = await testRelay();
+    const [error] = await once(new WebSocket(`ws://127.0.0.1:${port}/other?code=${code}`), 'error');
+    expect(error.message).toContain('400');
+  });
+
   test('closing the relay closes them', async () => {
     const relay = await testRelay();
     const clients = [await host(relay.port), await guest(relay.port), await guestBy(requests)(relay.port)];
@@ -297,6 +303,22 @@ test('a connected host is announced again when the address changes, and only the
   ]);
 });
 
+test('on PubNub, a host that only visited is announced again at a new address', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval'] });
+  afterwards(() => vi.useRealTimers());
+  let address = 'http://first.test';
+  const onHost = vi.fn();
+  const transport = { type: 'pubnub', publishKey: 'p', subscribeKey: 's' } as const;
+  const { port } = await testRelay({ transport, joinUrl: () => address, onHost });
+  const visitor = await host(port);
+  visitor.send(Buffer.from('what is not text'));
+  await until(() => visitor.closed);
+  expect(JSON.parse((await request(port, '/config.json')).body).announce).toBe(true);
+  address = 'http://second.test';
+  vi.advanceTimersByTime(10_000);
+  expect(onHost).toHaveBeenLastCalledWith(code, 'http://second.test');
+});
+
 describe('plain requests', () => {
   const guest = guestBy(requests);
   const post = (port: number, path: string) => fetch(`http://127.0.0.1:${port}${path}`, { method: 'POST' });
@@ -325,6 +347,31 @@ describe('plain requests', () => {
     const path = `/relay/poll?line=${await open(port)}`;
     const answers = await Promise.all([post(port, path), post(port, path)]);
     expect(answers.map(({ status }) => status)).toEqual([410, 410]);
+  });
+
+  test('what was sent between two polls is in the next, and a line that stops polling gives up its seat', async () => {
+    const { port } = await testRelay({ limits: { guests: 2, pollGapMs: 1000 } });
+    const [sender, witness, line] = [await host(port), await guestBy(socket)(port, 'b'), await open(port)];
+    for (const frame of ['\none', '\ntwo']) sender.send(frame);
+    await until(() => witness.messages.length === 2);
+    const answer = await post(port, `/relay/poll?line=${line}`);
+    expect([answer.headers.get('connection'), await answer.json()]).toEqual(['close', ['one', 'two']]);
+    await expect.poll(async () => (await guestBy(socket)(port)).error).toBe('');
+    expect((await post(port, `/relay/poll?line=${line}`)).status).toBe(410);
+  });
+
+  test('a message that comes in pieces arrives whole', async () => {
+    const { port } = await testRelay();
+    const receiver = await host(port);
+    const sending = send({
+      host: '127.0.0.1',
+      port,
+      method: 'POST',
+      path: `/relay/send?line=${await open(port)}`,
+    });
+    sending.write('bal');
+    await once(sending.end('lot'), 'response');
+    await expect.poll(() => receiver.messages).toEqual(['ballot']);
   });
 
   test('a line that nobody polls gives up its seat', async () => {

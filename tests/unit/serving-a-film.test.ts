@@ -60,3 +60,9 @@ test('only the player may run the decoder', async () => {
     false,
   ]);
 });
+
+test('the player may read a film from another server', async () => {
+  const { port } = await testRelay({ webRoot: miniatureSite() });
+  const { headers } = await fetch(`http://127.0.0.1:${port}/play/`);
+  expect(headers.get('Content-Security-Policy')).toContain("connect-src 'self' http: https:;");
+});

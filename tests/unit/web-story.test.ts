@@ -39,6 +39,7 @@ async function opened(page: string) {
     return { status: response.statusCode, headers: response.headers, body: await text(response) };
   }
   const { headers } = await ask(pathname);
+  expect(headers['set-cookie']?.[0]).toMatch(/; HttpOnly; SameSite=Lax$/);
   return { server, port, ask, location: headers.location, cookie: headers['set-cookie']?.[0].split(';')[0] };
 }
 
@@ -51,14 +52,16 @@ test('a story is served only to the browser that opened its address, and only wh
     'game/art/sea.svg': 'sea',
     'game/.hidden/key.txt': '',
     'game/taxes.pdf': '',
+    'game/part 2/index.html': 'more',
   });
   symlinkSync(join(folder, 'other.js'), join(folder, 'game/link.js'));
   const { server, ask, location = '', cookie } = await opened(join(folder, 'game/A tale.html'));
   afterwards(server.close);
   const answers = (paths: string[]) => Promise.all(paths.map((path) => ask(path, { cookie })));
 
-  const served = await answers([location, '/art/sea.svg?v=2', '/engine.js']);
-  expect(served.map(({ body }) => body)).toEqual([page, 'sea', 'engine']);
+  const served = await answers([location, '/art/sea.svg?v=2', '/engine.js', '/part%202/']);
+  expect(served.map(({ body }) => body)).toEqual([page, 'sea', 'engine', 'more']);
+  expect(served[0].headers['cross-origin-resource-policy']).toBe('same-origin');
   const unserved = [
     '/../other.js',
     '/%2e%2e/other.js',
