@@ -2,10 +2,13 @@
 // Their clock moves only when told to, so a limit in seconds does not depend on how busy the machine is.
 import { expect, test } from 'vitest';
 import { WAKING, channelOf } from '../../shared/transport/channels';
+import { openChannels } from '../../shared/transport/pubnub-channels';
 import { identityOf, newSecret } from '../../shared/signing';
 import { afterwards } from '../support/cleanup';
+import { directClient } from '../support/pubnub-client';
+import { PubNubService, type Published } from '../support/pubnub-service';
 import { scriptedHost } from '../support/scripted-host';
-import { connect, scriptedPhone } from '../support/scripted-phone';
+import { type Route, connect, scriptedPhone } from '../support/scripted-phone';
 import { startPubNub } from '../support/stand-in-pubnub';
 import { until } from '../support/until';
 import { VirtualWorld } from '../support/virtual-world';
@@ -24,7 +27,7 @@ async function joined() {
   await until(() => room.states.includes('online'));
   const phone = scriptedPhone({ ...route, world: phoneClock }, room.code, 'Guest');
   /** Waits for something, while the host's clock creeps on so that it can answer. */
-  const soon = (check: () => unknown) => until(() => hostClock.pass(10).then(check), 15_000);
+  const soon = (check: () => unknown) => until(() => hostClock.pass(100).then(check), 15_000);
   await soon(() => phone.state.view);
   return { standIn, room, phone, hostClock, phoneClock, soon };
 }
@@ -63,7 +66,7 @@ test('a phone that nothing reaches says so within five seconds of a touch, and t
   expect(phone.connection()).toBe('offline');
   standIn.ignores = undefined;
   await soon(() =>
-    phoneClock.pass(50).then(() => phone.state.view?.round && phone.connection() === 'online'),
+    phoneClock.pass(250).then(() => phone.state.view?.round && phone.connection() === 'online'),
   );
 });
 
@@ -78,13 +81,59 @@ test('an unanswered handshake costs two seconds', async () => {
 });
 
 test('new long polls deliver nothing twice, and make no other request', async () => {
-  const { standIn, phoneClock } = await joined();
+  const { standIn, phone, phoneClock } = await joined();
   for (let count = 0; count < 5; count++) {
-    const { handshakes } = standIn.counts;
-    await until(() => phoneClock.pass(1000).then(() => standIn.counts.handshakes > handshakes));
+    await until(() => standIn.killPolls('-down'));
+    phone.touched();
+    await phoneClock.pass(1500);
   }
+  await until(() => standIn.killPolls('-down'));
   expect(standIn.counts.delivered).toBeLessThanOrEqual(standIn.published.length);
-  expect(standIn.counts.other).toBe(0);
+  expect([standIn.counts.deliveredAgain, standIn.counts.other]).toEqual([0, 0]);
+});
+
+test.each(['the SDK', 'the direct client'])(
+  '%s makes one request for a publish or a delivery, and two for a probe',
+  async (client) => {
+    const { standIn, route } = await service();
+    const [code, world, heard] = ['0'.repeat(12), new VirtualWorld(), [] as string[]];
+    const line: Route['line'] = (seat, listener) =>
+      openChannels(() => directClient(standIn), seat, listener, world);
+    const phone = connect(
+      { ...route, world, line: client === 'the SDK' ? undefined : line },
+      { role: 'guest', code, id: 'a'.repeat(12) },
+      { message: (text) => heard.push(text), connection: () => undefined },
+    );
+    const polls = (requests: number) =>
+      until(() => standIn.counts.requests >= requests && standIn.isPolled(channelOf(code, 'down')), 5000);
+    await polls(2);
+    phone.send('up');
+    await until(() => standIn.published.length);
+    for (const [index, text] of ['a', 'b'].entries()) {
+      standIn.publish(channelOf(code, 'down'), `"${btoa(text.repeat(3))}"`, null, false);
+      await polls(4 + 3 * index);
+      phone.probe();
+      await world.pass(1500);
+      await polls(6 + 3 * index);
+    }
+    expect([standIn.counts.requests, standIn.counts.handshakes, heard]).toEqual([9, 3, ['aaa', 'bbb']]);
+  },
+);
+
+test("the stand-in's cursor is later than a message's own timetoken, from which the message comes again", () => {
+  const service = new PubNubService(new VirtualWorld());
+  const answers: { token: bigint; messages: Published[] }[] = [];
+  const poll = (since: bigint) =>
+    service.subscribe(['c'], since, (answer) => 'token' in answer && answers.push(answer));
+  poll(0n);
+  service.publish('c', '1', null, false);
+  poll(answers[0].token);
+  const { token, messages } = answers[1];
+  expect(token).toBeGreaterThan(messages[0].publishToken);
+  poll(token);
+  expect(answers).toHaveLength(2);
+  poll(messages[0].publishToken);
+  expect([answers[2].messages, service.counts.deliveredAgain]).toEqual([messages, 1]);
 });
 
 test.each([
@@ -99,7 +148,7 @@ test.each([
   const { states } = scriptedHost({ ...route, world });
   await until(() => states.includes('online'));
   const reaches = (wanted: string) =>
-    until(() => world.pass(50).then(() => states.at(-1) === wanted), 15_000);
+    until(() => world.pass(250).then(() => states.at(-1) === wanted), 15_000);
   await reaches(state);
   standIn.fault = undefined;
   await reaches('online');

@@ -34,6 +34,9 @@ test.each(['relay', 'PubNub'])('on %s, the host and the terminal follow a change
     afterwards(standIn.close);
     transport = standIn.config;
   }
+  // The relay looks for a new address on an interval.
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  afterwards(() => vi.useRealTimers());
   let address = 'http://localhost';
   const printed: unknown[] = [];
   const { port } = await testRelay({
@@ -45,13 +48,13 @@ test.each(['relay', 'PubNub'])('on %s, the host and the terminal follow a change
   await until(() => printed.length);
   address = 'http://wifi.test';
   await world.pass(1500);
-  await expect.poll(() => changes).toEqual([['online', address]]);
-  await expect
-    .poll(() => printed)
-    .toEqual([
-      [code, 'http://localhost'],
-      [code, address],
-    ]);
+  vi.runOnlyPendingTimers();
+  await until(() => changes.length && printed.length > 1);
+  expect(changes).toEqual([['online', address]]);
+  expect(printed).toEqual([
+    [code, 'http://localhost'],
+    [code, address],
+  ]);
 });
 
 test.each<[string, string, Seat]>([
