@@ -34,7 +34,10 @@ export class Ballots {
     return this.pending ?? this.counted();
   }
 
-  /** Whether to ask the host which ballot it holds: another tab has voted, or the round has closed on a ballot from before a reload. */
+  /**
+   * Whether to ask the host which ballot it holds: another tab has voted, or the round has closed on a ballot
+   * from before a reload.
+   */
   get inDoubt(): boolean {
     const { receipt, receiptStamp, latest } = this.sync;
     if (!this.pending && this.unknownBallotStamp > receiptStamp) return true;

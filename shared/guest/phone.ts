@@ -139,7 +139,8 @@ export class Phone {
 
     const outdated =
       sync.outdated || (!view?.ended && (view?.party !== before.view?.party || ballots.inDoubt));
-    // A view from a silent host means that it has just come back. A spectator, which asks seldom, takes any word for that.
+    // A view from a silent host means that it has just come back. A spectator, which asks seldom,
+    // takes any word for that.
     if (liveness.host === 'silent' && (message.view || this.ports.watching)) this.startOver();
     else if (outdated && !sync.asking && liveness.page === 'awake') this.hello();
     else if (sync.needsNewReceipt) liveness.refreshSoon();
@@ -153,7 +154,8 @@ export class Phone {
 
   /** Asks for the present state, and sends a waiting ballot again at once. */
   private startOver(): void {
-    // A hall picks up its phones all at once, and the view that is sent for one hello serves every phone that is waking.
+    // A hall picks up its phones all at once, and the view that is sent for one hello serves every
+    // phone that is waking.
     if (isHall(this.ports.cadence(), this.crowd) && !this.sync.asking) this.liveness.listen();
     else this.hello(true);
     if (this.ballots.resender.active) this.ballots.resender.start();

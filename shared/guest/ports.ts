@@ -6,6 +6,7 @@ import type { World } from '../world';
 export interface PartPorts {
   world: World;
   id: string;
+  /** The device's private key, which also masks its picks in receipts. */
   secret: string;
   name(): string;
   /** A spectator keeps up with the party without joining it. */

@@ -8,7 +8,10 @@ const GAP_MS_PER_GUEST = 0.5;
 /** After this many tries the host is not just slow, and asking less often spares batteries and bills. */
 const EAGER_TRIES = 25;
 const PATIENT_GAP_MS = 10_000;
-/** A spectator may be left open for days with no party. It soon asks this rarely: a host that starts announces itself. */
+/**
+ * A spectator may be left open for days with no party. It soon asks this rarely: a host that starts announces
+ * itself.
+ */
 const SPECTATOR_GAP_MS = 300_000;
 
 /** Sends something again and again, with jittered back-off, until it is stopped. */

@@ -6,7 +6,8 @@
 //
 // Invariants:
 // - Hellos are sent again and again until the state is `settled`, all with one nonce.
-// - Nothing is `trusted` until a hello has gone all the way round: anything earlier could be a replay. Trust then stays.
+// - Nothing is `trusted` until a hello has gone all the way round: anything earlier could be a replay.
+// Trust then stays.
 // - The stamps of `latest` and of `receipt` only rise, and `latest.live` always belongs to `latest.view`.
 import type { Down, Live, Receipt, View } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
@@ -38,7 +39,8 @@ export class Sync {
 
   constructor(private readonly ports: PartPorts) {
     this.hellos = new Resender(ports, (tries) => {
-      // Only the first try says `waking`. For a later one, the host sends the view where this phone is sure to be listening.
+      // Only the first try says `waking`. For a later one, the host sends the view where this phone is
+      // sure to be listening.
       const waking = (this.question.waking && tries === 0) || undefined;
       const hello = { v: VERSION, nonce: this.question.nonce, rev: this.latest.rev, waking } as const;
       return ports.watching ? { ...hello, type: 'watch' } : { ...hello, type: 'hello', name: ports.name() };

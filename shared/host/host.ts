@@ -10,9 +10,15 @@ import { Saver, type SaverPorts } from './saver';
 
 /** A commit costs time in proportion to the room, so big rooms commit less often and in bigger batches. */
 const COMMIT_MS_PER_GUEST = 0.1;
-/** Between commits, ballots are saved and acknowledged this often. Groups are sent to seldom anyway, so it can be rarer there. */
+/**
+ * Between commits, ballots are saved and acknowledged this often. Groups are sent to seldom anyway, so it can
+ * be rarer there.
+ */
 const JOURNAL_MS = { addressed: 5, inGroups: 40 };
-/** While a countdown runs, this much silence makes the host probe, so that no ballot waits in a dead poll until the close. */
+/**
+ * While a countdown runs, this much silence makes the host probe, so that no ballot waits in a dead poll
+ * until the close.
+ */
 const COUNTDOWN_QUIET_MS = 1000;
 
 export interface HostPorts extends SaverPorts {

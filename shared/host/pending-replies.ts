@@ -1,4 +1,5 @@
-// Which guests the host has yet to reply to. A guest has at most one pending reply, which answers all that they have sent.
+// Which guests the host has yet to reply to. A guest has at most one pending reply, which answers all
+// that they have sent.
 // It is written only when it leaves, so it always shows the room as it is then.
 import { jsonSize } from '../bytes';
 import { MAX_GUESTS } from '../limits';
@@ -31,7 +32,10 @@ export interface PendingReply {
 export class PendingReplies {
   private readonly pending = new Map<string, PendingReply>();
   private readonly absences = new Map<string, number>();
-  /** Guests whose phones are not lean. A restarted host learns of them again from the hello that they send every minute. */
+  /**
+   * Guests whose phones are not lean. A restarted host learns of them again from the hello that they send
+   * every minute.
+   */
   private readonly notLean = new Set<string>();
   /** The guest list that the co-host was last sent. */
   private roster = { cohost: '', text: '', sentAt: -Infinity, repeated: false };

@@ -7,7 +7,10 @@ export const GROUPS = 24;
 /** If more guests than this voted within a second and a half, they would fill one subscription's lanes. */
 const GUESTS_PER_SUBSCRIPTION = 500;
 
-/** In place of guests' ids: every phone that has just connected. They have a channel of their own, for the view. */
+/**
+ * Stands in for guests' ids, and means every phone that has just connected. Those phones share a channel, for
+ * the view.
+ */
 export const WAKING = 'waking';
 
 /** Without a part, the channel that every phone uses: `up` to the host, or `down` to the phones. */

@@ -5,13 +5,17 @@ import type { Seat } from './transport';
 
 /** A browser cannot send WebSocket pings, so an empty message is one, and is answered with another. */
 const PING = '';
-/** With the least patience, a line that has died is given up in under five seconds. */
+/**
+ * A line is pinged after this much silence. With the least patience, one that has died is thus given up in
+ * under five seconds.
+ */
 const IDLE_PROBE_MS = 3000;
+/** How long a ping may go unanswered. */
 const PATIENCE_MS = { least: 1300, most: 10_000 };
 /** For a new line to open, and again for it to answer. */
 const CONNECT_MS = 4000;
 const REDIAL_MS = { first: 350, most: 1000 };
-/** A line that is lost sooner than this has not ended the back-off. */
+/** A line must stay up for this long before the next failure is redialled at once. */
 const STEADY_MS = 1000;
 
 interface KeptLinePorts {
@@ -33,6 +37,7 @@ export class KeptLine {
   private probing = false;
   private onlineAt = 0;
   private dialledAt = 0;
+  /** The last line was ended because a ping went unanswered. */
   private gaveUp = false;
   private patience = PATIENCE_MS.least;
   private readonly alarm: Alarm;
@@ -46,7 +51,7 @@ export class KeptLine {
     this.wanted = true;
   }
 
-  /** Lets the line that is being tried, or else a new one, be the last. */
+  /** Makes one last attempt: the line that is being dialled, or else a new one. If it fails, it is not replaced. */
   tryOnceMore(): void {
     this.wanted = false;
     if (!this.line) this.dial();
@@ -106,7 +111,8 @@ export class KeptLine {
     this.online = true;
     this.onlineAt = this.ports.world.now();
     if (this.gaveUp) {
-      // A link that was slow to reconnect is given longer, so that it is not taken for dead again and again.
+      // If dialling was slow, the link is slow. Its pings get as long, so that it is not taken for
+      // dead again and again.
       const { least, most } = PATIENCE_MS;
       this.patience = Math.min(Math.max(least, this.onlineAt - this.dialledAt), most);
       this.gaveUp = false;

@@ -28,6 +28,7 @@ export function openChannels(
   let lanes = 0;
 
   function changed(): void {
+    // A hall's second subscription is opened in mid-party, and is no trouble while it connects.
     const troubled = subscribers.find(
       ({ state }, index) => state !== 'online' && (index === 0 || state !== 'connecting'),
     );
@@ -39,7 +40,7 @@ export function openChannels(
   }
 
   function message(data: unknown): void {
-    // One subscription that is busy says nothing of another.
+    // The host probes only when it hears nothing, but one subscription can be busy while the other is dead.
     if (subscribers.length > 1) probe();
     const text = decode(data);
     if (text !== undefined) listener.message(text);
@@ -51,6 +52,7 @@ export function openChannels(
     );
   }
 
+  /** The first subscription also holds the channel without a number, which stands in the place of lane -1. */
   function listenOnLanes(count: number): void {
     for (let from; (from = subscribers.length * CHANNELS_PER_SUBSCRIPTION - 1) < count;) {
       const numbers = Array.from({ length: CHANNELS_PER_SUBSCRIPTION }, (_, index) => from + index);
@@ -78,7 +80,8 @@ export function openChannels(
     send(text, to) {
       const [first] = subscribers;
       if (first?.state !== 'online') return;
-      // The new poll will be reported, and everything asked again: a waking hall would say each hello twice.
+      // After a gap, the subscription starts afresh and its owner then sends everything again.
+      // To send this now as well would make every phone of a waking hall say hello twice.
       if (first.hasGap) probe();
       else publisher.publish(() => outbound(to), toBase64Url(toUtf8(text)));
     },

@@ -11,11 +11,15 @@ interface PublisherPorts {
   changed(): void;
 }
 
-/** The SDK never retries a publish. This retries the newest, which is also how it learns that trouble has ended. */
+/**
+ * The SDK never retries a publish. This retries the newest one until it works, which also shows when the
+ * trouble has ended.
+ */
 export class Publisher {
   /** Set while publishing keeps failing. */
   trouble: Connection | undefined;
   private failures = 0;
+  /** Publishes are numbered. These are the newest that has been started, and the newest that has been answered. */
   private started = 0;
   private settled = 0;
   private readonly retry: Alarm;
@@ -24,7 +28,7 @@ export class Publisher {
     this.retry = new Alarm(ports.world);
   }
 
-  /** Those started after the newest that has been answered. One that hangs is thus soon forgotten. */
+  /** How many publishes were started after the newest that has been answered. So one that hangs soon stops counting. */
   get backlog(): number {
     return Math.max(0, this.started - this.settled);
   }
@@ -54,7 +58,7 @@ export class Publisher {
       const gap = Math.min(RETRY_MS.first * 2 ** (this.failures - 1), RETRY_MS.most);
       this.retry.set(gap * (0.75 + this.ports.world.random() / 2), again);
     }
-    // One failure is only a lost message.
+    // A single failure is only a lost message, and no cause for a warning.
     const trouble = this.failures > 1 || failure === 'refused' ? failure : undefined;
     if (trouble === this.trouble) return;
     this.trouble = trouble;

@@ -4,13 +4,17 @@
 // client shakes hands, which proves that PubNub can be reached, and the polling client then starts a new poll.
 //
 // That client holds the cursor of PubNub's last response, and the new poll resumes from it, so no message is lost or
-// delivered twice. A message's own timetoken would not do: it is earlier than the cursor, and fetches the message again.
+// delivered twice. A message's own timetoken would not do: it is earlier than the cursor, and fetches
+// the message again.
 import PubNub from 'pubnub';
 import { Alarm, type World } from '../world';
 import { troubleOf } from './pubnub-status';
 import type { Connection } from './transport';
 
-/** For this long after a handshake or a message, a probe waits. So probes cost little however often they are asked for. */
+/**
+ * For this long after a handshake or a message, a probe waits. So probes cost little however often they are
+ * asked for.
+ */
 const TRUSTED_MS = 1500;
 /** How long a handshake may take: twice the last round trip, within these bounds. */
 const PATIENCE_MS = { least: 2000, most: 10_000 };
@@ -27,7 +31,10 @@ interface SubscriberPorts {
   world: World;
   clients: [PubNub, PubNub];
   channels: string[];
-  /** One more channel for a subscription that starts afresh. It is left after its first message, or at the next probe. */
+  /**
+   * One more channel for a subscription that starts afresh. It is left after its first message, or at the
+   * next probe.
+   */
   afterGap?: string;
   message(data: unknown): void;
   /** The state has changed, or messages may have been missed. */

@@ -16,7 +16,7 @@ function newClient(config: PubNubConfig, seat: Seat): PubNub {
     retryConfiguration: PubNub.NoneRetryPolicy(),
     // The event engine calls Presence each time it subscribes, and hides a failure's HTTP status.
     enableEventEngine: false,
-    // It never removes those listeners.
+    // The SDK never removes those listeners.
     listenToBrowserNetworkEvents: false,
     suppressLeaveEvents: true,
   });

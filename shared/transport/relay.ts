@@ -4,7 +4,7 @@ import { KeptLine } from './kept-line';
 import { type Dial, requestLine, socketLine } from './line';
 import type { Listener, Seat, Transport } from './transport';
 
-/** How long the first WebSocket has to itself. */
+/** How long the first WebSocket is given before plain requests are tried beside it. */
 const HEAD_START_MS = 1500;
 
 export interface RelayOptions {
@@ -47,7 +47,8 @@ export function openRelay(
   }
 
   function requestsChanged(): void {
-    // The relay is there, so a socket that fails now would fail all evening. One that works takes over.
+    // Requests get through, so if a socket fails now, sockets are blocked and it is not tried again.
+    // If it works, it takes over.
     if (requests.online) socket.tryOnceMore();
     else socket.start();
     use(requests.online ? requests : undefined);

@@ -29,6 +29,7 @@ export class SiteTransport implements Transport {
   state: SiteState = 'connecting';
   config: SiteConfig | undefined;
   private inner: Transport | undefined;
+  /** A short visit to the site's relay by a host on PubNub, from which the relay learns the code to print. */
   private announcer: Transport | undefined;
   private closed = false;
   private readonly recheck: Alarm;

@@ -5,7 +5,10 @@ import { GROUPS } from './channels';
 export interface Cadence {
   /** Whether a message to one guest costs next to nothing. If not, replies go in broadcasts or to groups. */
   addressed: boolean;
-  /** A room of more guests than this is a hall, in which many phones share each reply. Infinity where that saves nothing. */
+  /**
+   * A room of more guests than this is a hall, in which many phones share each reply. Infinity where that
+   * saves nothing.
+   */
   hallAbove: number;
   /** The least time between two broadcasts. */
   broadcastMs: number;

@@ -68,7 +68,10 @@ const tallyMs = ({ cadence, guests }: Outlet): number =>
 /** The room is so big that its tallies are further apart than repeats would be. It then gets one repeat only. */
 const isSlow = (outlet: Outlet): boolean => tallyMs(outlet) > (outlet.cadence.repeatsMs[0] ?? 0);
 
-/** Where broadcasts are costly, a tally and who is asleep are sent once: if that is lost, the next broadcast has them too. */
+/**
+ * Where broadcasts are costly, a tally and who is asleep are sent once: if that is lost, the next broadcast
+ * has them too.
+ */
 const isRepeated = (news: News, outlet: Outlet): boolean =>
   news === 'tally'
     ? outlet.cadence.addressed && !isSlow(outlet)

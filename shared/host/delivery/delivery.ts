@@ -35,7 +35,10 @@ export interface Delivery {
 
 export const lacksView = (reply: PendingReply, { rev }: Outlet): boolean => (reply.rev ?? rev) !== rev;
 
-/** The `parts`, with as many of the replies as fit beside them. The rest stay pending, and will not need the view again. */
+/**
+ * The `parts`, with as many of the replies as fit beside them. The rest stay pending, and will not need the
+ * view again.
+ */
 export function withReplies(parts: Parts, replies: PendingReply[], outlet: Outlet): Parts {
   if (parts.view) for (const reply of replies) reply.rev = undefined;
   return { ...parts, ...outlet.replies.take(replies, BYTES_FOR_PARTS - jsonSize(parts)) };

@@ -1,8 +1,12 @@
-// On the relay, a message to one guest costs next to nothing, so every reply goes at once and only to those it concerns.
+// On the relay, a message to one guest costs next to nothing, so every reply goes at once and only to
+// those it concerns.
 import type { PendingReply } from '../pending-replies';
 import { type Delivery, type Outlet, lacksView } from './delivery';
 
-/** Guests who share a message each get all of it, so batches of replies are small. A co-host's large receipt fits beside one other. */
+/**
+ * Guests who share a message each get all of it, so batches of replies are small. A co-host's large receipt
+ * fits beside one other.
+ */
 const PER_MESSAGE = { views: 200, receipts: 2, counted: 4 };
 
 function* batches(replies: PendingReply[], size: number): Generator<[PendingReply[], string[]]> {

@@ -17,7 +17,8 @@ export class Groups implements Delivery {
   constructor(private readonly viewAwaitsBroadcast: () => boolean) {}
 
   sendDue(outlet: Outlet, { view, live }: Snapshot): number {
-    // The view goes once to all the phones that have just woken. Sent to their groups, everyone would get it many times.
+    // The view goes once to all the phones that have just woken. Sent to their groups, everyone would
+    // get it many times.
     const waking = byChannel(outlet).get(WAKING);
     if (waking && this.isFree(WAKING, outlet)) {
       outlet.send({ view, live }, [WAKING]);
