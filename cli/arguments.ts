@@ -4,7 +4,7 @@ import { ifReadable } from '../relay/paths';
 import { type Env, variable } from './environment';
 import { UserError } from './user-error';
 
-export type Flags = Record<string, { type: 'string' | 'boolean' }>;
+type Flags = Record<string, { type: 'string' | 'boolean' }>;
 
 /**
  * PowerShell completes a folder as '.\My film\' and passes it on in double quotes. Windows reads the closing \" as a
@@ -35,7 +35,7 @@ function notedByNpm(flag: string, env: Env): string[] {
 /**
  * Without `--`, which PowerShell swallows, npm keeps our options for itself: `npm start --twitch x` arrives as the
  * path `x`, with npm_config_twitch=true in the environment. This puts them back, or says what to type if it cannot
- * tell which value belongs to which. `script` is what follows `npm`, up to the arguments.
+ * tell which value belongs to which. `script` begins the example, after `npm`.
  */
 export function recoverOptions(args: string[], flags: Flags, env: Env, script: string): string[] {
   if (args.some((arg) => arg.startsWith('--'))) return args;
@@ -53,7 +53,7 @@ export function recoverOptions(args: string[], flags: Flags, env: Env, script: s
     return [...args.filter((arg) => arg !== values[0]), ...whole, `${valueless[0]}=${values[0]}`];
   throw new UserError(
     `npm kept ${[...new Set(valueless)].join(' and ')} for itself, because no "--" reached it. ` +
-      `Put "--" before the options; in PowerShell, which swallows it, also type npm.cmd in place of npm:\n` +
+      `Put "--" before the options; in PowerShell, which swallows it, also type npm.cmd in place of npm, as in:\n` +
       `  npm.cmd ${script} ${valueless.map((flag) => `${flag} "…"`).join(' ')}`,
   );
 }

@@ -1,14 +1,14 @@
 import { homedir, networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { DEFAULT_PORT } from '../shared/config';
-import { mendQuotes } from './arguments';
+import { mendQuotes, recoverOptions } from './arguments';
 import { audienceFrom, smsTokenFrom } from './audience';
 import { type Browser, hasDisplay, launchBrowser } from './browser';
 import { defaultProfile } from './default-profile';
 import { type Env, pubNubFrom, readEnvironment } from './environment';
 import { findBrowser } from './find-browser';
 import { lanAddress } from './lan-address';
-import { HELP, parseOptions } from './options';
+import { FLAGS, HELP, parseOptions } from './options';
 import { serve } from './serve';
 import { serveStory } from './story-server';
 import { UserError } from './user-error';
@@ -49,7 +49,7 @@ const extraFlags = (env: Env): string[] =>
 
 export async function start(args: string[], installation: Installation): Promise<void> {
   const { dist, envFolders, prepare, extensionInPlace = false } = installation;
-  const options = parseOptions(mendQuotes(args));
+  const options = parseOptions(recoverOptions(mendQuotes(args), FLAGS, process.env, 'start --'));
   if (options.help) return console.log(HELP);
   const env = readEnvironment(envFolders);
   const pubNub = pubNubFrom(env);

@@ -2,7 +2,7 @@ import type { Assembly } from '../player/engine/assemble';
 import { StoryError, choicesOf, type Story } from '../player/engine/story';
 import { walk } from '../player/engine/walk';
 import { counted } from '../player/text/counted';
-import { mendQuotes } from './arguments';
+import { mendQuotes, recoverOptions } from './arguments';
 import { load } from './story-files';
 import { printMap } from './story-map';
 
@@ -57,7 +57,13 @@ function printWalk(story: Story, list: string): void {
 async function run([command, ...args]: string[]): Promise<number> {
   if (command !== 'check' && command !== 'walk' && command !== 'map')
     throw new UsageError(command ? `Unknown command "${command}".` : 'Name a command.');
-  const { paths, lists } = readArguments(mendQuotes(args));
+  const typed = recoverOptions(
+    mendQuotes(args),
+    { choices: { type: 'string' } },
+    process.env,
+    'run story -- walk FILE...',
+  );
+  const { paths, lists } = readArguments(typed);
   if (command !== 'walk' && lists.length > 0) throw new UsageError('--choices belongs to "walk".');
   const assembly = await load(paths);
   if (command === 'check') return check(assembly);

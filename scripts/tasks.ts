@@ -3,17 +3,11 @@ import { join } from 'node:path';
 import { ROOT } from './bootstrap/dependencies.mjs';
 import { blankNpmBanner } from './bootstrap/npm-banner';
 import { PARTY_TARGETS, buildStale } from './build/build';
-import { recoverOptions } from '../cli/arguments';
 import { UserError } from '../cli/user-error';
 
 /** npm runs scripts in the project's root; paths in arguments are relative to where the user typed them. */
 function returnToCaller(): void {
   process.chdir(process.env.INIT_CWD ?? process.cwd());
-}
-
-/** The arguments of `npm start` or `npm run dev`, with any options that npm kept for itself. */
-async function startArguments(args: string[], script: string): Promise<string[]> {
-  return recoverOptions(args, (await import('../cli/options')).FLAGS, process.env, `${script} --`);
 }
 
 async function prepareBrowserRun(): Promise<void> {
@@ -43,21 +37,14 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     const { start } = await import('../cli/start');
     returnToCaller();
     const prepare = (): Promise<void> => buildStale(PARTY_TARGETS);
-    await start(await startArguments(args, 'start'), {
-      dist: join(ROOT, 'dist'),
-      envFolders: [process.cwd(), ROOT],
-      prepare,
-    });
+    await start(args, { dist: join(ROOT, 'dist'), envFolders: [process.cwd(), ROOT], prepare });
   },
   async story(args) {
     if (args[0] === 'map') blankNpmBanner(args);
     returnToCaller();
-    const [verb, rest] = [args.slice(0, 1), args.slice(1)];
-    const flags = { choices: { type: 'string' } } as const;
-    const options = recoverOptions(rest, flags, process.env, 'run story -- walk FILE...');
-    process.exitCode = await (await import('../cli/story')).story([...verb, ...options]);
+    process.exitCode = await (await import('../cli/story')).story(args);
   },
-  dev: async (args) => (await import('./build/dev')).dev(await startArguments(args, 'run dev')),
+  dev: async (args) => (await import('./build/dev')).dev(args),
   site: async (args) => (await import('./build/site')).buildSite(args),
   async mutate(args) {
     const stryker = join(ROOT, 'node_modules/@stryker-mutator/core/bin/stryker.js');

@@ -10,6 +10,7 @@ import { miniatureDist } from './miniature-dist';
 import { until } from './until';
 
 export const NPM_START = ['scripts/run.mjs', 'start'];
+export const UNBUILT = ['--import', 'tsx', 'tests/support/unbuilt-command.ts'];
 export const FAKE_BROWSER = join(ROOT, 'tests/support/fake-browser.cjs');
 
 /**
@@ -58,8 +59,7 @@ export function runNode(
 
 /** The start command on loopback, from its source and with nothing built. */
 export function runUnbuilt(args: string[], env = {}) {
-  const program = ['--import', 'tsx', 'tests/support/unbuilt-command.ts'];
-  return runNode([...program, '--host', '127.0.0.1', '--port', '0', ...args], {
+  return runNode([...UNBUILT, '--host', '127.0.0.1', '--port', '0', ...args], {
     env: { DIST: miniatureDist(), CHROME_PATH: FAKE_BROWSER, ...env },
   });
 }

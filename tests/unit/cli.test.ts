@@ -7,7 +7,7 @@ import { browserCandidates, findBrowser } from '../../cli/find-browser';
 import { parseOptions } from '../../cli/options';
 import { smsIdentity } from '../../relay/sms';
 import { scratchFolder } from '../support/cleanup';
-import { runUnbuilt } from '../support/command';
+import { UNBUILT, runNode, runUnbuilt } from '../support/command';
 import { scriptedHost } from '../support/scripted-host';
 import { testRelay } from '../support/servers';
 import { writeFiles } from '../support/twine-film';
@@ -149,6 +149,20 @@ describe('the start command', () => {
       subscribeKey: 's',
     });
     expect((await fetch(`${site}/sms/123456789012`, { method: 'POST' })).status).toBe(403);
+  });
+
+  test('takes back the options that npm kept', async () => {
+    const env = {
+      npm_config_host: '127.0.0.1',
+      npm_config_port: '0',
+      npm_config_browser: '',
+      npm_config_twitch: 'true',
+    };
+    const command = runNode([...UNBUILT, 'someone'], { env: { ...env, npm_config_userconfig: '' } });
+    const port = await command.printed(/site address to http:\/\/localhost:(\d+)/);
+    expect((await (await fetch(`http://127.0.0.1:${port}/config.json`)).json()).audience).toEqual({
+      channel: 'someone',
+    });
   });
 
   test('says that a port is taken', async () => {
