@@ -12,7 +12,15 @@ export default defineConfig({
   test: {
     maxWorkers: 3,
     projects: [
-      { test: { name: 'unit', include: ['tests/unit/**/*.test.*'], ...common } },
+      {
+        test: {
+          name: 'unit',
+          include: ['tests/unit/**/*.test.*'],
+          ...common,
+          isolate: false,
+          setupFiles: [...common.setupFiles, 'tests/support/unit-setup.ts'],
+        },
+      },
       { test: { name: 'browser', include: ['tests/{browser,built}/**/*.test.*'], ...common } },
       { test: { name: 'slow', include: ['tests/slow/**/*.test.*'], ...common, testTimeout: 900_000 } },
     ],

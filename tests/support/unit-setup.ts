@@ -1,0 +1,10 @@
+// Unit test files take turns in a few processes, because starting one for each file would take a third of the run.
+// This puts back what a file has changed, so that the next one starts as if it were the first.
+import { afterAll, vi } from 'vitest';
+
+afterAll(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+  vi.unstubAllEnvs();
+  vi.resetModules();
+});
