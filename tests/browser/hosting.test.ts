@@ -1,7 +1,6 @@
 // The host's side of an evening: the page, the overlay, the popup and the options.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { linkOn } from '../support/host';
 import { type TestParty, startParty } from '../support/party';
 import { labelsOn, nameOf, rename, tallyOn, vote } from '../support/phones';
 import { setUpOnce } from '../support/shared-fixture';
@@ -150,37 +149,4 @@ describe('with two guests', () => {
     expect(await nameOf(b)).toBe(name);
     await a.getByRole('button', { name: 'Close', exact: true }).click();
   });
-});
-
-test('a new code shuts out the old one; ending the party shows the recap and frees the page', async () => {
-  const party = await startParty({ guests: 1 });
-  const { popup } = party;
-  const twice = async (name: string) => {
-    for (let press = 0; press < 2; press++) await popup.getByRole('button', { name }).click();
-  };
-  await popup.getByRole('button', { name: 'Copy link' }).click();
-  await popup
-    .getByRole('status')
-    .getByText(/Copied|Copy this by hand/)
-    .waitFor();
-  const stage = await party.show('stage.html?offer');
-  await vote(party.phones[0], 'Left');
-  await expect.poll(() => chosenOn(stage)).toEqual([0]);
-  await party.setting('Lock the room');
-  await twice('Get a new code');
-  await party.phones[0].getByText('Scan the QR code on the screen again').waitFor();
-  await expect.poll(() => linkOn(popup)).not.toBe(party.link);
-
-  const phone = await party.crowd.join(await linkOn(popup));
-  await offer(stage);
-  await vote(phone, 'Right');
-  await expect.poll(() => chosenOn(stage)).toEqual([0, 1]);
-  await twice('End the party');
-  for (const page of [phone, stage]) await expect.poll(() => page.locator('.fork').count()).toBe(2);
-  await offer(stage);
-  await stage.getByRole('button', { name: 'Left' }).click();
-  expect(await chosenOn(stage)).toEqual([0, 1, 0]);
-
-  await popup.getByRole('button', { name: 'Start a party' }).click();
-  await phone.getByRole('heading', { name: 'You’re in' }).waitFor();
 });

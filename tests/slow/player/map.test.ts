@@ -1,4 +1,4 @@
-// Maps that are larger than the screen, or cannot be stored.
+// The map over several play-throughs, and maps that are larger than the screen or cannot be stored.
 import type { Locator } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { seriousFindings } from '../../support/axe';
@@ -18,6 +18,50 @@ const isInView = (element: Locator) =>
       box.right < innerWidth * 0.62
     );
   });
+
+test('the map loads its layout only at the end, spoils nothing, plays on from a choice, lasts, and is forgotten', async () => {
+  const requests: string[] = [];
+  const layouts = () => requests.filter((url) => url.includes('/layout.'));
+  const page = await site.open(site.folderQuery(), TV, async (each) =>
+    each.on('request', (request) => requests.push(request.url())),
+  );
+  async function toTheEnd(code: string) {
+    await skipToChoice(page);
+    for (const digit of code) await page.keyboard.press(digit);
+    await skipToChoice(page);
+    await card(page, 'Stairs').waitFor();
+  }
+  await button(page, 'Start').click();
+  await button(page, 'Stairs').click();
+  expect(layouts()).toEqual([]);
+  await toTheEnd('7707');
+  expect(layouts()).toHaveLength(1);
+  await page.getByText('Endings found: 1 of 1').waitFor();
+  const markup = (await page.content()).split('class="screen').at(-1) ?? '';
+  expect(markup.replace(/ (d|style|data-v-\w+)="[^"]*"/g, '')).not.toMatch(/7707|Lamp|Rope|rich|poor/);
+
+  await card(page, 'Stairs').click();
+  await button(page, 'Lift').click();
+  await skipToChoice(page);
+  await page.reload();
+  await button(page, 'Resume').click();
+  await button(page, 'Lamp').click();
+  await toTheEnd('1111');
+  expect([
+    await branches(page, 'now'),
+    await branches(page, 'before'),
+    await branches(page, 'never'),
+  ]).toEqual([['Lift', 'Wrong code', 'Lamp'], ['Stairs', 'Right code'], ['Rope']]);
+
+  await button(page, 'Forget the map').click();
+  expect(await seriousFindings(page)).toEqual([]);
+  await button(page, 'Forget the map').click();
+  await expect.poll(() => branches(page, 'before')).toEqual([]);
+  await expect.poll(() => page.locator('.sheet path').count()).toBe(3);
+  await page.reload();
+  await button(page, 'Start').waitFor();
+  expect(await button(page, 'Forget the map').count()).toBe(0);
+});
 
 test('a long map keeps its text large, and is walked by keys, dragged, seen whole and voted on', async () => {
   const page = await walked(site, 14, { ...TV, reducedMotion: 'reduce' });
