@@ -9,6 +9,6 @@ afterAll(() => {
   vi.resetModules();
   // That call spares mocked modules, and the next file to mock the same one would be given this file's.
   const { evaluatedModules } = globalThis.__vitest_worker__;
-  for (const [id, module] of evaluatedModules.idToModuleMap)
-    if (id.startsWith('mock:')) evaluatedModules.invalidateModule(module);
+  if ([...evaluatedModules.idToModuleMap.keys()].some((id) => id.startsWith('mock:')))
+    evaluatedModules.clear();
 });
