@@ -1,4 +1,16 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
+
+/** Small files that take long. In a fresh clone Vitest starts with the largest, and would end by waiting for these. */
+const LONG =
+  /(slow\/(quiet|git-install|freeze|faults|twine-film)|browser\/(start|package)|unit\/(simulation|crowds))\.test/;
+
+class LongFirst extends BaseSequencer {
+  async sort(files) {
+    const isLong = ({ moduleId }) => Number(LONG.test(moduleId));
+    return (await super.sort(files)).sort((a, b) => isLong(b) - isLong(a));
+  }
+}
 
 const common = {
   setupFiles: ['tests/support/setup.ts'],
@@ -11,6 +23,7 @@ const common = {
 export default defineConfig({
   test: {
     maxWorkers: 3,
+    sequence: { sequencer: LongFirst },
     projects: [
       {
         test: {
