@@ -134,6 +134,7 @@ describe('the start command', () => {
       `http://127.0.0.1:${port}/remote/${code}`,
     );
     expect(command.output).toContain('Twilio cannot reach this computer');
+    expect(command.output).not.toContain('No Chrome');
     expect((await (await fetch(`http://127.0.0.1:${port}/config.json`)).json()).audience).toEqual({
       channel: 'someone',
       sms: { key: smsIdentity('secret').key, number: '+15005550006', on: true },

@@ -3,6 +3,7 @@ import { EventEmitter } from 'node:events';
 import { expect, test, vi } from 'vitest';
 import { Hub } from '../../relay/hub';
 import { RELAY_LIMITS, rateLimit } from '../../relay/limits';
+import { MAX_GUESTS } from '../../shared/limits';
 import { codeOf, identityOf, newSecret, seal } from '../../shared/signing';
 import { afterwards } from '../support/cleanup';
 import { until } from '../support/until';
@@ -109,6 +110,12 @@ test('a guest that has gone is sent nothing, frees its seat, and takes nobody wi
   otherTab.close();
   sender.say('a,b\nlast');
   expect([gone.heard, otherTab.heard, other.heard]).toEqual([[], ['receipt', 'all'], ['all', 'last']]);
+});
+
+test('the largest room that a host takes leaves seats for phones that reconnect', () => {
+  const { hub, guest } = relay();
+  for (let count = 0; count < MAX_GUESTS; count++) guest(String(count));
+  expect(hub.isFull(code)).toBe(false);
 });
 
 test('a host may fall further behind than a guest, and each is dropped past its own limit', async () => {

@@ -360,6 +360,12 @@ describe('plain requests', () => {
     expect((await post(port, `/relay/poll?line=${line}`)).status).toBe(410);
   });
 
+  test('a line whose poll came back empty gives up its seat too, if no other follows', async () => {
+    const { port } = await testRelay({ limits: { guests: 1, pollMs: 10, pollGapMs: 500 } });
+    await post(port, `/relay/poll?line=${await open(port)}`);
+    await expect.poll(async () => (await guestBy(socket)(port)).error).toBe('');
+  });
+
   test('a message that comes in pieces arrives whole', async () => {
     const { port } = await testRelay();
     const receiver = await host(port);
@@ -431,6 +437,14 @@ describe('the site', () => {
   ])('answers %s with the %s, to be cached as: %s', async (path, text, caching) => {
     const { body, headers } = await request((await testRelay({ webRoot: miniatureSite() })).port, path);
     expect([body, headers['cache-control']]).toEqual([text, caching]);
+  });
+
+  test('answers HEAD as it does GET', async () => {
+    const { port } = await testRelay({ webRoot: miniatureSite() });
+    const { status, headers } = await fetch(`http://127.0.0.1:${port}/play/demo/demo.mp4`, {
+      method: 'HEAD',
+    });
+    expect([status, headers.get('content-length')]).toEqual([200, '4']);
   });
 
   test('sends a script compressed to a browser that can take it so', async () => {

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { serveStory } from '../../cli/story-server';
+import { twineFilmAt } from '../../cli/twine-film';
 import { workAt } from '../../cli/work';
 import { afterwards } from '../support/cleanup';
 import { writeFiles } from '../support/twine-film';
@@ -28,6 +29,17 @@ test.each<[Record<string, string>, string, string | undefined]>([
   expect(workAt(path)).toEqual(
     page ? { kind: 'web-story', page: join(folder, page) } : { kind: 'film', path },
   );
+});
+
+test('a published page is a whole story, and Twee may have more parts beside it', () => {
+  const folder = writeFiles({
+    'tale.html':
+      '<tw-storydata startnode="1"><tw-passagedata pid="1" name="Start">[[More]]</tw-passagedata></tw-storydata>',
+    'twee/tale.twee': ':: Start\n[[More]]',
+    'twee/more.twee': ':: More\nThe end.',
+  });
+  expect(twineFilmAt(join(folder, 'tale.html'))?.paths).toEqual(['tale.html']);
+  expect(twineFilmAt(join(folder, 'twee/tale.twee'))?.paths.toSorted()).toEqual(['more.twee', 'tale.twee']);
 });
 
 async function opened(page: string) {
