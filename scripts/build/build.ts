@@ -62,6 +62,16 @@ function fingerprint(target: Target): string {
 
 export const stampPath = (name: string): string => join(ROOT, 'dist', `.${name}.stamp`);
 
+/** In a file's path, webpack takes these characters for its own syntax. */
+export function requireBuildablePath(root: string): void {
+  const [character] = /[!#?]/.exec(root) ?? [];
+  if (!character) return;
+  throw new UserError(
+    `Show of Hands cannot be built in ${root}, because webpack cannot read a path with "${character}" in it. ` +
+      'Move or rename the folder, then run the command again.',
+  );
+}
+
 async function compile(config: Configuration): Promise<void> {
   const { default: webpack } = await import('webpack');
   const compiler = webpack(config);
@@ -96,6 +106,7 @@ async function build(name: string): Promise<void> {
 export async function buildStale(names: string[] = []): Promise<void> {
   const stale = [...new Set(names.length > 0 ? names : Object.keys(TARGETS))].filter(isStale);
   if (stale.length === 0) return;
+  requireBuildablePath(ROOT);
   // Side by side, so that one is compiled while another is being minified on a second core.
   await withProgress(`Building the ${new Intl.ListFormat('en-GB').format(stale)}`, () =>
     Promise.all(stale.map(build)),

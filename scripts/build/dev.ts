@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import webpack from 'webpack';
 import { start } from '../../cli/start';
-import { PARTY_TARGETS, TARGETS, stampPath } from './build';
+import { PARTY_TARGETS, TARGETS, requireBuildablePath, stampPath } from './build';
 import { fromRoot } from './common';
 
 /** Resolves after the first build, and keeps rebuilding. */
@@ -23,6 +23,7 @@ async function watch(name: string): Promise<void> {
 /** `npm start`, with the extension and the site rebuilt on every change. */
 export function dev(args: string[]): Promise<void> {
   const prepare = async (): Promise<void> => {
+    requireBuildablePath(fromRoot());
     for (const name of PARTY_TARGETS) await watch(name);
   };
   return start(args, { dist: fromRoot('dist'), envFolders: [fromRoot()], prepare, extensionInPlace: true });

@@ -1,9 +1,9 @@
-// What a first start installs.
+// What a first start installs, and where it can build.
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { isForMaintainers } from '../../scripts/bootstrap/maintainers-packages.mjs';
-import { TARGETS } from '../../scripts/build/build';
+import { TARGETS, requireBuildablePath } from '../../scripts/build/build';
 
 const FOLDERS = ['shared', 'scripts/build', ...Object.values(TARGETS).flatMap(({ sources }) => sources)];
 const sources = readdirSync('.')
@@ -30,4 +30,10 @@ test("a host installs neither the test tools nor the benchmarks' peers", () => {
 
 test('nothing calls the two functions that garble accents on Windows', () => {
   expect(sources.filter(({ text }) => /\b(cpSync|rmSync)\(/.test(text)).map(({ path }) => path)).toEqual([]);
+});
+
+test('a checkout whose path webpack cannot read is told so', () => {
+  expect(() => requireBuildablePath('C:\\C# things\\party')).toThrow('a path with "#" in it');
+  expect(() => requireBuildablePath('/home/me/Party!')).toThrow('a path with "!" in it');
+  expect(() => requireBuildablePath('C:\\José (2) [a] {b,c} & 100%')).not.toThrow();
 });
