@@ -46,8 +46,9 @@ export function directClient(service: PubNubService, isDeaf?: () => boolean, rea
       poll();
     },
     unsubscribe(from: { channels: string[] }) {
+      const before = channels.length;
       channels = channels.filter((channel) => !from.channels.includes(channel));
-      poll();
+      if (channels.length < before) poll();
     },
     disconnect: abort,
     reconnect: poll,

@@ -151,6 +151,28 @@ describe('a subscription', () => {
     },
   );
 
+  test('whose poll fails during a handshake lets that handshake finish', async () => {
+    const { world, service, transport, states } = await online();
+    service.roundTripMs = 1800;
+    transport.probe();
+    await world.pass(1);
+    service.roundTripMs = 100;
+    service.fault = () => (service.counts.failed === 0 ? 503 : undefined);
+    service.flush();
+    service.roundTripMs = 1800;
+    await world.pass(1850);
+    expect([service.counts.handshakes, states]).toEqual([2, ['online', 'offline', 'online']]);
+  });
+
+  test('never waits more than 10 s for a handshake', async () => {
+    const { world, service, transport, timesOf } = open(GUEST, { roundTripMs: 3000 });
+    await world.pass(7000);
+    service.ignores = () => true;
+    transport.probe();
+    const times = await timesOf(() => service.counts.handshakes, 30_000);
+    expect(times.slice(1).map((at, index) => at - times[index])).toEqual([6000, 10_000, 10_000]);
+  });
+
   test('passes over what is not base64url text', async () => {
     const { world, service, say, heard } = await online();
     for (const json of ['1234', '{"a":1}', 'null', '"!*"']) service.publish(DOWN, json, null, false);
@@ -184,6 +206,16 @@ describe('channels', () => {
     say('other', channelOf(code, 'down', groupOf(id) + 1));
     await world.pass(500);
     expect(heard).toEqual(['all', 'own']);
+  });
+
+  test('a phone that has left the one for waking phones still replaces a dead poll', async () => {
+    const { world, service, transport, say, heard } = await online();
+    for (const text of 'ab') {
+      service.killPolls('-down');
+      say(text);
+      await (transport.probe(), world.pass(2000));
+    }
+    expect(heard).toEqual(['a', 'b']);
   });
 
   test.each(['its first message', 'a probe'])(
@@ -256,15 +288,29 @@ describe('channels', () => {
     expect(await handshakesWithin(500)).toEqual([]);
   });
 
-  test('a phone publishes on a lane only once it has heard of them', async () => {
+  test('a second subscription that is still connecting does not hide a failure to publish', async () => {
+    const { world, service, transport, states } = await online(HOST, {
+      ignores: (_, channel) => channel.endsWith('-up-29'),
+    });
+    transport.useLanes?.(59);
+    service.fault = () => 403;
+    transport.send('x');
+    await world.pass(200);
+    expect(states).toEqual(['online', 'refused']);
+  });
+
+  test('a phone publishes on a lane only while its host names them', async () => {
     const { world, service, transport } = await online();
     transport.send('a');
     transport.useLanes?.(29);
     transport.send('b');
+    transport.useLanes?.(0);
+    transport.send('c');
     await world.pass(500);
     expect(service.published.map(({ channel }) => channel)).toEqual([
       channelOf(code, 'up'),
       channelOf(code, 'up', 14),
+      channelOf(code, 'up'),
     ]);
   });
 });
@@ -304,6 +350,35 @@ describe('publishing', () => {
     for (const text of ['fails', 'works']) transport.send(text);
     await world.pass(5000);
     expect(service.published).toHaveLength(1);
+  });
+
+  test('warns at the second failure running, and a lost subscription comes before that warning', async () => {
+    const { world, service, transport, states } = await online(GUEST, failing(429));
+    transport.send('x');
+    await world.pass(750);
+    expect([service.counts.failed, states.at(-1)]).toEqual([2, 'limited']);
+    service.fault = () => 503;
+    service.flush();
+    await world.pass(100);
+    expect(states.at(-1)).toBe('offline');
+  });
+
+  test('gives up a retry when a newer message is sent', async () => {
+    const { world, service, transport } = await online();
+    service.fault = () => (service.counts.failed === 0 ? 500 : undefined);
+    for (const text of ['fails', 'works']) await (transport.send(text), world.pass(200));
+    await world.pass(5000);
+    expect(service.published).toHaveLength(1);
+  });
+
+  test('draws a lane anew for a retry', async () => {
+    const { world, service, transport } = await online();
+    service.fault = () => (service.counts.failed === 0 ? 429 : undefined);
+    transport.useLanes?.(29);
+    transport.send('x');
+    world.random = () => 0;
+    await world.pass(1000);
+    expect(service.published.map(({ channel }) => channel)).toEqual([channelOf(code, 'up', 0)]);
   });
 
   test('forgets its failures once one has worked', async () => {

@@ -1,6 +1,7 @@
 // The relay's transport by itself, on a virtual clock. The test plays the sockets and the requests.
 import { describe, expect, test, vi } from 'vitest';
 import { codeOf, identityOf, newSecret, unseal } from '../../shared/signing';
+import { socketLine } from '../../shared/transport/line';
 import { type RelayOptions, openRelay } from '../../shared/transport/relay';
 import type { Seat } from '../../shared/transport/transport';
 import { afterwards } from '../support/cleanup';
@@ -23,6 +24,7 @@ function open(seat: Seat, options?: RelayOptions) {
     closed = false;
     declare onopen: () => void;
     declare onclose: () => void;
+    declare onerror: () => void;
     declare onmessage: (event: { data: unknown }) => void;
     constructor(readonly address: string) {
       sockets.push(this);
@@ -143,6 +145,45 @@ describe('a socket', () => {
     expect(states.at(-1)).toBe('offline');
   });
 
+  test('of a host that is replaced before the challenge is signed is not answered on the next', async () => {
+    const { world, sockets } = open(HOST);
+    sockets[0].say('old');
+    sockets[0].onerror();
+    await world.pass(0);
+    sockets[1].say('new');
+    await vi.waitUntil(() => sockets[1].sent.some((text) => text.endsWith('.new')), { interval: 1 });
+    expect([sockets[0].sent, sockets[1].sent.length]).toEqual([[], 1]);
+  });
+
+  test('keeps its longer patience when it is later closed by the relay, and comes back quickly', async () => {
+    const { world, transport, sockets, states } = bySocket();
+    sockets[0].accept();
+    transport.probe();
+    await world.pass(1300 + 2500);
+    sockets[1].accept();
+    await world.pass(1000);
+    sockets[1].onclose();
+    await world.pass(0);
+    sockets[2].accept();
+    transport.probe();
+    await world.pass(2499);
+    expect(states.at(-1)).toBe('online');
+  });
+
+  test('that the browser forbids counts as a failure', async () => {
+    const closed = vi.fn();
+    const Forbidden = function () {
+      throw new Error('Blocked by a policy');
+    };
+    socketLine(
+      new URL('https://site.test'),
+      { opened: vi.fn(), message: vi.fn(), closed },
+      Forbidden as never,
+    );
+    await Promise.resolve();
+    expect(closed).toHaveBeenCalledOnce();
+  });
+
   test('that has been replaced, or closed, is no longer listened to', async () => {
     const { world, transport, sockets, states, heard } = bySocket();
     sockets[0].onclose();
@@ -227,6 +268,17 @@ describe('plain requests', () => {
     expect([sockets.length, states]).toEqual([1, ['online']]);
     await requests[3].answer([], 410);
     expect(sockets).toHaveLength(2);
+  });
+
+  test('start at once when the socket fails, and only once however often it does', async () => {
+    const { world, sockets, requests } = open(GUEST);
+    sockets[0].onerror();
+    expect(requests).toHaveLength(1);
+    await requests[0].answer(null, 500);
+    await world.pass(0);
+    await requests[1].answer(null, 500);
+    sockets.at(-1)?.onerror();
+    expect(requests).toHaveLength(2);
   });
 
   test('never start beside a socket that works, nor once the transport is closed', async () => {

@@ -127,6 +127,14 @@ test.each([
   },
 );
 
+test('new keys replace a connection that the old ones could not make', async () => {
+  const site = await open(PUBNUB);
+  opened[0].listener.connection('refused');
+  site.config = { ...PUBNUB, transport: { ...PUBNUB.transport, publishKey: 'mended' } };
+  await site.wait();
+  expect([opened[0].calls, opened.length]).toEqual([[['close']], 2]);
+});
+
 test('a host on PubNub visits the relay once if asked to, and a phone never', async () => {
   await open({ ...PUBNUB, announce: true });
   expect(opened).toHaveLength(1);
