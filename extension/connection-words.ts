@@ -1,3 +1,4 @@
+import { CHAT_MODES, type ChatModes } from '../shared/audience/chat-modes';
 import type { SiteConfig } from '../shared/config';
 import type { SiteState } from '../shared/transport/site';
 import { t } from '../ui/words/host';
@@ -11,3 +12,17 @@ export function connectionProblem(state: SiteState, site: string): string | null
   if (state === 'online' || state === 'connecting') return null;
   return t(state === 'not-a-site' ? 'notASite' : state, { site });
 }
+
+const MODE_WORDS = {
+  'emote-only': 'chatEmoteOnly',
+  'subs-only': 'chatSubsOnly',
+  'followers-only': 'chatFollowersOnly',
+  slow: 'chatSlow',
+} as const;
+
+/** What each of the channel's modes does to votes, and how to turn it off. The worst comes first. */
+export const chatProblems = (modes: ChatModes): string[] =>
+  CHAT_MODES.flatMap((mode) => {
+    const count = modes[mode];
+    return count === undefined ? [] : t(MODE_WORDS[mode], { count });
+  });

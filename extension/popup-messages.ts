@@ -1,3 +1,4 @@
+import type { ChatModes } from '../shared/audience/chat-modes';
 import type { ChatState } from '../shared/audience/twitch';
 import type { Invitation } from '../shared/page-link';
 import type { Live, RosterEntry, View } from '../shared/protocol/down';
@@ -19,6 +20,7 @@ export type PopupToWorker =
 export interface AudienceState extends Pick<AudienceSettings, 'counts' | 'delaySeconds' | 'number'> {
   channel: string | null;
   chat: ChatState | undefined;
+  chatModes: ChatModes;
   sms: boolean;
   /** The address for Twilio, where the site takes text messages. */
   webhook: string | null;

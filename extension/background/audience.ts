@@ -9,6 +9,7 @@ import { parse } from '../../shared/protocol/parts';
 import { setSources } from '../../shared/room/audience-ballots';
 import type { Room } from '../../shared/room/room';
 import { tidy } from '../../shared/text';
+import { socketLine } from '../../shared/transport/line';
 import { realWorld } from '../../shared/world';
 import { t } from '../../ui/words/screen';
 import type { AudienceState } from '../popup-messages';
@@ -70,6 +71,7 @@ export class Audience {
       number: number || (site?.number ?? ''),
       channel: parseChannel(channel ?? '') ?? null,
       chat: this.chat?.client.state,
+      chatModes: this.chat?.client.modes ?? {},
       sms: Boolean(site && sms),
       webhook:
         session && site
@@ -126,7 +128,7 @@ export class Audience {
     if (!address || !channel || !URL.canParse(url)) return;
     const client = new TwitchChat({
       world: realWorld,
-      url,
+      dial: (events) => socketLine(new URL(url), events),
       channel,
       said: (viewer, text) => this.desk.chat(viewer, text),
       banned: (viewer) => this.desk.ban(viewer),

@@ -1,4 +1,5 @@
 // What the page, the overlay and the popup are told, derived from the party.
+import type { ChatModes } from '../../shared/audience/chat-modes';
 import { MAX_OPTIONS } from '../../shared/limits';
 import { canAsk } from '../../shared/room/commands';
 import { hasCompany, hasVoters, membersOf } from '../../shared/room/presence';
@@ -7,7 +8,7 @@ import { liveOf, rosterOf, viewOf } from '../../shared/room/view';
 import { whyHostIsNeeded } from '../../ui/needs-host';
 import { t } from '../../ui/words/host';
 import { screenWords } from '../../ui/words/screen';
-import { connectionProblem } from '../connection-words';
+import { chatProblems, connectionProblem } from '../connection-words';
 import type { Orders, Overlay } from '../../shared/page-link';
 import type { WorkerToPopup } from '../popup-messages';
 import { invitationTo } from './invitation';
@@ -48,7 +49,12 @@ function inviteSize(room: Room, attended: boolean): NonNullable<Overlay['invite'
   return page?.playback === 'playing' ? 'brief' : 'small';
 }
 
-export function overlayOf({ room, session, site }: Party, now: number): Overlay | null {
+/** A streamer may want a mode on, so after the first round only the one that stops every vote stays on the screen. */
+function chatNotice({ rounds }: Room, modes: ChatModes): string | null {
+  return rounds === 0 || modes['emote-only'] ? (chatProblems(modes)[0] ?? null) : null;
+}
+
+export function overlayOf({ room, session, site, audience }: Party, now: number): Overlay | null {
   const attended = membersOf(room).length > 0 || room.sources !== undefined;
   const view = viewOf(room);
   if (!session && room.ended !== 'host') return null;
@@ -57,7 +63,9 @@ export function overlayOf({ room, session, site }: Party, now: number): Overlay 
   const round = attended || view.round?.asked ? view.round : null;
   return {
     invite: size ? { size, invitation: problem ? null : invitationTo(session), problem } : null,
-    notice: attended ? (callForHost(room) ?? (size ? null : problem)) : null,
+    notice: attended
+      ? (callForHost(room) ?? (size ? null : problem) ?? chatNotice(room, audience.state.chatModes))
+      : null,
     story: room.page?.story !== undefined,
     round: round && { ...round, options: round.options.map(({ label }) => ({ label })) },
     hotSeat: view.hotSeat?.name ?? null,
@@ -73,6 +81,7 @@ export function popupOf(party: Party, tabs: PlayerTabs, now: number): WorkerToPo
   const notices = [
     session && connectionProblem(connection, site),
     callForHost(room),
+    ...chatProblems(party.audience.state.chatModes),
     party.historyFull && t('historyFull'),
   ];
   return {

@@ -5,6 +5,7 @@ import { t } from '../../ui/words/host';
 import { partyWords } from '../../ui/words/party';
 import { blockedRoute, connectionProblem } from '../connection-words';
 import { DEFAULT_SITE, readSite, writeSite } from '../records/site';
+import { findLoginPage } from './login-page';
 import { testConnection } from './test-connection';
 
 const typed = ref<string>();
@@ -30,6 +31,11 @@ async function test(): Promise<void> {
   if (!site) return;
   outcome.value = { text: t('testing') };
   const { state, config } = await testConnection(site);
+  const login = !config && (await findLoginPage(site));
+  if (login) {
+    outcome.value = { text: t(login === 'seen' ? 'loginPage' : 'likelyLoginPage', { site }), bad: true };
+    return;
+  }
   const problem = state === 'offline' && config ? blockedRoute(config, site) : connectionProblem(state, site);
   const works = config?.transport.type === 'pubnub' ? 'pubNubWorks' : 'relayWorks';
   outcome.value = {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { parseChannel } from '../../shared/audience/channel';
+import { namesNoChannel, parseChannel } from '../../shared/audience/channel';
 import { COUNTINGS, type Counting } from '../../shared/protocol/audience';
 import type { Method } from '../../shared/protocol/parts';
 import { t } from '../../ui/words/host';
@@ -73,7 +73,9 @@ function readChat(): void {
         {{ t('stopChat') }}
       </button>
     </form>
-    <p v-if="mistyped" class="problem" role="alert">{{ t('notAChannel') }}</p>
+    <p v-if="mistyped" class="problem" role="alert">
+      {{ t(namesNoChannel(typed) ? 'namesNoChannel' : 'notAChannel') }}
+    </p>
     <template v-if="audience.channel">
       <p
         role="status"

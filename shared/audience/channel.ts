@@ -1,9 +1,15 @@
+const ADDRESS =
+  /^(?:https?:\/\/)?(?:\w+\.)?twitch\.tv\/(?:(?:popout|embed|moderator|u)\/)*(\w+)(?:[/?#].*)?$/;
+/** Clips, videos and Twitch's own pages. Their addresses have a word where a channel's has its name. */
+const NO_CHANNEL =
+  /^(?:https?:\/\/)?(?:clips\.twitch\.tv\/|(?:\w+\.)?twitch\.tv\/(?:videos|clip|collections|directory|downloads|drops|search|settings|subscriptions|team)(?:[/?#]|$))/i;
+
+/** Whether this is an address on Twitch that belongs to no channel. */
+export const namesNoChannel = (typed: string): boolean => NO_CHANNEL.test(typed.trim());
+
 /** A Twitch channel's login, from its name or from any of its addresses. */
 export function parseChannel(typed: string): string | undefined {
+  if (namesNoChannel(typed)) return undefined;
   const text = typed.trim().toLowerCase();
-  const inAddress =
-    /^(?:https?:\/\/)?(?:\w+\.)?twitch\.tv\/(?:(?:popout|embed|moderator|u)\/)*(\w+)(?:[/?#].*)?$/.exec(
-      text,
-    )?.[1];
-  return /^[@#]?(\w{1,25})$/.exec(inAddress ?? text)?.[1];
+  return /^[@#]?(\w{1,25})$/.exec(ADDRESS.exec(text)?.[1] ?? text)?.[1];
 }

@@ -1,7 +1,8 @@
 // Reads one channel's chat, without an account, over Twitch's IRC.
 import { type IrcMessage, parse } from '@tmi.js/irc-parser';
-import { type Line, socketLine } from '../transport/line';
+import type { Dial, Line } from '../transport/line';
 import { Alarm, type World } from '../world';
+import { type ChatModes, modesAfter } from './chat-modes';
 
 export const TWITCH_CHAT_URL = 'wss://irc-ws.chat.twitch.tv:443';
 
@@ -10,18 +11,21 @@ const QUIET_MS = 3000;
 const PATIENCE_MS = 4000;
 /** A channel that does not exist is answered with silence. */
 const JOIN_MS = 5000;
+/** A channel that has been read does exist, so silence then means that Twitch is slow. */
+const REJOIN_MS = 20_000;
 const REDIAL_MS = { first: 500, most: 10_000 };
 
 export type ChatState = 'connecting' | 'reading' | 'missing' | 'offline';
 
 interface ChatPorts {
   world: World;
-  url: string;
+  /** Opens a connection to the chat server. */
+  dial: Dial;
   channel: string;
   said(voter: string, text: string): void;
   banned(voter: string): void;
+  /** The state or the modes have changed. */
   changed(): void;
-  Socket?: typeof WebSocket;
 }
 
 /** What the viewer typed, without the wrapping of `/me` or of a reply. */
@@ -32,9 +36,11 @@ function textOf({ params: [text = ''], rawTags }: IrcMessage): string {
 
 export class TwitchChat {
   state: ChatState = 'connecting';
+  modes: ChatModes = {};
   private line: Line | undefined;
   /** A line that Twitch is about to close is read until the next has joined. */
-  private parting: Line | undefined;
+  private oldLine: Line | undefined;
+  private hasBeenRead = false;
   private failures = 0;
   private readonly watchdog: Alarm;
   private readonly joining: Alarm;
@@ -46,24 +52,16 @@ export class TwitchChat {
   }
 
   close(): void {
-    const lines = [this.line, this.parting];
-    this.line = this.parting = undefined;
-    for (const line of lines) line?.close();
-    this.watchdog.clear();
-    this.joining.clear();
+    this.hangUp();
+    this.closeOldLine();
   }
 
   private dial(): void {
-    const { url, Socket } = this.ports;
-    const line: Line = socketLine(
-      new URL(url),
-      {
-        opened: () => line === this.line && this.logIn(line),
-        message: (frame) => (line === this.line || line === this.parting) && this.read(line, frame),
-        closed: () => line === this.line && this.fail(),
-      },
-      Socket,
-    );
+    const line: Line = this.ports.dial({
+      opened: () => line === this.line && this.logIn(line),
+      message: (frame) => (line === this.line || line === this.oldLine) && this.read(line, frame),
+      closed: () => line === this.line && this.fail(),
+    });
     this.line = line;
     this.watchdog.set(PATIENCE_MS, () => this.fail());
   }
@@ -93,36 +91,57 @@ export class TwitchChat {
     else if (command === 'CLEARCHAT' && tags['target-user-id']) this.ports.banned(tags['target-user-id']);
     else if (command === 'PING') line.send(`PONG :${params[0] ?? ''}`);
     else if (line !== this.line) return;
-    else if (command === '001') this.joining.set(JOIN_MS, () => this.settle('missing'));
-    else if (command === 'ROOMSTATE') this.settle('reading');
+    else if (command === '001') this.awaitJoin();
+    else if (command === 'ROOMSTATE') this.joined(tags);
     else if (command === 'NOTICE' && tags['msg-id'] === 'msg_channel_suspended') this.settle('missing');
-    else if (command === 'RECONNECT') this.moveOn();
+    else if (command === 'RECONNECT') this.replaceLine();
   }
 
-  private moveOn(): void {
-    this.parting?.close();
-    this.parting = this.line;
+  private awaitJoin(): void {
+    if (this.hasBeenRead) this.joining.set(REJOIN_MS, () => this.fail());
+    else this.joining.set(JOIN_MS, () => this.settle('missing'));
+  }
+
+  private joined(tags: IrcMessage['rawTags']): void {
+    this.modes = modesAfter(this.modes, tags);
+    this.hasBeenRead = true;
+    this.settle('reading');
+  }
+
+  private replaceLine(): void {
+    this.closeOldLine();
+    this.oldLine = this.line;
     this.dial();
   }
 
+  /** Twitch has answered the JOIN, or is taken to have. */
   private settle(state: ChatState): void {
     this.joining.clear();
-    this.parting?.close();
-    this.parting = undefined;
+    this.closeOldLine();
     this.failures = 0;
-    this.report(state);
+    this.state = state;
+    this.ports.changed();
   }
 
   private fail(): void {
-    this.close();
+    this.hangUp();
     const gap = Math.min(REDIAL_MS.first * (2 ** this.failures++ - 1), REDIAL_MS.most);
     this.watchdog.set(gap, () => this.dial());
-    if (this.state !== 'missing') this.report('offline');
+    if (this.state === 'missing' || this.state === 'offline') return;
+    this.state = 'offline';
+    this.ports.changed();
   }
 
-  private report(state: ChatState): void {
-    if (state === this.state) return;
-    this.state = state;
-    this.ports.changed();
+  private hangUp(): void {
+    const { line } = this;
+    this.line = undefined;
+    line?.close();
+    this.watchdog.clear();
+    this.joining.clear();
+  }
+
+  private closeOldLine(): void {
+    this.oldLine?.close();
+    this.oldLine = undefined;
   }
 }

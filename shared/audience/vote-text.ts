@@ -1,11 +1,12 @@
 // What makes a message a vote. It is always the whole message: many that only begin with a digit are emotes.
+import { withAsciiDigits } from '../digits';
 
 /** Chat clients append these, unseen, to get a repeated message past Twitch. The last turns a digit into a keycap. */
 const UNSEEN = /\p{Default_Ignorable_Code_Point}|\u2800|\u20e3/gu;
-const NUMBER = /^(?:!vote ?#?|[#!])?(\d{1,12})\.?$/;
+const NUMBER = /^(?:!vote ?#?|[#!])?(\d{1,12})[.。۔।]?$/;
 
 const plain = (text: string): string =>
-  text.replace(UNSEEN, '').normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
+  withAsciiDigits(text.replace(UNSEEN, '').normalize('NFKC')).toLowerCase().replace(/\s+/g, ' ').trim();
 
 /** A label as someone would type it, who does not copy its curly quotes or its full stop. */
 const typed = (label: string): string =>

@@ -7,6 +7,11 @@ import { afterwards } from './cleanup';
 const CHANNEL = 'sofa';
 const REPEAT_MS = 30_000;
 
+function roomState(modes: object) {
+  const tags = Object.entries({ ...modes, 'room-id': 7 }).map((tag) => tag.join('='));
+  return `@${tags.join(';')} :tmi.twitch.tv ROOMSTATE #${CHANNEL}`;
+}
+
 export async function startTwitch() {
   const server = new WebSocketServer({ host: '127.0.0.1', port: 0 });
   await once(server, 'listening');
@@ -14,6 +19,7 @@ export async function startTwitch() {
   const deaf = new WeakSet<WebSocket>();
   const lastSaid = new Map<number, { text: string; at: number }>();
   const heard: string[] = [];
+  const modes = { 'emote-only': 0, 'followers-only': -1, r9k: 0, slow: 0, 'subs-only': 0 };
   afterwards(() => {
     for (const socket of server.clients) socket.terminate();
     server.close();
@@ -34,7 +40,7 @@ export async function startTwitch() {
         answer('@msg-id=msg_channel_suspended :tmi.twitch.tv NOTICE #suspended :Suspended');
       if (line !== `JOIN #${CHANNEL}` || !tagged) return;
       readers.add(socket);
-      answer(`@room-id=7 :tmi.twitch.tv ROOMSTATE #${CHANNEL}`);
+      answer(roomState(modes));
     });
   });
 
@@ -55,6 +61,11 @@ export async function startTwitch() {
       if (before?.text === text && Date.now() - before.at < REPEAT_MS) return;
       lastSaid.set(viewer, { text, at: Date.now() });
       send(lineOf(viewer, text, tags));
+    },
+    /** Those who are reading are told only of the change. */
+    setModes(change: Partial<typeof modes>) {
+      Object.assign(modes, change);
+      send(roomState(change));
     },
     ban: (viewer: number) =>
       send(`@room-id=7;target-user-id=${viewer} :tmi.twitch.tv CLEARCHAT #${CHANNEL} :viewer${viewer}`),

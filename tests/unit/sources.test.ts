@@ -4,12 +4,13 @@ import WebSocket from 'ws';
 import { audienceFrom } from '../../cli/audience';
 import netlifySms from '../../netlify/functions/sms.mjs';
 import { smsIdentity } from '../../relay/sms';
-import { parseChannel } from '../../shared/audience/channel';
+import { namesNoChannel, parseChannel } from '../../shared/audience/channel';
 import { readSms, writeSms } from '../../shared/audience/sms';
 import { TwitchChat } from '../../shared/audience/twitch';
-import { BallotPaper } from '../../shared/audience/vote-text';
+import { BallotPaper, numberIn } from '../../shared/audience/vote-text';
 import { formatCode } from '../../shared/code';
 import { codeOf, identityOf, newSecret } from '../../shared/signing';
+import { socketLine } from '../../shared/transport/line';
 import { afterwards } from '../support/cleanup';
 import { connect } from '../support/scripted-phone';
 import { testRelay } from '../support/servers';
@@ -32,6 +33,10 @@ describe('a vote is a whole message', () => {
     '!vote 2',
     '!VOTE #2',
     '２',
+    '٢',
+    '۲',
+    '२',
+    '\u200f!vote ٢۔',
     '2️⃣',
     '2 \u{E0000}',
     '2 \u034f',
@@ -84,6 +89,29 @@ test('a channel is known by its name or by any of its addresses', () => {
   ).toEqual([]);
 });
 
+test.each([
+  'https://www.twitch.tv/videos/123?t=1h',
+  'twitch.tv/Videos/123',
+  'https://clips.twitch.tv/FunnyCatKappa',
+  'https://clips.twitch.tv/FunnyCatKappa-a1_B',
+  'https://clips.twitch.tv/embed?clip=FunnyCatKappa',
+  'https://m.twitch.tv/clip/FunnyCatKappa',
+  'https://www.twitch.tv/directory/category/art',
+])('%s names no channel', (address) =>
+  expect([parseChannel(address), namesNoChannel(address)]).toEqual([undefined, true]),
+);
+
+test('a channel whose name begins like one of those pages is a channel', () =>
+  expect(['twitch.tv/videos_4_u', 'twitch.tv/clipper'].map(parseChannel)).toEqual(['videos_4_u', 'clipper']));
+
+test('the digits of every numbering system are read', () => {
+  const written = Intl.supportedValuesOf('numberingSystem')
+    .map((numberingSystem) => (9876543210).toLocaleString('en', { numberingSystem, useGrouping: false }))
+    .filter((text) => /^\p{Nd}+$/u.test(text));
+  expect(written.length).toBeGreaterThan(60);
+  expect(new Set(written.map(numberIn))).toEqual(new Set(['9876543210']));
+});
+
 test("the command's settings are checked, and the token is not among what the site says", () => {
   expect(audienceFrom({})).toBeUndefined();
   expect(() => audienceFrom({}, 'two words')).toThrow('--twitch must be');
@@ -97,12 +125,11 @@ describe("Twitch's chat", () => {
     const heard: string[][] = [];
     const chat = new TwitchChat({
       world,
-      url: twitch.url,
+      dial: (events) => socketLine(new URL(twitch.url), events, WebSocket as never),
       channel,
       said: (...said) => heard.push(said),
       banned: (viewer) => heard.push([viewer]),
       changed: () => undefined,
-      Socket: WebSocket as never,
     });
     afterwards(() => chat.close());
     /** Time passes in small steps, so that the sockets keep up. */
@@ -128,6 +155,19 @@ describe("Twitch's chat", () => {
     await expect.poll(() => heard).toEqual([['1', '2'], ['2', '1'], ['4', ':) 1'], ['2']]);
     await expect.poll(() => twitch.heard).toContain('PONG :tmi.twitch.tv');
     expect(twitch.heard.join()).not.toContain('PASS');
+  });
+
+  test("knows the channel's modes when it joins, and follows each change", async () => {
+    const { twitch, chat } = await reading();
+    twitch.setModes({ 'followers-only': 0, slow: 30 });
+    await until(() => chat.state === 'reading');
+    expect(chat.modes).toEqual({ 'followers-only': 0, slow: 30 });
+    twitch.setModes({ 'emote-only': 1, 'subs-only': 1 });
+    await expect
+      .poll(() => chat.modes)
+      .toEqual({ 'emote-only': 1, 'subs-only': 1, 'followers-only': 0, slow: 30 });
+    twitch.setModes({ 'followers-only': -1, 'emote-only': 0, slow: 0 });
+    await expect.poll(() => chat.modes).toEqual({ 'subs-only': 1 });
   });
 
   test.each(['nobody', 'suspended'])('says that the channel %s is missing', async (channel) => {

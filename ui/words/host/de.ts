@@ -20,6 +20,10 @@ export const de: Words = {
   noWebSocket:
     '{site} antwortet, aber kein WebSocket kommt durch, und der Host braucht einen. Falls ein Proxy dazwischen steht, erlaube WebSockets auf /relay.',
   noPubNub: '{site} antwortet, PubNub aber nicht. Prüfe die Internetverbindung dieses Computers.',
+  loginPage:
+    '{site} antwortet mit einer Anmeldeseite, die auch Gäste und Twilio aufhält. Mach die Site öffentlich: Ein neues Netlify-Projekt kann privat sein.',
+  likelyLoginPage:
+    '{site} antwortet, aber nicht als Show-of-Hands-Site. Stimmt die Adresse, steht wohl eine Anmeldeseite davor, die auch Gäste und Twilio aufhält. Mach die Site öffentlich: Ein neues Netlify-Projekt kann privat sein.',
   startParty: 'Party starten',
   openOptions: 'Optionen und frühere Partys',
   historyFull:
@@ -56,9 +60,18 @@ export const de: Words = {
   readChat: 'Chat lesen',
   stopChat: 'Stopp',
   notAChannel: 'Das ist weder ein Kanalname noch seine Adresse auf twitch.tv.',
+  namesNoChannel:
+    'Diese Adresse nennt keinen Kanal: Die eines Videos oder Clips reicht nicht. Gib den Kanalnamen ein.',
   chatReading: 'Der Chat von {channel} wird gelesen.',
   chatMissing: 'Den Kanal {channel} gibt es nicht, oder er ist gesperrt. Prüfe den Namen.',
   chatOffline: 'Der Twitch-Chat antwortet nicht. Wir versuchen es weiter.',
+  chatEmoteOnly: 'Der Chat ist im Nur-Emote-Modus, daher kann niemand abstimmen. Gib dort /emoteonlyoff ein.',
+  chatSubsOnly:
+    'Im Chat können nur Abonnenten abstimmen. Gib dort /subscribersoff ein, damit es alle können.',
+  chatFollowersOnly:
+    'Im Chat können nur Follower abstimmen. Gib dort /followersoff ein, damit es alle können.',
+  chatSlow:
+    'Der Chat ist im langsamen Modus: Wer gerade geschrieben hat, kann erst nach {count} s abstimmen. Gib dort /slowoff ein.',
   streamDelay: 'Verzögerung des Streams',
   takeSms: 'Stimmen per SMS annehmen',
   smsNeedsToken: 'Für SMS muss auf der Website TWILIO_AUTH_TOKEN gesetzt sein.',

@@ -16,6 +16,10 @@ export const en = {
   noWebSocket:
     '{site} answers, but no WebSocket gets through to it, and the host needs one. If a proxy is in the way, let it pass WebSockets on /relay.',
   noPubNub: '{site} answers, but PubNub does not. Check this computer’s internet connection.',
+  loginPage:
+    '{site} answers with a login page, which stops guests and Twilio too. Make the site public: a new Netlify project may be private.',
+  likelyLoginPage:
+    '{site} answers, but not as a Show of Hands site. If the address is right, a login page is probably in the way, which stops guests and Twilio too. Make the site public: a new Netlify project may be private.',
   startParty: 'Start a party',
   openOptions: 'Options and past parties',
   historyFull: 'Storage is full, so this party is not being kept. Delete old parties in the options.',
@@ -50,9 +54,16 @@ export const en = {
   readChat: 'Read chat',
   stopChat: 'Stop',
   notAChannel: 'That is not a channel’s name, or its address on twitch.tv.',
+  namesNoChannel:
+    'That address names no channel: a video’s or a clip’s will not do. Type the channel’s name.',
   chatReading: 'Reading the chat of {channel}.',
   chatMissing: 'The channel {channel} does not exist, or is suspended. Check the name.',
   chatOffline: 'Twitch’s chat is not answering. Trying again.',
+  chatEmoteOnly: 'The chat is in emote-only mode, so viewers cannot vote. Type /emoteonlyoff in it.',
+  chatSubsOnly: 'Only subscribers can vote in the chat. To let everyone, type /subscribersoff in it.',
+  chatFollowersOnly: 'Only followers can vote in the chat. To let everyone, type /followersoff in it.',
+  chatSlow:
+    'The chat is in slow mode: a viewer who has just written must wait {count} s to vote. Type /slowoff in it.',
   streamDelay: 'The stream’s delay',
   takeSms: 'Take votes by text message',
   smsNeedsToken: 'For text messages, set TWILIO_AUTH_TOKEN on the site.',

@@ -20,6 +20,10 @@ export const es: Words = {
   noWebSocket:
     '{site} responde, pero no llega ningún WebSocket y el anfitrión necesita uno. Si hay un proxy, haz que deje pasar WebSockets en /relay.',
   noPubNub: '{site} responde, pero PubNub no. Revisa la conexión a internet de este ordenador.',
+  loginPage:
+    '{site} responde con una página de inicio de sesión, que también detiene a los invitados y a Twilio. Haz público el sitio: un proyecto nuevo de Netlify puede ser privado.',
+  likelyLoginPage:
+    '{site} responde, pero no como un sitio de Show of Hands. Si la dirección es correcta, seguramente se interpone una página de inicio de sesión, que también detiene a los invitados y a Twilio. Haz público el sitio: un proyecto nuevo de Netlify puede ser privado.',
   startParty: 'Empezar una fiesta',
   openOptions: 'Opciones y fiestas anteriores',
   historyFull:
@@ -56,9 +60,19 @@ export const es: Words = {
   readChat: 'Leer el chat',
   stopChat: 'Parar',
   notAChannel: 'Eso no es el nombre de un canal ni su dirección en twitch.tv.',
+  namesNoChannel:
+    'Esa dirección no nombra ningún canal: la de un vídeo o un clip no sirve. Escribe el nombre del canal.',
   chatReading: 'Leyendo el chat de {channel}.',
   chatMissing: 'El canal {channel} no existe o está suspendido. Revisa el nombre.',
   chatOffline: 'El chat de Twitch no responde. Reintentando.',
+  chatEmoteOnly:
+    'El chat está en modo solo emoticonos, así que nadie puede votar. Escribe /emoteonlyoff en él.',
+  chatSubsOnly:
+    'Solo los suscriptores pueden votar en el chat. Para que puedan todos, escribe /subscribersoff en él.',
+  chatFollowersOnly:
+    'Solo los seguidores pueden votar en el chat. Para que puedan todos, escribe /followersoff en él.',
+  chatSlow:
+    'El chat está en modo lento: quien acaba de escribir debe esperar {count} s para votar. Escribe /slowoff en él.',
   streamDelay: 'Retraso de la emisión',
   takeSms: 'Aceptar votos por SMS',
   smsNeedsToken: 'Para los SMS, define TWILIO_AUTH_TOKEN en el sitio.',

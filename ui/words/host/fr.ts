@@ -20,6 +20,10 @@ export const fr: Words = {
   noWebSocket:
     '{site} répond, mais aucun WebSocket ne passe, et l’hôte en a besoin. S’il y a un proxy, autorisez-y les WebSockets sur /relay.',
   noPubNub: '{site} répond, mais pas PubNub. Vérifiez la connexion Internet de cet ordinateur.',
+  loginPage:
+    '{site} répond par une page de connexion, qui bloque aussi les invités et Twilio. Rendez le site public : un nouveau projet Netlify peut être privé.',
+  likelyLoginPage:
+    '{site} répond, mais pas comme un site Show of Hands. Si l’adresse est la bonne, une page de connexion fait sans doute barrage, et bloque aussi les invités et Twilio. Rendez le site public : un nouveau projet Netlify peut être privé.',
   startParty: 'Lancer une soirée',
   openOptions: 'Options et soirées passées',
   historyFull:
@@ -56,9 +60,18 @@ export const fr: Words = {
   readChat: 'Lire le chat',
   stopChat: 'Arrêter',
   notAChannel: 'Ce n’est ni le nom d’une chaîne, ni son adresse sur twitch.tv.',
+  namesNoChannel:
+    'Cette adresse ne désigne aucune chaîne : celle d’une vidéo ou d’un clip ne convient pas. Saisissez le nom de la chaîne.',
   chatReading: 'Lecture du chat de {channel}.',
   chatMissing: 'La chaîne {channel} n’existe pas, ou est suspendue. Vérifiez le nom.',
   chatOffline: 'Le chat de Twitch ne répond pas. Nouvel essai en cours.',
+  chatEmoteOnly: 'Le chat est en mode emotes uniquement : personne ne peut voter. Tapez-y /emoteonlyoff.',
+  chatSubsOnly:
+    'Seuls les abonnés peuvent voter dans le chat. Pour l’ouvrir à tous, tapez-y /subscribersoff.',
+  chatFollowersOnly:
+    'Seuls les followers peuvent voter dans le chat. Pour l’ouvrir à tous, tapez-y /followersoff.',
+  chatSlow:
+    'Le chat est en mode lent : qui vient d’écrire doit attendre {count} s pour voter. Tapez-y /slowoff.',
   streamDelay: 'Retard du direct',
   takeSms: 'Accepter les votes par SMS',
   smsNeedsToken: 'Pour les SMS, définissez TWILIO_AUTH_TOKEN sur le site.',

@@ -18,6 +18,10 @@ export const pt: Words = {
   noWebSocket:
     '{site} responde, mas nenhum WebSocket chega, e o anfitrião precisa de um. Se houver um proxy, deixe-o passar WebSockets em /relay.',
   noPubNub: '{site} responde, mas o PubNub não. Confira a conexão deste computador com a internet.',
+  loginPage:
+    '{site} responde com uma página de login, que também barra os convidados e o Twilio. Torne o site público: um projeto novo da Netlify pode ser privado.',
+  likelyLoginPage:
+    '{site} responde, mas não como um site do Show of Hands. Se o endereço estiver certo, deve haver uma página de login no caminho, que também barra os convidados e o Twilio. Torne o site público: um projeto novo da Netlify pode ser privado.',
   startParty: 'Começar uma festa',
   openOptions: 'Opções e festas anteriores',
   historyFull:
@@ -53,9 +57,16 @@ export const pt: Words = {
   readChat: 'Ler o chat',
   stopChat: 'Parar',
   notAChannel: 'Isso não é o nome de um canal nem seu endereço em twitch.tv.',
+  namesNoChannel:
+    'Esse endereço não indica nenhum canal: o de um vídeo ou clipe não serve. Digite o nome do canal.',
   chatReading: 'Lendo o chat de {channel}.',
   chatMissing: 'O canal {channel} não existe ou está suspenso. Confira o nome.',
   chatOffline: 'O chat da Twitch não responde. Tentando de novo.',
+  chatEmoteOnly: 'O chat está no modo somente emotes, então ninguém pode votar. Digite /emoteonlyoff nele.',
+  chatSubsOnly: 'Só inscritos podem votar no chat. Para liberar a todos, digite /subscribersoff nele.',
+  chatFollowersOnly: 'Só seguidores podem votar no chat. Para liberar a todos, digite /followersoff nele.',
+  chatSlow:
+    'O chat está no modo lento: quem acabou de escrever precisa esperar {count} s para votar. Digite /slowoff nele.',
   streamDelay: 'Atraso da transmissão',
   takeSms: 'Aceitar votos por SMS',
   smsNeedsToken: 'Para SMS, defina TWILIO_AUTH_TOKEN no site.',
