@@ -19,7 +19,7 @@ const MAY_IMPORT = {
 const FOLDERS = [...Object.keys(MAY_IMPORT), 'scripts', 'tests'];
 
 const importRules = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const barred = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
+  const others = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
   const message = `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`;
   return {
     files: [`${folder}/**`],
@@ -27,10 +27,21 @@ const importRules = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message }] },
+        { patterns: [{ regex: `^(\\.\\./)+(${others.join('|')})/`, message }] },
       ],
     },
   };
+});
+
+const DOM_GLOBALS = ['window', 'document', 'location', 'navigator', 'localStorage', 'sessionStorage'];
+
+/** Also as a property of the global object, and as a type. */
+const barred = (names) => ({
+  'no-restricted-globals': ['error', { globals: names, checkGlobalObject: true }],
+  'no-restricted-syntax': [
+    'error',
+    { selector: 'TSQualifiedName[left.name="chrome"]', message: 'Only extension/ knows chrome.*.' },
+  ],
 });
 
 export default ts.config(
@@ -61,10 +72,10 @@ export default ts.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   importRules,
+  // The party and the page's side must run in any shell, so only the extension may use its API.
+  { ignores: ['extension/**', 'tests/**', 'scripts/**'], rules: barred(['chrome']) },
   {
-    files: ['shared/**/*.ts', 'player/engine/**/*.ts'],
-    rules: {
-      'no-restricted-globals': ['error', 'window', 'document', 'chrome', 'localStorage', 'navigator'],
-    },
+    files: ['shared/**/*.ts', 'party/**/*.ts', 'player/engine/**/*.ts'],
+    rules: barred(['chrome', ...DOM_GLOBALS]),
   },
 );

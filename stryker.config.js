@@ -1,5 +1,5 @@
 export default {
-  mutate: ['shared/room/*.ts', 'shared/host/*.ts', 'shared/guest/*.ts'],
+  mutate: ['shared/{room,host,guest}/**/*.ts', 'party/**/*.ts', '!party/real-ports.ts'],
   testRunner: 'vitest',
   vitest: { configFile: 'vitest.mutate.config.js', related: false },
   reporters: ['clear-text', 'progress-append-only', 'json'],
@@ -7,7 +7,7 @@ export default {
   thresholds: { high: 95, low: 90, break: 90 },
   // A second run tests only what has changed. `npm run mutate -- --force` tests everything again.
   incremental: true,
-  ignorePatterns: ['/*', '!/shared', '!/scripts/bench', '!/tests', '!/*.js', '!/*.json'],
+  ignorePatterns: ['/*', '!/shared', '!/party', '!/ui', '!/scripts/bench', '!/tests', '!/*.js', '!/*.json'],
   disableTypeChecks: false,
   tempDirName: 'reports/sandbox',
 };

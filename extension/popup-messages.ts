@@ -1,44 +1,13 @@
-import type { ChatModes } from '../shared/audience/chat-modes';
-import type { ChatState } from '../shared/audience/twitch';
-import type { Invitation } from '../shared/page-link';
-import type { Live, RosterEntry, View } from '../shared/protocol/down';
-import type { Command } from '../shared/protocol/up';
-import type { SiteState } from '../shared/transport/site';
-import type { AudienceSettings } from './records/audience';
+// What the popup and the lobby's rules say to the worker, and hear from it: the party's controls, and which tab is which.
+import type { Controls, HostAction } from '../party/controls';
 
 export const POPUP_PORT = 'popup';
 
 export type PopupToWorker =
-  | { type: 'command'; command: Command }
-  | { type: 'appoint'; guest: string | null }
-  | { type: 'ask'; question: string; options: string[]; tab: number | undefined }
-  | { type: 'audience'; change: Partial<AudienceSettings> }
-  | { type: 'start' }
-  | { type: 'use-tab'; tab: number }
-  | { type: 'teach'; tab: number };
+  /** With `ask`, `tab` is where the question is to be shown. */
+  (HostAction & { tab?: number }) | { type: 'use-tab'; tab: number } | { type: 'teach'; tab: number };
 
-export interface AudienceState extends Pick<AudienceSettings, 'counts' | 'delaySeconds' | 'number'> {
-  channel: string | null;
-  chat: ChatState | undefined;
-  chatModes: ChatModes;
-  sms: boolean;
-  /** The address for Twilio, where the site takes text messages. */
-  webhook: string | null;
-}
-
-export interface WorkerToPopup {
-  running: boolean;
-  site: string;
-  connection: SiteState;
-  transport: 'relay' | 'pubnub' | undefined;
-  invitation: Invitation | null;
-  view: View;
-  live: Live;
-  roster: RosterEntry[];
-  cohost: string | null;
-  canAsk: boolean;
-  audience: AudienceState;
+export interface WorkerToPopup extends Controls {
   partyTab: number | undefined;
   playerTabs: number[];
-  notices: string[];
 }

@@ -1,15 +1,19 @@
-import { appointCohost, ask, command } from '../../shared/room/commands';
+import { controlsOf, perform } from '../../party/controls';
+import { ordersOf } from '../../party/orders';
+import { overlayOf } from '../../party/overlay';
+import { Party } from '../../party/party';
+import { realPorts } from '../../party/real-ports';
 import { hasVoters } from '../../shared/room/presence';
 import type { Effect } from '../../shared/room/room';
 import { realWorld } from '../../shared/world';
-import type { PopupToWorker } from '../popup-messages';
+import type { PopupToWorker, WorkerToPopup } from '../popup-messages';
+import { readSite } from '../records/site';
+import { lastingStore, sessionStore } from '../records/stores';
 import { followBrowserLanguage } from '../words';
 import { showBadge } from './badge';
 import { followLaunch } from './launch';
-import { ordersOf, overlayOf, popupOf } from './models';
-import { Party } from './party';
 import { PlayerTabs } from './player-tabs';
-import { keepScreenOn } from './power';
+import { keepScreenOn, keepWorkerAwake } from './power';
 import { Screen, tellEveryTab } from './screen';
 import { showOverlayOn } from './sites';
 import { startLesson } from './teaching';
@@ -37,19 +41,21 @@ export class App {
     const loaded: { app?: App } = {};
     const screen = await Screen.load(() => loaded.app?.redraw());
     const tabs = await PlayerTabs.load({
-      activity: (fresh) => loaded.app?.wake(fresh),
+      activity: (fresh) => loaded.app?.party.wake(fresh),
       page: (page) => loaded.app?.party.show(page),
+      refused: () => loaded.app?.party.log.note('refused', 'a report from a page that is not well formed'),
       changed: () => loaded.app?.redraw(),
     });
-    const party = await Party.load((effects) => loaded.app?.committed(effects));
+    const changed = (effects: Effect[]): void => loaded.app?.partyChanged(effects);
+    const party = await Party.load({ ...realPorts, lastingStore, sessionStore, changed }, await readSite());
     loaded.app = new App(party, tabs, screen);
-    loaded.app.committed([]);
+    loaded.app.partyChanged([]);
     return loaded.app;
   }
 
   popupOpened(port: chrome.runtime.Port): void {
     this.popups.add(port);
-    this.wake(false);
+    this.party.wake(false);
     this.redraw();
   }
 
@@ -64,41 +70,25 @@ export class App {
 
   async fromPopup(message: PopupToWorker): Promise<void> {
     const { party, screen } = this;
-    switch (message.type) {
-      case 'start':
-        return party.start();
-      case 'command':
-        return party.apply((room, context) => command(room, message.command, context));
-      case 'appoint':
-        return party.apply((room) => appointCohost(room, message.guest));
-      case 'audience':
-        return party.audience.change(message.change);
-      case 'use-tab':
-        screen.setAskedOn(undefined);
-        return this.tabs.use(message.tab);
-      case 'teach':
-        return startLesson(message.tab);
-      case 'ask':
-        if (message.tab !== undefined)
-          screen.setAskedOn((await showOverlayOn(message.tab)) ? message.tab : undefined);
-        return party.apply((room, context) => ask(room, message.question, message.options, context));
+    if (message.type === 'teach') return startLesson(message.tab);
+    if (message.type === 'use-tab') {
+      screen.setAskedOn(undefined);
+      return this.tabs.use(message.tab);
     }
+    if (message.type === 'ask' && message.tab !== undefined)
+      screen.setAskedOn((await showOverlayOn(message.tab)) ? message.tab : undefined);
+    perform(party, message);
   }
 
-  /** A party that the host ended stays ended until they start one, or open a player anew. */
-  private wake(fresh: boolean): void {
-    const { ended } = this.party.room;
-    if (ended !== 'new-code' && (fresh || ended !== 'host')) this.party.start();
-  }
-
-  private committed(effects: Effect[]): void {
+  private partyChanged(effects: Effect[]): void {
     for (const effect of effects) {
       if (effect.type === 'react') this.screen.send(effect);
       else if (effect.type !== 'decided' && effect.type !== 'polled') this.tabs.perform(effect);
     }
-    const running = this.party.session !== undefined;
+    const running = this.party.hosted !== undefined;
     if (running && !this.wasRunning) void tellEveryTab({ type: 'report' });
     this.wasRunning = running;
+    keepWorkerAwake(this.party.isAnswering);
     this.tabs.order(ordersOf(this.party));
     this.redraw();
   }
@@ -115,11 +105,15 @@ export class App {
     tabs.order(ordersOf(party));
     screen.show(overlayOf(party, now), party.room, tabs.frame);
 
-    const state = party.session?.transport.state;
+    const state = party.hosted?.link.state;
     showBadge(!state || !tabs.frame ? 'off' : state === 'online' ? 'live' : 'trouble');
     keepScreenOn(state !== undefined && tabs.frame !== undefined && hasVoters(party.room));
     if (this.popups.size === 0) return;
-    const popup = popupOf(party, tabs, now);
+    const popup: WorkerToPopup = {
+      ...controlsOf(party, now),
+      partyTab: tabs.frame?.tab,
+      playerTabs: tabs.tabs,
+    };
     for (const port of this.popups) port.postMessage(popup);
   }
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { type PageReport, pageAt } from '../../party/page-report';
 import { Page } from '../../shared/protocol/page';
 import { parse } from '../../shared/protocol/parts';
 import type { Orders, PageEffect, PartyToPage } from '../../shared/page-link';
@@ -15,12 +16,10 @@ const record = new StoredRecord(
   v.object({ version: v.literal(1), tab: v.optional(v.number()) }),
 );
 
-interface Frame {
+interface Frame extends PageReport {
   port: chrome.runtime.Port;
   tab: number;
   id: number;
-  page: Page;
-  reportedAt: number;
   orders?: string;
 }
 
@@ -28,18 +27,12 @@ interface TabEvents {
   /** A player has something new to say. `fresh` if its document has only just loaded. */
   activity(fresh: boolean): void;
   page(page: Page | null): void;
+  /** A report has failed its schema. */
+  refused(): void;
   changed(): void;
 }
 
 const interest = ({ page }: Frame): number => (page.choice ? 3 : page.step ? 2 : page.story ? 1 : 0);
-
-/** A frame's last report may be taken up long after it was made, so its deadline is brought up to date. */
-function pageNow({ page, reportedAt }: Frame): Page {
-  const { choice } = page;
-  if (!choice?.deadline?.running) return page;
-  const remainingMs = Math.max(0, Math.round(choice.deadline.remainingMs - (performance.now() - reportedAt)));
-  return { ...page, choice: { ...choice, deadline: { remainingMs, running: true } } };
-}
 
 function post(port: chrome.runtime.Port, message: PartyToPage): void {
   try {
@@ -73,9 +66,10 @@ export class PlayerTabs {
   reported(port: chrome.runtime.Port, message: unknown): void {
     const report = parse(Report, message);
     const tab = port.sender?.tab?.id;
-    if (!report || tab === undefined) return;
+    if (!report) return this.events.refused();
+    if (tab === undefined) return;
     const frame = this.frames.get(port) ?? { port, tab, id: port.sender?.frameId ?? 0 };
-    this.frames.set(port, Object.assign(frame, { page: report.page, reportedAt: performance.now() }));
+    this.frames.set(port, Object.assign(frame, { page: report.page, at: performance.now() }));
     this.events.activity(report.fresh);
     if (this.partyTab === undefined) this.use(tab);
     else if (tab === this.partyTab) this.follow();
@@ -105,7 +99,8 @@ export class PlayerTabs {
   }
 
   /** Only the followed frame is guarded or held. */
-  order(orders: Orders): void {
+  order(orders: Orders | undefined): void {
+    if (!orders) return;
     for (const frame of this.frames.values()) {
       const own = frame === this.frame ? orders : { active: orders.active, guard: false, hold: false };
       const text = JSON.stringify(own);
@@ -120,7 +115,7 @@ export class PlayerTabs {
     const candidates = inTab.filter((frame) => interest(frame) === best);
     this.frame = candidates.find((frame) => frame === this.frame) ?? candidates[0];
     this.awaitReturn();
-    this.events.page(this.frame ? pageNow(this.frame) : null);
+    this.events.page(this.frame ? pageAt(this.frame, performance.now()) : null);
     this.events.changed();
   }
 

@@ -1,3 +1,7 @@
+/** Chrome stops a worker after 30 s without an extension call, even with a long poll open. */
+const KEEP_AWAKE_MS = 10_000;
+
+let keepingAwake: ReturnType<typeof setInterval> | undefined;
 let held: boolean | undefined;
 
 /** Nobody touches the computer while phones vote, and a story that is text, or a held frame, plays no video. */
@@ -6,4 +10,9 @@ export function keepScreenOn(wanted: boolean): void {
   held = wanted;
   if (wanted) chrome.power.requestKeepAwake('display');
   else chrome.power.releaseKeepAwake();
+}
+
+export function keepWorkerAwake(wanted: boolean): void {
+  if (wanted) keepingAwake ??= setInterval(() => void chrome.runtime.getPlatformInfo(), KEEP_AWAKE_MS);
+  else keepingAwake = void clearInterval(keepingAwake);
 }

@@ -2,6 +2,7 @@
 import { t } from '../../ui/words/host';
 import AllowedSites from './AllowedSites.vue';
 import PastParties from './PastParties.vue';
+import ProblemLog from './ProblemLog.vue';
 import SiteAddress from './SiteAddress.vue';
 import TaughtPages from './TaughtPages.vue';
 </script>
@@ -13,6 +14,7 @@ import TaughtPages from './TaughtPages.vue';
     <PastParties />
     <AllowedSites />
     <TaughtPages />
+    <ProblemLog />
     <p>
       <a href="privacy.html">{{ t('privacy') }}</a> ·
       <a href="THIRD-PARTY-NOTICES.txt">{{ t('licences') }}</a>

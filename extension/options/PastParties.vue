@@ -4,15 +4,16 @@ import ConfirmButton from '../../ui/controls/ConfirmButton.vue';
 import RecapPicture from '../../ui/RecapPicture.vue';
 import { t } from '../../ui/words/host';
 import { partyWords } from '../../ui/words/party';
-import { toCsv } from '../records/csv';
-import { type PastParty, deleteParty, readHistory, recapOfParty } from '../records/history';
+import { toCsv } from '../../party/records/csv';
+import { type PastParty, deleteParty, readHistory, recapOfParty } from '../../party/records/history';
+import { lastingStore } from '../records/stores';
 import { download, downloadJson } from './download';
 
 const parties = shallowRef<PastParty[]>();
 const opened = ref<string>();
 
 async function load(): Promise<void> {
-  parties.value = await readHistory();
+  parties.value = await readHistory(lastingStore);
 }
 
 const fileName = (party: PastParty): string =>
@@ -48,7 +49,7 @@ void load();
         <ConfirmButton
           :label="t('delete')"
           :warning="t('deleteSure')"
-          @confirm="deleteParty(party.id).then(load)"
+          @confirm="deleteParty(lastingStore, party.id).then(load)"
         />
       </div>
       <RecapPicture v-if="opened === party.id" :recap="recapOfParty(party)" />

@@ -3,7 +3,7 @@ import { ref } from 'vue';
 import { parseSite } from '../../shared/config';
 import { t } from '../../ui/words/host';
 import { partyWords } from '../../ui/words/party';
-import { blockedRoute, connectionProblem } from '../connection-words';
+import { blockedRoute, connectionProblem } from '../../party/problem-words';
 import { DEFAULT_SITE, readSite, writeSite } from '../records/site';
 import { findLoginPage } from './login-page';
 import { testConnection } from './test-connection';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, shallowRef, useTemplateRef } from 'vue';
 import { t } from '../../ui/words/host';
-import { NOTHING, isSelector } from '../content/selector';
+import { NOTHING, isSelector } from '../../page/selector';
 import { selectorsOf } from '../../shared/lesson-selectors';
 import { type Rule, addRules, deleteRule, parseRulesFile, readRules, taughtRecord } from '../records/taught';
 import { onLastingChange } from '../records/stores';

@@ -5,8 +5,8 @@ import { COUNTINGS, type Counting } from '../../shared/protocol/audience';
 import type { Method } from '../../shared/protocol/parts';
 import { t } from '../../ui/words/host';
 import { partyWords } from '../../ui/words/party';
-import type { AudienceState } from '../popup-messages';
-import type { AudienceSettings } from '../records/audience';
+import type { AudienceState } from '../../party/audience';
+import type { AudienceSettings } from '../../party/records/audience-settings';
 
 const DELAYS = [0, 2, 5, 10, 15, 20, 30];
 const COUNTING_WORDS = { each: 'countsEach', one: 'countsOne', advice: 'countsAdvice' } as const;

@@ -1,6 +1,6 @@
-import type { Store } from '../../shared/stored-record';
+import type { ListedStore } from '../../party/ports';
 
-function extensionStore(area: 'local' | 'session'): Store<'later'> {
+function extensionStore(area: 'local' | 'session'): ListedStore {
   return {
     get: async (key) => (await chrome.storage[area].get(key))[key],
     set: (key, value) =>
@@ -8,6 +8,7 @@ function extensionStore(area: 'local' | 'session'): Store<'later'> {
         () => true,
         () => false,
       ),
+    keys: async () => Object.keys(await chrome.storage[area].get(null)),
     remove: (key) => chrome.storage[area].remove(key).catch(() => undefined),
   };
 }

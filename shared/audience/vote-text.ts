@@ -9,43 +9,49 @@ const plain = (text: string): string =>
   withAsciiDigits(text.replace(UNSEEN, '').normalize('NFKC')).toLowerCase().replace(/\s+/g, ' ').trim();
 
 /** A label as someone would type it, who does not copy its curly quotes or its full stop. */
-const typed = (label: string): string =>
+const asTyped = (label: string): string =>
   label
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')
     .replace(/[\s.!?。]+$/, '');
 
-/** The digits of `2`, `2.`, `#2`, `!2` or `!vote 2`. */
-export const numberIn = (message: string): string | undefined => NUMBER.exec(plain(message))?.[1];
-
-interface Numbered {
-  options: { label: string }[];
-  digits: number;
+/** What a message could be a vote for. */
+export interface VoteText {
+  /** The digits of `2`, `2.`, `#2`, `!2` or `!vote 2`. */
+  number?: string;
+  label?: string;
 }
 
-/** Reads the votes for one round, whose options are numbered from `first`. */
-export class BallotPaper {
-  /** A label that two options share is no vote. */
-  private readonly labels = new Map<string, string | undefined>();
+export function readVote(message: string): VoteText {
+  const text = plain(message);
+  return { number: NUMBER.exec(text)?.[1], label: asTyped(text.replace(/^!vote /, '')) };
+}
 
-  constructor(
-    private readonly round: Numbered,
-    private readonly first: number,
-  ) {
-    round.options.forEach(({ label }, index) => {
-      const key = typed(plain(label));
-      if (key) this.labels.set(key, this.labels.has(key) ? undefined : String(index));
-    });
-  }
+export const numberIn = (message: string): string | undefined => readVote(message).number;
 
-  byNumber(digits: string | undefined): string | undefined {
-    if (this.round.digits > 0) return digits?.length === this.round.digits ? digits : undefined;
-    const index = Number(digits) - this.first;
-    return index >= 0 && index < this.round.options.length ? String(index) : undefined;
-  }
+type Options = readonly (string | { label: string })[];
 
-  byNumberOrLabel(message: string): string | undefined {
-    const text = plain(message);
-    return this.byNumber(NUMBER.exec(text)?.[1]) ?? this.labels.get(typed(text.replace(/^!vote /, '')));
-  }
+/** A chat may send thousands of messages a second, so each list's labels are prepared once. */
+const typedLabels = new WeakMap<Options, string[]>();
+
+/** A label that two options share is no vote. */
+function indexOfLabel(options: Options, label: string): number {
+  const labels =
+    typedLabels.get(options) ??
+    options.map((option) => asTyped(plain(typeof option === 'string' ? option : option.label)));
+  typedLabels.set(options, labels);
+  const index = labels.indexOf(label);
+  return index === labels.lastIndexOf(label) ? index : -1;
+}
+
+/** The pick that a vote means where options are numbered from `first`, or where a code has so many `digits`. */
+export function pickIn(
+  { options, digits, first }: { options: Options; digits: number; first: number },
+  { number, label }: VoteText,
+): string | undefined {
+  if (digits > 0) return number?.length === digits ? number : undefined;
+  const numbered = Number(number) - first;
+  if (numbered >= 0 && numbered < options.length) return String(numbered);
+  const labelled = label ? indexOfLabel(options, label) : -1;
+  return labelled < 0 ? undefined : String(labelled);
 }

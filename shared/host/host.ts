@@ -2,6 +2,7 @@ import type { Down } from '../protocol/down';
 import type { Up } from '../protocol/up';
 import { advance } from '../room/advance';
 import { hear } from '../room/guests';
+import type { Refusal } from '../room/refusal';
 import type { Effect, Room, Context } from '../room/room';
 import type { Cadence } from '../transport/transport';
 import { Alarm, type World } from '../world';
@@ -67,14 +68,16 @@ export class Host {
     this.commitIn(0);
   }
 
-  receive(id: string, message: Up): void {
+  /** Returns the reason if the room refuses the message. The phone is answered all the same. */
+  receive(id: string, message: Up): Refusal | undefined {
     const wasGuest = id in this.room.guests;
     this.probeWhenQuiet();
-    hear(this.room, id, message, this.context());
+    const refusal = hear(this.room, id, message, this.context());
     this.saver.heard(id, message, wasGuest);
     this.outbox.replies.add(id, message);
     this.commitIn(0);
     if (message.type === 'ballot') this.commitBallotsSoon();
+    return refusal;
   }
 
   /** The connection is new, so anything sent before may have been lost. */

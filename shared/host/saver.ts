@@ -1,11 +1,12 @@
 // What a commit saves. A big room takes long to save, so during a round most saves hold only the new ballots.
 import type { Up } from '../protocol/up';
 import type { Journal } from '../room/journal';
-import type { Room, StoredRoom } from '../room/room';
+import type { Room } from '../room/room';
+import type { StoredRoom } from '../room/stored';
 
-/** Up to here, saving the whole room holds nobody up. */
+/** A room with no more guests than this is always saved whole, which is quick enough. */
 const SMALL_ROOM = 50;
-/** How long the journal may stand in for the room. */
+/** A bigger room is saved whole at least this often, so that its journal stays short. */
 const JOURNAL_MS_PER_GUEST = 10;
 
 export interface SaverPorts {
@@ -16,7 +17,7 @@ export interface SaverPorts {
 }
 
 export class Saver {
-  /** The saved room's round, if ballots can be added to it. */
+  /** The id of the saved room's round, if the journal can add ballots to it. */
   private round: string | undefined;
   private ballots: Journal['ballots'] = {};
   private journalEndsAt = -Infinity;
@@ -41,10 +42,16 @@ export class Saver {
     this.journalEndsAt = -Infinity;
   }
 
-  /** When a guest was last heard may be lost: a phone that is wrongly thought asleep is told, and says hello. */
-  heard(id: string, { type }: Up, wasGuest: boolean): void {
-    const cast = type === 'ballot' ? this.room.round?.ballots[id] : undefined;
-    if (type === 'act' || cast?.forced || (!wasGuest && id in this.room.guests)) this.changed();
+  /**
+   * The journal takes a plain ballot for the open round. When a guest was last heard is not worth a save:
+   * a phone that is wrongly thought asleep after a restart is told so, and says hello.
+   */
+  heard(id: string, message: Up, wasGuest: boolean): void {
+    const { round, guests } = this.room;
+    const cast = message.type === 'ballot' ? round?.ballots[id] : undefined;
+    // A ballot that is late still keeps its guest in the room.
+    const isLate = message.type === 'ballot' && message.round !== round?.id;
+    if (message.type === 'act' || cast?.forced || isLate || (!wasGuest && id in guests)) this.changed();
     else if (cast && this.takesBallots) this.ballots[id] = cast;
   }
 

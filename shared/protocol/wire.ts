@@ -1,4 +1,4 @@
-// Messages to signed text and back. Whatever fails a check comes back as undefined.
+// Messages to signed text and back. Whatever fails a check is read as undefined.
 import { parseJson } from '../bytes';
 import { MAX_GUEST_MESSAGE_BYTES, MAX_MESSAGE_BYTES } from '../limits';
 import { type Identity, guestIdOf, seal, unseal } from '../signing';
@@ -12,10 +12,25 @@ export const writeUp = (guest: Identity, code: string, message: Up): Promise<str
 export const writeDown = (host: Identity, code: string, message: Down): Promise<string> =>
   seal(host, 'down', code, JSON.stringify(message));
 
-export async function readUp(text: string, code: string): Promise<{ id: string; message: Up } | undefined> {
-  const sealed = text.length <= MAX_GUEST_MESSAGE_BYTES ? await unseal(text, 'up', code) : undefined;
-  const message = sealed && parse(Up, parseJson(sealed.body));
-  return sealed && message && { id: guestIdOf(sealed.key), message };
+interface FromGuest {
+  id: string;
+  message: Up;
+}
+
+/** The message and who signed it, or else why it is refused. */
+export async function checkUp(text: string, code: string): Promise<FromGuest | string> {
+  if (text.length > MAX_GUEST_MESSAGE_BYTES) return 'a message that is too large';
+  const sealed = await unseal(text, 'up', code);
+  if (!sealed) return 'a message that is not signed for this code';
+  const message = parse(Up, parseJson(sealed.body));
+  return message
+    ? { id: guestIdOf(sealed.key), message }
+    : 'a message of a form that this version does not know';
+}
+
+export async function readUp(text: string, code: string): Promise<FromGuest | undefined> {
+  const checked = await checkUp(text, code);
+  return typeof checked === 'string' ? undefined : checked;
 }
 
 export async function readDown(text: string, code: string): Promise<Down | undefined> {

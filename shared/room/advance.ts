@@ -2,7 +2,8 @@ import { endParty } from './commands';
 import { takeUpChoice } from './follow-page';
 import { membersOf } from './presence';
 import type { Room, Context } from './room';
-import { advanceRound, remainingMs } from './rounds';
+import { advanceRound } from './round/life';
+import { remainingMs } from './round/timer';
 
 export const IDLE_MS = 3 * 60 * 60_000;
 /** A room with neither a page nor guests has nothing to lose by closing sooner. */
@@ -13,7 +14,7 @@ export function advance(room: Room, awayAfterMs: number, context: Context): numb
   const { now } = context;
   const members = membersOf(room);
   const idleAt = room.activeAt + (room.page || members.length > 0 ? IDLE_MS : EMPTY_MS);
-  if (!room.ended && now >= idleAt) endParty(room, 'idle');
+  if (!room.ended && now >= idleAt) endParty(room, 'idle', now);
   if (room.ended) return Infinity;
 
   let next = idleAt - now;

@@ -1,52 +1,52 @@
 // What the host can do.
 import { MAX_LABEL, MAX_QUESTION } from '../limits';
+import type { Sources } from '../protocol/audience';
 import type { Settings } from '../protocol/parts';
 import type { Command } from '../protocol/up';
 import { tidy } from '../text';
-import { takePart } from './presence';
-import { type Room, type Context, everyoneAt } from './room';
-import {
-  cancelRound,
-  closeRound,
-  hasBallots,
-  isValidPick,
-  openRound,
-  rulesFor,
-  stopIfUnvoted,
-} from './rounds';
-import { shelve } from './shelf';
-import { strike } from './suggestions';
+import { letIn } from './presence';
+import { type Context, type Room, everyoneAt, liveRounds } from './room';
+import { dropBallotOf, isValidPick } from './round/ballots';
+import { cancelRound, closeRound, openRound, suspendRound } from './round/life';
+import { keepRoundsInStep } from './round/in-step';
+import { strike } from './round/suggestions';
+import { hasBallots } from './round/votes';
 
-export function endParty(room: Room, reason: NonNullable<Room['ended']>): void {
-  cancelRound(room);
+/** After a new code the party goes on in another room, which takes over the rounds. */
+export function endParty(room: Room, reason: NonNullable<Room['ended']>, now: number): void {
   room.ended = reason;
+  room.endedAt = now;
   room.recapShown = reason !== 'new-code';
+  if (reason === 'new-code') return;
+  cancelRound(room);
+  room.shelved = null;
 }
 
-/** A round keeps the rules it was first voted under. */
-function changeSettings(room: Room, change: Partial<Settings>): void {
+function changeSettings(room: Room, change: Partial<Settings>, now: number): void {
   const given = Object.entries(change).filter(([, value]) => value !== undefined);
-  const { round, settings } = room;
+  const wasFairShare = [room.settings, ...liveRounds(room)].some(({ method }) => method === 'fair-share');
   // Fair share starts level, whatever was lost before.
-  if (change.method === 'fair-share' && settings.method !== 'fair-share' && round?.method !== 'fair-share')
+  if (change.method === 'fair-share' && !wasFairShare)
     for (const each of [everyoneAt(room), room.audienceStanding ?? []].flat()) each.losses = 0;
-  room.settings = { ...settings, ...Object.fromEntries(given) };
-  if (round && !hasBallots(round)) Object.assign(round, rulesFor(round.key, room.settings));
+  room.settings = { ...room.settings, ...Object.fromEntries(given) };
+  keepRoundsInStep(room, now);
   if (change.method === 'fair-share' || change.locked === false) room.edition += 1;
 }
 
-function setRemoved(room: Room, id: string, removed: boolean): void {
+/** Turns the audience's sources on or, with none, off. */
+export function setSources(room: Room, sources: Sources | undefined, now: number): void {
+  room.sources = sources;
+  keepRoundsInStep(room, now);
+}
+
+function setRemoved(room: Room, id: string, removed: boolean, now: number): void {
   const guest = room.guests[id];
   if (!guest) return;
   guest.removed = removed;
   room.edition += 1;
-  if (!removed) return takePart(guest);
+  if (!removed) return letIn(guest, now);
   if (room.cohost === id) room.cohost = null;
-  for (const round of [room.round, room.shelved]) {
-    if (!round) continue;
-    Reflect.deleteProperty(round.ballots, id);
-    stopIfUnvoted(round);
-  }
+  dropBallotOf(room, id, now);
 }
 
 export function command(room: Room, order: Command, context: Context): void {
@@ -66,16 +66,16 @@ export function command(room: Room, order: Command, context: Context): void {
       if (round?.id === order.round) strike(room, round, order.pick, context);
       return;
     case 'remove':
-      return setRemoved(room, order.guest, order.removed);
+      return setRemoved(room, order.guest, order.removed, context.now);
     case 'settings':
-      return changeSettings(room, order.change);
+      return changeSettings(room, order.change, context.now);
     case 'recap':
       room.recapShown = order.shown && (!round || round.pace === 'waits');
       return;
     case 'new-code':
-      return endParty(room, 'new-code');
+      return endParty(room, 'new-code', context.now);
     case 'end':
-      return endParty(room, 'host');
+      return endParty(room, 'host', context.now);
   }
 }
 
@@ -90,9 +90,9 @@ export const canAsk = (room: Room): boolean =>
 
 export function ask(room: Room, question: string, labels: string[], context: Context): void {
   if (!canAsk(room)) return;
-  if (room.round) shelve(room, room.round, context.now);
   const options = labels.map((label) => ({ label: tidy(label, MAX_LABEL) }));
   const holdsVideo = room.round?.holdsVideo ?? false;
+  suspendRound(room, context.now);
   openRound(
     room,
     { key: null, question: tidy(question, MAX_QUESTION), options, digits: 0, pace: 'waits', holdsVideo },

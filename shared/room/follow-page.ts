@@ -2,55 +2,44 @@
 import type { Choice, Page } from '../protocol/page';
 import { hasVoters } from './presence';
 import { notePassage } from './reading';
-import type { Room, Round, Context } from './room';
-import { clickFor, closeRound, openRound, startTimer } from './rounds';
-import { losePage, unshelve, withdrawChoice } from './shelf';
+import type { Context, Room, Round } from './room';
+import {
+  type Opening,
+  clickFor,
+  closeRound,
+  losePage,
+  openRound,
+  resumeRound,
+  withdrawChoice,
+} from './round/life';
+import { followChoice, setHold } from './round/page';
 
-/** Voting closes this long before the player's own deadline, so that the click lands. */
-const CLICK_MARGIN_MS = 700;
-const MARGIN_PER_DIGIT_MS = 80;
-
-function openChoice(room: Room, choice: Choice, context: Context): Round {
-  const { key, question, options, digits, typed } = choice;
+function openingFor(room: Room, { key, question, options, digits, typed, timing }: Choice): Opening {
   const { extraSeconds, countdownSeconds } = room.settings;
   // An audience has to read, type and send, which a film's few seconds do not allow.
   const heldSeconds = extraSeconds || (room.sources ? countdownSeconds : 0);
-  const held = choice.timing === 'film' && heldSeconds > 0 && hasVoters(room);
-  const holdsVideo = held || choice.timing === 'runs-on';
-  const round = openRound(
-    room,
-    { key, question, options, digits, pace: held ? 'held' : 'waits', holdsVideo, typed },
-    context,
-  );
-  unshelve(room, round, choice, context.now);
-  if (held) startTimer(round, heldSeconds * 1000, context.now);
-  return round;
+  const choice = { key, question, options, digits, typed };
+  return timing === 'film' && heldSeconds > 0 && hasVoters(room)
+    ? { ...choice, pace: 'held', holdsVideo: true, heldMs: heldSeconds * 1000 }
+    : { ...choice, pace: 'waits', holdsVideo: timing === 'runs-on' };
 }
 
-function updateRound(round: Round, choice: Choice, now: number): void {
-  round.question = choice.question;
-  if (!round.typed && choice.options.length >= round.options.length) round.options = choice.options;
-  // From here on the film's own deadline counts, or the options would go with the ballots unused.
-  if (choice.playedOn) round.holdsVideo = false;
-  if (!choice.deadline || round.holdsVideo) return;
-  const remainingMs = choice.deadline.remainingMs - CLICK_MARGIN_MS - MARGIN_PER_DIGIT_MS * round.digits;
-  const totalMs = Math.max(remainingMs, round.pace === 'timed' ? (round.timer?.totalMs ?? 0) : 0);
-  round.timer = { remainingMs, totalMs, at: now, running: choice.deadline.running };
-  round.pace = 'timed';
-  round.allVotedAt = null;
+function beginRound(room: Room, choice: Choice, context: Context): Round {
+  const opening = openingFor(room, choice);
+  return resumeRound(room, opening, context.now) ?? openRound(room, opening, context);
 }
 
 /** Opens or updates the round for the page's choice, unless it is decided or the host's own question is up. */
 export function takeUpChoice(room: Room, context: Context): void {
   const choice = room.page?.choice;
   if (!choice || room.round?.key === null || room.settledKey === choice.key) return;
-  updateRound(room.round ?? openChoice(room, choice, context), choice, context.now);
+  followChoice(room.round ?? beginRound(room, choice, context), choice, context.now);
 }
 
 /** The film does not wait for the host's own question, unless it can be held for as long as that takes. */
-function makeWay(room: Room, poll: Round, choice: Choice | null, context: Context): void {
+function meetChoiceWhileAsking(room: Room, question: Round, choice: Choice | null, context: Context): void {
   const timing = choice?.key === room.settledKey ? undefined : choice?.timing;
-  poll.holdsVideo = timing === 'runs-on' && !choice?.playedOn;
+  setHold(question, timing === 'runs-on' && !choice?.playedOn);
   if (timing === 'film' || timing === 'wall') closeRound(room, context);
 }
 
@@ -67,9 +56,9 @@ export function showPage(room: Room, page: Page | null, context: Context): void 
   room.title = page.title;
   notePassage(room, page.story?.passage ?? '', context.now);
   if (before && page.state !== before.state) room.recapShown = page.state === 'ended';
-  // A choice on an end screen has had the recap's place.
+  // A choice on an end screen hides the recap, which comes back when that choice has gone.
   if (page.state === 'ended' && before?.choice && !choice) room.recapShown = true;
-  if (round?.key === null) makeWay(room, round, choice, context);
+  if (round?.key === null) meetChoiceWhileAsking(room, round, choice, context);
   else if (round?.key !== choice?.key) withdrawChoice(room, context.now);
 
   if (last?.key && last.result.winner !== null) {

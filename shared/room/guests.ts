@@ -4,10 +4,12 @@ import type { Receipt } from '../protocol/down';
 import type { Act, Up } from '../protocol/up';
 import { tidy } from '../text';
 import { command } from './commands';
-import { hasLeft, leave, membersOf, takePart } from './presence';
-import { type Guest, type Room, type Context, everyoneAt } from './room';
-import { cast } from './rounds';
-import { suggest } from './suggestions';
+import { hasLeft, letIn, membersOf, sayGoodbye } from './presence';
+import type { Refusal } from './refusal';
+import { type Context, type Room, everyoneAt } from './room';
+import { cast } from './round/ballots';
+import { suggest } from './round/suggestions';
+import type { Guest } from './stored';
 
 const REACTION_GAP_MS = 700;
 
@@ -46,6 +48,8 @@ function admit(room: Room, id: string, name: string, now: number): void {
     heardAt: now,
     away: false,
     satOut: 0,
+    saidGoodbye: undefined,
+    mayVoteSince: now,
     removed: false,
     acted: 0,
     reactedAt: 0,
@@ -53,53 +57,54 @@ function admit(room: Room, id: string, name: string, now: number): void {
   if (room.former) Reflect.deleteProperty(room.former, id);
 }
 
-function perform(room: Room, guest: Guest, act: Act, context: Context): void {
+function perform(room: Room, guest: Guest, act: Act, context: Context): Refusal | undefined {
+  const { now, effects } = context;
   const isCohost = room.cohost === guest.id;
   if (act.type === 'leave') {
-    if (act.forGood) leave(guest);
+    if (act.forGood) sayGoodbye(guest);
     else guest.away = true;
     return;
   }
-  room.activeAt = context.now;
-  if (hasLeft(guest)) takePart(guest);
+  room.activeAt = now;
+  if (hasLeft(guest)) letIn(guest, now);
   switch (act.type) {
     case 'rename':
       if (tidy(act.name, MAX_NAME)) guest.name = freeName(room, guest.id, act.name);
       return;
     case 'playback':
-      if ((room.settings.guestsPause || isCohost) && !room.round?.holdsVideo) context.effects.push(act);
-      return;
+      if (!(room.settings.guestsPause || isCohost) || room.round?.holdsVideo) return 'playback-barred';
+      return void effects.push(act);
     case 'step':
-      if ([room.page?.step?.key, room.page?.otherStep?.key].includes(act.key)) context.effects.push(act);
-      return;
+      if (![room.page?.step?.key, room.page?.otherStep?.key].includes(act.key)) return 'step-gone';
+      return void effects.push(act);
     case 'scroll':
-      if (room.page?.story) context.effects.push(act);
+      if (room.page?.story) effects.push(act);
       return;
     case 'suggest':
-      return suggest(room, guest, act.round, act.text, context.now);
+      return suggest(room, guest, act.round, act.text, now);
     case 'react':
-      if (!room.settings.reactions || context.now - guest.reactedAt < REACTION_GAP_MS) return;
-      guest.reactedAt = context.now;
-      context.effects.push({ ...act, name: guest.name });
-      return;
+      if (!room.settings.reactions || now - guest.reactedAt < REACTION_GAP_MS) return;
+      guest.reactedAt = now;
+      return void effects.push({ ...act, name: guest.name });
     case 'command':
-      if (isCohost) command(room, act.command, context);
+      if (!isCohost) return 'not-cohost';
+      command(room, act.command, context);
   }
 }
 
-/** `id` is whoever signed the message. Any other way of voting needs only an id of its own. */
-export function hear(room: Room, id: string, message: Up, context: Context): void {
-  if (room.ended) return;
-  if (message.type === 'hello' && statusOf(room, id) === 'unknown')
-    admit(room, id, message.name, context.now);
-  const guest = room.guests[id];
-  if (!guest || guest.removed) return;
-  if (message.type === 'act' && (message.party !== room.party || message.n <= guest.acted)) return;
+/** Takes a message from the device that signed it. Returns the reason if it is refused; a repeat is only ignored. */
+export function hear(room: Room, id: string, message: Up, context: Context): Refusal | undefined {
+  if (room.ended || message.type === 'watch') return;
+  const status = statusOf(room, id);
+  if (status === 'unknown' && message.type === 'hello') admit(room, id, message.name, context.now);
+  else if (status !== 'in') return status;
+  const guest = room.guests[id] as Guest;
+  if (message.type === 'act' && message.party !== room.party) return 'other-party';
+  if (message.type === 'act' && message.n <= guest.acted) return;
   guest.heardAt = context.now;
   guest.away = false;
-  if (message.type === 'ballot') cast(room, guest, message, context.now);
-  if (message.type === 'act') {
-    guest.acted = message.n;
-    perform(room, guest, message.act, context);
-  }
+  if (message.type === 'ballot') return cast(room, guest, message, context.now);
+  if (message.type !== 'act') return;
+  guest.acted = message.n;
+  return perform(room, guest, message.act, context);
 }

@@ -1,8 +1,8 @@
 // Saving a big room takes too long for a ballot to wait on. So between two saves, only the new ballots are saved.
 import * as v from 'valibot';
 import { Count, GuestId, Id } from '../protocol/parts';
-import { takePart } from './presence';
-import { Cast, type StoredRoom } from './room';
+import { putBallot } from './round/ballots';
+import { Cast, type StoredRoom } from './stored';
 
 /** A page of the journal: the ballots since the save before it, up to the message with this stamp. */
 export const Journal = v.object({
@@ -20,9 +20,6 @@ export function catchUp(room: StoredRoom, journal: Journal): void {
   room.stamp = journal.stamp;
   for (const [id, cast] of Object.entries(journal.ballots)) {
     const guest = room.guests[id];
-    if (!guest || guest.removed) continue;
-    round.ballots[id] = cast;
-    round.justSuggested = undefined;
-    takePart(guest);
+    if (guest && !guest.removed) putBallot(round, guest, cast);
   }
 }

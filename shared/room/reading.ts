@@ -1,5 +1,5 @@
 // How long the room needs to read what is on the screen.
-import type { Room } from './room';
+import type { Room, Round } from './room';
 
 /** About 170 words a minute: the pace of reading aloud. */
 const MS_PER_CHARACTER = 60;
@@ -7,11 +7,6 @@ const MS_PER_CHARACTER = 60;
 const DENSE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 const DENSE_WEIGHT = 3;
 const LONGEST_READING_MS = 5 * 60_000;
-
-export interface Reading {
-  passage: string;
-  until: number;
-}
 
 const readingMs = (text: string): number =>
   text.replace(DENSE, '.'.repeat(DENSE_WEIGHT)).length * MS_PER_CHARACTER;
@@ -35,7 +30,7 @@ export function notePassage(room: Room, passage: string, now: number): void {
 }
 
 /** The countdown where the story waits: the host's setting, after whatever is left of the time to read. */
-export function countdownMs({ settings, reading, round }: Room, now: number): number {
-  const unreadMs = reading && round?.key ? Math.max(0, reading.until - now) : 0;
+export function countdownMs({ settings, reading }: Room, round: Round, now: number): number {
+  const unreadMs = reading && round.key ? Math.max(0, reading.until - now) : 0;
   return settings.countdownSeconds * 1000 + unreadMs;
 }

@@ -1,7 +1,7 @@
 import { MAX_OPTIONS } from '../limits';
 import type { Recap, Result, Standing } from '../protocol/down';
 import { tidy } from '../text';
-import type { StoredRoom } from './room';
+import type { StoredRoom } from './stored';
 
 const PATH_KEPT = 80;
 export const SHORT_LIST = 8;

@@ -1,21 +1,17 @@
 // What phones may see of the room.
-import { jsonSize } from '../bytes';
-import { MAX_OPTIONS, MAX_QUESTION } from '../limits';
-import { lastOf } from '../passage';
+import { MAX_OPTIONS } from '../limits';
 import type { Live, Recap, Receipt, RosterEntry, RoundView, Timer, View } from '../protocol/down';
-import { tidy } from '../text';
-import { audienceCounts, nameOf } from './audience';
 import { lastOverride, tally, weightOf } from './decide';
 import { statusOf } from './guests';
-import { hasLeft, presentIn } from './presence';
-import { SHORT_LIST, brief, extremes } from './recap';
-import { type Guest, type Room, type Round, everyoneAt } from './room';
-import { graceMs, remainingMs, votesIn } from './rounds';
+import { awaitedIn, hasLeft, presentIn } from './presence';
+import { brief, extremes } from './recap';
+import { type Room, type Round, everyoneAt } from './room';
+import { suggestionsFrom } from './round/suggestions';
+import { remainingMs, streamDelayMs } from './round/timer';
+import { audienceCounts, nameOf, votesIn } from './round/votes';
+import type { Guest } from './stored';
+import { trimToFit } from './trim-view';
 
-/** These leave room in a message for `live`, the signature and some receipts. */
-const MAX_VIEW_BYTES = 19_000;
-/** A passage that is too long is cut to this share at a time. */
-const PASSAGE_KEPT = 0.95;
 const MAX_ROSTER_SENT = 100;
 const MAX_PEOPLE_LISTED = 12;
 const MAX_CODES_LISTED = 5;
@@ -42,25 +38,15 @@ function recapOf(room: Room): Recap {
   return { rounds: room.rounds, path: room.path, closest: room.closest, ...extremes(guests) };
 }
 
-/** Gives up the least important things until the view fits: the start of the path, the small shares of earlier rounds, pictures, the ends of labels, the start of the passage. */
-function fit(view: View): View {
-  const tooBig = (): boolean => jsonSize(view) > MAX_VIEW_BYTES;
-  const { recap, round, story } = view;
-  while (recap?.path.length && tooBig()) recap.path = recap.path.slice(Math.ceil(recap.path.length / 8));
-  if (recap?.closest && tooBig()) recap.closest = brief(recap.closest, SHORT_LIST);
-  if (view.last && tooBig()) view.last = brief(view.last, SHORT_LIST);
-  if (round && tooBig()) round.options = round.options.map(({ label }) => ({ label }));
-  if (round && tooBig()) round.options = round.options.map(({ label }) => ({ label: tidy(label, 100) }));
-  while (story && story.passage.length > MAX_QUESTION && tooBig())
-    story.passage = lastOf(story.passage, Math.floor(story.passage.length * PASSAGE_KEPT));
-  return view;
-}
+/** A room whose code was replaced shows no round: that goes on under the new code. */
+const shownRound = (room: Room): Round | null => (room.ended ? null : room.round);
 
 export function viewOf(room: Room): View {
-  const { round, page } = room;
+  const { page } = room;
+  const round = shownRound(room);
   const seated = round && nameOf(room, round, round.hotSeat);
   const shown = round?.key === null || room.ended ? null : page;
-  return fit({
+  return trimToFit({
     party: room.party,
     title: room.title,
     ended: room.ended !== null,
@@ -84,14 +70,14 @@ function timerOf(round: Round, now: number): Timer | undefined {
   const whole = (ms: number): number => Math.max(0, Math.round(ms));
   return {
     remainingMs: whole(remainingMs(round, now)),
-    totalMs: whole(round.timer.totalMs + graceMs(round)),
+    totalMs: whole(round.timer.totalMs + streamDelayMs(round)),
     running: round.timer.running,
   };
 }
 
 export function liveOf(room: Room, now: number): Live {
-  const { round } = room;
-  const present = presentIn(room);
+  const round = shownRound(room);
+  const present = round ? awaitedIn(room) : presentIn(room);
   const listed = present.filter(({ id }) => !round || !(id in round.ballots));
   const people =
     listed.length <= MAX_PEOPLE_LISTED
@@ -107,8 +93,8 @@ export function liveOf(room: Room, now: number): Live {
     voted,
     tally: shown(tally(votes))?.map(({ pick, weight }) => [pick, weight]),
     audience: round.audience && {
-      voters: room.boxes?.get(round.id)?.picks.size ?? 0,
-      tally: shown(audienceCounts(room, round)),
+      voters: round.box?.picks.size ?? 0,
+      tally: shown(audienceCounts(round)),
     },
     people,
     forcedBy: room.guests[lastOverride(votes)?.voter ?? '']?.name,
@@ -124,7 +110,7 @@ function rosterEntry(guest: Guest): RosterEntry {
 
 export const rosterOf = (room: Room): RosterEntry[] => Object.values(room.guests).map(rosterEntry);
 
-/** As much of it as a co-host's phone is sent. */
+/** The latest guests, who are all that a co-host's phone is sent. */
 export const rosterSent = (room: Room): RosterEntry[] =>
   Object.values(room.guests).slice(-MAX_ROSTER_SENT).map(rosterEntry);
 
@@ -152,10 +138,7 @@ export function receiptOf(room: Room, id: string): Receipt {
     left: hasLeft(guest),
     overridesUsed,
     weight: weightOf('fair-share', guest.losses),
-    suggested: round?.suggestedBy && {
-      round: round.id,
-      count: round.suggestedBy.filter((each) => each === id).length,
-    },
+    suggested: round?.suggestedBy && { round: round.id, count: suggestionsFrom(round, id) },
   };
   receipt.ballot = heldBallot(room, id);
   if (room.cohost === id) receipt.roster = rosterSent(room);

@@ -1,7 +1,7 @@
 // A virtual party with a stream's chat.
-import { AudienceDesk } from '../../shared/audience/desk';
 import type { Sources } from '../../shared/protocol/audience';
-import { setSources } from '../../shared/room/audience-ballots';
+import { setSources } from '../../shared/room/commands';
+import { castFromChat, castFromSms, dropViewer } from '../../shared/room/round/audience-ballots';
 import { liveOf } from '../../shared/room/view';
 import { partyOf } from './virtual-party';
 
@@ -9,12 +9,17 @@ const CHAT: Sources = { counts: 'each', name: 'The audience', chat: true, delayM
 
 export async function streamed(guestCount: number, sources: Partial<Sources> = {}, settings = {}) {
   const [party, ...guests] = await partyOf(guestCount, settings);
+  /** Each ballot that changed something, as `[voter, text]`. */
   const changes: unknown[] = [];
-  const desk = new AudienceDesk({
-    world: party.world,
-    room: () => party.room,
-    changed: (_, ...change) => (changes.push(change), party.host.apply(() => undefined)),
-  });
+  const rule =
+    (cast: typeof castFromChat) =>
+    (voter: string, text = '') =>
+      party.host.apply((room, { now }) => cast(room, voter, text, now) && changes.push([voter, text]));
+  const desk = {
+    chat: rule(castFromChat),
+    sms: rule(castFromSms),
+    ban: rule((room, viewer, _, now) => dropViewer(room, viewer, now)),
+  };
   const turnOn = (change: Partial<Sources> | null) =>
     party.host.apply((room, { now }) => setSources(room, change ? { ...CHAT, ...change } : undefined, now));
   turnOn(sources);

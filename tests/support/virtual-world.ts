@@ -18,7 +18,11 @@ export class VirtualWorld implements World {
   /** Latest first. */
   private readonly timers: { at: number; run?: () => void }[] = [];
 
-  constructor(seed = 1) {
+  /** After each timer, a chain of `promiseDepth` promises can settle before the clock moves on. */
+  constructor(
+    seed = 1,
+    private readonly promiseDepth = 2,
+  ) {
     this.random = seededRandom(seed);
   }
 
@@ -37,8 +41,7 @@ export class VirtualWorld implements World {
       if (!next.run) continue;
       this.time = next.at;
       next.run();
-      await undefined;
-      await undefined;
+      for (let depth = 0; depth < this.promiseDepth; depth++) await undefined;
     }
     this.time = end;
   }

@@ -51,6 +51,5 @@ test('the source has no circle of imports', () => {
   const files = sourceFiles();
   expect(files).toContain(join('page/start.ts'));
   const imports = new Map(files.map((file) => [file, importsOf(file)]));
-  imports.delete(join('shared/room/reading.ts')); // TEMPORARY: remove once shared/room has lost its circle.
   expect(circlesIn(imports)).toEqual([]);
 });

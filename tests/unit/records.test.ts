@@ -1,16 +1,16 @@
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { HostKey } from '../../extension/background/host-key';
-import { SavedRoom } from '../../extension/background/room-store';
+import { HostKey } from '../../party/records/host-key';
+import { SavedRoom } from '../../party/records/room-store';
 import { AllowedSites } from '../../extension/records/allowed';
-import { toCsv } from '../../extension/records/csv';
-import { PastParty, recapOfParty } from '../../extension/records/history';
+import { toCsv } from '../../party/records/csv';
+import { PastParty, recapOfParty } from '../../party/records/history';
 import { SiteSetting } from '../../extension/records/site';
 import { TaughtRules, parseRulesFile } from '../../extension/records/taught';
 import { Device } from '../../remote-web/device';
 import { readMemo } from '../../shared/guest/memo';
 import { readDown, readUp } from '../../shared/protocol/wire';
-import { StoredRoom } from '../../shared/room/room';
+import { StoredRoom } from '../../shared/room/stored';
 import { codeOf, identityOf } from '../../shared/signing';
 import released from '../fixtures/version-1.json';
 

@@ -7,7 +7,7 @@ import { smsIdentity } from '../../relay/sms';
 import { namesNoChannel, parseChannel } from '../../shared/audience/channel';
 import { readSms, writeSms } from '../../shared/audience/sms';
 import { TwitchChat } from '../../shared/audience/twitch';
-import { BallotPaper, numberIn } from '../../shared/audience/vote-text';
+import { numberIn, pickIn, readVote } from '../../shared/audience/vote-text';
 import { formatCode } from '../../shared/code';
 import { codeOf, identityOf, newSecret } from '../../shared/signing';
 import { socketLine } from '../../shared/transport/line';
@@ -22,7 +22,7 @@ import { VirtualWorld } from '../support/virtual-world';
 
 describe('a vote is a whole message', () => {
   const labels = ['Run', 'Don’t go.', '1984', 'Yes', 'yes', '3'];
-  const paper = new BallotPaper({ options: labels.map((label) => ({ label })), digits: 0 }, 1);
+  const pickOf = (text: string) => pickIn({ options: labels, digits: 0, first: 1 }, readVote(text));
 
   test.each([
     '2',
@@ -44,7 +44,7 @@ describe('a vote is a whole message', () => {
     '2 \u2800',
     "don't GO",
     '!vote don’t go.',
-  ])('%j is one', (text) => expect(paper.byNumberOrLabel(text)).toBe('1'));
+  ])('%j is one', (text) => expect(pickOf(text)).toBe('1'));
 
   test.each([
     '1Head',
@@ -60,12 +60,12 @@ describe('a vote is a whole message', () => {
     'run away',
     'yes',
     '__proto__',
-  ])('%j is none', (text) => expect(paper.byNumberOrLabel(text)).toBeUndefined());
+  ])('%j is none', (text) => expect(pickOf(text)).toBeUndefined());
 
   test("an option's number goes before a label, and a code must be whole", () => {
-    expect(['3', '1984'].map((text) => paper.byNumberOrLabel(text))).toEqual(['2', '2']);
-    const keypad = new BallotPaper({ options: [], digits: 3 }, 1);
-    expect(['007', '#417', '41', '4170'].map((text) => keypad.byNumberOrLabel(text))).toEqual([
+    expect(['3', '1984'].map((text) => pickOf(text))).toEqual(['2', '2']);
+    const keypad = { options: [], digits: 3, first: 1 };
+    expect(['007', '#417', '41', '4170'].map((text) => pickIn(keypad, readVote(text)))).toEqual([
       '007',
       '417',
       undefined,

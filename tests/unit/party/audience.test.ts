@@ -2,9 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { Phone } from '../../../shared/guest/phone';
 import { MAX_AUDIENCE } from '../../../shared/limits';
-import { boxOf } from '../../../shared/room/audience-ballots';
+import { boxOf } from '../../../shared/room/round/audience-ballots';
 import { hasCompany, hasVoters } from '../../../shared/room/presence';
-import { nextRoom } from '../../../shared/room/room';
+import { nextRoom } from '../../../shared/room/next-room';
 import { viewOf } from '../../../shared/room/view';
 import { RELAY_CADENCE } from '../../../shared/transport/transport';
 import { streamed } from '../../support/streamed-party';
@@ -51,9 +51,9 @@ describe('with no phone joined', () => {
     for (const viewer of ['stranger', 'viewer']) desk.ban(viewer);
     expect([live().timer, live().tally]).toEqual([undefined, []]);
     expect(changes).toEqual([
-      ['cviewer', '0'],
-      ['cviewer', '1'],
-      ['cviewer', undefined],
+      ['viewer', '1'],
+      ['viewer', '2'],
+      ['viewer', ''],
     ]);
   });
 
@@ -163,7 +163,7 @@ describe('how the audience counts', () => {
   });
 });
 
-test("ballots wait on the shelf through the host's question, without a banned viewer's", async () => {
+test("ballots are kept through the host's question, without a banned viewer's", async () => {
   const { party, desk, chat, live, first, close } = await streamed(0);
   await party.offer();
   chat('221');
@@ -202,15 +202,15 @@ test('a full box takes changes but no new voter, and none after the deadline', a
   const { party, desk, changes } = await streamed(0);
   await party.offer();
   desk.chat('first', '1');
-  const box = boxOf(party.room, { id: party.room.round?.id ?? '' });
+  const box = boxOf(party.room.round as never);
   Object.defineProperty(box.picks, 'size', { value: MAX_AUDIENCE });
   for (const viewer of ['first', 'second']) desk.chat(viewer, '2');
   party.host.stop();
   await party.world.pass(20_000);
   desk.chat('first', '3');
   expect(changes).toEqual([
-    ['cfirst', '0'],
-    ['cfirst', '1'],
+    ['first', '1'],
+    ['first', '2'],
   ]);
 });
 

@@ -3,7 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { parse } from '../../../shared/protocol/parts';
 import { appointCohost } from '../../../shared/room/commands';
 import { hasCompany } from '../../../shared/room/presence';
-import { StoredRoom, newRoom, nextRoom } from '../../../shared/room/room';
+import { nextRoom } from '../../../shared/room/next-room';
+import { newRoom } from '../../../shared/room/room';
+import { StoredRoom } from '../../../shared/room/stored';
 import { rosterOf } from '../../../shared/room/view';
 import { type VirtualParty, partyOf, roundOf, timed } from '../../support/virtual-party';
 

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { IDLE_MS, advance } from '../../../shared/room/advance';
 import { resumeInBrowser, resumeInWorker } from '../../../shared/room/resume';
-import { remainingMs } from '../../../shared/room/rounds';
+import { remainingMs } from '../../../shared/room/round/timer';
 import { partyOf, timed } from '../../support/virtual-party';
 
 const MINUTE = 60_000;
@@ -47,7 +47,7 @@ describe('Play pressed on a held film', () => {
   });
 });
 
-describe('shelved ballots', () => {
+describe('the ballots of a suspended round', () => {
   test('survive a reload after a long pause', async () => {
     const { party, tally, a } = await votedOn(timed(5000, false));
     await party.world.pass(HOUR);
@@ -164,7 +164,7 @@ describe('a saved room', () => {
     expect(clock - HOUR / 10 - room.guests[party.phones[2].id].reactedAt).toBeCloseTo(500, -2);
   });
 
-  test('is shelved when the browser was closed, with its guests asleep but still in the room', async () => {
+  test('has its round suspended when the browser was closed, with its guests asleep but still in the room', async () => {
     const { room, at, later } = await saved(4 * HOUR);
     const resumed = resumeInBrowser({ ...room, recapShown: true }, at, later(MINUTE));
     expect(resumed).toMatchObject({ ended: null, round: null, recapShown: false });
@@ -173,7 +173,7 @@ describe('a saved room', () => {
     expect(Object.values(resumed.guests).map(({ away }) => away)).toEqual([true, true, true]);
   });
 
-  test('keeps a shelved round for what is left of its ten minutes', async () => {
+  test('keeps a suspended round for what is left of its ten minutes', async () => {
     const { party } = await votedOn();
     party.show(null);
     const clock = party.world.now();

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { MAX_GUESTS } from '../../../shared/limits';
 import { hear, statusOf } from '../../../shared/room/guests';
-import { nextRoom } from '../../../shared/room/room';
+import { nextRoom } from '../../../shared/room/next-room';
 import { viewOf } from '../../../shared/room/view';
 import { partyOf } from '../../support/virtual-party';
 

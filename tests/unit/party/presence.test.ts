@@ -82,10 +82,12 @@ describe('a guest has left', () => {
     await party.world.pass(3000);
     expect([whoLeft(party), b.state.receipt?.me?.left]).toEqual([[1], true]);
 
+    await party.lock(1);
     await party.offer();
     a.vote('0');
     await party.world.pass(2200);
     expect(party.room.round).toBeNull();
+    await party.unlock(1);
     await party.offer();
     b.vote('1');
     await party.world.pass(300);
@@ -129,14 +131,14 @@ describe('nobody sits out', () => {
     expect(whoLeft(party)).toEqual([]);
   });
 
-  test('a round that the host picks, unless their phone is asleep', async () => {
+  test('a round that the host picks, even if their phone is asleep', async () => {
     const [party] = await partyOf(2);
     await party.lock(1);
     for (let time = 0; time < 2; time++) {
       await party.offer();
       await party.order({ type: 'pick', round: party.room.round?.id ?? '', pick: '0' });
     }
-    expect(whoLeft(party)).toEqual([1]);
+    expect(whoLeft(party)).toEqual([]);
   });
 
   test('a round in which their tap came too late', async () => {

@@ -43,7 +43,7 @@ describe("the host's question", () => {
     expect(party.room.round?.question).toBe('Snacks?');
   });
 
-  test('leaves a shelved round on the shelf', async () => {
+  test('leaves a suspended round suspended', async () => {
     const [party, a] = await partyOf(2);
     await party.offer();
     a.vote('1');

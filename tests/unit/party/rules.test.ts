@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { IDLE_MS } from '../../../shared/room/advance';
 import { appointCohost } from '../../../shared/room/commands';
-import { nextRoom } from '../../../shared/room/room';
+import { nextRoom } from '../../../shared/room/next-room';
 import { rosterOf } from '../../../shared/room/view';
 import { partyOf } from '../../support/virtual-party';
 

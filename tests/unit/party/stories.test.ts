@@ -288,6 +288,14 @@ describe('a text field', () => {
     expect(party.clicks).toMatchObject([{ pick: '0', text: 'Gull' }]);
   });
 
+  test('guests may suggest again once every suggestion has been struck', async () => {
+    const { party, id, labels, suggest } = await asking(1, undefined, []);
+    for (const text of ['Rude', 'Ruder']) await suggest(0, text);
+    for (let time = 0; time < 2; time++) await party.order({ type: 'strike', round: id(), pick: '0' });
+    await suggest(0, 'Gull');
+    expect(labels()).toEqual(['Gull']);
+  });
+
   test("suggestions outlast the host's own question and a reload, but not another field", async () => {
     const { party, choice, id, labels, suggest } = await asking(1);
     await suggest(0, 'Gull');

@@ -127,4 +127,9 @@ export const de: Words = {
   notJson: 'die Datei ist kein JSON',
   wrongPart: '{part} ist falsch ({detail})',
   notASelector: '„{text}“ ist kein CSS-Selektor',
+  log: 'Protokoll für einen Fehlerbericht',
+  logHint:
+    'Abgelehnte Nachrichten, abgebrochene Verbindungen und Neustarts. Es enthält keine Schlüssel, Codes, Namen oder Telefonnummern und wird nirgendwohin gesendet.',
+  copyLog: 'Protokoll kopieren',
+  copySelected: 'Das Protokoll ist markiert. Kopiere es von Hand.',
 };

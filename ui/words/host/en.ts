@@ -120,6 +120,11 @@ export const en = {
   notJson: 'it is not JSON',
   wrongPart: '{part} is wrong ({detail})',
   notASelector: '“{text}” is not a CSS selector',
+  log: 'Log for a bug report',
+  logHint:
+    'Refused messages, dropped connections and restarts. It holds no keys, codes, names or phone numbers, and is sent nowhere.',
+  copyLog: 'Copy the log',
+  copySelected: 'The log is selected. Copy it by hand.',
 };
 
 export type Words = typeof en;

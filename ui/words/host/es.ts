@@ -128,4 +128,9 @@ export const es: Words = {
   notJson: 'no es JSON',
   wrongPart: '{part} está mal ({detail})',
   notASelector: '«{text}» no es un selector CSS',
+  log: 'Registro para informar de un fallo',
+  logHint:
+    'Mensajes rechazados, conexiones caídas y reinicios. No contiene claves, códigos, nombres ni números de teléfono, y no se envía a ningún sitio.',
+  copyLog: 'Copiar el registro',
+  copySelected: 'El registro está seleccionado. Cópialo a mano.',
 };

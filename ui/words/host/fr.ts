@@ -127,4 +127,9 @@ export const fr: Words = {
   notJson: 'ce n’est pas du JSON',
   wrongPart: '{part} est incorrect ({detail})',
   notASelector: '« {text} » n’est pas un sélecteur CSS',
+  log: 'Journal pour un rapport de bogue',
+  logHint:
+    'Messages refusés, connexions perdues et redémarrages. Il ne contient ni clé, ni code, ni nom, ni numéro de téléphone, et n’est envoyé nulle part.',
+  copyLog: 'Copier le journal',
+  copySelected: 'Le journal est sélectionné. Copiez-le à la main.',
 };

@@ -122,4 +122,9 @@ export const pt: Words = {
   notJson: 'não é JSON',
   wrongPart: '{part} está errado ({detail})',
   notASelector: '“{text}” não é um seletor CSS',
+  log: 'Registro para relatar um problema',
+  logHint:
+    'Mensagens recusadas, conexões perdidas e reinícios. Não contém chaves, códigos, nomes nem números de telefone, e não é enviado a lugar nenhum.',
+  copyLog: 'Copiar o registro',
+  copySelected: 'O registro está selecionado. Copie-o manualmente.',
 };

@@ -1,2 +1,0 @@
-// The former place, which extension/options/TaughtPages.vue still imports.
-export { NOTHING, isSelector } from '../../page/selector';

@@ -1,0 +1,79 @@
+import type { SmsVote } from '../shared/audience/sms';
+import { Host } from '../shared/host/host';
+import type { SaverPorts } from '../shared/host/saver';
+import { REFUSALS } from '../shared/room/refusal';
+import type { Effect, Room } from '../shared/room/room';
+import { type Identity, codeOf } from '../shared/signing';
+import type { SiteState } from '../shared/transport/site';
+import type { Log } from './log';
+import type { Clock, Network, SiteLink } from './ports';
+
+const DROPS: Partial<Record<SiteState, string>> = {
+  offline: 'it was closed, or stopped answering',
+  refused: 'PubNub refused the keys',
+  limited: 'PubNub’s quota or rate was exceeded',
+  unreachable: 'nothing answers at the site’s address',
+  'not-a-site': 'the address answers, but not as a Show of Hands site',
+};
+
+/** Whoever keeps a running room: saves it, and acts on what happens in it. */
+export interface RoomKeeper extends SaverPorts {
+  log: Log;
+  changed(effects: Effect[]): void;
+  sms(vote: SmsVote): void;
+}
+
+/** A room that phones can reach: its host, joined to a site under one code. */
+export class HostedRoom {
+  readonly code: string;
+  readonly host: Host;
+  readonly link: SiteLink;
+  private loggedState: SiteState = 'connecting';
+
+  constructor(
+    room: Room,
+    identity: Identity,
+    readonly site: string,
+    { world, linkToSite }: Clock & Network,
+    /** A room that has ended has none. It only answers phones. */
+    public keeper?: RoomKeeper,
+  ) {
+    this.code = codeOf(identity.key);
+    this.link = linkToSite(site, identity, {
+      guest: (id, message) => {
+        const refusal = this.host.receive(id, message);
+        if (refusal) this.keeper?.log.note('refused', REFUSALS[refusal]);
+      },
+      sms: (vote) => this.keeper?.sms(vote),
+      refused: (reason) => this.keeper?.log.note('refused', reason),
+      changed: () => this.linkChanged(),
+    });
+    this.host = new Host(room, {
+      world,
+      cadence: () => this.link.cadence,
+      send: (message, to) => this.link.send(message, to),
+      probe: () => this.link.probe(),
+      backlog: () => this.link.backlog(),
+      save: async (stored) => this.keeper?.save(stored),
+      saveJournal: async (page) => this.keeper?.saveJournal(page),
+      committed: (effects) => this.keeper?.changed(effects),
+    });
+  }
+
+  close(): void {
+    this.host.stop();
+    this.link.close();
+  }
+
+  private linkChanged(): void {
+    const { state, config } = this.link;
+    if (state === 'online') this.host.connected();
+    if (state !== this.loggedState && state !== 'connecting') {
+      const to = config?.transport.type === 'pubnub' ? 'PubNub' : config ? 'the relay' : 'the site';
+      if (state === 'online') this.keeper?.log.note('connected', `to ${to}`);
+      else this.keeper?.log.note('dropped', `the connection to ${to}: ${DROPS[state]}`);
+      this.loggedState = state;
+    }
+    this.keeper?.changed([]);
+  }
+}

@@ -1,0 +1,61 @@
+// All that the party needs from the shell that runs it. It knows neither the DOM nor the browser's extension API.
+import type { SmsVote } from '../shared/audience/sms';
+import type { SiteConfig } from '../shared/config';
+import type { Down } from '../shared/protocol/down';
+import type { Up } from '../shared/protocol/up';
+import type { Effect } from '../shared/room/room';
+import type { Identity } from '../shared/signing';
+import type { Store } from '../shared/stored-record';
+import type { Line, LineEvents } from '../shared/transport/line';
+import type { SiteState } from '../shared/transport/site';
+import type { Cadence } from '../shared/transport/transport';
+import type { World } from '../shared/world';
+
+export interface ListedStore extends Store<'later'> {
+  keys(): Promise<string[]>;
+}
+
+/** Each store must carry out its writes in the order in which they were asked for. */
+export interface Stores {
+  /** Outlives the browser. */
+  lastingStore: ListedStore;
+  /** Outlives only a restart of the party's own script, and is faster. */
+  sessionStore: Store<'later'>;
+}
+
+export interface Clock {
+  world: World;
+  /** Milliseconds since 1970. Unlike the world's clock it can be set, and it runs while the computer sleeps. */
+  wallClock(): number;
+}
+
+/** The way to the phones under one code. What it passes on has had its signature and its form checked. */
+export interface SiteLink {
+  readonly state: SiteState;
+  /** Undefined until the site has answered. */
+  readonly config: SiteConfig | undefined;
+  readonly cadence: Cadence;
+  send(message: Down, to?: string[]): void;
+  probe(): void;
+  backlog(): number;
+  close(): void;
+}
+
+export interface SiteLinkListener {
+  guest(id: string, message: Up): void;
+  sms(vote: SmsVote): void;
+  /** `reason` is a fixed text, with nothing of the message in it. */
+  refused(reason: string): void;
+  /** The state or the config has changed. */
+  changed(): void;
+}
+
+export interface Network {
+  linkToSite(site: string, identity: Identity, listener: SiteLinkListener): SiteLink;
+  dialChat(url: URL, events: LineEvents): Line;
+}
+
+export interface PartyPorts extends Stores, Clock, Network {
+  /** Something may have changed. `effects` are what the rules want done on the page. */
+  changed(effects: Effect[]): void;
+}

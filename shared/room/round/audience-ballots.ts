@@ -1,0 +1,45 @@
+// Turns what the audience writes into ballots. Each function returns whether it has changed any.
+import { readVote } from '../../audience/vote-text';
+import { MAX_AUDIENCE } from '../../limits';
+import { type Room, type Round, liveRounds } from '../room';
+import { BallotBox } from './ballot-box';
+import { keepRoundsInStep } from './in-step';
+import { isForEarlierRound, pickFor } from './numbers';
+import { remainingMs } from './timer';
+
+/** A voter is a viewer's or a sender's id, behind a letter for the source. */
+const [CHAT, SMS] = ['c', 's'];
+
+export const boxOf = (round: Round): BallotBox => (round.box ??= new BallotBox());
+
+function cast(room: Room, round: Round, voter: string, pick: string, now: number): boolean {
+  const box = boxOf(round);
+  const isFull = box.picks.size >= MAX_AUDIENCE && !box.picks.has(voter);
+  if (remainingMs(round, now) <= 0 || isFull || !box.put(voter, pick)) return false;
+  room.activeAt = now;
+  if (!round.timer) keepRoundsInStep(room, now);
+  return true;
+}
+
+export function castFromChat(room: Room, viewer: string, text: string, now: number): boolean {
+  const { round } = room;
+  if (!round?.audience?.chat) return false;
+  const vote = readVote(text);
+  const pick = pickFor(round, vote);
+  if (pick === undefined || isForEarlierRound(room, round, vote, now)) return false;
+  return cast(room, round, CHAT + viewer, pick, now);
+}
+
+/** By number only: labels such as Stop and End would make Twilio unsubscribe the sender. */
+export function castFromSms(room: Room, sender: string, number: string, now: number): boolean {
+  const { round } = room;
+  if (round?.audience?.sms === undefined) return false;
+  const pick = pickFor(round, { number });
+  return pick !== undefined && cast(room, round, SMS + sender, pick, now);
+}
+
+export function dropViewer(room: Room, viewer: string, now: number): boolean {
+  const changed = liveRounds(room).filter(({ box }) => box?.put(CHAT + viewer, undefined));
+  if (changed.length > 0) keepRoundsInStep(room, now);
+  return changed.length > 0;
+}

@@ -1,0 +1,187 @@
+/*
+ * A round's life: open, suspend, resume, restart, and close or cancel. docs/architecture.md has the diagram.
+ *
+ * One object holds all that belongs to a round: ballots, the audience's ballots, numbers, suggestions and timer.
+ * It is moved whole and never rebuilt, so nothing is left behind. invariants.ts says what always holds.
+ */
+import type { Result } from '../../protocol/down';
+import type { Option } from '../../protocol/parts';
+import { randomId } from '../../world';
+import { type Decision, decide, nextInHotSeat } from '../decide';
+import { awaitedIn, membersOf, presentIn } from '../presence';
+import { addToPath } from '../recap';
+import type { Context, Effect, Room, Round } from '../room';
+import { isContest, noteWhoSatOut, score } from '../standings';
+import { keepRoundsInStep, rulesFor } from './in-step';
+import { hideNumbers, noteRecentNumbers } from './numbers';
+import { gaveTimeToVote, ranItsTime, remainingMs, startTimer, stopTimer } from './timer';
+import { AUDIENCE_ID, audienceStanding, hasBallots, nameOf, splitOf, votesIn } from './votes';
+
+/** How long after its page has gone a suspended round is still known by its wording. */
+const WORDING_KNOWN_MS = 10 * 60_000;
+
+export interface Opening extends Pick<
+  Round,
+  'key' | 'question' | 'options' | 'digits' | 'typed' | 'pace' | 'holdsVideo'
+> {
+  /** How long a film is held. */
+  heldMs?: number;
+}
+
+/** What a round holds before anyone has voted. */
+const noBallots = (): Pick<Round, 'ballots' | 'forces' | 'allVotedAt'> => ({
+  ballots: {},
+  forces: 0,
+  allVotedAt: null,
+});
+
+function putOnScreen(room: Room, round: Round, heldMs: number | undefined, now: number): Round {
+  room.round = round;
+  room.activeAt = round.countingSince = now;
+  room.recapShown = false;
+  stopTimer(round);
+  if (heldMs) startTimer(round, heldMs, now);
+  keepRoundsInStep(room, now);
+  return round;
+}
+
+export function openRound(room: Room, { heldMs, ...opening }: Opening, { now, random }: Context): Round {
+  const rules = rulesFor(opening.key, room.settings);
+  const round = { ...opening, ...rules, ...noBallots(), id: randomId(random), timer: null, hotSeat: null };
+  return putOnScreen(room, round, heldMs, now);
+}
+
+/** Puts the open round aside, whole. */
+export function suspendRound(room: Room, now: number): void {
+  const { round } = room;
+  if (!round) return;
+  noteRecentNumbers(room, round, now);
+  stopTimer(round);
+  room.shelved = round;
+  room.round = null;
+}
+
+/** The page's choice has gone, so its round is suspended and shown as cancelled. The host's own question stays up. */
+export function withdrawChoice(room: Room, now: number): void {
+  if (!room.round?.key) return;
+  showAsCancelled(room, room.round);
+  suspendRound(room, now);
+}
+
+/** The page has gone. If it is loaded anew its choice will have another key, and is then known by its wording. */
+export function losePage(room: Room, now: number): void {
+  withdrawChoice(room, now);
+  const suspended: Round | null = room.shelved;
+  if (suspended) suspended.pageLostAt ??= now;
+}
+
+const wordingOf = ({ question, digits, options, typed }: Opening): string =>
+  JSON.stringify([question, digits, typed ?? options.map((option) => option.label)]);
+
+/** Takes up the suspended round if it is for this choice, with a new countdown. Otherwise that round is dropped. */
+export function resumeRound(room: Room, opening: Opening, now: number): Round | undefined {
+  const round: Round | null = room.shelved;
+  room.shelved = null;
+  if (!round) return undefined;
+  const isReloaded =
+    now - (round.pageLostAt ?? -Infinity) < WORDING_KNOWN_MS && wordingOf(round) === wordingOf(opening);
+  if (round.key !== opening.key && !isReloaded) return undefined;
+  const { key, pace, holdsVideo, heldMs } = opening;
+  Object.assign(round, { key, pace, holdsVideo, pageLostAt: undefined });
+  if (room.last?.result.round === round.id) room.last = null;
+  // Receipts sent meanwhile said nothing of this round's ballots and suggestions.
+  if (hasBallots(round) || round.suggestedBy) room.edition += 1;
+  return putOnScreen(room, round, heldMs, now);
+}
+
+/** Starts the vote again with other options. The id and the numbers are new, so no ballot can mean another option. */
+export function restartRound(room: Room, round: Round, options: Option[], { now, random }: Context): void {
+  const id = randomId(random);
+  for (const used of room.numbers ?? []) if (used.round === round.id) used.round = id;
+  hideNumbers(round);
+  Object.assign(round, { ...noBallots(), id, options, box: undefined });
+  room.edition += 1;
+  keepRoundsInStep(room, now);
+}
+
+/** Moves the rounds to the room under a new code. The guests' ballots go, since some may be what the host is shutting out. */
+export function handOverRounds(from: Room, to: Room, now: number): void {
+  for (const place of ['round', 'shelved'] as const) {
+    to[place] = from[place] && { ...from[place], ...noBallots(), hotSeat: null, handedOver: true };
+    from[place] = null;
+  }
+  keepRoundsInStep(to, now);
+}
+
+export function clickFor(key: string, pick: string, { split }: Result, typed: Round['typed']): Effect {
+  return { type: 'click', key, pick, text: typed && split[Number(pick)]?.label };
+}
+
+/** Closes the open round by its own rule, or with the host's `pick`. */
+export function closeRound(room: Room, { now, random, effects }: Context, pick?: string): void {
+  const { round } = room;
+  if (!round) return;
+  const votes = votesIn(room, round, random);
+  const decision: Decision =
+    pick === undefined ? decide(round.method, votes, round.hotSeat, random) : { winner: pick, how: 'host' };
+  const { winner, how } = decision;
+  const by = nameOf(room, round, decision.voter);
+  const split = splitOf(round, votes, winner);
+  const result: Result = { round: round.id, question: round.question, how, winner, by, split };
+  noteRecentNumbers(room, round, now);
+  room.round = null;
+  room.last = { key: round.key, result, ballots: round.ballots };
+  room.settledKey = round.key ?? room.settledKey;
+  if (round.key !== null && winner !== null) effects.push(clickFor(round.key, winner, result, round.typed));
+
+  if (membersOf(room).length === 0 && !round.audience) return;
+  if (round.key === null) return void effects.push({ type: 'polled', result });
+  // A choice that only flashed by is no part of the party's story.
+  if (winner === null && !gaveTimeToVote(round, now)) return;
+  addToPath(room, result);
+  if (isContest(round)) score(room, round, votes, decision);
+  if (isContest(round) && ranItsTime(round, now)) noteWhoSatOut(room, round);
+  effects.push({ type: 'decided', number: room.rounds, result });
+}
+
+function showAsCancelled(room: Room, { id, question, ballots }: Round): void {
+  room.last = {
+    key: null,
+    result: { round: id, question, how: 'cancelled', winner: null, split: [] },
+    ballots,
+  };
+}
+
+/** Ends the open round for good, without a winner. */
+export function cancelRound(room: Room): void {
+  if (room.round) showAsCancelled(room, room.round);
+  room.round = null;
+}
+
+/** The seat stays with whoever has it, unless they leave without voting. */
+function fillHotSeat(room: Room, round: Round, now: number): void {
+  const seat = round.hotSeat;
+  const audience = round.audience?.counts === 'one' ? [{ id: AUDIENCE_ID, ...audienceStanding(room) }] : [];
+  const candidates = round.method === 'hot-seat' ? [...presentIn(room), ...audience] : [];
+  if (seat !== null && (seat in round.ballots || candidates.some(({ id }) => id === seat))) return;
+  round.hotSeat = nextInHotSeat(candidates)?.id ?? null;
+  const passedTo = seat !== null && room.guests[round.hotSeat ?? ''];
+  if (passedTo) passedTo.mayVoteSince = now;
+}
+
+/** Lets time pass: closes the round when its time is up, fills the hot seat, and notes when everyone has voted. */
+export function advanceRound(room: Room, context: Context): void {
+  const round: Round | null = room.round;
+  if (!round) return;
+  if (remainingMs(round, context.now) <= 0) return closeRound(room, context);
+  fillHotSeat(room, round, context.now);
+  // Nobody can tell when an audience has finished, so it gets the whole countdown.
+  const allVoted =
+    !round.audience &&
+    round.pace !== 'timed' &&
+    !round.justSuggested &&
+    !round.handedOver &&
+    hasBallots(round) &&
+    awaitedIn(room).every(({ id }) => id in round.ballots);
+  round.allVotedAt = allVoted ? (round.allVotedAt ?? context.now) : null;
+}

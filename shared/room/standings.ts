@@ -1,0 +1,33 @@
+// What a closed round means for each guest: their weight, their turn, their overrides, and whether they sat it out.
+import { type Decision, type Vote, lossesAfter } from './decide';
+import { presentIn } from './presence';
+import type { Room, Round } from './room';
+import { standingOf } from './round/votes';
+
+/** A round with one option is no contest: it costs no turn or override, and wins nobody anything. */
+export const isContest = (round: Round): boolean => round.options.length !== 1;
+
+export function score(room: Room, round: Round, votes: Vote[], decision: Decision): void {
+  for (const vote of votes) {
+    const won = vote.pick === decision.winner;
+    const standing = standingOf(room, vote.voter);
+    if (standing && round.method === 'fair-share') standing.losses = lossesAfter(standing.losses, won);
+    const guest = room.guests[vote.voter];
+    if (!guest) continue;
+    guest.voted += 1;
+    guest.won += Number(won);
+    guest.overridesUsed += Number(vote.forced > 0 && decision.how !== 'host');
+  }
+  const seated = standingOf(room, round.hotSeat);
+  if (seated) seated.turn = room.rounds;
+  if (round.method === 'fair-share' || round.forces > 0) room.edition += 1;
+}
+
+/** For a round that ran its time. It counts only against those who could have decided it from its start. */
+export function noteWhoSatOut(room: Room, { ballots, method, hotSeat, countingSince = 0 }: Round): void {
+  for (const guest of presentIn(room)) {
+    const wasTheirs =
+      (method !== 'hot-seat' || guest.id === hotSeat) && (guest.mayVoteSince ?? 0) <= countingSince;
+    if (wasTheirs && !(guest.id in ballots)) guest.satOut = (guest.satOut ?? 0) + 1;
+  }
+}

@@ -1,0 +1,124 @@
+// The room as it is saved. Released versions have saved it too, so it grows only by optional fields.
+import * as v from 'valibot';
+import { Sources } from '../protocol/audience';
+import { Result, RoundView } from '../protocol/down';
+import { Count, GuestId, Id, Label, Memo, Pick, Settings } from '../protocol/parts';
+
+const Guest = v.object({
+  id: GuestId,
+  name: Label,
+  colour: Count,
+  heardAt: v.number(),
+  /** The phone is asleep or out of reach. Its guest is in the room all the same. */
+  away: v.boolean(),
+  /** How many rounds in a row the guest has sat out. */
+  satOut: v.optional(Count),
+  /** The guest pressed "Leave the party", and has not tapped since. */
+  saidGoodbye: v.optional(v.boolean()),
+  /** When the guest last joined, came back or was passed the hot seat. */
+  mayVoteSince: v.optional(v.number()),
+  removed: v.boolean(),
+  /** The number of the last act carried out. */
+  acted: Count,
+  reactedAt: v.number(),
+  voted: Count,
+  won: Count,
+  /** Fair-share rounds lost since the last one won. */
+  losses: Count,
+  overridesUsed: Count,
+  /** The number of the last round spent in the hot seat. */
+  turn: Count,
+});
+export type Guest = v.InferOutput<typeof Guest>;
+
+/** A guest's ballot, as the room holds it. */
+export const Cast = v.object({
+  pick: Pick,
+  n: Count,
+  memo: Memo,
+  /** The order in which overrides were played, or zero. */
+  forced: Count,
+  /** The place in that order of an override that the guest has taken back. */
+  withdrawn: v.optional(Count),
+});
+export type Cast = v.InferOutput<typeof Cast>;
+
+/** Options as the screen has numbered them for the audience: the first label had the number `first`. */
+const Numbering = v.object({ first: Count, labels: v.array(Label) });
+export type Numbering = v.InferOutput<typeof Numbering>;
+
+const StoredRound = v.object({
+  ...v.omit(RoundView, ['asked']).entries,
+  /** The page's choice, or null for a question of the host's own. */
+  key: v.nullable(Id),
+  holdsVideo: v.boolean(),
+  /** `remainingMs` as of `at`. */
+  timer: v.nullable(
+    v.object({ remainingMs: v.number(), at: v.number(), running: v.boolean(), totalMs: v.number() }),
+  ),
+  /** When the round came on screen or, if later, when its countdown last started. */
+  countingSince: v.optional(v.number()),
+  allVotedAt: v.nullable(v.number()),
+  hotSeat: v.nullable(GuestId),
+  /** How many overrides have been played. */
+  forces: Count,
+  /** For a suspended round: when its page went. */
+  pageLostAt: v.optional(v.number()),
+  /** With `typed`: a guest's id for each suggestion taken, and the suggestions that the host has struck. */
+  suggestedBy: v.optional(v.array(GuestId)),
+  struck: v.optional(v.array(Label)),
+  /** A suggestion has come since the last ballot, so the round does not close early. */
+  justSuggested: v.optional(v.boolean()),
+  /** The code was changed during the round. It does not close early, since guests are still scanning the new one. */
+  handedOver: v.optional(v.boolean()),
+  /** Numbers that this round has shown and then taken off the screen, oldest first. */
+  formerNumbers: v.optional(v.array(Numbering)),
+  ballots: v.record(GuestId, Cast),
+});
+export type StoredRound = v.InferOutput<typeof StoredRound>;
+
+/** How a round was numbered for a stream's chat, and when it left the screen. */
+const RecentNumbers = v.object({
+  round: Id,
+  first: Count,
+  count: Count,
+  labels: v.optional(v.array(Label)),
+  digits: Count,
+  at: v.number(),
+});
+export type RecentNumbers = v.InferOutput<typeof RecentNumbers>;
+
+export const StoredRoom = v.object({
+  version: v.literal(1),
+  party: Id,
+  startedAt: v.number(),
+  activeAt: v.number(),
+  ended: v.nullable(v.picklist(['host', 'idle', 'new-code'])),
+  endedAt: v.optional(v.number()),
+  title: Label,
+  settings: Settings,
+  /** The number of the last message sent. */
+  stamp: Count,
+  /** Raised to make every phone ask for a new receipt. */
+  edition: Count,
+  guests: v.record(GuestId, Guest),
+  /** Guests from before a new code, who get their standing back when they scan it. */
+  former: v.optional(v.record(GuestId, Guest)),
+  cohost: v.nullable(GuestId),
+  round: v.nullable(StoredRound),
+  /** The suspended round, which resumes if its choice comes back. */
+  shelved: v.nullable(StoredRound),
+  last: v.nullable(v.object({ key: v.nullable(Id), result: Result, ballots: StoredRound.entries.ballots })),
+  /** The last choice that was closed, which must not open again. */
+  settledKey: v.nullable(Id),
+  /** How many of the story's rounds have closed. `path` holds only the latest. */
+  rounds: Count,
+  path: v.array(Result),
+  closest: v.nullable(Result),
+  recapShown: v.boolean(),
+  sources: v.optional(Sources),
+  /** The standing of the audience, where it counts as one guest. */
+  audienceStanding: v.optional(v.pick(Guest, ['losses', 'turn'])),
+  numbers: v.optional(v.array(RecentNumbers)),
+});
+export type StoredRoom = v.InferOutput<typeof StoredRoom>;
