@@ -1,21 +1,25 @@
-import { simulateParty } from '../../tests/support/simulation';
+import { simulateParty } from '../../tests/simulation/simulation';
 import { UserError } from '../../cli/user-error';
+
+const FAILURES_SHOWN = 10;
 
 /** `npm run simulate -- [PARTIES] [FIRST SEED]` */
 export async function simulate([parties = '10000', first = '1']: string[]): Promise<void> {
   if (!/^\d+$/.test(parties + first))
     throw new UserError('Usage: npm run simulate -- [PARTIES] [FIRST SEED]');
-  const totals = { ballots: 0, counted: 0, failed: 0 };
+  const totals = { rounds: 0, ballots: 0, counted: 0, audience: 0, journalled: 0 };
+  let failed = 0;
   for (let seed = Number(first); seed < Number(first) + Number(parties); seed++) {
     try {
-      const { ballots, counted } = await simulateParty(seed);
-      totals.ballots += ballots;
-      totals.counted += counted;
+      const party = await simulateParty(seed);
+      for (const name of Object.keys(totals) as (keyof typeof totals)[]) totals[name] += party[name];
     } catch (error) {
-      if (++totals.failed <= 5) console.error(`Seed ${seed}: ${(error as Error).message}`);
+      if (++failed <= FAILURES_SHOWN) console.error(`Seed ${seed}: ${(error as Error).message}`);
     }
   }
-  console.log(`${parties} parties, ${totals.failed} with a broken promise.`);
-  console.log(`${totals.counted} of ${totals.ballots} ballots arrived before their round closed.`);
-  if (totals.failed > 0) process.exitCode = 1;
+  console.log(`${parties} parties, ${failed} with a broken promise. ${totals.journalled} used the journal.`);
+  console.log(
+    `In ${totals.rounds} rounds, ${totals.counted} of ${totals.ballots} guests who tapped were counted, and ${totals.audience} of the audience.`,
+  );
+  if (failed > 0) process.exitCode = 1;
 }

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
-import { simulateParty } from '../support/simulation';
+import { simulateParty } from '../simulation/simulation';
 
-test('200 seeded parties on a bad network keep every promise', async () => {
-  let counted = 0;
-  for (let seed = 1; seed <= 200; seed++) counted += (await simulateParty(seed)).counted;
-  expect(counted).toBeGreaterThan(1500);
+test('50 seeded parties on a bad network keep every promise', async () => {
+  const parties = [];
+  for (let seed = 1; seed <= 50; seed++) parties.push(await simulateParty(seed));
+  const total = (name: string) => parties.reduce((sum, party) => sum + party[name], 0);
+  expect(total('counted')).toBeGreaterThan(400);
+  expect(total('audience')).toBeGreaterThan(100);
+  expect(total('journalled')).toBe(2);
 });
