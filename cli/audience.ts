@@ -1,5 +1,5 @@
 import { smsIdentity } from '../relay/sms';
-import { parseChannel } from '../shared/audience/channel';
+import { namesNoChannel, parseChannel } from '../shared/audience/channel';
 import type { SiteConfig } from '../shared/config';
 import type { Env } from './environment';
 import { UserError } from './user-error';
@@ -8,6 +8,10 @@ export const smsTokenFrom = (env: Env): string | undefined => env.TWILIO_AUTH_TO
 
 /** What a site tells the extension of chat and text messages. It is public, and undefined if there is nothing to tell. */
 export function audienceFrom(env: Env, typedChannel?: string): SiteConfig['audience'] {
+  if (namesNoChannel(typedChannel ?? ''))
+    throw new UserError(
+      `${typedChannel} names no channel: a video's or a clip's address will not do. Give --twitch the channel's name.`,
+    );
   const channel = typedChannel === undefined ? undefined : parseChannel(typedChannel);
   if (typedChannel !== undefined && !channel)
     throw new UserError(

@@ -10,10 +10,12 @@ import { Polling } from './polling';
 
 const GUEST_ID = /^[\w-]{12}$/;
 
-function addressOf(request: IncomingMessage): Record<'path' | 'code' | 'line', string> & { guest?: string } {
+function addressOf(
+  request: IncomingMessage,
+): Record<'path' | 'code' | 'line', string> & { guest?: string; ended?: string } {
   const [path = '', search] = (request.url ?? '').split('?');
-  const { code = '', line = '', guest } = Object.fromEntries(new URLSearchParams(search));
-  return { path, code, line, guest };
+  const { code = '', line = '', guest, ended } = Object.fromEntries(new URLSearchParams(search));
+  return { path, code, line, guest, ended };
 }
 
 export class Entrance {
@@ -34,7 +36,7 @@ export class Entrance {
   }
 
   upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): void {
-    const { path, code, guest } = addressOf(request);
+    const { path, code, guest, ended } = addressOf(request);
     const refusal = path === '/relay' ? this.refusal(code, guest) : 400;
     if (refusal) {
       stream.on('error', () => stream.destroy());
@@ -45,7 +47,7 @@ export class Entrance {
     server.handleUpgrade(request, stream, head, (socket) => {
       socket.on('error', () => socket.terminate());
       socket.on('pong', () => this.unanswered.delete(socket));
-      if (guest === undefined) this.hub.challenge(socket, code);
+      if (guest === undefined) this.hub.challenge(socket, code, ended !== undefined);
       else this.hub.seatGuest(socket, code, guest);
     });
   }

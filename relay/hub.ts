@@ -21,6 +21,8 @@ export class Hub {
   private readonly hosts = new Map<string, WebSocket>();
   private readonly phones = new Map<string, Phones>();
   private readonly unproven = new Set<WebSocket>();
+  /** Hosts whose party is over, or has another code. They only say so to phones, and nobody is invited to them. */
+  private readonly ended = new WeakSet<WebSocket>();
   private guests = 0;
 
   constructor(
@@ -28,9 +30,9 @@ export class Hub {
     private readonly onHost: (code: string) => void,
   ) {}
 
-  /** The codes whose hosts are connected. */
+  /** The codes that guests can be invited to. */
   get codes(): string[] {
-    return [...this.hosts.keys()];
+    return [...this.hosts].filter(([, socket]) => !this.ended.has(socket)).map(([code]) => code);
   }
 
   isFull(code: string): boolean {
@@ -63,7 +65,8 @@ export class Hub {
   }
 
   /** A host must sign a fresh challenge with the key that its code derives from. */
-  challenge(socket: WebSocket, code: string): void {
+  challenge(socket: WebSocket, code: string, hasEnded = false): void {
+    if (hasEnded) this.ended.add(socket);
     // The oldest makes way, so that idle impostors cannot keep a real host out.
     const [oldest] = this.unproven;
     if (oldest && this.unproven.size >= this.limits.unprovenHosts) {
@@ -100,7 +103,7 @@ export class Hub {
     this.hosts.set(code, socket);
     earlier?.terminate();
     deliver(socket, PING, this.limits.hostBacklogBytes);
-    this.onHost(code);
+    if (!this.ended.has(socket)) this.onHost(code);
   }
 
   /** A host's frame is a line of guest ids, empty for everyone, and then the message. */

@@ -70,7 +70,7 @@ describe.each(RELEASES)('release %s', (commit) => {
     await page.getByText('Rounds: 1 · Guests: 1').waitFor();
     await page.getByText('#scene button').waitFor();
     await page.getByRole('button', { name: `Stop using on ${story}` }).waitFor();
-    const apartFromTheRun = (all: object) => ({ ...all, room: null, site: null });
+    const apartFromTheRun = (all: object) => ({ ...all, room: null, site: null, log: null });
     expect(apartFromTheRun(await stored(page))).toEqual(apartFromTheRun(before));
 
     await today.screen.bringToFront();

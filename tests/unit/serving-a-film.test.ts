@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { Shelf } from '../../player/files/shelf';
+import { OpenedFiles } from '../../player/files/opened-files';
 import { scratchFolder } from '../support/cleanup';
 import { miniatureSite } from '../support/miniature-dist';
 import { bytesOf, twoDoors } from '../support/player-stories';
@@ -22,28 +22,28 @@ function folderWithLink(): string {
   return folder;
 }
 
-async function shelfOn(path: string): Promise<Shelf> {
+async function filesAt(path: string): Promise<OpenedFiles> {
   const { port, folderToken = '' } = await testRelay({ folder: path });
   const { fetch } = globalThis;
   vi.stubGlobal('fetch', (url: string, init?: RequestInit) => fetch(`http://127.0.0.1:${port}${url}`, init));
-  const shelf = new Shelf();
-  await shelf.openFolder(folderToken);
-  return shelf;
+  const opened = new OpenedFiles();
+  await opened.openFolder(folderToken);
+  return opened;
 }
 
 test('a link out of the folder is not served, and the player says why', async () => {
-  const shelf = await shelfOn(folderWithLink());
-  expect(shelf.video.value?.path).toBe('other.mp4');
-  expect(shelf.problems.value).toEqual([
+  const opened = await filesAt(folderWithLink());
+  expect(opened.video.value?.path).toBe('other.mp4');
+  expect(opened.problems.value).toEqual([
     expect.stringMatching(/^gone\.srt: .*a link to a file that is not there/),
     expect.stringMatching(/^My\.Film\.mkv: .*a link that leads out of the folder/),
   ]);
 });
 
 test('a film that is named is the one played, link or not, with the files beside it', async () => {
-  const shelf = await shelfOn(join(folderWithLink(), 'My.Film.mkv'));
-  expect([shelf.title.value, shelf.story.value?.segments.size]).toEqual(['My Film', 3]);
-  expect(new TextDecoder().decode(await shelf.video.value?.read(0, 99))).toBe('small');
+  const opened = await filesAt(join(folderWithLink(), 'My.Film.mkv'));
+  expect([opened.title.value, opened.story.value?.segments.size]).toEqual(['My Film', 3]);
+  expect(new TextDecoder().decode(await opened.video.value?.read(0, 99))).toBe('small');
 });
 
 test('only the player may run the decoder', async () => {

@@ -115,6 +115,7 @@ test('the digits of every numbering system are read', () => {
 test("the command's settings are checked, and the token is not among what the site says", () => {
   expect(audienceFrom({})).toBeUndefined();
   expect(() => audienceFrom({}, 'two words')).toThrow('--twitch must be');
+  expect(() => audienceFrom({}, 'twitch.tv/videos/123')).toThrow('names no channel');
   expect(() => audienceFrom({ TWITCH_CHAT_URL: 'irc.example' })).toThrow('TWITCH_CHAT_URL must');
   expect(audienceFrom({ TWILIO_AUTH_TOKEN: TOKEN })).toEqual({ sms: { key: smsIdentity(TOKEN).key } });
 });
