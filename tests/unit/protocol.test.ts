@@ -107,9 +107,9 @@ describe.each([
     guests.forEach((each, index) => each.vote(String(index % MAX_OPTIONS)));
     await party.world.pass(1900);
     expect(guests.filter((each) => each.state.ballot?.state === 'counted')).toHaveLength(150);
-    const largest = party.sent
-      .map(({ message }) => message)
-      .sort((x, y) => toUtf8(JSON.stringify(y)).length - toUtf8(JSON.stringify(x)).length)[0];
+    const [{ message: largest }] = party.sent
+      .map(({ message }) => ({ message, size: toUtf8(JSON.stringify(message)).length }))
+      .sort((x, y) => y.size - x.size);
     const onPubNub = encodeURIComponent(
       JSON.stringify(toBase64Url(toUtf8(await writeDown(host, code, largest)))),
     );
