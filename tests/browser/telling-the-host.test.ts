@@ -1,10 +1,11 @@
 // What the host is told when a service or a phone does not do as expected.
 import { type RequestListener, createServer } from 'node:http';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { seriousFindings } from '../support/axe';
 import { type TestParty, startParty } from '../support/party';
 import { connect } from '../support/scripted-phone';
 import { listen } from '../support/servers';
+import { setUpOnce } from '../support/shared-fixture';
 import { startTwitch } from '../support/stand-in-twitch';
 
 const LOGIN_FORM = '<form method="post"><input type="password" name="password"></form>';
@@ -12,7 +13,7 @@ const HTML = { 'Content-Type': 'text/html' };
 
 let party: TestParty;
 let twitch: Awaited<ReturnType<typeof startTwitch>>;
-beforeAll(async () => {
+setUpOnce(async () => {
   twitch = await startTwitch();
   party = await startParty({ guests: 0, audience: { chatUrl: twitch.url } });
 });
