@@ -47,6 +47,7 @@ export class HostedRoom {
       sms: (vote) => this.keeper?.sms(vote),
       refused: (reason) => this.keeper?.log.note('refused', reason),
       changed: () => this.linkChanged(),
+      hasEnded: () => room.ended !== null,
     });
     this.host = new Host(room, {
       world,

@@ -48,6 +48,7 @@ export interface SiteLinkListener {
   refused(reason: string): void;
   /** The state or the config has changed. */
   changed(): void;
+  hasEnded(): boolean;
 }
 
 export interface Network {

@@ -27,7 +27,7 @@ function linkToSite(site: string, identity: Identity, listener: SiteLinkListener
 
   const transport = new SiteTransport(
     site,
-    { role: 'host', code, identity },
+    { role: 'host', code, identity, hasEnded: listener.hasEnded },
     { message: (text) => void receive(text), change: () => listener.changed() },
     realWorld,
   );

@@ -10,8 +10,6 @@ import { type Random, randomId } from '../world';
 import type { BallotBox } from './round/ballot-box';
 import type { Guest, StoredRoom, StoredRound } from './stored';
 
-export { StoredRoom } from './stored';
-
 /** The audience's ballots are in `box`, which is saved apart from the room. */
 export type Round = StoredRound & { box?: BallotBox };
 

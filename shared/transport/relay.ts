@@ -25,7 +25,10 @@ export function openRelay(
   if (seat.role === 'guest') address.searchParams.set('guest', seat.id);
   const keep = (dial: Dial, changed: () => void): KeptLine =>
     new KeptLine({ world, seat, dial, changed, message: (text) => listener.message(text) });
-  const socket = keep((events) => socketLine(address, events, Socket as typeof WebSocket), socketChanged);
+  const socket = keep((events) => {
+    if (seat.role === 'host' && seat.hasEnded?.()) address.searchParams.set('ended', '1');
+    return socketLine(address, events, Socket as typeof WebSocket);
+  }, socketChanged);
   const requests = keep((events) => requestLine(address, events), requestsChanged);
   const headStart = new Alarm(world);
   let current: KeptLine | undefined;

@@ -90,7 +90,7 @@ export class SiteTransport implements Transport {
       this.listener.change(this.state);
     }
     // A connection to the host's own computer outlives a move to another Wi-Fi, but the address for phones does not.
-    const mayMove = this.seat.role === 'host' && THIS_COMPUTER.test(this.site);
+    const mayMove = this.seat.role === 'host' && !this.seat.hasEnded?.() && THIS_COMPUTER.test(this.site);
     if (!this.closed && (mayMove || this.state !== 'online'))
       this.recheck.set(RECHECK_MS, () => void this.check());
   }

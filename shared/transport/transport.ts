@@ -64,8 +64,10 @@ export const isHall = (cadence: Cadence, guests: number): boolean => guests > ca
 export type Connection = 'connecting' | 'online' | 'offline' | 'refused' | 'limited';
 
 /** Which end of which party a connection is for. */
+/** A host that `hasEnded` only tells phones that the party is over or has a new code, so the relay invites nobody to it. */
 export type Seat =
-  { role: 'host'; code: string; identity: Identity } | { role: 'guest'; code: string; id: string };
+  | { role: 'host'; code: string; identity: Identity; hasEnded?(): boolean }
+  | { role: 'guest'; code: string; id: string };
 
 export interface Listener {
   message(text: string): void;

@@ -70,6 +70,8 @@ describe('a party over PubNub', () => {
     await phone.locator('button.name').waitFor();
     // Its clock then moves too little for the probes that it makes by itself.
     await phone.clock.pauseAt((await phone.evaluate(() => Date.now())) + 2000);
+    // Any message would show that the poll is alive, and make a probe needless.
+    await until(() => standIn.killPolls('-down'));
     const handshake = phone.waitForRequest(
       (request) => request.url().includes('/subscribe/') && !/[?&]tt=[1-9]/.test(request.url()),
     );

@@ -8,7 +8,7 @@ import { readHistory } from '../../party/records/history';
 import { readLogLines } from '../../party/records/log';
 import type { SiteConfig } from '../../shared/config';
 import type { Orders } from '../../shared/page-link';
-import type { Choice, Page } from '../../shared/protocol/page';
+import type { Page } from '../../shared/protocol/page';
 import type { Settings } from '../../shared/protocol/parts';
 import type { Command, Up } from '../../shared/protocol/up';
 import type { Effect } from '../../shared/room/room';
@@ -17,7 +17,8 @@ import type { Line, LineEvents } from '../../shared/transport/line';
 import type { SiteState } from '../../shared/transport/site';
 import { type Cadence, RELAY_CADENCE } from '../../shared/transport/transport';
 import { type ChatSocket, twitchService } from './twitch-service';
-import { VirtualNetwork, type VirtualPhone } from './virtual-network';
+import type { VirtualPhone } from './virtual-network';
+import { VirtualScreen } from './virtual-screen';
 import { MemoryStore, Script } from './virtual-shell';
 import { VirtualWorld } from './virtual-world';
 
@@ -26,7 +27,7 @@ const CONNECT_MS = 20;
 /** The party's saves pass through this many promises at most. */
 const PROMISE_DEPTH = 24;
 
-export class WholeParty extends VirtualNetwork {
+export class WholeParty extends VirtualScreen {
   party!: Party;
   readonly lasting = new MemoryStore();
   readonly session = new MemoryStore();
@@ -35,15 +36,12 @@ export class WholeParty extends VirtualNetwork {
     string,
     { site: string; listener: SiteLinkListener; setState(state: SiteState): void }
   >();
-  readonly effects: Effect[] = [];
   /** Each different order that the page has had. */
   readonly orders: Orders[] = [];
   readonly twitch = twitchService<ChatSocket>(this.world.now, (join) => this.world.after(this.joinMs, join));
   /** How long Twitch takes over a JOIN. */
   joinMs = 50;
-  page: Page | null = null;
   script = new Script(this.world);
-  private choices = 0;
   private texts = 0;
 
   constructor(seed = 1, cadence: Cadence = RELAY_CADENCE) {
@@ -64,10 +62,6 @@ export class WholeParty extends VirtualNetwork {
 
   get overlay() {
     return overlayOf(this.party, this.world.now());
-  }
-
-  get clicks() {
-    return this.effects.filter((effect) => effect.type === 'click');
   }
 
   get roundId() {
@@ -127,34 +121,6 @@ export class WholeParty extends VirtualNetwork {
   setAudience = (change: Extract<HostAction, { type: 'audience' }>['change']) =>
     this.act({ type: 'audience', change });
 
-  show(page: Partial<Page> | null): void {
-    this.page = page && {
-      title: 'Film',
-      state: 'playing',
-      playback: 'playing',
-      choice: null,
-      step: null,
-      ...page,
-    };
-    this.party.show(this.page);
-  }
-
-  /** Shows a new choice, by default of A, B and C on a player that waits, and lets it reach the phones. */
-  async offer(change: Partial<Choice> = {}): Promise<Choice> {
-    const options = ['A', 'B', 'C'].map((label) => ({ label }));
-    const choice: Choice = {
-      key: `key${++this.choices}`,
-      question: 'Which?',
-      options,
-      digits: 0,
-      timing: 'waits',
-      ...change,
-    };
-    this.show({ choice });
-    await this.world.pass(300);
-    return choice;
-  }
-
   /** A viewer for each text. */
   async chat(...texts: (string | number)[]): Promise<void> {
     for (const text of texts) this.twitch.say(++this.texts, String(text));
@@ -170,6 +136,10 @@ export class WholeParty extends VirtualNetwork {
     this.effects.push(...effects);
     const orders = ordersOf(this.party);
     if (orders && JSON.stringify(orders) !== JSON.stringify(this.orders.at(-1))) this.orders.push(orders);
+  }
+
+  protected toParty(page: Page | null): void {
+    this.party.show(page);
   }
 
   protected toHost({ id, code = '' }: VirtualPhone, message: Up): void {

@@ -57,6 +57,25 @@ test.each(['relay', 'PubNub'])('on %s, the host and the terminal follow a change
   ]);
 });
 
+test('the terminal is not given the code of a host that has ended, at first or at a changed address', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  afterwards(() => vi.useRealTimers());
+  let address = 'http://localhost';
+  const printed: string[] = [];
+  const { port } = await testRelay({ joinUrl: () => address, onHost: (each) => printed.push(each) });
+  const old = identityOf(newSecret());
+  await connected(`http://127.0.0.1:${port}`, HOST);
+  await connected(`http://127.0.0.1:${port}`, {
+    role: 'host',
+    code: codeOf(old.key),
+    identity: old,
+    hasEnded: () => true,
+  });
+  address = 'http://wifi.test';
+  vi.runOnlyPendingTimers();
+  expect(printed).toEqual([code, code]);
+});
+
 test.each<[string, string, Seat]>([
   ['a phone', 'http://127.0.0.1', { role: 'guest', code, id: 'a'.repeat(12) }],
   ['the host of a site elsewhere', 'http://party.test', HOST],
