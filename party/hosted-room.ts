@@ -8,14 +8,6 @@ import type { SiteState } from '../shared/transport/site';
 import type { Log } from './log';
 import type { Clock, Network, SiteLink } from './ports';
 
-const DROPS: Partial<Record<SiteState, string>> = {
-  offline: 'it was closed, or stopped answering',
-  refused: 'PubNub refused the keys',
-  limited: 'PubNub’s quota or rate was exceeded',
-  unreachable: 'nothing answers at the site’s address',
-  'not-a-site': 'the address answers, but not as a Show of Hands site',
-};
-
 /** Whoever keeps a running room: saves it, and acts on what happens in it. */
 export interface RoomKeeper extends SaverPorts {
   log: Log;
@@ -70,9 +62,14 @@ export class HostedRoom {
     const { state, config } = this.link;
     if (state === 'online') this.host.connected();
     if (state !== this.loggedState && state !== 'connecting') {
+      const reason = this.link.lastFailure();
       const to = config?.transport.type === 'pubnub' ? 'PubNub' : config ? 'the relay' : 'the site';
       if (state === 'online') this.keeper?.log.note('connected', `to ${to}`);
-      else this.keeper?.log.note('dropped', `the connection to ${to}: ${DROPS[state]}`);
+      else
+        this.keeper?.log.note(
+          'dropped',
+          `the connection to ${to} is "${state}"${reason ? `: ${reason}` : ''}`,
+        );
       this.loggedState = state;
     }
     this.keeper?.changed([]);

@@ -25,7 +25,9 @@ export class Log {
   note(kind: LogKind, reason: string): void {
     const { entries, ports } = this;
     const at = ports.wallClock();
-    const same = entries.findLast((entry) => entry.kind === kind && entry.reason === reason);
+    // Refusals come in floods. For the rest, the order tells the story.
+    const candidates = kind === 'refused' ? entries : entries.slice(-1);
+    const same = candidates.findLast((entry) => entry.kind === kind && entry.reason === reason);
     if (same && Math.abs(at - same.at) < REPEAT_MS) same.count += 1;
     else entries.push({ at, kind, reason, count: 1 });
     const isOfKind = (entry: LogEntry): boolean => entry.kind === kind;

@@ -38,6 +38,7 @@ export interface SiteLink {
   send(message: Down, to?: string[]): void;
   probe(): void;
   backlog(): number;
+  lastFailure(): string | undefined;
   close(): void;
 }
 

@@ -47,6 +47,7 @@ function linkToSite(site: string, identity: Identity, listener: SiteLinkListener
     },
     probe: () => transport.probe(),
     backlog: () => transport.backlog(),
+    lastFailure: () => transport.lastFailure(),
     close: () => transport.close(),
   };
 }

@@ -30,6 +30,7 @@ interface KeptLinePorts {
 /** Keeps one form of line to the relay alive. It is online only once the relay has answered through it. */
 export class KeptLine {
   online = false;
+  lastFailure: string | undefined;
   /** Whether a line that fails is replaced. */
   private wanted = false;
   private line: Line | undefined;
@@ -72,7 +73,7 @@ export class KeptLine {
     this.send(PING);
     this.alarm.set(this.patience, () => {
       this.gaveUp = true;
-      this.fail();
+      this.fail('a ping was not answered');
     });
   }
 
@@ -80,15 +81,15 @@ export class KeptLine {
     const line: Line = this.ports.dial({
       opened: () => line === this.line && this.opened(line),
       message: (text) => line === this.line && this.heard(line, text),
-      closed: () => line === this.line && this.fail(),
+      closed: () => line === this.line && this.fail(this.online ? 'it was closed' : 'it would not open'),
     });
     this.line = line;
     this.dialledAt = this.ports.world.now();
-    this.alarm.set(CONNECT_MS, () => this.fail());
+    this.alarm.set(CONNECT_MS, () => this.fail('it took too long to open'));
   }
 
   private opened(line: Line): void {
-    this.alarm.set(CONNECT_MS, () => this.fail());
+    this.alarm.set(CONNECT_MS, () => this.fail('it took too long to open'));
     if (this.ports.seat.role === 'guest') line.send(PING);
   }
 
@@ -120,8 +121,9 @@ export class KeptLine {
     this.ports.changed();
   }
 
-  private fail(): void {
+  private fail(reason: string): void {
     const { world } = this.ports;
+    this.lastFailure = reason;
     if (this.online && (this.probing || world.now() - this.onlineAt >= STEADY_MS)) this.failures = 0;
     this.hangUp();
     const gap = Math.min(this.failures++ * REDIAL_MS.first, REDIAL_MS.most) * (0.75 + world.random() / 2);

@@ -27,12 +27,12 @@ export function openChannels(
   const publisher = new Publisher({ world, client: newClient(), changed });
   let lanes = 0;
 
+  /** A hall's second subscription is opened in mid-party, and is no trouble while it connects. */
+  const troubled = (): Subscriber | undefined =>
+    subscribers.find(({ state }, index) => state !== 'online' && (index === 0 || state !== 'connecting'));
+
   function changed(): void {
-    // A hall's second subscription is opened in mid-party, and is no trouble while it connects.
-    const troubled = subscribers.find(
-      ({ state }, index) => state !== 'online' && (index === 0 || state !== 'connecting'),
-    );
-    listener.connection(troubled?.state ?? publisher.trouble ?? 'online');
+    listener.connection(troubled()?.state ?? publisher.trouble ?? 'online');
   }
 
   function probe(): void {
@@ -91,6 +91,7 @@ export function openChannels(
       if (seat.role === 'host' && !closed) listenOnLanes(count);
     },
     backlog: () => publisher.backlog,
+    lastFailure: () => (troubled() ?? publisher).lastFailure,
     close() {
       closed = true;
       for (const subscriber of subscribers) subscriber.close();

@@ -1,6 +1,6 @@
 import type PubNub from 'pubnub';
 import { Alarm, type World } from '../world';
-import { troubleOf } from './pubnub-status';
+import { failureOf, troubleOf } from './pubnub-status';
 import type { Connection } from './transport';
 
 const RETRY_MS = { first: 500, most: 10_000 };
@@ -18,6 +18,7 @@ interface PublisherPorts {
 export class Publisher {
   /** Set while publishing keeps failing. */
   trouble: Connection | undefined;
+  lastFailure: string | undefined;
   private failures = 0;
   /** Publishes are numbered. These are the newest that has been started, and the newest that has been answered. */
   private started = 0;
@@ -40,8 +41,10 @@ export class Publisher {
     this.retry.clear();
     this.ports.client.publish({ channel: channel(), message, storeInHistory: false }).then(
       () => this.settle(number, again, undefined),
-      (error: { status?: { statusCode?: number } }) =>
-        this.settle(number, again, troubleOf(error.status?.statusCode)),
+      (error: { status?: { statusCode?: number } }) => {
+        this.lastFailure = failureOf('a publish', error.status?.statusCode);
+        this.settle(number, again, troubleOf(error.status?.statusCode));
+      },
     );
   }
 

@@ -8,7 +8,7 @@
 // the message again.
 import PubNub from 'pubnub';
 import { Alarm, type World } from '../world';
-import { troubleOf } from './pubnub-status';
+import { failureOf, troubleOf } from './pubnub-status';
 import type { Connection } from './transport';
 
 /**
@@ -43,6 +43,7 @@ interface SubscriberPorts {
 
 export class Subscriber {
   state: Connection = 'connecting';
+  lastFailure: string | undefined;
   /** The client that holds the cursor and makes the long polls. */
   private poller: PubNub;
   private spare: PubNub;
@@ -70,7 +71,7 @@ export class Subscriber {
         status: (status) => {
           if (this.closed) return;
           if (status.error)
-            this.failed(client, troubleOf('statusCode' in status ? Number(status.statusCode) : undefined));
+            this.failed(client, 'statusCode' in status ? Number(status.statusCode) : undefined);
           else if (status.category === PubNub.CATEGORIES.PNConnectedCategory) this.handshakeAnswered();
         },
       });
@@ -105,6 +106,7 @@ export class Subscriber {
     const factor = PATIENCE_FACTORS[this.unanswered % PATIENCE_FACTORS.length] ?? 1;
     this.alarm.set(Math.min(patience * factor, PATIENCE_MS.most), () => {
       const isFirst = this.unanswered++ === 0 && this.state === 'connecting';
+      this.lastFailure = failureOf('a handshake', undefined);
       this.shakeHands();
       if (!isFirst) this.report('offline');
     });
@@ -144,7 +146,9 @@ export class Subscriber {
     this.report('online', afresh);
   }
 
-  private failed(client: PubNub, state: Connection): void {
+  private failed(client: PubNub, statusCode: number | undefined): void {
+    const state = troubleOf(statusCode);
+    this.lastFailure = failureOf('a subscription', statusCode);
     // `disconnect` stops the SDK's own retries, and keeps the cursor.
     if (client === this.poller) client.disconnect();
     else this.endHandshake();

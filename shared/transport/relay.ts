@@ -62,6 +62,7 @@ export function openRelay(
   return {
     send: (text, to = []) => current?.send(seat.role === 'host' ? `${to.join(',')}\n${text}` : text),
     probe: () => current?.probe(),
+    lastFailure: () => socket.lastFailure,
     close() {
       headStart.clear();
       socket.stop();

@@ -64,6 +64,10 @@ export class SiteTransport implements Transport {
     return this.inner?.backlog?.() ?? 0;
   }
 
+  lastFailure(): string | undefined {
+    return this.inner?.lastFailure?.();
+  }
+
   close(): void {
     this.closed = true;
     this.recheck.clear();

@@ -84,5 +84,7 @@ export interface Transport {
   useLanes?(count: number): void;
   /** How many messages are still on their way out. */
   backlog?(): number;
+  /** What last went wrong, as a fixed text for the host's log. */
+  lastFailure?(): string | undefined;
   close(): void;
 }

@@ -61,6 +61,10 @@ test("a video's address is refused, and a chat mode that stops votes is shown un
   const film = await party.host.open(`${party.site}/play/?demo`);
   const warnings = [popup, film].map((page) => page.getByText('Type /emoteonlyoff'));
   for (const warning of warnings) await warning.waitFor();
+  const [notice, lobby] = await Promise.all(
+    [warnings[1], film.locator('.invite')].map((each) => each.boundingBox()),
+  );
+  expect(notice && lobby && notice.x + notice.width <= lobby.x).toBe(true);
   twitch.setModes({ 'emote-only': 0 });
   for (const warning of warnings) await warning.waitFor({ state: 'detached' });
   expect(await popup.getByRole('alert').count()).toBe(0);

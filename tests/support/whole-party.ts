@@ -41,6 +41,7 @@ export class WholeParty extends VirtualScreen {
   readonly twitch = twitchService<ChatSocket>(this.world.now, (join) => this.world.after(this.joinMs, join));
   /** How long Twitch takes over a JOIN. */
   joinMs = 50;
+  linkFailure: string | undefined;
   script = new Script(this.world);
   private texts = 0;
 
@@ -159,6 +160,7 @@ export class WholeParty extends VirtualScreen {
       send: (message, to) => link.state === 'online' && this.toPhones(code, message, to),
       probe: () => undefined,
       backlog: () => 0,
+      lastFailure: () => this.linkFailure,
       close() {
         cancel();
         if (script.connections.delete(link) && link.config) links.delete(code);

@@ -430,3 +430,16 @@ test("each of PubNub's statuses has its meaning", () => {
     ...Array(4).fill('offline'),
   ]);
 });
+
+test.each<[Partial<PubNubService>, string]>([
+  [{ fault: (kind) => (kind === 'publish' ? 429 : undefined) }, 'a publish was answered with HTTP 429'],
+  [{ fault: () => 403 }, 'a subscription was answered with HTTP 403'],
+  [{ ignores: () => true }, 'a handshake had no answer'],
+])('the log is given the reason for a failure (%#)', async (trouble, reason) => {
+  const { world, service, transport } = await online(HOST);
+  Object.assign(service, trouble);
+  transport.send('a');
+  transport.probe();
+  await world.pass(5000);
+  expect(transport.lastFailure?.()).toBe(reason);
+});

@@ -170,6 +170,27 @@ describe('a socket', () => {
     expect(states.at(-1)).toBe('online');
   });
 
+  test('says why it failed', async () => {
+    const { world, transport, sockets } = bySocket();
+    const reasons = [];
+    for (const fail of [
+      (socket) => socket.onerror(),
+      (socket) => [socket.accept(), socket.onclose()],
+      (socket) => (socket.accept(), world.pass(4300)),
+      () => world.pass(4000),
+    ]) {
+      await fail(sockets.at(-1));
+      reasons.push(transport.lastFailure?.());
+      await world.pass(1000);
+    }
+    expect(reasons).toEqual([
+      'it would not open',
+      'it was closed',
+      'a ping was not answered',
+      'it took too long to open',
+    ]);
+  });
+
   test('that the browser forbids counts as a failure', async () => {
     const closed = vi.fn();
     const Forbidden = function () {

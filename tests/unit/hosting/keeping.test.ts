@@ -110,7 +110,8 @@ describe('the log', () => {
     await party.order({ type: 'settings', change: { locked: true } });
     party.join('Stranger');
     for (let time = 0; time < 2; time++) await party.sms('+15005550001', '1', 'one id');
-    party.links.get(party.code ?? '')?.setState('limited');
+    party.linkFailure = 'it was closed';
+    party.links.get(party.code ?? '')?.setState('offline');
     party.twitch.goDead();
     await party.world.pass(9000);
     await party.restart();
@@ -122,9 +123,10 @@ describe('the log', () => {
       'refused: a command from a guest who does not have the controls',
       'refused: a new phone, because the room is locked',
       'refused: a text vote that had arrived before',
-      'dropped: the connection to the relay: PubNub’s quota or rate was exceeded',
+      'dropped: the connection to the relay is "offline": it was closed',
       'dropped: the connection to Twitch’s chat: it was closed, or stopped answering',
       'restarted: the browser stopped the host during a party',
+      'connected: to the relay',
       'restarted: the browser was closed during a party',
     ]);
     expect(party.lasting.held.get('log')?.replace(/"at":[\d.]+/g, '')).not.toMatch(
