@@ -3,5 +3,5 @@ export class Dice {
 
   upTo = (count: number) => Math.floor(this.random() * count);
   oneIn = (count: number) => this.upTo(count) === 0;
-  oneOf = <Item>(items: readonly Item[]) => items[this.upTo(items.length)];
+  oneOf = <Item>(items: readonly Item[]) => items[this.upTo(items.length)] as Item;
 }

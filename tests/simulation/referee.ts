@@ -224,7 +224,7 @@ export class Referee {
       'the screen shows the options and the suggestions that stand',
     );
     for (const [index, label] of shown.first === undefined ? [] : shown.labels.entries()) {
-      const number = (shown.first ?? 0) + index;
+      const number: number = (shown.first ?? 0) + index;
       assert.equal(round.numbers.get(number) ?? label, label, 'a number never comes to mean another option');
       round.numbers.set(number, label);
     }

@@ -65,7 +65,7 @@ export abstract class VirtualNetwork {
 
   /** As on iOS, where the page is told that it is hidden, but `silently` its goodbye is lost. Then nothing gets through. */
   async lock(index: number, silently = false): Promise<void> {
-    const phone = this.phones[index];
+    const phone = this.phone(index);
     phone.cutOff = silently;
     phone.guest.sleep();
     await this.world.pass(50);
@@ -73,7 +73,7 @@ export abstract class VirtualNetwork {
   }
 
   async unlock(index: number): Promise<void> {
-    Object.assign(this.phones[index], { cutOff: false, waking: true }).guest.wake();
+    Object.assign(this.phone(index), { cutOff: false, waking: true }).guest.wake();
     await this.world.pass(300);
   }
 
@@ -94,6 +94,12 @@ export abstract class VirtualNetwork {
       if (world.random() < network.drop) continue;
       world.after(2 + world.random() ** 3 * network.delayMs, deliver);
     } while (world.random() < network.repeat);
+  }
+
+  private phone(index: number): VirtualPhone {
+    const phone = this.phones[index];
+    if (!phone) throw new Error(`There is no phone ${index}.`);
+    return phone;
   }
 
   private hears({ id, waking }: VirtualPhone, to: string[]): boolean {

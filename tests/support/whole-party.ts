@@ -8,6 +8,7 @@ import { readHistory } from '../../party/records/history';
 import { readLogLines } from '../../party/records/log';
 import type { SiteConfig } from '../../shared/config';
 import type { Orders } from '../../shared/page-link';
+import type { Down } from '../../shared/protocol/down';
 import type { Page } from '../../shared/protocol/page';
 import type { Settings } from '../../shared/protocol/parts';
 import type { Command, Up } from '../../shared/protocol/up';
@@ -157,7 +158,7 @@ export class WholeParty extends VirtualScreen {
       cadence,
       state: 'connecting' as SiteState,
       config: undefined as SiteConfig | undefined,
-      send: (message, to) => link.state === 'online' && this.toPhones(code, message, to),
+      send: (message: Down, to?: string[]) => link.state === 'online' && this.toPhones(code, message, to),
       probe: () => undefined,
       backlog: () => 0,
       lastFailure: () => this.linkFailure,
