@@ -1,14 +1,19 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { ref, watch } from 'vue';
 import '../../ui/controls/controls.css';
 import { t } from '../../ui/words/party';
 import ModalSheet from './ModalSheet.vue';
 
-defineProps<{ canLeave: boolean }>();
+const props = defineProps<{ round?: string; canLeave: boolean }>();
 const emit = defineEmits<{ leave: [] }>();
 const awake = defineModel<boolean>('awake');
 const dim = defineModel<boolean>('dim');
 const open = ref(false);
+// The menu must not cover the options of a round that opens, or that comes back.
+watch(
+  () => props.round,
+  (round) => round && (open.value = false),
+);
 
 const checked = (event: Event): boolean => (event.target as HTMLInputElement).checked;
 

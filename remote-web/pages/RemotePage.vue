@@ -116,9 +116,9 @@ onBeforeUnmount(() => (busy.value = false));
       <header class="row">
         <!-- A new round closes the menu, which would cover its options. -->
         <PhoneMenu
-          :key="view.round?.id ?? view.last?.round"
           v-model:awake="screen.awake"
           v-model:dim="screen.dim"
+          :round="view.round?.id"
           :can-leave="me.left === false"
           @leave="leave"
         />

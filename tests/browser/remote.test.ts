@@ -76,9 +76,14 @@ test("it speaks the phone's language, and buzzes and stays awake where it can", 
 test('a new round closes the menu, and so does a tap below it', async () => {
   const stage = await party.show('stage.html');
   const [menu, sheet] = [phone.getByRole('button', { name: 'This phone' }), phone.getByRole('dialog')];
-  await menu.click();
-  await offer(stage);
-  await sheet.waitFor({ state: 'detached' });
+  // The second time, the same round comes back after a reload.
+  for (let time = 0; time < 2; time++) {
+    await stage.reload();
+    await option(phone, 'Left').waitFor({ state: 'detached' });
+    await menu.click();
+    await offer(stage);
+    await sheet.waitFor({ state: 'detached' });
+  }
   await menu.click();
   await sheet.click({ position: { x: 5, y: 30 } });
   expect(await sheet.count()).toBe(1);
