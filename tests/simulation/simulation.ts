@@ -109,6 +109,8 @@ class Simulation {
         assert(party.room.round, 'a story that waits always has its round');
       if (!party.script.isStopped) scene.finishLoading();
       if (!scene.isOver) people.tick();
+      // A worker that is to stop after its next save must be given something to save.
+      else if (this.isDying) party.party.apply(() => undefined);
       if (isUp && !party.referee.results.has(scene.question) && dice.oneIn(150)) scene.reload();
       await this.perhapsRestart(scene);
       await this.pass(TICK_MS);
