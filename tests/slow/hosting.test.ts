@@ -5,6 +5,7 @@ import { type TestParty, startParty } from '../support/party';
 import { vote } from '../support/phones';
 import { setUpOnce } from '../support/shared-fixture';
 import { chosenOn, offer } from '../support/stage';
+import { until } from '../support/until';
 
 describe('with two guests', () => {
   let party: TestParty;
@@ -23,10 +24,17 @@ describe('with two guests', () => {
 
   test('full storage does not stop the party', async () => {
     const stage = await party.show('stage.html');
-    await party.popup.evaluate(`(async () => {
-      const { local } = chrome.storage;
-      await local.set({ filler: 'x'.repeat(local.QUOTA_BYTES - (await local.getBytesInUse()) - 20) });
-    })()`);
+    // The worker may save something between the measuring and the filling.
+    await until(() =>
+      party.popup.evaluate(async () => {
+        const { local } = chrome.storage;
+        const filler = 'x'.repeat(local.QUOTA_BYTES - (await local.getBytesInUse()) - 20);
+        return local.set({ filler }).then(
+          () => true,
+          () => false,
+        );
+      }),
+    );
     await offer(stage, { question: 'A question long enough not to fit?' });
     for (const phone of party.phones) await vote(phone, 'Right');
     await expect.poll(() => chosenOn(stage)).toEqual([1]);

@@ -5,6 +5,17 @@ import { chromium } from 'playwright-core';
 import { NPM_START, runNode } from './command';
 import { until } from './until';
 
+/**
+ * Playwright takes a frame that is changing process while it attaches for the page itself, and then waits for ever
+ * for that page to load. Our player always gets such a frame, for the lobby's rules, so that must have loaded first.
+ */
+async function hasSettled(debugPort: string) {
+  const response = await fetch(`http://127.0.0.1:${debugPort}/json/list`);
+  const targets = (await response.json()) as { type: string; url: string }[];
+  const page = targets.find(({ type, url }) => type === 'page' && url.startsWith('http'));
+  return page && (!page.url.includes('/play/') || targets.some(({ url }) => url.endsWith('/lobby.html')));
+}
+
 export async function start(profile: string, args: string[] = [], env = {}, program = NPM_START) {
   const portFile = join(profile, 'DevToolsActivePort');
   rmSync(portFile, { force: true });
@@ -14,6 +25,7 @@ export async function start(profile: string, args: string[] = [], env = {}, prog
   );
   const link = await command.printed(/^Join: (http:\/\/127\.0\.0\.1:\d+\/remote\/\d{4}-\d{4}-\d{4})$/m);
   const port = await until(() => existsSync(portFile) && readFileSync(portFile, 'utf8').split('\n')[0]);
+  await until(() => hasSettled(port));
   const [context] = (await chromium.connectOverCDP(`http://127.0.0.1:${port}`)).contexts();
   const screen = await until(() => context.pages().find((page) => page.url().startsWith('http')));
   const worker = await until(() =>
