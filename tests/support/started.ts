@@ -25,7 +25,8 @@ export async function start(profile: string, args: string[] = [], env = {}, prog
   );
   const link = await command.printed(/^Join: (http:\/\/127\.0\.0\.1:\d+\/remote\/\d{4}-\d{4}-\d{4})$/m);
   const port = await until(() => existsSync(portFile) && readFileSync(portFile, 'utf8').split('\n')[0]);
-  await until(() => hasSettled(port));
+  // The first release has no such frame.
+  if (existsSync(join(profile, 'show-of-hands-extension/lobby.html'))) await until(() => hasSettled(port));
   const [context] = (await chromium.connectOverCDP(`http://127.0.0.1:${port}`)).contexts();
   const screen = await until(() => context.pages().find((page) => page.url().startsWith('http')));
   const worker = await until(() =>
