@@ -25,6 +25,7 @@ export const de: Words = {
   continue: 'Weiter',
   next: 'Weiter',
   goBack: 'Eine Seite zurück',
+  playAgain: 'Noch einmal spielen',
   close: 'Schließen',
   wait: 'Warten',
   yes: 'Ja',

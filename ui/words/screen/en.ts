@@ -25,6 +25,7 @@ export const en = {
   continue: 'Continue',
   next: 'Next',
   goBack: 'Go back a page',
+  playAgain: 'Play again',
   close: 'Close',
   wait: 'Wait',
   yes: 'Yes',

@@ -27,6 +27,7 @@ export const es: Words = {
   continue: 'Continuar',
   next: 'Siguiente',
   goBack: 'Volver una página',
+  playAgain: 'Jugar de nuevo',
   close: 'Cerrar',
   wait: 'Esperar',
   yes: 'Sí',

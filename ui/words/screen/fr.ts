@@ -25,6 +25,7 @@ export const fr: Words = {
   continue: 'Continuer',
   next: 'Suivant',
   goBack: 'Revenir d’une page',
+  playAgain: 'Rejouer',
   close: 'Fermer',
   wait: 'Attendre',
   yes: 'Oui',

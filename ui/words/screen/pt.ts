@@ -25,6 +25,7 @@ export const pt: Words = {
   continue: 'Continuar',
   next: 'Seguinte',
   goBack: 'Voltar uma página',
+  playAgain: 'Jogar de novo',
   close: 'Fechar',
   wait: 'Esperar',
   yes: 'Sim',
