@@ -24,6 +24,8 @@ import { MemoryStore, Script } from './virtual-shell';
 import { VirtualWorld } from './virtual-world';
 
 const SITE = 'https://party.test';
+/** The two clocks differ, as they do once the computer has slept. */
+export const WALL_AHEAD_MS = 7_200_000;
 const CONNECT_MS = 20;
 /** The party's saves pass through this many promises at most. */
 const PROMISE_DEPTH = 24;
@@ -42,7 +44,8 @@ export class WholeParty extends VirtualScreen {
   readonly twitch = twitchService<ChatSocket>(this.world.now, (join) => this.world.after(this.joinMs, join));
   /** How long Twitch takes over a JOIN. */
   joinMs = 50;
-  linkFailure: string | undefined;
+  /** What the transport is asked, and says of itself. */
+  readonly line = { probes: 0, backlog: 0, failure: undefined as string | undefined };
   script = new Script(this.world);
   private texts = 0;
 
@@ -84,7 +87,7 @@ export class WholeParty extends VirtualScreen {
     let isLoaded = false;
     const ports = {
       world: script.world,
-      wallClock: this.world.now,
+      wallClock: () => this.world.now() + WALL_AHEAD_MS,
       lastingStore: this.lasting.openFor(script),
       sessionStore: this.session.openFor(script, 1),
       linkToSite: this.linkToSite.bind(this),
@@ -159,9 +162,9 @@ export class WholeParty extends VirtualScreen {
       state: 'connecting' as SiteState,
       config: undefined as SiteConfig | undefined,
       send: (message: Down, to?: string[]) => link.state === 'online' && this.toPhones(code, message, to),
-      probe: () => undefined,
-      backlog: () => 0,
-      lastFailure: () => this.linkFailure,
+      probe: () => this.line.probes++,
+      backlog: () => this.line.backlog,
+      lastFailure: () => this.line.failure,
       close() {
         cancel();
         if (script.connections.delete(link) && link.config) links.delete(code);

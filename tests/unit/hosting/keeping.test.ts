@@ -70,7 +70,7 @@ describe('the audience', () => {
     expect(party.controls.audience.webhook?.replaceAll('-', '')).toBe(`https://party.test/sms/${party.code}`);
     await party.order({ type: 'end' });
     await party.act({ type: 'start' });
-    await party.setAudience({ delaySeconds: 999 });
+    for (const change of [{ delaySeconds: 999 }, { number: '1' }]) await party.setAudience(change);
     expect(party.controls.audience).toMatchObject({
       channel: null,
       sms: false,
@@ -110,7 +110,7 @@ describe('the log', () => {
     await party.order({ type: 'settings', change: { locked: true } });
     party.join('Stranger');
     for (let time = 0; time < 2; time++) await party.sms('+15005550001', '1', 'one id');
-    party.linkFailure = 'it was closed';
+    party.line.failure = 'it was closed';
     party.links.get(party.code ?? '')?.setState('offline');
     party.twitch.goDead();
     await party.world.pass(9000);

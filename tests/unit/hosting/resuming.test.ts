@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { IDLE_MS } from '../../../shared/room/advance';
 import released from '../../fixtures/version-1.json';
 import { timed } from '../../support/virtual-party';
-import { WholeParty, wholePartyOf } from '../../support/whole-party';
+import { WALL_AHEAD_MS, WholeParty, wholePartyOf } from '../../support/whole-party';
 
 const MINUTE = 60_000;
 
@@ -39,7 +39,10 @@ describe('a party starts', () => {
     expect([party.controls.running, party.orders.at(-1)?.active]).toEqual([false, false]);
     party.party.wake(true);
     expect([party.controls.running, party.room.party === ended]).toEqual([true, false]);
-    expect(party.room).toMatchObject({ settings: { method: 'lottery' }, startedAt: party.world.now() });
+    expect(party.room).toMatchObject({
+      settings: { method: 'lottery' },
+      startedAt: party.world.now() + WALL_AHEAD_MS,
+    });
   });
 
   test('after one that went idle, for any waking', async () => {

@@ -80,9 +80,12 @@ describe("Twitch's chat", () => {
 
   test('keeps the votes that are in when the JOIN after a restart is slow', async () => {
     const party = await voted();
+    await party.ask();
     party.joinMs = 8000;
     await party.restart();
     await party.world.pass(9000);
+    await party.closeRound();
+    await party.world.pass(5000);
     await party.chat(2);
     expect(theirs(party)).toEqual([['1', 3]]);
   });
