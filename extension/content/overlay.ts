@@ -10,7 +10,7 @@ import { loadWords } from './words';
 const makeView: MakeView = async () =>
   new OverlayView({
     language: await loadWords(partyWords),
-    rulesAddress: chrome.runtime.getURL('lobby.html'),
+    loadRules: (frame) => (frame.src = chrome.runtime.getURL('lobby.html')),
   });
 
 once('make-overlay', () => makeView);

@@ -1,4 +1,4 @@
-import { mount } from '../mount';
-import LobbyRules from './LobbyRules.vue';
+import { mount } from '../../host-ui/mount';
+import LobbyPage from './LobbyPage.vue';
 
-void mount(LobbyRules);
+void mount(LobbyPage);

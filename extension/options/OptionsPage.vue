@@ -1,20 +1,35 @@
 <script setup lang="ts">
+import { shallowRef } from 'vue';
+import PastParties from '../../host-ui/PastParties.vue';
+import ProblemLog from '../../host-ui/ProblemLog.vue';
+import { type PastParty, deleteParty, readHistory } from '../../party/records/history';
+import { logRecord, readLogLines } from '../../party/records/log';
 import { t } from '../../ui/words/host';
+import { lastingStore, onLastingChange } from '../records/stores';
 import AllowedSites from './AllowedSites.vue';
-import PastParties from './PastParties.vue';
-import ProblemLog from './ProblemLog.vue';
 import SiteAddress from './SiteAddress.vue';
 import TaughtPages from './TaughtPages.vue';
+
+const product = `Show of Hands ${chrome.runtime.getManifest().version}`;
+const parties = shallowRef<PastParty[]>();
+const log = shallowRef<string[]>([]);
+
+async function load(): Promise<void> {
+  [parties.value, log.value] = await Promise.all([readHistory(lastingStore), readLogLines(lastingStore)]);
+}
+
+void load();
+onLastingChange(logRecord(lastingStore), () => void load());
 </script>
 
 <template>
   <main class="options stack">
     <h1>Show of Hands</h1>
     <SiteAddress />
-    <PastParties />
+    <PastParties :parties="parties" @delete="deleteParty(lastingStore, $event).then(load)" />
     <AllowedSites />
     <TaughtPages />
-    <ProblemLog />
+    <ProblemLog :product="product" :lines="log" />
     <p>
       <a href="privacy.html">{{ t('privacy') }}</a> ·
       <a href="THIRD-PARTY-NOTICES.txt">{{ t('licences') }}</a>

@@ -5,7 +5,7 @@ import { NOTHING, isSelector } from '../../page/selector';
 import { selectorsOf } from '../../shared/lesson-selectors';
 import { type Rule, addRules, deleteRule, parseRulesFile, readRules, taughtRecord } from '../records/taught';
 import { onLastingChange } from '../records/stores';
-import { downloadJson } from './download';
+import { downloadJson } from '../../host-ui/download';
 
 const MAX_FILE_BYTES = 2 ** 21;
 

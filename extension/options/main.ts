@@ -1,4 +1,4 @@
-import { mount } from '../mount';
+import { mount } from '../../host-ui/mount';
 import OptionsPage from './OptionsPage.vue';
 
 void mount(OptionsPage);

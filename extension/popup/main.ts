@@ -1,4 +1,4 @@
-import { mount } from '../mount';
+import { mount } from '../../host-ui/mount';
 import PopupPage from './PopupPage.vue';
 
 void mount(PopupPage);

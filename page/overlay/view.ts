@@ -25,12 +25,17 @@ export type Hint = 'clickAgain' | 'voteOnPhones';
 export interface OverlaySetup {
   /** The language that `screenWords` and `partyWords` have been put into. */
   language: Language;
-  /** The page that the lobby shows in a frame, for the host to change the rules. */
-  rulesAddress: string;
+  /** Makes the lobby's frame load the page on which the host changes the rules. */
+  loadRules(frame: HTMLIFrameElement): void;
 }
 
-const drawRules = (src: string): HTMLElement =>
-  Object.assign(el('iframe.panel.rules'), { src, title: partyWords.t('rules') });
+function drawRules(setup: OverlaySetup): HTMLElement {
+  const frame = Object.assign(el('iframe.panel.rules') as HTMLIFrameElement, {
+    title: partyWords.t('rules'),
+  });
+  setup.loadRules(frame);
+  return frame;
+}
 
 /** A place in the overlay that is redrawn only when what it shows has changed. */
 class Slot {
@@ -131,7 +136,7 @@ export class OverlayView {
       return panel;
     };
 
-    rules.fill(kind === 'lobby' && !this.dismissed && this.setup.rulesAddress, drawRules);
+    rules.fill(kind === 'lobby' && !this.dismissed, () => drawRules(this.setup));
     if (this.dismissed || (brief && this.hadLobby)) return side.fill(null, el);
     if (recap) return side.fill(recap, () => closable(drawSummary(recap)));
     const shown = invite && { invite, present: live.present, people: kind === 'lobby' && live.people };

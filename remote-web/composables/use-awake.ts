@@ -1,5 +1,5 @@
 import { type ComputedRef, computed, onScopeDispose, ref, watch } from 'vue';
-import { ScreenHold } from '../awake/screen-hold';
+import { ScreenHold } from '../../ui/awake/screen-hold';
 import { useTaps } from './use-taps';
 
 /** Holds the screen while `wanted` and the page is visible. Returns whether to invite the guest to tap. */

@@ -11,7 +11,7 @@ const CODECS = {
 
 for (const [extension, codecs] of Object.entries(CODECS)) {
   const args = `-y -loglevel error ${SOURCES} ${codecs} -map_metadata -1 -fflags +bitexact`.split(' ');
-  execFileSync('ffmpeg', [...args, join(ROOT, `remote-web/awake/silence.${extension}`)], {
+  execFileSync('ffmpeg', [...args, join(ROOT, `ui/awake/silence.${extension}`)], {
     stdio: 'inherit',
   });
 }

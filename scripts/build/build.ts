@@ -19,7 +19,7 @@ const COMMON_SOURCES = ['package.json', 'package-lock.json', 'tsconfig.json', 's
 
 export const TARGETS: Record<string, Target> = {
   extension: {
-    sources: ['extension', 'party', 'page', 'ui'],
+    sources: ['extension', 'host-ui', 'party', 'page', 'ui'],
     product: 'extension/manifest.json',
     config: () => import('./webpack.extension'),
   },

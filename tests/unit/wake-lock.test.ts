@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { ScreenHold } from '../../remote-web/awake/screen-hold';
-import { trustsWakeLock } from '../../remote-web/awake/wake-lock';
+import { ScreenHold } from '../../ui/awake/screen-hold';
+import { trustsWakeLock } from '../../ui/awake/wake-lock';
 
 const clip = vi.hoisted(() => ({ playing: false, mayPlay: true }));
-vi.mock('../../remote-web/awake/clip', () => ({
+vi.mock('../../ui/awake/clip', () => ({
   SilentClip: class {
     play = async () => (clip.playing = clip.mayPlay);
     stop = () => (clip.playing = false);

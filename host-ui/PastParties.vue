@@ -1,27 +1,22 @@
 <script setup lang="ts">
-import { ref, shallowRef } from 'vue';
-import ConfirmButton from '../../ui/controls/ConfirmButton.vue';
-import RecapPicture from '../../ui/RecapPicture.vue';
-import { t } from '../../ui/words/host';
-import { partyWords } from '../../ui/words/party';
-import { toCsv } from '../../party/records/csv';
-import { type PastParty, deleteParty, readHistory, recapOfParty } from '../../party/records/history';
-import { lastingStore } from '../records/stores';
+import { ref } from 'vue';
+import ConfirmButton from '../ui/controls/ConfirmButton.vue';
+import RecapPicture from '../ui/RecapPicture.vue';
+import { t } from '../ui/words/host';
+import { partyWords } from '../ui/words/party';
+import { toCsv } from '../party/records/csv';
+import { type PastParty, recapOfParty } from '../party/records/history';
 import { download, downloadJson } from './download';
 
-const parties = shallowRef<PastParty[]>();
+/** `parties` is undefined until they have been read. */
+defineProps<{ parties: PastParty[] | undefined }>();
+const emit = defineEmits<{ delete: [id: string] }>();
 const opened = ref<string>();
-
-async function load(): Promise<void> {
-  parties.value = await readHistory(lastingStore);
-}
 
 const fileName = (party: PastParty): string =>
   `party-${new Date(party.startedAt).toISOString().slice(0, 10)}`;
 const when = (party: PastParty): string =>
   new Date(party.startedAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
-
-void load();
 </script>
 
 <template>
@@ -46,11 +41,7 @@ void load();
         <button @click="download(`${fileName(party)}.csv`, 'text/csv', toCsv(party))">
           {{ t('exportAs', { format: 'CSV' }) }}
         </button>
-        <ConfirmButton
-          :label="t('delete')"
-          :warning="t('deleteSure')"
-          @confirm="deleteParty(lastingStore, party.id).then(load)"
-        />
+        <ConfirmButton :label="t('delete')" :warning="t('deleteSure')" @confirm="emit('delete', party.id)" />
       </div>
       <RecapPicture v-if="opened === party.id" :recap="recapOfParty(party)" />
     </article>

@@ -1,28 +1,18 @@
 <script setup lang="ts">
-import { ref } from 'vue';
-import { logRecord, readLogLines } from '../../party/records/log';
-import { t } from '../../ui/words/host';
-import { lastingStore, onLastingChange } from '../records/stores';
+import { computed, ref } from 'vue';
+import { t } from '../ui/words/host';
+import { copyText } from './clipboard';
 
-const text = ref('');
+/** `product` names what wrote the log, with its version. */
+const { product, lines } = defineProps<{ product: string; lines: string[] }>();
+const text = computed(() => [`${product}, ${navigator.userAgent}. Times are UTC.`, ...lines].join('\n'));
 const note = ref('');
 const field = ref<HTMLTextAreaElement>();
 
-async function load(): Promise<void> {
-  const heading = `Show of Hands ${chrome.runtime.getManifest().version}, ${navigator.userAgent}. Times are UTC.`;
-  text.value = [heading, ...(await readLogLines(lastingStore))].join('\n');
-}
-
 async function copy(): Promise<void> {
   field.value?.select();
-  note.value = await navigator.clipboard.writeText(text.value).then(
-    () => t('copied'),
-    () => t('copySelected'),
-  );
+  note.value = t((await copyText(text.value)) ? 'copied' : 'copySelected');
 }
-
-void load();
-onLastingChange(logRecord(lastingStore), () => void load());
 </script>
 
 <template>

@@ -2,7 +2,7 @@
 // - Chromium, if it fills a fifth of the viewport, however transparent.
 // - WebKit, if it has a sound track, is not muted and has no `loop` attribute. Sound starts only from a tap.
 // - Gecko, if it has a sound track.
-import { el, styled } from '../../ui/element';
+import { el, styled } from '../element';
 
 const SOURCES = {
   'video/mp4': new URL('./silence.mp4', import.meta.url),
@@ -38,13 +38,16 @@ export class SilentClip {
   private video: HTMLVideoElement | undefined;
 
   /** `stopped` is called when the clip stops, also when a call or another app has stopped it. */
-  constructor(private readonly stopped: () => void) {}
+  constructor(
+    private readonly stopped: () => void,
+    private readonly parent?: ParentNode,
+  ) {}
 
   /** Says whether it plays. Must be called in the tap itself, not after an `await`. */
   play(): Promise<boolean> {
     const video = (this.video ??= silentVideo());
     video.onpause = this.stopped;
-    if (!video.isConnected) document.body.append(video);
+    if (!video.isConnected) (this.parent ?? document.body).append(video);
     if (video.networkState === video.NETWORK_NO_SOURCE) video.load();
     return video.play().then(
       () => true,

@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { t } from '../../ui/words/host';
-import { screenWords } from '../../ui/words/screen';
-import type { Invitation } from '../../shared/page-link';
+import { t } from '../ui/words/host';
+import { screenWords } from '../ui/words/screen';
+import type { Invitation } from '../shared/page-link';
+import { copyText } from './clipboard';
 
 const props = defineProps<{ invitation: Invitation }>();
 const note = ref('');
 
 async function copy(): Promise<void> {
-  note.value = await navigator.clipboard.writeText(props.invitation.link).then(
-    () => t('copied'),
-    () => t('copyByHand', { link: props.invitation.link }),
-  );
+  const { link } = props.invitation;
+  note.value = (await copyText(link)) ? t('copied') : t('copyByHand', { link });
 }
 </script>
 

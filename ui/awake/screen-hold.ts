@@ -9,10 +9,15 @@ export class ScreenHold {
   /** There is no wake lock over plain HTTP, and WebKit grants one only in a tap. */
   private refused = !('wakeLock' in navigator);
   private readonly trustsLock = trustsWakeLock(navigator);
-  private readonly clip = new SilentClip(() => this.needsTap(true));
+  private readonly clip: SilentClip;
 
-  /** `needsTap` is told whether the screen is going unheld for want of a tap. */
-  constructor(private readonly needsTap: (needs: boolean) => void) {}
+  /** `needsTap` is told whether the screen is going unheld for want of a tap. The clip goes into `parent`, or the body. */
+  constructor(
+    private readonly needsTap: (needs: boolean) => void,
+    parent?: ParentNode,
+  ) {
+    this.clip = new SilentClip(() => needsTap(true), parent);
+  }
 
   take(tapped: boolean): void {
     this.wanted = true;

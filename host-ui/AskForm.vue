@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { ASK_OPTIONS, MAX_LABEL, MAX_QUESTION } from '../../shared/limits';
-import { t } from '../../ui/words/host';
-import { screenWords } from '../../ui/words/screen';
+import { ASK_OPTIONS, MAX_LABEL, MAX_QUESTION } from '../shared/limits';
+import { t } from '../ui/words/host';
+import { screenWords } from '../ui/words/screen';
 
 defineProps<{ ready: boolean }>();
 const emit = defineEmits<{ ask: [question: string, options: string[]] }>();

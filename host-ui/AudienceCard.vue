@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { namesNoChannel, parseChannel } from '../../shared/audience/channel';
-import { COUNTINGS, type Counting } from '../../shared/protocol/audience';
-import type { Method } from '../../shared/protocol/parts';
-import { t } from '../../ui/words/host';
-import { partyWords } from '../../ui/words/party';
-import type { AudienceState } from '../../party/audience';
-import type { AudienceSettings } from '../../party/records/audience-settings';
+import { namesNoChannel, parseChannel } from '../shared/audience/channel';
+import { COUNTINGS, type Counting } from '../shared/protocol/audience';
+import type { Method } from '../shared/protocol/parts';
+import { t } from '../ui/words/host';
+import { partyWords } from '../ui/words/party';
+import type { AudienceState } from '../party/audience';
+import type { AudienceSettings } from '../party/records/audience-settings';
 
 const DELAYS = [0, 2, 5, 10, 15, 20, 30];
 const COUNTING_WORDS = { each: 'countsEach', one: 'countsOne', advice: 'countsAdvice' } as const;

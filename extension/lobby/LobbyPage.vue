@@ -1,0 +1,20 @@
+<script setup lang="ts">
+// A frame in the lobby. It has the extension's origin, so the page around it can neither read nor work it.
+import { ref } from 'vue';
+import LobbyRules from '../../host-ui/LobbyRules.vue';
+import { useWorker } from '../use-worker';
+
+const { state, send } = useWorker();
+
+/** A page could still lure a click onto the frame by covering it or making it transparent. */
+const inPlainSight = ref(false);
+const options = { threshold: 0, trackVisibility: true, delay: 100 };
+new IntersectionObserver((entries) => {
+  const entry = entries.at(-1);
+  inPlainSight.value = entry !== undefined && 'isVisible' in entry && entry.isVisible === true;
+}, options).observe(document.documentElement);
+</script>
+
+<template>
+  <LobbyRules v-if="state" :settings="state.view.settings" :disabled="!inPlainSight" @act="send" />
+</template>
