@@ -8,6 +8,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { answer, sendFile } from '../relay/files';
 import { isFromThisMachine } from '../relay/folder';
 import { isInside, isPlainAddress, realPath } from '../relay/paths';
+import { STORY_MARK } from '../shared/story-mark';
 
 /** Not `localhost`, which is the site's name: cookies ignore ports. */
 const HOST = '127.0.0.1';
@@ -77,6 +78,7 @@ export async function serveStory(path: string): Promise<StoryServer> {
     const file = above.get(asked) ?? (await fileWithin(dirname(page), asked));
     if (!file) return answer(response, 404, 'Not found.');
     response.setHeader('Cross-Origin-Resource-Policy', 'same-origin').setHeader('Cache-Control', 'no-cache');
+    response.setHeader('Server-Timing', STORY_MARK);
     sendFile(request, response, dirname(file), `/${encodeURIComponent(basename(file))}`);
   }
 

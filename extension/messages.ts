@@ -11,6 +11,8 @@ export const PLAYER_PORT = 'player';
 export type ContentToWorker =
   | { type: 'get-words'; language: Exclude<Language, 'en'> }
   | { type: 'get-taught' }
+  /** `opened` by the command, as a story; `followed` from another page of its site, or reloaded. */
+  | { type: 'is-story'; opened: boolean; followed: boolean }
   | ({ type: 'taught' } & Lesson);
 
 export interface ContentWords {
@@ -23,5 +25,7 @@ export type WorkerToContent =
   | { type: 'overlay'; overlay: Overlay | null }
   | Reacted
   | { type: 'report' }
+  | { type: 'read'; wanted: boolean }
+  | { type: 'teach' }
   | { type: 'taught-changed' }
   | { type: 'revoked'; patterns: string[] };

@@ -5,7 +5,10 @@ export const POPUP_PORT = 'popup';
 
 export type PopupToWorker =
   /** With `ask`, `tab` is where the question is to be shown. */
-  (HostAction & { tab?: number }) | { type: 'use-tab'; tab: number } | { type: 'teach'; tab: number };
+  | (HostAction & { tab?: number })
+  | { type: 'use-tab'; tab: number }
+  | { type: 'teach'; tab: number }
+  | { type: 'read'; tab: number; wanted: boolean };
 
 export interface WorkerToPopup extends Controls {
   partyTab: number | undefined;

@@ -3,7 +3,7 @@ import type { Choice, Page } from '../shared/protocol/page';
 import { tidy } from '../shared/text';
 import { t } from '../ui/words/screen';
 import type { Orders, PartyToPage } from '../shared/page-link';
-import type { Adapter, FoundChoice, FoundOption } from './adapters/adapter';
+import type { FoundChoice, FoundOption } from './adapters/adapter';
 import { isUsable } from './adapters/dom';
 import { Appearance } from './appearance';
 import { click } from './click';
@@ -11,7 +11,7 @@ import { Guard } from './guard';
 import { DIALOG_EVENT, WATCH_DIALOGS_EVENT } from './native-dialogs';
 import { Pictures, pictureLabel } from './pictures';
 import type { PagePorts, PartyLink } from './ports';
-import { type Scene, scan } from './scan';
+import type { Scene } from './scan';
 import { Reader, type Told } from './story/reader';
 import { Brake } from './video/brake';
 import { Deadline } from './video/deadline';
@@ -55,8 +55,8 @@ export class Player {
   readonly refresh: () => void;
 
   constructor(
-    private readonly ports: Omit<PagePorts, 'lessons'>,
-    private readonly adapters: () => Adapter[],
+    private readonly ports: Pick<PagePorts, 'link' | 'loadWords' | 'overlay'>,
+    private readonly scan: () => Scene | undefined,
     private readonly signal: AbortSignal,
   ) {
     this.guard = new Guard((inStory) => ports.overlay.hint(inStory ? 'clickAgain' : 'voteOnPhones'));
@@ -88,7 +88,7 @@ export class Player {
   }
 
   private look(): number {
-    const scene = (this.scene = scan(this.adapters()));
+    const scene = (this.scene = this.scan());
     const reading = scene?.reading;
     const story = reading?.story;
     const told: Told = (this.offered =

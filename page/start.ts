@@ -1,31 +1,54 @@
 // Where a shell starts the page's side. See ports.ts for what it must supply.
-import { selectorsOf } from '../shared/lesson-selectors';
-import { ADAPTERS } from './adapters';
-import { taught } from './adapters/taught';
+import { AdapterSet } from './adapter-set';
 import { Player } from './player';
 import type { PagePorts } from './ports';
-import { isSelector } from './selector';
 
 export interface PageSide {
   /** Reports the page although it has not changed, for a party that has just started. */
   reportAgain(): void;
-  /** Asks for the lessons again, after they have changed. */
+  /** The host has asked for this page to be read although no adapter knows it, or for that to stop. */
+  readAsStory(wanted: boolean): void;
+  /** Starts a lesson, in which the host corrects what was found. Does nothing while one is on. */
+  teach(): Promise<void>;
+  /** Asks for the lessons again, after they have changed. A lesson that is on ends. */
   reloadLessons(): Promise<void>;
 }
 
 /** Watches this frame for a player, and links it to the party, until `signal` aborts. */
 export function startPage(ports: PagePorts, signal: AbortSignal): PageSide {
-  let adapters = ADAPTERS;
-  const player = new Player(ports, () => adapters, signal);
+  const adapters = new AdapterSet(ports, () => player.refresh());
+  const player = new Player(ports, () => adapters.scan(), signal);
+
+  let lesson: { end(): void } | undefined;
 
   async function reloadLessons(): Promise<void> {
-    const usable = (await ports.lessons()).filter((lesson) => selectorsOf(lesson).every(isSelector));
-    adapters = [...taught(usable), ...ADAPTERS];
-    player.refresh();
+    lesson?.end();
+    adapters.learn(await ports.lessons());
+  }
+
+  async function teach(): Promise<void> {
+    const reader = await adapters.loadReader();
+    lesson ??= reader?.startLesson({
+      async save(taught) {
+        const isKept = await ports.saveLesson(taught);
+        if (isKept) await reloadLessons();
+        return isKept;
+      },
+      ended: () => (lesson = undefined),
+    });
   }
 
   addEventListener('pageshow', (event) => event.persisted && player.resume(), { signal });
-  signal.addEventListener('abort', () => ports.overlay.show(null));
+  signal.addEventListener('abort', () => {
+    lesson?.end();
+    ports.overlay.show(null);
+  });
   void reloadLessons();
-  return { reportAgain: () => player.reportAgain(), reloadLessons };
+  void ports.isStory().then((isStory) => isStory && adapters.readAsStory(true));
+  return {
+    reportAgain: () => player.reportAgain(),
+    readAsStory: (wanted) => adapters.readAsStory(wanted),
+    teach,
+    reloadLessons,
+  };
 }

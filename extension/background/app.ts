@@ -16,6 +16,7 @@ import { PlayerTabs } from './player-tabs';
 import { keepScreenOn, keepWorkerAwake } from './power';
 import { Screen, tellEveryTab } from './screen';
 import { showOverlayOn } from './sites';
+import { readTab } from './story-tabs';
 import { startLesson } from './teaching';
 
 /** The overlay and the popup are redrawn at most this often. */
@@ -71,6 +72,10 @@ export class App {
   async fromPopup(message: PopupToWorker): Promise<void> {
     const { party, screen } = this;
     if (message.type === 'teach') return startLesson(message.tab);
+    if (message.type === 'read') {
+      if (message.wanted) this.tabs.use(message.tab);
+      return readTab(message.tab, message.wanted);
+    }
     if (message.type === 'use-tab') {
       screen.setAskedOn(undefined);
       return this.tabs.use(message.tab);

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { StoredRecord } from '../../shared/stored-record';
+import type { WorkerToContent } from '../messages';
 import { sessionStore } from '../records/stores';
 import { type Rule, addRules } from '../records/taught';
 
@@ -8,7 +9,8 @@ const lesson = new StoredRecord(sessionStore, 'lesson', v.object({ version: v.li
 
 export async function startLesson(tab: number): Promise<void> {
   await lesson.write({ version: 1, tab });
-  await chrome.scripting.executeScript({ target: { tabId: tab, allFrames: true }, files: ['teach.js'] });
+  const message: WorkerToContent = { type: 'teach' };
+  await chrome.tabs.sendMessage(tab, message).catch(() => undefined);
 }
 
 /** False unless the host began a lesson on this tab, and there is room for the rule. */

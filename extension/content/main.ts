@@ -6,6 +6,7 @@ import type { ContentToWorker, WorkerToContent } from '../messages';
 import { frameOverlay } from './frame-overlay';
 import { WorkerLink } from './link';
 import { once } from './once';
+import { isStory, loadReader } from './story';
 import { loadWords } from './words';
 
 function isRevoked(patterns: string[]): boolean {
@@ -20,12 +21,23 @@ async function lessons(): Promise<Lesson[]> {
   return (await chrome.runtime.sendMessage(request).catch(() => null)) ?? [];
 }
 
+function saveLesson(lesson: Lesson): Promise<boolean> {
+  const request: ContentToWorker = { type: 'taught', ...lesson };
+  return chrome.runtime.sendMessage(request).catch(() => false);
+}
+
+/** A frame too small to hold a story is an advert or a tracker. */
+const canHoldStory = (): boolean => innerWidth > 200 && innerHeight > 120;
+
 function start(forget: () => void): PageSide {
   const life = new AbortController();
   const page = startPage(
     {
       link: (events) => new WorkerLink(events, () => life.abort()),
       lessons,
+      saveLesson,
+      isStory,
+      loadReader,
       loadWords,
       overlay: frameOverlay(),
     },
@@ -34,6 +46,8 @@ function start(forget: () => void): PageSide {
 
   function onMessage(message: WorkerToContent): undefined {
     if (message.type === 'report') page.reportAgain();
+    if (message.type === 'read') page.readAsStory(message.wanted);
+    if (message.type === 'teach' && canHoldStory()) void page.teach();
     if (message.type === 'taught-changed') void page.reloadLessons();
     if (message.type === 'revoked' && isRevoked(message.patterns)) life.abort();
   }

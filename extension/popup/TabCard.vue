@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import TeachButton from '../../host-ui/TeachButton.vue';
 import { t } from '../../ui/words/host';
-import { screenWords } from '../../ui/words/screen';
 import type { PopupToWorker } from '../popup-messages';
 import { type SiteAccess, useSiteAccess } from './use-site-access';
 
@@ -47,6 +47,6 @@ function teach(): void {
         {{ toggleLabel(site) }}
       </button>
     </template>
-    <button v-if="active" @click="teach">{{ screenWords.t('teach') }}</button>
+    <TeachButton v-if="active" @teach="teach" />
   </section>
 </template>

@@ -5,6 +5,7 @@ import { t } from '../../ui/words/screen';
 import { all, isVisible } from '../adapters/dom';
 import { Layer } from '../layer';
 import layerCss from '../layer.css?text';
+import type { LessonPorts } from '../ports';
 import { NOTHING } from '../selector';
 import { selectorsOf } from '../../shared/lesson-selectors';
 import { submitAfter } from '../story/submit';
@@ -13,13 +14,6 @@ import { deriveSelector, optionAt, selectorFor, textAt } from './derive';
 import teachCss from './teach.css?text';
 
 const SWALLOWED = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click'];
-
-export interface TeachingPorts {
-  /** Says whether the lesson was kept. */
-  save(lesson: Lesson): Promise<boolean>;
-  /** The lesson was saved, or the host gave up. */
-  ended(): void;
-}
 
 export class Teaching {
   private readonly life = new AbortController();
@@ -35,7 +29,7 @@ export class Teaching {
   private first: Element | undefined;
   private marked: Element[] = [];
 
-  constructor(private readonly ports: TeachingPorts) {
+  constructor(private readonly ports: LessonPorts) {
     const options = { capture: true, signal: this.life.signal };
     for (const type of SWALLOWED) addEventListener(type, (event) => this.pointed(event), options);
     for (const type of ['scroll', 'resize']) addEventListener(type, () => this.mark(this.marked), options);

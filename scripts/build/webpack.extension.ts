@@ -24,7 +24,7 @@ const config = bundle(
       content: './extension/content/main.ts',
       'main-world': './extension/content/main-world.ts',
       overlay: './extension/content/overlay.ts',
-      teach: './extension/content/teach.ts',
+      reader: './extension/content/reader.ts',
       popup: './extension/popup/main.ts',
       lobby: './extension/lobby/main.ts',
       options: './extension/options/main.ts',

@@ -4,6 +4,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import type { FoundChoice } from '../../../page/adapters/adapter';
 import { Player } from '../../../page/player';
 import type { LinkEvents } from '../../../page/ports';
+import { scan } from '../../../page/scan';
 import type { Orders, PageToParty, PartyToPage } from '../../../shared/page-link';
 
 afterEach(() => {
@@ -45,12 +46,13 @@ function film({ playsAtAnswer = false } = {}) {
       loadWords: () => new Promise(() => {}),
       overlay: { hint() {}, show() {} },
     },
-    () => [
-      {
-        root: 'main',
-        read: () => (page.hasPlayer ? { video: video as never, choice: page.choice } : undefined),
-      },
-    ],
+    () =>
+      scan([
+        {
+          root: 'main',
+          read: () => (page.hasPlayer ? { video: video as never, choice: page.choice } : undefined),
+        },
+      ]),
     life.signal,
   );
   const tell = (message: PartyToPage) => link.events.message(message);

@@ -1,0 +1,21 @@
+// Whether this frame is to be read as a story, and the general reader for when it is.
+import type { GeneralReader } from '../../page/ports';
+import { STORY_MARK } from '../../shared/story-mark';
+import type { ContentToWorker } from '../messages';
+import { madeOnce } from './once';
+
+export async function isStory(): Promise<boolean> {
+  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const request: ContentToWorker = {
+    type: 'is-story',
+    // Only a secure context has this list, and the story's own address is one.
+    opened: load?.serverTiming?.some(({ name }) => name === STORY_MARK) ?? false,
+    followed: load?.type !== 'navigate' || document.referrer.startsWith(`${origin}/`),
+  };
+  return (await chrome.runtime.sendMessage(request).catch(() => false)) === true;
+}
+
+export async function loadReader(): Promise<GeneralReader | undefined> {
+  if (!madeOnce('load-reader')) await import(/* webpackIgnore: true */ chrome.runtime.getURL('reader.js'));
+  return madeOnce<() => Promise<GeneralReader>>('load-reader')?.();
+}
