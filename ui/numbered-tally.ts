@@ -1,9 +1,21 @@
 // The tally for people who cannot tap: every option with its number and its share, and how to vote.
 import type { Sources } from '../shared/protocol/audience';
 import type { Live, RoundView } from '../shared/protocol/down';
+import { shortLabels } from '../shared/short-labels';
 import { el, styled } from './element';
 import { type Bar, liveBars } from './outcome';
 import { t } from './words/screen';
+
+/** How much of a label a bar shows. With many bars, each has less room. */
+const LABEL_LENGTH = { few: 70, many: 45 };
+
+export function withShortLabels(bars: Bar[]): Bar[] {
+  const labels = shortLabels(
+    bars.map(({ label }) => label),
+    LABEL_LENGTH[bars.length > 3 ? 'many' : 'few'],
+  );
+  return bars.map((bar, index) => ({ ...bar, label: labels[index] ?? '' }));
+}
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
@@ -26,7 +38,7 @@ export function numberedBars(round: RoundView, live: Live): HTMLElement[] {
   const theirs = new Map(tally);
   // Where the audience's votes are all the votes, its share is the bar's own.
   const apart = tally !== undefined && voters > 0 && (counts !== 'each' || Boolean(live.voted));
-  const bars = liveBars(round, live);
+  const bars = withShortLabels(liveBars(round, live));
   if (round.digits > 0 && counts !== 'each') {
     const listed = new Set(bars.map(({ pick }) => pick));
     for (const pick of theirs.keys())

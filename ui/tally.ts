@@ -2,7 +2,7 @@
 import type { Live, Result, RoundView, Timer } from '../shared/protocol/down';
 import { colourOf } from './colours';
 import { el, styled } from './element';
-import { drawShare, howToVote, numberedBars } from './numbered-tally';
+import { drawShare, howToVote, numberedBars, withShortLabels } from './numbered-tally';
 import { barsOf, howDecided, labelIn, liveBars } from './outcome';
 import { t } from './words/party';
 import { screenWords } from './words/screen';
@@ -35,7 +35,7 @@ export function drawWaiting(people: NonNullable<Live['people']>): HTMLElement {
 }
 
 function slimBars(round: RoundView, live: Live): HTMLElement[] {
-  const all = liveBars(round, live);
+  const all = withShortLabels(liveBars(round, live));
   const leading = all.filter(({ weight }) => weight).sort((a, b) => b.share - a.share);
   return (all.length > MOST_BARS ? leading.slice(0, MOST_BARS) : all).map(({ label, weight, share }) =>
     styled(el('.bar', el('bdi', label), weight !== undefined && el('b', String(weight))), {
@@ -73,7 +73,7 @@ export function drawReveal(result: Result): HTMLElement {
 /** The winner and, `inFull`, the shares under it. */
 export function drawResult(result: Result, inFull: boolean): HTMLElement {
   if (!inFull || result.winner === null) return drawReveal(result);
-  const bars = barsOf(result.split).map((bar) => drawShare(bar));
+  const bars = withShortLabels(barsOf(result.split)).map((bar) => drawShare(bar));
   return el(
     '.panel.tally.numbered',
     result.question && el('h2', el('bdi', result.question)),

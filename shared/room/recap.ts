@@ -1,5 +1,6 @@
 import { MAX_OPTIONS } from '../limits';
 import type { Recap, Result, Standing } from '../protocol/down';
+import { shortLabels } from '../short-labels';
 import { tidy } from '../text';
 import type { StoredRoom } from './stored';
 
@@ -11,12 +12,15 @@ const NAMES_KEPT = 3;
 export function brief(result: Result, most: number): Result {
   const rank = ({ pick, weight }: Result['split'][number]): number => (pick === result.winner ? 1e9 : weight);
   const kept = [...result.split].sort((a, b) => rank(b) - rank(a)).slice(0, most);
+  const split = result.split.filter((share) => kept.includes(share));
+  const labels = shortLabels(
+    split.map(({ label }) => label),
+    60,
+  );
   return {
     ...result,
     question: tidy(result.question, 80),
-    split: result.split
-      .filter((share) => kept.includes(share))
-      .map((share) => ({ ...share, label: tidy(share.label, 60) })),
+    split: split.map((share, index) => ({ ...share, label: labels[index] ?? '' })),
   };
 }
 

@@ -3,7 +3,7 @@ import { jsonSize } from '../bytes';
 import { MAX_QUESTION } from '../limits';
 import { lastOf } from '../passage';
 import type { View } from '../protocol/down';
-import { tidy } from '../text';
+import { shortLabels } from '../short-labels';
 import { SHORT_LIST, brief } from './recap';
 
 /** This leaves room in a message for `live`, the signature and some receipts. */
@@ -22,7 +22,11 @@ export function trimToFit(view: View): View {
   if (recap?.closest && tooBig()) recap.closest = brief(recap.closest, SHORT_LIST);
   if (view.last && tooBig()) view.last = brief(view.last, SHORT_LIST);
   if (round && tooBig()) round.options = round.options.map(({ label }) => ({ label }));
-  if (round && tooBig()) round.options = round.options.map(({ label }) => ({ label: tidy(label, 100) }));
+  if (round && tooBig())
+    round.options = shortLabels(
+      round.options.map(({ label }) => label),
+      100,
+    ).map((label) => ({ label }));
   while (story && story.passage.length > MAX_QUESTION && tooBig())
     story.passage = lastOf(story.passage, Math.floor(story.passage.length * PASSAGE_KEPT));
   return view;
