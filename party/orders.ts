@@ -1,7 +1,8 @@
 // What the party asks of the page: to guard its options, to hold its video, and to wait for a click.
 import type { Orders } from '../shared/page-link';
+import { LATER_SETTINGS } from '../shared/protocol/parts';
 import { hasCompany, hasVoters } from '../shared/room/presence';
-import type { Room } from '../shared/room/room';
+import { type Room, everyoneAt } from '../shared/room/room';
 import type { Party } from './party';
 
 /** The key of the choice whose click is still to come. */
@@ -16,8 +17,11 @@ const isWorthHolding = (room: Room): boolean =>
   room.round?.holdsVideo === true &&
   (hasVoters(room) || (room.round.pace === 'held' && room.former !== undefined));
 
+/** Someone who reads alone is at their desk. Once the text is large, it stays so whoever comes and goes. */
+const hasHadCompany = (room: Room): boolean => room.sources !== undefined || everyoneAt(room).length > 0;
+
 /** Undefined while the code is being changed: the last orders stand, so that a held film does not play on. */
-export function ordersOf({ room, hosted, isChangingCode }: Party): Orders | undefined {
+export function ordersOf({ room, hosted, isChangingCode, trail }: Party): Orders | undefined {
   if (isChangingCode) return undefined;
   const active = hosted !== undefined;
   const leftToThePage =
@@ -28,5 +32,7 @@ export function ordersOf({ room, hosted, isChangingCode }: Party): Orders | unde
     hold: active && isWorthHolding(room),
     awaited: (hosted && awaitedKey(room)) ?? undefined,
     voteOnLinks: room.settings.voteOnLinks,
+    textSize: active && hasHadCompany(room) ? (room.settings.textSize ?? LATER_SETTINGS.textSize) : undefined,
+    storyStart: trail.start,
   };
 }

@@ -1,6 +1,7 @@
 // What the overlay shows, derived from the party.
 import type { ChatModes } from '../shared/audience/chat-modes';
 import type { Overlay } from '../shared/page-link';
+import { waitingCount } from '../shared/room/approval';
 import { membersOf } from '../shared/room/presence';
 import type { Room } from '../shared/room/room';
 import { liveOf, viewOf } from '../shared/room/view';
@@ -36,6 +37,8 @@ export function overlayOf({ room, hosted, site, audience }: Party, now: number):
       ? (callForHost(room) ?? (size ? null : problem) ?? chatNotice(room, audience.state.chatModes))
       : null,
     story: room.page?.story !== undefined,
+    theEnd: (attended && view.story && view.theEnd) || undefined,
+    toApprove: (hosted && waitingCount(room)) || undefined,
     round: round && { ...round, options: round.options.map(({ label }) => ({ label })) },
     hotSeat: view.hotSeat?.name ?? null,
     live: liveOf(room, now),

@@ -1,5 +1,5 @@
 import type { Page } from '../shared/protocol/page';
-import { showPage } from '../shared/room/follow-page';
+import { outdateResult, showPage } from '../shared/room/follow-page';
 import { nextRoom } from '../shared/room/next-room';
 import type { Context, Effect, Room } from '../shared/room/room';
 import { brokenInvariants } from '../shared/room/round/invariants';
@@ -13,6 +13,7 @@ import type { PartyPorts } from './ports';
 import { addResult } from './records/history';
 import { loadHostKey, newHostKey } from './records/host-key';
 import { RoomStore } from './records/room-store';
+import { StoryTrail } from './story-trail';
 
 /** Starts, resumes and ends the one party that this browser hosts. */
 export class Party {
@@ -20,6 +21,7 @@ export class Party {
   hosted: HostedRoom | undefined;
   historyFull = false;
   readonly audience: Audience;
+  readonly trail = new StoryTrail();
   private readonly endedRooms: EndedRooms;
   /** Undefined until the page has spoken, and null once it has gone. */
   private report: PageReport | null | undefined;
@@ -83,6 +85,7 @@ export class Party {
 
   show(page: Page | null): void {
     this.report = page && { page, at: this.ports.world.now() };
+    if (page && this.trail.follow(page)) outdateResult(this.room);
     if (this.hosted) this.apply((room, context) => showPage(room, page, context));
     else this.room.page = page;
   }

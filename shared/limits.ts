@@ -10,6 +10,7 @@ export const ASK_OPTIONS = { min: 2, max: 8 };
 /** Text lengths, in UTF-16 units. */
 export const MAX_LABEL = 200;
 export const MAX_QUESTION = 400;
+export const MAX_ADDRESS = 2000;
 export const MAX_NAME = 24;
 export const MAX_PASSAGE = 16_000;
 export const MAX_ANSWER = 80;

@@ -18,6 +18,10 @@ export interface Orders {
   awaited?: string;
   /** A story's lone link is put to a vote. */
   voteOnLinks?: boolean;
+  /** How large to make a story's text, as in the settings. Without it, the text stays as written. */
+  textSize?: number;
+  /** Where to play a story again, if it began in another document. */
+  storyStart?: string;
 }
 
 export type Reacted = Extract<Effect, { type: 'react' }>;
@@ -43,6 +47,10 @@ export interface Overlay {
   notice: string | null;
   /** The page is read, so its text must not be covered. */
   story: boolean;
+  /** The story that is read has come to an ending. */
+  theEnd?: boolean;
+  /** How many names and suggestions are waiting for approval. */
+  toApprove?: number;
   round: RoundView | null;
   hotSeat: string | null;
   live: Live;

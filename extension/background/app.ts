@@ -108,10 +108,13 @@ export class App {
     const now = (this.drawnAt = realWorld.now());
     this.drawing = undefined;
     tabs.order(ordersOf(party));
-    screen.show(overlayOf(party, now), party.room, tabs.frame);
+    const overlay = overlayOf(party, now);
+    screen.show(overlay, party.room, tabs.frame);
 
     const state = party.hosted?.link.state;
-    showBadge(!state || !tabs.frame ? 'off' : state === 'online' ? 'live' : 'trouble');
+    showBadge(
+      !state || !tabs.frame ? 'off' : state === 'online' ? (overlay?.toApprove ?? 'live') : 'trouble',
+    );
     keepScreenOn(state !== undefined && tabs.frame !== undefined && hasVoters(party.room));
     if (this.popups.size === 0) return;
     const popup: WorkerToPopup = {

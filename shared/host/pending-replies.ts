@@ -32,6 +32,7 @@ export interface PendingReply {
 export class PendingReplies {
   private readonly pending = new Map<string, PendingReply>();
   private readonly absences = new Map<string, number>();
+  private readonly reviews = new Map<string, number>();
   /**
    * Guests whose phones are not lean. A restarted host learns of them again from the hello that they send
    * every minute.
@@ -42,7 +43,7 @@ export class PendingReplies {
 
   constructor(private readonly room: Room) {
     // Guests who were already absent have been told so by the host before this one.
-    this.noteAbsences();
+    this.noteGuests();
     this.pending.clear();
   }
 
@@ -55,8 +56,8 @@ export class PendingReplies {
   add(id: string, message: Up): void {
     const guest = this.room.guests[id];
     if (message.type === 'here') {
-      // These two are sent receipts that they have not asked for, and cannot know when one is lost.
-      if (guest && (hasLeft(guest) || id === this.room.cohost)) this.addUnasked(id);
+      // These three are sent receipts that they have not asked for, and cannot know when one is lost.
+      if (guest && (hasLeft(guest) || guest.reviews || id === this.room.cohost)) this.addUnasked(id);
       return;
     }
     if (this.pending.size >= 2 * MAX_GUESTS && !guest) return;
@@ -76,12 +77,12 @@ export class PendingReplies {
   }
 
   /**
-   * Adds a receipt for each guest who has become absent, and for the co-host if the guest list has changed.
-   * Returns when the co-host's next is due.
+   * Adds a receipt for each guest who has become absent or whose words were reviewed, and for the co-host if the
+   * guest list has changed. Returns when the co-host's next is due.
    */
   noteChanges(cadence: Cadence, guests: number, now: number): number {
     const { cohost } = this.room;
-    this.noteAbsences();
+    this.noteGuests();
     if (cohost === null) return Infinity;
     const text = JSON.stringify(rosterSent(this.room));
     const isNewCohost = cohost !== this.roster.cohost;
@@ -94,6 +95,11 @@ export class PendingReplies {
       this.roster = { cohost, text, sentAt: now, repeated: unchanged };
     }
     return this.roster.sentAt + ROSTER_MS;
+  }
+
+  /** The co-host's receipt lists the guests, with the words that are waiting for approval. */
+  isCohosts({ id }: PendingReply): boolean {
+    return id === this.room.cohost;
   }
 
   /** Whether the short reply "counted" says all that a receipt would. */
@@ -124,13 +130,17 @@ export class PendingReplies {
     this.pending.set(id, { id, lean: !this.notLean.has(id), ...this.pending.get(id), ballot: undefined });
   }
 
-  private noteAbsences(): void {
+  private noteGuests(): void {
     for (const guest of Object.values(this.room.guests)) {
       const kind = guest.removed ? 'removed' : hasLeft(guest) ? 'left' : guest.away ? 'asleep' : 'none';
       const before = this.absences.get(guest.id) ?? ABSENCE.none;
       this.absences.set(guest.id, ABSENCE[kind]);
       // A phone that is wrongly thought asleep must be told. One that stays asleep after that asks when it wakes.
       if (ABSENCE[kind] > before && !(guest.away && before > ABSENCE.none)) this.addUnasked(guest.id);
+      if (guest.reviews && guest.reviews !== this.reviews.get(guest.id)) {
+        this.reviews.set(guest.id, guest.reviews);
+        this.addUnasked(guest.id);
+      }
     }
   }
 }

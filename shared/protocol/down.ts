@@ -1,7 +1,7 @@
 // From the host to the phones.
 import * as v from 'valibot';
 import { LiveAudience, RoundAudience } from './audience';
-import { Count, GuestId, Id, Label, METHODS, Memo, Option, Pick, Settings, VERSION } from './parts';
+import { Count, GuestId, Id, Label, METHODS, Memo, Option, Pick, Settings, VERSION, Waiting } from './parts';
 import { NeedsHost, StoryView, Typed } from './story';
 
 const Person = v.object({ name: Label, colour: Count });
@@ -79,9 +79,13 @@ const View = v.object({
   otherStep: v.optional(Step),
   story: v.optional(StoryView),
   needsHost: v.optional(NeedsHost),
+  /** The film or the story has come to an ending. */
+  theEnd: v.optional(v.boolean()),
   round: v.nullable(RoundView),
   hotSeat: v.nullable(v.object({ id: GuestId, name: Label })),
   last: v.nullable(Result),
+  /** The story has moved on since `last`, or another has begun. */
+  lastIsOld: v.optional(v.boolean()),
   recap: v.nullable(Recap),
 });
 export type View = v.InferOutput<typeof View>;
@@ -109,8 +113,13 @@ const RosterEntry = v.object({
   state: v.picklist(['here', 'away', 'removed']),
   /** With `away`: the guest has left. Otherwise only their phone is asleep. */
   left: v.optional(v.boolean()),
+  waiting: v.optional(v.array(Waiting)),
 });
 export type RosterEntry = v.InferOutput<typeof RosterEntry>;
+
+/** What has become of a guest's own words, unless they are shown. */
+const Withheld = v.fallback(v.optional(v.picklist(['waiting', 'declined'])), undefined);
+export type Withheld = v.InferOutput<typeof Withheld>;
 
 /** The host's record of one guest. It is the acknowledgement of everything that guest sends. */
 const Receipt = v.object({
@@ -128,7 +137,8 @@ const Receipt = v.object({
       weight: Count,
       overridesUsed: Count,
       /** How many of this guest's suggestions the open round has taken. */
-      suggested: v.optional(v.object({ round: Id, count: Count })),
+      suggested: v.optional(v.object({ round: Id, count: Count, withheld: Withheld })),
+      nameWithheld: Withheld,
     }),
   ),
   ballot: v.optional(v.object({ round: Id, n: Count, memo: Memo, forced: v.boolean() })),

@@ -1,11 +1,12 @@
 // What the extension reads off a page.
 import * as v from 'valibot';
-import { MAX_DIGITS, MAX_OPTIONS, MAX_QUESTION } from '../limits';
+import { MAX_ADDRESS, MAX_DIGITS, MAX_OPTIONS, MAX_QUESTION } from '../limits';
 import { Step } from './down';
 import { Count, Id, Label, Option } from './parts';
 import { NeedsHost, StoryView, Typed } from './story';
 
 const Question = v.pipe(v.string(), v.maxLength(MAX_QUESTION));
+const Address = v.pipe(v.string(), v.maxLength(MAX_ADDRESS));
 
 const Choice = v.object({
   /** Names one appearance of the choice. A story that loops back to it gives a new key. */
@@ -31,6 +32,9 @@ const PageStep = v.object({ ...Step.entries, text: Question });
 
 export const Page = v.object({
   title: Label,
+  /** The document's address, and that of the one which linked to it. Phones get neither. */
+  address: v.optional(Address),
+  referrer: v.optional(Address),
   state: v.picklist(['lobby', 'playing', 'ended']),
   playback: v.nullable(v.picklist(['playing', 'paused'])),
   choice: v.nullable(Choice),

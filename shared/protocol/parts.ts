@@ -44,6 +44,10 @@ export const Settings = v.object({
   hideCode: v.boolean(),
   /** A story's lone link is put to a vote against waiting, instead of being a step. */
   voteOnLinks: v.optional(v.boolean()),
+  /** Guests' own names and suggestions are shown only once they are approved. */
+  approveFirst: v.optional(v.boolean()),
+  /** How large a story's text is made, as a percentage of the size for a television. Zero leaves it as written. */
+  textSize: v.optional(v.pipe(Count, v.maxValue(300))),
 });
 export type Settings = v.InferOutput<typeof Settings>;
 
@@ -58,6 +62,13 @@ export const DEFAULT_SETTINGS: Settings = {
   reactions: true,
   hideCode: false,
 };
+
+/** These came after the first releases, whose stored settings lack them. */
+export const LATER_SETTINGS = { approveFirst: false, textSize: 100 } satisfies Partial<Settings>;
+
+/** A guest's own words, which are waiting for approval. */
+export const Waiting = v.object({ kind: v.picklist(['name', 'suggestion']), text: Label });
+export type Waiting = v.InferOutput<typeof Waiting>;
 
 /** The output of `schema` for `input`, or undefined. */
 export function parse<S extends v.GenericSchema>(schema: S, input: unknown): v.InferOutput<S> | undefined {

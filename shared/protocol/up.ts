@@ -1,6 +1,6 @@
 // From a phone to the host.
 import * as v from 'valibot';
-import { Count, GuestId, Id, Label, Memo, Pick, REACTIONS, Settings, VERSION } from './parts';
+import { Count, GuestId, Id, Label, Memo, Pick, REACTIONS, Settings, VERSION, Waiting } from './parts';
 
 /** The controls that the host has, and can give to one phone. */
 export const Command = v.variant('type', [
@@ -8,6 +8,7 @@ export const Command = v.variant('type', [
   v.object({ type: v.literal('pick'), round: Id, pick: Pick }),
   v.object({ type: v.literal('strike'), round: Id, pick: Pick }),
   v.object({ type: v.literal('remove'), guest: GuestId, removed: v.boolean() }),
+  v.object({ type: v.literal('review'), guest: GuestId, ...Waiting.entries, approved: v.boolean() }),
   v.object({ type: v.literal('settings'), change: v.partial(Settings) }),
   v.object({ type: v.literal('recap'), shown: v.boolean() }),
   v.object({ type: v.literal('new-code') }),

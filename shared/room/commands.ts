@@ -4,12 +4,13 @@ import type { Sources } from '../protocol/audience';
 import type { Settings } from '../protocol/parts';
 import type { Command } from '../protocol/up';
 import { tidy } from '../text';
+import { followApprovalSwitch, review } from './approval';
 import { letIn } from './presence';
 import { type Context, type Room, everyoneAt, liveRounds } from './room';
 import { dropBallotOf, isValidPick } from './round/ballots';
 import { cancelRound, closeRound, openRound, suspendRound } from './round/life';
 import { keepRoundsInStep } from './round/in-step';
-import { strike } from './round/suggestions';
+import { dropWaitingFrom, strike } from './round/suggestions';
 import { hasBallots } from './round/votes';
 
 /** After a new code the party goes on in another room, which takes over the rounds. */
@@ -22,14 +23,16 @@ export function endParty(room: Room, reason: NonNullable<Room['ended']>, now: nu
   room.shelved = null;
 }
 
-function changeSettings(room: Room, change: Partial<Settings>, now: number): void {
+function changeSettings(room: Room, change: Partial<Settings>, context: Context): void {
+  const { approveFirst = false } = room.settings;
   const given = Object.entries(change).filter(([, value]) => value !== undefined);
   const wasFairShare = [room.settings, ...liveRounds(room)].some(({ method }) => method === 'fair-share');
   // Fair share starts level, whatever was lost before.
   if (change.method === 'fair-share' && !wasFairShare)
     for (const each of [everyoneAt(room), room.audienceStanding ?? []].flat()) each.losses = 0;
   room.settings = { ...room.settings, ...Object.fromEntries(given) };
-  keepRoundsInStep(room, now);
+  if (change.approveFirst === !approveFirst) followApprovalSwitch(room, context);
+  keepRoundsInStep(room, context.now);
   if (change.method === 'fair-share' || change.locked === false) room.edition += 1;
 }
 
@@ -47,6 +50,7 @@ function setRemoved(room: Room, id: string, removed: boolean, now: number): void
   if (!removed) return letIn(guest, now);
   if (room.cohost === id) room.cohost = null;
   dropBallotOf(room, id, now);
+  dropWaitingFrom(room, id);
 }
 
 export function command(room: Room, order: Command, context: Context): void {
@@ -67,8 +71,10 @@ export function command(room: Room, order: Command, context: Context): void {
       return;
     case 'remove':
       return setRemoved(room, order.guest, order.removed, context.now);
+    case 'review':
+      return review(room, order, context.now);
     case 'settings':
-      return changeSettings(room, order.change, context.now);
+      return changeSettings(room, order.change, context);
     case 'recap':
       room.recapShown = order.shown && (!round || round.pace === 'waits');
       return;

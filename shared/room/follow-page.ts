@@ -43,6 +43,11 @@ function meetChoiceWhileAsking(room: Room, question: Round, choice: Choice | nul
   if (timing === 'film' || timing === 'wall') closeRound(room, context);
 }
 
+/** The story has moved on from what the last round decided, or another story has begun. */
+export function outdateResult({ last }: Room): void {
+  if (last) last.isOld = true;
+}
+
 /** `page` is null when the party's tab has gone, as it does for a moment in a reload. */
 export function showPage(room: Room, page: Page | null, context: Context): void {
   const before = room.page;
@@ -56,6 +61,9 @@ export function showPage(room: Room, page: Page | null, context: Context): void 
   room.title = page.title;
   notePassage(room, page.story?.passage ?? '', context.now);
   if (before && page.state !== before.state) room.recapShown = page.state === 'ended';
+  // A story is played again by loading it anew.
+  if (room.wasAtEnding && page.state !== 'ended') room.recapShown = false;
+  room.wasAtEnding = page.state === 'ended';
   // A choice on an end screen hides the recap, which comes back when that choice has gone.
   if (page.state === 'ended' && before?.choice && !choice) room.recapShown = true;
   if (round?.key === null) meetChoiceWhileAsking(room, round, choice, context);

@@ -4,6 +4,8 @@ import type { Receipt } from '../protocol/down';
 import type { Act, Up } from '../protocol/up';
 import { tidy } from '../text';
 import { command } from './commands';
+import { outdateResult } from './follow-page';
+import { askForName } from './names';
 import { hasLeft, letIn, membersOf, sayGoodbye } from './presence';
 import type { Refusal } from './refusal';
 import { type Context, type Room, everyoneAt } from './room';
@@ -13,17 +15,6 @@ import type { Guest } from './stored';
 
 const REACTION_GAP_MS = 700;
 
-/** Two guests never share a name, so that nobody can pass for another. */
-function freeName(room: Room, id: string, wanted: string): string {
-  const taken = new Set(
-    Object.values(room.guests).map((guest) => (guest.id === id ? '' : guest.name.toLowerCase())),
-  );
-  const base = tidy(wanted, MAX_NAME) || 'Guest';
-  let name = base;
-  for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${base} ${n}`;
-  return name;
-}
-
 export function statusOf(room: Room, id: string): Receipt['status'] {
   const guest = room.guests[id];
   if (guest) return guest.removed ? 'removed' : 'in';
@@ -31,7 +22,7 @@ export function statusOf(room: Room, id: string): Receipt['status'] {
   return membersOf(room).length >= MAX_GUESTS ? 'full' : 'unknown';
 }
 
-function admit(room: Room, id: string, name: string, now: number): void {
+function admit(room: Room, id: string, name: string, { now, random }: Context): void {
   room.activeAt = now;
   const standing = {
     colour: everyoneAt(room).length,
@@ -41,10 +32,10 @@ function admit(room: Room, id: string, name: string, now: number): void {
     overridesUsed: 0,
     turn: 0,
   };
-  room.guests[id] = {
+  const guest = (room.guests[id] = {
     ...(room.former?.[id] ?? standing),
     id,
-    name: freeName(room, id, name),
+    name: '',
     heardAt: now,
     away: false,
     satOut: 0,
@@ -53,7 +44,8 @@ function admit(room: Room, id: string, name: string, now: number): void {
     removed: false,
     acted: 0,
     reactedAt: 0,
-  };
+  });
+  askForName(room, guest, name, random);
   if (room.former) Reflect.deleteProperty(room.former, id);
 }
 
@@ -69,13 +61,14 @@ function perform(room: Room, guest: Guest, act: Act, context: Context): Refusal 
   if (hasLeft(guest)) letIn(guest, now);
   switch (act.type) {
     case 'rename':
-      if (tidy(act.name, MAX_NAME)) guest.name = freeName(room, guest.id, act.name);
+      if (tidy(act.name, MAX_NAME)) askForName(room, guest, act.name, context.random);
       return;
     case 'playback':
       if (!(room.settings.guestsPause || isCohost) || room.round?.holdsVideo) return 'playback-barred';
       return void effects.push(act);
     case 'step':
       if (![room.page?.step?.key, room.page?.otherStep?.key].includes(act.key)) return 'step-gone';
+      outdateResult(room);
       return void effects.push(act);
     case 'scroll':
       if (room.page?.story) effects.push(act);
@@ -96,7 +89,7 @@ function perform(room: Room, guest: Guest, act: Act, context: Context): Refusal 
 export function hear(room: Room, id: string, message: Up, context: Context): Refusal | undefined {
   if (room.ended || message.type === 'watch') return;
   const status = statusOf(room, id);
-  if (status === 'unknown' && message.type === 'hello') admit(room, id, message.name, context.now);
+  if (status === 'unknown' && message.type === 'hello') admit(room, id, message.name, context);
   else if (status !== 'in') return status;
   const guest = room.guests[id] as Guest;
   if (message.type === 'act' && message.party !== room.party) return 'other-party';

@@ -19,6 +19,8 @@ export interface Room extends StoredRoom {
   shelved: Readonly<Round> | null;
   /** Not saved: the page reports itself again after a restart. */
   page: Page | null;
+  /** The page showed an ending when it was last heard from. Not saved. */
+  wasAtEnding?: boolean;
   /** The passage on the screen, and the time by which it can have been read. Not saved either. */
   reading?: { passage: string; until: number };
 }

@@ -7,6 +7,13 @@ import { Count, GuestId, Id, Label, Memo, Pick, Settings } from '../protocol/par
 const Guest = v.object({
   id: GuestId,
   name: Label,
+  /** What `name` was made from, if that is a stock name or was approved. */
+  vettedName: v.optional(Label),
+  /** A name that is not shown, because it is waiting for approval or was declined. */
+  wantedName: v.optional(Label),
+  isNameDeclined: v.optional(v.boolean()),
+  /** Rises with each approval or refusal of this guest's words, so that they are sent a receipt. */
+  reviews: v.optional(Count),
   colour: Count,
   heardAt: v.number(),
   /** The phone is asleep or out of reach. Its guest is in the room all the same. */
@@ -47,6 +54,9 @@ export type Cast = v.InferOutput<typeof Cast>;
 const Numbering = v.object({ first: Count, labels: v.array(Label) });
 export type Numbering = v.InferOutput<typeof Numbering>;
 
+const Suggestion = v.object({ by: GuestId, label: Label });
+export type Suggestion = v.InferOutput<typeof Suggestion>;
+
 const StoredRound = v.object({
   ...v.omit(RoundView, ['asked']).entries,
   /** The page's choice, or null for a question of the host's own. */
@@ -67,6 +77,9 @@ const StoredRound = v.object({
   /** With `typed`: a guest's id for each suggestion taken, and the suggestions that the host has struck. */
   suggestedBy: v.optional(v.array(GuestId)),
   struck: v.optional(v.array(Label)),
+  /** Suggestions that are no options until they are approved, and the guests whose latest was declined. */
+  waiting: v.optional(v.array(Suggestion)),
+  declinedFor: v.optional(v.array(GuestId)),
   /** A suggestion has come since the last ballot, so the round does not close early. */
   justSuggested: v.optional(v.boolean()),
   /** The code was changed during the round. It does not close early, since guests are still scanning the new one. */
@@ -108,7 +121,14 @@ export const StoredRoom = v.object({
   round: v.nullable(StoredRound),
   /** The suspended round, which resumes if its choice comes back. */
   shelved: v.nullable(StoredRound),
-  last: v.nullable(v.object({ key: v.nullable(Id), result: Result, ballots: StoredRound.entries.ballots })),
+  last: v.nullable(
+    v.object({
+      key: v.nullable(Id),
+      result: Result,
+      ballots: StoredRound.entries.ballots,
+      isOld: v.optional(v.boolean()),
+    }),
+  ),
   /** The last choice that was closed, which must not open again. */
   settledKey: v.nullable(Id),
   /** How many of the story's rounds have closed. `path` holds only the latest. */

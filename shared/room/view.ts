@@ -1,18 +1,22 @@
 // What phones may see of the room.
 import { MAX_OPTIONS } from '../limits';
 import type { Live, Recap, Receipt, RosterEntry, RoundView, Timer, View } from '../protocol/down';
+import { LATER_SETTINGS, type Waiting } from '../protocol/parts';
+import { waitingFrom } from './approval';
 import { lastOverride, tally, weightOf } from './decide';
 import { statusOf } from './guests';
+import { waitingName } from './names';
 import { awaitedIn, hasLeft, presentIn } from './presence';
 import { brief, extremes } from './recap';
 import { type Room, type Round, everyoneAt } from './room';
-import { suggestionsFrom } from './round/suggestions';
+import { suggestionsFrom, withheldFrom } from './round/suggestions';
 import { remainingMs, streamDelayMs } from './round/timer';
 import { audienceCounts, nameOf, votesIn } from './round/votes';
 import type { Guest } from './stored';
 import { trimToFit } from './trim-view';
 
 const MAX_ROSTER_SENT = 100;
+const MAX_WAITING_SENT = 8;
 const MAX_PEOPLE_LISTED = 12;
 const MAX_CODES_LISTED = 5;
 
@@ -51,16 +55,19 @@ export function viewOf(room: Room): View {
     title: room.title,
     ended: room.ended !== null,
     newCode: room.ended === 'new-code' || undefined,
-    settings: room.settings,
+    // A co-host's phone offers only the settings that its host names.
+    settings: { ...LATER_SETTINGS, ...room.settings },
     edition: room.edition,
     playback: page?.state === 'playing' && !round?.holdsVideo ? page.playback : null,
     step: round ? null : (page?.step ?? null),
     otherStep: round ? undefined : page?.otherStep,
     story: shown?.story && { ...shown.story },
     needsHost: shown?.tooMany ? 'screen' : shown?.needsHost,
+    theEnd: shown?.state === 'ended' || undefined,
     round: round && roundView(round),
     hotSeat: seated && round.hotSeat ? { id: round.hotSeat, name: seated } : null,
     last: room.last && brief(room.last.result, MAX_OPTIONS),
+    lastIsOld: room.last?.isOld,
     recap: room.recapShown && room.rounds > 0 ? recapOf(room) : null,
   });
 }
@@ -102,17 +109,28 @@ export function liveOf(room: Room, now: number): Live {
   };
 }
 
-function rosterEntry(guest: Guest): RosterEntry {
+function rosterEntry(guest: Guest, waiting: Waiting[]): RosterEntry {
   const { id, name, colour, away, removed } = guest;
   const left = hasLeft(guest) || undefined;
-  return { id, name, colour, state: removed ? 'removed' : away || left ? 'away' : 'here', left };
+  const state = removed ? 'removed' : away || left ? 'away' : 'here';
+  return { id, name, colour, state, left, waiting: waiting.length > 0 ? waiting : undefined };
 }
 
-export const rosterOf = (room: Room): RosterEntry[] => Object.values(room.guests).map(rosterEntry);
+export const rosterOf = (room: Room): RosterEntry[] =>
+  Object.values(room.guests).map((guest) => rosterEntry(guest, waitingFrom(room, guest)));
 
-/** The latest guests, who are all that a co-host's phone is sent. */
-export const rosterSent = (room: Room): RosterEntry[] =>
-  Object.values(room.guests).slice(-MAX_ROSTER_SENT).map(rosterEntry);
+/** All that a co-host's phone is sent: the first few guests who wait for approval, and the latest of the others. */
+export function rosterSent(room: Room): RosterEntry[] {
+  const guests = Object.values(room.guests);
+  const suggesters = (room.round?.waiting ?? []).flatMap(({ by }) => room.guests[by] ?? []);
+  const waiting = new Set(
+    [...new Set([...suggesters, ...guests.filter(waitingName)])].slice(0, MAX_WAITING_SENT),
+  );
+  const latest = new Set(guests.slice(waiting.size - MAX_ROSTER_SENT));
+  return guests
+    .filter((guest) => waiting.has(guest) || latest.has(guest))
+    .map((guest) => rosterEntry(guest, waiting.has(guest) ? waitingFrom(room, guest) : []));
+}
 
 /** A guest's ballot in the open round, or else in the last. */
 export function heldBallot({ round, last }: Room, id: string): Receipt['ballot'] {
@@ -138,7 +156,12 @@ export function receiptOf(room: Room, id: string): Receipt {
     left: hasLeft(guest),
     overridesUsed,
     weight: weightOf('fair-share', guest.losses),
-    suggested: round?.suggestedBy && { round: round.id, count: suggestionsFrom(round, id) },
+    suggested: round?.suggestedBy && {
+      round: round.id,
+      count: suggestionsFrom(round, id),
+      withheld: withheldFrom(round, id),
+    },
+    nameWithheld: guest.isNameDeclined ? 'declined' : guest.wantedName ? 'waiting' : undefined,
   };
   receipt.ballot = heldBallot(room, id);
   if (room.cohost === id) receipt.roster = rosterSent(room);

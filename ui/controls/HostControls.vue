@@ -3,6 +3,7 @@
 import type { Live, RosterEntry, View } from '../../shared/protocol/down';
 import type { Command } from '../../shared/protocol/up';
 import { t } from '../words/party';
+import ApprovalList from './ApprovalList.vue';
 import ConfirmButton from './ConfirmButton.vue';
 import GuestList from './GuestList.vue';
 import RoundControls from './RoundControls.vue';
@@ -16,6 +17,7 @@ const emit = defineEmits<{ command: [Command]; appoint: [string | null] }>();
 
 <template>
   <div class="controls stack">
+    <ApprovalList :roster="roster" @command="emit('command', $event)" />
     <RoundControls v-if="view.round" :round="view.round" :live="live" @command="emit('command', $event)" />
     <GuestList
       :roster="roster"

@@ -15,12 +15,19 @@ const methods: Entry[] = [
   ['fair-share', t('fairShare')],
   ['hot-seat', t('hotSeat')],
 ];
+const textSizes: Entry[] = [
+  [0, t('textAsWritten')],
+  [80, t('textMedium')],
+  [100, t('textLarge')],
+  [125, t('textLargest')],
+];
 
 const MENUS = {
   method: { label: t('method'), entries: methods },
   overrides: { label: t('overrides'), entries: amounts([0, 1, 2, 3, 5], String) },
   extraSeconds: { label: t('extraTime'), entries: amounts([0, 15, 30, 60, 120], seconds) },
   countdownSeconds: { label: t('countdown'), entries: amounts([5, 10, 20, 30, 60, 120], seconds) },
+  textSize: { label: t('textSize'), entries: textSizes },
 };
 
 const props = defineProps<{ name: keyof typeof MENUS; settings: Settings }>();

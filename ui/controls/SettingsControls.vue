@@ -40,6 +40,21 @@ const set = (key: keyof Settings, value: boolean): void => emit('change', { [key
       <span class="grow">{{ t(word) }}</span>
       <input type="checkbox" :checked="settings[key]" @change.stop="set(key, field($event).checked)" />
     </label>
+    <!-- A released host has neither of these, and names neither in its settings. -->
+    <label v-if="settings.approveFirst !== undefined" class="row">
+      <span class="grow">{{ t('approveFirst') }}</span>
+      <input
+        type="checkbox"
+        :checked="settings.approveFirst"
+        @change.stop="set('approveFirst', field($event).checked)"
+      />
+    </label>
+    <SettingSelect
+      v-if="settings.textSize !== undefined"
+      name="textSize"
+      :settings="settings"
+      @change="emit('change', $event)"
+    />
     <slot></slot>
   </details>
 </template>

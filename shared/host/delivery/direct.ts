@@ -3,10 +3,7 @@
 import type { PendingReply } from '../pending-replies';
 import { type Delivery, type Outlet, lacksView } from './delivery';
 
-/**
- * Guests who share a message each get all of it, so batches of replies are small. A co-host's large receipt
- * fits beside one other.
- */
+/** Guests who share a message each get all of it, so batches of replies are small. The co-host shares none. */
 const PER_MESSAGE = { views: 200, receipts: 2, counted: 4 };
 
 function* batches(replies: PendingReply[], size: number): Generator<[PendingReply[], string[]]> {
@@ -28,7 +25,9 @@ export const direct: Delivery = {
     const lacking = replies.all.filter((reply) => lacksView(reply, outlet));
     for (const [, ids] of batches(lacking, PER_MESSAGE.views)) send(snapshot, ids);
     sendCounted(outlet);
-    for (const [batch, ids] of batches(replies.all, PER_MESSAGE.receipts))
+    const cohosts = replies.all.filter((reply) => replies.isCohosts(reply));
+    const others = replies.all.filter((reply) => !replies.isCohosts(reply));
+    for (const [batch, ids] of [...batches(others, PER_MESSAGE.receipts), ...batches(cohosts, 1)])
       send({ ...replies.take(batch), live: batch.some(({ echo }) => echo) ? snapshot.live : undefined }, ids);
     return Infinity;
   },

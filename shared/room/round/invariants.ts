@@ -30,9 +30,13 @@ const INVARIANTS: Record<string, (round: Round, room: Room) => boolean> = {
   'an open round counts down, except while a story waits for its first ballot': (round, room) =>
     round !== room.round || (round.timer !== null) === (round.pace !== 'waits' || hasBallots(round)),
   'suggestions keep to their limits, and a struck one stays away': (round) =>
-    round.options.length <= MAX_OPTIONS &&
+    round.options.length + (round.waiting?.length ?? 0) <= MAX_OPTIONS &&
     (round.suggestedBy ?? []).every((id) => suggestionsFrom(round, id) <= MAX_SUGGESTIONS) &&
     !round.options.some(({ label }) => round.struck?.includes(label)),
+  'a suggestion waits only while approval is on, and only for a guest who has not been removed': (
+    { waiting = [] },
+    { settings, guests },
+  ) => waiting.every(({ by }) => settings.approveFirst && guests[by]?.removed === false),
 };
 
 /** The invariants that do not hold, in words. */

@@ -104,10 +104,17 @@ export function restartRound(room: Room, round: Round, options: Option[], { now,
   keepRoundsInStep(room, now);
 }
 
+/** Drops the suggestions that are waiting for approval, and lets their guests send others. */
+function noneWaiting({ waiting = [], suggestedBy }: Round): Pick<Round, 'waiting' | 'suggestedBy'> {
+  const stays = (id: string): boolean => !waiting.some(({ by }) => by === id);
+  return { waiting: undefined, suggestedBy: suggestedBy?.filter(stays) };
+}
+
 /** Moves the rounds to the room under a new code. The guests' ballots go, since some may be what the host is shutting out. */
 export function handOverRounds(from: Room, to: Room, now: number): void {
   for (const place of ['round', 'shelved'] as const) {
-    to[place] = from[place] && { ...from[place], ...noBallots(), hotSeat: null, handedOver: true };
+    const round = from[place];
+    to[place] = round && { ...round, ...noBallots(), ...noneWaiting(round), hotSeat: null, handedOver: true };
     from[place] = null;
   }
   keepRoundsInStep(to, now);

@@ -1,17 +1,38 @@
 // A round for a text field: its options are the guests' suggestions.
 import { answerFor } from '../../answers';
 import { MAX_OPTIONS, MAX_SUGGESTIONS } from '../../limits';
+import type { Withheld } from '../../protocol/down';
 import { takePart } from '../presence';
 import type { Refusal } from '../refusal';
-import type { Context, Room, Round } from '../room';
-import type { Guest } from '../stored';
+import { type Context, type Room, type Round, liveRounds } from '../room';
+import type { Guest, Suggestion } from '../stored';
 import { restartRound } from './life';
 import { remainingMs, startTimer } from './timer';
 
 export const suggestionsFrom = ({ suggestedBy = [] }: Round, id: string): number =>
   suggestedBy.filter((each) => each === id).length;
 
+export function withheldFrom({ waiting = [], declinedFor = [] }: Round, id: string): Withheld {
+  if (waiting.some(({ by }) => by === id)) return 'waiting';
+  return declinedFor.includes(id) ? 'declined' : undefined;
+}
+
 /** A suggestion goes at the end, so that every ballot and number keeps its meaning. */
+function addOption(room: Room, round: Round, label: string, now: number): void {
+  round.options = [...round.options, { label }];
+  // Those who have voted need time to see it, and the host to strike it.
+  round.justSuggested = true;
+  round.allVotedAt = null;
+  const leastMs = room.settings.countdownSeconds * 1000;
+  if (remainingMs(round, now) < leastMs) startTimer(round, leastMs, now);
+}
+
+/** With nothing left to vote for, guests who have used up their suggestions could never move the story on. */
+function refundIfEmpty(round: Round): void {
+  if (round.options.length === 0) round.suggestedBy &&= (round.waiting ?? []).map(({ by }) => by);
+}
+
+/** One that needs approval only waits: it holds up neither the countdown nor an early close. */
 export function suggest(
   room: Room,
   guest: Guest,
@@ -22,19 +43,42 @@ export function suggest(
   const round: Round | null = room.round;
   if (round?.id !== id || !round.typed || remainingMs(round, now) <= 0) return 'round-closed';
   const label = answerFor(round.typed, text);
-  const { suggestedBy = [], struck = [], options } = round;
-  const taken = [...struck, ...options.map((option) => option.label)].map((each) => each.toLowerCase());
+  const { suggestedBy = [], struck = [], waiting = [], options } = round;
+  const standing = [...options, ...waiting].map((each) => each.label);
+  const taken = [...struck, ...standing].map((each) => each.toLowerCase());
   if (!label || taken.includes(label.toLowerCase())) return 'unfit-suggestion';
-  if (suggestionsFrom(round, guest.id) >= MAX_SUGGESTIONS || options.length >= MAX_OPTIONS)
+  if (suggestionsFrom(round, guest.id) >= MAX_SUGGESTIONS || standing.length >= MAX_OPTIONS)
     return 'too-many-suggestions';
-  round.options = [...options, { label }];
   round.suggestedBy = [...suggestedBy, guest.id];
+  round.declinedFor &&= round.declinedFor.filter((each) => each !== guest.id);
   takePart(guest);
-  // Those who have voted need time to see it, and the host to strike it.
-  round.justSuggested = true;
-  round.allVotedAt = null;
-  const leastMs = room.settings.countdownSeconds * 1000;
-  if (remainingMs(round, now) < leastMs) startTimer(round, leastMs, now);
+  if (room.settings.approveFirst) round.waiting = [...waiting, { by: guest.id, label }];
+  else addOption(room, round, label, now);
+}
+
+/** A suggestion that is declined cannot be sent again, like one that is struck. */
+export function reviewSuggestion(
+  room: Room,
+  round: Round,
+  { by, label }: Suggestion,
+  approved: boolean,
+  now: number,
+): void {
+  const found = round.waiting?.find((each) => each.by === by && each.label === label);
+  if (!found || remainingMs(round, now) <= 0) return;
+  round.waiting = round.waiting?.filter((each) => each !== found);
+  if (approved) return addOption(room, round, label, now);
+  round.struck = [...(round.struck ?? []), label];
+  round.declinedFor = [...(round.declinedFor ?? []), by];
+  refundIfEmpty(round);
+}
+
+export function dropWaitingFrom(room: Room, id: string): void {
+  for (const round of liveRounds(room) as Round[]) {
+    if (withheldFrom(round, id) !== 'waiting') continue;
+    round.waiting = round.waiting?.filter(({ by }) => by !== id);
+    refundIfEmpty(round);
+  }
 }
 
 /** Takes a suggestion away for good. */
@@ -43,7 +87,6 @@ export function strike(room: Room, round: Round, pick: string, context: Context)
   if (!round.typed || label === undefined) return;
   round.struck = [...(round.struck ?? []), label];
   const options = round.options.filter((option) => option.label !== label);
-  // With nothing left to vote for, guests who have used up their suggestions could never move the story on.
-  if (options.length === 0) round.suggestedBy = [];
   restartRound(room, round, options, context);
+  refundIfEmpty(round);
 }

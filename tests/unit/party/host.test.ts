@@ -243,8 +243,8 @@ describe('on the relay', () => {
     end.hello(0);
     end.hello(2);
     expect(await rosters()).toEqual([
-      [idOf(0), 'Guest 2', 'n0'],
       [idOf(2), undefined, 'n2'],
+      [idOf(0), 'Guest 2', 'n0'],
     ]);
   });
 

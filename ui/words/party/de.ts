@@ -37,6 +37,7 @@ export const de: Words = {
   cancel: 'Abbrechen',
   close: 'Schließen',
   youAreIn: 'Du bist dabei',
+  lookUp: 'Schau auf den Bildschirm',
   watchScreen: 'Schau auf den Bildschirm. Die Optionen erscheinen hier.',
   here: 'Dabei: {count}',
   play: 'Abspielen',

@@ -35,6 +35,7 @@ export const en = {
   cancel: 'Cancel',
   close: 'Close',
   youAreIn: 'You’re in',
+  lookUp: 'Watch the screen',
   watchScreen: 'Eyes on the screen. The choices will appear here.',
   here: 'Here: {count}',
   play: 'Play',

@@ -35,6 +35,7 @@ export const es: Words = {
   cancel: 'Cancelar',
   close: 'Cerrar',
   youAreIn: 'Ya estás dentro',
+  lookUp: 'Mira la pantalla',
   watchScreen: 'Mira la pantalla. Las opciones aparecerán aquí.',
   here: 'Presentes: {count}',
   play: 'Reproducir',

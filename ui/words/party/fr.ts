@@ -35,6 +35,7 @@ export const fr: Words = {
   cancel: 'Annuler',
   close: 'Fermer',
   youAreIn: 'Vous y êtes',
+  lookUp: 'Regardez l’écran',
   watchScreen: 'Regardez l’écran. Les choix apparaîtront ici.',
   here: 'Présents : {count}',
   play: 'Lecture',

@@ -35,6 +35,7 @@ export const pt: Words = {
   cancel: 'Cancelar',
   close: 'Fechar',
   youAreIn: 'Você entrou',
+  lookUp: 'Olhe para a tela',
   watchScreen: 'De olho na tela. As opções vão aparecer aqui.',
   here: 'Presentes: {count}',
   play: 'Reproduzir',

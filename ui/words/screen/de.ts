@@ -25,6 +25,8 @@ export const de: Words = {
   continue: 'Weiter',
   next: 'Weiter',
   goBack: 'Eine Seite zurück',
+  againOnPhones: 'Jedes Handy kann ein neues Spiel starten.',
+  notTheEnd: 'Noch nicht das Ende? Klicke mit der Maus weiter.',
   playAgain: 'Noch einmal spielen',
   close: 'Schließen',
   wait: 'Warten',

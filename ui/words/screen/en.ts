@@ -25,6 +25,8 @@ export const en = {
   continue: 'Continue',
   next: 'Next',
   goBack: 'Go back a page',
+  againOnPhones: 'Play again from any phone.',
+  notTheEnd: 'Not the end? Click the way on with the mouse.',
   playAgain: 'Play again',
   close: 'Close',
   wait: 'Wait',

@@ -27,6 +27,8 @@ export const es: Words = {
   continue: 'Continuar',
   next: 'Siguiente',
   goBack: 'Volver una página',
+  againOnPhones: 'Podéis jugar de nuevo desde cualquier teléfono.',
+  notTheEnd: '¿No es el final? Haz clic con el ratón para seguir.',
   playAgain: 'Jugar de nuevo',
   close: 'Cerrar',
   wait: 'Esperar',

@@ -25,6 +25,8 @@ export const fr: Words = {
   continue: 'Continuer',
   next: 'Suivant',
   goBack: 'Revenir d’une page',
+  againOnPhones: 'Rejouez depuis n’importe quel téléphone.',
+  notTheEnd: 'Ce n’est pas la fin ? Cliquez sur la suite avec la souris.',
   playAgain: 'Rejouer',
   close: 'Fermer',
   wait: 'Attendre',

@@ -25,6 +25,8 @@ export const pt: Words = {
   continue: 'Continuar',
   next: 'Seguinte',
   goBack: 'Voltar uma página',
+  againOnPhones: 'Joguem de novo a partir de qualquer celular.',
+  notTheEnd: 'Não é o fim? Clique com o mouse para seguir.',
   playAgain: 'Jogar de novo',
   close: 'Fechar',
   wait: 'Esperar',

@@ -1,0 +1,38 @@
+// A room of strangers: guests' own names and suggestions wait for the host or the co-host.
+import type { Waiting } from '../protocol/parts';
+import type { Command } from '../protocol/up';
+import { releaseNames, reviewName, waitingName, withholdNames } from './names';
+import { type Context, type Room, liveRounds } from './room';
+import { reviewSuggestion } from './round/suggestions';
+import type { Guest } from './stored';
+
+/** What a guest has sent that is waiting. A suspended round's suggestions are listed again when it comes back. */
+export function waitingFrom({ round }: Room, guest: Guest): Waiting[] {
+  const name = waitingName(guest);
+  const suggestions = (round?.waiting ?? []).filter(({ by }) => by === guest.id);
+  return [
+    ...suggestions.map(({ label }): Waiting => ({ kind: 'suggestion', text: label })),
+    ...(name === undefined ? [] : [{ kind: 'name', text: name } as const]),
+  ];
+}
+
+export const waitingCount = (room: Room): number =>
+  (room.round?.waiting?.length ?? 0) + Object.values(room.guests).filter(waitingName).length;
+
+export function review(room: Room, order: Extract<Command, { type: 'review' }>, now: number): void {
+  const { kind, text, approved } = order;
+  const guest = room.guests[order.guest];
+  if (!guest) return;
+  guest.reviews = (guest.reviews ?? 0) + 1;
+  if (kind === 'name') reviewName(room, guest, text, approved);
+  else if (room.round) reviewSuggestion(room, room.round, { by: guest.id, label: text }, approved, now);
+}
+
+/** Call this after the switch has changed. */
+export function followApprovalSwitch(room: Room, { now, random }: Context): void {
+  room.edition += 1;
+  if (room.settings.approveFirst) return withholdNames(room, random);
+  releaseNames(room);
+  for (const round of liveRounds(room))
+    for (const suggestion of round.waiting ?? []) reviewSuggestion(room, round, suggestion, true, now);
+}

@@ -1,0 +1,84 @@
+/*
+ * Guests' names. `guest.name` is always the one that anybody may see, so whatever shows a name needs no check of its
+ * own. A name that needs approval waits in `guest.wantedName`, and its guest goes by a stock name meanwhile.
+ */
+import { MAX_NAME } from '../limits';
+import type { Result } from '../protocol/down';
+import { tidy } from '../text';
+import type { Random } from '../world';
+import { type Room, everyoneAt } from './room';
+import { drawStockName, isStockName } from './stock-names';
+import type { Guest } from './stored';
+
+const NAMELESS = 'Guest';
+/** Stands in a past result for a name that was never approved, and that no guest has any more. */
+const FORGOTTEN_NAME = '…';
+
+/** Two guests never share a name, so that nobody can pass for another. */
+function freeName(room: Room, id: string, base: string): string {
+  const taken = new Set(
+    Object.values(room.guests).map((guest) => (guest.id === id ? '' : guest.name.toLowerCase())),
+  );
+  let name = base;
+  for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${base} ${n}`;
+  return name;
+}
+
+function showName(room: Room, guest: Guest, name: string, isVetted: boolean): void {
+  guest.name = freeName(room, guest.id, name);
+  guest.vettedName = isVetted ? name : undefined;
+  guest.wantedName = guest.isNameDeclined = undefined;
+}
+
+function showStockName(room: Room, guest: Guest, random: Random): void {
+  const others = everyoneAt(room).map(({ name }) => name);
+  showName(room, guest, drawStockName(others, random), true);
+}
+
+/** A guest has joined under this name, or has changed to it. */
+export function askForName(room: Room, guest: Guest, text: string, random: Random): void {
+  const name = tidy(text, MAX_NAME) || NAMELESS;
+  const isVetted = name === NAMELESS || isStockName(name) || name === guest.vettedName;
+  if (isVetted || !room.settings.approveFirst) return showName(room, guest, name, isVetted);
+  if (guest.vettedName === undefined) showStockName(room, guest, random);
+  // After a new code, another guest may have taken the name.
+  else guest.name = freeName(room, guest.id, guest.vettedName);
+  if (name !== guest.wantedName) guest.isNameDeclined = undefined;
+  guest.wantedName = name;
+}
+
+export const waitingName = (guest: Guest): string | undefined =>
+  guest.isNameDeclined || guest.removed ? undefined : guest.wantedName;
+
+/** `name` is what the host was shown, so that a name that was changed meanwhile is not approved unseen. */
+export function reviewName(room: Room, guest: Guest, name: string, approved: boolean): void {
+  if (waitingName(guest) !== name) return;
+  if (approved) showName(room, guest, name, true);
+  else guest.isNameDeclined = true;
+}
+
+/** When approval is turned on, names that nobody has approved leave the screen, and the results that name them too. */
+export function withholdNames(room: Room, random: Random): void {
+  const shownAs = new Map<string, string>();
+  for (const guest of everyoneAt(room)) {
+    const { name, vettedName } = guest;
+    if (vettedName === undefined) askForName(room, guest, name, random);
+    shownAs.set(name, guest.name);
+  }
+  const withheld = (result: Result): Result => {
+    const { by } = result;
+    if (by === undefined || by === room.sources?.name) return result;
+    return { ...result, by: shownAs.get(by) ?? (isStockName(by) ? by : FORGOTTEN_NAME) };
+  };
+  room.path = room.path.map(withheld);
+  room.closest &&= withheld(room.closest);
+  room.last &&= { ...room.last, result: withheld(room.last.result) };
+}
+
+/** When approval is turned off, the names that were waiting are shown. A declined one is not. */
+export function releaseNames(room: Room): void {
+  for (const guest of Object.values(room.guests)) {
+    const name = waitingName(guest);
+    if (name !== undefined) showName(room, guest, name, false);
+  }
+}
