@@ -5,8 +5,15 @@ import type { Live, View } from '../../shared/protocol/down';
 import GuestName from '../../ui/GuestName.vue';
 import { barsOf, howDecided, labelIn } from '../../ui/outcome';
 import { t } from '../../ui/words/party';
+import LastResult from './LastResult.vue';
 
-const props = defineProps<{ view: View; live: Live; ballot?: OwnBallot; rule: string }>();
+const props = defineProps<{
+  view: View;
+  live: Live;
+  ballot?: OwnBallot;
+  rule: string;
+  isResultFresh: boolean;
+}>();
 
 const own = computed(() => (props.ballot?.round === props.view.last?.round ? props.ballot : undefined));
 const ownLabel = computed(() => props.view.last && own.value && labelIn(props.view.last, own.value.pick));
@@ -15,12 +22,10 @@ const ownLabel = computed(() => props.view.last && own.value && labelIn(props.vi
 <template>
   <section class="centred">
     <template v-if="view.step?.text">
-      <p v-if="view.last?.winner" class="muted">
-        {{ howDecided(view.last) }} <bdi>{{ labelIn(view.last, view.last.winner) }}</bdi>
-      </p>
+      <LastResult v-if="!view.lastIsOld" :result="view.last" />
       <h1 class="message" dir="auto">{{ view.step.text }}</h1>
     </template>
-    <template v-else-if="view.last">
+    <template v-else-if="view.last && isResultFresh">
       <p class="muted" dir="auto">{{ view.last.question }}</p>
       <h1 class="result">
         <small>{{ howDecided(view.last) }}</small> <bdi>{{ labelIn(view.last, view.last.winner) }}</bdi>
@@ -42,8 +47,14 @@ const ownLabel = computed(() => props.view.last && own.value && labelIn(props.vi
     </template>
     <template v-else>
       <img src="/icons/icon.svg" alt="" width="84" height="84" />
-      <h1>{{ t('youAreIn') }}</h1>
-      <p class="muted">{{ t('watchScreen') }}</p>
+      <template v-if="view.last || view.story">
+        <h1>{{ t('lookUp') }}</h1>
+        <LastResult v-if="!view.lastIsOld" :result="view.last" />
+      </template>
+      <template v-else>
+        <h1>{{ t('youAreIn') }}</h1>
+        <p class="muted">{{ t('watchScreen') }}</p>
+      </template>
       <p v-if="live.people" class="company">
         <GuestName v-for="person in live.people" :key="person.name" :person="person" />
       </p>

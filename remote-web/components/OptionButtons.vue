@@ -61,7 +61,11 @@ const count = (weight: number): string =>
   overflow-y: auto;
 }
 
-.options:is(.wordy, .many) {
+.options.wordy {
+  font-size: clamp(1.05rem, 2.5dvh, 1.4rem);
+}
+
+.options.many {
   font-size: 1.05rem;
 }
 

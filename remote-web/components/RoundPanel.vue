@@ -5,10 +5,10 @@ import { SHORT_PASSAGE } from '../../shared/passage';
 import type { Live, Result, RoundView } from '../../shared/protocol/down';
 import type { StoryView } from '../../shared/protocol/story';
 import GuestName from '../../ui/GuestName.vue';
-import { howDecided, labelIn } from '../../ui/outcome';
 import { t } from '../../ui/words/party';
 import CodeKeypad from './CodeKeypad.vue';
 import CountdownBar from './CountdownBar.vue';
+import LastResult from './LastResult.vue';
 import OptionButtons from './OptionButtons.vue';
 
 const MOST_NAMES = 4;
@@ -57,9 +57,7 @@ const justDecided = computed(() =>
     <h1 v-else-if="!story" dir="auto" :class="{ passage: round.question.length > 60 }">
       {{ round.question || t('choose') }}
     </h1>
-    <p v-if="justDecided" class="just-decided muted">
-      {{ howDecided(justDecided) }} <bdi>{{ labelIn(justDecided, justDecided.winner) }}</bdi>
-    </p>
+    <LastResult v-if="justDecided" class="just-decided" :result="justDecided" />
     <CountdownBar v-else :timer="live.timer" :since="liveAt" />
     <div class="row progress">
       <p class="status" :class="ballot?.state" role="status">{{ status }}</p>
@@ -131,7 +129,6 @@ const justDecided = computed(() =>
   white-space: nowrap;
 }
 
-.just-decided bdi,
 .forced {
   color: var(--accent);
   font-weight: 700;

@@ -44,8 +44,9 @@ watch(paragraphs, (now, before) => {
   gap: 6px;
 }
 
+/* Where both do not fit, a long passage gives way first, down to a few lines. Then the options scroll too. */
 .story:has(p) {
-  flex: 0 1 auto;
+  flex: 0 1000 auto;
   min-height: 30dvh;
 }
 
@@ -87,10 +88,7 @@ watch(paragraphs, (now, before) => {
 .outcome {
   flex: 1 0 auto;
   align-content: end;
-  overflow: hidden;
   text-align: center;
-  text-overflow: ellipsis;
-  white-space: nowrap;
 }
 
 .banner.needs-host {
@@ -98,20 +96,29 @@ watch(paragraphs, (now, before) => {
 }
 
 .story ~ .round {
-  flex: 1 0 auto;
+  flex: 1 1 auto;
+  min-height: 0;
+}
+
+.story ~ .round > :not(.options) {
+  flex: none;
 }
 
 .story ~ .round .options {
   flex: 1 1 auto;
-  max-height: 36dvh;
-  min-height: 0;
+  min-height: 3.5rem;
   margin-inline: -5px;
   padding: 5px;
   overflow-y: auto;
 }
 
-.story:not(:has(p)) ~ .round .options:not(.many) {
-  max-height: none;
+.story:has(p) ~ .round .options:not(.many) {
+  font-size: clamp(1.05rem, 2.4dvh, 1.3rem);
+}
+
+/* At an ending, the last words share the height with the recap. */
+.story:has(~ .scrolling) {
+  max-height: 38dvh;
 }
 
 @media (orientation: landscape) and (max-height: 480px) {
@@ -120,17 +127,19 @@ watch(paragraphs, (now, before) => {
   }
 
   main.remote > .story {
-    grid-area: 3 / 1;
+    grid-area: 3 / 1 / span 2;
+    max-height: none;
     min-height: 0;
   }
 
-  main.remote > .story ~ :is(.round, .step, .outcome) {
+  main.remote > .story ~ :is(.round, .outcome, .scrolling) {
     grid-area: 3 / 2;
+    min-height: 0;
     overflow-y: auto;
   }
 
   main.remote > .story ~ .step {
-    align-self: end;
+    grid-area: 4 / 2;
   }
 }
 </style>

@@ -2,11 +2,12 @@
 import { computed, ref } from 'vue';
 import { answerFor } from '../../shared/answers';
 import { MAX_OPTIONS, MAX_SUGGESTIONS } from '../../shared/limits';
+import type { Withheld } from '../../shared/protocol/down';
 import type { Typed } from '../../shared/protocol/story';
 import { t } from '../../ui/words/party';
 
 /** `made` is the number of this guest's suggestions that the round has taken. */
-const props = defineProps<{ typed: Typed; made: number; options: number }>();
+const props = defineProps<{ typed: Typed; made: number; options: number; withheld?: Withheld }>();
 const emit = defineEmits<{ suggest: [text: string] }>();
 const text = ref('');
 const answer = computed(() => answerFor(props.typed, text.value));
@@ -36,6 +37,9 @@ function send(): void {
     />
     <button class="primary" :disabled="!answer">{{ t('suggest') }}</button>
   </form>
+  <p v-if="withheld" class="rule muted" role="status">
+    {{ t(withheld === 'waiting' ? 'suggestionWaits' : 'suggestionDeclined') }}
+  </p>
 </template>
 
 <style>

@@ -3,16 +3,17 @@ import { computed, onBeforeUnmount, reactive, ref, watch, watchEffect } from 'vu
 import { RouterLink } from 'vue-router';
 import { formatCode } from '../../shared/code';
 import { whyHostIsNeeded } from '../../ui/needs-host';
-import { howDecided, labelIn } from '../../ui/outcome';
 import RecapPicture from '../../ui/RecapPicture.vue';
 import { t } from '../../ui/words/party';
 import BetweenRounds from '../components/BetweenRounds.vue';
 import FilmBar from '../components/FilmBar.vue';
 import ModalSheet from '../components/ModalSheet.vue';
+import LastResult from '../components/LastResult.vue';
 import NameButton from '../components/NameButton.vue';
 import PhoneMenu from '../components/PhoneMenu.vue';
 import RoundPanel from '../components/RoundPanel.vue';
 import { useAwake } from '../composables/use-awake';
+import { useFreshResult } from '../composables/use-fresh-result';
 import { useDimming } from '../composables/use-dimming';
 import { useParty } from '../composables/use-party';
 import { useLazy } from '../composables/use-lazy';
@@ -38,7 +39,12 @@ const storyParts = useLazy(
 );
 /** Until its part has loaded, a story is shown by its last lines. */
 const story = computed(() => (storyParts.value && view.value?.story?.passage ? view.value.story : undefined));
-const suggested = computed(() => me.value?.suggested);
+const suggested = computed(() =>
+  me.value?.suggested?.round === view.value?.round?.id ? me.value?.suggested : undefined,
+);
+const toApprove = computed(() => roster.value?.flatMap(({ waiting = [] }) => waiting).length);
+const isResultFresh = useFreshResult(() => state.value);
+const atEnding = computed(() => view.value?.theEnd && !view.value.round);
 const controlsOpen = ref(false);
 const recapPutAway = ref(false);
 const recap = computed(() => (view.value?.round && recapPutAway.value ? null : view.value?.recap));
@@ -124,9 +130,14 @@ onBeforeUnmount(() => (busy.value = false));
         />
         <NameButton :person="me" @rename="rename" />
         <span class="grow"></span>
-        <button v-if="roster" @click="controlsOpen = true">{{ t('controls') }}</button>
+        <button v-if="roster" :class="{ primary: toApprove }" @click="controlsOpen = true">
+          {{ toApprove ? t('toApprove', { count: toApprove }) : t('controls') }}
+        </button>
         <span v-else class="muted">{{ t('here', { count: state.live.present }) }}</span>
       </header>
+      <p v-if="me.nameWithheld" class="rule muted" role="status">
+        {{ t(me.nameWithheld === 'waiting' ? 'nameWaits' : 'nameDeclined') }}
+      </p>
       <p v-if="trouble" class="banner" role="alert">{{ trouble }}</p>
       <p v-else-if="view.needsHost && !gone" class="banner needs-host" role="alert">
         {{ whyHostIsNeeded(view.needsHost) }}
@@ -137,7 +148,7 @@ onBeforeUnmount(() => (busy.value = false));
       </template>
       <component
         :is="storyParts.StoryPassage"
-        v-if="storyParts && story && !gone && !recap"
+        v-if="storyParts && story && !gone && (!recap || atEnding)"
         :story="story"
         @page="guest.act({ type: 'scroll', down: $event })"
       />
@@ -145,9 +156,12 @@ onBeforeUnmount(() => (busy.value = false));
         <h1>{{ t('youLeft') }}</h1>
         <button class="primary" @click="comeBack">{{ t('comeBack') }}</button>
       </section>
-      <template v-else-if="recap">
-        <h1 class="visually-hidden">{{ t('recap') }}</h1>
-        <RecapPicture class="scrolling" tabindex="0" :recap="recap" />
+      <template v-else-if="recap || atEnding">
+        <div class="scrolling" tabindex="0">
+          <h1 v-if="atEnding" class="the-end">{{ t('theEnd') }}</h1>
+          <h1 v-else class="visually-hidden">{{ t('recap') }}</h1>
+          <RecapPicture v-if="recap" :recap="recap" />
+        </div>
         <button v-if="view.round" class="primary" @click="recapPutAway = true">{{ t('choose') }}</button>
       </template>
       <RoundPanel
@@ -156,7 +170,7 @@ onBeforeUnmount(() => (busy.value = false));
         :round="view.round"
         :live="state.live"
         :live-at="state.liveAt"
-        :last="view.last"
+        :last="view.lastIsOld ? null : view.last"
         :ballot="state.ballot?.round === view.round.id ? state.ballot : undefined"
         :story="story"
         :rule="rule"
@@ -167,17 +181,23 @@ onBeforeUnmount(() => (busy.value = false));
           :is="storyParts.SuggestForm"
           v-if="view.round.typed && storyParts"
           :typed="view.round.typed"
-          :made="suggested?.round === view.round.id ? suggested.count : 0"
+          :made="suggested?.count ?? 0"
+          :withheld="suggested?.withheld"
           :options="view.round.options.length"
           @suggest="guest.act({ type: 'suggest', round: view.round.id, text: $event })"
         />
       </RoundPanel>
-      <p v-else-if="story" class="outcome muted">
-        <template v-if="view.last?.winner">
-          {{ howDecided(view.last) }} <bdi>{{ labelIn(view.last, view.last.winner) }}</bdi>
-        </template>
-      </p>
-      <BetweenRounds v-else :view="view" :live="state.live" :ballot="state.ballot" :rule="rule" />
+      <div v-else-if="story" class="outcome">
+        <LastResult v-if="!view.lastIsOld" :result="view.last" />
+      </div>
+      <BetweenRounds
+        v-else
+        :view="view"
+        :live="state.live"
+        :ballot="state.ballot"
+        :rule="rule"
+        :is-result-fresh="isResultFresh"
+      />
       <button
         v-if="view.step"
         :key="view.step.key"

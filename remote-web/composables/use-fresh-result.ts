@@ -1,0 +1,19 @@
+import { type ComputedRef, computed, onWatcherCleanup, ref, watch } from 'vue';
+import type { PhoneState } from '../../shared/guest/phone';
+
+const FRESH_MS = 20_000;
+
+/** Whether the last result is still news, and so may fill the phone. Over a story that is read, it never does. */
+export function useFreshResult(state: () => PhoneState): ComputedRef<boolean> {
+  const isRecent = ref(false);
+  watch(
+    () => state().view?.last?.round,
+    () => {
+      isRecent.value = true;
+      const timer = setTimeout(() => (isRecent.value = false), FRESH_MS);
+      onWatcherCleanup(() => clearTimeout(timer));
+    },
+    { immediate: true },
+  );
+  return computed(() => isRecent.value && !state().view?.lastIsOld && !state().view?.story);
+}
