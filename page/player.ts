@@ -1,4 +1,4 @@
-import { MAX_LABEL, MAX_OPTIONS, MAX_QUESTION } from '../shared/limits';
+import { MAX_ADDRESS, MAX_LABEL, MAX_OPTIONS, MAX_QUESTION } from '../shared/limits';
 import type { Choice, Page } from '../shared/protocol/page';
 import { tidy } from '../shared/text';
 import { t } from '../ui/words/screen';
@@ -72,6 +72,7 @@ export class Player {
     signal.addEventListener('abort', () => {
       this.link.close();
       this.guard.protect([]);
+      this.reader?.enlarger.follow({ lines: [] });
       this.letPlay();
     });
   }
@@ -105,7 +106,7 @@ export class Player {
     );
     const question = reading?.choice?.question;
     this.step.update(step && { options: [step], question, moment, timed: false });
-    const other = step && reading?.otherSteps?.find(({ element }) => isUsable(element));
+    const other = step && (told.otherStep ?? reading?.otherSteps?.find(({ element }) => isUsable(element)));
     this.otherStep.update(other && { options: [other], timed: false });
     const needsHost = this.choice.ignored || this.step.ignored ? 'unchanged' : told.needsHost;
     const guarded =
@@ -133,7 +134,9 @@ export class Player {
     if (!this.page) void this.ports.loadWords().then(this.refresh);
     const page: Page = (this.page = {
       title: tidy(reading.title || document.title, MAX_LABEL),
-      state: reading.state ?? 'playing',
+      address: document.URL.replace(/#.*/, '').slice(0, MAX_ADDRESS),
+      referrer: document.referrer.slice(0, MAX_ADDRESS),
+      state: told.isEnding ? 'ended' : (reading.state ?? 'playing'),
       playback: this.playback.stateOf(reading.video),
       choice: open && key ? { ...this.describe(open, key), playedOn } : null,
       step: describeStep(this.step, question) ?? null,

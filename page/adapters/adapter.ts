@@ -42,6 +42,10 @@ export interface Story {
   hasPrivateField?: boolean;
   /** The format's own Undo button, if it can be used. */
   back?: HTMLElement;
+  /** Old text stays on the page, above `lines`. */
+  accumulates?: boolean;
+  /** Makes the format start from its first passage when the page is next loaded. */
+  forgetPlace?(): void;
   /** Changes when the story moves on and its text does not. */
   moment?: string;
 }

@@ -14,4 +14,10 @@ export const chapbook = storyAdapter({
   links: LINKS,
   cycles: 'cycling-link, [data-cb-cycle-choices]',
   spare: '#page > :is(header, footer) :is(passage-link[to], a[data-cb-go])',
+  // Chapbook 2 knows its restart link by the element's name, and Chapbook 1 by the attribute.
+  forgetPlace() {
+    const link = document.body.appendChild(document.createElement('restart-link'));
+    link.dataset.cbRestart = '';
+    link.click();
+  },
 });

@@ -1,6 +1,7 @@
 // Twine's Harlowe 1, 2 and 3.
 import { t } from '../../ui/words/screen';
 import { click } from '../click';
+import { forgetInSession } from '../story/ending';
 import { storyAdapter } from '../story/story';
 import { all } from './dom';
 
@@ -23,6 +24,7 @@ export const harlowe = storyAdapter({
   aside: 'tw-sidebar, tw-error, tw-debugger, .transition-out',
   trim: ':is(tw-include, tw-hook):is([type="header"], [type="footer"])',
   back: 'tw-sidebar tw-icon:is(.undo, [alt="Undo"])',
+  forgetPlace: () => forgetInSession(/^Saved Session$/),
   dialog: { box: 'tw-dialog' },
   onward() {
     const element = all(document, BLOCKS).at(-1);

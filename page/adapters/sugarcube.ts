@@ -1,5 +1,6 @@
 // Twine's SugarCube 1 and 2.
 import { t } from '../../ui/words/screen';
+import { forgetInSession } from '../story/ending';
 import { storyAdapter } from '../story/story';
 import { all, textOf } from './dom';
 
@@ -18,6 +19,7 @@ export const sugarcube = storyAdapter({
   // A story with a layout of its own may keep its Next button outside the passage.
   spare: '#story .link-internal:not(#passages *)',
   back: '#history-backward',
+  forgetPlace: () => forgetInSession(/\.(state|activeHistory)$/),
   dialog: {
     box: '#ui-dialog',
     close: '.ui-close',

@@ -52,7 +52,7 @@ export class Dock {
   private dueAt = Infinity;
   private at = HOME;
   /** Narrows the page, once there has been no free place. It stays, so that the text does not jump about. */
-  private gutter: CSSStyleSheet | undefined;
+  private gutter: { sheet: CSSStyleSheet; px: number } | undefined;
 
   constructor(private readonly column: HTMLElement) {}
 
@@ -74,8 +74,8 @@ export class Dock {
     clearTimeout(this.timer);
     this.column.removeAttribute('style');
     this.column.classList.remove('crowded');
-    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== this.gutter);
-    this.life = this.gutter = undefined;
+    this.dropGutter();
+    this.life = undefined;
     this.dueAt = Infinity;
   }
 
@@ -92,10 +92,12 @@ export class Dock {
     column.classList.remove('crowded');
     if (column.offsetHeight === 0) return;
     this.placeIn(PLACING_MS.most);
+    const px = column.offsetWidth + 2 * EDGE_PX;
+    if (this.gutter?.px !== px) this.dropGutter();
     const boxes = occupied(document);
     if (this.moveClearOf(boxes)) return;
     if (!this.gutter) {
-      this.makeGutter(column.offsetWidth + 2 * EDGE_PX);
+      this.makeGutter(px);
       return this.placeIn(PLACING_MS.least);
     }
     // The phones have the tally too, so that is what gives way.
@@ -130,11 +132,20 @@ export class Dock {
   }
 
   private makeGutter(px: number): void {
-    this.gutter = new CSSStyleSheet();
-    this.gutter.replaceSync(
+    const sheet = new CSSStyleSheet();
+    this.gutter = { sheet, px };
+    sheet.replaceSync(
       `html { width: calc(100% - ${px}px) !important; min-width: 0 !important } :where(body) { max-width: 100% }`,
     );
-    document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.gutter];
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+    dispatchEvent(new Event('resize'));
+  }
+
+  private dropGutter(): void {
+    const { gutter } = this;
+    if (!gutter) return;
+    this.gutter = undefined;
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== gutter.sheet);
     dispatchEvent(new Event('resize'));
   }
 }

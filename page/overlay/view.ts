@@ -62,6 +62,7 @@ export class OverlayView {
     waiting: new Slot(),
     reveal: new Slot(),
     notice: new Slot(),
+    toApprove: new Slot(),
     hint: new Slot(),
   };
   private readonly reactions = el('.reactions');
@@ -80,7 +81,7 @@ export class OverlayView {
       this.dock.release();
       return this.layer?.hide();
     }
-    this.mount(overlay.story && !overlay.recap);
+    this.mount(overlay.story);
     const { round, live, hotSeat, last, notice } = overlay;
     const { tally, reveal } = this.slots;
     this.showSide(overlay);
@@ -88,6 +89,9 @@ export class OverlayView {
     // A story that is still being read is waiting for nobody in particular.
     this.slots.waiting.fill(round && live.timer && live.people?.length ? live.people : null, drawWaiting);
     this.slots.notice.fill(notice, (text) => el('p.panel.problem', text));
+    this.slots.toApprove.fill(overlay.toApprove, (count) =>
+      el('p.panel.to-approve', partyWords.t('toApprove', { count })),
+    );
     // A result that was there before this page is old news.
     const isNews = this.lastResult !== undefined && last?.round !== this.lastResult;
     if (isNews || overlay.recap)
@@ -118,9 +122,10 @@ export class OverlayView {
     else this.dock.release();
   }
 
-  private showSide({ invite, recap, live }: Overlay): void {
+  private showSide({ invite, recap, theEnd, live }: Overlay): void {
     const { side, rules } = this.slots;
-    const kind = recap ? 'recap' : invite?.size === 'large' ? 'lobby' : invite ? 'invite' : undefined;
+    const kind =
+      recap || theEnd ? 'recap' : invite?.size === 'large' ? 'lobby' : invite ? 'invite' : undefined;
     if (kind !== this.dismissed) this.dismissed = undefined;
     this.hadLobby ||= kind === 'lobby';
     const brief = invite?.size === 'brief';
@@ -138,18 +143,21 @@ export class OverlayView {
 
     rules.fill(kind === 'lobby' && !this.dismissed, () => drawRules(this.setup));
     if (this.dismissed || (brief && this.hadLobby)) return side.fill(null, el);
-    if (recap) return side.fill(recap, () => closable(drawSummary(recap)));
+    if (kind === 'recap') return side.fill({ recap, theEnd }, () => closable(drawSummary(recap, theEnd)));
     const shown = invite && { invite, present: live.present, people: kind === 'lobby' && live.people };
     side.fill(shown, (now) => closable(drawInvite(now.invite, live)), brief ? BRIEF_INVITE_MS : undefined);
   }
 
   /** Over a story, the invitation and the reactions join the tally in one column. */
   private mount(docked = this.docked ?? false): void {
-    const { side, rules, tally, waiting, reveal, notice, hint } = this.slots;
+    const { side, rules, tally, waiting, reveal, notice, toApprove, hint } = this.slots;
     if (!this.layer) {
-      const announced = Object.assign(el('.announced', reveal.element, notice.element, hint.element), {
-        role: 'status',
-      });
+      const announced = Object.assign(
+        el('.announced', reveal.element, notice.element, toApprove.element, hint.element),
+        {
+          role: 'status',
+        },
+      );
       this.reactions.ariaHidden = 'true';
       this.top.append(tally.element, waiting.element, announced);
       const root = el('aside.layer', this.top, rules.element);

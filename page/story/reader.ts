@@ -6,6 +6,8 @@ import { t } from '../../ui/words/screen';
 import type { Orders } from '../../shared/page-link';
 import type { FoundOption, Story } from '../adapters/adapter';
 import type { Scene } from '../scan';
+import { leadsToStart, playAgain } from './ending';
+import { Enlarger } from './enlarge';
 import type { Field } from './parts';
 import { Form } from './form';
 import { passageOf } from './prose';
@@ -19,10 +21,16 @@ const WAIT_MS = 15_000;
 export interface Told extends Pick<Scene, 'choice' | 'step'>, Pick<Page, 'story' | 'needsHost'> {
   /** All that a reader would notice a change in. */
   moment?: string;
+  isEnding?: boolean;
+  otherStep?: FoundOption;
 }
 
 export class Reader {
   readonly scroll = new Scroll();
+  readonly enlarger = new Enlarger();
+  private readonly firstAddress = location.href;
+  /** A page that has never had a way on is no story that has ended. */
+  private hasHadWays = false;
   private readonly forms: { passage: Form; dialog: Form };
   private form: Form;
   private fields: Field[] = [];
@@ -48,6 +56,7 @@ export class Reader {
     const lastControl = [...fields, ...ways].findLast(
       ({ element }) => !element.contains(lines[0]?.start ?? null),
     );
+    if (!inDialog) this.enlarger.follow(story, orders.textSize);
     this.scroll.follow(lines, lastControl?.element, orders.guard);
 
     const hasVideoLeft = scene.reading.video?.ended === false;
@@ -60,8 +69,13 @@ export class Reader {
       needsHost: story.hasPrivateField ? 'screen' : isDeadEnd && fields.length === 0 ? 'nothing' : undefined,
     };
     if (field) return { ...told, choice: form.choiceFor(field, fields, ways) };
-    if (told.needsHost === 'nothing' && story.back)
-      return { ...told, step: { element: story.back, label: t('goBack') } };
+    const back = story.back && { element: story.back, label: t('goBack') };
+    const hasMovedOn = this.hasHadWays || back || orders.storyStart;
+    if (hasMovedOn && (told.needsHost === 'nothing' || (scene.step && leadsToStart(scene.step)))) {
+      const step = scene.step ?? playAgain(story, orders.storyStart ?? this.firstAddress);
+      return { ...told, needsHost: undefined, isEnding: true, step, otherStep: back };
+    }
+    this.hasHadWays ||= ways.length > 0;
     return form.busy ? told : { ...told, ...this.waysOn(scene, orders.voteOnLinks === true && !inDialog) };
   }
 

@@ -30,7 +30,9 @@ function spanOf(node: Node, scroller: Element): { top: number; bottom: number } 
   const isWindow = scroller === scroller.ownerDocument.scrollingElement;
   const frame = scroller.ownerDocument === document ? 0 : (frameElement?.getBoundingClientRect().top ?? 0);
   const shift = frame - (isWindow ? 0 : scroller.getBoundingClientRect().top);
-  return { top: top + shift, bottom: bottom + shift };
+  // A scroller in an enlarged page measures itself in its own, larger pixels.
+  const zoom = scroller.currentCSSZoom || 1;
+  return { top: (top + shift) / zoom, bottom: (bottom + shift) / zoom };
 }
 
 function move(scroller: Element, top: number): void {

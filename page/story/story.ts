@@ -11,7 +11,7 @@ import { CONTROLS, isMenu, pointedAt, toldApart, waysAmong } from './ways';
 const TRIM = 'nav, footer, [role="navigation"], [role="menu"], [role="toolbar"]';
 
 /** The strings are selectors. */
-export interface Markup extends Pick<Adapter, 'root' | 'press'> {
+export interface Markup extends Pick<Adapter, 'root' | 'press'>, Pick<Story, 'accumulates' | 'forgetPlace'> {
   /** The elements that hold the passage: none between two passages, and undefined if this is no such story. */
   passage(root: HTMLElement): HTMLElement[] | undefined;
   /** The format's own links. Ordinary links and buttons count too, unless `onlyLinks`. */
@@ -29,8 +29,6 @@ export interface Markup extends Pick<Adapter, 'root' | 'press'> {
   dialog?: DialogMarkup;
   /** A way on that is no link, such as a click anywhere. It is a step, or one more option beside `links`. */
   onward?(root: HTMLElement, links: FoundOption[]): FoundOption | undefined;
-  /** Old text stays on the page. */
-  accumulates?: boolean;
   moment?(root: HTMLElement): string;
   video?(root: HTMLElement): HTMLVideoElement | undefined;
 }
@@ -97,7 +95,7 @@ function mediaIn(roots: HTMLElement[]): unknown[] {
 function read(root: HTMLElement, markup: Markup): Reading | undefined {
   const passage = markup.passage(root);
   if (!passage) return undefined;
-  const { aside = NOTHING, cycles = NOTHING, dialog: dialogs = {} } = markup;
+  const { aside = NOTHING, cycles = NOTHING, dialog: dialogs = {}, accumulates, forgetPlace } = markup;
   const dialog = openDialog(dialogs, passage);
   const roots = dialog ? [dialog] : passage;
   const isHosts = Boolean(dialogs.hosts && dialog?.matches(dialogs.hosts));
@@ -111,7 +109,7 @@ function read(root: HTMLElement, markup: Markup): Reading | undefined {
 
   const text = textIn(isHosts ? within(roots, 'h1, h2').slice(0, 1) : roots, markup, links, parts);
   const prose = text.lines.filter(({ isProse }) => isProse);
-  const lines = markup.accumulates && !dialog ? latest(prose, usable[0]) : prose;
+  const lines = accumulates && !dialog ? latest(prose, usable[0]) : prose;
   const isBare = !dialog && !onward && links.length === 0;
   const back = isBare && markup.back ? all(document, markup.back).find(isUsable) : undefined;
   const moment = [markup.moment?.(root), dialog && passage[0]?.textContent, ...mediaIn(roots)].join();
@@ -123,7 +121,7 @@ function read(root: HTMLElement, markup: Markup): Reading | undefined {
       question: questionOf(lines),
     },
     steps: onward && [onward],
-    story: { ...text, lines, back, inDialog: dialog !== undefined, moment },
+    story: { ...text, lines, back, inDialog: dialog !== undefined, moment, accumulates, forgetPlace },
   };
 }
 

@@ -165,16 +165,16 @@ test("a password, e-mail or payment field is the host's, and what they type stay
   expect(await labels()).toEqual(['Left', 'Right']);
 });
 
-test("a click that changes nothing, a dead end and the browser's own dialog each call for the host", async () => {
+test("a click that changes nothing and the browser's own dialog call for the host, and a dead end is an ending", async () => {
   const page = await show(`<p>A door.</p>${link('Push')} ${link('Pull', "passage('<p>A wall.</p>')")}`);
   const bothSay = (text: string) => Promise.all([phone, page].map((each) => each.getByText(text).waitFor()));
   await choose(party, 'Push');
   await bothSay('That changed nothing');
   await page.locator('.passage').getByText('Pull').click();
-  await bothSay('Nothing to choose here');
+  await bothSay('Play again');
   await expect.poll(() => passageOn(phone)).toEqual(['A wall.']);
   await page.evaluate(`document.getElementById('history-backward').disabled = false`);
-  await takeStep(party, 'Go back a page');
+  await phone.getByRole('button', { name: 'Go back a page' }).click();
   await expect.poll(() => passageOn(phone)).toEqual(['The door again.']);
 
   await fill(page, link('Knock', "passage('Hello, ' + prompt('Who is there?'))"));

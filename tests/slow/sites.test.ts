@@ -42,7 +42,7 @@ test("a page's text is taught with its options, and its way on in a later lesson
   });
   await expect.poll(() => passageOn(party.phones[0])).toEqual(['Two paths lead away. Which one?']);
   await choose(party, 'Left');
-  await party.phones[0].getByText('Nothing to choose here').waitFor();
+  await party.phones[0].getByText('The end').waitFor();
   await teach(page, async (press) => {
     await press('Teach the way on');
     await page.locator('#box').click();

@@ -7,7 +7,7 @@ import { type TestParty, startParty } from '../support/party';
 import { labelsOn } from '../support/phones';
 import { listen } from '../support/servers';
 import { setUpOnce } from '../support/shared-fixture';
-import { choose, passageOn, suggest, takeStep } from '../support/story';
+import { choose, passageOn, shownSize, suggest, takeStep } from '../support/story';
 import { compileTwee, hasTwineFormats } from '../support/twine';
 
 describe.skipIf(!hasTwineFormats)("Twine's real formats", () => {
@@ -110,6 +110,21 @@ Mood: {dropdown menu for: 'mood', choices: ['calm', 'cross']}
     await takeStep(party, 'purrs');
     await reads('Moth is black and bites, being cross.');
   });
+
+  test.each(['Harlowe', 'SugarCube', 'Chapbook', 'Snowman'])(
+    '%s: the text is large, and an ending is played again from the start',
+    async (format) => {
+      const page = await open(format, { Start: 'A fork.\n\n[[Hill]] [[Dale]]', Hill: 'Wind.', Dale: 'Mud.' });
+      await page.setViewportSize({ width: 1920, height: 1080 });
+      await expect
+        .poll(() => shownSize(page.getByText('Dale', { exact: true }).filter({ visible: true }).first()))
+        .toBeGreaterThan(32);
+      await choose(party, 'Dale', ['Hill', 'Dale']);
+      await takeStep(party, 'Play again');
+      await choose(party, 'Hill', ['Hill', 'Dale']);
+      await reads('Wind.');
+    },
+  );
 
   test('Snowman: plain links', async () => {
     await open('Snowman', { Start: 'A fork.\n\n[[Hill]] [[Dale]]', Hill: 'Wind.', Dale: 'Mud.' });

@@ -1,5 +1,5 @@
 // Plays a story from a party's first phone.
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
 import type { TestParty } from './party';
 import { labelsOn, vote } from './phones';
@@ -37,3 +37,7 @@ export async function suggest(phone: Page, text: string): Promise<void> {
   await phone.getByRole('textbox', { name: 'Your suggestion' }).fill(text);
   await phone.getByRole('button', { name: 'Suggest', exact: true }).click();
 }
+
+/** The size of an element's text on the screen, in pixels. */
+export const shownSize = (text: Locator): Promise<number> =>
+  text.evaluate((element) => parseFloat(getComputedStyle(element).fontSize) * element.currentCSSZoom);

@@ -16,7 +16,12 @@ function stubWindow() {
   const events = new EventTarget();
   vi.stubGlobal('addEventListener', events.addEventListener.bind(events));
   vi.stubGlobal('removeEventListener', events.removeEventListener.bind(events));
-  vi.stubGlobal('document', { title: 'A film', querySelectorAll: () => [{}] });
+  vi.stubGlobal('document', {
+    URL: 'https://film.test/',
+    referrer: '',
+    title: 'A film',
+    querySelectorAll: () => [{}],
+  });
   vi.stubGlobal(
     'MutationObserver',
     class {
