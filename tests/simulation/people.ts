@@ -1,4 +1,5 @@
 // What the guests, the host and the audience do in one tick of a simulated party.
+import type { RosterEntry } from '../../shared/protocol/down';
 import { METHODS } from '../../shared/protocol/parts';
 import type { Command } from '../../shared/protocol/up';
 import type { VirtualPhone } from '../support/virtual-network';
@@ -62,12 +63,19 @@ export class People {
       { hiddenTally: dice.oneIn(2) },
       { extraSeconds: dice.oneOf([0, 8]) },
       { locked: dice.oneIn(3) },
+      { approveFirst: dice.oneIn(2) },
     ];
     return { type: 'settings', change: dice.oneOf(changes) };
   }
 
   private pickIn({ digits, options }: Round): string {
     return digits ? `0${this.dice.upTo(3)}` : String(this.dice.upTo(options.length));
+  }
+
+  /** Approves or declines one of the things that `roster` lists as waiting. */
+  private someReview(roster: RosterEntry[] = []): Command | undefined {
+    const all = roster.flatMap(({ id, waiting = [] }) => waiting.map((each) => ({ ...each, guest: id })));
+    return all[0] && { type: 'review', ...this.dice.oneOf(all), approved: !this.dice.oneIn(3) };
   }
 
   private someCommand(round: Round | null | undefined): Command {
@@ -106,7 +114,9 @@ export class People {
       this.promised.delete(`${round.id} ${id}`);
       this.reloaded.delete(id);
     } else if (dice.oneIn(receipt?.roster ? 40 : 1000)) {
-      guest.act({ type: 'command', command: this.someCommand(round) });
+      guest.act({ type: 'command', command: this.someReview(receipt?.roster) ?? this.someCommand(round) });
+    } else if (dice.oneIn(200)) {
+      guest.act({ type: 'rename', name: `Own${++this.count}` });
     } else if (dice.oneIn(300)) {
       guest.act(dice.oneIn(3) ? { type: 'return' } : { type: 'leave', forGood: true });
     }
@@ -115,6 +125,9 @@ export class People {
   private hostActs(): void {
     const { party, dice } = this;
     if (dice.oneIn(50)) party.hostDoes({ type: 'command', command: this.someCommand(party.room.round) });
+    const review =
+      party.room.settings.approveFirst && dice.oneIn(8) && this.someReview(party.controls.roster);
+    if (review) party.hostDoes({ type: 'command', command: review });
     if (dice.oneIn(120))
       party.hostDoes({ type: 'ask', question: `Question ${++this.count}`, options: ['Yes', 'A'] });
     if (dice.oneIn(150)) party.hostDoes({ type: 'appoint', guest: dice.oneOf(party.phones).id });

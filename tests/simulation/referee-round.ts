@@ -29,7 +29,9 @@ export class RefereedRound {
   readonly audience = new Map<string, string>();
   /** What each number has meant on the screen. */
   readonly numbers = new Map<number, string>();
-  readonly suggesters: Person[] = [];
+  suggesters: Person[] = [];
+  /** Suggestions that have not been approved yet. */
+  waiting: { by: Person; label: string }[] = [];
   readonly struck: string[] = [];
   forcers: Person[] = [];
   labels: string[];
@@ -62,6 +64,11 @@ export class RefereedRound {
   dropBallotOf(person: Person): void {
     this.ballots.delete(person);
     this.forcers = this.forcers.filter((forcer) => forcer !== person);
+  }
+
+  /** With no option left, guests get back the suggestions that they have used, but for those that wait. */
+  refundIfEmpty(): void {
+    if (this.labels.length === 0) this.suggesters = this.waiting.map(({ by }) => by);
   }
 
   /** The pick that someone who types this means, going by what the screen has shown. */

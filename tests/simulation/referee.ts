@@ -21,6 +21,7 @@ export class Referee {
   private people: Person[] = [];
   private readonly audience = { id: AUDIENCE, lost: 0, turn: 0 };
   private readonly textsSeen = new Set<string>();
+  private readonly approvedNames = new Set<string>();
   private cohost: string | null = null;
   private sources: Screen['sources'];
   private choice: Choice | null = null;
@@ -51,6 +52,10 @@ export class Referee {
   /** The open round, if it still takes ballots. */
   private get taking(): RefereedRound | undefined {
     return this.now < this.endsAt ? this.open : undefined;
+  }
+
+  mayShow(name: string): boolean {
+    return !this.settings.approveFirst || this.approvedNames.has(name);
   }
 
   take(event: Event): void {
@@ -133,13 +138,31 @@ export class Referee {
     if (act.type === 'command' && this.cohost === person.id) this.obey(act.command);
     const round = this.taking;
     if (act.type !== 'suggest' || round?.shown.id !== act.round || !round.shown.typed) return;
-    const isNew = ![...round.labels, ...round.struck].includes(act.text);
+    const isNew = ![...round.labels, ...round.struck, ...round.waiting.map(({ label }) => label)].includes(
+      act.text,
+    );
     if (!isNew || round.suggesters.filter((each) => each === person).length >= 2) return;
-    round.labels.push(act.text);
     round.suggesters.push(person);
     person.missed = 0;
+    if (this.settings.approveFirst) round.waiting.push({ by: person, label: act.text });
+    else this.addOption(round, act.text);
+  }
+
+  private addOption(round: RefereedRound, label: string): void {
+    round.labels.push(label);
     const leastMs = this.settings.countdownSeconds * 1000;
     if (round.countdown && this.endsAt - this.now < leastMs) round.countDown(leastMs, this.now);
+  }
+
+  private review({ guest, kind, text, approved }: Extract<Command, { type: 'review' }>): void {
+    if (kind === 'name') return void (approved && this.approvedNames.add(text));
+    const round = this.taking;
+    const found = round?.waiting.find(({ by, label }) => by.id === guest && label === text);
+    if (!round || !found) return;
+    round.waiting = round.waiting.filter((each) => each !== found);
+    if (approved) return this.addOption(round, text);
+    round.struck.push(text);
+    round.refundIfEmpty();
   }
 
   private obey(command: Command): void {
@@ -152,12 +175,17 @@ export class Referee {
       round.struck.push(...round.labels.splice(Number(command.pick), 1));
       for (const each of this.people) round.dropBallotOf(each);
       round.audience.clear();
-      if (round.labels.length === 0) round.suggesters.length = 0;
-    } else if (command.type === 'remove' && person) {
+      round.refundIfEmpty();
+    } else if (command.type === 'review') this.review(command);
+    else if (command.type === 'remove' && person) {
       person.removed = command.removed;
       if (!command.removed) return this.letIn(person);
       if (this.cohost === person.id) this.cohost = null;
       this.voidBallotsOf(person);
+      for (const each of this.live.filter(({ waiting }) => waiting.some(({ by }) => by === person))) {
+        each.waiting = each.waiting.filter(({ by }) => by !== person);
+        each.refundIfEmpty();
+      }
     } else if (command.type === 'settings') {
       const wasFair = [this.settings, ...this.live.map(({ rules }) => rules)].some(
         ({ method }) => method === 'fair-share',
@@ -165,10 +193,15 @@ export class Referee {
       if (command.change.method === 'fair-share' && !wasFair)
         for (const each of [...this.people, this.audience]) each.lost = 0;
       this.settings = { ...this.settings, ...command.change };
+      for (const each of this.settings.approveFirst ? [] : this.live)
+        for (const { label } of each.waiting.splice(0)) this.addOption(each, label);
     } else if (command.type === 'new-code') {
       for (const each of this.people) each.joined = false;
       for (const each of this.people) this.voidBallotsOf(each);
-      for (const each of this.live) each.seat = null;
+      for (const each of this.live) {
+        each.suggesters = each.suggesters.filter((person) => !each.waiting.some(({ by }) => by === person));
+        Object.assign(each, { seat: null, waiting: [] });
+      }
       this.settings = { ...this.settings, locked: false };
       this.cohost = null;
       if (this.lastOff) this.lastOff.voters = [];

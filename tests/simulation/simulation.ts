@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import type { PhoneState } from '../../shared/guest/phone';
 import { METHODS } from '../../shared/protocol/parts';
+import { rosterSent } from '../../shared/room/view';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../shared/transport/transport';
 import { PERFECT, type VirtualPhone } from '../support/virtual-network';
 import { Dice } from './dice';
@@ -46,6 +47,7 @@ class Simulation {
       countdownSeconds: 6,
       overrides: dice.upTo(2),
       extraSeconds: dice.oneOf([0, 0, 8]),
+      approveFirst: dice.oneIn(4),
     };
     party.hostDoes({ type: 'command', command: { type: 'settings', change } });
     if (dice.oneIn(3)) people.switchSource();
@@ -157,6 +159,11 @@ class Simulation {
           'every phone shows its true ballot',
         );
     }
+    const names = JSON.stringify([view, party.controls.live, party.overlay]).match(/Own\d+/g) ?? [];
+    assert(
+      names.every((name) => party.referee.mayShow(name)),
+      'a name that needs approval is not shown without it',
+    );
     const present = roster.filter(({ state, left }) => state !== 'removed' && !left).map(({ id }) => id);
     assert.deepEqual(present, party.referee.present, 'the right guests have left');
     const { chat = false, sms } = party.room.sources ?? {};
@@ -169,8 +176,8 @@ class Simulation {
   }
 
   private truthFor({ receipt }: PhoneState) {
-    const { view, live, roster, cohost } = this.party.controls;
-    return plain([view, live.present, receipt?.id === cohost ? roster : undefined]);
+    const { view, live, cohost } = this.party.controls;
+    return plain([view, live.present, receipt?.id === cohost ? rosterSent(this.party.room) : undefined]);
   }
 
   private async checkEnding(): Promise<void> {
