@@ -28,6 +28,7 @@ export class ClipDeck {
   readonly durationMs = Infinity;
   readonly ended = false;
 
+  private readonly life = new AbortController();
   private readonly pulse = new Pulse();
   private readonly preloadedShots: PreloadedShots;
   private current?: { shot: Shot; end(): void; since: number };
@@ -45,6 +46,10 @@ export class ClipDeck {
     for (const type of CLOCK_EVENTS) this.pulse.video.addEventListener(type, () => this.changed());
     this.pulse.video.addEventListener('timeupdate', () => this.onProgress());
     stage.append(this.pulse.video);
+    // On the stage, because a clip's element goes on to serve other clips.
+    const options = { capture: true, signal: this.life.signal };
+    for (const type of [...CLOCK_EVENTS, 'error'])
+      stage.addEventListener(type, ({ target }) => target === this.running && this.changed(), options);
   }
 
   get scene(): { segment?: string; heldFromMs: number } {
@@ -139,6 +144,7 @@ export class ClipDeck {
 
   dispose(): void {
     this.onChange = this.onProgress = this.onShot = () => {};
+    this.life.abort();
     this.preloadedShots.keep([]);
     this.current?.end();
     this.current = this.cut = undefined;
@@ -199,8 +205,6 @@ export class ClipDeck {
     this.current = { shot, end, since: performance.now() };
     this.pulse.rewindIfDue();
     this.heldOffsetMs = shot.video ? undefined : Math.max(cut.toMs, shot.originMs) - this.pulse.elapsedMs;
-    for (const type of [...CLOCK_EVENTS, 'error'])
-      shot.video?.addEventListener(type, () => shot.video === this.running && this.changed());
     this.setSound(this.loudness.volume, this.loudness.muted);
     this.follow();
     shot.element.classList.add('showing');

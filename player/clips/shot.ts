@@ -2,6 +2,7 @@
 import type { Source } from '../files/source';
 import { originOf } from '../twine/timing';
 import { createVideo, unload } from '../video/element';
+import { giveBack, takeSpare } from '../video/sound-permission';
 
 export interface SceneFiles {
   name: string;
@@ -114,8 +115,11 @@ export async function openShot(
   const { clip, still, text } = scene;
   let sound: Partial<Shot> = {};
   if (clip) {
-    const video = staged(createVideo(clip.url()));
-    signal.addEventListener('abort', () => unload(video));
+    const video = staged(createVideo(clip.url(), takeSpare()));
+    signal.addEventListener('abort', () => {
+      unload(video);
+      giveBack(video);
+    });
     const lengthMs = await ready(video, atMs, signal);
     if (lengthMs !== undefined) {
       const moving = { video, ...spanOf(lengthMs) };

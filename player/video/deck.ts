@@ -2,6 +2,7 @@ import type { Soundtrack } from '../sound/soundtrack';
 import { LEAP_MS, LeapWatch, type Ahead } from './clock';
 import { Blackout } from './blackout';
 import { CLOCK_EVENTS, createVideo, hush, play, speedOf, unload } from './element';
+import { takeSpare } from './sound-permission';
 
 /** A pause that comes this long after it was due has still shown nothing of the next scene. */
 export const GRACE_MS = 20;
@@ -235,7 +236,7 @@ export class Deck {
   }
 
   private createVideo(url: string): HTMLVideoElement {
-    const video = createVideo(url);
+    const video = createVideo(url, takeSpare());
     for (const type of CLOCK_EVENTS)
       video.addEventListener(type, () => {
         this.finishCut();

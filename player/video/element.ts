@@ -13,8 +13,7 @@ export const CLOCK_EVENTS = [
   'ended',
 ];
 
-export function createVideo(url: string): HTMLVideoElement {
-  const video = document.createElement('video');
+export function createVideo(url: string, video = document.createElement('video')): HTMLVideoElement {
   Object.assign(video, { preload: 'auto', playsInline: true, disablePictureInPicture: true, src: url });
   video.ariaHidden = 'true';
   return video;
