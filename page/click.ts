@@ -1,4 +1,4 @@
-export const CLICK_EVENT = 'show-of-hands:click';
+import { CLICK_EVENT } from '../ui/extension-presence';
 
 /** The extension's CSP blocks a javascript: link clicked from here, so page-world.ts is asked to click those. */
 export function click(element: HTMLElement): void {

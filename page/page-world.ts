@@ -1,5 +1,5 @@
 // What must run in the page's own world. It does only what the page could do itself, and is trusted with nothing.
-import { CLICK_EVENT } from './click';
+import { CLICK_EVENT } from '../ui/extension-presence';
 import { WATCH_DIALOGS_EVENT, announceDialogs } from './native-dialogs';
 
 function clickHere(event: Event): void {

@@ -1,4 +1,5 @@
 import type { SiteConfig } from '../shared/config';
+import { STORY_MARK } from '../shared/story-mark';
 
 const PUBNUB_ORIGINS = 'https://*.pndsn.com https://*.pubnubapi.com';
 
@@ -27,15 +28,42 @@ export function securityHeaders(
 }
 
 /**
- * The player's pages get a little more: the sound decoder is WebAssembly in a worker made from a blob,
- * and it reads a video from wherever a <video> element may.
+ * The player's pages get a little more. The sound decoder is WebAssembly, and it and the party run in workers made
+ * from blobs. A video is read from wherever a <video> element may, and Twitch's chat is a WebSocket.
  */
 export const playerPolicy = (sitePolicy: string): string =>
   [
-    sitePolicy.replace(/connect-src [^;]*/, "connect-src 'self' http: https:"),
+    sitePolicy.replace(/connect-src [^;]*/, "connect-src 'self' http: https: ws: wss:"),
     "script-src 'self' 'wasm-unsafe-eval'",
     'worker-src blob:',
   ].join('; ');
+
+/** Authors' pages load these, also those of a portal that isolates itself from other origins. */
+const FOR_ANY_SITE = { 'Cross-Origin-Resource-Policy': 'cross-origin' };
+
+/** What the page host's files are sent with, in place of the site's policy. A path that ends in `*` is a folder. */
+export const PAGE_HOST_HEADERS: Record<string, Record<string, string>> = {
+  '/host.js': FOR_ANY_SITE,
+  // Any page may frame the controls, which hold nothing but what that page sends them.
+  '/host/controls/*': {
+    ...FOR_ANY_SITE,
+    'Cross-Origin-Embedder-Policy': 'require-corp',
+    'Content-Security-Policy': "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'",
+  },
+  // A dropped story may load what any page may. It never has the site's origin, even when opened on its own.
+  '/host/story/*': {
+    'Content-Security-Policy': "sandbox allow-scripts allow-forms allow-modals; frame-ancestors 'self'",
+    'Server-Timing': STORY_MARK,
+  },
+  '/host/page.js': FOR_ANY_SITE,
+  '/host/worker.js': FOR_ANY_SITE,
+  '/host/silence/*': FOR_ANY_SITE,
+};
+
+export const pageHostHeaders = (path: string): Record<string, string> | undefined =>
+  Object.entries(PAGE_HOST_HEADERS).find(([pattern]) =>
+    pattern.endsWith('*') ? path.startsWith(pattern.slice(0, -1)) : path === pattern,
+  )?.[1];
 
 /** Files under assets/ have their content's hash in their name. */
 export const CACHE_FOREVER = 'public, max-age=31536000, immutable';

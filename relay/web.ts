@@ -1,9 +1,9 @@
-// Serves the built web site: the remote, the tally under /screen/, and the player under /play/.
+// Serves the built web site: the remote, the tally under /screen/, the player under /play/, and the page host.
 import { existsSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
 import { sendFile } from './files';
-import { CACHE_FOREVER, playerPolicy } from './headers';
+import { CACHE_FOREVER, pageHostHeaders, playerPolicy } from './headers';
 
 const GZIPPED_TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
@@ -26,11 +26,13 @@ export function serveWeb(
   const policy = response.getHeader('Content-Security-Policy');
   if (file === '/play/index.html' && typeof policy === 'string')
     response.setHeader('Content-Security-Policy', playerPolicy(policy));
+  for (const [name, value] of Object.entries(pageHostHeaders(file) ?? {})) response.setHeader(name, value);
   const isAsset = /^(\/play)?\/assets\/[\w.-]+$/.test(file);
   response.setHeader('Cache-Control', isAsset ? CACHE_FOREVER : 'no-cache');
 
   const type = GZIPPED_TYPES[extname(file)];
-  if (!isAsset || !type || !existsSync(join(root, `${file}.gz`)))
+  const mayBeGzipped = isAsset || /^\/host(\/[a-z]+)*\.js$/.test(file);
+  if (!mayBeGzipped || !type || !existsSync(join(root, `${file}.gz`)))
     return sendFile(request, response, root, file);
   response.setHeader('Vary', 'Accept-Encoding');
   if (!request.headers['accept-encoding']?.includes('gzip')) return sendFile(request, response, root, file);

@@ -37,7 +37,13 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
     const { start } = await import('../cli/start');
     returnToCaller();
     const prepare = (): Promise<void> => buildStale(PARTY_TARGETS);
-    await start(args, { dist: join(ROOT, 'dist'), envFolders: [process.cwd(), ROOT], prepare });
+    const preparePageHost = (): Promise<void> => buildStale(['host']);
+    await start(args, {
+      dist: join(ROOT, 'dist'),
+      envFolders: [process.cwd(), ROOT],
+      prepare,
+      preparePageHost,
+    });
   },
   async story(args) {
     if (args[0] === 'map') blankNpmBanner(args);

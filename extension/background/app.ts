@@ -1,8 +1,10 @@
 import { controlsOf, perform } from '../../party/controls';
+import { REFUSED_REPORT } from '../../party/frames';
 import { ordersOf } from '../../party/orders';
 import { overlayOf } from '../../party/overlay';
 import { Party } from '../../party/party';
 import { realPorts } from '../../party/real-ports';
+import { redrawing } from '../../party/redraw';
 import { hasVoters } from '../../shared/room/presence';
 import type { Effect } from '../../shared/room/room';
 import { realWorld } from '../../shared/world';
@@ -19,16 +21,10 @@ import { showOverlayOn } from './sites';
 import { readTab } from './story-tabs';
 import { startLesson } from './teaching';
 
-/** The overlay and the popup are redrawn at most this often. */
-const DRAW_GAP_MS = 80;
-/** And no sooner than this after a change, so that drawing does not hold up the receipts on their way out. */
-const DRAW_DELAY_MS = 16;
-
 /** Joins the party to the tabs, the overlay and the popup. */
 export class App {
   private readonly popups = new Set<chrome.runtime.Port>();
-  private drawing: ReturnType<typeof setTimeout> | undefined;
-  private drawnAt = 0;
+  private readonly redraw = redrawing(realWorld, (now) => this.draw(now));
   private wasRunning = false;
 
   private constructor(
@@ -44,7 +40,7 @@ export class App {
     const tabs = await PlayerTabs.load({
       activity: (fresh) => loaded.app?.party.wake(fresh),
       page: (page) => loaded.app?.party.show(page),
-      refused: () => loaded.app?.party.log.note('refused', 'a report from a page that is not well formed'),
+      refused: () => loaded.app?.party.log.note('refused', REFUSED_REPORT),
       changed: () => loaded.app?.redraw(),
     });
     const changed = (effects: Effect[]): void => loaded.app?.partyChanged(effects);
@@ -98,15 +94,8 @@ export class App {
     this.redraw();
   }
 
-  private redraw(): void {
-    const waitMs = Math.max(DRAW_DELAY_MS, this.drawnAt + DRAW_GAP_MS - realWorld.now());
-    this.drawing ??= setTimeout(() => this.draw(), waitMs);
-  }
-
-  private draw(): void {
+  private draw(now: number): void {
     const { party, tabs, screen } = this;
-    const now = (this.drawnAt = realWorld.now());
-    this.drawing = undefined;
     tabs.order(ordersOf(party));
     const overlay = overlayOf(party, now);
     screen.show(overlay, party.room, tabs.frame);

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
+import { ordersFor, readReport } from '../../party/frames';
 import { type PageReport, pageAt } from '../../party/page-report';
-import { Page } from '../../shared/protocol/page';
-import { parse } from '../../shared/protocol/parts';
+import type { Page } from '../../shared/protocol/page';
 import type { Orders, PageEffect, PartyToPage } from '../../shared/page-link';
 import { StoredRecord } from '../../shared/stored-record';
 import { sessionStore } from '../records/stores';
@@ -9,7 +9,6 @@ import { sessionStore } from '../records/stores';
 /** How long the party's tab may be without a player, as in a reload, before another tab takes over. */
 const GRACE_MS = 2000;
 
-const Report = v.object({ page: Page, fresh: v.boolean() });
 const record = new StoredRecord(
   sessionStore,
   'party-tab',
@@ -64,7 +63,7 @@ export class PlayerTabs {
   }
 
   reported(port: chrome.runtime.Port, message: unknown): void {
-    const report = parse(Report, message);
+    const report = readReport(message);
     const tab = port.sender?.tab?.id;
     if (!report) return this.events.refused();
     if (tab === undefined) return;
@@ -98,11 +97,10 @@ export class PlayerTabs {
     if (this.frame) post(this.frame.port, effect);
   }
 
-  /** Only the followed frame is guarded or held. */
   order(orders: Orders | undefined): void {
     if (!orders) return;
     for (const frame of this.frames.values()) {
-      const own = frame === this.frame ? orders : { active: orders.active, guard: false, hold: false };
+      const own = ordersFor(frame === this.frame, orders);
       const text = JSON.stringify(own);
       if (text !== frame.orders) post(frame.port, { type: 'orders', ...own });
       frame.orders = text;

@@ -66,9 +66,11 @@ export async function addResult(
   return record.write(party);
 }
 
+export const isPastPartyKey = (key: string): boolean => key.startsWith(PREFIX) && !isSetAside(key);
+
 /** Newest first. */
 export async function readHistory(store: ListedStore): Promise<PastParty[]> {
-  const keys = (await store.keys()).filter((key) => key.startsWith(PREFIX) && !isSetAside(key));
+  const keys = (await store.keys()).filter(isPastPartyKey);
   const parties = await Promise.all(keys.map((key) => recordOf(store, key.slice(PREFIX.length)).read()));
   return parties.filter((party) => party !== undefined).sort((a, b) => b.startedAt - a.startedAt);
 }

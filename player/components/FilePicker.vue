@@ -33,11 +33,14 @@ const rows = computed(() => {
     subtitlesRow,
   ];
 });
+
+/** Somebody who has opened nothing yet, or a web story, is missing no part of a film. */
+const isFilmBegun = computed(() => !openedFiles.webStory.value && rows.value.some(({ found }) => found));
 </script>
 
 <template>
   <div class="stack">
-    <ul :aria-label="t('files')">
+    <ul v-if="isFilmBegun" :aria-label="t('files')">
       <li v-for="{ label, found, hint } in rows" :key="label" :class="{ found }">
         <b>{{ label }}</b>
         <bdi class="muted">{{ found ?? hint }}</bdi>

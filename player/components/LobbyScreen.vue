@@ -3,6 +3,7 @@ import { computed, useTemplateRef, watch } from 'vue';
 import { choices, t } from '../../ui/words/player';
 import { choicesOf } from '../engine/story';
 import ForgetMap from '../map/ForgetMap.vue';
+import { canStartParty, startParty, wantsParty } from '../party';
 import type { Show } from '../playback/show';
 import type { Warning } from '../video/warnings';
 import { useContext } from './context';
@@ -16,15 +17,16 @@ const SHOWN_PROBLEMS = 8;
 const SHOWN_NOTES = 3;
 
 const { show } = defineProps<{ show?: Show }>();
+const emit = defineEmits<{ read: [] }>();
 const { openedFiles, probe, tracks, toggleFullScreen } = useContext();
-const { story, video, title, assembly } = openedFiles;
+const { story, video, title, assembly, webStory } = openedFiles;
 const step = useTemplateRef('step');
 const found = useWarnings();
 
 watch(step, (button) => button?.focus());
 
 const saved = computed(() => show?.saved.value);
-const ready = computed(() => !!show);
+const ready = computed(() => !!show || !!webStory.value);
 const busy = computed(() => openedFiles.busy.value || (!!video.value && !probe.value));
 const problems = computed(() =>
   [...openedFiles.problems.value, ...assembly.value.faults, tracks.problem.value].filter(Boolean),
@@ -40,10 +42,11 @@ const warnings = computed((): Warning[] => [
 
 const moreNotes = computed(() => [
   ...assembly.value.notes.slice(SHOWN_NOTES),
-  ...(openedFiles.twine.value?.looseEnds ?? []),
+  ...(webStory.value ? [] : (openedFiles.twine.value?.looseEnds ?? [])),
 ]);
 
 const lede = computed(() => {
+  if (webStory.value) return t('aboutWebStory');
   if (!show || !story.value) return t(busy.value ? 'reading' : 'dropFiles');
   const count = saved.value ? saved.value.history.length : choicesOf(story.value).length;
   return t(saved.value ? 'placeSaved' : 'aboutFilm', { choices: choices(count) });
@@ -65,15 +68,21 @@ const lede = computed(() => {
       </div>
       <WarningNote v-for="warning in warnings" :key="warning.text" :warning="warning" />
 
-      <div v-if="show" class="row actions">
-        <button ref="step" class="primary large" data-vote-step @click="show.director.start(saved)">
+      <div v-if="ready" class="row actions">
+        <button
+          ref="step"
+          class="primary large"
+          data-vote-step
+          @click="show ? show.director.start(saved) : emit('read')"
+        >
           {{ t(saved ? 'resume' : 'start') }}
         </button>
-        <button v-if="saved" @click="show.director.start()">{{ t('fromBeginning') }}</button>
+        <button v-if="saved" @click="show?.director.start()">{{ t('fromBeginning') }}</button>
+        <button v-if="canStartParty" @click="startParty">{{ t('startParty') }}</button>
         <button @click="toggleFullScreen">{{ t('fullScreen') }}</button>
-        <ForgetMap :show="show" />
+        <ForgetMap v-if="show" :show="show" />
       </div>
-      <LanguageMenus v-if="ready" />
+      <LanguageMenus v-if="show" />
 
       <NoteList :summary="t('storyNotes', { count: moreNotes.length })" :notes="moreNotes" />
       <details :open="!ready">
@@ -83,7 +92,7 @@ const lede = computed(() => {
         <FilePicker :ready="ready" />
       </details>
       <p v-if="!ready" class="muted">
-        {{ t('noFilm') }} <a href="?demo">{{ t('watchDemo') }}</a>.
+        {{ t('noFilm') }} <a :href="wantsParty() ? '?demo&party' : '?demo'">{{ t('watchDemo') }}</a>.
       </p>
     </div>
   </div>

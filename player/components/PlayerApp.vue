@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, provide, ref, useTemplateRef, watchEffect } from 'vue';
+import { computed, provide, ref, useTemplateRef, watch, watchEffect } from 'vue';
 import { localStore } from '../../ui/web-store';
 import { droppedSources } from '../files/dropped';
 import { useFilm } from '../playback/film';
@@ -9,6 +9,7 @@ import { CONTEXT } from './context';
 import EndScreen from './EndScreen.vue';
 import FilmScreen from './FilmScreen.vue';
 import LobbyScreen from './LobbyScreen.vue';
+import StoryScreen from './StoryScreen.vue';
 
 const root = useTemplateRef('root');
 const stage = useTemplateRef('stage');
@@ -16,26 +17,30 @@ const settings = useSettings(localStore);
 const film = useFilm(stage, settings, localStore);
 const { openedFiles, show } = film;
 const dragging = ref(false);
-const phase = computed(() => show.value?.view.phase ?? 'lobby');
+const { webStory } = openedFiles;
+const isReading = ref(false);
+const phase = computed(() => (isReading.value ? 'playing' : (show.value?.view.phase ?? 'lobby')));
 // A film that a fault has stopped has not ended, and the phones should not show the recap.
 const state = computed(() => (show.value?.view.problem ? 'playing' : phase.value));
 
 function toggleFullScreen(): void {
+  // The overlay makes room beside a story by narrowing the whole page.
+  const whole = isReading.value ? document.documentElement : root.value;
   // Browsers refuse without a click or a key press; the film plays on either way.
-  (document.fullscreenElement ? document.exitFullscreen() : root.value?.requestFullscreen?.())?.catch(
-    () => {},
-  );
+  (document.fullscreenElement ? document.exitFullscreen() : whole?.requestFullscreen?.())?.catch(() => {});
 }
 
 provide(CONTEXT, { ...film, settings, toggleFullScreen });
 
+watch(webStory, () => (isReading.value = false));
 watchEffect(() => (document.title = [openedFiles.title.value, 'Show of Hands'].filter(Boolean).join(' · ')));
 
 function drop({ dataTransfer }: DragEvent): void {
   dragging.value = false;
   if (!dataTransfer?.types.includes('Files')) return;
   const sources = droppedSources(dataTransfer);
-  void (phase.value === 'lobby' ? openedFiles.add(sources) : openedFiles.addSubtitles(sources));
+  const isFilmOn = phase.value !== 'lobby' && !isReading.value;
+  void (isFilmOn ? openedFiles.addSubtitles(sources) : openedFiles.add(sources));
 }
 
 const query = new URLSearchParams(location.search);
@@ -56,8 +61,9 @@ else if (query.has('demo')) void openedFiles.openDemo();
     @drop.prevent="drop"
   >
     <div ref="stage" class="stage" :class="{ unlit: phase === 'lobby' }"></div>
-    <template v-if="!show || phase === 'lobby'">
-      <LobbyScreen :show="show" />
+    <StoryScreen v-if="webStory && isReading" :story="webStory" @close="isReading = false" />
+    <template v-else-if="!show || phase === 'lobby'">
+      <LobbyScreen :show="show" @read="isReading = true" />
       <BranchArt />
     </template>
     <FilmScreen v-else-if="phase === 'playing'" :key="show.id" :show="show" />

@@ -5,6 +5,7 @@ import { storyLengthMs, type Story } from '../engine/story';
 import { viewersLanguages } from '../text/languages';
 import { assembleTwine } from '../twine/assemble';
 import type { TwineFile } from '../twine/passages';
+import { storyPageAmong, type WebStory } from './dropped-story';
 import { identifyAll, identifyBatch, type Identified } from './identify';
 import { baseName, isClutter, stemOf } from './names';
 import { pictureUrl } from './pictures';
@@ -25,6 +26,8 @@ export class OpenedFiles {
   /** Files of a folder that were passed over, each with the reason. */
   readonly passedOver = ref<string[]>([]);
   readonly isDemo = ref(false);
+  /** Set while what has been opened is a page with scripts of its own, and no film. */
+  readonly webStory = shallowRef<WebStory>();
 
   private readonly items = shallowRef<Identified[]>([]);
   /** Story files, in one list for each drop or pick. */
@@ -53,7 +56,7 @@ export class OpenedFiles {
     const twine = this.twine.value;
     if (twine?.isWebStory) {
       const values = { name: baseName(twine.paths[0] ?? ''), passage: twine.story.initialSegment };
-      return { faults: [t('webStory', values)], notes: [] };
+      return { faults: [], notes: [t('webStory', values)] };
     }
     if (twine) return twine;
     const [map, rules] = [this.mapItem.value?.file, this.rulesItem.value?.file];
@@ -68,6 +71,7 @@ export class OpenedFiles {
   readonly title = computed(() => {
     const twine = this.twine.value;
     if (twine) return twine.story.title || this.folderName.value || stemOf(twine.paths[0] ?? '');
+    if (this.webStory.value) return this.folderName.value || stemOf(this.webStory.value.page.path);
     const { mapFile, rulesFile } = this.assembly.value;
     const videoName = stemOf(this.video.value?.path ?? '').replace(/[._]+/g, ' ');
     const known = BANDERSNATCH.test(rulesFile?.name ?? '') ? 'Bandersnatch' : '';
@@ -165,9 +169,31 @@ export class OpenedFiles {
       .filter(({ path, inFolder }) => !inFolder || !path.split('/').slice(1).some(isClutter))
       .sort((a, b) => a.path.localeCompare(b.path));
     const { found, isTwine } = await identifyBatch(wanted, !!this.twineFiles.value, film);
-    if (isTwine) this.takeTwine(found, film);
+    const earlier = this.webStory.value;
+    const page = !found.some(({ kind }) => kind === 'twine') && (await storyPageAmong(wanted));
+    if (page) this.takePage(page, wanted);
+    else if (isTwine) this.takeTwine(found, film);
     else await this.takeOneVideo(found, film);
+    if (!page) this.followWebStory(earlier, wanted);
     this.folderName.value ||= /^([^/]+)\//.exec(wanted[0]?.path ?? '')?.[1] ?? '';
+  }
+
+  private takePage(page: Source, sources: Source[]): void {
+    this.clear();
+    this.twineFiles.value = undefined;
+    this.keep([]);
+    this.webStory.value = { page, sources };
+  }
+
+  /** A Twine page is a web story until its first passage has a clip. Any other is one until a film is opened. */
+  private followWebStory(earlier: WebStory | undefined, added: Source[]): void {
+    const twine = this.twine.value;
+    const isFilm = twine ? !twine.isWebStory : this.video.value || this.storyItems.value.length > 0;
+    const page = isFilm ? undefined : twine ? this.sourceAt(twine.paths[0]) : earlier?.page;
+    const kept = earlier && earlier.page === page ? earlier.sources : [];
+    this.webStory.value = page && { page, sources: [...kept, ...added] };
+    // A story's scripts and styles are no part of a film, and no fault in a web story.
+    if (page) this.keep([]);
   }
 
   private takeTwine(found: Identified[], named?: string): void {

@@ -10,6 +10,8 @@ export interface Source {
   inFolder: boolean;
   /** Set for a video given by its address. */
   address?: string;
+  /** Set for a file that was dropped or picked. */
+  file?: Blob;
   read(start: number, end: number): Promise<Uint8Array>;
   url(): string;
 }
@@ -18,6 +20,7 @@ export function fromFile(file: File, path = file.webkitRelativePath || file.name
   let url: string | undefined;
   return {
     path,
+    file,
     size: file.size,
     inFolder: path.includes('/'),
     read: async (start, end) => new Uint8Array(await file.slice(start, end).arrayBuffer()),

@@ -56,6 +56,7 @@ onBeforeUnmount(() => (busy.value = false));
     <RouterLink v-if="lastCode" :to="`/remote/${formatCode(lastCode)}`">
       {{ t('rejoin', { code: formatCode(lastCode) }) }}
     </RouterLink>
+    <a href="/play/?party">{{ t('hostAParty') }}</a>
   </main>
 </template>
 

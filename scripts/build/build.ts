@@ -33,6 +33,11 @@ export const TARGETS: Record<string, Target> = {
     product: 'web/play/index.html',
     config: () => import('./webpack.player'),
   },
+  host: {
+    sources: ['page-host', 'host-ui', 'party', 'page', 'ui'],
+    product: 'web/host/page.js',
+    config: () => import('./webpack.host'),
+  },
   cli: {
     sources: ['cli', 'relay', 'player'],
     product: 'cli/show-of-hands.cjs',
@@ -40,7 +45,7 @@ export const TARGETS: Record<string, Target> = {
   },
 };
 
-/** In a checkout the command runs from its source, so only a package needs `cli`. */
+/** What a party with the extension needs. In a checkout the command runs from its source, so only a package needs `cli`. */
 export const PARTY_TARGETS = ['remote', 'extension', 'player'];
 
 function sourceFiles(path: string): string[] {

@@ -24,7 +24,7 @@ async function watch(name: string): Promise<void> {
 export function dev(args: string[]): Promise<void> {
   const prepare = async (): Promise<void> => {
     requireBuildablePath(fromRoot());
-    for (const name of PARTY_TARGETS) await watch(name);
+    for (const name of [...PARTY_TARGETS, 'host']) await watch(name);
   };
   return start(args, { dist: fromRoot('dist'), envFolders: [fromRoot()], prepare, extensionInPlace: true });
 }

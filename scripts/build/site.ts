@@ -2,7 +2,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { playerPolicy, securityHeaders } from '../../relay/headers';
+import { PAGE_HOST_HEADERS, playerPolicy, securityHeaders } from '../../relay/headers';
 import type { SiteConfig } from '../../shared/config';
 import { audienceFrom } from '../../cli/audience';
 import { pubNubFrom, readEnvironment } from '../../cli/environment';
@@ -13,14 +13,18 @@ import { fromRoot } from './common';
 /** No two rules match one path: a browser that is sent two policies obeys the stricter. */
 function headerRules(site: string, policy: string): string {
   const phonePaths = readdirSync(site, { withFileTypes: true })
-    .filter(({ name }) => name !== 'play' && name !== '_headers')
+    .filter(({ name }) => !/^(play|host)\b|^_headers$/.test(name))
     .flatMap((entry) =>
       entry.isDirectory() ? `/${entry.name}/*` : [`/${entry.name}`, `/${entry.name.replace(/\.html$/, '')}`],
     );
-  const rule = (path: string, value: string): string => `${path}\n  Content-Security-Policy: ${value}\n`;
+  const rule = (path: string, headers: Record<string, string>): string =>
+    [path, ...Object.entries(headers).map(([name, value]) => `  ${name}: ${value}`), ''].join('\n');
+  const withPolicy = (path: string, value: string): string =>
+    rule(path, { 'Content-Security-Policy': value });
   return [
-    ...[...new Set(['/', '/remote/*', '/screen/*', ...phonePaths])].map((path) => rule(path, policy)),
-    rule('/play/*', playerPolicy(policy)),
+    ...[...new Set(['/', '/remote/*', '/screen/*', ...phonePaths])].map((path) => withPolicy(path, policy)),
+    withPolicy('/play/*', playerPolicy(policy)),
+    ...Object.entries(PAGE_HOST_HEADERS).map(([path, headers]) => rule(path, headers)),
   ].join('');
 }
 
@@ -34,7 +38,7 @@ export async function buildSite([folder]: string[]): Promise<void> {
         '(on Netlify: Project configuration, Environment variables) and build again.',
     );
   }
-  await buildStale(['remote', 'player']);
+  await buildStale(['remote', 'player', 'host']);
   const site = folder ? resolve(folder) : fromRoot('dist/web');
   if (folder) await cp(fromRoot('dist/web'), site, { recursive: true });
   const config: SiteConfig = { version: 1, transport, audience: audienceFrom(env) };

@@ -14,7 +14,7 @@ export default bundle({
     path: fromRoot('dist/web'),
     publicPath: '/',
     filename: 'assets/[name].[contenthash:8].js',
-    clean: { keep: /^play\b/ },
+    clean: { keep: /^(play|host)\b/ },
   },
   plugins: [
     new HtmlPlugin({ template: 'remote-web/index.html', chunks: ['remote'] }),

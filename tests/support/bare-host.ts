@@ -12,7 +12,7 @@ import { until } from './until';
 
 export type Call = <Result = unknown>(method: string, params?: object) => Promise<Result>;
 
-async function attach(address: string): Promise<Call> {
+export async function attach(address: string): Promise<Call> {
   const socket = new WebSocket(address).on('error', () => undefined);
   afterwards(() => socket.terminate());
   await once(socket, 'open');

@@ -1,4 +1,4 @@
-// Phones in real WebKit and real Firefox. Neither has resolver rules, so each is given loopback addresses
+// Phones and hosts in real WebKit and real Firefox. Neither has resolver rules, so each is given loopback addresses
 // only, and a proxy on loopback that drops whatever else it asks for.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -14,6 +14,8 @@ import { until } from './until';
 
 export interface EnginePhone {
   open(address: string): Promise<unknown>;
+  /** The value must be JSON. */
+  evaluate(expression: string): Promise<unknown>;
   /** The text of each element that matches. */
   texts(selector: string): Promise<string[]>;
   /** A real pointer's press on the middle of the first element that matches. */
@@ -66,6 +68,7 @@ function phoneOver(
     );
   return {
     open,
+    evaluate: async (expression) => JSON.parse(await evaluate(`JSON.stringify((${expression}) ?? null)`)),
     texts: (selector) => each(selector, '(element) => element.textContent.trim()'),
     async tap(selector) {
       const box: DOMRect = await until(
@@ -115,7 +118,10 @@ export async function launchWebKit(desktop?: Desktop): Promise<EnginePhone> {
 }
 
 /** Firefox, by WebDriver BiDi, which it speaks without a driver. */
-export async function launchFirefox(desktop?: Desktop): Promise<EnginePhone> {
+export async function launchFirefox(
+  desktop?: Desktop,
+  viewport = { width: 390, height: 750 },
+): Promise<EnginePhone> {
   installDebianPackages(['firefox-esr']);
   const profile = scratchFolder();
   const proxy = await loopbackProxy();
@@ -160,7 +166,7 @@ export async function launchFirefox(desktop?: Desktop): Promise<EnginePhone> {
   }
   await call('session.new', { capabilities: {} });
   const { context } = await call('browsingContext.create', { type: 'tab' });
-  await call('browsingContext.setViewport', { context, viewport: { width: 390, height: 750 } });
+  await call('browsingContext.setViewport', { context, viewport });
   return phoneOver(
     (url) => call('browsingContext.navigate', { context, url, wait: 'complete' }),
     async (expression) =>

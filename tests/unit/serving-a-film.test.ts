@@ -64,5 +64,5 @@ test('only the player may run the decoder', async () => {
 test('the player may read a film from another server', async () => {
   const { port } = await testRelay({ webRoot: miniatureSite() });
   const { headers } = await fetch(`http://127.0.0.1:${port}/play/`);
-  expect(headers.get('Content-Security-Policy')).toContain("connect-src 'self' http: https:;");
+  expect(headers.get('Content-Security-Policy')).toContain("connect-src 'self' http: https: ws: wss:;");
 });

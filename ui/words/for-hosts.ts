@@ -1,17 +1,10 @@
-// The three sets of texts that a party and its controls speak.
+// The sets of texts that a party and its controls speak.
+import { followScreenLanguage } from './for-screens';
 import { hostWords } from './host';
-import { translations as host } from './host/translations';
-import { partyWords } from './party';
-import { translations as party } from './party/translations';
-import { screenWords } from './screen';
-import { translations as screen } from './screen/translations';
+import { translations } from './host/translations';
 import type { Language } from './vocabulary';
 
 export async function followBrowserLanguage(): Promise<Language> {
-  const [language] = await Promise.all([
-    hostWords.follow(host),
-    partyWords.follow(party),
-    screenWords.follow(screen),
-  ]);
+  const [language] = await Promise.all([hostWords.follow(translations), followScreenLanguage()]);
   return language;
 }

@@ -15,7 +15,7 @@ test('files come in any order; the page says what is missing or broken, and uplo
   const requests: string[] = [];
   page.on('request', (request) => request.url().startsWith('http') && requests.push(request.url()));
   expect(await page.locator('[data-vote-player]').getAttribute('data-vote-state')).toBe('lobby');
-  expect(await missing(page)).toEqual(['Video', 'Segment map', 'Moments']);
+  expect(await missing(page)).toEqual([]);
 
   await pick(page, [upload('half.json', '{"momentsBySegment": {'), upload('words.sup', 'PG')]);
   await expect

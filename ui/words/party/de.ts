@@ -12,6 +12,7 @@ export const de: Words = {
   notAJoinLink: 'Dieser QR-Code gehört zu keiner Party. Scanne den am Bildschirm.',
   badCode: 'Ein Party-Code hat 12 Ziffern. Vergleiche ihn mit dem Bildschirm.',
   rejoin: 'Zurück zur Party {code}',
+  hostAParty: 'Party veranstalten',
   otherCode: 'Anderen Code eingeben',
   connecting: 'Verbinde…',
   noHost: 'Unter {code} läuft gerade keine Party. Prüfe den Code. Wir versuchen es weiter.',

@@ -10,6 +10,7 @@ export const en = {
   notAJoinLink: 'That QR code is not for a party. Scan the one on the screen.',
   badCode: 'A party code has 12 digits. Check it against the screen.',
   rejoin: 'Back to party {code}',
+  hostAParty: 'Host a party',
   otherCode: 'Enter another code',
   connecting: 'Joining…',
   noHost: 'Nobody is hosting {code} right now. Check the code. We will keep trying.',

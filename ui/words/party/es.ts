@@ -12,6 +12,7 @@ export const es: Words = {
   notAJoinLink: 'Ese código QR no es de una fiesta. Escanea el de la pantalla.',
   badCode: 'El código tiene 12 dígitos. Compáralo con el de la pantalla.',
   rejoin: 'Volver a la fiesta {code}',
+  hostAParty: 'Organizar una fiesta',
   otherCode: 'Escribir otro código',
   connecting: 'Entrando…',
   noHost: 'Ahora no hay ninguna fiesta con el código {code}. Revísalo. Seguiremos intentándolo.',

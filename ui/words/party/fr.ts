@@ -12,6 +12,7 @@ export const fr: Words = {
   notAJoinLink: 'Ce code QR n’est pas celui d’une soirée. Scannez celui de l’écran.',
   badCode: 'Le code compte 12 chiffres. Comparez-le à celui de l’écran.',
   rejoin: 'Revenir à la soirée {code}',
+  hostAParty: 'Organiser une soirée',
   otherCode: 'Saisir un autre code',
   connecting: 'Connexion…',
   noHost: 'Personne n’anime {code} pour le moment. Vérifiez le code. Nous réessayons.',

@@ -12,6 +12,7 @@ export const pt: Words = {
   notAJoinLink: 'Esse código QR não é de uma festa. Leia o que está na tela.',
   badCode: 'O código tem 12 dígitos. Confira na tela.',
   rejoin: 'Voltar à festa {code}',
+  hostAParty: 'Organizar uma festa',
   otherCode: 'Digitar outro código',
   connecting: 'Entrando…',
   noHost: 'Não há festa com o código {code} agora. Confira o código. Vamos continuar tentando.',

@@ -6,13 +6,14 @@ export const de: Words = {
   ready: 'Bereit zum Abspielen',
   reading: 'Dateien werden gelesen…',
   dropFiles:
-    'Zieh den Ordner eines Films hierher: eine Twine-Geschichte mit ihren Clips oder ein Video mit seinen Story-Dateien. Nichts wird hochgeladen.',
+    'Zieh den Ordner eines Films hierher, oder Seite oder Ordner einer Web-Geschichte. Ein Film ist eine Twine-Geschichte mit ihren Clips oder ein Video mit seinen Story-Dateien. Nichts wird hochgeladen.',
   oneChoice: '{count} Entscheidung',
   manyChoices: '{count} Entscheidungen',
   aboutFilm: 'Ein interaktiver Film mit {choices}. Wohin er führt, liegt bei euch.',
   placeSaved: 'Dein Stand ist gespeichert, nach {choices}.',
   saveDamaged: 'Der gespeicherte Stand war beschädigt und wurde beiseitegelegt. Der Film beginnt von vorn.',
   start: 'Starten',
+  startParty: 'Mit Freunden abstimmen',
   resume: 'Fortsetzen',
   fromBeginning: 'Von vorn',
   fullScreen: 'Vollbild',
@@ -33,8 +34,16 @@ export const de: Words = {
   clipsMissing: 'Noch keine: Benenne jeden nach seinem Abschnitt',
   scenesShot: 'Szenen mit Clip oder Bild: {count} von {total}',
   storyNotes: 'Hinweise zur Geschichte: {count}',
+  aboutWebStory:
+    'Eine Web-Geschichte zum gemeinsamen Lesen. Ihre Spielstände halten, bis sie geschlossen wird.',
+  storyNeedsFile:
+    '{name} braucht {path}, das nicht mit abgelegt wurde. Zieh den ganzen Ordner hierher, oder öffne sie mit dem Befehl: npm start -- {name}',
+  storyHasPages:
+    '{name} ist auf eine andere Seite gewechselt, und eine abgelegte Geschichte kann nur eine haben. Öffne sie mit dem Befehl: npm start -- {name}',
+  readOn: 'Ohne weiterlesen',
+  closeStory: 'Geschichte schließen',
   webStory:
-    '{name} ist eine Web-Geschichte, weil ihr erster Abschnitt keinen Clip hat. Für einen Film füge ein Video namens „{passage}“ hinzu. Zum gemeinsamen Lesen gib die Datei dem Startbefehl mit.',
+    '{name} ist eine Web-Geschichte, weil ihr erster Abschnitt keinen Clip hat. Für einen Film füge ein Video namens „{passage}“ hinzu.',
   subtitlesOptional: 'Optional: .srt, .vtt oder .ass',
   tracks: '{count} Spuren',
   videoToPlay: 'Abzuspielendes Video',

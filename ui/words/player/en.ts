@@ -4,13 +4,14 @@ export const en = {
   ready: 'Ready to play',
   reading: 'Reading the files…',
   dropFiles:
-    'Drop a film’s folder: a Twine story with its clips, or a video with its story files. Nothing is uploaded.',
+    'Drop a film’s folder, or a web story’s page or folder. A film is a Twine story with its clips, or a video with its story files. Nothing is uploaded.',
   oneChoice: '{count} choice',
   manyChoices: '{count} choices',
   aboutFilm: 'An interactive film with {choices}. Where it goes is up to you.',
   placeSaved: 'Your place is saved, {choices} in.',
   saveDamaged: 'The saved place was damaged and has been set aside. The film starts from the beginning.',
   start: 'Start',
+  startParty: 'Vote with friends',
   resume: 'Resume',
   fromBeginning: 'From the beginning',
   fullScreen: 'Full screen',
@@ -33,8 +34,15 @@ export const en = {
   clipsMissing: 'None yet: name each after its passage',
   scenesShot: 'Scenes with a clip or a still: {count} of {total}',
   storyNotes: 'Notes on the story: {count}',
+  aboutWebStory: 'A web story, to read together. Its saved games last until it is closed.',
+  storyNeedsFile:
+    '{name} needs {path}, which was not dropped with it. Drop its whole folder, or open it with the command: npm start -- {name}',
+  storyHasPages:
+    '{name} has gone on to another page, and a dropped story can have only one. Open it with the command: npm start -- {name}',
+  readOn: 'Read on without it',
+  closeStory: 'Close the story',
   webStory:
-    '{name} is a web story, because its first passage has no clip. To make it a film, add a video named “{passage}”. To read it together, give the file to the start command.',
+    '{name} is a web story, because its first passage has no clip. To make it a film, add a video named “{passage}”.',
   subtitlesOptional: 'Optional: .srt, .vtt or .ass',
   tracks: '{count} tracks',
   videoToPlay: 'Video to play',

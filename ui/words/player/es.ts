@@ -6,13 +6,14 @@ export const es: Words = {
   ready: 'Todo listo',
   reading: 'Leyendo los archivos…',
   dropFiles:
-    'Suelta la carpeta de una película: una historia de Twine con sus clips, o un vídeo con sus archivos de historia. No se sube nada.',
+    'Suelta la carpeta de una película, o la página o carpeta de una historia web. Una película es una historia de Twine con sus clips, o un vídeo con sus archivos de historia. No se sube nada.',
   oneChoice: '{count} decisión',
   manyChoices: '{count} decisiones',
   aboutFilm: 'Una película interactiva con {choices}. El rumbo depende de ti.',
   placeSaved: 'Tu progreso está guardado, tras {choices}.',
   saveDamaged: 'El progreso guardado estaba dañado y se ha apartado. La película empieza desde el principio.',
   start: 'Empezar',
+  startParty: 'Votar con amigos',
   resume: 'Continuar',
   fromBeginning: 'Desde el principio',
   fullScreen: 'Pantalla completa',
@@ -33,8 +34,15 @@ export const es: Words = {
   clipsMissing: 'Aún no hay: pon a cada uno el nombre de su pasaje',
   scenesShot: 'Escenas con clip o imagen: {count} de {total}',
   storyNotes: 'Notas sobre la historia: {count}',
+  aboutWebStory: 'Una historia web, para leer en grupo. Sus partidas guardadas duran hasta que se cierra.',
+  storyNeedsFile:
+    '{name} necesita {path}, que no se soltó con ella. Suelta toda su carpeta, o ábrela con el comando: npm start -- {name}',
+  storyHasPages:
+    '{name} ha pasado a otra página, y una historia soltada solo puede tener una. Ábrela con el comando: npm start -- {name}',
+  readOn: 'Seguir sin él',
+  closeStory: 'Cerrar la historia',
   webStory:
-    '{name} es una historia web, porque su primer pasaje no tiene clip. Para que sea una película, añade un vídeo llamado «{passage}». Para leerla en grupo, pasa el archivo al comando de inicio.',
+    '{name} es una historia web, porque su primer pasaje no tiene clip. Para que sea una película, añade un vídeo llamado «{passage}».',
   subtitlesOptional: 'Opcional: .srt, .vtt o .ass',
   tracks: '{count} pistas',
   videoToPlay: 'Vídeo que se reproduce',

@@ -6,13 +6,14 @@ export const fr: Words = {
   ready: 'Prêt à démarrer',
   reading: 'Lecture des fichiers…',
   dropFiles:
-    'Déposez le dossier d’un film : une histoire Twine avec ses clips, ou une vidéo avec ses fichiers d’histoire. Rien n’est envoyé.',
+    'Déposez le dossier d’un film, ou la page ou le dossier d’une histoire web. Un film est une histoire Twine avec ses clips, ou une vidéo avec ses fichiers d’histoire. Rien n’est envoyé.',
   oneChoice: '{count} choix',
   manyChoices: '{count} choix',
   aboutFilm: 'Un film interactif avec {choices}. La suite dépend de vous.',
   placeSaved: 'Votre progression est enregistrée, après {choices}.',
   saveDamaged: 'La progression enregistrée était abîmée et a été mise de côté. Le film reprend au début.',
   start: 'Démarrer',
+  startParty: 'Voter entre amis',
   resume: 'Reprendre',
   fromBeginning: 'Depuis le début',
   fullScreen: 'Plein écran',
@@ -33,8 +34,15 @@ export const fr: Words = {
   clipsMissing: 'Aucun pour l’instant : donnez à chacun le nom de son passage',
   scenesShot: 'Scènes avec un clip ou une image : {count} sur {total}',
   storyNotes: 'Remarques sur l’histoire : {count}',
+  aboutWebStory: 'Une histoire web, à lire ensemble. Ses sauvegardes durent jusqu’à sa fermeture.',
+  storyNeedsFile:
+    '{name} a besoin de {path}, qui n’a pas été déposé avec elle. Déposez tout son dossier, ou ouvrez-la avec la commande : npm start -- {name}',
+  storyHasPages:
+    '{name} est passée à une autre page, et une histoire déposée ne peut en avoir qu’une. Ouvrez-la avec la commande : npm start -- {name}',
+  readOn: 'Continuer sans lui',
+  closeStory: 'Fermer l’histoire',
   webStory:
-    '{name} est une histoire web, car son premier passage n’a pas de clip. Pour en faire un film, ajoutez une vidéo nommée « {passage} ». Pour la lire ensemble, donnez le fichier à la commande de démarrage.',
+    '{name} est une histoire web, car son premier passage n’a pas de clip. Pour en faire un film, ajoutez une vidéo nommée « {passage} ».',
   subtitlesOptional: 'Facultatif : .srt, .vtt ou .ass',
   tracks: '{count} pistes',
   videoToPlay: 'Vidéo à lire',

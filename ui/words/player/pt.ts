@@ -6,13 +6,14 @@ export const pt: Words = {
   ready: 'Tudo pronto',
   reading: 'Lendo os arquivos…',
   dropFiles:
-    'Solte a pasta de um filme: uma história do Twine com seus clipes, ou um vídeo com seus arquivos de história. Nada é enviado.',
+    'Solte a pasta de um filme, ou a página ou pasta de uma história da web. Um filme é uma história do Twine com seus clipes, ou um vídeo com seus arquivos de história. Nada é enviado.',
   oneChoice: '{count} escolha',
   manyChoices: '{count} escolhas',
   aboutFilm: 'Um filme interativo com {choices}. O rumo depende de vocês.',
   placeSaved: 'Seu progresso está salvo, após {choices}.',
   saveDamaged: 'O progresso salvo estava danificado e foi posto de lado. O filme começa do início.',
   start: 'Começar',
+  startParty: 'Votar com amigos',
   resume: 'Continuar',
   fromBeginning: 'Desde o início',
   fullScreen: 'Tela cheia',
@@ -33,8 +34,15 @@ export const pt: Words = {
   clipsMissing: 'Ainda nenhum: dê a cada um o nome da sua passagem',
   scenesShot: 'Cenas com clipe ou imagem: {count} de {total}',
   storyNotes: 'Notas sobre a história: {count}',
+  aboutWebStory: 'Uma história da web, para ler em grupo. Os jogos salvos duram até ela ser fechada.',
+  storyNeedsFile:
+    '{name} precisa de {path}, que não foi solto junto. Solte a pasta inteira, ou abra-a com o comando: npm start -- {name}',
+  storyHasPages:
+    '{name} foi para outra página, e uma história solta só pode ter uma. Abra-a com o comando: npm start -- {name}',
+  readOn: 'Continuar sem ele',
+  closeStory: 'Fechar a história',
   webStory:
-    '{name} é uma história da web, porque a primeira passagem não tem clipe. Para virar um filme, adicione um vídeo chamado “{passage}”. Para ler em grupo, passe o arquivo ao comando de início.',
+    '{name} é uma história da web, porque a primeira passagem não tem clipe. Para virar um filme, adicione um vídeo chamado “{passage}”.',
   subtitlesOptional: 'Opcional: .srt, .vtt ou .ass',
   tracks: '{count} faixas',
   videoToPlay: 'Vídeo a reproduzir',

@@ -20,8 +20,8 @@ export const es: Words = {
   voteByTextNoNumber: 'Para votar, envía {what} por SMS',
   adviceOnly: 'Vuestros votos son un consejo',
   screenNewCode:
-    'La fiesta tiene un código nuevo. Copia la nueva dirección de esta página desde la extensión.',
-  voteOnPhones: 'Votad en el teléfono. El anfitrión puede elegir desde el botón de la barra de herramientas.',
+    'La fiesta tiene un código nuevo. Copia la nueva dirección de esta página desde los controles de la fiesta.',
+  voteOnPhones: 'Votad en el teléfono. El anfitrión puede elegir desde los controles de la fiesta.',
   tooManyOptions:
     'Esta elección tiene {count} opciones y los teléfonos muestran {most}. Elige en la pantalla.',
   continue: 'Continuar',

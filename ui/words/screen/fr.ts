@@ -19,8 +19,9 @@ export const fr: Words = {
   voteByText: 'Envoyez {what} par SMS au {number}',
   voteByTextNoNumber: 'Pour voter, envoyez {what} par SMS',
   adviceOnly: 'Vos votes sont un conseil',
-  screenNewCode: 'La soirée a un nouveau code. Reprenez la nouvelle adresse de cette page dans l’extension.',
-  voteOnPhones: 'Votez sur vos téléphones. L’hôte peut choisir depuis le bouton de la barre d’outils.',
+  screenNewCode:
+    'La soirée a un nouveau code. Reprenez la nouvelle adresse de cette page dans les commandes de la soirée.',
+  voteOnPhones: 'Votez sur vos téléphones. L’hôte peut choisir dans les commandes de la soirée.',
   tooManyOptions: 'Ce choix a {count} options, et les téléphones en affichent {most}. Choisissez à l’écran.',
   continue: 'Continuer',
   next: 'Suivant',

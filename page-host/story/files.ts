@@ -1,0 +1,56 @@
+// The files that were dropped with a story's page. No server has them, so each gets an address as a blob.
+
+const isStyle = (path: string): boolean => /\.css$/i.test(path);
+/** Going to another page would leave the party behind, so a link to one is not made to work. */
+const isPage = (path: string): boolean => /\.x?html?$/i.test(path);
+
+/** Where markup or a style names a file: after `src=` or `href=`, or in `url()`. Twine stores its quotes as entities. */
+const MENTION =
+  /(\b(?:src|href|poster)\s*=\s*|\burl\(\s*)(?:(["']|&quot;|&#39;)(.{1,300}?)\2|([^\s"'()<>&]+))/gi;
+
+/** Paths are resolved against this, as a browser would against the page's folder. */
+const FOLDER = 'http://story/folder/';
+
+function pathOf(address: string, from: string): string | undefined {
+  try {
+    const { origin, pathname } = new URL(address, FOLDER + from);
+    const full = origin + decodeURIComponent(pathname);
+    return full.startsWith(FOLDER) ? full.slice(FOLDER.length).toLowerCase() : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export class StoryFiles {
+  /** By lower-case path, because a story made on Windows or a Mac may spell a name either way. */
+  private readonly addresses = new Map<string, string>();
+
+  static async of(given: Map<string, Blob>): Promise<StoryFiles> {
+    const files = new StoryFiles();
+    const wanted = [...given].filter(([path]) => !isPage(path));
+    for (const [path, blob] of wanted) files.add(path, blob);
+    // A style's own mentions are relative to it, which a blob cannot be.
+    for (const [path, blob] of wanted.filter(([each]) => isStyle(each))) {
+      const style = files.withAddresses(await blob.text().catch(() => ''), path);
+      files.add(path, new Blob([style], { type: 'text/css' }));
+    }
+    return files;
+  }
+
+  /** The blob's address, for one that is relative to the file at `from`, or else to the page. */
+  addressOf(relative: string, from = ''): string | undefined {
+    return this.addresses.get(pathOf(relative, from) ?? '');
+  }
+
+  /** The text with each mention of a dropped file replaced by its address. */
+  withAddresses(text: string, from = ''): string {
+    return text.replace(MENTION, (mention, lead: string, quote = '', quoted?: string, bare?: string) => {
+      const address = this.addressOf(quoted ?? bare ?? '', from);
+      return address ? lead + quote + address + quote : mention;
+    });
+  }
+
+  private add(path: string, blob: Blob): void {
+    this.addresses.set(path.toLowerCase(), URL.createObjectURL(blob));
+  }
+}

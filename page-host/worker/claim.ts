@@ -1,0 +1,67 @@
+// Two hosts must never speak under one code, and a duplicated tab finds the same key. Plain HTTP has no locks, so a
+// tab asks the others whether one is hosting, and otherwise names itself the database's owner.
+import { type World, randomId } from '../../shared/world';
+import type { Database } from './database';
+
+/** A tab that takes longer to answer loses the party to the one that asked. */
+const ANSWER_MS = 300;
+/** Safari has been known never to open a database. */
+const DATABASE_MS = 3000;
+
+export type TabMessage = 'anyone' | 'hosting' | 'new-owner';
+
+/** Reaches every other tab that has the same database. */
+export interface OtherTabs {
+  tell(message: TabMessage): void;
+  listen(listener: (message: TabMessage) => void): void;
+}
+
+/** Without the database, this tab's party needs a key of its own. */
+export type Claim = { owner: string } | 'elsewhere' | 'blocked' | 'full';
+
+export interface ClaimPorts {
+  database: Database;
+  tabs: OtherTabs;
+  world: World;
+  /** Another tab has taken the party since it was claimed. */
+  lost(): void;
+}
+
+function isAnyoneHosting({ tabs, world }: ClaimPorts): Promise<boolean> {
+  return new Promise((resolve) => {
+    tabs.listen((message) => message === 'hosting' && resolve(true));
+    world.after(ANSWER_MS, () => resolve(false));
+    tabs.tell('anyone');
+  });
+}
+
+function defend(owner: string, { database, tabs, lost }: ClaimPorts): void {
+  tabs.listen(async (message) => {
+    if (message === 'anyone') tabs.tell('hosting');
+    // Two tabs that start together both say this, and the database knows which was last.
+    if (message === 'new-owner' && (await database.owner().catch(() => undefined)) !== owner) lost();
+  });
+  tabs.tell('new-owner');
+}
+
+/** With `takeOver`, the party is taken even from a tab that is hosting it. */
+export async function claimParty(ports: ClaimPorts, takeOver: boolean): Promise<Claim> {
+  const { database, world } = ports;
+  const found = await new Promise<{ owner: unknown } | undefined>((resolve) => {
+    world.after(DATABASE_MS, () => resolve(undefined));
+    database.owner().then(
+      (owner) => resolve({ owner }),
+      () => resolve(undefined),
+    );
+  });
+  if (!found) return 'blocked';
+  if (found.owner !== undefined && !takeOver && (await isAnyoneHosting(ports))) return 'elsewhere';
+  const owner = randomId(world.random);
+  try {
+    await database.setOwner(owner);
+  } catch {
+    return 'full';
+  }
+  defend(owner, ports);
+  return { owner };
+}

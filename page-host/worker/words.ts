@@ -1,0 +1,11 @@
+import { followBrowserLanguage } from '../../ui/words/for-hosts';
+import { hostWords } from '../../ui/words/host';
+import { pageHostWords } from '../../ui/words/page-host';
+import { translations } from '../../ui/words/page-host/translations';
+
+/** Three of the party's texts point to the extension's options, and the page host has its own for those. */
+export async function loadWords(): Promise<void> {
+  await Promise.all([followBrowserLanguage(), pageHostWords.follow(translations)]);
+  const { unreachable, storageFull } = pageHostWords.words;
+  hostWords.words = { ...hostWords.words, unreachable, notASite: unreachable, historyFull: storageFull };
+}

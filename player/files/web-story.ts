@@ -1,0 +1,24 @@
+// A web story is a page that runs by its own scripts. These rules tell one from a film, for the command and the player.
+import { isPageName } from '../twine/read-file';
+import { baseName } from './names';
+
+const STORY_MARKUP =
+  /<tw-storydata|id="store-?area"|<visual-novel|class="reveal"|\bink(\.min)?\.js|choicescript|h5p/i;
+const FILM_FILE = /\.(mp4|m4v|mkv|webm|mov|ogv|avi)$|(segment|moment)[^/\\]*\.js(on)?$/i;
+const WEB_FILE =
+  /\.(x?html?|[cm]?js|json|css|txt|xml|md|ink|twee|wasm|webmanifest|png|jpe?g|gif|webp|avif|svg|ico|bmp|mp[34]|m4[av]|aac|og[agv]|opus|wav|flac|webm|mov|vtt|srt|woff2?|[ot]tf|eot)$/i;
+
+/** A story may lie among the host's other downloads, so it is given only what pages are made of. */
+export const isWebFile = (path: string): boolean => WEB_FILE.test(path);
+
+/** Among the files at the top of a folder: its index page, or else its only one. */
+export function mainPage(paths: string[]): string | undefined {
+  const pages = paths.filter(isPageName);
+  return (
+    pages.find((path) => /^index\./i.test(baseName(path))) ?? (pages.length === 1 ? pages[0] : undefined)
+  );
+}
+
+/** A film may come with a page of its own, and a web story with clips. */
+export const isStoryPage = (html: string, folderPaths: string[]): boolean =>
+  STORY_MARKUP.test(html) || !folderPaths.some((path) => FILM_FILE.test(path));

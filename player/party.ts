@@ -1,0 +1,19 @@
+// The player knows nothing of votes. To host a party, it adds the same script tag as any author would.
+import { ref } from 'vue';
+import { isExtensionActive } from '../ui/extension-presence';
+
+/** False once the page host has been asked for, and wherever the extension is the host. */
+export const canStartParty = ref(!isExtensionActive());
+
+export function startParty(): void {
+  if (!canStartParty.value) return;
+  canStartParty.value = false;
+  const tag = Object.assign(document.createElement('script'), { src: '/host.js' });
+  tag.dataset.start = '';
+  tag.onerror = () => (canStartParty.value = true);
+  document.head.append(tag);
+  // With this in its address, the page hosts again after a reload.
+  if (!wantsParty()) history.replaceState(null, '', `${location.search}${location.search ? '&' : '?'}party`);
+}
+
+export const wantsParty = (): boolean => new URLSearchParams(location.search).has('party');

@@ -1,0 +1,14 @@
+/** Asks the extension's script in the page's world to click the target. It cancels the event when it has. */
+export const CLICK_EVENT = 'show-of-hands:click';
+
+/**
+ * Whether the extension runs on this page, and so is its host. Every release of it answers a request to click, and
+ * the click of a disabled button does nothing.
+ */
+export function isExtensionActive(): boolean {
+  const probe = Object.assign(document.createElement('button'), { disabled: true, hidden: true });
+  (document.head ?? document.documentElement).append(probe);
+  const isAnswered = !probe.dispatchEvent(new Event(CLICK_EVENT, { cancelable: true }));
+  probe.remove();
+  return isAnswered;
+}

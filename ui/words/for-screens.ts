@@ -1,0 +1,11 @@
+// The two sets of texts that are drawn over a page.
+import { partyWords } from './party';
+import { translations as party } from './party/translations';
+import { screenWords } from './screen';
+import { translations as screen } from './screen/translations';
+import type { Language } from './vocabulary';
+
+export async function followScreenLanguage(): Promise<Language> {
+  const [language] = await Promise.all([partyWords.follow(party), screenWords.follow(screen)]);
+  return language;
+}
