@@ -19,7 +19,7 @@ Starts a party and opens a browser on the demo, or on what is at PATH:
   --twitch CHANNEL  Take votes from this channel's chat
   --profile DIR     Keep the browser's profile here
   --headless        Run the browser without a window
-  --no-browser      Only serve; use the extension in your own Chrome
+  --no-browser      Only serve; host from a browser of your own
   --help            Show this
 
 Environment (or a .env file):
@@ -27,7 +27,8 @@ Environment (or a .env file):
   TWILIO_AUTH_TOKEN, TWILIO_PHONE_NUMBER                    Take votes by text message
   TWITCH_CHAT_URL                                           Another chat server
   CHROME_PATH                                               The browser to open
-  CHROME_FLAGS                                              More switches for it`;
+  CHROME_FLAGS                                              More switches for it
+  BROWSER                                                   The browser to host in when that one fails`;
 
 export interface Options {
   help: boolean;

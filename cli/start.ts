@@ -1,14 +1,15 @@
 import { homedir, networkInterfaces } from 'node:os';
 import { join } from 'node:path';
-import { DEFAULT_PORT } from '../shared/config';
 import { mendQuotes, recoverOptions } from './arguments';
 import { audienceFrom, smsTokenFrom } from './audience';
 import { type Browser, hasDisplay, launchBrowser } from './browser';
+import { openInDefaultBrowser } from './default-browser';
 import { defaultProfile } from './default-profile';
 import { type Env, pubNubFrom, readEnvironment } from './environment';
 import { findBrowser } from './find-browser';
 import { lanAddress } from './lan-address';
 import { FLAGS, HELP, parseOptions } from './options';
+import { ownChromeSteps, pageHostNotice } from './other-ways';
 import { serve } from './serve';
 import { serveStory } from './story-server';
 import { UserError } from './user-error';
@@ -19,26 +20,14 @@ interface Installation {
   envFolders: string[];
   /** Builds `dist`, in a checkout. */
   prepare?: () => Promise<void>;
+  /** Builds the rest of it. A party with the extension does not wait for that. */
+  preparePageHost?: () => Promise<void>;
   /** Load the extension from `dist` itself, so that reloading it in Chrome picks up a rebuild. */
   extensionInPlace?: boolean;
 }
 
 /** Ctrl-C, a request to end, the terminal's window closing, and Windows' Ctrl-Break. */
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
-
-function ownChromeSteps(extension: string, site: string, page: string): string {
-  const steps = [
-    'Open chrome://extensions and turn on Developer mode.',
-    `Choose "Load unpacked" and pick ${extension}`,
-    ...(site.endsWith(`:${DEFAULT_PORT}`)
-      ? []
-      : [`In the extension's options, set the site address to ${site}`]),
-    `Open ${page}`,
-  ];
-  return ['To host from your own Chrome:', ...steps.map((step, index) => `  ${index + 1}. ${step}`)].join(
-    '\n',
-  );
-}
 
 /** Switches split where the next one starts, so that a value may hold spaces. */
 const extraFlags = (env: Env): string[] =>
@@ -48,7 +37,7 @@ const extraFlags = (env: Env): string[] =>
     .filter(Boolean);
 
 export async function start(args: string[], installation: Installation): Promise<void> {
-  const { dist, envFolders, prepare, extensionInPlace = false } = installation;
+  const { dist, envFolders, prepare, preparePageHost, extensionInPlace = false } = installation;
   const options = parseOptions(recoverOptions(mendQuotes(args), FLAGS, process.env, 'start --'));
   if (options.help) return console.log(HELP);
   const env = readEnvironment(envFolders);
@@ -61,10 +50,8 @@ export async function start(args: string[], installation: Installation): Promise
   const relay = await serve(options, dist, { transport: pubNub, audience, smsToken: smsTokenFrom(env) });
   const story = options.story === undefined ? undefined : await serveStory(options.story);
   const site = `http://localhost:${relay.port}`;
-  const page =
-    options.open ??
-    story?.address ??
-    `${site}/play/?${relay.folderToken ? `folder=${relay.folderToken}` : 'demo'}`;
+  const film = `${site}/play/?${relay.folderToken ? `folder=${relay.folderToken}` : 'demo'}`;
+  const page = options.open ?? story?.address ?? film;
   const extension = join(dist, 'extension');
   let browser: Browser | undefined;
   let stopping = false;
@@ -74,9 +61,18 @@ export async function start(args: string[], installation: Installation): Promise
     stopping = true;
   };
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
-  const carryOn = (reason: string): void => {
-    if (!stopping) console.log(`\n${reason}${ownChromeSteps(extension, site, page)}`);
-  };
+
+  /** Without the extension, the page hosts the party itself. */
+  async function carryOn(reason: string): Promise<void> {
+    if (stopping) return;
+    await preparePageHost?.();
+    story?.hostThrough(site);
+    const address = story?.address ?? `${film}&party`;
+    const mayOpen = options.browser && !options.headless && hasDisplay();
+    const isOpened = mayOpen && (await openInDefaultBrowser(address, env));
+    console.log(`\n${reason}${pageHostNotice(address, isOpened, options.open)}`);
+    console.log(`\n${ownChromeSteps(extension, site, page)}`);
+  }
 
   console.log(
     `Show of Hands is serving ${site}${pubNub ? ', with votes over PubNub' : ''}. Press Ctrl-C to stop.`,
@@ -117,6 +113,9 @@ export async function start(args: string[], installation: Installation): Promise
     await browser?.close();
     if (error instanceof UserError) return carryOn(`${error.message}\n`);
     const hint = `If another Show of Hands window is open, close it or add --profile DIR.`;
-    carryOn(`Could not start ${executable} with the extension: ${(error as Error).message}. ${hint}\n`);
+    return carryOn(
+      `Could not start ${executable} with the extension: ${(error as Error).message}. ${hint}\n`,
+    );
   }
+  await preparePageHost?.();
 }

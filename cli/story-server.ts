@@ -5,21 +5,22 @@ import { readFile, stat } from 'node:fs/promises';
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { isWebFile } from '../player/files/web-story';
 import { answer, sendFile } from '../relay/files';
 import { isFromThisMachine } from '../relay/folder';
 import { isInside, isPlainAddress, realPath } from '../relay/paths';
 import { STORY_MARK } from '../shared/story-mark';
+import { withHostTag } from './host-tag';
 
 /** Not `localhost`, which is the site's name: cookies ignore ports. */
 const HOST = '127.0.0.1';
 const PORTS = { first: 20_000, count: 10_000 };
-/** A story may lie among the host's other downloads, so only what pages are made of is served. */
-const WEB_FILE =
-  /\.(x?html?|[cm]?js|json|css|txt|xml|md|ink|twee|wasm|webmanifest|png|jpe?g|gif|webp|avif|svg|ico|bmp|mp[34]|m4[av]|aac|og[agv]|opus|wav|flac|webm|mov|vtt|srt|woff2?|[ot]tf|eot)$/i;
 
 export interface StoryServer {
   /** Opening this lets a browser in, and leads to the story. */
   address: string;
+  /** From now on, each page starts a party of its own through this site, unless the extension is its host. */
+  hostThrough(site: string): void;
   close(): Promise<void>;
 }
 
@@ -39,7 +40,7 @@ async function fileWithin(root: string, path: string): Promise<string | undefine
     const isHidden = relative(root, real)
       .split(sep)
       .some((part) => part.startsWith('.'));
-    const isServed = !isHidden && WEB_FILE.test(real);
+    const isServed = !isHidden && isWebFile(real);
     return isServed && (await stat(real)).isFile() ? real : undefined;
   } catch {
     return undefined;
@@ -58,6 +59,7 @@ export async function serveStory(path: string): Promise<StoryServer> {
   const above = await namedAbove(page);
   // A proxy on this machine can look exactly like the host's browser, but it does not know this.
   const token = randomBytes(16).toString('base64url');
+  let site: string | undefined;
 
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const [asked = '/'] = (request.url ?? '/').split('?');
@@ -79,12 +81,21 @@ export async function serveStory(path: string): Promise<StoryServer> {
     if (!file) return answer(response, 404, 'Not found.');
     response.setHeader('Cross-Origin-Resource-Policy', 'same-origin').setHeader('Cache-Control', 'no-cache');
     response.setHeader('Server-Timing', STORY_MARK);
+    // A page in a frame, or one that a script fetches, is a part of the page that has the party.
+    const isOwnWindow = (request.headers['sec-fetch-dest'] ?? 'document') === 'document';
+    if (site && isOwnWindow && /\.html?$/i.test(file)) {
+      const tagged = withHostTag(await readFile(file), site);
+      return void response.setHeader('Content-Type', 'text/html; charset=utf-8').end(tagged);
+    }
     sendFile(request, response, dirname(file), `/${encodeURIComponent(basename(file))}`);
   }
 
-  const server = createServer((request, response) => void serve(request, response));
+  const server = createServer(
+    (request, response) => void serve(request, response).catch(() => response.destroy()),
+  );
   return {
     address: `http://${HOST}:${await listen(server, page)}/${token}`,
+    hostThrough: (address) => void (site = address),
     async close() {
       server.close().closeAllConnections();
       await once(server, 'close');

@@ -30,6 +30,8 @@ export function runNode(
       PUBNUB_PUBLISH_KEY: '',
       PUBNUB_SUBSCRIBE_KEY: '',
       TWILIO_AUTH_TOKEN: '',
+      // No test may open the developer's own browser.
+      BROWSER: 'no-such-browser',
       CHROME_PATH: testBrowserPath(),
       CHROME_FLAGS: [...LOOPBACK_ONLY, ...flags].join(' '),
       ...env,
