@@ -1,20 +1,21 @@
 import type { Lesson } from '../shared/lesson';
 import { selectorsOf } from '../shared/lesson-selectors';
 import { ADAPTERS } from './adapters';
-import type { Adapter } from './adapters/adapter';
-import { taught } from './adapters/taught';
-import type { GeneralReader, PagePorts } from './ports';
+import type { PagePorts, PageReader } from './ports';
 import { type Scene, scan } from './scan';
 import { isSelector } from './selector';
 
-/** The adapters that read this frame: the taught ones, the known ones and, on a story's page, the general reader. */
+/** A known format has this long to draw itself, at the start and between passages, before the page counts as unknown. */
+const GRACE_MS = { first: 300, later: 3000 };
+
+/** What reads this frame: the known adapters and, where they are not enough, the general reader. */
 export class AdapterSet {
   private lessons: Lesson[] = [];
-  private known = ADAPTERS;
   private isStory = false;
-  private loading: Promise<GeneralReader | undefined> | undefined;
-  private reader: GeneralReader | undefined;
-  private general: Adapter | undefined;
+  private loading: Promise<PageReader | undefined> | undefined;
+  private reader: PageReader | undefined;
+  private wasKnown = false;
+  private grace: ReturnType<typeof setTimeout> | 'over' | undefined;
 
   constructor(
     private readonly ports: Pick<PagePorts, 'loadReader'>,
@@ -23,8 +24,6 @@ export class AdapterSet {
 
   learn(lessons: Lesson[]): void {
     this.lessons = lessons.filter((lesson) => selectorsOf(lesson).every(isSelector));
-    this.known = [...taught(this.lessons), ...ADAPTERS];
-    this.general = undefined;
     this.changed();
   }
 
@@ -33,19 +32,33 @@ export class AdapterSet {
     this.changed();
   }
 
-  loadReader(): Promise<GeneralReader | undefined> {
-    return (this.loading ??= this.ports.loadReader().then((reader) => {
-      this.reader = reader;
+  loadReader(): Promise<PageReader | undefined> {
+    return (this.loading ??= this.ports.loadReader().then((loaded) => {
+      this.reader = loaded?.createReader();
       this.changed();
-      return reader;
+      return this.reader;
     }));
   }
 
   scan(): Scene | undefined {
-    const scene = scan(this.known);
-    if (scene || !this.isStory) return scene;
-    void this.loadReader();
-    this.general ??= this.reader?.generalAdapter(this.lessons);
-    return this.general && scan([this.general]);
+    const known = scan(ADAPTERS);
+    if (known) {
+      if (this.grace !== 'over') clearTimeout(this.grace);
+      this.grace = undefined;
+      this.wasKnown = true;
+    }
+    const isWanted = this.lessons.length > 0 || (this.isStory && !known);
+    if (isWanted && !known && !this.isUnknown()) return undefined;
+    if (isWanted) void this.loadReader();
+    return this.reader ? this.reader.scan(known, this.lessons, this.isStory) : known;
+  }
+
+  private isUnknown(): boolean {
+    const lookAgain = (): void => {
+      this.grace = document.readyState === 'loading' ? undefined : 'over';
+      this.changed();
+    };
+    this.grace ??= setTimeout(lookAgain, this.wasKnown ? GRACE_MS.later : GRACE_MS.first);
+    return this.grace === 'over';
   }
 }

@@ -16,6 +16,8 @@ export interface Offer {
   timed: boolean;
   /** Stands for everything else that is on show. */
   moment?: string;
+  /** Whether the story is about to move on by itself. */
+  isPausing?(): boolean;
 }
 
 /** Gives each appearance of a choice or step a key of its own, and lets each key be pressed once. */
@@ -86,7 +88,10 @@ export class Appearance {
         next.options.some(({ element }) => offer.options.some((old) => old.element === element)) ||
         (kept('label') && sameQuestion)
       );
-    return this.isUnchanged(next) && performance.now() - pressedAt < OFFER_AGAIN_MS;
+    return (
+      this.isUnchanged(next) &&
+      (performance.now() - pressedAt < OFFER_AGAIN_MS || next.isPausing?.() === true)
+    );
   }
 
   private isUnchanged({ id, question, moment, options }: Offer): boolean {

@@ -1,6 +1,8 @@
 // What must run in the page's own world. It does only what the page could do itself, and is trusted with nothing.
 import { CLICK_EVENT } from '../ui/extension-presence';
+import { noteListeners } from './listeners';
 import { WATCH_DIALOGS_EVENT, announceDialogs } from './native-dialogs';
+import { noteTimers } from './timers';
 
 function clickHere(event: Event): void {
   // A second copy of this script must not click again.
@@ -12,4 +14,6 @@ function clickHere(event: Event): void {
 export function startPageWorld(): void {
   addEventListener(WATCH_DIALOGS_EVENT, announceDialogs, { once: true });
   addEventListener(CLICK_EVENT, clickHere, true);
+  noteListeners();
+  noteTimers();
 }

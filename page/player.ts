@@ -16,7 +16,7 @@ import { Reader, type Told } from './story/reader';
 import { Brake } from './video/brake';
 import { Deadline } from './video/deadline';
 import { Hold } from './video/hold';
-import { Playback } from './video/playback';
+import { HOST_INPUT, Playback } from './video/playback';
 import { watch } from './watch';
 
 const POLL_MS = 500;
@@ -25,6 +25,8 @@ const FADE = { pollMs: 25, storyPollMs: 120, restMs: 400, withinMs: 3000 };
 /** Some keypads redraw between digits. */
 const DIGIT_GAP_MS = 40;
 const TIME_UP: Choice['deadline'] = { remainingMs: 0, running: false };
+
+type Press = Extract<PartyToPage, { type: 'click' | 'step' }>;
 
 function describeStep({ key, pressed, options: [option] }: Appearance, text = ''): Page['otherStep'] {
   if (!option || !key || pressed) return undefined;
@@ -49,6 +51,9 @@ export class Player {
   private readonly brake = new Brake(this.playback, () => this.refresh());
   private readonly deadline = new Deadline();
   private readonly pictures = new Pictures(() => this.refresh());
+  /** A click or step that is waiting for a clip to end. */
+  private deferred: Press | undefined;
+  private isInLesson = false;
   private reader: Reader | undefined;
   private readonly guard: Guard;
   private readonly link: PartyLink;
@@ -88,36 +93,48 @@ export class Player {
     this.reportAgain();
   }
 
+  /** During a lesson the host's clicks on the options are not guarded against. */
+  standBack(isInLesson: boolean): void {
+    this.isInLesson = isInLesson;
+    this.refresh();
+  }
+
   private look(): number {
     const scene = (this.scene = this.scan());
     const reading = scene?.reading;
     const story = reading?.story;
+    this.playback.follow(reading?.video);
     const told: Told = (this.offered =
-      scene && story ? (this.reader ??= this.startReading()).tell(scene, story, this.orders) : { ...scene });
-    const { choice, moment } = told;
+      scene && story
+        ? (this.reader ??= this.startReading()).tell(scene, story, this.orders, this.playback.isPausedByRoom)
+        : { ...scene });
+    const { choice, moment, isPausing } = told;
     const hiddenForMs = this.hiddenFor(reading?.choice);
     // A lone option may only be the first to fade in.
     const step = hiddenForMs < FADE.restMs ? undefined : told.step;
     const tooMany = choice && choice.options.length > MAX_OPTIONS ? choice.options.length : undefined;
     const open = choice && !choice.made && !tooMany ? choice : undefined;
     this.choice.update(
-      open && { ...open, moment, timed: open.timing === 'film' || open.timing === 'wall' },
+      open && { ...open, moment, isPausing, timed: open.timing === 'film' || open.timing === 'wall' },
       (reading?.video?.currentTime ?? NaN) * 1000,
     );
     const question = reading?.choice?.question;
-    this.step.update(step && { options: [step], question, moment, timed: false });
+    this.step.update(step && { options: [step], question, moment, isPausing, timed: false });
     const other = step && (told.otherStep ?? reading?.otherSteps?.find(({ element }) => isUsable(element)));
     this.otherStep.update(other && { options: [other], timed: false });
-    const needsHost = this.choice.ignored || this.step.ignored ? 'unchanged' : told.needsHost;
+    const needsHost =
+      this.choice.ignored || this.step.ignored ? 'unchanged' : (told.needsHost ?? reading?.needsHost);
+    this.followDeferred();
     const guarded =
-      this.orders.guard && choice && !choice.typed && !tooMany && !needsHost ? choice.options : [];
+      this.orders.guard && !this.isInLesson && choice && !choice.typed && !tooMany && !needsHost
+        ? choice.options
+        : [];
     this.guard.protect(
       guarded.filter(({ unguarded }) => !unguarded).map(({ element }) => element),
       story !== undefined,
     );
-    this.playback.follow(reading?.video);
     const playedOn = this.orders.hold && this.hold.keep(this.choice.key, reading?.video);
-    const deadline = this.deadline.read(reading?.choice, reading?.video);
+    const deadline = this.deadline.read(choice?.timing === 'wall' ? choice : reading?.choice, reading?.video);
     const { key } = this.choice;
     this.brake.follow(
       key && key === this.orders.awaited
@@ -139,10 +156,11 @@ export class Player {
       state: told.isEnding ? 'ended' : (reading.state ?? 'playing'),
       playback: this.playback.stateOf(reading.video),
       choice: open && key ? { ...this.describe(open, key), playedOn } : null,
-      step: describeStep(this.step, question) ?? null,
+      step: (this.deferred ? undefined : describeStep(this.step, question)) ?? null,
       otherStep: describeStep(this.otherStep),
       tooMany,
-      story: told.story,
+      story: story?.isFilm && !told.isEnding ? undefined : told.story,
+      clip: told.hasClip ? (this.deferred ? 'awaited' : 'playing') : undefined,
       needsHost,
     });
     this.report(page, page.choice ? (this.brake.isOn ? TIME_UP : deadline) : undefined);
@@ -154,7 +172,14 @@ export class Player {
     const reader = new Reader(this.refresh);
     const options = { capture: true, signal: this.signal };
     addEventListener('change', (event) => event.isTrusted && reader.filledByHost(event.target), options);
-    addEventListener('click', (event) => event.isTrusted && reader.clickedByHost(event.target), options);
+    const clicked = ({ isTrusted, target }: Event): void => {
+      if (!isTrusted || this.isInLesson || (target as Element).localName === 'show-of-hands') return;
+      this.scene?.adapter.turn?.();
+      reader.clickedByHost(target);
+    };
+    addEventListener('click', clicked, options);
+    for (const type of HOST_INPUT)
+      addEventListener(type, (event) => event.isTrusted && this.playback.touchedByHost(), options);
     addEventListener(DIALOG_EVENT, () => this.reportBlocked(), options);
     dispatchEvent(new Event(WATCH_DIALOGS_EVENT));
     return reader;
@@ -199,9 +224,11 @@ export class Player {
     // The page may have moved on since it was last looked at.
     this.refresh();
     const video = this.scene?.reading.video;
-    if (message.type === 'click' && this.choice.claim(message.key)) void this.choose(message);
-    if (message.type === 'step' && this.step.claim(message.key)) this.press(this.step.options[0]);
-    if (message.type === 'step' && this.otherStep.claim(message.key)) this.press(this.otherStep.options[0]);
+    if (message.type === 'click' || message.type === 'step') this.take(message);
+    if (message.type === 'skip') {
+      this.reader?.progress.skip(video);
+      this.refresh();
+    }
     if (message.type === 'scroll') this.reader?.scroll.page(message.down);
     if (message.type !== 'playback') return;
     if (message.play) this.playback.guestPlays(video);
@@ -210,7 +237,29 @@ export class Player {
     this.refresh();
   }
 
-  private async choose({ pick, text }: Extract<PartyToPage, { type: 'click' }>): Promise<void> {
+  private take(message: Press): void {
+    const { type, key } = message;
+    // A choice with a deadline cannot wait for a clip.
+    if (this.offered.hasClip && this.offered.choice?.timing !== 'wall') {
+      if (this.deferred?.key === key || ![this.choice.key, this.step.key].includes(key)) return;
+      this.deferred = message;
+      return this.refresh();
+    }
+    if (type === 'click' && this.choice.claim(key)) void this.choose(message);
+    for (const step of [this.step, this.otherStep])
+      if (type === 'step' && step.claim(key)) this.press(step.options[0]);
+  }
+
+  private followDeferred(): void {
+    const { deferred } = this;
+    if (!deferred || (this.offered.hasClip && [this.choice.key, this.step.key].includes(deferred.key)))
+      return;
+    this.deferred = undefined;
+    // The page's own handler for the clip's end comes first.
+    setTimeout(() => this.obey(deferred));
+  }
+
+  private async choose({ pick, text }: Extract<Press, { type: 'click' }>): Promise<void> {
     const { digits, answer } = this.offered.choice ?? {};
     const { options } = this.choice;
     // The room adds and strikes suggestions, so a text field's winner is known by its text alone.
@@ -218,7 +267,10 @@ export class Player {
       text === undefined
         ? options[Number(pick)]
         : options.find(({ label }) => tidy(label, MAX_LABEL) === text);
-    if (!option && text !== undefined) return answer?.(text);
+    if (!option && text !== undefined) {
+      this.scene?.adapter.turn?.();
+      return answer?.(text);
+    }
     if (!digits) {
       this.endChoice();
       return this.press(option);
@@ -246,7 +298,14 @@ export class Player {
 
   private press(option: FoundOption | undefined): void {
     if (!option) return;
-    this.reader?.chose(option);
-    this.guard.lift(option.act ?? (() => (this.scene?.adapter.press ?? click)(option.element)));
+    const { adapter } = this.scene ?? {};
+    const press = (): void =>
+      this.guard.lift(option.act ?? (() => (adapter?.press ?? click)(option.element)));
+    if (!option.isWaiting) {
+      adapter?.turn?.();
+      this.reader?.chose(option);
+      if (!option.act) this.reader?.lateLink.note(option.element, this.offered.moment, press);
+    }
+    press();
   }
 }

@@ -7,8 +7,8 @@
 // to `saveLesson`. From then on, `lessons()` should list it.
 import type { Lesson } from '../shared/lesson';
 import type { PageToParty, PartyToPage } from '../shared/page-link';
-import type { Adapter } from './adapters/adapter';
 import type { LazyOverlay } from './overlay/lazy';
+import type { Scene } from './scan';
 
 /** The page's end of its link to the party. It is open from a `send` until `close`: while the frame holds a player. */
 export interface PartyLink {
@@ -26,8 +26,12 @@ export interface LinkEvents {
 
 /** What page/general/index.ts exports. */
 export interface GeneralReader {
-  /** Reads a story in no known format, with the host's corrections. */
-  generalAdapter(lessons: Lesson[]): Adapter;
+  createReader(): PageReader;
+}
+
+export interface PageReader {
+  /** What a `known` adapter found, with the host's corrections; or else a story in no known format. */
+  scan(known: Scene | undefined, lessons: Lesson[], isStory: boolean): Scene | undefined;
   /** Shows the host what was found, to be corrected. */
   startLesson(ports: LessonPorts): { end(): void };
 }

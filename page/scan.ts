@@ -39,5 +39,10 @@ export function scan(adapters: Adapter[]): Scene | undefined {
       .flatMap((root) => sceneOf(adapter, root) ?? []),
   );
   const asks = ({ choice, reading }: Scene): unknown => choice ?? reading.story?.fields[0];
-  return scenes.find(asks) ?? scenes.find((scene) => scene.step) ?? scenes[0];
+  return (
+    scenes.find(asks) ??
+    scenes.find(({ step }) => step) ??
+    scenes.find(({ reading }) => reading.needsHost) ??
+    scenes[0]
+  );
 }

@@ -2,6 +2,7 @@
 import { AdapterSet } from './adapter-set';
 import { Player } from './player';
 import type { PagePorts } from './ports';
+import { NOTHING } from './selector';
 
 export interface PageSide {
   /** Reports the page although it has not changed, for a party that has just started. */
@@ -31,11 +32,18 @@ export function startPage(ports: PagePorts, signal: AbortSignal): PageSide {
     lesson ??= reader?.startLesson({
       async save(taught) {
         const isKept = await ports.saveLesson(taught);
-        if (isKept) await reloadLessons();
-        return isKept;
+        if (!isKept) return false;
+        // A lesson with no options of its own would not mark the page as a story.
+        if (taught.selector === NOTHING) adapters.readAsStory(true);
+        await reloadLessons();
+        return true;
       },
-      ended: () => (lesson = undefined),
+      ended() {
+        lesson = undefined;
+        player.standBack(false);
+      },
     });
+    player.standBack(lesson !== undefined);
   }
 
   addEventListener('pageshow', (event) => event.persisted && player.resume(), { signal });

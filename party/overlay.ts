@@ -33,9 +33,11 @@ export function overlayOf({ room, hosted, site, audience }: Party, now: number):
   const round = attended || view.round?.asked ? view.round : null;
   return {
     invite: size ? { size, invitation: problem ? null : invitationTo(hosted), problem } : null,
-    notice: attended
-      ? (callForHost(room) ?? (size ? null : problem) ?? chatNotice(room, audience.state.chatModes))
-      : null,
+    // A host who is told in time need not ask anyone to join.
+    notice:
+      attended || view.needsHost === 'unreadable'
+        ? (callForHost(room) ?? (size ? null : problem) ?? chatNotice(room, audience.state.chatModes))
+        : null,
     story: room.page?.story !== undefined,
     theEnd: (attended && view.story && view.theEnd) || undefined,
     toApprove: (hosted && waitingCount(room)) || undefined,

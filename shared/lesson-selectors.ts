@@ -1,5 +1,5 @@
 // Apart from the schema, which would add its library to the script that runs on every page.
 import type { Lesson } from './lesson';
 
-export const selectorsOf = ({ selector, next, text }: Lesson): string[] =>
-  [selector, next, text].filter((each) => each !== undefined);
+export const selectorsOf = ({ selector, next, text, without = [] }: Lesson): string[] =>
+  [selector, next, text, ...without.map((removal) => removal.selector)].filter((each) => each !== undefined);

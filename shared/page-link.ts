@@ -25,7 +25,7 @@ export interface Orders {
 }
 
 export type Reacted = Extract<Effect, { type: 'react' }>;
-export type PageEffect = Extract<Effect, { type: 'click' | 'step' | 'scroll' | 'playback' }>;
+export type PageEffect = Extract<Effect, { type: 'click' | 'step' | 'scroll' | 'skip' | 'playback' }>;
 export type PartyToPage = PageEffect | ({ type: 'orders' } & Orders);
 
 export interface Qr {

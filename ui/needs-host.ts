@@ -1,6 +1,11 @@
 import type { NeedsHost } from '../shared/protocol/story';
 import { t } from './words/party';
 
-const WORDS = { unchanged: 'hostUnchanged', nothing: 'hostNothing', screen: 'hostScreen' } as const;
+const WORDS = {
+  unchanged: 'hostUnchanged',
+  nothing: 'hostNothing',
+  unreadable: 'hostUnreadable',
+  screen: 'hostScreen',
+} as const;
 
 export const whyHostIsNeeded = (reason: NeedsHost): string => t(WORDS[reason]);

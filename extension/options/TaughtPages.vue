@@ -13,10 +13,11 @@ const rules = shallowRef<Rule[]>([]);
 const outcome = ref<{ text: string; bad?: boolean }>();
 const picker = useTemplateRef<HTMLInputElement>('picker');
 
-const shown = (rule: Rule): string =>
-  selectorsOf(rule)
-    .filter((selector) => selector !== NOTHING)
-    .join(' · ');
+const shown = ({ without = [], ...rule }: Rule): string =>
+  [
+    ...selectorsOf(rule).filter((selector) => selector !== NOTHING),
+    ...without.map(({ selector, label }) => `× ${label || selector}`),
+  ].join(' · ');
 
 async function load(): Promise<void> {
   rules.value = await readRules();

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import TeachButton from '../../host-ui/TeachButton.vue';
 import { t } from '../../ui/words/host';
 import type { PopupToWorker } from '../popup-messages';
+import { storyTabRecord } from '../records/story-tab';
 import { type SiteAccess, useSiteAccess } from './use-site-access';
 
 const props = defineProps<{ tab: number; address?: string; partyTab?: number; playerTabs: number[] }>();
@@ -21,6 +22,16 @@ const summary = computed(() => {
 function toggleLabel({ origin, embedded, state }: SiteAccess): string {
   if (embedded) return t(state === 'off' ? 'useOn' : 'stopUsingOn', { site: origin });
   return t(state === 'off' ? 'useHere' : 'stopUsingHere');
+}
+
+const isRead = ref(false);
+void storyTabRecord(props.tab)
+  .read()
+  .then((story) => (isRead.value = story !== undefined));
+
+function read(wanted: boolean): void {
+  isRead.value = wanted;
+  emit('send', { type: 'read', tab: props.tab, wanted });
 }
 
 function teach(): void {
@@ -47,6 +58,8 @@ function teach(): void {
         {{ toggleLabel(site) }}
       </button>
     </template>
+    <button v-if="active && !hasPlayer" class="primary" @click="read(true)">{{ t('readAsStory') }}</button>
+    <button v-else-if="isRead" @click="read(false)">{{ t('stopReading') }}</button>
     <TeachButton v-if="active" @teach="teach" />
   </section>
 </template>

@@ -26,15 +26,24 @@ export const TaughtRules = v.object({
 });
 export const taughtRecord = new StoredRecord(lastingStore, 'taught', TaughtRules);
 
-const same = (a: Rule, b: Rule): boolean =>
-  a.origin === b.origin && a.selector === b.selector && a.next === b.next && a.text === b.text;
+const partsOf = ({ origin, selector, next, text, without }: Rule): string =>
+  JSON.stringify([
+    origin,
+    selector,
+    next,
+    text,
+    without?.map((removal) => [removal.selector, removal.label]),
+  ]);
+const same = (a: Rule, b: Rule): boolean => partsOf(a) === partsOf(b);
 
 export const readRules = async (): Promise<Rule[]> => (await taughtRecord.read())?.rules ?? [];
 
 /** False, with nothing changed, when there is no room for them. */
 export async function addRules(added: Rule[]): Promise<boolean> {
   const all = [...(await readRules()), ...added];
-  const rules = all.filter((rule, index) => all.findIndex((other) => same(rule, other)) === index);
+  // A later rule overrules an earlier one, so one that is taught again moves to the end.
+  const parts = all.map(partsOf);
+  const rules = all.filter((rule, index) => parts.lastIndexOf(partsOf(rule)) === index);
   return rules.length <= MAX_RULES && taughtRecord.write({ version: 1, rules });
 }
 

@@ -1,5 +1,6 @@
 import type { Choice, Page } from '../../shared/protocol/page';
 import type { Field, Line } from '../story/parts';
+import type { Timer } from '../timers';
 
 export interface FoundOption {
   element: HTMLElement;
@@ -8,6 +9,10 @@ export interface FoundOption {
   image?: string;
   /** The host's mouse works on it during a vote: it opens a menu, say, or closes a dialog. */
   unguarded?: boolean;
+  /** It turns down the answer that is being asked for, as Cancel does. */
+  dismisses?: boolean;
+  /** Choosing it does nothing to the page. */
+  isWaiting?: boolean;
   /** How to choose this one, if not as the adapter's others are. */
   act?(): void;
 }
@@ -32,8 +37,17 @@ export interface FoundChoice {
   answer?(text: string): void;
 }
 
+/** What is known of a story's own timekeeping, besides the timers that its scripts set. */
+export interface Clock {
+  /** More of the passage is still to come. */
+  isWaiting?: boolean;
+  timer?: Timer;
+  /** Whether a timer that is running will take the passage away. */
+  mayMoveOn?: 'surely' | 'perhaps';
+}
+
 /** What a page that is read, rather than watched, shows besides its options. */
-export interface Story {
+export interface Story extends Clock {
   lines: Line[];
   fields: Field[];
   /** The lines and fields are a dialog's. */
@@ -48,6 +62,14 @@ export interface Story {
   forgetPlace?(): void;
   /** Changes when the story moves on and its text does not. */
   moment?: string;
+  /** A video that must play out before anything is clicked. */
+  clip?: HTMLVideoElement;
+  /** The page is mostly its video, so it is shown as a film is. */
+  isFilm?: boolean;
+  /** If this page offers nothing, that is because it cannot be read, and not because it has ended. */
+  isUnreadable?: boolean;
+  /** A click that might move the story on, to be tried before it counts as ended. */
+  probe?(): void;
 }
 
 export interface Reading {
@@ -60,6 +82,7 @@ export interface Reading {
   video?: HTMLVideoElement;
   title?: string;
   state?: Page['state'];
+  needsHost?: Page['needsHost'];
 }
 
 /** Knows one player's markup, and nothing about votes. */
@@ -70,4 +93,6 @@ export interface Adapter {
   read(root: HTMLElement): Reading | undefined;
   /** How to choose an option, if not with `click()`. */
   press?(element: HTMLElement): void;
+  /** Called just before the room or the host chooses something. */
+  turn?(): void;
 }

@@ -4,6 +4,7 @@ import { click } from '../click';
 import { forgetInSession } from '../story/ending';
 import { storyAdapter } from '../story/story';
 import { all } from './dom';
+import { harloweClock } from './harlowe-clock';
 
 /** Harlowe's links may answer to the pointer's coming or going instead of a click. */
 const GESTURES = ['mouseover', 'mouseout', 'dblclick'];
@@ -25,7 +26,8 @@ export const harlowe = storyAdapter({
   trim: ':is(tw-include, tw-hook):is([type="header"], [type="footer"])',
   back: 'tw-sidebar tw-icon:is(.undo, [alt="Undo"])',
   forgetPlace: () => forgetInSession(/^Saved Session$/),
-  dialog: { box: 'tw-dialog' },
+  dialog: { box: 'tw-dialog', cancel: 'tw-dialog-links > tw-link + tw-link' },
+  clock: harloweClock,
   onward() {
     const element = all(document, BLOCKS).at(-1);
     return element && { element, label: t('continue') };

@@ -7,6 +7,9 @@ import { all, textOf } from './dom';
 const current = (root: HTMLElement): HTMLElement | undefined =>
   all(root, '.passage:not(.passage-out)').at(-1);
 
+const sourceOf = ({ dataset }: HTMLElement): string =>
+  textOf(document.querySelector(`tw-passagedata[name="${CSS.escape(dataset.passage ?? '')}"]`));
+
 export const sugarcube = storyAdapter({
   root: '#passages',
   passage(root) {
@@ -26,11 +29,15 @@ export const sugarcube = storyAdapter({
     backdrop: '#ui-overlay.ui-close',
     hosts: ':has(> #ui-dialog-body:is(.saves, .settings, .share))',
   },
+  clock: (passage) => ({
+    mayMoveOn:
+      passage.querySelector('.macro-timed') && /<<timed\b[^]*<<goto\b[^]*<<\/timed/.test(sourceOf(passage))
+        ? 'surely'
+        : undefined,
+  }),
   // The widely used <<cont>> macro waits for a click anywhere, and leaves no mark on the page.
   onward(root, links) {
     const element = links.length === 0 ? current(root) : undefined;
-    const name = CSS.escape(element?.dataset.passage ?? '');
-    const source = element && document.querySelector(`tw-passagedata[name="${name}"]`);
-    return element && /<<cont\b/.test(textOf(source)) ? { element, label: t('continue') } : undefined;
+    return element && /<<cont\b/.test(sourceOf(element)) ? { element, label: t('continue') } : undefined;
   },
 });

@@ -6,11 +6,15 @@ import { isClickable } from './ways';
 
 const DIALOGS = 'dialog[open], [role="dialog"], [role="alertdialog"], [aria-modal="true"]';
 
+export const CANCEL = /^(cancel|cancelar|annuler|abbrechen)$/i;
+
 export interface DialogMarkup {
   /** The format's dialogs, where they lack a dialog's role. */
   box?: string;
   /** What closes one, inside it. */
   close?: string;
+  /** What turns down the answer that one asks for, if it is not called Cancel. */
+  cancel?: string;
   /** What closes one from behind, for when its own button is hidden. */
   backdrop?: string;
   /** Matches a dialog of saves or settings. That is the host's: a phone can only close it. */
@@ -44,5 +48,10 @@ export function withClosing(ways: FoundOption[], dialog: HTMLElement, markup: Di
     ways.find((way) => closes(way) && isClickable(way.element))?.element ??
     (markup.backdrop ? all(document, markup.backdrop).find(isClickable) : undefined);
   const closing = named.length > 0 || !element ? named : [{ element, label: t('close') }];
-  return [...own.filter((way) => !closes(way)), ...closing.map((way) => ({ ...way, unguarded: true }))];
+  const cancels = ({ element, label }: FoundOption): boolean =>
+    CANCEL.test(label) || (markup.cancel !== undefined && element.matches(markup.cancel));
+  return [
+    ...own.filter((way) => !closes(way)).map((way) => ({ ...way, dismisses: cancels(way) })),
+    ...closing.map((way) => ({ ...way, unguarded: true, dismisses: named.length === 0 || cancels(way) })),
+  ];
 }

@@ -77,7 +77,8 @@ const groupOf = (radio: HTMLInputElement, parts: HTMLElement[]): HTMLInputElemen
 
 function textField(field: TextField): Pick<Field, 'values' | 'typed' | 'type'> {
   const type = (text: string): void => {
-    field.value = text;
+    // In the page's own world, React has a setter of its own on the field, and takes no notice of what that sets.
+    Reflect.set(Object.getPrototypeOf(field), 'value', text, field);
     announce(field);
   };
   const bound = (name: string): number | undefined => {

@@ -3,17 +3,20 @@ import { MAX_OPTIONS } from '../../shared/limits';
 import { tidy } from '../../shared/text';
 import type { FoundChoice, FoundOption } from '../adapters/adapter';
 import { click } from '../click';
+import { pressKey } from './keys';
 import type { Field, Value } from './parts';
 import { submitFor } from './submit';
 
 /** A way on that is still there this long after its click, with the fields, has turned their answers down. */
 const REFUSED_MS = 700;
 
-function pressEnter(element: HTMLElement): void {
-  for (const type of ['keydown', 'keypress', 'keyup'])
-    element.dispatchEvent(
-      new KeyboardEvent(type, { key: 'Enter', keyCode: 13, charCode: 13, bubbles: true }),
-    );
+/** The way on that only hands in an answer. To vote on it would let the room throw its own answer away. */
+function confirmationOf(field: Field, ways: FoundOption[]): HTMLElement | undefined {
+  const [only, ...others] = ways.filter(({ dismisses }) => !dismisses);
+  if (!only || others.length > 0) return undefined;
+  return (field.typed && ways.length > 1) || submitFor(field.element) === only.element
+    ? only.element
+    : undefined;
 }
 
 /** The fields to ask again if a way on turns them down. */
@@ -100,13 +103,13 @@ export class Form {
     this.busy = false;
     if (value.tentative) this.rounds += 1;
     else this.settle(field);
-    const submit = ways?.length === 1 && !value.tentative ? submitFor(field.element) : undefined;
-    if (submit && submit === ways?.[0]?.element) {
+    const submit = ways && !value.tentative ? confirmationOf(field, ways) : undefined;
+    if (submit) {
       this.took(submit, 'all');
       click(submit);
     } else if (field.typed && ways?.length === 0) {
       this.took(field.element, 'none');
-      pressEnter(field.element);
+      pressKey(field.element, 'Enter');
     }
     this.changed();
   }

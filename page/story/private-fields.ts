@@ -1,4 +1,6 @@
 // Guests type only into a story's own fields. When in doubt, a field is the host's.
+import { isSiteForm } from './site-forms';
+
 export type TextField = HTMLInputElement | HTMLTextAreaElement;
 
 const STORY_TYPES = /^(text|textarea|search|number|range)$/;
@@ -11,14 +13,11 @@ export function isPrivate(field: TextField, prompt: string): boolean {
   const { form, type, name, id, placeholder, ariaLabel, inputMode, labels } = field;
   const labelled = [...(labels ?? [])].map((label) => label.textContent);
   const naming = [name, id].map((text) => text.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' '));
-  const action = form?.getAttribute('action') ?? '';
   return (
     !STORY_TYPES.test(type) ||
     !HARMLESS_AUTOCOMPLETE.test(field.getAttribute('autocomplete') ?? '') ||
     PRIVATE.test([...naming, placeholder, ariaLabel, inputMode, ...labelled, prompt].join(' | ')) ||
     !/^(none|)$/.test(getComputedStyle(field).getPropertyValue('-webkit-text-security')) ||
-    // A form that is sent somewhere, or that signs somebody in, is not the story's.
-    !/^(#|javascript:|$)/.test(action) ||
-    Boolean(form?.querySelector('[type="password"], [type="email"], [autocomplete^="cc-"]'))
+    (form !== null && isSiteForm(form))
   );
 }

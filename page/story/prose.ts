@@ -20,8 +20,12 @@ function valueOf(element: Element, controls: Set<Element>): string | undefined {
 const isForScreenReaders = (element: Element, style: CSSStyleDeclaration): boolean =>
   style.position === 'absolute' && style.overflowX !== 'visible' && element.clientWidth <= 1;
 
-/** Every line of `roots`, but for the parts that match `skipped`. */
-export function linesOf(roots: Element[], skipped: string, controls: Set<Element>): Line[] {
+/** Every line of `roots`, but for the parts that are skipped. */
+export function linesOf(
+  roots: Element[],
+  isSkipped: (element: Element) => boolean,
+  controls: Set<Element>,
+): Line[] {
   const lines: Line[] = [];
   let line: Line | undefined;
   const lineAt = (start: Node): Line => {
@@ -43,7 +47,7 @@ export function linesOf(roots: Element[], skipped: string, controls: Set<Element
     if (display === 'none' || isForScreenReaders(element, style)) return;
     const isBlock = !/^(inline|contents|ruby|table-cell)/.test(display);
     if (isBlock) line = undefined;
-    if (element.matches(`${NOT_TEXT}, ${skipped}`)) return;
+    if (element.matches(NOT_TEXT) || isSkipped(element)) return;
     if (display === 'table-cell') write(' ', element, true);
     const isControl = controls.has(element);
     if (isControl) lineAt(element).controls.push(element);

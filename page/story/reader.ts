@@ -6,28 +6,35 @@ import { t } from '../../ui/words/screen';
 import type { Orders } from '../../shared/page-link';
 import type { FoundOption, Story } from '../adapters/adapter';
 import type { Scene } from '../scan';
+import { Progress, isStoppedMidway, isUnstarted } from '../video/clip';
 import { leadsToStart, playAgain } from './ending';
 import { Enlarger } from './enlarge';
 import type { Field } from './parts';
 import { Form } from './form';
+import { LateLink } from './late-link';
+import { LoneLink } from './lone-link';
+import { Pause } from './pause';
 import { passageOf } from './prose';
 import { Scroll } from './scroll';
 
 /** A story that has offered nothing and shown nothing new for this long is not just pausing for effect. */
 const DEAD_END_MS = 4000;
-/** After a vote to wait, the lone link is put to the vote again this much later. */
-const WAIT_MS = 15_000;
 
 export interface Told extends Pick<Scene, 'choice' | 'step'>, Pick<Page, 'story' | 'needsHost'> {
   /** All that a reader would notice a change in. */
   moment?: string;
   isEnding?: boolean;
   otherStep?: FoundOption;
+  /** A clip is playing, and nothing may be clicked until it ends. */
+  hasClip?: boolean;
+  isPausing?(): boolean;
 }
 
 export class Reader {
   readonly scroll = new Scroll();
   readonly enlarger = new Enlarger();
+  readonly progress = new Progress();
+  readonly lateLink = new LateLink();
   private readonly firstAddress = location.href;
   /** A page that has never had a way on is no story that has ended. */
   private hasHadWays = false;
@@ -35,8 +42,10 @@ export class Reader {
   private form: Form;
   private fields: Field[] = [];
   private ways: FoundOption[] = [];
-  private idle = { moment: '', since: 0 };
-  private waiting: { element: HTMLElement; until: number } | undefined;
+  private idle = { moment: '', since: 0, isOver: false };
+  private probed: string | undefined;
+  private readonly pause = new Pause();
+  private readonly loneLink = new LoneLink();
 
   constructor(changed: () => void) {
     this.forms = { passage: new Form(changed), dialog: new Form(changed) };
@@ -44,7 +53,7 @@ export class Reader {
   }
 
   /** What the room is offered and shown of `scene`. */
-  tell(scene: Scene, story: Story, orders: Orders): Told {
+  tell(scene: Scene, story: Story, orders: Orders, isPausedByRoom: boolean): Told {
     const { lines, fields, inDialog } = story;
     const ways = (this.ways = scene.choice?.options ?? (scene.step ? [scene.step] : []));
     const form = (this.form = inDialog ? this.forms.dialog : this.forms.passage);
@@ -56,19 +65,32 @@ export class Reader {
     const lastControl = [...fields, ...ways].findLast(
       ({ element }) => !element.contains(lines[0]?.start ?? null),
     );
-    if (!inDialog) this.enlarger.follow(story, orders.textSize);
+    if (!inDialog) this.enlarger.follow(story, story.isFilm ? 0 : orders.textSize);
     this.scroll.follow(lines, lastControl?.element, orders.guard);
 
-    const hasVideoLeft = scene.reading.video?.ended === false;
-    const isDeadEnd = this.idleFor(ways.length > 0 || field || hasVideoLeft ? '' : moment) > DEAD_END_MS;
+    this.lateLink.follow(moment);
+    const { video } = scene.reading;
+    const isUnderWay = this.progress.isUnderWay(video, isPausedByRoom);
+    const isDeadEnd = this.isDeadEnd(ways.length > 0 || field || isUnderWay ? '' : moment, story);
     // The way on may show only for another answer.
     if (isDeadEnd && fields.length > 0) form.reopen();
     const told: Told = {
       moment,
       story: { passage, prompt: field && tidy(field.prompt, MAX_QUESTION), more: this.scroll.more },
-      needsHost: story.hasPrivateField ? 'screen' : isDeadEnd && fields.length === 0 ? 'nothing' : undefined,
+      hasClip: isUnderWay && story.clip === video,
+      isPausing: () => this.pause.followsClick(story),
+      needsHost: story.hasPrivateField
+        ? 'screen'
+        : isDeadEnd && fields.length === 0
+          ? this.whyStuck(story)
+          : undefined,
     };
     if (field) return { ...told, choice: form.choiceFor(field, fields, ways) };
+    if (isDeadEnd && isUnstarted(story.clip)) {
+      const { clip } = story;
+      const act = (): void => void clip.play().catch(() => undefined);
+      return { ...told, needsHost: undefined, step: { element: clip, label: t('playClip'), act } };
+    }
     const back = story.back && { element: story.back, label: t('goBack') };
     const hasMovedOn = this.hasHadWays || back || orders.storyStart;
     if (hasMovedOn && (told.needsHost === 'nothing' || (scene.step && leadsToStart(scene.step)))) {
@@ -76,11 +98,14 @@ export class Reader {
       return { ...told, needsHost: undefined, isEnding: true, step, otherStep: back };
     }
     this.hasHadWays ||= ways.length > 0;
-    return form.busy ? told : { ...told, ...this.waysOn(scene, orders.voteOnLinks === true && !inDialog) };
+    return form.busy
+      ? told
+      : { ...told, ...this.waysOn(scene, story, orders.voteOnLinks === true && !inDialog) };
   }
 
   /** Call this when the room has chosen something. */
   chose({ element }: FoundOption): void {
+    this.moved();
     if (!this.ways.some((way) => way.element === element)) return;
     this.form.took(
       element,
@@ -90,6 +115,7 @@ export class Reader {
 
   /** The host's click may turn the page too. */
   clickedByHost(target: EventTarget | null): void {
+    this.moved();
     if (target instanceof Element) this.form.took(target, 'none');
   }
 
@@ -99,16 +125,40 @@ export class Reader {
     if (field) this.form.settle(field);
   }
 
-  private idleFor(moment: string): number {
-    if (moment !== this.idle.moment) this.idle = { moment, since: performance.now() };
-    return moment ? performance.now() - this.idle.since : 0;
+  private moved(): void {
+    this.pause.moved();
+    this.progress.forgetSkip();
   }
 
-  private waysOn({ choice, step, reading }: Scene, voteOnLinks: boolean): Pick<Scene, 'choice' | 'step'> {
-    if (!voteOnLinks || !step || !reading.choice?.options.includes(step)) return { choice, step };
-    const { element } = step;
-    if (this.waiting?.element === element && performance.now() < this.waiting.until) return {};
-    const act = (): void => void (this.waiting = { element, until: performance.now() + WAIT_MS });
-    return { choice: { ...reading.choice, options: [step, { element, label: t('wait'), act }] } };
+  /** `moment` is empty while there is something to do or to watch. */
+  private isDeadEnd(moment: string, story: Story): boolean {
+    const now = performance.now();
+    if (moment !== this.idle.moment) this.idle = { moment, since: now, isOver: false };
+    const { idle } = this;
+    if (idle.isOver) return true;
+    if (!moment || now - idle.since < DEAD_END_MS || this.pause.isOn(story, idle.since)) return false;
+    if (!story.probe || this.probed === moment) return (idle.isOver = true);
+    this.probed = moment;
+    idle.since = now - DEAD_END_MS / 2;
+    story.probe();
+    return false;
+  }
+
+  private whyStuck({ clip, isUnreadable }: Story): Told['needsHost'] {
+    if (isStoppedMidway(clip)) return 'screen';
+    return isUnreadable ? 'unreadable' : 'nothing';
+  }
+
+  private waysOn(
+    { choice, step, reading }: Scene,
+    story: Story,
+    voteOnLinks: boolean,
+  ): Pick<Scene, 'choice' | 'step'> {
+    const found = reading.choice;
+    const link = step && found?.options.includes(step) ? step : undefined;
+    const timer = this.pause.raceOf(story.inDialog ? undefined : link, story);
+    return found && link && (timer || voteOnLinks)
+      ? this.loneLink.voteOn(link, found, timer)
+      : { choice, step };
   }
 }

@@ -1,11 +1,14 @@
 // Turns a description of a story format's markup into an adapter.
-import type { Adapter, FoundOption, Reading, Story } from '../adapters/adapter';
+import type { Adapter, Clock, FoundOption, Reading, Story } from '../adapters/adapter';
 import { all, isUsable, within } from '../adapters/dom';
 import { NOTHING } from '../selector';
+import { clipIn } from '../video/clip';
 import { type DialogMarkup, openDialog, withClosing } from './dialog';
-import { fieldParts, fieldsOf } from './fields';
+import { fieldParts } from './fields';
 import type { Line } from './parts';
-import { linesOf, questionOf } from './prose';
+import { questionOf } from './prose';
+import { isInSiteForm, isSiteForm } from './site-forms';
+import { mediaIn, textIn } from './text';
 import { CONTROLS, isMenu, pointedAt, toldApart, waysAmong } from './ways';
 
 const TRIM = 'nav, footer, [role="navigation"], [role="menu"], [role="toolbar"]';
@@ -29,6 +32,7 @@ export interface Markup extends Pick<Adapter, 'root' | 'press'>, Pick<Story, 'ac
   dialog?: DialogMarkup;
   /** A way on that is no link, such as a click anywhere. It is a step, or one more option beside `links`. */
   onward?(root: HTMLElement, links: FoundOption[]): FoundOption | undefined;
+  clock?(passage: HTMLElement): Clock;
   moment?(root: HTMLElement): string;
   video?(root: HTMLElement): HTMLVideoElement | undefined;
 }
@@ -59,47 +63,23 @@ function linksIn(roots: HTMLElement[], markup: Markup, parts: HTMLElement[]): Fo
   return among([...new Set(others)]).filter((way) => !isMenu(way));
 }
 
-/** The lines of `roots`, and the fields among `parts`. */
-function textIn(
-  roots: HTMLElement[],
-  markup: Markup,
-  links: FoundOption[],
-  parts: HTMLElement[],
-): Omit<Story, 'moment'> {
-  const { aside = NOTHING, trim = NOTHING } = markup;
-  const controls = new Set([...within(roots, CONTROLS), ...links.map(({ element }) => element), ...parts]);
-  const readLines = (): Line[] => linesOf(roots, `${aside}, ${TRIM}, ${trim}`, controls);
-  const lines = readLines();
-  const { fields, withheld } = fieldsOf(parts, lines);
-  if (withheld.length === 0) return { lines, fields };
-  // What the host types into a field of their own stays on their screen.
-  for (const field of withheld) controls.delete(field);
-  const blanked = readLines();
-  const open = parts.filter((part) => controls.has(part));
-  return {
-    lines: blanked,
-    fields: fieldsOf(open, blanked).fields,
-    hasPrivateField: withheld.some(({ value }) => !value),
-  };
-}
-
-/** A picture that changes, or a clip that plays, is the story moving on. */
-function mediaIn(roots: HTMLElement[]): unknown[] {
-  return within(roots, 'img, :is(video, audio):not([loop])').map((element) =>
-    element instanceof HTMLMediaElement
-      ? Math.floor(element.currentTime)
-      : element.getAttribute('src')?.slice(-60),
-  );
-}
-
 function read(root: HTMLElement, markup: Markup): Reading | undefined {
   const passage = markup.passage(root);
   if (!passage) return undefined;
-  const { aside = NOTHING, cycles = NOTHING, dialog: dialogs = {}, accumulates, forgetPlace } = markup;
+  const {
+    aside = NOTHING,
+    trim = NOTHING,
+    cycles = NOTHING,
+    dialog: dialogs = {},
+    accumulates,
+    forgetPlace,
+  } = markup;
   const dialog = openDialog(dialogs, passage);
   const roots = dialog ? [dialog] : passage;
   const isHosts = Boolean(dialogs.hosts && dialog?.matches(dialogs.hosts));
-  const parts = isHosts ? [] : fieldParts(roots, cycles).filter((part) => !part.closest(aside));
+  const parts = isHosts
+    ? []
+    : fieldParts(roots, cycles).filter((part) => !part.closest(aside) && !isInSiteForm(part));
   const links = dialog
     ? withClosing(linksIn(roots, { ...markup, onlyLinks: false, spare: undefined }, parts), dialog, dialogs)
     : linksIn(roots, markup, parts);
@@ -107,21 +87,38 @@ function read(root: HTMLElement, markup: Markup): Reading | undefined {
   const onward = dialog || roots.length === 0 ? undefined : markup.onward?.(root, usable);
   const beside = onward && usable.length > 0 ? [{ ...onward, unguarded: true }] : [];
 
-  const text = textIn(isHosts ? within(roots, 'h1, h2').slice(0, 1) : roots, markup, links, parts);
+  const text = textIn(
+    isHosts ? within(roots, 'h1, h2').slice(0, 1) : roots,
+    (element) => element.matches(`${aside}, ${TRIM}, ${trim}`) || isSiteForm(element),
+    [...within(roots, CONTROLS), ...links.map(({ element }) => element)],
+    parts,
+  );
   const prose = text.lines.filter(({ isProse }) => isProse);
   const lines = accumulates && !dialog ? latest(prose, usable[0]) : prose;
   const isBare = !dialog && !onward && links.length === 0;
   const back = isBare && markup.back ? all(document, markup.back).find(isUsable) : undefined;
   const moment = [markup.moment?.(root), dialog && passage[0]?.textContent, ...mediaIn(roots)].join();
+  const clip = clipIn(roots);
+  const clock = passage[0] && markup.clock?.(passage[0]);
   return {
-    video: markup.video?.(root) ?? (within(roots, 'video[controls]')[0] as HTMLVideoElement | undefined),
+    video: markup.video?.(root) ?? clip,
     choice: {
       options: [...toldApart(links, text.lines), ...beside],
       timing: 'waits',
       question: questionOf(lines),
     },
     steps: onward && [onward],
-    story: { ...text, lines, back, inDialog: dialog !== undefined, moment, accumulates, forgetPlace },
+    story: {
+      ...text,
+      ...clock,
+      lines,
+      back,
+      clip,
+      inDialog: dialog !== undefined,
+      moment,
+      accumulates,
+      forgetPlace,
+    },
   };
 }
 

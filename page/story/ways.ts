@@ -3,6 +3,7 @@ import { tidy } from '../../shared/text';
 import type { FoundOption } from '../adapters/adapter';
 import { isUsable, optionOf, within } from '../adapters/dom';
 import type { Line } from './parts';
+import { isInSiteForm } from './site-forms';
 
 /** What is a way on in any story, whatever its format's own links look like. */
 export const CONTROLS =
@@ -15,11 +16,18 @@ const MENU =
 export const isMenu = ({ label }: FoundOption): boolean => MENU.test(label);
 
 /** Whether a click on it would take the screen away from the story. */
-function leavesStory(element: HTMLElement): boolean {
-  const link = element.closest<HTMLAnchorElement>('a[href], area[href]');
-  if (!link || link.protocol === 'javascript:' || link.getAttribute('href')?.startsWith('#')) return false;
-  const isPage = /(\.html?|\/[^./]+\/?)$/.test(link.pathname);
-  return link.origin !== origin || !isPage || link.target === '_blank' || link.hasAttribute('download');
+export function leavesStory(element: HTMLElement): boolean {
+  const link = element.closest('a[href], area[href]');
+  if (!link) return false;
+  const href = link.getAttribute('href')?.trim() ?? '';
+  if (link.hasAttribute('download')) return true;
+  if (/^(#|javascript:)/i.test(href)) return false;
+  // A story that was dropped has no address of its own, so a link within it is known by having no site.
+  const isElsewhere = /^([a-z][\w+.-]*:|[/\\]{2})/i.test(href) && !href.startsWith(`${location.origin}/`);
+  const path = href.replace(location.origin, '').replace(/[?#].*/, '');
+  const isPage =
+    /(\.(x?html?|php)|(^|\/)[^./]+\/?|^\.*\/?)$/i.test(path) && (path !== '/' || href.includes('?'));
+  return isElsewhere || !isPage || link.getAttribute('target') === '_blank';
 }
 
 export const isClickable = (element: Element): boolean =>
@@ -45,7 +53,7 @@ function isRepeat(way: FoundOption, index: number, ways: FoundOption[]): boolean
 
 /** Hidden ones are kept, because they may be fading in. */
 export function waysAmong(elements: HTMLElement[]): FoundOption[] {
-  const found = elements.filter((element) => !leavesStory(element)).map(optionOf);
+  const found = elements.filter((element) => !leavesStory(element) && !isInSiteForm(element)).map(optionOf);
   const clickable = found.filter(({ element }) => isClickable(element));
   const once = new Set(clickable.filter((way, index) => !isRepeat(way, index, clickable)));
   return found

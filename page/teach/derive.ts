@@ -1,83 +1,76 @@
-// From what the host pointed at, to a selector for all such elements.
+// From what the host pointed at, to selectors that will find its like on the pages to come.
+import { all, isVisible } from '../adapters/dom';
+import { ancestorsOf, shareOf } from '../general/sight';
 
-const CLICKABLE =
-  'a, button, input, label, summary, [role="button"], [role="link"], [onclick], [tabindex]:not([tabindex="-1"])';
+const CLICKABLE = 'a, button, input, label, summary';
+const MAY_BE_CLICKABLE = '[role="button"], [role="link"], [onclick], [tabindex]:not([tabindex="-1"])';
 /** Names that describe a moment or a build, and will not be there at the next choice. */
 const FLEETING =
   /\d{2,}|\d$|(^|[-_])(active|selected|hover|focus|focused|current|first|last|odd|even|visited|shown?|visible)($|[-_])/i;
 
+/** An app's own box may be focusable and have a pointer, but an option is one line or picture. */
+const isOneThing = (element: Element): boolean =>
+  shareOf(element) < 0.25 && [...element.children].filter((child) => child.matches('p, div, ul')).length < 2;
+
 /** The option that a click inside it means. */
 export function optionAt(target: Element): Element {
-  let option = target.closest(CLICKABLE);
-  if (option) return (option as HTMLInputElement).labels?.[0] ?? option;
-  option = target;
-  while (option.parentElement && getComputedStyle(option.parentElement).cursor === 'pointer')
-    option = option.parentElement;
-  return option;
-}
-
-const lastingClasses = (element: Element): string[] =>
-  [...element.classList].filter((name) => !FLEETING.test(name));
-
-const dotted = (classes: string[]): string =>
-  classes
-    .slice(0, 3)
-    .map((name) => `.${CSS.escape(name)}`)
-    .join('');
-
-function landmark(element: Element): string {
-  return element.id && !FLEETING.test(element.id)
-    ? `#${CSS.escape(element.id)}`
-    : dotted(lastingClasses(element));
-}
-
-function inCommon(a: Element, b: Element): string {
-  const classes = dotted(lastingClasses(a).filter((name) => b.classList.contains(name)));
-  return (a.localName === b.localName ? CSS.escape(a.localName) : '') + classes || '*';
-}
-
-/** For one element: its id, or its look within the nearest element that has a name. */
-export function selectorFor(element: Element): string {
-  const named = (each: Element): string => (each === document.body ? 'body' : landmark(each));
-  if (named(element).startsWith('#') || element === document.body) return named(element);
-  const path = [inCommon(element, element)];
-  let anchor = element.parentElement;
-  for (; anchor && !named(anchor); anchor = anchor.parentElement) path.unshift(CSS.escape(anchor.localName));
-  const scope = anchor ? named(anchor) : 'html';
-  const loose = `${scope} ${path.at(-1)}`;
-  return document.querySelectorAll(loose).length === 1 ? loose : [scope, ...path].join(' > ');
+  const control = target.closest(CLICKABLE);
+  if (control) return (control as HTMLInputElement).labels?.[0] ?? control;
+  let option = target;
+  for (const around of ancestorsOf(target)) {
+    if (getComputedStyle(around).cursor !== 'pointer' || !isOneThing(around)) break;
+    option = around;
+  }
+  const marked = option.closest(MAY_BE_CLICKABLE);
+  return marked && isOneThing(marked) ? marked : option;
 }
 
 /** The box of text that a click on one of its words means. */
 export function textAt(target: Element): Element {
-  let box = target;
   const isPart = (each: Element): boolean =>
     !each.id && (each.localName === 'p' || getComputedStyle(each).display === 'inline');
-  while (isPart(box) && box.parentElement && box.parentElement !== document.body) box = box.parentElement;
-  return box;
+  const around = [target, ...ancestorsOf(target)];
+  return around.find((each) => !isPart(each)) ?? around.at(-1) ?? target;
 }
 
-/** Undefined when the two have too little in common. */
-export function deriveSelector(a: Element, b: Element): string | undefined {
-  if (a.contains(b) || b.contains(a) || inCommon(a, b) === '*') return undefined;
-  // What the two share at each level up to their common ancestor…
-  const path: string[] = [];
-  let [left, right]: (Element | null)[] = [a, b];
-  for (
-    ;
-    left && right && !left.contains(b) && !right.contains(a);
-    [left, right] = [left.parentElement, right.parentElement]
-  ) {
-    path.unshift(inCommon(left, right));
-  }
-  const level = left === right;
-  let anchor = left?.contains(b) ? left : right;
-  const steps = level ? path : path.slice(-1);
-  // …and from there up to the nearest element with a name.
-  while (anchor?.parentElement && anchor !== document.body && !landmark(anchor)) {
-    if (level) steps.unshift(CSS.escape(anchor.localName));
-    anchor = anchor.parentElement;
-  }
-  const scope = anchor && anchor !== document.body ? landmark(anchor) || 'html' : 'body';
-  return `${scope}${level ? ' > ' : ' '}${steps.join(' > ')}`;
+const classesOf = (element: Element): string[] =>
+  [...element.classList].filter((name) => !FLEETING.test(name)).map((name) => `.${CSS.escape(name)}`);
+
+const idOf = ({ id }: Element): string => (id && !FLEETING.test(id) ? `#${CSS.escape(id)}` : '');
+
+/** Selectors that match `element`, the loosest first: wrappers and further classes come and go from page to page. */
+function selectorsFor(element: Element): string[] {
+  const around = ancestorsOf(element);
+  const nameOf = (each: Element): string => idOf(each) || (classesOf(each)[0] ?? '');
+  const landmark = around.find(nameOf);
+  const scope = landmark ? nameOf(landmark) : 'body';
+  const tag = CSS.escape(element.localName);
+  const classes = classesOf(element);
+  const between = around.slice(0, landmark ? around.indexOf(landmark) : undefined).reverse();
+  const path = [
+    scope,
+    ...between.map(({ localName }) => CSS.escape(localName)),
+    tag + classes.slice(0, 3).join(''),
+  ];
+  // A bare paragraph or box looks just like the story's text.
+  const isPlain = classes.length === 0 && !element.matches(CLICKABLE);
+  return [...(isPlain ? [] : [`${scope} ${tag}${classes[0] ?? ''}`]), path.join(' > ')];
 }
+
+/** The loosest selector for `element` that matches nothing on show that is `unwanted`, if there is one. */
+export function selectorAvoiding(
+  element: Element,
+  isUnwanted: (other: HTMLElement) => boolean,
+): string | undefined {
+  return [...selectorsFor(element), idOf(element)].find(
+    (selector) => selector && !all(document, selector).some((other) => isVisible(other) && isUnwanted(other)),
+  );
+}
+
+export const tightSelector = (element: Element): string =>
+  element === document.body ? 'body' : idOf(element) || (selectorsFor(element).at(-1) ?? '');
+
+/** For this element alone, as far as the page allows. */
+export const selectorFor = (element: Element): string =>
+  (element !== document.body && !idOf(element) && selectorAvoiding(element, (other) => other !== element)) ||
+  tightSelector(element);

@@ -5,7 +5,9 @@ type Reason = 'hold' | 'brake';
 
 /** A player that starts by itself because it was given an answer has done so within this time. */
 const STARTS_WITHIN_MS = 3000;
-const HOST_INPUT = ['pointerdown', 'keydown'];
+/** And one that stops because the host asked it to, within this time. */
+const PAUSES_WITHIN_MS = 1000;
+export const HOST_INPUT = ['pointerdown', 'keydown'];
 
 /**
  * The one place that pauses and plays the page's video, and so knows who paused it.
@@ -19,11 +21,15 @@ export class Playback {
   /** The video to set going once there is no reason left. */
   private stopped: HTMLVideoElement | undefined;
   private pausedByGuest = false;
+  private pausedByHost = false;
+  private wasPlaying = false;
+  private touchedAt = -Infinity;
   /** When the room's answer was entered, if the player may yet start because of it. */
   private answeredAt = -Infinity;
 
   /** Call this on every look at the page, before anything else here. */
   follow(video: HTMLVideoElement | undefined): void {
+    this.notePause(video);
     if (!video || video.paused) return;
     if (this.pausedByGuest && performance.now() - this.answeredAt < STARTS_WITHIN_MS) {
       this.forgetAnswer();
@@ -33,6 +39,16 @@ export class Playback {
     if (video !== this.stopped) return;
     this.stopped = undefined;
     this.reasons.clear();
+  }
+
+  /** Whether a video that stands still was stopped by somebody here, and not by its page. */
+  get isPausedByRoom(): boolean {
+    return this.pausedByGuest || this.pausedByHost || this.reasons.size > 0;
+  }
+
+  /** Call this when the host clicks or types on the page. */
+  touchedByHost(): void {
+    this.touchedAt = performance.now();
   }
 
   /** What phones are told. A film that only waits for its answer counts as playing, so that a guest can pause it. */
@@ -70,6 +86,16 @@ export class Playback {
   answered(): void {
     this.answeredAt = performance.now();
     for (const type of HOST_INPUT) addEventListener(type, this.forgetAnswer, { capture: true });
+  }
+
+  /** The browser's own controls tell the page of no click, but they do count as the host using it. */
+  private notePause(video: HTMLVideoElement | undefined): void {
+    const isPlaying = video?.paused === false;
+    const isTouched =
+      performance.now() - this.touchedAt < PAUSES_WITHIN_MS ||
+      (video?.controls && navigator.userActivation?.isActive);
+    if (isPlaying !== this.wasPlaying) this.pausedByHost = !isPlaying && isTouched === true;
+    this.wasPlaying = isPlaying;
   }
 
   /** Once the host has touched the page, a video that starts is the host's doing. */

@@ -198,6 +198,7 @@ onBeforeUnmount(() => (busy.value = false));
         :rule="rule"
         :is-result-fresh="isResultFresh"
       />
+      <p v-if="view.clip === 'awaited' && !gone" class="rule muted" role="status">{{ t('afterClip') }}</p>
       <button
         v-if="view.step"
         :key="view.step.key"

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { LiveAudience, RoundAudience } from './audience';
 import { Count, GuestId, Id, Label, METHODS, Memo, Option, Pick, Settings, VERSION, Waiting } from './parts';
-import { NeedsHost, StoryView, Typed } from './story';
+import { Clip, NeedsHost, StoryView, Typed } from './story';
 
 const Person = v.object({ name: Label, colour: Count });
 export type Person = v.InferOutput<typeof Person>;
@@ -78,6 +78,7 @@ const View = v.object({
   /** A lesser way on, beside `step`. */
   otherStep: v.optional(Step),
   story: v.optional(StoryView),
+  clip: Clip,
   needsHost: v.optional(NeedsHost),
   /** The film or the story has come to an ending. */
   theEnd: v.optional(v.boolean()),

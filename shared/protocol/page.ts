@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { MAX_ADDRESS, MAX_DIGITS, MAX_OPTIONS, MAX_QUESTION } from '../limits';
 import { Step } from './down';
 import { Count, Id, Label, Option } from './parts';
-import { NeedsHost, StoryView, Typed } from './story';
+import { Clip, NeedsHost, StoryView, Typed } from './story';
 
 const Question = v.pipe(v.string(), v.maxLength(MAX_QUESTION));
 const Address = v.pipe(v.string(), v.maxLength(MAX_ADDRESS));
@@ -43,6 +43,7 @@ export const Page = v.object({
   /** The number of options on show, when that is more than a round can have. */
   tooMany: v.optional(Count),
   story: v.optional(StoryView),
+  clip: Clip,
   needsHost: v.optional(NeedsHost),
 });
 export type Page = v.InferOutput<typeof Page>;

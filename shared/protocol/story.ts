@@ -13,6 +13,9 @@ export const StoryView = v.object({
 });
 export type StoryView = v.InferOutput<typeof StoryView>;
 
+/** A passage's clip is playing. Once it is `awaited`, the room has chosen, and the story goes on at its end. */
+export const Clip = v.fallback(v.optional(v.picklist(['playing', 'awaited'])), undefined);
+
 /** What a text field takes. */
 export const Typed = v.object({
   maxLength: Count,
@@ -20,6 +23,6 @@ export const Typed = v.object({
 });
 export type Typed = v.InferOutput<typeof Typed>;
 
-/** The winner's click changed nothing; there is nothing to offer; or anything else that only the screen can do. */
-export const NeedsHost = v.fallback(v.picklist(['unchanged', 'nothing', 'screen']), 'screen');
+/** The winner's click changed nothing; there is nothing to offer; the page cannot be read; or anything else that only the screen can do. */
+export const NeedsHost = v.fallback(v.picklist(['unchanged', 'nothing', 'unreadable', 'screen']), 'screen');
 export type NeedsHost = v.InferOutput<typeof NeedsHost>;

@@ -11,6 +11,7 @@ export const Command = v.variant('type', [
   v.object({ type: v.literal('review'), guest: GuestId, ...Waiting.entries, approved: v.boolean() }),
   v.object({ type: v.literal('settings'), change: v.partial(Settings) }),
   v.object({ type: v.literal('recap'), shown: v.boolean() }),
+  v.object({ type: v.literal('skip') }),
   v.object({ type: v.literal('new-code') }),
   v.object({ type: v.literal('end') }),
 ]);

@@ -78,6 +78,9 @@ export function command(room: Room, order: Command, context: Context): void {
     case 'recap':
       room.recapShown = order.shown && (!round || round.pace === 'waits');
       return;
+    case 'skip':
+      if (room.page?.clip) context.effects.push({ type: 'skip' });
+      return;
     case 'new-code':
       return endParty(room, 'new-code', context.now);
     case 'end':

@@ -30,6 +30,7 @@ export type Effect =
   /** `text` is the winning suggestion, for a text field. */
   | { type: 'click'; key: string; pick: string; text?: string }
   | { type: 'scroll'; down: boolean }
+  | { type: 'skip' }
   | { type: 'step'; key: string }
   | { type: 'playback'; play: boolean }
   | { type: 'react'; emoji: Reaction; name: string }

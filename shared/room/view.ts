@@ -62,6 +62,7 @@ export function viewOf(room: Room): View {
     step: round ? null : (page?.step ?? null),
     otherStep: round ? undefined : page?.otherStep,
     story: shown?.story && { ...shown.story },
+    clip: shown?.clip,
     needsHost: shown?.tooMany ? 'screen' : shown?.needsHost,
     theEnd: shown?.state === 'ended' || undefined,
     round: round && roundView(round),

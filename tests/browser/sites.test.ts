@@ -42,12 +42,11 @@ test('"Use on this site" works without a reload, lasts, and can be undone', asyn
   expect(await chosenOn(page)).toEqual(['Left', 'Go on', 'Again']);
 });
 
-test('a page is taught by two clicks; its rule is listed, exported, deleted and imported', async () => {
+test('a lesson shows what was found; its rule is listed, exported, deleted and imported', async () => {
   const page = await party.show('unknown.html');
   const { options } = party.host;
   await beginLesson(party, page);
   await page.getByText('Left').click();
-  await page.getByText('Right', { exact: true }).click();
   await page.getByText('2 options found').waitFor();
   expect([await page.locator('.mark').count(), await chosenOn(page)]).toEqual([2, []]);
   expect((await seriousFindings(page)).filter((finding) => !finding.includes('<a '))).toEqual([]);
@@ -63,7 +62,7 @@ test('a page is taught by two clicks; its rule is listed, exported, deleted and 
   ]);
   const buffer = readFileSync(await download.path());
   expect(JSON.parse(String(buffer)).rules).toEqual([
-    { origin: new URL(page.url()).origin, selector: '#scene > ul > li > a.btn' },
+    { origin: new URL(page.url()).origin, selector: '#scene a.btn', without: [] },
   ]);
   await options.getByRole('button', { name: 'Delete the rule' }).click();
   await expect.poll(labels).toEqual([]);

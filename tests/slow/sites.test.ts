@@ -1,13 +1,9 @@
-// Embedded players, longer lessons, and the host's question on a tab that has no player.
-import type { Page } from 'playwright-core';
+// Embedded players, and the host's question on a tab that has no player.
 import { expect, test } from 'vitest';
-import { afterwards } from '../support/cleanup';
-import { beginLesson } from '../support/lesson';
 import { type TestParty, startParty } from '../support/party';
 import { labelsOn, vote } from '../support/phones';
 import { setUpOnce } from '../support/shared-fixture';
 import { chosenOn } from '../support/stage';
-import { choose, passageOn, takeStep } from '../support/story';
 
 let party: TestParty;
 setUpOnce(async () => (party = await startParty({ guests: 1 })));
@@ -24,45 +20,6 @@ test("an embedded player's own origin is explained, and is all that is asked for
   await vote(party.phones[0], 'Right');
   await expect.poll(() => chosenOn(page.frames()[1])).toEqual(['Right']);
   await page.frames()[1].getByText('The room chose').waitFor({ state: 'attached' });
-});
-
-async function teach(page: Page, lesson: (press: (name: string) => Promise<void>) => Promise<unknown>) {
-  const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
-  await beginLesson(party, page);
-  await lesson(press);
-  await press('Save');
-  afterwards(() => party.host.options.getByRole('button', { name: 'Delete the rule' }).first().click());
-}
-
-test("a page's text is taught with its options, and its way on in a later lesson", async () => {
-  const page = await party.show('novel.html');
-  await teach(page, async (press) => {
-    for (const name of ['Left', 'Right', 'Teach the text']) await press(name);
-    await page.locator('#box').click();
-  });
-  await expect.poll(() => passageOn(party.phones[0])).toEqual(['Two paths lead away. Which one?']);
-  await choose(party, 'Left');
-  await party.phones[0].getByText('The end').waitFor();
-  await teach(page, async (press) => {
-    await press('Teach the way on');
-    await page.locator('#box').click();
-  });
-  await takeStep(party, 'Continue');
-  await expect.poll(labels).toEqual(['Again', 'Stop']);
-  await expect
-    .poll(() => party.host.options.locator('li code').allTextContents())
-    .toEqual(['#menu > button · #box', '#box']);
-});
-
-test('a taught radio button is ticked and its form sent; the button alone is a step', async () => {
-  const page = await party.show('radios.html');
-  await teach(page, async () => {
-    for (const name of ['Left', 'Right']) await page.getByRole('radio', { name }).click();
-  });
-  await choose(party, 'Left');
-  await takeStep(party, 'Next');
-  await choose(party, 'Stop');
-  await expect.poll(() => chosenOn(page)).toEqual(['Left', 'Go on', 'Stop']);
 });
 
 test("the host's question shows on any tab, which is not read", async () => {

@@ -5,5 +5,5 @@ import type { TestParty } from './party';
 export async function beginLesson(party: TestParty, page: Page): Promise<void> {
   const button = (await party.host.pressButton(page)).getByRole('button', { name: 'Teach this page' });
   await button.evaluate((element: HTMLElement) => void setTimeout(() => element.click()));
-  await page.getByText('Click one of the options').waitFor();
+  await page.getByRole('dialog', { name: 'Teach this page' }).waitFor();
 }

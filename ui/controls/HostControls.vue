@@ -19,6 +19,7 @@ const emit = defineEmits<{ command: [Command]; appoint: [string | null] }>();
   <div class="controls stack">
     <ApprovalList :roster="roster" @command="emit('command', $event)" />
     <RoundControls v-if="view.round" :round="view.round" :live="live" @command="emit('command', $event)" />
+    <button v-if="view.clip" @click="emit('command', { type: 'skip' })">{{ t('skipClip') }}</button>
     <GuestList
       :roster="roster"
       :cohost="cohost"

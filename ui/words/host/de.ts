@@ -37,6 +37,8 @@ export const de: Words = {
   followingThis: 'Die Party folgt diesem Tab.',
   playerNotFollowed: 'Dieser Tab hat einen Player, aber die Party folgt einem anderen.',
   noPlayer: 'Kein Player in diesem Tab gefunden.',
+  readAsStory: 'Diese Seite als Geschichte lesen',
+  stopReading: 'Diese Seite nicht mehr lesen',
   openAFilm: 'Öffne einen Film oder eine Geschichte zum Abstimmen.',
   followingAnother: 'Die Party folgt einem anderen Tab.',
   moveHere: 'Party in diesen Tab holen',
@@ -116,7 +118,7 @@ export const de: Words = {
   deleteSure: 'Das lässt sich nicht rückgängig machen.',
   taughtPages: 'Angelernte Seiten',
   taughtHint:
-    'Wähle bei einem Player, den Show of Hands nicht kennt, in der Symbolleiste „Diese Seite anlernen“.',
+    'Wenn Show of Hands eine Geschichte falsch liest, wähle „Diese Seite anlernen“ über den Knopf in der Symbolleiste.',
   deleteRule: 'Regel für {site} löschen',
   exportRules: 'Regeln exportieren',
   importRules: 'Regeln importieren',

@@ -32,6 +32,8 @@ export const en = {
   followingThis: 'The party is following this tab.',
   playerNotFollowed: 'This tab has a player, but the party is following another.',
   noPlayer: 'No player found on this tab.',
+  readAsStory: 'Read this page as a story',
+  stopReading: 'Stop reading this page',
   openAFilm: 'Open a film or a story to vote on.',
   followingAnother: 'The party is following another tab.',
   moveHere: 'Move the party to this tab',
@@ -108,8 +110,7 @@ export const en = {
   delete: 'Delete',
   deleteSure: 'This cannot be undone.',
   taughtPages: 'Taught pages',
-  taughtHint:
-    'On a player that Show of Hands does not know, choose “Teach this page” from the toolbar button.',
+  taughtHint: 'Where Show of Hands misreads a story, choose “Teach this page” from the toolbar button.',
   deleteRule: 'Delete the rule for {site}',
   exportRules: 'Export rules',
   importRules: 'Import rules',

@@ -37,6 +37,8 @@ export const es: Words = {
   followingThis: 'La fiesta sigue esta pestaña.',
   playerNotFollowed: 'Esta pestaña tiene un reproductor, pero la fiesta sigue otra.',
   noPlayer: 'No hay ningún reproductor en esta pestaña.',
+  readAsStory: 'Leer esta página como una historia',
+  stopReading: 'Dejar de leer esta página',
   openAFilm: 'Abre una película o una historia para votar.',
   followingAnother: 'La fiesta sigue otra pestaña.',
   moveHere: 'Traer la fiesta a esta pestaña',
@@ -117,7 +119,7 @@ export const es: Words = {
   deleteSure: 'No se puede deshacer.',
   taughtPages: 'Páginas enseñadas',
   taughtHint:
-    'En un reproductor que Show of Hands no conoce, elige «Enseñar esta página» en el botón de la barra.',
+    'Si Show of Hands lee mal una historia, elige «Enseñar esta página» en el botón de la barra de herramientas.',
   deleteRule: 'Borrar la regla de {site}',
   exportRules: 'Exportar reglas',
   importRules: 'Importar reglas',

@@ -37,6 +37,8 @@ export const fr: Words = {
   followingThis: 'La soirée suit cet onglet.',
   playerNotFollowed: 'Cet onglet a un lecteur, mais la soirée en suit un autre.',
   noPlayer: 'Aucun lecteur trouvé dans cet onglet.',
+  readAsStory: 'Lire cette page comme une histoire',
+  stopReading: 'Ne plus lire cette page',
   openAFilm: 'Ouvrez un film ou une histoire pour voter.',
   followingAnother: 'La soirée suit un autre onglet.',
   moveHere: 'Déplacer la soirée dans cet onglet',
@@ -116,7 +118,7 @@ export const fr: Words = {
   deleteSure: 'C’est irréversible.',
   taughtPages: 'Pages apprises',
   taughtHint:
-    'Sur un lecteur que Show of Hands ne connaît pas, choisissez « Apprendre cette page » depuis le bouton de la barre d’outils.',
+    'Si Show of Hands lit mal une histoire, choisissez « Apprendre cette page » depuis le bouton de la barre d’outils.',
   deleteRule: 'Supprimer la règle de {site}',
   exportRules: 'Exporter les règles',
   importRules: 'Importer des règles',

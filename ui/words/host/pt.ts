@@ -35,6 +35,8 @@ export const pt: Words = {
   followingThis: 'A festa segue esta aba.',
   playerNotFollowed: 'Esta aba tem um player, mas a festa segue outra.',
   noPlayer: 'Nenhum player encontrado nesta aba.',
+  readAsStory: 'Ler esta página como uma história',
+  stopReading: 'Parar de ler esta página',
   openAFilm: 'Abra um filme ou uma história para votar.',
   followingAnother: 'A festa segue outra aba.',
   moveHere: 'Trazer a festa para esta aba',
@@ -111,7 +113,7 @@ export const pt: Words = {
   deleteSure: 'Não dá para desfazer.',
   taughtPages: 'Páginas ensinadas',
   taughtHint:
-    'Em um player que o Show of Hands não conhece, escolha “Ensinar esta página” no botão da barra.',
+    'Se o Show of Hands ler mal uma história, escolha “Ensinar esta página” no botão da barra de ferramentas.',
   deleteRule: 'Apagar a regra de {site}',
   exportRules: 'Exportar regras',
   importRules: 'Importar regras',

@@ -80,6 +80,10 @@ export const en = {
   hostUnchanged: 'That changed nothing. Try something else, or the host is needed at the screen.',
   hostNothing: 'Nothing to choose here. Unless this is the end, the host is needed at the screen.',
   hostScreen: 'The host is needed at the screen.',
+  hostUnreadable:
+    'This page cannot be read. The host can choose “Teach this page”, or play on the screen and use “Ask the room”.',
+  afterClip: 'The story goes on when the clip ends.',
+  skipClip: 'Skip the clip',
   ruleMajority: 'Most votes wins.',
   ruleLottery: 'Lottery: one ballot is drawn, so any vote can win.',
   ruleFairShare: 'Fair share: each round you lose makes your next vote heavier. Yours counts ×{count}.',

@@ -78,6 +78,10 @@ export const es: Words = {
   hostUnchanged: 'Eso no cambió nada. Probad otra cosa, o hace falta el anfitrión en la pantalla.',
   hostNothing: 'No hay nada que elegir. Si no es el final, hace falta el anfitrión en la pantalla.',
   hostScreen: 'Hace falta el anfitrión en la pantalla.',
+  hostUnreadable:
+    'Esta página no se puede leer. El anfitrión puede elegir «Enseñar esta página», o jugar en la pantalla y usar «Preguntar a la sala».',
+  afterClip: 'La historia seguirá cuando termine el vídeo.',
+  skipClip: 'Saltar el vídeo',
   ruleMajority: 'Gana la más votada.',
   ruleLottery: 'Sorteo: se saca un voto, así que cualquiera puede ganar.',
   ruleFairShare: 'Reparto justo: cada ronda perdida da más peso a tu voto. El tuyo vale ×{count}.',

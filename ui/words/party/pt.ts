@@ -78,6 +78,10 @@ export const pt: Words = {
   hostUnchanged: 'Isso não mudou nada. Tentem outra coisa, ou o anfitrião precisa ir até a tela.',
   hostNothing: 'Não há nada para escolher. Se não for o fim, o anfitrião precisa ir até a tela.',
   hostScreen: 'O anfitrião precisa ir até a tela.',
+  hostUnreadable:
+    'Esta página não pode ser lida. O anfitrião pode escolher “Ensinar esta página”, ou jogar na tela e usar “Perguntar à sala”.',
+  afterClip: 'A história continua quando o vídeo terminar.',
+  skipClip: 'Pular o vídeo',
   ruleMajority: 'Vence a mais votada.',
   ruleLottery: 'Sorteio: um voto é sorteado, então qualquer um pode vencer.',
   ruleFairShare: 'Divisão justa: cada rodada perdida dá mais peso ao seu voto. O seu vale ×{count}.',

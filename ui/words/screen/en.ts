@@ -30,6 +30,7 @@ export const en = {
   playAgain: 'Play again',
   close: 'Close',
   wait: 'Wait',
+  playClip: 'Play the video',
   yes: 'Yes',
   no: 'No',
   keep: 'Keep “{value}”',
@@ -41,15 +42,19 @@ export const en = {
 
   // Teaching a page
   teach: 'Teach this page',
-  teachFirst: 'Click one of the options. It will not be chosen.',
-  teachSecond: 'Now click another option.',
-  teachUnlike: 'Those two have too little in common. Click one of the options again.',
-  teachFound: '{count} options found. Are they the right ones?',
+  teachFound: '{count} options found.',
+  teachFoundOne: 'One option found.',
+  teachFoundNone: 'No options found. Click one of the options to add it. It will not be chosen.',
+  teachCorrect: 'Click one of the options to add it, or its × to remove it.',
+  teachRemove: 'Remove: {label}',
+  teachMove: 'Move this bar',
+  teachLeaves: 'That leaves the story or sends a form, so it is never offered.',
+  teachDrawing:
+    'This page is a drawing, which cannot be taught. Play it on the screen, and use “Ask the room” for its choices.',
   teachNext: 'Teach the way on',
   teachText: 'Teach the text',
   teachClickNext: 'Click what moves the story on: its Next button, or the place to click.',
   teachClickText: 'Click the story’s text.',
-  teachNoted: 'Noted. Are the right things marked?',
   teachAgain: 'Start again',
   teachUnsaved:
     'The rule could not be saved. Delete old parties or rules in the options, then teach the page again.',

@@ -1,0 +1,128 @@
+// Tells a story's options from the furniture around them: the site's menus and footers, the player's own buttons.
+import { t } from '../../ui/words/screen';
+import type { FoundOption } from '../adapters/adapter';
+import { hasWords } from '../adapters/dom';
+import { CANCEL } from '../story/dialog';
+import { isInSiteForm } from '../story/site-forms';
+import { isMenu, leavesStory } from '../story/ways';
+import { areKin } from './clickables';
+import { ancestorsOf, shareOf } from './sight';
+import {
+  BEGIN,
+  CLOSE_SIGN,
+  FORWARD,
+  FORWARD_SIGN,
+  NAMED,
+  TOOL,
+  TOOL_SIGN,
+  WAY_OUT,
+  namesOf,
+  plain,
+} from './vocabulary';
+
+const FRAME =
+  'nav, header, footer, aside, [role="navigation"], [role="banner"], [role="contentinfo"], [role="complementary"], [role="menubar"], [role="toolbar"], [role="tablist"]';
+/** A picture or an empty box that is smaller than this is an icon. */
+const ICON_PX = 56;
+
+/** A `spare` option is offered only when the story has none. */
+type Rank = 'story' | 'spare' | 'never';
+
+/** A wrapper around the whole page may be called anything. */
+const isPart = (element: Element): boolean => shareOf(element) < 0.6;
+
+/** A header, a footer, a sidebar: around the story, although some stories keep their options there. */
+export const isFrame = (element: Element): boolean =>
+  (element.matches(FRAME) || NAMED.frame.test(namesOf(element))) && isPart(element);
+
+/** Never the story's: sharing buttons, a cookie notice, a panel of settings. */
+export const isSitePart = (element: Element): boolean =>
+  NAMED.site.test(namesOf(element)) && (isPart(element) || getComputedStyle(element).position === 'fixed');
+
+export const isWithin = (element: Element, test: (part: Element) => boolean): boolean =>
+  [element, ...ancestorsOf(element)].some(test);
+
+/** What stands in for the label of an icon: its names, and its picture's. */
+function iconNames({ element, image }: FoundOption): string {
+  const file = image?.startsWith('data:') ? '' : /[^/]*$/.exec(image ?? '')?.[0];
+  return [element, ...element.children].map(namesOf).join(' ') + ` ${plain(file ?? '')}`;
+}
+
+/** A sign or an icon that means "go on" or "close" is given those words. */
+export function named(option: FoundOption): FoundOption {
+  const { label, image } = option;
+  if (CLOSE_SIGN.test(label)) return { ...option, label: t('close') };
+  if (hasWords(label)) return { ...option, dismisses: CANCEL.test(label) };
+  const names = label ? '' : iconNames(option);
+  if (FORWARD_SIGN.test(label) || NAMED.forward.test(names))
+    return { ...option, label: t('continue'), image };
+  return NAMED.close.test(names) ? { ...option, label: t('close'), image: undefined } : option;
+}
+
+const leadsOn = ({ label }: FoundOption): boolean =>
+  label === t('continue') || BEGIN.test(plain(label)) || FORWARD.test(plain(label));
+
+const isTool = (option: FoundOption): boolean =>
+  hasWords(option.label)
+    ? TOOL.test(plain(option.label))
+    : TOOL_SIGN.test(option.label) || NAMED.tool.test(iconNames(option));
+
+const isWayOut = ({ label }: FoundOption): boolean => label === t('close') || WAY_OUT.test(plain(label));
+
+function isIcon({ element, label }: FoundOption): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  return !label && element.localName !== 'area' && Math.max(width, height) < ICON_PX;
+}
+
+/** The room is never offered these, whatever else the page has. */
+export const isForbidden = ({ element }: FoundOption): boolean =>
+  leavesStory(element) || isInSiteForm(element);
+
+export class Furniture {
+  /** What has stood beside a story's own options, and so is not one of them when they have gone. */
+  private readonly known = new WeakSet<Element>();
+  private readonly knownLabels = new Set<string>();
+  private labels = new Set<string>();
+  /** The labels of every page before this one. Undefined on the first. */
+  private earlier: Set<string> | undefined;
+
+  turn(): void {
+    this.earlier = new Set([...(this.earlier ?? []), ...this.labels]);
+  }
+
+  /** What was on show while a click anywhere moved the story on is no choice either. */
+  add(options: FoundOption[]): void {
+    for (const { element, label } of options)
+      if (this.known.add(element) && label) this.knownLabels.add(label);
+  }
+
+  sort(options: FoundOption[]): Record<Exclude<Rank, 'never'>, FoundOption[]> {
+    this.labels = new Set(options.map(({ label }) => label));
+    const ranks = options.map((option) => this.rankOf(option, options));
+    const ranked = (rank: Rank): FoundOption[] => options.filter((_, index) => ranks[index] === rank);
+    const [story, spare] = [ranked('story'), ranked('spare')];
+    const unknown = spare.filter(
+      ({ element, label }) => !this.known.has(element) && !this.knownLabels.has(label),
+    );
+    if (story.length > 0) this.add(spare.filter(({ element }) => isWithin(element, isFrame) || this.earlier));
+    return { story, spare: unknown };
+  }
+
+  private rankOf(option: FoundOption, options: FoundOption[]): Rank {
+    const { element, label } = option;
+    if (isForbidden(option) || isWithin(element, isSitePart)) return 'never';
+    if (leadsOn(option)) return 'story';
+    const kin = options.filter((other) => areKin(element, other.element));
+    const plainKin = kin.filter((other) => !isTool(other) && !isWayOut(other) && !isForbidden(other));
+    const isInFrame = isWithin(element, isFrame);
+    // "Home" and "Music" are a story's words too, in a list of its other options.
+    const isOneOfThem = !isInFrame && 2 * plainKin.length > kin.length && !plainKin.some(leadsOn);
+    if (isWayOut(option)) return isOneOfThem && !isMenu(option) ? 'story' : 'spare';
+    if (isTool(option)) return isOneOfThem && !isMenu(option) ? 'story' : 'never';
+    if (isIcon(option)) return 'spare';
+    if (!isInFrame) return 'story';
+    if (2 * plainKin.length < kin.length) return 'never';
+    // A site's frame stays as it is, so what arrives there with a new passage belongs to that.
+    return this.earlier && !this.earlier.has(label) && !this.known.has(element) ? 'story' : 'spare';
+  }
+}

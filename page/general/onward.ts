@@ -1,0 +1,140 @@
+// A story that goes on at a click anywhere, or on its text, or at a key.
+import { t } from '../../ui/words/screen';
+import type { FoundOption } from '../adapters/adapter';
+import { pressKey } from '../story/keys';
+import type { Line } from '../story/parts';
+import { mediaIn } from '../story/text';
+import { pressWithMouse } from './mouse';
+import { type Point, ancestorsOf, pointIn, shareOf, stackAt } from './sight';
+import { ASKS_FOR_CLICK, ASKS_FOR_KEY, SAYS_THE_END } from './vocabulary';
+
+/** A click that has changed nothing in this time did nothing. */
+const EFFECT_MS = 2000;
+/** A story that has taken such clicks before may only have been busy. */
+const TRIES_ONCE_PROVEN = 2;
+/** More text than this is a page, and not one line of a dialogue. */
+const LONGEST_LINE = 500;
+
+export interface Stage {
+  lines: Line[];
+  surfaces: HTMLElement[];
+  listening: Set<EventTarget>;
+  /** Everything else that can be clicked, which a click anywhere must miss. */
+  clickables: HTMLElement[];
+}
+
+export interface Way {
+  option: FoundOption;
+  /** Otherwise the page may only be listening for its options, and just a click can tell. */
+  isLikely: boolean;
+}
+
+export const holderOf = ({ start }: Line): Element =>
+  start instanceof Element ? start : (start.parentElement ?? document.body);
+
+const lookOfPage = (): string =>
+  `${document.querySelectorAll('*').length} ${mediaIn([document.body]).join()} ${document.body.innerText}`;
+
+/** A visual novel lays its text box over a stage, and has nothing to scroll. */
+function isStaged(line: Line | undefined): boolean {
+  if (!line || document.documentElement.scrollHeight > innerHeight * 1.1) return false;
+  const holder = holderOf(line);
+  return [holder, ...ancestorsOf(holder)].some(
+    (box) => /absolute|fixed/.test(getComputedStyle(box).position) && shareOf(box) < 0.45,
+  );
+}
+
+export class Onward {
+  /** Such a click has moved this story on. */
+  isProven = false;
+  private hasHadOptions = false;
+  /** These have held options, which may be all that they listen for. */
+  private readonly holders = new WeakSet<EventTarget>();
+  private tried: { look: string; text: string; at: number; times: number } | undefined;
+
+  noteOptions(options: FoundOption[]): void {
+    this.hasHadOptions ||= options.length > 0;
+    for (const holder of options.flatMap(({ element }) => ancestorsOf(element))) this.holders.add(holder);
+  }
+
+  /** Call this when an option is chosen, whose effect is not to be taken for a click's. */
+  forgetTry(): void {
+    this.tried = undefined;
+  }
+
+  find(stage: Stage): Way | undefined {
+    const text = stage.lines.map((line) => line.text).join('\n');
+    if (this.wasInVain(text)) return undefined;
+    const way = (element: HTMLElement, press: () => void, isLikely: boolean): Way => ({
+      option: { element, label: t('continue'), unguarded: true, act: () => this.attempt(press, text) },
+      isLikely,
+    });
+    const key = ASKS_FOR_KEY.exec(text)?.[1];
+    if (key)
+      return way(document.body, () => pressKey(document.body, /space/i.test(key) ? ' ' : 'Enter'), true);
+    const spot = this.spotIn(stage);
+    if (!spot || (!this.isProven && SAYS_THE_END.test(text))) return undefined;
+    const { target, point, listener } = spot;
+    const isLikely =
+      this.isProven ||
+      ASKS_FOR_CLICK.test(text) ||
+      getComputedStyle(target).cursor === 'pointer' ||
+      (listener ? !this.holders.has(listener) : !this.hasHadOptions && !document.referrer) ||
+      (text.length < LONGEST_LINE && isStaged(stage.lines.at(-1)));
+    return way(document.body, () => pressWithMouse(target, point), isLikely);
+  }
+
+  private attempt(press: () => void, text: string): void {
+    const look = lookOfPage();
+    this.tried = {
+      look,
+      text,
+      at: performance.now(),
+      times: this.tried?.look === look ? this.tried.times + 1 : 1,
+    };
+    press();
+  }
+
+  private wasInVain(text: string): boolean {
+    const { tried } = this;
+    if (!tried) return false;
+    const isOver = performance.now() - tried.at > EFFECT_MS;
+    if (text !== tried.text) {
+      this.isProven ||= !isOver;
+      this.tried = undefined;
+      return false;
+    }
+    return isOver && tried.times >= (this.isProven ? TRIES_ONCE_PROVEN : 1) && lookOfPage() === tried.look;
+  }
+
+  /** Where a reader would click: on the text, or else on whatever is large and takes clicks. */
+  private spotIn({
+    lines,
+    surfaces,
+    listening,
+    clickables,
+  }: Stage): { target: Element; point: Point; listener: Element | undefined } | undefined {
+    const last = lines.at(-1);
+    const places = [
+      ...(last ? [holderOf(last)] : []),
+      ...surfaces.toSorted((a, b) => shareOf(b) - shareOf(a)),
+    ];
+    const spots = [...places, undefined].flatMap((place) => {
+      const point = place ? pointIn(place) : { x: innerWidth / 2, y: innerHeight / 2 };
+      const target = stackAt(point)[0] ?? place;
+      const isTaken = clickables.some((each) => each.contains(target ?? null));
+      // Nobody can tell what a click on a drawing would choose.
+      if (!target || isTaken || target.matches(last ? 'video, iframe' : 'video, iframe, canvas')) return [];
+      const takesClicks = (each: Element): boolean =>
+        listening.has(each) || surfaces.some((one) => one === each);
+      return { target, point, listener: [target, ...ancestorsOf(target)].find(takesClicks) };
+    });
+    const isAnywhere = [window, document, document.documentElement, document.body].some((each) =>
+      listening.has(each),
+    );
+    return (
+      spots.find(({ listener }) => listener && !this.holders.has(listener)) ??
+      spots.find(({ listener }) => listener ?? isAnywhere)
+    );
+  }
+}

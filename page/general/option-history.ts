@@ -1,0 +1,71 @@
+// What the options of a page that is being read have done so far.
+import type { FoundOption } from '../adapters/adapter';
+import type { Line } from '../story/parts';
+import { follows } from './sections';
+
+/** A lone option may be the first of several that arrive one by one. */
+const SETTLE_MS = { lone: 600, spare: 1500 };
+/** For this long after a choice, what is left of its options is taken to be on its way out. */
+const LEAVING_MS = 3000;
+/** Options that come later than this into a video were timed by it, and may go again. */
+const MID_VIDEO_SECONDS = 1.5;
+
+const isAmong = (option: FoundOption, options: FoundOption[]): boolean =>
+  options.some(({ element, label }) => element === option.element && label === option.label);
+
+export class OptionHistory {
+  private shown: FoundOption[] = [];
+  private shownSince = 0;
+  /** Those that were on show at the last choice. */
+  private before: FoundOption[] = [];
+  private turnedAt = -Infinity;
+  private readonly passed = new WeakSet<Element>();
+  /** The video's time when the options came. They were there from the start for a page that is first looked at. */
+  private cameAt: number | undefined = 0;
+
+  turn(): void {
+    this.before = this.shown;
+    this.turnedAt = performance.now();
+    for (const { element } of this.shown) this.passed.add(element);
+  }
+
+  /** Whether the last choice left every one of `options` as it was. */
+  areLeftOver(options: FoundOption[]): boolean {
+    return options.every((option) => isAmong(option, this.before));
+  }
+
+  /** Some transcripts leave each list of options in place, above the text that it led to. */
+  withoutPassed(options: FoundOption[], lines: Line[], fresh: Line[]): FoundOption[] {
+    const [first] = lines;
+    const [firstFresh] = fresh;
+    if (!first || !firstFresh || !options.some(({ element }) => !this.passed.has(element))) return options;
+    const isInProse = (element: Element): boolean => lines.some(({ controls }) => controls.includes(element));
+    return options.filter(
+      ({ element }) =>
+        !this.passed.has(element) ||
+        isInProse(element) ||
+        !(follows(element, first.start) && follows(firstFresh.start, element)),
+    );
+  }
+
+  /** Whether `options` can be offered yet. Call this on every look. */
+  haveSettled(options: FoundOption[], areSpare: boolean, hasNewText: boolean): boolean {
+    const now = performance.now();
+    const isSame =
+      options.length === this.shown.length && options.every((option) => isAmong(option, this.shown));
+    // A story that draws its lone option again and again has not changed it.
+    if (!isSame && String(options.map(({ label }) => label)) !== String(this.shown.map(({ label }) => label)))
+      this.shownSince = now;
+    this.shown = options;
+    const isRemnant = options.length < this.before.length && this.areLeftOver(options) && !hasNewText;
+    if (isRemnant && now - this.turnedAt < LEAVING_MS) return false;
+    return now - this.shownSince >= (areSpare ? SETTLE_MS.spare : options.length === 1 ? SETTLE_MS.lone : 0);
+  }
+
+  /** Whether the options came part of the way through `video`. Call this on every look, after `haveSettled`. */
+  cameDuring(video: HTMLVideoElement | undefined): boolean {
+    if (this.shown.length === 0 || !video) this.cameAt = undefined;
+    else this.cameAt = Math.min(this.cameAt ?? Infinity, video.currentTime);
+    return (this.cameAt ?? 0) > MID_VIDEO_SECONDS && video?.ended === false;
+  }
+}

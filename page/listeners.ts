@@ -1,0 +1,44 @@
+// What a page's scripts have made clickable. Its markup does not say, and only the page's world can see it.
+import { isOwnCall } from './own-calls';
+
+const ASK_EVENT = 'show-of-hands:who-listens';
+const ANSWER_EVENT = 'show-of-hands:listens';
+const PRESSES = ['click', 'mousedown', 'mouseup', 'pointerdown', 'pointerup'];
+
+/** Runs in the page's world. Each listener is still added and removed as it would have been. */
+export function noteListeners(): void {
+  const listeners = new WeakMap<EventTarget, Set<unknown>>();
+  const { prototype } = EventTarget;
+  prototype.addEventListener = new Proxy(prototype.addEventListener, {
+    apply(add, self: EventTarget | undefined, values) {
+      const target = self ?? window;
+      const added: unknown = Reflect.apply(add, target, values);
+      if (PRESSES.includes(values[0]) && (target instanceof Element || !isOwnCall()))
+        listeners.set(target, (listeners.get(target) ?? new Set()).add(values[1]));
+      return added;
+    },
+  });
+  prototype.removeEventListener = new Proxy(prototype.removeEventListener, {
+    apply(remove, self: EventTarget | undefined, values) {
+      if (PRESSES.includes(values[0])) listeners.get(self ?? window)?.delete(values[1]);
+      return Reflect.apply(remove, self ?? window, values);
+    },
+  });
+  addEventListener(ASK_EVENT, () => {
+    for (const target of [window, document, ...document.querySelectorAll<HTMLElement>('*')]) {
+      const { onclick, onmousedown, onmouseup, onpointerdown } = target;
+      if (onclick || onmousedown || onmouseup || onpointerdown || listeners.get(target)?.size)
+        target.dispatchEvent(new Event(ANSWER_EVENT));
+    }
+  });
+}
+
+/** Whatever listens for a click: elements, the document, the window. */
+export function listeningTargets(): Set<EventTarget> {
+  const targets = new Set<EventTarget>();
+  const hear = ({ target }: Event): void => void (target && targets.add(target));
+  addEventListener(ANSWER_EVENT, hear, true);
+  dispatchEvent(new Event(ASK_EVENT));
+  removeEventListener(ANSWER_EVENT, hear, true);
+  return targets;
+}

@@ -1,0 +1,59 @@
+// A story's own timers, which only the page's world can see.
+import { isOwnCall } from './own-calls';
+
+const ASK_EVENT = 'show-of-hands:which-timers';
+const ANSWER_EVENT = 'show-of-hands:timers';
+/** A shorter timer is over before it matters, and a longer one is housekeeping. */
+const NOTED_MS = { least: 1000, most: 120_000 };
+
+/** Both times are by `performance.now()`. */
+export interface Timer {
+  setAt: number;
+  dueAt: number;
+}
+
+/** Runs in the page's world. Each timer is still set and cleared as it would have been. */
+export function noteTimers(): void {
+  const timers = new Map<unknown, Timer>();
+  function dropPast(): void {
+    for (const [id, { dueAt }] of timers) if (dueAt < performance.now()) timers.delete(id);
+  }
+  window.setTimeout = new Proxy(setTimeout, {
+    apply(set, _this, values) {
+      const id: unknown = Reflect.apply(set, window, values);
+      const ms = Number(values[1]);
+      if (ms >= NOTED_MS.least && ms <= NOTED_MS.most && !isOwnCall()) {
+        dropPast();
+        timers.set(id, { setAt: performance.now(), dueAt: performance.now() + ms });
+      }
+      return id;
+    },
+  });
+  window.clearTimeout = new Proxy(clearTimeout, {
+    apply(clear, _this, values) {
+      timers.delete(values[0]);
+      return Reflect.apply(clear, window, values);
+    },
+  });
+  addEventListener(ASK_EVENT, () => {
+    dropPast();
+    const detail = [...timers.values()].map(({ setAt, dueAt }) => `${setAt} ${dueAt}`).join();
+    dispatchEvent(new CustomEvent(ANSWER_EVENT, { detail }));
+  });
+}
+
+/** The timers that have yet to go off, the soonest first. A page can give any answer, so it is checked. */
+export function pendingTimers(): Timer[] {
+  const answers: string[] = [];
+  const hear = (event: Event): void => void answers.push(String((event as CustomEvent).detail));
+  addEventListener(ANSWER_EVENT, hear);
+  dispatchEvent(new Event(ASK_EVENT));
+  removeEventListener(ANSWER_EVENT, hear);
+  return answers
+    .join()
+    .split(',')
+    .map((pair) => pair.split(' ').map(Number))
+    .map(([setAt = NaN, dueAt = NaN]) => ({ setAt, dueAt }))
+    .filter(({ setAt, dueAt }) => dueAt - setAt <= NOTED_MS.most + 1)
+    .sort((a, b) => a.dueAt - b.dueAt);
+}
