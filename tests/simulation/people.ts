@@ -72,6 +72,12 @@ export class People {
     return digits ? `0${this.dice.upTo(3)}` : String(this.dice.upTo(options.length));
   }
 
+  /** One of a dozen names, so that some are sent twice. When the host has refused them all, guests think of others. */
+  private someSuggestion(): string {
+    const dozensRefused = Math.floor((this.party.room.round?.struck?.length ?? 0) / 12);
+    return `Name ${12 * dozensRefused + this.dice.upTo(12)}`;
+  }
+
   /** Approves or declines one of the things that `roster` lists as waiting. */
   private someReview(roster: RosterEntry[] = []): Command | undefined {
     const all = roster.flatMap(({ id, waiting = [] }) => waiting.map((each) => ({ ...each, guest: id })));
@@ -107,7 +113,7 @@ export class People {
       party.rejoin(phone, 'Again');
       this.reloaded.add(id);
     } else if (round?.typed && round.options.length < 8 && dice.oneIn(12)) {
-      guest.act({ type: 'suggest', round: round.id, text: `Name ${dice.upTo(12)}` });
+      guest.act({ type: 'suggest', round: round.id, text: this.someSuggestion() });
     } else if (round && (round.digits || round.options.length) && dice.oneIn(isDistracted(id) ? 200 : 16)) {
       guest.vote(this.pickIn(round), dice.oneIn(6));
       this.tapped.add(`${round.id} ${id}`);
