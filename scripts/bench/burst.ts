@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
 import { io } from 'socket.io-client';
-import { startBareHost } from '../../tests/support/bare-host';
+import { startBareHost, startBarePageHost } from '../../tests/support/bare-host';
 import { afterwards, cleanUp } from '../../tests/support/cleanup';
 import { runNode } from '../../tests/support/command';
 import { scriptedPhone } from '../../tests/support/scripted-phone';
@@ -20,8 +20,9 @@ const describe = ({ acknowledgementMs, finalTallyMs, bytes }: Burst): string =>
 const overall = (name: string, bursts: Burst[]): string =>
   `${name}, all rounds: acknowledged ${spread(bursts.flatMap(({ acknowledgementMs }) => acknowledgementMs))}`;
 
-async function ours(count: number): Promise<string[]> {
-  const host = await startBareHost();
+type Host = Awaited<ReturnType<typeof startBarePageHost>>;
+
+async function ours(host: Host, count: number, name = `${count} phones`): Promise<string[]> {
   const browser = await host.attachBrowser();
   const cpuSeconds = async (): Promise<number> =>
     (await browser<{ processInfo: { cpuTime: number }[] }>('SystemInfo.getProcessInfo')).processInfo.reduce(
@@ -57,20 +58,14 @@ async function ours(count: number): Promise<string[]> {
     bursts.push(result);
     const cpuMs = (1000 * ((await cpuSeconds()) - cpuBefore)) / count;
     const lost = await lostIn(String(round), guests, count);
-    lines.push(
-      `${count} phones: ${lost} lost; ${describe(result)}; host CPU ${cpuMs.toFixed(2)} ms a ballot`,
-    );
+    lines.push(`${name}: ${lost} lost; ${describe(result)}; host CPU ${cpuMs.toFixed(2)} ms a ballot`);
     await delay(READING_MS);
   }
   const kilobytes = Number(
     execFileSync('ps', ['-o', 'rss=', '-p', String(host.relayPid)], { encoding: 'utf8' }),
   );
   await cleanUp();
-  return [
-    ...lines,
-    overall(`${count} phones`, bursts),
-    `${count} phones: relay ${(kilobytes / 1000).toFixed(0)} MB resident`,
-  ];
+  return [...lines, overall(name, bursts), `${name}: relay ${(kilobytes / 1000).toFixed(0)} MB resident`];
 }
 
 async function socketIo(count: number): Promise<string[]> {
@@ -101,5 +96,16 @@ async function socketIo(count: number): Promise<string[]> {
 }
 
 export async function benchBurst(): Promise<string[]> {
-  return [...(await ours(100)), ...(await ours(300)), ...(await ours(1000)), ...(await socketIo(1000))];
+  return [
+    ...(await ours(await startBareHost(), 100)),
+    ...(await ours(await startBareHost(), 300)),
+    ...(await ours(await startBareHost(), 1000)),
+    ...(await ours(await startBarePageHost('localhost'), 1000, '1000 phones on a page host')),
+    ...(await ours(
+      await startBarePageHost('party.test'),
+      1000,
+      '1000 phones on a page host without WebCrypto',
+    )),
+    ...(await socketIo(1000)),
+  ];
 }

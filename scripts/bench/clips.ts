@@ -36,7 +36,11 @@ async function cuts(): Promise<string> {
   await page.goto(`${site}/play/?folder=${token}`);
   await page.evaluate(VIEWER);
   await page.evaluate(STIR);
-  return score('Between unlike clips', await record(page, () => playWithPlayer(page), STRIPES_SHARE), spans);
+  return score(
+    'Between unlike clips',
+    await record(page, () => playWithPlayer(page), { share: STRIPES_SHARE }),
+    spans,
+  );
 }
 
 /** From the start of navigation, or from the moment that files were last chosen. */

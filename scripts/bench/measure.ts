@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
-import type { BareHost, Call } from '../../tests/support/bare-host';
+import type { BareHost } from '../../tests/support/bare-host';
+import type { Call } from '../../tests/support/devtools';
 import { launchPhones } from '../../tests/support/phones';
 
 export function percentile(values: number[], share: number): number {

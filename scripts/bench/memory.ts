@@ -1,5 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { type Call, startBareHost } from '../../tests/support/bare-host';
+import { startBareHost } from '../../tests/support/bare-host';
+import type { Call } from '../../tests/support/devtools';
 import { until } from '../../tests/support/until';
 import { eagerPhones, heapOf } from './measure';
 

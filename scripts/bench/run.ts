@@ -7,11 +7,13 @@ import { benchClips } from './clips';
 import { benchContentScript } from './content-script';
 import { benchCuts } from './cuts';
 import { benchFairness } from './fairness';
+import { benchFirstCode } from './first-code';
 import { benchFirstLoad } from './first-load';
 import { benchFirstStart } from './first-start';
 import { benchHall } from './hall';
 import { benchLatency } from './latency';
 import { benchMemory } from './memory';
+import { benchPartyCuts } from './party-cuts';
 import { benchPubNub } from './pubnub';
 import { benchRecovery } from './recovery';
 import { benchSound } from './sound';
@@ -26,10 +28,12 @@ const BENCHMARKS: Record<string, () => Promise<string[]>> = {
   memory: benchMemory,
   load: benchFirstLoad,
   start: benchFirstStart,
+  code: benchFirstCode,
   content: benchContentScript,
   pubnub: benchPubNub,
   fairness: benchFairness,
   cuts: benchCuts,
+  'party-cuts': benchPartyCuts,
   clips: benchClips,
   sound: benchSound,
   'sound-cost': benchSoundCost,

@@ -59,7 +59,7 @@ export async function serveAuthor(
   { name = 'author.test', headers = {} } = {},
 ): Promise<string> {
   const server = createServer(({ url = '' }, response) => {
-    const page = pages[url.split('?')[0]];
+    const page = pages[url.replace(/\?.*/, '')];
     response
       .writeHead(page ? 200 : 404, { 'Content-Type': 'text/html; charset=utf-8', ...headers })
       .end(page);

@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import type { Page } from 'playwright-core';
+import { pixelsOf, screencast } from '../screencast';
 import { BITS, STRIPE_LEVELS } from './film';
 
 /** A picture that reached the screen. `frame` is undefined when it was black. */
@@ -15,25 +15,16 @@ function frameNumber(stripes: Uint8Array): number | undefined {
 
 /**
  * What the browser composited while `play` ran. It asks the screen, and trusts no video element.
- * The stripes fill `share` of the screen's width, around its middle.
+ * The stripes fill `share` of the screen's width, around its middle, and are read at `row` of its height.
  */
-export async function record(page: Page, play: () => Promise<void>, share = 1): Promise<Sighting[]> {
-  const session = await page.context().newCDPSession(page);
-  const shots: { atMs: number; jpeg: Buffer }[] = [];
-  session.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
-    shots.push({ atMs: (metadata.timestamp ?? 0) * 1000, jpeg: Buffer.from(data, 'base64') });
-    session.send('Page.screencastFrameAck', { sessionId }).catch(() => {});
-  });
-  await session.send('Page.startScreencast', { format: 'jpeg', quality: 60, maxWidth: 320, maxHeight: 180 });
-  await play();
-  await session.detach();
-
-  const filter = `crop=iw*${share}:2:(iw-ow)/2:ih/20,scale=${BITS}:1:flags=neighbor`;
-  const levels = execFileSync(
-    'ffmpeg',
-    `-v error -f image2pipe -c:v mjpeg -i - -vf ${filter} -pix_fmt gray -f rawvideo -`.split(' '),
-    { input: Buffer.concat(shots.map(({ jpeg }) => jpeg)) },
-  );
+export async function record(
+  page: Page,
+  play: () => Promise<void>,
+  { share = 1, row = 0.05 } = {},
+): Promise<Sighting[]> {
+  const shots = await screencast(page, play, { quality: 60, maxWidth: 320, maxHeight: 180 });
+  const filter = `crop=iw*${share}:2:(iw-ow)/2:ih*${row},scale=${BITS}:1:flags=neighbor`;
+  const levels = pixelsOf(shots, `-vf ${filter} -pix_fmt gray`);
   return shots
     .map(({ atMs }, index) => ({
       atMs,

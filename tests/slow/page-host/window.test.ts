@@ -1,11 +1,10 @@
 // What only a browser with a window shows: a tab that is really hidden, and a screen that is really held.
-import { spawn } from 'node:child_process';
 import { chromium } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { testBrowserPath } from '../../../scripts/bootstrap/test-tools';
-import { attach } from '../../support/bare-host';
+import { openBarePage } from '../../support/bare-page';
 import { LOOPBACK_ONLY } from '../../support/chromium';
-import { afterwards, scratchFolder } from '../../support/cleanup';
+import { afterwards } from '../../support/cleanup';
 import { startDesktop } from '../../support/desktop';
 import { codeOn, forkPage, hostTag, serveAuthor } from '../../support/page-host';
 import { scriptedPhone } from '../../support/scripted-phone';
@@ -38,31 +37,14 @@ test.each([
   await expect.poll(() => desktop.holds).not.toEqual([]);
 });
 
-// Playwright keeps its pages visible and their timers unthrottled, so this browser is started without it.
 test('a tab that is hidden, with its timers at their slowest, counts and clicks round after round', async () => {
   const [{ relay, address }, desktop] = await Promise.all([authorsPage('author.test'), startDesktop()]);
-  const flags = [
-    ...LOOPBACK_ONLY,
-    `--user-data-dir=${scratchFolder()}`,
-    '--enable-features=IntensiveWakeUpThrottling:grace_period_seconds/1',
-    ...['--no-sandbox', '--no-first-run', '--remote-debugging-port=0'],
-  ];
-  const browser = spawn(testBrowserPath(), [...flags, address], { env: { ...process.env, ...desktop.env } });
-  afterwards(() => new Promise((exited) => browser.once('exit', exited).kill()));
-  let printed = '';
-  browser.stderr.on('data', (chunk) => (printed += chunk));
-  const devTools = `http://${await until(() => /ws:\/\/(127\.0\.0\.1:\d+)/.exec(printed)?.[1])}/json`;
-  const tabs = async () => (await fetch(`${devTools}/list`)).json();
-  const tab = await until(async () => (await tabs()).find(({ url }) => url === `${address}/`));
-  const call = await attach(tab.webSocketDebuggerUrl);
-  const read = async (expression: string) =>
-    (await call('Runtime.evaluate', { expression, returnByValue: true })).result.value;
-  const code = await until(() =>
-    read(`[...document.querySelectorAll('show-of-hands')]
-      .map((layer) => layer.shadowRoot.querySelector('.code')?.textContent ?? '').join('')`),
-  );
-  const phones = [1, 2, 3].map((n) => scriptedPhone(relay, code.replaceAll('-', ''), `Guest ${n}`));
-  await fetch(`${devTools}/new?about:blank`, { method: 'PUT' });
+  const flags = ['--enable-features=IntensiveWakeUpThrottling:grace_period_seconds/1'];
+  const page = await openBarePage(`${address}/`, flags, desktop.env);
+  const read = page.evaluate;
+  const code = await page.code();
+  const phones = [1, 2, 3].map((n) => scriptedPhone(relay, code, `Guest ${n}`));
+  await page.openTab();
   await until(() => read('document.hidden'));
 
   const voted = new Set();
