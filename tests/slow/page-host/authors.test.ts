@@ -93,8 +93,8 @@ test("a channel's chat votes in a party that the player hosts", async () => {
   await screen.locator('[data-vote-state=playing]').waitFor();
   await skipToChoice(screen);
   await screen.getByText('To vote, type a number in chat').waitFor();
-  twitch.say('sofa', 101, '2');
-  await screen.locator('.bar', { hasText: 'Launch the goose' }).getByText('1', { exact: true }).waitFor();
+  twitch.say(101, '2');
+  await screen.locator('.bar', { hasText: 'Launch the goose' }).getByText('100%').waitFor();
 });
 
 test("the page's own look is as it was, and its styles do not reach the button", async () => {
@@ -109,6 +109,23 @@ test("the page's own look is as it was, and its styles do not reach the button",
   const button = tagged.getByRole('button', { name: 'Vote with friends' });
   expect(await button.evaluate((element) => getComputedStyle(element).color)).not.toBe('rgb(255, 0, 0)');
   expect(await tagged.evaluate(look)).toBe(await plain.evaluate(look));
+});
+
+test('the security policy that the manual gives is enough', async () => {
+  const party = await startPageHost();
+  const { site } = party;
+  const policy = `default-src 'none'; script-src 'self' ${site}; frame-src ${site}; media-src ${site}; worker-src blob:; img-src data:; connect-src ${site} ${site.replace('http', 'ws')}`;
+  const page = forkPage(hostTag(site)).replace(/<script>[^]*?<\/script>/, '');
+  const author = await serveAuthor({ '/': page }, { headers: { 'Content-Security-Policy': policy } });
+  await party.context.addInitScript(`window.refused = [];
+    addEventListener('securitypolicyviolation', (event) => refused.push(event.violatedDirective))`);
+  const screen = await party.open(author);
+  await screen.getByRole('button', { name: 'Vote with friends' }).click();
+  const [phone] = await party.join(screen, 1);
+  await vote(phone, 'Right');
+  await screen.getByText('The room chose').waitFor();
+  await (await openControls(screen)).getByText('Guests (1)').waitFor();
+  expect(await screen.evaluate('refused')).toEqual([]);
 });
 
 test('a page whose policy forbids workers says so, and a site that has gone away does too', async () => {

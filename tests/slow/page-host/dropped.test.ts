@@ -52,12 +52,12 @@ test('its styles, and files that its scripts name as they run, are found', async
       said.after(Object.assign(new Image(), { id: 'made', src: name }));
       fetch('data/' + 'words.json').then((answer) => answer.json()).then((words) => (said.textContent = words[0]));
     </script>`,
-    'css/look.css': 'p { background: url(../art/a%20dot.svg); width: 77px }',
+    'css/look.css': 'p { background: url(../art/a%20dot.svg); color: rgb(7, 8, 9) }',
     'art/a dot.svg': DOT,
     'data/words.json': '["Hello"]',
   });
   const look = await story.getByText('Hello').evaluate((said) => ({ ...getComputedStyle(said) }));
-  expect([look.width, look.backgroundImage]).toEqual(['77px', expect.stringContaining('blob:')]);
+  expect([look.color, look.backgroundImage]).toEqual(['rgb(7, 8, 9)', expect.stringContaining('blob:')]);
   const widths = () =>
     story.locator('img').evaluateAll((all: HTMLImageElement[]) => all.map((img) => img.naturalWidth));
   await expect.poll(widths).toEqual([9, 9]);
