@@ -12,9 +12,11 @@ export interface World {
   random: Random;
 }
 
+const { timeOrigin } = performance;
+
 export const realWorld: World = {
   // Anchored to the wall clock once, so that a host's stamps keep rising even if its room is lost.
-  now: () => Math.round(performance.timeOrigin + performance.now()),
+  now: () => Math.round(timeOrigin + performance.now()),
   after(ms, run) {
     const timer = setTimeout(run, ms);
     return () => clearTimeout(timer);

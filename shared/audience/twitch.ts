@@ -9,6 +9,8 @@ export const TWITCH_CHAT_URL = 'wss://irc-ws.chat.twitch.tv:443';
 /** Twitch's own pings come only every five minutes. */
 const QUIET_MS = 3000;
 const PATIENCE_MS = 4000;
+/** A busy chat sends thousands of frames a second, and setting a timer for each costs more than counting its vote. */
+const REWIND_GAP_MS = 100;
 /** A channel that does not exist is answered with silence. */
 const JOIN_MS = 5000;
 /** A channel that has been read does exist, so silence then means that Twitch is slow. */
@@ -42,6 +44,7 @@ export class TwitchChat {
   private oldLine: Line | undefined;
   private hasBeenRead = false;
   private failures = 0;
+  private watchdogRewoundAt = -Infinity;
   private readonly watchdog: Alarm;
   private readonly joining: Alarm;
 
@@ -63,6 +66,7 @@ export class TwitchChat {
       closed: () => line === this.line && this.fail(),
     });
     this.line = line;
+    this.watchdogRewoundAt = -Infinity;
     this.watchdog.set(PATIENCE_MS, () => this.fail());
   }
 
@@ -73,13 +77,18 @@ export class TwitchChat {
   }
 
   private read(line: Line, frame: string): void {
-    if (line === this.line) {
-      this.watchdog.set(QUIET_MS, () => {
-        line.send('PING :show-of-hands');
-        this.watchdog.set(PATIENCE_MS, () => this.fail());
-      });
-    }
+    if (line === this.line) this.rewindWatchdog(line);
     for (const text of frame.split(/\r?\n/)) if (text) this.follow(line, parse(text));
+  }
+
+  private rewindWatchdog(line: Line): void {
+    const now = this.ports.world.now();
+    if (now - this.watchdogRewoundAt < REWIND_GAP_MS) return;
+    this.watchdogRewoundAt = now;
+    this.watchdog.set(QUIET_MS, () => {
+      line.send('PING :show-of-hands');
+      this.watchdog.set(PATIENCE_MS, () => this.fail());
+    });
   }
 
   private follow(line: Line, message: IrcMessage): void {
