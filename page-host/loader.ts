@@ -4,6 +4,7 @@ import { isExtensionActive } from '../ui/extension-presence';
 import { loaderWords, t } from '../ui/words/loader';
 import { translations } from '../ui/words/loader/translations';
 import { Corner, button } from './corner';
+import { noteScripts } from './note-scripts';
 import { markedFolder } from './tab-mark';
 
 /** On the button while it waits, and on the page host's script from then on. A page has one of them. */
@@ -42,5 +43,6 @@ async function main(): Promise<void> {
   else if (!document.querySelector(`[${MARK}]`)) offer(language);
 }
 
+if (!isExtensionActive()) noteScripts(site);
 if (document.readyState === 'loading') addEventListener('DOMContentLoaded', main);
 else void main();

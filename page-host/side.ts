@@ -26,7 +26,7 @@ export function startSide(port: MessagePort, folder: string, signal: AbortSignal
     };
   }
 
-  // Only this half of `startPageWorld` is needed here. The other is how the extension is recognised.
+  // Not all of `startPageWorld`: answering a request to click is how the extension is recognised.
   addEventListener(WATCH_DIALOGS_EVENT, announceDialogs, { once: true, signal });
   const page = startPage(
     {

@@ -6,14 +6,16 @@ const ANSWER_EVENT = 'show-of-hands:listens';
 const PRESSES = ['click', 'mousedown', 'mouseup', 'pointerdown', 'pointerup'];
 
 /** Runs in the page's world. Each listener is still added and removed as it would have been. */
-export function noteListeners(): void {
+export function noteListeners(ownScripts?: string): void {
   const listeners = new WeakMap<EventTarget, Set<unknown>>();
+  // What the scripts before this one listen for is unknown, so a click anywhere is worth trying.
+  const isLate = ownScripts !== undefined && document.scripts.length > 1;
   const { prototype } = EventTarget;
   prototype.addEventListener = new Proxy(prototype.addEventListener, {
     apply(add, self: EventTarget | undefined, values) {
       const target = self ?? window;
       const added: unknown = Reflect.apply(add, target, values);
-      if (PRESSES.includes(values[0]) && (target instanceof Element || !isOwnCall()))
+      if (PRESSES.includes(values[0]) && (target instanceof Element || !isOwnCall(ownScripts)))
         listeners.set(target, (listeners.get(target) ?? new Set()).add(values[1]));
       return added;
     },
@@ -25,6 +27,7 @@ export function noteListeners(): void {
     },
   });
   addEventListener(ASK_EVENT, () => {
+    if (isLate) dispatchEvent(new Event(ANSWER_EVENT));
     for (const target of [window, document, ...document.querySelectorAll<HTMLElement>('*')]) {
       const { onclick, onmousedown, onmouseup, onpointerdown } = target;
       if (onclick || onmousedown || onmouseup || onpointerdown || listeners.get(target)?.size)

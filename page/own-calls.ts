@@ -1,13 +1,10 @@
 // Where a shell runs in the page's own world, its timers and listeners pass through the same functions as the story's.
-const addressesInStack = (): string[] =>
-  new Error().stack?.match(/[a-z-]+:(\/\/|srcdoc|blank)[^\s)]*?(?=:\d+:\d+)/g) ?? [];
-const folderOf = (address: string): string => address.replace(/\/[^/]*$/, '/');
 
-/** Whether the function that is running was called by a script from where this one was loaded. */
-export function isOwnCall(): boolean {
-  // This file's two functions, the one that asks, and then its caller.
-  const [own, , , caller] = addressesInStack();
-  return (
-    own !== undefined && caller !== undefined && caller.startsWith(folderOf(own)) && caller.endsWith('.js')
-  );
+/** Whether the function that asks was called by a script whose address starts with `ownScripts`. */
+export function isOwnCall(ownScripts: string | undefined): boolean {
+  if (!ownScripts) return false;
+  // This function, the one that asks, and then its caller.
+  const [, , caller] =
+    new Error().stack?.match(/[a-z-]+:(\/\/|srcdoc|blank|null)[^\s)]*?(?=:\d+:\d+)/g) ?? [];
+  return caller !== undefined && caller.startsWith(ownScripts) && caller.endsWith('.js');
 }

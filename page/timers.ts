@@ -13,7 +13,7 @@ export interface Timer {
 }
 
 /** Runs in the page's world. Each timer is still set and cleared as it would have been. */
-export function noteTimers(): void {
+export function noteTimers(ownScripts?: string): void {
   const timers = new Map<unknown, Timer>();
   function dropPast(): void {
     for (const [id, { dueAt }] of timers) if (dueAt < performance.now()) timers.delete(id);
@@ -22,7 +22,7 @@ export function noteTimers(): void {
     apply(set, _this, values) {
       const id: unknown = Reflect.apply(set, window, values);
       const ms = Number(values[1]);
-      if (ms >= NOTED_MS.least && ms <= NOTED_MS.most && !isOwnCall()) {
+      if (ms >= NOTED_MS.least && ms <= NOTED_MS.most && !isOwnCall(ownScripts)) {
         dropPast();
         timers.set(id, { setAt: performance.now(), dueAt: performance.now() + ms });
       }

@@ -2,6 +2,7 @@
 // side beside it. The story's scripts can change all of this, so nothing outside the frame trusts it.
 import type { DroppedStory, FromStoryFrame, ToStoryFrame } from '../../ui/story-frame';
 import { followScreenLanguage } from '../../ui/words/for-screens';
+import { noteScripts } from '../note-scripts';
 import { startSide } from '../side';
 import { StoryFiles } from './files';
 import { answerRequests } from './requests';
@@ -20,6 +21,7 @@ async function show({ html, files: given }: DroppedStory): Promise<void> {
   // This drops every listener.
   document.open();
   addEventListener('message', receive);
+  noteScripts(new URL(location.href).origin);
   answerRequests(files, (path) => tellPlayer({ type: 'missing', path }));
   document.write(files.withAddresses(html));
   document.close();

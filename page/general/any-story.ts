@@ -8,6 +8,7 @@ import { mediaIn } from '../story/text';
 import { toldApart } from '../story/ways';
 import type { Timer } from '../timers';
 import { clipIn } from '../video/clip';
+import { withCommandLine } from './command-line';
 import { taughtStep } from './corrections';
 import { Furniture } from './furniture';
 import { pressWithMouse } from './mouse';
@@ -55,7 +56,7 @@ export class AnyStory implements Adapter {
   private readonly onward = new Onward();
   private readonly box = new TaughtBox();
   private hasOffered = false;
-  private settings: { shown: Field[]; standing: Set<Element> } = { shown: [], standing: new Set() };
+  private settings: { shown: Field[]; standing: Map<Element, string> } = { shown: [], standing: new Map() };
   private last: { reading: Reading; until: number } | undefined;
   private turnedAt = -Infinity;
   private costMs = Infinity;
@@ -73,9 +74,8 @@ export class AnyStory implements Adapter {
   }
 
   turn(): void {
-    for (const memory of [this.furniture, this.news, this.history]) memory.turn();
-    this.onward.forgetTry();
-    this.settings.standing = new Set(this.settings.shown.map(({ element }) => element));
+    for (const memory of [this.furniture, this.news, this.history, this.onward]) memory.turn();
+    this.settings.standing = new Map(this.settings.shown.map(({ element, name }) => [element, name]));
     this.turnedAt = performance.now();
     this.last = undefined;
   }
@@ -96,10 +96,15 @@ export class AnyStory implements Adapter {
     const found = this.survey(this.lessons);
     const lines = this.news.among(found.lines);
     const clip = clipIn([document.body]);
-    const { options, step, probe } = this.waysOn({ ...found, lines }, found, clip?.paused === false);
+    const ways = this.waysOn({ ...found, lines }, found, clip?.paused === false);
+    const { step, probe } = ways;
     const isTimed = this.history.cameDuring(clip);
-    const fields = this.freshFields(found.fields, options.length > 0);
-    const hasBegun = (this.hasOffered ||= options.length > 0) || this.onward.isProven || clip !== undefined;
+    const { fields, options } = withCommandLine(found.fields, ways.options) ?? {
+      fields: this.freshFields(found.fields, ways.options.length > 0),
+      options: ways.options,
+    };
+    const hasBegun =
+      (this.hasOffered ||= options.length + fields.length > 0) || this.onward.isProven || clip !== undefined;
     const isFollowed = document.referrer.startsWith(`${location.origin}/`);
     const timer = refreshTimer();
     const story: Story = {
@@ -141,15 +146,22 @@ export class AnyStory implements Adapter {
     const options = areSpare ? fresh.spare : own;
     if (!this.history.haveSettled(options, areSpare, this.news.hasCome)) return { options: [] };
     if (own.length === 0) return { options, step, probe: anywhere?.option.act };
-    // Buttons that outlast a line of a visual novel may be its controls, so the next line is on offer too.
-    const isBeside = step && this.onward.isProven && this.history.areLeftOver(own);
-    return { options: isBeside ? [...own, step] : own };
+    const areLeftOver = this.history.areLeftOver(own);
+    if (areLeftOver && this.onward.hasMovedOn) this.furniture.addControls(own);
+    // Buttons that outlast a line of a visual novel, or bring no new one, may be its controls.
+    const mayBeControls =
+      areLeftOver && (this.onward.isProven || this.history.broughtNothing(this.news.hasCome));
+    const isBeside = anywhere?.isLikely && (mayBeControls || anywhere.isPoster);
+    return { options: isBeside ? [...own, anywhere.option] : own };
   }
 
   /** A setting that has stayed on the page while the story moved on is not asked for again. */
   private freshFields(fields: Field[], hasWays: boolean): Field[] {
     this.settings.shown = fields;
-    const isOld = ({ element, typed }: Field): boolean => !typed && this.settings.standing.has(element);
-    return hasWays && this.news.hasCome ? fields.filter((field) => !isOld(field)) : fields;
+    const isOld = ({ element, name, typed }: Field): boolean =>
+      !typed &&
+      this.settings.standing.get(element) === name &&
+      (hasWays || element.matches('[type="checkbox"]'));
+    return this.news.hasCome ? fields.filter((field) => !isOld(field)) : fields;
   }
 }

@@ -89,9 +89,17 @@ const isSpent = (element: HTMLElement): boolean =>
   NAMED.spent.test(namesOf(element)) ||
   getComputedStyle(element).cursor === 'not-allowed';
 
+/** A whole window of text, which listens only to give its field the focus or to turn its page. */
+const isPane = (element: HTMLElement): boolean =>
+  element.querySelector('input[type="text"], input:not([type]), textarea') !== null ||
+  (shareOf(element) > LARGEST_SHARE && element.textContent.length > 2 * MAX_LABEL);
+
 function isSurface(element: HTMLElement, others: HTMLElement[]): boolean {
   if (formerHolders.has(element) && !element.matches(NATIVE)) return true;
-  if (element.matches(NATIVE) || others.some((other) => areKin(element, other))) return false;
+  if (element.matches(NATIVE)) return false;
+  const kin = others.filter((other) => areKin(element, other));
+  if ([element, ...kin].some(isPane)) return true;
+  if (kin.length > 0) return false;
   const { length } = (element.innerText ?? '').trim();
   const isTextBox = NAMED.textBox.test(namesOf(element)) || element.offsetWidth > innerWidth * 0.45;
   const isOnly = others.length === 1;

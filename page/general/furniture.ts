@@ -3,6 +3,7 @@ import { t } from '../../ui/words/screen';
 import type { FoundOption } from '../adapters/adapter';
 import { hasWords } from '../adapters/dom';
 import { CANCEL } from '../story/dialog';
+import { leadsToStart } from '../story/ending';
 import { isInSiteForm } from '../story/site-forms';
 import { isMenu, leavesStory } from '../story/ways';
 import { areKin } from './clickables';
@@ -82,6 +83,7 @@ export class Furniture {
   /** What has stood beside a story's own options, and so is not one of them when they have gone. */
   private readonly known = new WeakSet<Element>();
   private readonly knownLabels = new Set<string>();
+  private readonly controls = new WeakMap<Element, string>();
   private labels = new Set<string>();
   /** The labels of every page before this one. Undefined on the first. */
   private earlier: Set<string> | undefined;
@@ -90,10 +92,9 @@ export class Furniture {
     this.earlier = new Set([...(this.earlier ?? []), ...this.labels]);
   }
 
-  /** What was on show while a click anywhere moved the story on is no choice either. */
-  add(options: FoundOption[]): void {
-    for (const { element, label } of options)
-      if (this.known.add(element) && label) this.knownLabels.add(label);
+  /** What stayed on show while a click anywhere moved the story on is a control of the player. */
+  addControls(options: FoundOption[]): void {
+    for (const { element, label } of options) this.controls.set(element, label);
   }
 
   sort(options: FoundOption[]): Record<Exclude<Rank, 'never'>, FoundOption[]> {
@@ -104,13 +105,23 @@ export class Furniture {
     const unknown = spare.filter(
       ({ element, label }) => !this.known.has(element) && !this.knownLabels.has(label),
     );
-    if (story.length > 0) this.add(spare.filter(({ element }) => isWithin(element, isFrame) || this.earlier));
-    return { story, spare: unknown };
+    for (const { element, label } of story.length > 0 ? spare : []) {
+      if (!this.earlier && !isWithin(element, isFrame)) continue;
+      this.known.add(element);
+      if (label) this.knownLabels.add(label);
+    }
+    // Where all that is left is the site's frame, its Restart marks an ending.
+    const restart = unknown.find(leadsToStart);
+    return {
+      story,
+      spare: restart && !unknown.some(({ label }) => label === t('close')) ? [restart] : unknown,
+    };
   }
 
   private rankOf(option: FoundOption, options: FoundOption[]): Rank {
     const { element, label } = option;
     if (isForbidden(option) || isWithin(element, isSitePart)) return 'never';
+    if (this.controls.get(element) === label) return 'spare';
     if (leadsOn(option)) return 'story';
     const kin = options.filter((other) => areKin(element, other.element));
     const plainKin = kin.filter((other) => !isTool(other) && !isWayOut(other) && !isForbidden(other));

@@ -27,6 +27,17 @@ export interface Way {
   option: FoundOption;
   /** Otherwise the page may only be listening for its options, and just a click can tell. */
   isLikely: boolean;
+  /** It is a large picture that asks to be clicked, as a title screen does, whatever stands around it. */
+  isPoster?: boolean;
+}
+
+/** A click anywhere, with the page as it was then, and how many in a row have found it so. */
+interface Try {
+  listener: EventTarget;
+  look: string;
+  text: string;
+  at: number;
+  times: number;
 }
 
 export const holderOf = ({ start }: Line): Element =>
@@ -45,52 +56,72 @@ function isStaged(line: Line | undefined): boolean {
 }
 
 export class Onward {
-  /** Such a click has moved this story on. */
-  isProven = false;
+  /** A click on each of these has moved the story on. */
+  private readonly proven = new Set<EventTarget>();
+  /** The last choice was such a click, and brought another text. */
+  hasMovedOn = false;
   private hasHadOptions = false;
   /** These have held options, which may be all that they listen for. */
   private readonly holders = new WeakSet<EventTarget>();
-  private tried: { look: string; text: string; at: number; times: number } | undefined;
+  private tried: Try | undefined;
+  private earlier: Try | undefined;
+
+  get isProven(): boolean {
+    return this.proven.size > 0;
+  }
 
   noteOptions(options: FoundOption[]): void {
     this.hasHadOptions ||= options.length > 0;
     for (const holder of options.flatMap(({ element }) => ancestorsOf(element))) this.holders.add(holder);
   }
 
-  /** Call this when an option is chosen, whose effect is not to be taken for a click's. */
-  forgetTry(): void {
+  /** Call this before anything is chosen, so that an option's effect is not taken for that of an earlier click. */
+  turn(): void {
+    this.hasMovedOn = false;
+    this.earlier = this.tried;
     this.tried = undefined;
   }
 
   find(stage: Stage): Way | undefined {
     const text = stage.lines.map((line) => line.text).join('\n');
     if (this.wasInVain(text)) return undefined;
-    const way = (element: HTMLElement, press: () => void, isLikely: boolean): Way => ({
-      option: { element, label: t('continue'), unguarded: true, act: () => this.attempt(press, text) },
+    const way = (listener: EventTarget, press: () => void, isLikely: boolean): Way => ({
+      option: {
+        element: document.body,
+        label: t('continue'),
+        unguarded: true,
+        act: () => this.attempt(listener, press, text),
+      },
       isLikely,
     });
     const key = ASKS_FOR_KEY.exec(text)?.[1];
-    if (key)
-      return way(document.body, () => pressKey(document.body, /space/i.test(key) ? ' ' : 'Enter'), true);
+    const focused = document.activeElement instanceof HTMLElement ? document.activeElement : document.body;
+    if (key) return way(document, () => pressKey(focused, /space/i.test(key) ? ' ' : 'Enter'), true);
     const spot = this.spotIn(stage);
-    if (!spot || (!this.isProven && SAYS_THE_END.test(text))) return undefined;
+    if (!spot) return undefined;
     const { target, point, listener } = spot;
+    const isProven = this.proven.has(listener ?? document);
+    if (!isProven && SAYS_THE_END.test(text) && !ASKS_FOR_CLICK.test(text)) return undefined;
+    const hasPointer = getComputedStyle(target).cursor === 'pointer';
     const isLikely =
-      this.isProven ||
+      isProven ||
       ASKS_FOR_CLICK.test(text) ||
-      getComputedStyle(target).cursor === 'pointer' ||
+      hasPointer ||
       (listener ? !this.holders.has(listener) : !this.hasHadOptions && !document.referrer) ||
       (text.length < LONGEST_LINE && isStaged(stage.lines.at(-1)));
-    return way(document.body, () => pressWithMouse(target, point), isLikely);
+    const isPoster =
+      listener !== undefined && !this.holders.has(listener) && !listener.textContent.trim() && hasPointer;
+    return { ...way(listener ?? document, () => pressWithMouse(target, point), isLikely), isPoster };
   }
 
-  private attempt(press: () => void, text: string): void {
+  private attempt(listener: EventTarget, press: () => void, text: string): void {
     const look = lookOfPage();
     this.tried = {
+      listener,
       look,
       text,
       at: performance.now(),
-      times: this.tried?.look === look ? this.tried.times + 1 : 1,
+      times: this.earlier?.look === look ? this.earlier.times + 1 : 1,
     };
     press();
   }
@@ -100,11 +131,16 @@ export class Onward {
     if (!tried) return false;
     const isOver = performance.now() - tried.at > EFFECT_MS;
     if (text !== tried.text) {
-      this.isProven ||= !isOver;
+      if (!isOver) this.proven.add(tried.listener);
+      this.hasMovedOn = !isOver && !text.startsWith(tried.text);
       this.tried = undefined;
       return false;
     }
-    return isOver && tried.times >= (this.isProven ? TRIES_ONCE_PROVEN : 1) && lookOfPage() === tried.look;
+    return (
+      isOver &&
+      tried.times >= (this.proven.has(tried.listener) ? TRIES_ONCE_PROVEN : 1) &&
+      lookOfPage() === tried.look
+    );
   }
 
   /** Where a reader would click: on the text, or else on whatever is large and takes clicks. */

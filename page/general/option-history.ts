@@ -7,6 +7,7 @@ import { follows } from './sections';
 const SETTLE_MS = { lone: 600, spare: 1500 };
 /** For this long after a choice, what is left of its options is taken to be on its way out. */
 const LEAVING_MS = 3000;
+const EFFECT_MS = 1000;
 /** Options that come later than this into a video were timed by it, and may go again. */
 const MID_VIDEO_SECONDS = 1.5;
 
@@ -32,6 +33,11 @@ export class OptionHistory {
   /** Whether the last choice left every one of `options` as it was. */
   areLeftOver(options: FoundOption[]): boolean {
     return options.every((option) => isAmong(option, this.before));
+  }
+
+  /** Whether the last choice has had time to bring new text, and has not. */
+  broughtNothing(hasNewText: boolean): boolean {
+    return !hasNewText && performance.now() - this.turnedAt > EFFECT_MS;
   }
 
   /** Some transcripts leave each list of options in place, above the text that it led to. */

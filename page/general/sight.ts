@@ -32,22 +32,28 @@ export function ancestorsOf(element: Element): HTMLElement[] {
 
 const isPinned = (element: Element): boolean => /fixed|sticky/.test(getComputedStyle(element).position);
 
+const clips = (box: Element): boolean => /hidden|clip/.test(getComputedStyle(box).overflow);
+
 /** Whether it lies outside a box that cuts it off and cannot be scrolled: a closed drawer, another slide. */
 function isCutOff(element: Element, { x, y }: Point): boolean {
   if (x < -scrollX || y < -scrollY - document.body.scrollTop) return !ancestorsOf(element).some(scrolls);
+  // Text that merely runs past its box may be scrolled by a script. A panel that was placed outside has been put away.
+  const panels: DOMRect[] = [];
+  const isOutside = (top: number, bottom: number): boolean =>
+    panels.some((panel) => panel.height > 0 && (panel.top >= bottom - 1 || panel.bottom <= top + 1));
   for (const box of [element, ...ancestorsOf(element)]) {
-    const { left, right, top, bottom, height } = box.getBoundingClientRect();
+    const rect = box.getBoundingClientRect();
+    const { left, right, top, bottom, height } = rect;
+    const { position } = getComputedStyle(box);
     if (box !== element && scrolls(box)) return height < 2;
-    if (
-      box !== element &&
-      /hidden|clip/.test(getComputedStyle(box).overflow) &&
-      (x < left || x > right || height < 2)
-    )
+    if (box !== element && clips(box) && (x < left || x > right || height < 2 || isOutside(top, bottom)))
       return true;
-    if (getComputedStyle(box).position === 'fixed')
-      return left >= innerWidth || top >= innerHeight || right <= 0 || bottom <= 0;
+    if (position === 'fixed') return left >= innerWidth || top >= innerHeight || right <= 0 || bottom <= 0;
+    if (position === 'absolute') panels.push(rect);
   }
-  return false;
+  return (
+    [document.body, document.documentElement].some(clips) && (x > innerWidth || isOutside(0, innerHeight))
+  );
 }
 
 const scrolls = (box: Element): boolean =>

@@ -14,6 +14,7 @@ import { type Furniture, isFrame, isSitePart, isWithin, named } from './furnitur
 import { type Stage, holderOf } from './onward';
 import { currentSection } from './sections';
 import { ancestorsOf, isCovered, isHidden, isInSight } from './sight';
+import { NAMED, TOOL, namesOf, plain } from './vocabulary';
 
 /** Finding what lies over a line is slow, and a transcript's older lines are not shown anyway. */
 const MOST_LINES_TESTED = 40;
@@ -47,11 +48,20 @@ export class TaughtBox {
 
 const isAround = (element: Element): boolean => isFrame(element) || isSitePart(element);
 
+/** A switch for the sound, a list of languages. */
+function isPlayerSetting(part: HTMLElement): boolean {
+  const input = (part instanceof HTMLLabelElement && part.control) || part;
+  if (!input.matches('select, [type="checkbox"], [type="range"]')) return false;
+  const labels = [...((input as HTMLInputElement).labels ?? [])];
+  return NAMED.setting.test(namesOf(input)) || labels.some(({ innerText }) => TOOL.test(plain(innerText)));
+}
+
 function fieldsIn(root: HTMLElement, options: FoundOption[], hasWays: boolean): HTMLElement[] {
   return fieldParts([root], NOTHING).filter(
     (part) =>
       !isInSiteForm(part) &&
       !part.matches('[type="search"]') &&
+      !isPlayerSetting(part) &&
       // A slider beside sound or pictures sets the volume.
       !(part.matches('[type="range"]') && document.querySelector('video, audio')) &&
       // A story that is typed to may keep its one field in its footer.

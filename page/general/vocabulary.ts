@@ -45,7 +45,7 @@ export const TOOL = whole(
    ajustes|opciones|guardar|cargar|borrar|ayuda|creditos|parametres|reglages|sauvegarde[rs]?|charger|aide|a propos
    einstellungen|optionen|speichern|laden|hilfe|impressum|datenschutz|configuracoes|opcoes|salvar|carregar|ajuda|sobre
    セーブ|ロード|設定|设置|保存|存档|读档|сохранить|загрузить|настройки`,
-  '(toggle|show|hide|turn (on|off)|enable|disable|view|change|quick|q|auto|import|export|main|play|stop|exit|skip|back to) ?',
+  '(toggle|show|hide) \\p{L}+ |(toggle|show|hide|turn (on|off)|enable|disable|view|change|quick|q|auto|import|export|main|play|stop|exit|skip|back to) ?',
   ' (on|off|game|menu|mode|us|me|this|progress|\\d+)',
 );
 export const TOOL_SIGN = /^([\s☰≡⚙⛶⏸⏯♪♫🔇🔈🔉🔊🎵🌙☀💾ℹ?]|\uFE0F)+$/u;
@@ -62,13 +62,15 @@ export const CLOSE_SIGN = /^[x×✕✖]$/i;
 /** In ids, classes and pictures' file names. */
 export const NAMED = {
   frame:
-    /\b(nav|navbar|navigation|sidebar|side bar|footer|header|masthead|toolbar|topbar|menubar|breadcrumbs?|tabs|hud)\b/,
+    /\b(nav|navbar|navigation|side ?(bar|panel|pane)s?|footer|header|masthead|legal|copyright|tools|toolbar|topbar|menubar|breadcrumbs?|tabs|hud)\b/,
   site: /\b(social|share|sharing|cookies?|consent|newsletter|advert|ads|comments|settings|config|saves|vjs control|plyr controls|(video|player|media|audio) controls)\b/,
   tool: /\b(save|load|menu|config|settings?|options|auto|skip|log|backlog|sound|audio|music|mute|volume|full ?screen|screen|pause|progress|seek|logo|help|info|hamburger|toggler?|theme|sleep)\b/,
   forward: /\b(next|continue|advance|forward|proceed|start|begin|play)\b/,
   close: /\b(close|dismiss)\b/,
   option: /\b(choices?|options?|answers?|decisions?|responses?)\b/,
   spent: /\b(disabled|inactive|unavailable|locked)\b/,
+  setting: /\b(sound|audio|son|music|mute|volume|theme|dark|lang(uage)?|speed|font|auto(play)?|toggle)\b/,
+  command: /\b(command|cmd|parser|terminal|line input)\b/,
   textBox: /\b(text ?box|dialog(ue)?|message|speech|narration)\b/,
 };
 

@@ -56,8 +56,8 @@ export class Form {
 
   settle({ name, element }: Field): void {
     this.settled.set(name, element);
-    this.taken = this.asked = undefined;
-    this.rounds += 1;
+    this.taken = undefined;
+    this.askAgain();
   }
 
   reopen(): void {
@@ -101,16 +101,27 @@ export class Form {
     this.busy = true;
     await value.set();
     this.busy = false;
-    if (value.tentative) this.rounds += 1;
-    else this.settle(field);
-    const submit = ways && !value.tentative ? confirmationOf(field, ways) : undefined;
+    if (value.tentative) this.askAgain();
+    else this.handIn(field, ways);
+    this.changed();
+  }
+
+  private askAgain(): void {
+    this.asked = undefined;
+    this.rounds += 1;
+  }
+
+  private handIn(field: Field, ways: FoundOption[] | undefined): void {
+    const { element, typed } = field;
+    this.settle(field);
+    const submit = ways && confirmationOf(field, ways);
     if (submit) {
       this.took(submit, 'all');
       click(submit);
-    } else if (field.typed && ways?.length === 0) {
-      this.took(field.element, 'none');
-      pressKey(field.element, 'Enter');
+    } else if (typed && ways?.length === 0) {
+      pressKey(element, 'Enter');
+      // A field that has been emptied is waiting for the next command.
+      this.took(element, (element as HTMLInputElement).value ? 'none' : 'typed');
     }
-    this.changed();
   }
 }

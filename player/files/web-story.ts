@@ -6,7 +6,7 @@ const STORY_MARKUP =
   /<tw-storydata|id="store-?area"|<visual-novel|class="reveal"|\bink(\.min)?\.js|choicescript|h5p/i;
 const FILM_FILE = /\.(mp4|m4v|mkv|webm|mov|ogv|avi)$|(segment|moment)[^/\\]*\.js(on)?$/i;
 const WEB_FILE =
-  /\.(x?html?|[cm]?js|json|css|txt|xml|md|ink|twee|wasm|webmanifest|png|jpe?g|gif|webp|avif|svg|ico|bmp|mp[34]|m4[av]|aac|og[agv]|opus|wav|flac|webm|mov|vtt|srt|woff2?|[ot]tf|eot)$/i;
+  /\.(x?html?|[cm]?js|json|css|txt|xml|md|ink|twee|ks|tjs|yarn|ya?ml|z[3-8]|ulx|[gz]?blorb|wasm|webmanifest|png|jpe?g|gif|webp|avif|svg|ico|bmp|mp[34]|m4[av]|aac|og[agv]|opus|wav|flac|webm|mov|vtt|srt|woff2?|[ot]tf|eot)$/i;
 
 /** A story may lie among the host's other downloads, so it is given only what pages are made of. */
 export const isWebFile = (path: string): boolean => WEB_FILE.test(path);
