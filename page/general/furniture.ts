@@ -14,6 +14,7 @@ import {
   FORWARD,
   FORWARD_SIGN,
   NAMED,
+  SWITCH,
   TOOL,
   TOOL_SIGN,
   WAY_OUT,
@@ -129,9 +130,11 @@ export class Furniture {
     // "Home" and "Music" are a story's words too, in a list of its other options.
     const isOneOfThem = !isInFrame && 2 * plainKin.length > kin.length && !plainKin.some(leadsOn);
     if (isWayOut(option)) return isOneOfThem && !isMenu(option) ? 'story' : 'spare';
+    // A question about the sound may stand before the story.
+    if (SWITCH.test(plain(label)) && kin.some((other) => SWITCH.test(plain(other.label))) && isTool(option)) return 'spare';
     if (isTool(option)) return isOneOfThem && !isMenu(option) ? 'story' : 'never';
     if (isIcon(option)) return 'spare';
-    if (!isInFrame) return 'story';
+    if (!isInFrame) return kin.length >= 4 && 2 * plainKin.length < kin.length ? 'spare' : 'story';
     if (2 * plainKin.length < kin.length) return 'never';
     // A site's frame stays as it is, so what arrives there with a new passage belongs to that.
     return this.earlier && !this.earlier.has(label) && !this.known.has(element) ? 'story' : 'spare';

@@ -32,6 +32,9 @@ export function ancestorsOf(element: Element): HTMLElement[] {
 
 const isPinned = (element: Element): boolean => /fixed|sticky/.test(getComputedStyle(element).position);
 
+/** A lower box that hides the rest of what it holds is a folded list. */
+const FOLDED_PX = 48;
+
 const clips = (box: Element): boolean => /hidden|clip/.test(getComputedStyle(box).overflow);
 
 /** Whether it lies outside a box that cuts it off and cannot be scrolled: a closed drawer, another slide. */
@@ -46,8 +49,8 @@ function isCutOff(element: Element, { x, y }: Point): boolean {
     const { left, right, top, bottom, height } = rect;
     const { position } = getComputedStyle(box);
     if (box !== element && scrolls(box)) return height < 2;
-    if (box !== element && clips(box) && (x < left || x > right || height < 2 || isOutside(top, bottom)))
-      return true;
+    const isFolded = height < 2 || (height < FOLDED_PX && (y < top || y > bottom));
+    if (box !== element && clips(box) && (x < left || x > right || isFolded || isOutside(top, bottom))) return true;
     if (position === 'fixed') return left >= innerWidth || top >= innerHeight || right <= 0 || bottom <= 0;
     if (position === 'absolute') panels.push(rect);
   }

@@ -48,6 +48,7 @@ export const TOOL = whole(
   '(toggle|show|hide) \\p{L}+ |(toggle|show|hide|turn (on|off)|enable|disable|view|change|quick|q|auto|import|export|main|play|stop|exit|skip|back to) ?',
   ' (on|off|game|menu|mode|us|me|this|progress|\\d+)',
 );
+export const SWITCH = /^(enable|disable|turn (on|off)) /;
 export const TOOL_SIGN = /^([\s☰≡⚙⛶⏸⏯♪♫🔇🔈🔉🔊🎵🌙☀💾ℹ?]|\uFE0F)+$/u;
 
 /** Leads out of a page that has nothing else, and is in the way on one that has. */
