@@ -1,10 +1,12 @@
 // Whether this frame is to be read as a story, and the general reader for when it is.
 import type { GeneralReader } from '../../page/ports';
 import { STORY_MARK } from '../../shared/story-mark';
+import { STORY_FRAME_PAGE } from '../../ui/story-frame';
 import type { ContentToWorker } from '../messages';
 import { madeOnce } from './once';
 
 export async function isStory(): Promise<boolean> {
+  if (origin === 'null' && location.pathname === STORY_FRAME_PAGE) return true;
   const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const request: ContentToWorker = {
     type: 'is-story',

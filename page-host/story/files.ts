@@ -1,7 +1,7 @@
 // The files that were dropped with a story's page. No server has them, so each gets an address as a blob.
 
 const isStyle = (path: string): boolean => /\.css$/i.test(path);
-/** Going to another page would leave the party behind, so a link to one is not made to work. */
+/** A page gets no address, because going there would leave the party behind. See pages.ts. */
 const isPage = (path: string): boolean => /\.x?html?$/i.test(path);
 
 /** Where markup or a style names a file: after `src=` or `href=`, or in `url()`. Twine stores its quotes as entities. */
@@ -24,9 +24,14 @@ function pathOf(address: string, from: string): string | undefined {
 export class StoryFiles {
   /** By lower-case path, because a story made on Windows or a Mac may spell a name either way. */
   private readonly addresses = new Map<string, string>();
+  private readonly pages = new Map<string, Blob>();
 
-  static async of(given: Map<string, Blob>): Promise<StoryFiles> {
-    const files = new StoryFiles();
+  /** `shown` is the path of the page on show. */
+  private constructor(private readonly shown: string) {}
+
+  static async of(given: Map<string, Blob>, shown = ''): Promise<StoryFiles> {
+    const files = new StoryFiles(shown);
+    for (const [path, blob] of given) if (isPage(path)) files.pages.set(path.toLowerCase(), blob);
     const wanted = [...given].filter(([path]) => !isPage(path));
     for (const [path, blob] of wanted) files.add(path, blob);
     // A style's own mentions are relative to it, which a blob cannot be.
@@ -37,13 +42,24 @@ export class StoryFiles {
     return files;
   }
 
+  /** The page on show, unless that is the story's first. */
+  get page(): Blob | undefined {
+    return this.pages.get(this.shown);
+  }
+
+  /** The path of the dropped page that a link leads to, if it leads to one. */
+  pagePathOf(href: string): string | undefined {
+    const path = pathOf(href, this.shown)?.replace(/(^|\/)$/, '$1index.html');
+    return path !== undefined && this.pages.has(path) ? path : undefined;
+  }
+
   /** The blob's address, for one that is relative to the file at `from`, or else to the page. */
-  addressOf(relative: string, from = ''): string | undefined {
+  addressOf(relative: string, from = this.shown): string | undefined {
     return this.addresses.get(pathOf(relative, from) ?? '');
   }
 
   /** The text with each mention of a dropped file replaced by its address. */
-  withAddresses(text: string, from = ''): string {
+  withAddresses(text: string, from = this.shown): string {
     return text.replace(MENTION, (mention, lead: string, quote = '', quoted?: string, bare?: string) => {
       const address = this.addressOf(quoted ?? bare ?? '', from);
       return address ? lead + quote + address + quote : mention;

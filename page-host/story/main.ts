@@ -5,6 +5,7 @@ import { followScreenLanguage } from '../../ui/words/for-screens';
 import { noteScripts } from '../note-scripts';
 import { startSide } from '../side';
 import { StoryFiles } from './files';
+import { followLinks, restoreCarried, wantedPage } from './pages';
 import { answerRequests } from './requests';
 import { supplyStorage } from './storage';
 
@@ -16,14 +17,17 @@ let side: AbortController | undefined;
 const tellPlayer = (message: FromStoryFrame): void => player?.postMessage(message);
 
 async function show({ html, files: given }: DroppedStory): Promise<void> {
-  const [files] = await Promise.all([StoryFiles.of(given), followScreenLanguage()]);
+  const [files] = await Promise.all([StoryFiles.of(given, wantedPage()), followScreenLanguage()]);
+  const markup = (await files.page?.text()) ?? html;
   supplyStorage();
+  restoreCarried();
   // This drops every listener.
   document.open();
   addEventListener('message', receive);
   noteScripts(new URL(location.href).origin);
   answerRequests(files, (path) => tellPlayer({ type: 'missing', path }));
-  document.write(files.withAddresses(html));
+  followLinks(files);
+  document.write(files.withAddresses(markup));
   document.close();
 }
 

@@ -14,7 +14,7 @@ function ownPath(address: string | URL): string | undefined {
 export function answerRequests(files: StoryFiles, missing: (path: string) => void): void {
   function dropped<Address extends string | URL>(address: Address): Address | string {
     const path = ownPath(address);
-    const found = path && files.addressOf(path);
+    const found = path && (files.addressOf(String(address)) ?? files.addressOf(path));
     if (path && !found) missing(path);
     return found || address;
   }

@@ -131,7 +131,8 @@ export class Furniture {
     const isOneOfThem = !isInFrame && 2 * plainKin.length > kin.length && !plainKin.some(leadsOn);
     if (isWayOut(option)) return isOneOfThem && !isMenu(option) ? 'story' : 'spare';
     // A question about the sound may stand before the story.
-    if (SWITCH.test(plain(label)) && kin.some((other) => SWITCH.test(plain(other.label))) && isTool(option)) return 'spare';
+    if (SWITCH.test(plain(label)) && kin.some((other) => SWITCH.test(plain(other.label))) && isTool(option))
+      return 'spare';
     if (isTool(option)) return isOneOfThem && !isMenu(option) ? 'story' : 'never';
     if (isIcon(option)) return 'spare';
     if (!isInFrame) return kin.length >= 4 && 2 * plainKin.length < kin.length ? 'spare' : 'story';

@@ -50,7 +50,8 @@ function isCutOff(element: Element, { x, y }: Point): boolean {
     const { position } = getComputedStyle(box);
     if (box !== element && scrolls(box)) return height < 2;
     const isFolded = height < 2 || (height < FOLDED_PX && (y < top || y > bottom));
-    if (box !== element && clips(box) && (x < left || x > right || isFolded || isOutside(top, bottom))) return true;
+    if (box !== element && clips(box) && (x < left || x > right || isFolded || isOutside(top, bottom)))
+      return true;
     if (position === 'fixed') return left >= innerWidth || top >= innerHeight || right <= 0 || bottom <= 0;
     if (position === 'absolute') panels.push(rect);
   }

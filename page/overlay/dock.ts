@@ -135,7 +135,8 @@ export class Dock {
     const sheet = new CSSStyleSheet();
     this.gutter = { sheet, px };
     sheet.replaceSync(
-      `html { width: calc(100% - ${px}px) !important; min-width: 0 !important } :where(body) { max-width: 100% }`,
+      `html { width: calc(100% - ${px}px) !important; min-width: 0 !important } :where(body) { max-width: 100% }
+       iframe { max-width: calc(100vw - ${px}px) !important }`,
     );
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
     dispatchEvent(new Event('resize'));

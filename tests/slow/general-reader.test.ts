@@ -210,3 +210,84 @@ test('any other page waits for the host to ask, and can be left alone again', as
   await popup.getByRole('button', { name: 'Stop reading this page' }).click();
   await popup.getByText('No player found').waitFor();
 });
+
+test("a command line takes the room's words or one of its buttons, inside a pane that listens for clicks", async () => {
+  await openStory(
+    party,
+    `<div class="pane" onclick="line.focus()">Hall</div>
+     <div class="pane" onclick="line.focus()"><div id="log"><p>A hall.</p></div><p>&gt; <input id="line"></p></div>
+     <button onclick="say('go north')">North</button><script>
+       const say = (words) => log.insertAdjacentHTML('beforeend', '<p>You ' + words + '.</p>');
+       line.onkeydown = ({ key }) => key === 'Enter' && (say(line.value), (line.value = '')) || undefined;
+     </script>`,
+  );
+  await choose(party, 'North', ['North']);
+  await reads('You go north.');
+  await suggest(phone, 'sing');
+  await choose(party, 'sing');
+  await reads('You sing.');
+});
+
+test("a novel's own buttons are learnt, since its text moves on past them", async () => {
+  await openStory(
+    party,
+    `<button>Glossary</button> <button>Map</button><div id="box" style="position:fixed;bottom:0;width:100%">One.</div><script>
+       const lines = ['Two.', 'Three.'];
+       box.onclick = () => (box.textContent = lines.shift());
+     </script>`,
+  );
+  await choose(party, 'Map');
+  await choose(party, 'Continue', ['Glossary', 'Map', 'Continue']);
+  await takeStep(party, 'Continue');
+  await reads('Three.');
+});
+
+test('panels that are put away, folded lists and the sound switch are left out, and a title picture is not', async () => {
+  await openStory(
+    party,
+    `<div style="position:relative;height:400px;overflow:hidden">
+       <div style="width:500px;height:400px;cursor:pointer" onclick="this.outerHTML = '<p>Begun.</p>'"></div>
+       <div style="position:absolute;top:100%"><p>Put away.</p><button>Apply</button><input type="range"></div></div>
+     <ul style="height:18px;overflow:hidden"><li>&nbsp;<li><a href="#">Welsh</a><li><a href="#">Manx</a></ul>
+     <label><input type="checkbox"> Sound</label> <button>Show journey log</button><a href="?gentle">Gentle version</a>`,
+  );
+  await choose(party, 'Continue', ['Gentle version', 'Continue']);
+  await reads('Begun.');
+});
+
+test("a story's form is told from the site's, in a known format too", async () => {
+  await openStory(
+    party,
+    `<div id="story"><p>Tea first?</p><p class="choice"><a href="#">Always</a></p><p class="choice"><a href="#">Never</a></p>
+     <form>Get my letters <input type="email"><button>Join</button></form></div>`,
+  );
+  await offers('Always', 'Never');
+  expect(await phone.locator('.needs-host').count()).toBe(0);
+});
+
+test("a film's question is not the label of its player's button, and its end is noticed", async () => {
+  await openStory(
+    party,
+    `<video width="700" height="420"></video><p id="ways"><button>Open it</button><button>Burn it</button></p><button>Subtitles off</button>
+     <script>ways.onclick = () => (ways.textContent = 'Fin');</script>`,
+  );
+  await phone.getByText('Make your choice').waitFor();
+  await choose(party, 'Burn it', ['Open it', 'Burn it']);
+  await ends();
+});
+
+test("the tally stands beside another site's frame that would fill the window", async () => {
+  const page = await openStory(
+    party,
+    `<body style="margin:0"><iframe style="width:100vw;height:98vh;border:0" src="http://localhost:${party.fixturePort}/ink.html"></iframe>`,
+  );
+  await offers('Left', 'Right');
+  await expect
+    .poll(async () => {
+      const [tally, frame] = await Promise.all(
+        ['.docked .tally', 'body > iframe'].map((each) => page.locator(each).boundingBox()),
+      );
+      return tally && tally.x >= frame.x + frame.width;
+    })
+    .toBe(true);
+});

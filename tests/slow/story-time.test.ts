@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { type TestParty, startParty } from '../support/party';
 import { labelsOn } from '../support/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { choose, passageOn, takeStep } from '../support/story';
+import { choose, passageOn, takeStep, watchAlarms } from '../support/story';
 import { openStory } from '../support/web-story';
 
 let party: TestParty;
@@ -32,17 +32,10 @@ test.each([
 ])('a story that pauses for %s raises no alarm', async (_, pause) => {
   await openStory(party, known(`<p>A door.</p><button onclick="${pause}">Knock</button>`));
   await phone.locator('.step', { hasText: 'Knock' }).waitFor();
-  const alarms = await phone.evaluateHandle(() => {
-    const seen = new Set<string>();
-    new MutationObserver(() => {
-      const text = /host is needed|Play again/.exec(document.body.innerText)?.[0];
-      if (text) seen.add(text);
-    }).observe(document.body, { subtree: true, childList: true, characterData: true });
-    return seen;
-  });
+  const alarms = await watchAlarms(phone);
   await takeStep(party, 'Knock');
   await offers('Up', 'Down');
-  expect(await alarms.evaluate((seen) => [...seen])).toEqual([]);
+  expect(await alarms()).toEqual([]);
 });
 
 test('a tap on a link that is not live yet is made again once it is', async () => {

@@ -63,6 +63,19 @@ test('a click adds an option and its like, a cross removes one, and both hold fo
   await offers('Cake', 'Ice', 'Nothing');
 });
 
+test('options inside an app that takes the focus are found, and not the app', async () => {
+  const page = await openStory(
+    party,
+    paged('<p>Which?</p><span class="way">Oak</span> <span class="way">Ash</span>', '<p>Planted.</p>'),
+  );
+  await teach(page, async () => {
+    await page.getByText('Oak').click();
+    await page.getByText('2 options found').waitFor();
+  });
+  await choose(party, 'Ash', ['Oak', 'Ash']);
+  await reads('Planted.');
+});
+
 test('an option of a known format can be removed, during its vote', async () => {
   const page = await party.show('passage.html');
   await page.evaluate(

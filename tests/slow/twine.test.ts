@@ -7,7 +7,7 @@ import { type TestParty, startParty } from '../support/party';
 import { labelsOn } from '../support/phones';
 import { listen } from '../support/servers';
 import { setUpOnce } from '../support/shared-fixture';
-import { choose, passageOn, shownSize, suggest, takeStep } from '../support/story';
+import { choose, passageOn, shownSize, suggest, takeStep, watchAlarms } from '../support/story';
 import { compileTwee, hasTwineFormats } from '../support/twine';
 
 describe.skipIf(!hasTwineFormats)("Twine's real formats", () => {
@@ -47,7 +47,6 @@ describe.skipIf(!hasTwineFormats)("Twine's real formats", () => {
     await choose(party, 'high', ['low', 'high']);
     await takeStep(party, 'Pay');
     await answer('Skipper');
-    await choose(party, 'OK', ['OK', 'Cancel']);
     await reads('Skipper in fur and high boots.');
   });
 
@@ -125,6 +124,32 @@ Mood: {dropdown menu for: 'mood', choices: ['calm', 'cross']}
       await reads('Wind.');
     },
   );
+
+  test('Harlowe: a passage that pauses is no ending', async () => {
+    await open('Harlowe', {
+      Start: '[[Ring]]',
+      Ring: 'Nobody comes.(after: 8s)[ Steps! [[Stay->Start]] [[Hide->Start]]]',
+    });
+    const alarms = await watchAlarms(party.phones[0]);
+    await takeStep(party, 'Ring');
+    await expect.poll(() => labelsOn(party.phones[0])).toEqual(['Stay', 'Hide']);
+    expect(await alarms()).toEqual([]);
+  });
+
+  test.each([
+    ['SugarCube', '<<timed 9s>><<goto "Late">><</timed>>'],
+    ['Harlowe', '(after: 9s)[(go-to: "Late")]'],
+  ])('%s: a lone link that races a timer is a vote against waiting', async (format, timer) => {
+    await open(format, {
+      Start: '[[Board]]',
+      Board: `The doors beep. [[Jump]]${timer}`,
+      Jump: 'Out.',
+      Late: 'They close.',
+    });
+    await takeStep(party, 'Board');
+    await choose(party, 'Wait', ['Jump', 'Wait']);
+    await reads('They close.');
+  });
 
   test('Snowman: plain links', async () => {
     await open('Snowman', { Start: 'A fork.\n\n[[Hill]] [[Dale]]', Hill: 'Wind.', Dale: 'Mud.' });

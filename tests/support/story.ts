@@ -41,3 +41,16 @@ export async function suggest(phone: Page, text: string): Promise<void> {
 /** The size of an element's text on the screen, in pixels. */
 export const shownSize = (text: Locator): Promise<number> =>
   text.evaluate((element) => parseFloat(getComputedStyle(element).fontSize) * element.currentCSSZoom);
+
+/** The returned function lists what a phone has said since then about being stuck or at an ending. */
+export async function watchAlarms(phone: Page): Promise<() => Promise<string[]>> {
+  const alarms = await phone.evaluateHandle(() => {
+    const seen = new Set<string>();
+    new MutationObserver(() => {
+      const text = /host is needed|Play again/.exec(document.body.innerText)?.[0];
+      if (text) seen.add(text);
+    }).observe(document.body, { subtree: true, childList: true, characterData: true });
+    return seen;
+  });
+  return () => alarms.evaluate((seen) => [...seen]);
+}

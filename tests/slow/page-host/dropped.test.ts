@@ -63,10 +63,9 @@ test('its styles, and files that its scripts name as they run, are found', async
   await expect.poll(widths).toEqual([9, 9]);
 });
 
-test('a missing file, and a second page, each get a message that names the command', async () => {
+test('a missing file, and a missing page, each get a message that names the command', async () => {
   const { screen, phone } = await dropped({
     'index.html': `${CHOICE}<script src="engine.js"></script>`,
-    'two.html': 'Two',
   });
   await screen.getByText(/index.html needs engine.js.*npm start/).waitFor();
   await vote(phone, 'On');

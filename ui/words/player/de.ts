@@ -39,7 +39,7 @@ export const de: Words = {
   storyNeedsFile:
     '{name} braucht {path}, das nicht mit abgelegt wurde. Zieh den ganzen Ordner hierher, oder öffne sie mit dem Befehl: npm start -- {name}',
   storyHasPages:
-    '{name} ist auf eine andere Seite gewechselt, und eine abgelegte Geschichte kann nur eine haben. Öffne sie mit dem Befehl: npm start -- {name}',
+    '{name} ist auf eine andere Seite gewechselt, die sich in einer abgelegten Geschichte nicht zeigen lässt. Öffne sie mit dem Befehl: npm start -- {name}',
   readOn: 'Ohne weiterlesen',
   closeStory: 'Geschichte schließen',
   webStory:

@@ -38,7 +38,7 @@ export const en = {
   storyNeedsFile:
     '{name} needs {path}, which was not dropped with it. Drop its whole folder, or open it with the command: npm start -- {name}',
   storyHasPages:
-    '{name} has gone on to another page, and a dropped story can have only one. Open it with the command: npm start -- {name}',
+    '{name} has gone on to another page, which cannot be shown in a dropped story. Open it with the command: npm start -- {name}',
   readOn: 'Read on without it',
   closeStory: 'Close the story',
   webStory:

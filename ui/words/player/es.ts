@@ -38,7 +38,7 @@ export const es: Words = {
   storyNeedsFile:
     '{name} necesita {path}, que no se soltó con ella. Suelta toda su carpeta, o ábrela con el comando: npm start -- {name}',
   storyHasPages:
-    '{name} ha pasado a otra página, y una historia soltada solo puede tener una. Ábrela con el comando: npm start -- {name}',
+    '{name} ha pasado a otra página, que no se puede mostrar en una historia soltada. Ábrela con el comando: npm start -- {name}',
   readOn: 'Seguir sin él',
   closeStory: 'Cerrar la historia',
   webStory:

@@ -38,7 +38,7 @@ export const fr: Words = {
   storyNeedsFile:
     '{name} a besoin de {path}, qui n’a pas été déposé avec elle. Déposez tout son dossier, ou ouvrez-la avec la commande : npm start -- {name}',
   storyHasPages:
-    '{name} est passée à une autre page, et une histoire déposée ne peut en avoir qu’une. Ouvrez-la avec la commande : npm start -- {name}',
+    '{name} est passée à une autre page, qui ne peut pas s’afficher dans une histoire déposée. Ouvrez-la avec la commande : npm start -- {name}',
   readOn: 'Continuer sans lui',
   closeStory: 'Fermer l’histoire',
   webStory:

@@ -38,7 +38,7 @@ export const pt: Words = {
   storyNeedsFile:
     '{name} precisa de {path}, que não foi solto junto. Solte a pasta inteira, ou abra-a com o comando: npm start -- {name}',
   storyHasPages:
-    '{name} foi para outra página, e uma história solta só pode ter uma. Abra-a com o comando: npm start -- {name}',
+    '{name} foi para outra página, que não pode ser mostrada numa história solta. Abra-a com o comando: npm start -- {name}',
   readOn: 'Continuar sem ele',
   closeStory: 'Fechar a história',
   webStory:
