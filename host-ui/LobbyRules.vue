@@ -49,9 +49,10 @@ body:has(.lobby-rules) {
 }
 
 #app .lobby-rules select {
-  width: 45%;
+  width: 38%;
   min-height: 2.1em;
-  padding: 0 0.5em;
+  padding: 0 1.7em 0 0.6em;
+  text-overflow: ellipsis;
   color: var(--text);
 }
 </style>

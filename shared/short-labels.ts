@@ -31,10 +31,26 @@ function shorten(labels: string[], max: number, opening: number): string[] {
   });
 }
 
+/** A label, and the remark in brackets that it ends with, if any. Joined, they are the label again. */
+export function splitAside(label: string): { main: string; aside: string } {
+  const aside = / \([^()]+\)$/.exec(label)?.[0] ?? '';
+  return { main: label.slice(0, label.length - aside.length), aside };
+}
+
+/** A label that is too long first loses its remark, unless that is all that tells it from another. */
+function withoutAsides(labels: string[], max: number): string[] {
+  const mains = labels.map((label) => splitAside(label).main);
+  return labels.map((label, index) => {
+    const main = mains[index] ?? label;
+    const canGo = main !== label && mains.indexOf(main) === mains.lastIndexOf(main);
+    return label.length > max && canGo ? `${main} …` : label;
+  });
+}
+
 /** Each label in at most `max` UTF-16 units. Those that still read the same are numbered, in their order. */
 export function shortLabels(labels: string[], max: number): string[] {
   const whole = labels.map((label) => tidy(label, Infinity));
-  const short = shorten(whole, max, Math.floor(max * OPENING_SHARE));
+  const short = shorten(withoutAsides(whole, max), max, Math.floor(max * OPENING_SHARE));
   return short.map((label, index) =>
     short.indexOf(label) === short.lastIndexOf(label) ? label : tidy(`${index + 1}. ${label}`, max),
   );

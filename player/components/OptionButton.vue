@@ -18,10 +18,11 @@ const loaded = ref(false);
 
 <style scoped>
 button {
-  display: grid;
+  display: flex;
   flex: 1 1 7em;
-  place-content: center;
-  justify-items: center;
+  flex-direction: column;
+  align-items: center;
+  justify-content: center;
   gap: 0.3em;
   min-width: 0;
   max-width: min(100%, 18em);
@@ -59,5 +60,19 @@ img {
   max-width: 100%;
   height: min(15vh, 20vw);
   object-fit: contain;
+}
+
+/* With up to three options, each picture stands beside its label, so that they cover little of the film. */
+@media (min-width: 900px) {
+  :not(:has(> :nth-child(4))) > button {
+    flex-direction: row;
+  }
+
+  :not(:has(> :nth-child(4))) > button img {
+    flex: none;
+    max-width: 40%;
+    height: 11vh;
+    margin-block: -0.35em;
+  }
 }
 </style>

@@ -287,4 +287,9 @@ path.now {
   padding: 0.3em var(--panel-side) 0.7em var(--margin);
   font-size: 0.9em;
 }
+
+/* The warning about forgetting the map takes the whole line, so that the map keeps its size. */
+.key:has(.problem) > :deep(:is(.branch, a)) {
+  display: none;
+}
 </style>

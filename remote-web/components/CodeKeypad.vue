@@ -39,7 +39,7 @@ onUnmounted(() => removeEventListener('keydown', onKey));
       </output>
       <p class="codes muted">
         <span v-for="{ pick, weight } in liveBars(round, live).slice(0, 3)" :key="pick"
-          >{{ pick }} ×{{ weight }}</span
+          ><b>{{ pick }}</b> ×{{ weight }}</span
         >
       </p>
     </div>
@@ -77,9 +77,20 @@ onUnmounted(() => removeEventListener('keydown', onKey));
   display: flex;
   flex-wrap: wrap;
   justify-content: center;
-  gap: 0 1em;
-  min-height: 1.6em;
-  padding-top: 4px;
+  align-items: center;
+  gap: 4px 8px;
+  min-height: calc(1.35em + 12px);
+  padding-block: 8px 4px;
+}
+
+.codes span {
+  padding-inline: 0.7em;
+  border-radius: 1em;
+  background: var(--surface);
+}
+
+.codes b {
+  color: var(--text);
 }
 
 .keypad {

@@ -50,6 +50,7 @@ const emit = defineEmits<{ act: [Act] }>();
 .film-bar div button {
   border-color: transparent;
   background: none;
+  font-variant-emoji: emoji;
 }
 
 .film-bar button:active {

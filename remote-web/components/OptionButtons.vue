@@ -2,6 +2,7 @@
 import { computed, reactive } from 'vue';
 import type { OwnBallot } from '../../shared/guest/phone';
 import type { Live, RoundView } from '../../shared/protocol/down';
+import { splitAside } from '../../shared/short-labels';
 import { liveBars } from '../../ui/outcome';
 import { t } from '../../ui/words/party';
 
@@ -12,6 +13,7 @@ const loaded = reactive(new Set<string>());
 const options = computed(() =>
   liveBars(props.round, props.live).map((bar, index) => ({
     ...bar,
+    ...splitAside(bar.label),
     image: props.round.options[index]?.image,
   })),
 );
@@ -23,14 +25,16 @@ const count = (weight: number): string =>
 <template>
   <div class="options" :class="{ many: options.length > 4, wordy }">
     <button
-      v-for="{ pick, label, image, weight, share } in options"
+      v-for="{ pick, main, aside, image, weight, share } in options"
       :key="pick"
       class="option"
       :aria-pressed="ballot?.pick === pick"
       @click="emit('pick', pick)"
     >
       <img v-if="image" v-show="loaded.has(image)" :src="image" alt="" @load="loaded.add(image)" />
-      <span dir="auto">{{ label }}</span>
+      <span dir="auto"
+        >{{ main }}<small v-if="aside">{{ aside }}</small></span
+      >
       <span v-if="ballot?.pick === pick" class="tick" aria-hidden="true">{{
         ballot.state === 'counted' ? '✓' : '…'
       }}</span>
@@ -91,10 +95,18 @@ button.option[aria-pressed='true'] {
   color: var(--black);
 }
 
+.option small {
+  display: block;
+  font-size: 0.85em;
+  font-weight: 500;
+}
+
+/* The picture gives way before a word is broken. */
 .option img {
-  flex: 0 0 42%;
+  flex: 0 1 42%;
   align-self: stretch;
   width: 42%;
+  min-width: 22%;
   min-height: 44px;
   border-radius: 12px;
   background: var(--surface);
@@ -104,6 +116,8 @@ button.option[aria-pressed='true'] {
 
 .option img + span {
   flex: 1;
+  max-width: calc(78% - 12px);
+  overflow-wrap: break-word;
 }
 
 .option :is(b, .tick) {
@@ -153,6 +167,7 @@ button.option[aria-pressed='true'] {
 
   .options:not(.many) .option img + span {
     flex: none;
+    max-width: 100%;
   }
 }
 </style>

@@ -14,6 +14,21 @@ test('labels that begin alike keep their opening and the words in which they dif
   ]);
 });
 
+test('a remark in brackets is the first thing to go, unless it is what tells two labels apart', () => {
+  const labels = [
+    'Knock (it may wake the dog)',
+    'Pay (with the silver coin)',
+    'Pay (with the gold)',
+    'Go (now)',
+  ];
+  expect(shortLabels(labels, 20)).toEqual([
+    'Knock …',
+    'Pay … silver coin)',
+    'Pay (with the gold)',
+    'Go (now)',
+  ]);
+});
+
 test('labels that are the same are numbered by their place among the options', () => {
   expect(shortLabels(['Door', 'Window', 'Door'], 40)).toEqual(['1. Door', 'Window', '3. Door']);
 });
