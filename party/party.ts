@@ -1,5 +1,5 @@
 import type { Page } from '../shared/protocol/page';
-import { outdateResult, showPage } from '../shared/room/follow-page';
+import { beginStory, showPage } from '../shared/room/follow-page';
 import { nextRoom } from '../shared/room/next-room';
 import type { Context, Effect, Room } from '../shared/room/room';
 import { brokenInvariants } from '../shared/room/round/invariants';
@@ -85,7 +85,7 @@ export class Party {
 
   show(page: Page | null): void {
     this.report = page && { page, at: this.ports.world.now() };
-    if (page && this.trail.follow(page)) outdateResult(this.room);
+    if (page && this.trail.follow(page)) beginStory(this.room, page);
     if (this.hosted) this.apply((room, context) => showPage(room, page, context));
     else this.room.page = page;
   }

@@ -1,6 +1,8 @@
 // On a page that is read, the overlay is a narrow column that keeps clear of the text and the controls.
 
 const EDGE_PX = 10;
+/** Text does not touch the column's sides. */
+const GAP_PX = 8;
 const STEP_PX = 32;
 /** The column is placed at most this often, and this often anyway, because text may come at any time. */
 const PLACING_MS = { least: 200, most: 1500 };
@@ -120,7 +122,12 @@ export class Dock {
     let least = Infinity;
     for (const place of places) {
       const left = place.onLeft ? EDGE_PX : room - width - EDGE_PX;
-      const column = { left, top: place.top, right: left + width, bottom: place.top + height };
+      const column = {
+        left: left - GAP_PX,
+        top: place.top,
+        right: left + width + GAP_PX,
+        bottom: place.top + height,
+      };
       const covered = boxes.reduce((sum, box) => sum + overlap(box, column), 0);
       if (covered >= least) continue;
       least = covered;

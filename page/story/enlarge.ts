@@ -1,5 +1,5 @@
 // Makes a story's text large enough for a television, as far as its layout allows.
-import type { Story } from '../adapters/adapter';
+import type { FoundOption, Story } from '../adapters/adapter';
 import { all } from '../adapters/dom';
 
 /** Text of this share of the window's width is 35 px on a 1080p screen, which can be read from three metres. */
@@ -19,7 +19,10 @@ function stylesFor(zoom: number, px: number, isTranscript?: boolean): string[] {
       `[${MARK}]{max-width:${px * 32}px!important;:is(p,li,a){font-size:${px}px!important;line-height:1.5}}`,
     ];
   // The whole page keeps its proportions. Failing that, the passage grows within its place.
-  return [`:root>:not(show-of-hands){zoom:${zoom}}`, `[${MARK}]{zoom:${zoom}}`];
+  const ways = [`:root>:not(show-of-hands){zoom:${zoom}}`, `[${MARK}]{zoom:${zoom}}`];
+  // Failing both, wide pictures stop growing, unless hotspots depend on their size.
+  const narrow = `[${MARK}]:not(:has(map,[style*=absolute])) img{max-width:100%;object-fit:contain}`;
+  return [...ways, ...ways.map((way) => way + narrow)];
 }
 
 /** The boxes that spill or clip their content, stick out of the window, or lie over the text; and text that is clipped. */
@@ -69,18 +72,26 @@ export class Enlarger {
   private excused: Element[] = [];
 
   /** `percent` is of the size for a television. Zero gives the page back as it was written. */
-  follow({ lines, accumulates }: Pick<Story, 'lines' | 'accumulates'>, percent = 0): void {
+  follow(
+    { lines, accumulates }: Pick<Story, 'lines' | 'accumulates'>,
+    percent = 0,
+    options: FoundOption[] = [],
+  ): void {
     const { sheet } = this;
     const root = document.documentElement;
-    const text = lines.map(({ start }) => start.parentElement ?? root);
-    const state = [percent, text[0], text.at(-1), lines.length, root.offsetWidth, innerHeight];
+    const prose = lines.map(({ start, text }) => ({ element: start.parentElement ?? root, label: text }));
+    const isOrdinary = ({ element }: FoundOption): boolean => !element.closest('h1,h2,h3');
+    // A title page may have only a heading or a picture, and then its options are what has to be read.
+    const read = prose.some(isOrdinary) ? prose : [...prose, ...options];
+    const text = read.map(({ element }) => element);
+    const state = [percent, text[0], text.at(-1), text.length, root.offsetWidth, innerHeight];
     if ((percent && !text[0]) || state.every((each, index) => each === this.seen[index])) return;
     this.seen = state;
-    lines.forEach(({ text: { length } }, index) => {
+    for (const { element, label } of read.filter(isOrdinary)) {
       // Zoom leaves a font's size as it was written, but the transcript's style does not.
-      if (length > this.sample.length && !(accumulates && this.zoom > 1))
-        this.sample = { length, px: parseFloat(getComputedStyle(text[index] ?? root).fontSize) };
-    });
+      if (label.length > this.sample.length && !(accumulates && this.zoom > 1))
+        this.sample = { length: label.length, px: parseFloat(getComputedStyle(element).fontSize) };
+    }
     const wantedPx = (Math.min(innerWidth, innerHeight * 2) * TEXT_SHARE * percent) / 100;
     const wanted = Math.max(1, Math.min(MOST_ZOOM, wantedPx / this.sample.px));
     const boxes = ancestorsOf(text[0]);

@@ -65,7 +65,7 @@ export class Reader {
     const lastControl = [...fields, ...ways].findLast(
       ({ element }) => !element.contains(lines[0]?.start ?? null),
     );
-    if (!inDialog) this.enlarger.follow(story, story.isFilm ? 0 : orders.textSize);
+    if (!inDialog) this.enlarger.follow(story, story.isFilm ? 0 : orders.textSize, ways);
     this.scroll.follow(lines, lastControl?.element, orders.guard);
 
     this.lateLink.follow(moment);

@@ -18,12 +18,13 @@ const options = computed(() =>
   })),
 );
 const wordy = computed(() => props.round.options.some(({ label }) => label.length > 36));
+const lengthy = computed(() => props.round.options.map(({ label }) => label).join('').length > 200);
 const count = (weight: number): string =>
   t(props.round.method === 'fair-share' ? 'points' : 'votes', { count: weight });
 </script>
 
 <template>
-  <div class="options" :class="{ many: options.length > 4, wordy }">
+  <div class="options" :class="{ many: options.length > 4, wordy, lengthy }">
     <button
       v-for="{ pick, main, aside, image, weight, share } in options"
       :key="pick"
@@ -87,6 +88,12 @@ button.option {
   line-height: 1.15;
   overflow: clip;
   overflow-wrap: anywhere;
+}
+
+.lengthy button.option {
+  padding: 8px 30px;
+  font-size: 1rem;
+  font-weight: 600;
 }
 
 button.option[aria-pressed='true'] {

@@ -116,6 +116,16 @@ watch(paragraphs, (now, before) => {
   font-size: clamp(1.05rem, 2.4dvh, 1.3rem);
 }
 
+/* Options that are long themselves need more of the height. */
+.story:has(p):has(~ .round .lengthy) {
+  min-height: 20dvh;
+}
+
+.story:has(~ .round .lengthy) h1 {
+  font-size: 1rem;
+  font-weight: 400;
+}
+
 /* At an ending, the last words share the height with the recap. */
 .story:has(~ .scrolling) {
   max-height: 38dvh;

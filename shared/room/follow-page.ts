@@ -48,6 +48,12 @@ export function outdateResult({ last }: Room): void {
   if (last) last.isOld = true;
 }
 
+/** The page has an address that no link of the last one led to. A story that only rewrites its address keeps its title. */
+export function beginStory(room: Room, { title }: Page): void {
+  outdateResult(room);
+  if (title !== room.title) room.roundsBefore = room.rounds;
+}
+
 /** `page` is null when the party's tab has gone, as it does for a moment in a reload. */
 export function showPage(room: Room, page: Page | null, context: Context): void {
   const before = room.page;

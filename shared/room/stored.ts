@@ -133,6 +133,8 @@ export const StoredRoom = v.object({
   settledKey: v.nullable(Id),
   /** How many of the story's rounds have closed. `path` holds only the latest. */
   rounds: Count,
+  /** How many of those belong to films and stories before the one that is on. */
+  roundsBefore: v.optional(Count),
   path: v.array(Result),
   closest: v.nullable(Result),
   recapShown: v.boolean(),

@@ -7,7 +7,7 @@ import { lastOverride, tally, weightOf } from './decide';
 import { statusOf } from './guests';
 import { waitingName } from './names';
 import { awaitedIn, hasLeft, presentIn } from './presence';
-import { brief, extremes } from './recap';
+import { brief, closerOf, extremes } from './recap';
 import { type Room, type Round, everyoneAt } from './room';
 import { suggestionsFrom, withheldFrom } from './round/suggestions';
 import { remainingMs, streamDelayMs } from './round/timer';
@@ -37,9 +37,15 @@ function roundView(round: Round): RoundView {
   };
 }
 
-function recapOf(room: Room): Recap {
+/** An ending has the path through its own story. Any other recap has the whole party's. */
+function recapOf(room: Room): Recap | null {
+  const before = (!room.ended && room.page?.state === 'ended' && room.roundsBefore) || 0;
+  const rounds = room.rounds - before;
+  if (rounds <= 0) return null;
+  const path = room.path.slice(-rounds);
+  const closest = before ? path.reduce(closerOf, null) : room.closest;
   const guests = everyoneAt(room).filter((guest) => !guest.removed);
-  return { rounds: room.rounds, path: room.path, closest: room.closest, ...extremes(guests) };
+  return { rounds, path, closest, ...extremes(guests) };
 }
 
 /** A room whose code was replaced shows no round: that goes on under the new code. */
@@ -69,7 +75,7 @@ export function viewOf(room: Room): View {
     hotSeat: seated && round.hotSeat ? { id: round.hotSeat, name: seated } : null,
     last: room.last && brief(room.last.result, MAX_OPTIONS),
     lastIsOld: room.last?.isOld,
-    recap: room.recapShown && room.rounds > 0 ? recapOf(room) : null,
+    recap: room.recapShown ? recapOf(room) : null,
   });
 }
 

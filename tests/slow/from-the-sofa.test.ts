@@ -79,6 +79,16 @@ test.each([
   for (const line of await lines.all()) await expect.poll(() => isWhole(line)).toBe(true);
 });
 
+test.each([
+  ['only a heading', '<h1 style="font-size: 40px">The Last Ferry of the Evening</h1>'],
+  ['only a picture', '<img src="cone.svg" alt="" width="300">'],
+  ['a wide picture', `<img src="cone.svg" alt="" width="1200" height="100"><p>${TEXT}</p>`],
+])('under %s, the options are enlarged, and the page is no wider than the window', async (_, markup) => {
+  const page = await show(markup + links(['Begin', 'Credits']));
+  await expect.poll(async () => Math.round(await shownSize(page.locator('.passage a').first()))).toBe(35);
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(TELEVISION.width);
+});
+
 test('text does not grow into options that are pinned below it', async () => {
   const page = await show(
     `<p id="text">${TEXT.repeat(9)}</p><div id="ways">${link('Left')} ${link('Right')}</div>`,
@@ -127,12 +137,27 @@ test('a phone shows six options under a short passage, and four under a long one
   for (const [text, labels] of [
     ['Pick a door.', doors],
     [TEXT.repeat(30), doors.slice(2)],
+    [TEXT.repeat(30), doors.slice(2).map((door) => `${door}, behind which somebody is singing softly`)],
   ] as const) {
     await fill(page, `<p>${text}</p>${links(labels)}`);
     await expect.poll(() => labelsOn(phone)).toEqual(labels);
     for (const option of await phone.locator('.option').all())
       expect(await isWhole(option), await option.innerText()).toBe(true);
   }
+});
+
+test('a narrow phone breaks no word to make room for a picture', async () => {
+  const pictured = (label: string) => link(`<img src="cone.svg" alt="" width="40">${label}`);
+  await phone.setViewportSize({ width: 340, height: 640 });
+  afterwards(() => phone.setViewportSize({ width: 390, height: 750 }));
+  await show(`<p>Pick one.</p>${pictured('Moustache')} ${pictured('Wig')}`);
+  await phone.locator('.option img').first().waitFor();
+  const lines = (label: Element) => {
+    const range = new Range();
+    range.selectNodeContents(label);
+    return range.getClientRects().length;
+  };
+  expect(await phone.locator('.option > span[dir]').first().evaluate(lines)).toBe(1);
 });
 
 test('on a page with only a picture, a phone points to the screen and shows no old vote', async () => {

@@ -50,6 +50,24 @@ test('an ending brings the recap, which goes when the story is loaded anew', asy
   ]);
 });
 
+test("an ending's recap leaves out the stories before it, and the party's has them all", async () => {
+  const [party, a] = await wholePartyOf(1);
+  async function vote(page: Partial<Page>, key: string) {
+    const options = [{ label: 'A' }, { label: 'B' }];
+    await show(party, { ...page, choice: { key, question: key, options, digits: 0, timing: 'waits' } });
+    await party.order({ type: 'pick', round: party.roundId, pick: '0' });
+  }
+  const questions = () => a.state.view?.recap?.path.map(({ question }) => question);
+  await vote({ ...at('ferry'), title: 'Ferry' }, 'Board');
+  await vote({ ...at('tower'), title: 'Tower' }, 'Climb');
+  await vote({ ...at('tower?floor=2'), title: 'Tower' }, 'Jump');
+  await show(party, { ...at('tower?floor=2'), title: 'Tower', step, state: 'ended' });
+  expect([questions(), a.state.view?.recap?.rounds]).toEqual([['Climb', 'Jump'], 2]);
+  await party.order({ type: 'end' });
+  await party.world.pass(300);
+  expect(questions()).toEqual(['Board', 'Climb', 'Jump']);
+});
+
 test("a film's own end screen gets no second heading, and nor does a story that nobody attends", async () => {
   const [party] = await wholePartyOf(0);
   await show(party, { story, step, state: 'ended' });
