@@ -11,6 +11,7 @@ import { Guard } from './guard';
 import { DIALOG_EVENT, WATCH_DIALOGS_EVENT } from './native-dialogs';
 import { Pictures, pictureLabel } from './pictures';
 import type { PagePorts, PartyLink } from './ports';
+import { referrer } from './referrer';
 import type { Scene } from './scan';
 import { Reader, type Told } from './story/reader';
 import { Brake } from './video/brake';
@@ -152,7 +153,7 @@ export class Player {
     const page: Page = (this.page = {
       title: tidy(reading.title || document.title, MAX_LABEL),
       address: document.URL.replace(/#.*/, '').slice(0, MAX_ADDRESS),
-      referrer: document.referrer.slice(0, MAX_ADDRESS),
+      referrer: referrer().slice(0, MAX_ADDRESS),
       state: told.isEnding ? 'ended' : (reading.state ?? 'playing'),
       playback: this.playback.stateOf(reading.video),
       choice: open && key ? { ...this.describe(open, key), playedOn } : null,

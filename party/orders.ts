@@ -4,6 +4,7 @@ import { LATER_SETTINGS } from '../shared/protocol/parts';
 import { hasCompany, hasVoters } from '../shared/room/presence';
 import { type Room, everyoneAt } from '../shared/room/room';
 import type { Party } from './party';
+import { storyStart } from './story-trail';
 
 /** The key of the choice whose click is still to come. */
 function awaitedKey(room: Room): string | null | undefined {
@@ -21,7 +22,7 @@ const isWorthHolding = (room: Room): boolean =>
 const hasHadCompany = (room: Room): boolean => room.sources !== undefined || everyoneAt(room).length > 0;
 
 /** Undefined while the code is being changed: the last orders stand, so that a held film does not play on. */
-export function ordersOf({ room, hosted, isChangingCode, trail }: Party): Orders | undefined {
+export function ordersOf({ room, hosted, isChangingCode }: Party): Orders | undefined {
   if (isChangingCode) return undefined;
   const active = hosted !== undefined;
   const leftToThePage =
@@ -33,6 +34,6 @@ export function ordersOf({ room, hosted, isChangingCode, trail }: Party): Orders
     awaited: (hosted && awaitedKey(room)) ?? undefined,
     voteOnLinks: room.settings.voteOnLinks,
     textSize: active && hasHadCompany(room) ? (room.settings.textSize ?? LATER_SETTINGS.textSize) : undefined,
-    storyStart: trail.start,
+    storyStart: storyStart(room),
   };
 }

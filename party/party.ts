@@ -13,7 +13,7 @@ import type { PartyPorts } from './ports';
 import { addResult } from './records/history';
 import { loadHostKey, newHostKey } from './records/host-key';
 import { RoomStore } from './records/room-store';
-import { StoryTrail } from './story-trail';
+import { followTrail } from './story-trail';
 
 /** Starts, resumes and ends the one party that this browser hosts. */
 export class Party {
@@ -21,7 +21,6 @@ export class Party {
   hosted: HostedRoom | undefined;
   historyFull = false;
   readonly audience: Audience;
-  readonly trail = new StoryTrail();
   private readonly endedRooms: EndedRooms;
   /** Undefined until the page has spoken, and null once it has gone. */
   private report: PageReport | null | undefined;
@@ -85,7 +84,7 @@ export class Party {
 
   show(page: Page | null): void {
     this.report = page && { page, at: this.ports.world.now() };
-    if (page && this.trail.follow(page)) beginStory(this.room, page);
+    if (page && followTrail(this.room, page)) beginStory(this.room, page);
     if (this.hosted) this.apply((room, context) => showPage(room, page, context));
     else this.room.page = page;
   }

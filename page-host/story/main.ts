@@ -1,5 +1,6 @@
 // /host/story.js, in the sandboxed frame for a dropped story. It writes the story into the frame, and runs the page's
 // side beside it. The story's scripts can change all of this, so nothing outside the frame trusts it.
+import { REFERRER_MARK } from '../../page/referrer';
 import type { DroppedStory, FromStoryFrame, ToStoryFrame } from '../../ui/story-frame';
 import { followScreenLanguage } from '../../ui/words/for-screens';
 import { noteScripts } from '../note-scripts';
@@ -20,7 +21,7 @@ async function show({ html, files: given }: DroppedStory): Promise<void> {
   const [files] = await Promise.all([StoryFiles.of(given, wantedPage()), followScreenLanguage()]);
   const markup = (await files.page?.text()) ?? html;
   supplyStorage();
-  restoreCarried();
+  const referrer = restoreCarried();
   // This drops every listener.
   document.open();
   addEventListener('message', receive);
@@ -29,6 +30,7 @@ async function show({ html, files: given }: DroppedStory): Promise<void> {
   followLinks(files);
   document.write(files.withAddresses(markup));
   document.close();
+  if (referrer) document.documentElement.setAttribute(REFERRER_MARK, referrer);
 }
 
 /** Each load of the frame brings a new port, so the page's side starts anew with the latest. */

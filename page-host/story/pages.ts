@@ -13,17 +13,18 @@ interface Carried {
 /** The path of the page that a link has led to. Empty for the story's first. */
 export const wantedPage = (): string => new URLSearchParams(location.search).get(PAGE) ?? '';
 
-/** Call this once the story has its storage. */
-export function restoreCarried(): void {
+/** Call this once the story has its storage. Returns the address of the page that linked here, if one did. */
+export function restoreCarried(): string | undefined {
   try {
     const carried: Carried = JSON.parse(window.name);
     Object.assign(localStorage, carried.localStorage);
     Object.assign(sessionStorage, carried.sessionStorage);
-    Object.defineProperty(document, 'referrer', { value: carried.referrer ?? '', configurable: true });
+    return carried.referrer;
   } catch {
-    // No link has led here.
+    return undefined;
+  } finally {
+    window.name = '';
   }
-  window.name = '';
 }
 
 export function followLinks(files: StoryFiles): void {

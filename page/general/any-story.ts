@@ -2,6 +2,7 @@
 import type { Lesson } from '../../shared/lesson';
 import type { Adapter, FoundOption, Reading, Story } from '../adapters/adapter';
 import { all, isVisible, largestVideo } from '../adapters/dom';
+import { referrer } from '../referrer';
 import type { Field } from '../story/parts';
 import { questionOf } from '../story/prose';
 import { mediaIn } from '../story/text';
@@ -99,13 +100,16 @@ export class AnyStory implements Adapter {
     const ways = this.waysOn({ ...found, lines }, found, clip?.paused === false);
     const { step, probe } = ways;
     const isTimed = this.history.cameDuring(clip);
-    const { fields, options } = withCommandLine(found.fields, ways.options) ?? {
+    const typedTo = withCommandLine(found.fields, ways.options);
+    // A round keeps the suggestions that it opened with, so a command line waits for its buttons.
+    if (typedTo && ways.areSettling) typedTo.fields = [];
+    const { fields, options } = typedTo ?? {
       fields: this.freshFields(found.fields, ways.options.length > 0),
       options: ways.options,
     };
     const hasBegun =
       (this.hasOffered ||= options.length + fields.length > 0) || this.onward.isProven || clip !== undefined;
-    const isFollowed = document.referrer.startsWith(`${location.origin}/`);
+    const isFollowed = referrer().startsWith(`${location.origin}/`);
     const timer = refreshTimer();
     const story: Story = {
       lines,
@@ -136,7 +140,7 @@ export class AnyStory implements Adapter {
     fresh: Survey,
     { lines }: Survey,
     isPlaying: boolean,
-  ): { options: FoundOption[]; step?: FoundOption; probe?(): void } {
+  ): { options: FoundOption[]; step?: FoundOption; probe?(): void; areSettling?: boolean } {
     const own = this.history.withoutPassed(fresh.options, lines, fresh.lines);
     this.onward.noteOptions(own);
     const taught = own.length === 0 ? taughtStep(this.lessons) : undefined;
@@ -144,7 +148,8 @@ export class AnyStory implements Adapter {
     const step = taught ?? (anywhere?.isLikely ? anywhere.option : undefined);
     const areSpare = own.length === 0 && !step && !isPlaying;
     const options = areSpare ? fresh.spare : own;
-    if (!this.history.haveSettled(options, areSpare, this.news.hasCome)) return { options: [] };
+    if (!this.history.haveSettled(options, areSpare, this.news.hasCome))
+      return { options: [], areSettling: own.length > 0 };
     if (own.length === 0) return { options, step, probe: anywhere?.option.act };
     const areLeftOver = this.history.areLeftOver(own);
     if (areLeftOver && this.onward.hasMovedOn) this.furniture.addControls(own);

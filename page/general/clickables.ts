@@ -102,8 +102,11 @@ function isSurface(element: HTMLElement, others: HTMLElement[]): boolean {
   if (kin.length > 0) return false;
   const { length } = (element.innerText ?? '').trim();
   const isTextBox = NAMED.textBox.test(namesOf(element)) || element.offsetWidth > innerWidth * 0.45;
-  const isOnly = others.length === 1;
-  return shareOf(element) > LARGEST_SHARE || length > MAX_LABEL || (isTextBox && length > (isOnly ? 24 : 80));
+  const { position, cursor } = getComputedStyle(element);
+  // A novel's text box lies over its stage, and some of its lines are as short as a label.
+  const isOverStage = /absolute|fixed/.test(position) && cursor !== 'pointer';
+  const holdsLine = isTextBox && (isOverStage || length > (others.length === 1 ? 24 : 80));
+  return shareOf(element) > LARGEST_SHARE || length > MAX_LABEL || holdsLine;
 }
 
 const inPageOrder = (a: Node, b: Node): number =>

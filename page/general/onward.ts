@@ -1,6 +1,7 @@
 // A story that goes on at a click anywhere, or on its text, or at a key.
 import { t } from '../../ui/words/screen';
 import type { FoundOption } from '../adapters/adapter';
+import { referrer } from '../referrer';
 import { pressKey } from '../story/keys';
 import type { Line } from '../story/parts';
 import { mediaIn } from '../story/text';
@@ -107,7 +108,7 @@ export class Onward {
       isProven ||
       ASKS_FOR_CLICK.test(text) ||
       hasPointer ||
-      (listener ? !this.holders.has(listener) : !this.hasHadOptions && !document.referrer) ||
+      (listener ? !this.holders.has(listener) : !this.hasHadOptions && !referrer()) ||
       (text.length < LONGEST_LINE && isStaged(stage.lines.at(-1)));
     const isPoster =
       listener !== undefined && !this.holders.has(listener) && !listener.textContent.trim() && hasPointer;

@@ -12,6 +12,11 @@ const FLEETING =
 const isOneThing = (element: Element): boolean =>
   shareOf(element) < 0.25 && [...element.children].filter((child) => child.matches('p, div, ul')).length < 2;
 
+/** It only takes the focus, has none of its like beside it, and says more than what was clicked in it. */
+const isApp = (box: Element, clicked: Element): boolean =>
+  !box.matches('[role], [onclick], [tabindex] + *, :has(+ [tabindex])') &&
+  box.textContent.trim() !== clicked.textContent.trim();
+
 /** The option that a click inside it means. */
 export function optionAt(target: Element): Element {
   const control = target.closest(CLICKABLE);
@@ -22,7 +27,7 @@ export function optionAt(target: Element): Element {
     option = around;
   }
   const marked = option.closest(MAY_BE_CLICKABLE);
-  return marked && isOneThing(marked) ? marked : option;
+  return marked && isOneThing(marked) && !isApp(marked, option) ? marked : option;
 }
 
 /** The box of text that a click on one of its words means. */

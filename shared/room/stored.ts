@@ -135,6 +135,8 @@ export const StoredRoom = v.object({
   rounds: Count,
   /** How many of those belong to films and stories before the one that is on. */
   roundsBefore: v.optional(Count),
+  /** The addresses of the story's first document and of its latest. */
+  trail: v.optional(v.object({ first: v.string(), latest: v.string() })),
   path: v.array(Result),
   closest: v.nullable(Result),
   recapShown: v.boolean(),

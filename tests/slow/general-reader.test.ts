@@ -271,7 +271,7 @@ test("a film's question is not the label of its player's button, and its end is 
     `<video width="700" height="420"></video><p id="ways"><button>Open it</button><button>Burn it</button></p><button>Subtitles off</button>
      <script>ways.onclick = () => (ways.textContent = 'Fin');</script>`,
   );
-  await phone.getByText('Make your choice').waitFor();
+  await phone.getByRole('heading', { name: 'Make your choice' }).waitFor();
   await choose(party, 'Burn it', ['Open it', 'Burn it']);
   await ends();
 });

@@ -89,6 +89,15 @@ test('a story of several documents is played again from the first, and another s
   expect(starts).toEqual([undefined, 'one', 'one', 'one', undefined]);
 });
 
+test("a story's start outlasts a restart of the party's script, and a blank page between two of its own", async () => {
+  const [party] = await wholePartyOf(1);
+  await show(party, at('one'));
+  await show(party, { address: 'https://party.test/play/', playback: null });
+  await party.restart();
+  await show(party, at('two', 'one'));
+  expect(party.orders.at(-1)?.storyStart).toBe('https://story.test/one');
+});
+
 test('a result is old once a step is taken or another story begins, but not on the page that it led to', async () => {
   const [party, a] = await wholePartyOf(1);
   await show(party, at('one'));
