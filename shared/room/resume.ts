@@ -31,7 +31,9 @@ function moveTimes(room: Room, moved: (time: number) => number): void {
 
 function onNewClock(stored: StoredRoom, saved: Clocks, now: Clocks, passedMs: number): Room {
   const room = { ...stored, page: null };
-  moveTimes(room, (time) => Math.min(time - saved.clock + now.clock - passedMs, now.clock));
+  // In whole milliseconds, so that rounding cannot move a deadline that should stay where it is.
+  const shiftMs = Math.round(now.clock - saved.clock - passedMs);
+  moveTimes(room, (time) => Math.min(time + shiftMs, now.clock));
   return room;
 }
 
