@@ -3,14 +3,15 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { DEFAULT_PORT, parseSite } from '../shared/config';
 import { UserError } from './user-error';
-import { workAt } from './work';
 
-export const HELP = `Usage: show-of-hands [PATH] [options]        (in a checkout: npm start -- [PATH] [options])
-       show-of-hands story check|walk|map    (in a checkout: npm run -s story -- ...)
+export const HELP = `Usage: show-of-hands [PATH] [options]             (in a checkout: npm start -- [PATH] [options])
+       show-of-hands story check|walk|map|mend    (in a checkout: npm run -s story -- ...)
 
 Starts a party and opens a browser on the demo, or on what is at PATH:
   a film            A folder with a Twine story and its clips; or a video with its story files, or their folder
   a web story       An .html file, or the folder that holds it
+  an archive        A .zip of either; or an .intpak beside its video
+  a shelf           A folder that holds several of these
 
   --port N          Port to serve on (default ${DEFAULT_PORT}; 0 takes any free one)
   --host ADDRESS    Address to bind and to give to phones (default: all, giving the Wi-Fi or Ethernet one)
@@ -37,10 +38,8 @@ export interface Options {
   publicUrl?: string;
   open?: string;
   twitch?: string;
-  /** A film's folder, or the video itself. */
-  folder?: string;
-  /** A web story's page. */
-  story?: string;
+  /** The folder, archive or file to open. */
+  path?: string;
   profile?: string;
   headless: boolean;
   browser: boolean;
@@ -90,7 +89,7 @@ export function parseOptions(args: string[]): Options {
   if (extra !== undefined) fail('Give one folder or file only. Put a path with spaces in quotes.');
   if (folder !== undefined && !existsSync(folder)) {
     fail(
-      `There is no folder or file at ${resolve(folder)}. Give a film's video, a web story's .html file, or the folder that holds either.`,
+      `There is no folder or file at ${resolve(folder)}. Give a film's video, a web story's .html file, a .zip, or the folder that holds any of them.`,
     );
   }
   if (open !== undefined && !(/^https?:\/\//i.test(open) && URL.canParse(open))) {
@@ -98,7 +97,6 @@ export function parseOptions(args: string[]): Options {
   }
   if (open !== undefined && folder !== undefined) fail('Give either a path or --open, not both.');
   if (values.host === '') fail('--host needs an address.');
-  const work = folder === undefined ? undefined : workAt(resolve(folder));
   return {
     help: values.help ?? false,
     port: Number(port),
@@ -106,8 +104,7 @@ export function parseOptions(args: string[]): Options {
     publicUrl: publicUrl === undefined ? undefined : publicOrigin(publicUrl),
     open,
     twitch: values.twitch,
-    folder: work?.kind === 'film' ? work.path : undefined,
-    story: work?.kind === 'web-story' ? work.page : undefined,
+    path: folder === undefined ? undefined : resolve(folder),
     profile: values.profile === undefined ? undefined : resolve(values.profile),
     headless: values.headless ?? false,
     browser: !values['no-browser'],

@@ -13,7 +13,7 @@ import type { Options } from './options';
 import { UserError } from './user-error';
 
 type Place = Pick<Options, 'port' | 'host' | 'publicUrl'>;
-type Services = Pick<RelayOptions, 'transport' | 'audience' | 'smsToken'>;
+type Services = Pick<RelayOptions, 'transport' | 'audience' | 'smsToken' | 'folder' | 'addedFiles'>;
 
 const isEverywhere = (host: string): boolean => host === '0.0.0.0' || host === '::';
 
@@ -76,7 +76,6 @@ export async function serve(options: Options, dist: string, services: Services):
       hosts: addressesToBind(options.host),
       port: options.port,
       webRoot: join(dist, 'web'),
-      folder: options.folder,
       ...services,
       joinUrl: (port) => joinUrl({ ...options, port }, lanAddress(networkInterfaces())),
       onHost,

@@ -10,7 +10,9 @@ import { findBrowser } from './find-browser';
 import { lanAddress } from './lan-address';
 import { FLAGS, HELP, parseOptions } from './options';
 import { ownChromeSteps, pageHostNotice } from './other-ways';
+import { type Opened, lookAt, openForParty } from './opening';
 import { serve } from './serve';
+import { STOP_SIGNALS } from './stop-signals';
 import { serveStory } from './story-server';
 import { UserError } from './user-error';
 
@@ -25,9 +27,6 @@ interface Installation {
   /** Load the extension from `dist` itself, so that reloading it in Chrome picks up a rebuild. */
   extensionInPlace?: boolean;
 }
-
-/** Ctrl-C, a request to end, the terminal's window closing, and Windows' Ctrl-Break. */
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
 
 /** Switches split where the next one starts, so that a value may hold spaces. */
 const extraFlags = (env: Env): string[] =>
@@ -45,29 +44,38 @@ export async function start(args: string[], installation: Installation): Promise
   const audience = audienceFrom(env, options.twitch);
   if (audience?.sms) audience.sms.on = true;
   const executable = options.browser ? findBrowser(env) : undefined;
+  const handedOver = options.path === undefined ? undefined : await lookAt(options.path);
   await prepare?.();
 
-  const relay = await serve(options, dist, { transport: pubNub, audience, smsToken: smsTokenFrom(env) });
-  const story = options.story === undefined ? undefined : await serveStory(options.story);
+  // Ending by exit, and not by the signal, lets what has been unpacked be deleted.
+  let stop = (): void => process.exit(1);
+  for (const signal of STOP_SIGNALS) process.on(signal, () => stop());
+  const { webStory, ...film }: Opened = handedOver ? await openForParty(handedOver) : {};
+  const relay = await serve(options, dist, {
+    transport: pubNub,
+    audience,
+    smsToken: smsTokenFrom(env),
+    ...film,
+  });
+  const story = webStory && (await serveStory(webStory.page, webStory.home));
   const site = `http://localhost:${relay.port}`;
-  const film = `${site}/play/?${relay.folderToken ? `folder=${relay.folderToken}` : 'demo'}`;
-  const page = options.open ?? story?.address ?? film;
+  const player = `${site}/play/?${relay.folderToken ? `folder=${relay.folderToken}` : 'demo'}`;
+  const page = options.open ?? story?.address ?? player;
   const extension = join(dist, 'extension');
   let browser: Browser | undefined;
   let stopping = false;
-  const stop = (): void => {
+  stop = (): void => {
     if (!stopping)
       void Promise.all([browser?.close(), relay.close(), story?.close()]).then(() => process.exit(0));
     stopping = true;
   };
-  for (const signal of STOP_SIGNALS) process.on(signal, stop);
 
   /** Without the extension, the page hosts the party itself. */
   async function carryOn(reason: string): Promise<void> {
     if (stopping) return;
     await preparePageHost?.();
     story?.hostThrough(site);
-    const address = story?.address ?? `${film}&party`;
+    const address = story?.address ?? `${player}&party`;
     const mayOpen = options.browser && !options.headless && hasDisplay();
     const isOpened = mayOpen && (await openInDefaultBrowser(address, env));
     console.log(`\n${reason}${pageHostNotice(address, isOpened, options.open)}`);

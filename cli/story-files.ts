@@ -4,10 +4,19 @@ import { basename } from 'node:path';
 import { assemble, type Assembly } from '../player/engine/assemble';
 import { readStoryFile, refuseOversize, type StoryFile } from '../player/engine/read-file';
 import { StoryError } from '../player/engine/story';
+import { describe, problemsOf, titleNames } from '../player/files/describe';
+import type { Work } from '../player/files/work';
 import type { TwineAssembly } from '../player/twine/assemble';
 import { isPageName, isTweeName } from '../player/twine/read-file';
 import { nameOnDisk } from '../relay/paths';
-import { twineFilmAt } from './twine-film';
+import { workAt } from './work';
+
+export interface Loaded {
+  /** What was found, where a folder or an archive was looked through. */
+  summary?: string;
+  /** Several for a shelf. */
+  stories: (Assembly & { title?: string })[];
+}
 
 async function readPath(path: string): Promise<StoryFile> {
   const unreadable = ({ code }: NodeJS.ErrnoException): never => {
@@ -16,23 +25,17 @@ async function readPath(path: string): Promise<StoryFile> {
     );
   };
   const facts = await stat(path).catch(unreadable);
-  if (facts.isDirectory()) throw new StoryError(`${path}: It is a folder. Name the story files in it.`);
+  if (facts.isDirectory()) throw new StoryError(`${path}: It is a folder. Name it alone.`);
   refuseOversize(path, facts.size);
   const bytes = await readFile(path).catch(unreadable);
   if (isTweeName(path) || isPageName(path)) throw new StoryError(`${path}: It holds no Twine story.`);
   return readStoryFile(path, bytes);
 }
 
-function loadTwine(paths: string[]): Assembly | undefined {
-  let film: TwineAssembly | undefined;
-  for (const path of paths) if (existsSync(path)) film ??= twineFilmAt(path);
-  return film && reportOn(film, paths);
-}
-
-function reportOn(film: TwineAssembly, paths: string[]): Assembly {
-  const { story, faults, notes, looseEnds, isWebStory } = film;
+function reportOn(film: TwineAssembly, paths: string[] = []): Assembly {
+  const { story, faults, warnings, notes, looseEnds, isWebStory, playsOwnClips } = film;
   const strays = paths.filter((path) => !film.paths.some((part) => basename(part) === nameOnDisk(path)));
-  const web = `Passage "${story.initialSegment}" comes first and has no clip, so the page opens as a web story.`;
+  const web = `${playsOwnClips ? 'It plays its own clips' : 'No passage has a clip'}, so the page opens as a web story, on its own engine.`;
   return {
     story,
     faults: [
@@ -41,7 +44,9 @@ function reportOn(film: TwineAssembly, paths: string[]): Assembly {
         (path) => `${path}: It is not part of ${film.paths[0]}. Name one story only.`,
       ),
     ],
-    notes: [...(isWebStory ? [web] : []), ...notes, ...looseEnds],
+    // The page's own engine runs the logic that ours would drop.
+    warnings: isWebStory ? [] : warnings,
+    notes: [...(isWebStory ? [web] : []), ...(playsOwnClips ? [] : [...notes, ...looseEnds])],
   };
 }
 
@@ -70,5 +75,45 @@ async function loadNetflix(paths: string[]): Promise<Assembly> {
   return { ...assembly, faults: [...faults, ...assembly.faults] };
 }
 
-/** Reads the files named to the `story` command. Whatever is wrong with them is among the faults. */
-export const load = async (paths: string[]): Promise<Assembly> => loadTwine(paths) ?? loadNetflix(paths);
+const OWN_SCRIPTS = 'A web story runs by its own scripts, which cannot be followed here.';
+
+/** A story can be checked and drawn without its video. */
+function assemblyOf(work: Work): Assembly {
+  if (work.kind === 'nothing') return { faults: problemsOf(work), notes: [] };
+  if (work.kind === 'netflix-film')
+    return work.film.story ? work.film : { ...work.film, faults: problemsOf(work) };
+  if (work.film) return reportOn(work.film);
+  return {
+    faults: [`It holds no Twine story. ${OWN_SCRIPTS}`],
+    notes: [],
+  };
+}
+
+/** Reads what is named to the `story` command. Whatever is wrong with it is among the faults. */
+export async function load(paths: string[]): Promise<Loaded> {
+  for (const path of paths.filter((each) => existsSync(each) && !/\.js(on)?$/i.test(each))) {
+    const { found, named } = await workAt(path);
+    const own = found.items.find(({ source }) => source.path === named);
+    const twine = found.kind === 'twine-film' || found.kind === 'web-story' ? found.film : undefined;
+    if (twine && (own || paths.length > 1)) return { stories: [reportOn(twine, paths)] };
+    // Story files that are named are read as they are, without those around them.
+    if (paths.length > 1 || own?.kind === 'story' || own?.kind === 'unrelated' || own?.kind === 'page')
+      continue;
+    if (found.kind !== 'shelf')
+      return {
+        summary: found.kind === 'nothing' ? undefined : describe(found),
+        stories: [assemblyOf(found)],
+      };
+    const names = titleNames(found.titles);
+    return {
+      summary: describe(found),
+      stories: found.titles.map(({ work }, index) => ({
+        ...(work.kind === 'web-story' && !work.film
+          ? { faults: [], notes: [OWN_SCRIPTS] }
+          : assemblyOf(work)),
+        title: names[index],
+      })),
+    };
+  }
+  return { stories: [await loadNetflix(paths)] };
+}

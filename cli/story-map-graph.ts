@@ -29,6 +29,9 @@ interface Box {
 /** In a story with more boxes than this, lines between distant boxes would be too many to follow. */
 const MOST_BOXES_FULLY_LINKED = 60;
 const NEAR_STEPS = 2;
+/** A layout's time grows faster than its boxes do, so a larger story is cut into sheets. */
+const MOST_BOXES_ON_ONE_SHEET = 500;
+const BOXES_A_SHEET = 60;
 
 const nameOf = (target: Target): string => ('group' in target ? target.group : target.segment);
 
@@ -78,7 +81,8 @@ function graphOf(story: Story): { plans: Plan[]; links: Link[] } {
       for (const { target, option, isConditional } of box.ways) {
         if (!target) continue;
         const to = planOf(target);
-        const same = own.find((link) => link.to === to && link.option === option);
+        // An option has one target, so only the ways onward can repeat.
+        const same = option === undefined && own.find((link) => link.to === to && link.option === option);
         if (same) same.isConditional &&= isConditional;
         else own.push({ from: box.plan, to, name: nameOf(target), option, isConditional });
       }
@@ -89,37 +93,69 @@ function graphOf(story: Story): { plans: Plan[]; links: Link[] } {
   return { plans: [...new Set(boxes.values())].map(({ plan }) => plan), links };
 }
 
+export function linksByBox(links: Link[]): Map<Plan, Link[]> {
+  const byBox = new Map<Plan, Link[]>();
+  for (const link of links) if (!byBox.get(link.from)?.push(link)) byBox.set(link.from, [link]);
+  return byBox;
+}
+
+type Parents = Map<Plan, Plan | undefined>;
+
 /**
  * The box by which the story most plainly comes to each other box. A conditional link counts for less the more of
  * them its box has, so that a menu of places to resume at does not become the trunk.
  */
-function parentsOf(plans: Plan[], links: Link[]): Map<Plan, Plan | undefined> {
-  const parents = new Map<Plan, Plan | undefined>();
+function parentsOf(plans: Plan[], links: Link[]): Parents {
+  const parents: Parents = new Map();
+  const byBox = linksByBox(links);
   for (const root of plans) {
-    const waiting: { plan: Plan; parent?: Plan; doubt: number }[] = [{ plan: root, doubt: 0 }];
-    for (let next; (next = waiting.sort((a, b) => a.doubt - b.doubt).shift());) {
-      const { plan, parent, doubt } = next;
-      if (parents.has(plan)) continue;
-      parents.set(plan, parent);
-      const own = links.filter(({ from }) => from === plan);
-      for (const { to, isConditional } of own)
-        waiting.push({ plan: to, parent: plan, doubt: doubt + (isConditional ? own.length ** 2 : 0) });
+    const byDoubt = new Map<number, [Plan, Plan | undefined][]>([[0, [[root, undefined]]]]);
+    while (byDoubt.size > 0) {
+      const doubt = Math.min(...byDoubt.keys());
+      for (const [plan, parent] of byDoubt.get(doubt) ?? []) {
+        if (parents.has(plan)) continue;
+        parents.set(plan, parent);
+        const own = byBox.get(plan) ?? [];
+        for (const { to, isConditional } of own) {
+          const next = doubt + (isConditional ? own.length ** 2 : 0);
+          if (!byDoubt.get(next)?.push([to, plan])) byDoubt.set(next, [[to, plan]]);
+        }
+      }
+      byDoubt.delete(doubt);
     }
   }
   return parents;
 }
 
 /** The links that neither follow those plainest ways nor join two of them that have only just parted. */
-function linksAcross(plans: Plan[], links: Link[]): Set<Link> {
-  const parents = parentsOf(plans, links);
+function linksAcross(links: Link[], parents: Parents): Set<Link> {
   const areNear = (a: Plan | undefined, b: Plan | undefined, steps: number): boolean =>
     !!a && !!b && (a === b || (steps > 0 && areNear(parents.get(a), parents.get(b), steps - 1)));
   return new Set(links.filter(({ from, to }) => !areNear(from, parents.get(to), NEAR_STEPS)));
 }
 
-/** A link is either drawn as a line, or written as a note in the box that it leaves. */
-export function planStory(story: Story): { plans: Plan[]; lines: Link[]; notes: Link[] } {
+/** Each branch is followed to its end before the next begins, so that it stays on one sheet where it can. */
+function sheetsOf(plans: Plan[], parents: Parents): Plan[][] {
+  if (plans.length <= MOST_BOXES_ON_ONE_SHEET) return [plans];
+  const children = new Map<Plan | undefined, Plan[]>();
+  for (const [plan, parent] of parents) if (!children.get(parent)?.push(plan)) children.set(parent, [plan]);
+  const sheets: Plan[][] = [];
+  const waiting = children.get(undefined)?.toReversed() ?? [];
+  for (let plan, count = 0; (plan = waiting.pop()); count++) {
+    if (count % BOXES_A_SHEET === 0) sheets.push([]);
+    sheets.at(-1)?.push(plan);
+    for (const child of children.get(plan)?.toReversed() ?? []) waiting.push(child);
+  }
+  return sheets;
+}
+
+/** Sheets are laid out one by one. A link is either a line within a sheet, or a note in the box that it leaves. */
+export function planStory(story: Story): { sheets: Plan[][]; lines: Link[]; notes: Link[] } {
   const { plans, links } = graphOf(story);
-  const noted = plans.length > MOST_BOXES_FULLY_LINKED ? linksAcross(plans, links) : linksBack(links);
-  return { plans, lines: links.filter((link) => !noted.has(link)), notes: [...noted] };
+  const parents = parentsOf(plans, links);
+  const noted = plans.length > MOST_BOXES_FULLY_LINKED ? linksAcross(links, parents) : linksBack(links);
+  const sheets = sheetsOf(plans, parents);
+  const sheetOf = new Map(sheets.flatMap((sheet) => sheet.map((plan) => [plan, sheet])));
+  for (const link of links) if (sheetOf.get(link.from) !== sheetOf.get(link.to)) noted.add(link);
+  return { sheets, lines: links.filter((link) => !noted.has(link)), notes: [...noted] };
 }

@@ -10,10 +10,17 @@ export interface Figure extends Size {
   offsets: number[];
 }
 
+export interface Sheet extends Drawing {
+  figures: Figure[];
+  /** For each of its paths. */
+  dashed: boolean[];
+}
+
 const LINE = 19;
 const PAD = 8;
 const MARGIN = 24;
 const HEADING = 64;
+const SHEET_GAP = 88;
 const WIDEST = { text: 320, option: 150, row: 1400 };
 const LONGEST_TEXT = 400;
 
@@ -128,10 +135,10 @@ function optionStrips(ways: LabelledWay[], noteOn: (way: LabelledWay) => string,
 export function figureOf({ names, kind, choices }: Plan, notes: Link[]): Figure {
   const offsets: number[] = [];
   const all = choices.flatMap(({ ways }) => ways);
-  const noteOn = (way?: LabelledWay): string => {
-    const own = notes.filter(({ option }) => option === (way && all.indexOf(way)));
-    return own.map(({ name }) => `→${name}`).join(' ');
-  };
+  const noted = new Map<LabelledWay | undefined, string>();
+  for (const { option = -1, name } of notes)
+    noted.set(all[option], `${noted.get(all[option]) ?? ''} →${name}`);
+  const noteOn = (way?: LabelledWay): string => noted.get(way)?.trim() ?? '';
   const strips = [
     textStrip(CAPTIONS[kind] ?? '', 'caption'),
     textStrip(names.join(', '), 'name'),
@@ -148,23 +155,34 @@ export function figureOf({ names, kind, choices }: Plan, notes: Link[]): Figure 
   return { ...size, offsets, svg: `<g class="${kind}">${rectAt(0, 0, size, 'box')}${content}</g>` };
 }
 
-/** It has no XML declaration, so that it may follow white space. */
-export function svgOf(title: string, figures: Figure[], drawing: Drawing, dashed: boolean[]): string {
+function sheetAt(x: number, y: number, { paths, dashed, boxes, figures }: Sheet): string[] {
+  return [
+    `<g transform="translate(${x} ${y})">`,
+    ...paths.map((path, index) => `<path${dashed[index] ? ' class="if"' : ''} d="${path}"/>`),
+    ...boxes.map((box, index) => `<g transform="translate(${box.x} ${box.y})">${figures[index]?.svg}</g>`),
+    '</g>',
+  ];
+}
+
+/** The sheets stand one under another. It has no XML declaration, so that it may follow white space. */
+export function svgOf(title: string, sheets: Sheet[]): string {
   const heading = tidy(title, LONGEST_TEXT);
-  const width = Math.ceil(widest([drawing.width, widthOf(heading) * 1.5, widthOf(KEY)])) + 2 * MARGIN;
-  const height = Math.ceil(drawing.height) + HEADING + 2 * MARGIN;
+  const widths = [...sheets.map((sheet) => sheet.width), widthOf(heading) * 1.5, widthOf(KEY)];
+  const width = Math.ceil(widest(widths)) + 2 * MARGIN;
+  let y = MARGIN + HEADING;
+  const drawn = sheets.flatMap((sheet) => {
+    const top = y;
+    y += sheet.height + SHEET_GAP;
+    return sheetAt((width - sheet.width) / 2, top, sheet);
+  });
+  const height = Math.ceil(y - SHEET_GAP) + MARGIN;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
     `<title>${escaped(heading)}</title>`,
     `<style>${STYLE}\n</style>`,
     '<rect width="100%" height="100%" fill="#fff"/>',
     textAt(MARGIN, MARGIN, [heading], 'heading') + textAt(MARGIN, MARGIN + 26, [KEY], 'key'),
-    `<g transform="translate(${(width - drawing.width) / 2} ${MARGIN + HEADING})">`,
-    ...drawing.paths.map((path, index) => `<path${dashed[index] ? ' class="if"' : ''} d="${path}"/>`),
-    ...drawing.boxes.map(
-      ({ x, y }, index) => `<g transform="translate(${x} ${y})">${figures[index]?.svg}</g>`,
-    ),
-    '</g>',
+    ...drawn,
     '</svg>',
   ].join('\n');
 }

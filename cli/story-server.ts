@@ -54,7 +54,8 @@ async function listen(server: Server, page: string): Promise<number> {
   return (server.address() as AddressInfo).port;
 }
 
-export async function serveStory(path: string): Promise<StoryServer> {
+/** `home` is where the story is kept, if the page is an unpacked copy. */
+export async function serveStory(path: string, home?: string): Promise<StoryServer> {
   const page = realPath(path) ?? path;
   const above = await namedAbove(page);
   // A proxy on this machine can look exactly like the host's browser, but it does not know this.
@@ -94,7 +95,7 @@ export async function serveStory(path: string): Promise<StoryServer> {
     (request, response) => void serve(request, response).catch(() => response.destroy()),
   );
   return {
-    address: `http://${HOST}:${await listen(server, page)}/${token}`,
+    address: `http://${HOST}:${await listen(server, home ?? page)}/${token}`,
     hostThrough: (address) => void (site = address),
     async close() {
       server.close().closeAllConnections();

@@ -26,8 +26,20 @@ export function isFromThisMachine({ socket, headers }: IncomingMessage): boolean
   );
 }
 
+interface ListedFile {
+  path: string;
+  size: number;
+  modifiedMs?: number;
+}
+
+/** A file that is served as if it lay in the folder: one from an archive, or a video that a title keeps elsewhere. */
+export interface AddedFile extends ListedFile {
+  /** Its place on disk. An archive's file is unpacked when this is first called. */
+  locate(): Promise<string>;
+}
+
 interface Listing {
-  files: { path: string; size: number }[];
+  files: ListedFile[];
   /** Links that are not served, so that the player can say why. */
   links: { path: string; isBroken: boolean }[];
 }
@@ -36,15 +48,21 @@ export class Folder {
   /** A proxy on this machine can look exactly like the host's browser, but it does not know this. */
   readonly token = randomBytes(16).toString('base64url');
 
-  private constructor(
-    private readonly root: string,
-    private readonly film?: string,
-  ) {}
+  private readonly added: Map<string, AddedFile>;
 
-  /** Given a film, it serves the folder that the film is in. */
-  static async open(path: string): Promise<Folder> {
-    if ((await stat(path)).isDirectory()) return new Folder(realPath(path) ?? path);
-    return new Folder(realPath(dirname(path)) ?? dirname(path), nameOnDisk(path));
+  private constructor(
+    added: readonly AddedFile[],
+    private readonly root?: string,
+    private readonly film?: string,
+  ) {
+    this.added = new Map(added.map((file) => [file.path, file]));
+  }
+
+  /** Given a film, it serves the folder that the film is in. Given no path, it serves only the added files. */
+  static async open(path: string | undefined, added: readonly AddedFile[] = []): Promise<Folder> {
+    if (path === undefined) return new Folder(added);
+    if ((await stat(path)).isDirectory()) return new Folder(added, realPath(path) ?? path);
+    return new Folder(added, realPath(dirname(path)) ?? dirname(path), nameOnDisk(path));
   }
 
   async serve(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
@@ -57,7 +75,7 @@ export class Folder {
       const { files, links } = await this.list();
       const wantsLinks = request.url?.endsWith('?links');
       const listing = {
-        name: film ? '' : basename(this.root),
+        name: film ? '' : basename(this.root ?? ''),
         film,
         files,
         links: wantsLinks ? links : undefined,
@@ -65,29 +83,39 @@ export class Folder {
       return answerJson(response, listing, { 'Cache-Control': 'no-store' });
     }
     const rest = path.slice(prefix.length);
-    if (!this.holds(rest)) return answer(response, 404, 'Not found.');
+    const name = ifReadable(() => decodeURIComponent(rest)) ?? '';
     // A page or an SVG in the folder must not run as this site.
     response.setHeader('Content-Security-Policy', "sandbox; default-src 'none'; style-src 'unsafe-inline'");
     response.setHeader('Cross-Origin-Resource-Policy', 'same-origin').setHeader('Cache-Control', 'no-cache');
-    sendFile(request, response, this.root, `/${rest}`);
+    const added = await this.added
+      .get(name)
+      ?.locate()
+      .catch(() => undefined);
+    if (added) sendFile(request, response, dirname(added), `/${encodeURIComponent(basename(added))}`);
+    else if (this.root && this.holds(this.root, name)) sendFile(request, response, this.root, `/${rest}`);
+    else answer(response, 404, 'Not found.');
   }
 
   /** Links are followed first, so that one cannot lead outside. Only the film that was named may be such a link. */
-  private holds(encoded: string): boolean {
-    const path = ifReadable(() => decodeURIComponent(encoded));
-    if (path === undefined) return false;
-    const real = realPath(join(this.root, path));
-    return path === this.film || (real !== undefined && isInside(this.root, real));
+  private holds(root: string, path: string): boolean {
+    const real = realPath(join(root, path));
+    return path === this.film || (real !== undefined && isInside(root, real));
   }
 
   private async list(): Promise<Listing> {
+    const added = [...this.added.values()].map(({ path, size, modifiedMs }) => ({ path, size, modifiedMs }));
     const listing: Listing = { files: [], links: [] };
-    for (const entry of walk(this.root, { named: this.film })) {
-      if (entry.kind === 'file') listing.files.push({ path: entry.path, size: entry.size });
-      else listing.links.push({ path: entry.path, isBroken: entry.isBroken });
+    // An archive's files stand in its place.
+    const opened = new Set(
+      added.flatMap(({ path }) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index))),
+    );
+    for (const entry of this.root ? walk(this.root, { named: this.film }) : []) {
+      if (entry.kind === 'link') listing.links.push({ path: entry.path, isBroken: entry.isBroken });
+      else if (!opened.has(entry.path))
+        listing.files.push({ path: entry.path, size: entry.size, modifiedMs: entry.modifiedMs });
       // A large folder on a slow drive must not hold up the votes.
       await nextTurn();
     }
-    return listing;
+    return { ...listing, files: [...listing.files, ...added] };
   }
 }

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import type { SiteConfig } from '../shared/config';
 import { Entrance } from './entrance';
 import { answer, answerJson } from './files';
-import { Folder } from './folder';
+import { type AddedFile, Folder } from './folder';
 import { CONFIG_HEADERS, securityHeaders } from './headers';
 import { Hub } from './hub';
 import { RELAY_LIMITS, type RelayLimits } from './limits';
@@ -23,6 +23,7 @@ export interface RelayOptions {
   port: number;
   webRoot: string;
   folder?: string;
+  addedFiles?: AddedFile[];
   transport?: SiteConfig['transport'];
   audience?: SiteConfig['audience'];
   /** Twilio's, which turns on the webhook at /sms/CODE. */
@@ -45,7 +46,10 @@ export interface Relay {
 export async function startRelay(options: RelayOptions): Promise<Relay> {
   const { transport = { type: 'relay' }, audience, smsToken } = options;
   const limits = { ...RELAY_LIMITS, ...options.limits };
-  const folder = options.folder === undefined ? undefined : await Folder.open(options.folder);
+  const folder =
+    (options.folder ?? options.addedFiles)
+      ? await Folder.open(options.folder, options.addedFiles)
+      : undefined;
   let { port } = options;
   let latestCode: string | undefined;
   const hub = new Hub(limits, (code) => {

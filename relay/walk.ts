@@ -1,4 +1,4 @@
-// What a film's folder holds. The relay lists it for the player, and the command reads a Twine film from it.
+// What a film's folder holds. The relay lists it for the player, and the command looks through it.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ifReadable, isInside, realPath } from './paths';
@@ -6,13 +6,15 @@ import { ifReadable, isInside, realPath } from './paths';
 const MAX_DEPTH = 4;
 /** Beside a file that was named, which may lie in a folder full of other things. */
 const MAX_DEPTH_BESIDE = 3;
-const MAX_ENTRIES = 5000;
+const MAX_ENTRIES = 20_000;
+const MAX_ENTRIES_BESIDE = 5000;
 /** Hidden things, and what npm, macOS and Windows leave in a folder or at the top of a drive. */
 const CLUTTER = /^(\.|(node_modules|__MACOSX|\$RECYCLE\.BIN|System Volume Information)$)/i;
 
 /** Paths are relative, with forward slashes. A `link` is one that is broken or leads out of the folder. */
 export type Entry =
-  { kind: 'file'; path: string; size: number } | { kind: 'link'; path: string; isBroken: boolean };
+  | { kind: 'file'; path: string; size: number; modifiedMs: number }
+  | { kind: 'link'; path: string; isBroken: boolean };
 
 interface Walk {
   /** The file in the folder that the user named. It comes first, and it alone may be a link that leads out. */
@@ -32,17 +34,14 @@ export function* walk(
     const names = (ifReadable(() => readdirSync(join(root, ...parts))) ?? []).sort();
     for (const name of names.sort((a, b) => Number(b === named) - Number(a === named))) {
       if (CLUTTER.test(name)) continue;
-      if (++seen >= MAX_ENTRIES) return;
+      if (++seen >= (named ? MAX_ENTRIES_BESIDE : MAX_ENTRIES)) return;
       const path = [...parts, name].join('/');
       const real = realPath(join(root, path));
       const stats = real === undefined ? undefined : ifReadable(() => statSync(real));
       if (!real || (path !== named && !isInside(realRoot, real)))
         yield { kind: 'link', path, isBroken: !stats };
-      else if (stats?.isFile()) yield { kind: 'file', path, size: stats.size };
+      else if (stats?.isFile()) yield { kind: 'file', path, size: stats.size, modifiedMs: stats.mtimeMs };
       else if (stats?.isDirectory() && parts.length + 1 < maxDepth) folders.push([...parts, name]);
     }
   }
 }
-
-export const filesUnder = (root: string, options?: Walk): string[] =>
-  [...walk(root, options)].filter(({ kind }) => kind === 'file').map(({ path }) => path);

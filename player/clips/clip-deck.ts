@@ -1,5 +1,6 @@
-import { SHOW_MS } from '../twine/timing';
+import { CLIP_END_MS, SILENT_SHOW_MS } from '../twine/timing';
 import { CLOCK_EVENTS, hush, play, speedOf } from '../video/element';
+import { Music } from './music';
 import { Pulse } from './pulse';
 import type { SceneFiles, Shot } from './shot';
 import { PreloadedShots } from './preloaded-shots';
@@ -31,6 +32,7 @@ export class ClipDeck {
   private readonly life = new AbortController();
   private readonly pulse = new Pulse();
   private readonly preloadedShots: PreloadedShots;
+  private readonly music: Music;
   private current?: { shot: Shot; end(): void; since: number };
   /** Set while the picture stands: the scene's time less the pulse's. */
   private heldOffsetMs?: number;
@@ -43,6 +45,7 @@ export class ClipDeck {
 
   constructor(stage: HTMLElement, sceneOf: (name: string) => SceneFiles) {
     this.preloadedShots = new PreloadedShots(stage, sceneOf, () => this.changed());
+    this.music = new Music(stage);
     for (const type of CLOCK_EVENTS) this.pulse.video.addEventListener(type, () => this.changed());
     this.pulse.video.addEventListener('timeupdate', () => this.onProgress());
     stage.append(this.pulse.video);
@@ -95,6 +98,7 @@ export class ClipDeck {
   setSound(volume: number, muted: boolean): void {
     this.loudness = { volume, muted };
     if (this.running) Object.assign(this.running, this.loudness);
+    this.followWithMusic();
   }
 
   /** Call before acting on the clock. */
@@ -105,7 +109,7 @@ export class ClipDeck {
     else if (running && running.paused !== this.clipWasPaused && !document.hidden)
       return running.paused ? this.pause() : this.play();
     this.follow();
-    if (this.timeMs < SHOW_MS) this.pulse.rewindIfDue();
+    if (this.timeMs < SILENT_SHOW_MS) this.pulse.rewindIfDue();
   }
 
   /** Readies a cut to this scene, and to the others that an answer could lead to. Keep calling. */
@@ -148,6 +152,7 @@ export class ClipDeck {
     this.preloadedShots.keep([]);
     this.current?.end();
     this.current = this.cut = undefined;
+    this.music.stop();
     this.pulse.dispose();
   }
 
@@ -162,30 +167,36 @@ export class ClipDeck {
     this.onChange();
   }
 
+  private soundRefused(): void {
+    this.setSound(this.loudness.volume, true);
+    this.onSoundRefused();
+    this.follow();
+  }
+
+  private followWithMusic(): void {
+    this.music.follow(this.paused, this.loudness, () => this.soundRefused());
+  }
+
   /** Makes the clip do as the pulse does. */
   private follow(): void {
     const { running, paused } = this;
     const { playbackRate } = this.pulse.video;
     if (paused) this.cancelPreroll();
+    this.followWithMusic();
     // Playing an element that has run out would rewind it.
     if (!running || running.ended) return;
     if (running.playbackRate !== playbackRate) running.playbackRate = playbackRate;
     if (paused) running.pause();
-    else if (running.paused)
-      play(running, () => {
-        this.setSound(this.loudness.volume, true);
-        this.onSoundRefused();
-        this.follow();
-      });
+    else if (running.paused) play(running, () => this.soundRefused());
     this.clipWasPaused = running.paused;
   }
 
   /** A clip that breaks off goes on at its options, which still get their whole time. */
   private hold(shot: Shot, video: HTMLVideoElement): void {
-    const endMs = Math.max(this.timeMs, SHOW_MS);
+    const endMs = Math.max(this.timeMs, CLIP_END_MS);
     this.heldOffsetMs = endMs - this.pulse.elapsedMs;
     shot.endMs = endMs;
-    if (video.error) this.onShot({ ...shot, failed: shot.scene.clip });
+    if (video.error) this.onShot({ ...shot, failed: shot.scene.clip ?? shot.scene.sound });
     queueMicrotask(() => this.onChange());
   }
 
@@ -203,6 +214,7 @@ export class ClipDeck {
     if (!cut || !shot || !end) return false;
     this.cut = undefined;
     this.current = { shot, end, since: performance.now() };
+    this.music.enter(shot.scene, old?.shot.scene);
     this.pulse.rewindIfDue();
     this.heldOffsetMs = shot.video ? undefined : Math.max(cut.toMs, shot.originMs) - this.pulse.elapsedMs;
     this.setSound(this.loudness.volume, this.loudness.muted);

@@ -6,6 +6,7 @@ import type { Source } from '../files/source';
 import type { SubtitleTrack } from '../subtitles/offered';
 import type { Warning } from '../video/warnings';
 import { ClipDeck } from './clip-deck';
+import { levelOf, unevenWarning } from './loudness';
 import type { SceneFiles, Shot } from './shot';
 import { clipTracks } from './subtitles';
 import { footageWarning, looksPlayable } from './warnings';
@@ -45,6 +46,19 @@ export function useClips(openedFiles: OpenedFiles): Clips {
     }
   });
 
+  const uneven = shallowRef<Warning>();
+  watch(scenes, async (all) => {
+    uneven.value = undefined;
+    const clips = new Set(sourcesOf(all.slice(0, SCENES_LOOKED_AT).map(({ clip }) => clip)));
+    const levels = new Map<string, number>();
+    for (const clip of clips.size > 1 ? clips : []) {
+      // Sound that cannot be decoded has a warning of its own.
+      levels.set(clip.path, await levelOf(clip).catch(() => -Infinity));
+      if (all !== scenes.value || shot.value) return;
+      uneven.value = unevenWarning(levels);
+    }
+  });
+
   const trouble = shallowRef<Warning>();
   watch(
     () => shot.value?.failed,
@@ -57,8 +71,15 @@ export function useClips(openedFiles: OpenedFiles): Clips {
   );
 
   function sceneOf(name: string): SceneFiles {
-    const { text = name, leadsTo = [], clip, still } = openedFiles.twine.value?.scenes.get(name) ?? {};
-    return { name, text, leadsTo, clip: openedFiles.sourceAt(clip), still: openedFiles.sourceAt(still) };
+    const scene = openedFiles.twine.value?.scenes.get(name);
+    const { text = name, leadsTo = [] } = scene ?? {};
+    const [clip, still, sound] = [scene?.clip, scene?.still, scene?.sound].map((path) =>
+      openedFiles.sourceAt(path),
+    );
+    const [music, earlierMusic] = [scene?.music, scene?.earlierMusic].map(
+      (each) => each && { file: openedFiles.sourceAt(each.path), loops: each.loops },
+    );
+    return { name, text, leadsTo, clip, still, sound, music, earlierMusic };
   }
 
   return {
@@ -68,7 +89,13 @@ export function useClips(openedFiles: OpenedFiles): Clips {
       const first = unfit.value.find(({ warning }) => warning.command) ?? unfit.value[0];
       const others = unfit.value.filter((each) => each !== first);
       const names = others.map(({ file }) => baseName(file.path)).join(', ');
-      return [...(first ? [first.warning] : []), ...(names ? [{ text: t('alsoUnfit', { names }) }] : [])];
+      const mendAll = { text: t('mendAll'), command: 'npm run story -- mend FOLDER' };
+      return [
+        ...(first ? [first.warning] : []),
+        ...(names ? [{ text: t('alsoUnfit', { names }) }] : []),
+        ...(first?.warning.command ? [mendAll] : []),
+        ...(uneven.value ? [uneven.value] : []),
+      ];
     }),
     trouble,
     deckOn: (stage) =>

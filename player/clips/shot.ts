@@ -1,8 +1,14 @@
 /** One scene, loaded and waiting to be cut to: its clip, or failing that its still, or failing that a title card. */
 import type { Source } from '../files/source';
-import { originOf } from '../twine/timing';
+import { CLIP_END_MS, silentOriginOf } from '../twine/timing';
 import { createVideo, unload } from '../video/element';
 import { giveBack, takeSpare } from '../video/sound-permission';
+
+/** Without a file it is silence. */
+interface MusicFile {
+  file?: Source;
+  loops: boolean;
+}
 
 export interface SceneFiles {
   name: string;
@@ -10,6 +16,9 @@ export interface SceneFiles {
   leadsTo: string[];
   clip?: Source;
   still?: Source;
+  sound?: Source;
+  music?: MusicFile;
+  earlierMusic?: MusicFile;
 }
 
 export interface Shot {
@@ -57,9 +66,9 @@ async function seek(video: HTMLVideoElement, seconds: number, signal: AbortSigna
   return reaches(video, 'seeked', signal);
 }
 
-const spanOf = (lengthMs: number): Pick<Shot, 'originMs' | 'endMs'> => ({
-  originMs: originOf(lengthMs),
-  endMs: originOf(lengthMs) + lengthMs,
+const silentSpanOf = (lengthMs: number): Pick<Shot, 'originMs' | 'endMs'> => ({
+  originMs: silentOriginOf(lengthMs),
+  endMs: silentOriginOf(lengthMs) + lengthMs,
 });
 
 /**
@@ -88,7 +97,7 @@ async function ready(
   const lengthMs =
     1000 * (video.duration < Infinity ? video.duration : await measuredSeconds(video.src, signal));
   if (!Number.isFinite(lengthMs)) return undefined;
-  const intoMs = Math.min(atMs - originOf(lengthMs), lengthMs - LAST_FRAME_MS);
+  const intoMs = Math.min(atMs - (CLIP_END_MS - lengthMs), lengthMs - LAST_FRAME_MS);
   if (intoMs > 0) {
     drawn = nextFrame();
     if (!(await seek(video, intoMs / 1000, signal))) return undefined;
@@ -114,27 +123,29 @@ export async function openShot(
 
   const { clip, still, text } = scene;
   let sound: Partial<Shot> = {};
-  if (clip) {
-    const video = staged(createVideo(clip.url(), takeSpare()));
+  const played = clip ?? scene.sound;
+  if (played) {
+    const video = staged(createVideo(played.url(), takeSpare()));
     signal.addEventListener('abort', () => {
       unload(video);
       giveBack(video);
     });
     const lengthMs = await ready(video, atMs, signal);
     if (lengthMs !== undefined) {
-      const moving = { video, ...spanOf(lengthMs) };
-      if (video.videoWidth > 0) return { scene, element: video, isCard: false, ...moving };
+      const moving = { video, originMs: CLIP_END_MS - lengthMs, endMs: CLIP_END_MS };
+      if (clip && video.videoWidth > 0) return { scene, element: video, isCard: false, ...moving };
       // A clip whose picture cannot be decoded may still be heard.
       sound = moving;
     }
   }
+  const failed = clip ?? (sound.video ? undefined : scene.sound);
   if (still) {
     const image = staged(Object.assign(new Image(), { src: still.url(), alt: '' }));
     const decodes = await loads(image);
     if (decodes) await untilDrawn(image.decode().catch(() => {}));
-    if (decodes) return { scene, element: image, isCard: false, failed: clip, ...spanOf(STILL_MS), ...sound };
+    if (decodes) return { scene, element: image, isCard: false, failed, ...silentSpanOf(STILL_MS), ...sound };
   }
   const readingMs = Math.min(CARD.mostMs, Math.max(CARD.leastMs, 1000 + text.length * CARD.msPerLetter));
   const element = staged(document.createElement('div'));
-  return { scene, element, isCard: true, failed: clip ?? still, ...spanOf(readingMs), ...sound };
+  return { scene, element, isCard: true, failed: failed ?? still, ...silentSpanOf(readingMs), ...sound };
 }

@@ -16,6 +16,7 @@ async function stillWarning({ path, url }: Source): Promise<Warning | undefined>
 /** Opens the file to find out. A clip may well have no sound, and the player decodes none of a clip's itself. */
 export async function footageWarning(file: Source): Promise<Warning | undefined> {
   if (kindByName(file.path) === 'picture') return stillWarning(file);
+  if (kindByName(file.path) === 'sound') return undefined;
   const probe = await probeVideo(file);
   const { sounds = [] } = probe;
   const badSound = sounds.some(({ playedBy }) => playedBy === 'browser') ? undefined : sounds[0]?.codecName;

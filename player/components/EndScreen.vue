@@ -12,7 +12,7 @@ import { useContext } from './context';
 
 const { show } = defineProps<{ show: Show }>();
 const { openedFiles, retry } = useContext();
-const { title } = openedFiles;
+const { title, shelf } = openedFiles;
 const heading = useTemplateRef('heading');
 const again = useTemplateRef('again');
 const goBack = useTemplateRef('goBack');
@@ -29,6 +29,7 @@ const offered = computed(() =>
 const spotlight = shallowRef<Card>();
 
 const playFrom = ({ save }: Card): void => save && show.director.start(save);
+const goOn = (): void => (shelf.value ? void openedFiles.openTitle() : show.director.start());
 
 // Not the button: a press of the space bar meant for the film would start it again.
 onMounted(() => heading.value?.focus());
@@ -53,8 +54,12 @@ watch(offered, (open) => open || goBack.value?.focus(), { flush: 'post' });
         <button v-if="show.view.canRetry" class="primary large" data-vote-step @click="retry">
           {{ t('tryAgain') }}
         </button>
-        <button v-else ref="again" class="primary large" data-vote-step @click="show.director.start()">
-          {{ t('anotherGo') }}
+        <button v-else ref="again" class="primary large" data-vote-step @click="goOn">
+          {{ t(shelf ? 'toShelf' : 'anotherGo') }}
+        </button>
+        <button v-if="shelf && chart" @click="show.director.start()">{{ t('anotherGo') }}</button>
+        <button v-if="shelf && show.view.canRetry" data-vote-other-step @click="goOn">
+          {{ t('toShelf') }}
         </button>
         <button v-if="pages.length > 0" ref="goBack" data-vote-other-step @click="rounds = 1">
           {{ mapText('goBackTo') }}

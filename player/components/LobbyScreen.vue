@@ -19,7 +19,7 @@ const SHOWN_NOTES = 3;
 const { show } = defineProps<{ show?: Show }>();
 const emit = defineEmits<{ read: [] }>();
 const { openedFiles, probe, tracks, toggleFullScreen } = useContext();
-const { story, video, title, assembly, webStory } = openedFiles;
+const { story, video, title, assembly, webStory, shelf, unpackedPercent } = openedFiles;
 const step = useTemplateRef('step');
 const found = useWarnings();
 
@@ -32,20 +32,23 @@ const problems = computed(() =>
   [...openedFiles.problems.value, ...assembly.value.faults, tracks.problem.value].filter(Boolean),
 );
 
+const remarks = computed(() => [...(assembly.value.warnings ?? []), ...assembly.value.notes]);
+
 const warnings = computed((): Warning[] => [
   ...found.video.value,
   ...found.sound.value,
   ...found.subtitles.value,
-  ...assembly.value.notes.slice(0, SHOWN_NOTES).map((text) => ({ text })),
+  ...remarks.value.slice(0, SHOWN_NOTES).map((text) => ({ text })),
   ...(show?.saveWasDamaged ? [{ text: t('saveDamaged') }] : []),
 ]);
 
 const moreNotes = computed(() => [
-  ...assembly.value.notes.slice(SHOWN_NOTES),
+  ...remarks.value.slice(SHOWN_NOTES),
   ...(webStory.value ? [] : (openedFiles.twine.value?.looseEnds ?? [])),
 ]);
 
 const lede = computed(() => {
+  if (unpackedPercent.value !== undefined) return t('unpacking', { percent: unpackedPercent.value });
   if (webStory.value) return t('aboutWebStory');
   if (!show || !story.value) return t(busy.value ? 'reading' : 'dropFiles');
   const count = saved.value ? saved.value.history.length : choicesOf(story.value).length;
@@ -57,7 +60,7 @@ const lede = computed(() => {
   <div class="screen">
     <div class="column">
       <p class="eyebrow">Show of Hands</p>
-      <h1 dir="auto">{{ ready ? title || t('ready') : t('openFilm') }}</h1>
+      <h1 dir="auto">{{ ready || shelf ? title || t('ready') : t('openFilm') }}</h1>
       <p class="lede" role="status">{{ lede }}</p>
 
       <div v-if="problems.length > 0" class="notice bad stack" role="alert">
@@ -78,9 +81,15 @@ const lede = computed(() => {
           {{ t(saved ? 'resume' : 'start') }}
         </button>
         <button v-if="saved" @click="show?.director.start()">{{ t('fromBeginning') }}</button>
+        <button v-if="shelf" data-vote-other-step @click="openedFiles.openTitle()">{{ t('toShelf') }}</button>
         <button v-if="canStartParty" @click="startParty">{{ t('startParty') }}</button>
         <button @click="toggleFullScreen">{{ t('fullScreen') }}</button>
         <ForgetMap v-if="show" :show="show" />
+      </div>
+      <div v-else-if="shelf && !busy" class="row actions">
+        <button class="primary large" data-vote-step @click="openedFiles.openTitle()">
+          {{ t('toShelf') }}
+        </button>
       </div>
       <LanguageMenus v-if="show" />
 

@@ -1,17 +1,20 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { ref, watchEffect } from 'vue';
+import { cutOut, isPart } from '../files/sprite';
 
-defineProps<{ label: string; picture?: string; shortcut: number }>();
+const { picture = '' } = defineProps<{ label: string; picture?: string; shortcut: number }>();
 const loaded = ref(false);
+const shown = ref<string>();
+watchEffect(async () => (shown.value = isPart(picture) ? await cutOut(picture) : picture || undefined));
 </script>
 
 <template>
   <button
     :data-vote-option="label"
-    :data-vote-image="picture"
+    :data-vote-image="shown"
     :aria-keyshortcuts="shortcut < 10 ? String(shortcut) : undefined"
   >
-    <img v-if="picture" :src="picture" alt="" :hidden="!loaded" @load="loaded = true" />
+    <img v-if="shown" :src="shown" alt="" :hidden="!loaded" @load="loaded = true" />
     <span dir="auto">{{ label }}</span>
   </button>
 </template>

@@ -3,6 +3,7 @@ import { computed, provide, ref, useTemplateRef, watch, watchEffect } from 'vue'
 import { localStore } from '../../ui/web-store';
 import { droppedSources } from '../files/dropped';
 import { useFilm } from '../playback/film';
+import ShelfScreen from '../shelf/ShelfScreen.vue';
 import { useSettings } from '../storage/settings';
 import BranchArt from './BranchArt.vue';
 import { CONTEXT } from './context';
@@ -17,8 +18,10 @@ const settings = useSettings(localStore);
 const film = useFilm(stage, settings, localStore);
 const { openedFiles, show } = film;
 const dragging = ref(false);
-const { webStory } = openedFiles;
+const { webStory, shelf } = openedFiles;
 const isReading = ref(false);
+/** A shelf waits for people to join the first time that it is shown. After that its vote opens at once. */
+const isVotingOnShelf = ref(false);
 const phase = computed(() => (isReading.value ? 'playing' : (show.value?.view.phase ?? 'lobby')));
 // A film that a fault has stopped has not ended, and the phones should not show the recap.
 const state = computed(() => (show.value?.view.problem ? 'playing' : phase.value));
@@ -33,7 +36,13 @@ function toggleFullScreen(): void {
 provide(CONTEXT, { ...film, settings, toggleFullScreen });
 
 watch(webStory, () => (isReading.value = false));
+watch(shelf, (now, before) => (isVotingOnShelf.value = !!before?.open && now?.titles === before.titles));
 watchEffect(() => (document.title = [openedFiles.title.value, 'Show of Hands'].filter(Boolean).join(' · ')));
+
+function closeStory(): void {
+  isReading.value = false;
+  if (shelf.value) void openedFiles.openTitle();
+}
 
 function drop({ dataTransfer }: DragEvent): void {
   dragging.value = false;
@@ -61,7 +70,8 @@ else if (query.has('demo')) void openedFiles.openDemo();
     @drop.prevent="drop"
   >
     <div ref="stage" class="stage" :class="{ unlit: phase === 'lobby' }"></div>
-    <StoryScreen v-if="webStory && isReading" :story="webStory" @close="isReading = false" />
+    <StoryScreen v-if="webStory && isReading" :story="webStory" @close="closeStory" />
+    <ShelfScreen v-else-if="shelf && !shelf.open" v-model:voting="isVotingOnShelf" :titles="shelf.titles" />
     <template v-else-if="!show || phase === 'lobby'">
       <LobbyScreen :show="show" @read="isReading = true" />
       <BranchArt />

@@ -13,7 +13,7 @@ const LONGEST_PATH = 80;
 
 const { story } = defineProps<{ story: WebStory }>();
 const emit = defineEmits<{ close: [] }>();
-const { toggleFullScreen } = useContext();
+const { openedFiles, toggleFullScreen } = useContext();
 const name = baseName(story.page.path);
 const hasLeft = ref(false);
 const problem = ref('');
@@ -64,7 +64,7 @@ onBeforeUnmount(() => clearTimeout(silence));
     ></iframe>
     <footer class="row">
       <button @click="toggleFullScreen">{{ t('fullScreen') }}</button>
-      <button @click="emit('close')">{{ t('closeStory') }}</button>
+      <button @click="emit('close')">{{ t(openedFiles.shelf.value ? 'toShelf' : 'closeStory') }}</button>
     </footer>
   </div>
 </template>

@@ -1,6 +1,8 @@
 import { mapFaults, ruleFaults } from './faults';
+import { withIdTargets } from './id-targets';
 import type { StoryFile } from './read-file';
 import type { Story } from './story';
+import { NO_VOTE_MATTERS, doVotesMatter } from './votes-matter';
 
 export interface Assembly {
   mapFile?: StoryFile;
@@ -8,6 +10,8 @@ export interface Assembly {
   /** Present once both halves are. Fit to play only when there are no faults. */
   story?: Story;
   faults: string[];
+  /** The story plays, but not as its author meant. */
+  warnings?: string[];
   /** Worth knowing, but no bar to playing. */
   notes: string[];
 }
@@ -31,11 +35,13 @@ export function assemble(files: readonly StoryFile[]): Assembly {
   const notes = [...new Set([mapFile, rulesFile])].flatMap((file) => (file ? notesOn(file) : []));
   const faults = mapFile?.map ? mapFaults(mapFile.map).map((fault) => `${mapFile.name}: ${fault}`) : [];
   if (!mapFile?.map || !rulesFile?.rules) return { mapFile, rulesFile, faults, notes };
+  const story = withIdTargets({ ...mapFile.map, ...rulesFile.rules });
   return {
     mapFile,
     rulesFile,
     notes,
-    story: { ...mapFile.map, ...rulesFile.rules },
+    story,
+    warnings: doVotesMatter(story) ? [] : [NO_VOTE_MATTERS],
     faults: [
       ...faults,
       ...ruleFaults(rulesFile.rules, mapFile.map).map((fault) => `${rulesFile.name}: ${fault}`),

@@ -1,4 +1,5 @@
 import { MAX_NESTING } from './json';
+import { MAX_SEGMENTS, TOO_MANY_SEGMENTS } from './story';
 import type { Choice, ConditionalWrites, Expression, Option, Rules, SegmentMap } from './story';
 
 interface Reference {
@@ -69,6 +70,7 @@ function loopFault(kind: Reference['kind'], graph: Map<string, Reference[]>): st
 }
 
 export function mapFaults({ initialSegment, segments }: SegmentMap): string[] {
+  if (segments.size > MAX_SEGMENTS) return [TOO_MANY_SEGMENTS];
   const faults = [...segments]
     .filter(([, { defaultNext }]) => defaultNext !== undefined && !segments.has(defaultNext))
     .map(

@@ -1,5 +1,13 @@
 import { applyWrites, evaluator } from './expression';
-import { StoryError, segmentOf, type Choice, type Option, type Story, type Variables } from './story';
+import {
+  MAX_SEGMENTS,
+  StoryError,
+  segmentOf,
+  type Choice,
+  type Option,
+  type Story,
+  type Variables,
+} from './story';
 
 /**
  * Where a play-through stands. The engine has no clock: a place is always run forward to the
@@ -27,8 +35,6 @@ export interface Offer {
 
 /** An index among the offered options, the digits of a code, or null when nobody answers. */
 export type Answer = number | string | null;
-
-const MAX_SEGMENTS_WITHOUT_CHOICE = 10_000;
 
 function resolveGroup(story: Story, group: string | undefined, variables: Variables): string | undefined {
   const evaluate = evaluator(story, variables);
@@ -132,7 +138,7 @@ export function leave(story: Story, from: Place): Place | undefined {
 export function* placesToNextChoice(story: Story, from: Place): Generator<Place> {
   let place: Place | undefined = from;
   for (let count = 0; !offerAt(story, place) && (place = leave(story, place)); count++) {
-    if (count > MAX_SEGMENTS_WITHOUT_CHOICE)
+    if (count > MAX_SEGMENTS)
       throw new StoryError(`The story loops through segment "${place.segment}" for ever, with no choice.`);
     yield place;
   }

@@ -1,13 +1,16 @@
 import * as v from 'valibot';
 import { MAX_DIGITS } from '../../shared/limits';
+import { readPicture } from './read-picture';
 import { readCondition, readGate, readImpression } from './read-writes';
-import { dig, fields, milliseconds, name, shaped, type Fields } from './shape';
+import { fields, milliseconds, name, shaped, type Fields } from './shape';
 import { StoryError, type Choice, type Option, type OptionRule } from './story';
 
 const OptionFields = v.object({
   text: v.optional(name, ''),
   segmentId: v.optional(name),
   sg: v.optional(name),
+  id: v.fallback(v.optional(name), undefined),
+  accessibilityDescription: v.fallback(v.string(), ''),
 });
 
 const RuleFields = v.looseObject({
@@ -21,7 +24,9 @@ const ChoiceFields = v.object({
   uiDisplayMs: v.optional(milliseconds),
   uiHideMs: v.optional(milliseconds),
   hideTimeoutUiMs: v.optional(milliseconds),
-  choices: v.optional(v.array(fields), []),
+  type: v.fallback(v.string(), ''),
+  choices: v.optional(v.array(fields)),
+  choiceSets: v.fallback(v.array(v.array(fields)), []),
   defaultChoiceIndex: v.optional(v.pipe(v.number(), v.integer()), 0),
   timeoutSegment: v.optional(v.object({ segmentId: v.optional(name) })),
   config: v.optional(v.object({ disableImmediateSceneTransition: v.optional(v.boolean()) })),
@@ -37,17 +42,11 @@ const ChoiceFields = v.object({
   ),
 });
 
-function readPicture(option: Fields): string | undefined {
-  const css = dig(option, 'image', 'styles', 'backgroundImage');
-  if (typeof css !== 'string') return undefined;
-  const inside = /^url\((.*)\)$/is.exec(css.trim())?.[1] ?? css;
-  return inside.trim().replace(/^(["'])(.*)\1$/s, '$2') || undefined;
-}
-
 function readOption(raw: Fields, where: string): Option {
-  const { text, segmentId, sg } = shaped(OptionFields, raw, where);
+  const { text, segmentId, sg, id, accessibilityDescription } = shaped(OptionFields, raw, where);
   return {
-    label: text.trim(),
+    id,
+    label: text.trim() || accessibilityDescription.trim(),
     picture: readPicture(raw),
     segment: segmentId || undefined,
     group: sg || undefined,
@@ -77,7 +76,7 @@ function readOptionRule(raw: Fields, where: string): OptionRule {
 /** The choice that a moment offers, if it offers one. */
 export function readChoice(moment: unknown, where: string, question: string): Choice | undefined {
   const raw = shaped(ChoiceFields, moment, where);
-  const { choices, inputConfig, defaultChoiceIndex } = raw;
+  const { choiceSets, choices = choiceSets[0] ?? [], inputConfig, defaultChoiceIndex } = raw;
   if (choices.length === 0 && !inputConfig) return undefined;
 
   const showMs = raw.uiDisplayMs ?? raw.startMs;
@@ -94,6 +93,7 @@ export function readChoice(moment: unknown, where: string, question: string): Ch
     showMs,
     hideMs,
     options: choices.map((option, index) => readOptionRule(option, `${where}.choices.${index}`)),
+    isTemplate: raw.type === 'scene:cs_template',
     defaultIndex: defaultChoiceIndex,
     timeoutSegment: raw.timeoutSegment?.segmentId || undefined,
     playsOut: raw.config?.disableImmediateSceneTransition ?? false,

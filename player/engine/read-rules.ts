@@ -75,7 +75,9 @@ function readEntryWrites(raw: unknown, where: string): ConditionalWrites[] {
 /** Reads the moments object, once it is out of its wrapping. */
 export function readRules(raw: unknown): Rules {
   const file = shaped(RulesFields, raw, '');
-  const choicePoints = dig(raw, 'choicePointNavigatorMetadata', 'choicePointsMetadata', 'choicePoints');
+  const choicePoints = ['choicePointNavigatorMetadata', 'playerControls']
+    .map((holder) => dig(raw, holder, 'choicePointsMetadata', 'choicePoints'))
+    .find(Boolean);
   const preconditions = mapEntries(file.preconditions, 'preconditions', readExpression);
   return {
     preconditions,

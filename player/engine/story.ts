@@ -19,6 +19,7 @@ export interface Write {
 }
 
 export interface Option {
+  id?: string;
   label: string;
   /** The address as the story gives it; not yet resolved, and not yet known to be safe. */
   picture?: string;
@@ -38,6 +39,8 @@ export interface Choice {
   showMs: number;
   hideMs: number;
   options: OptionRule[];
+  /** It is of the kind that came after Bandersnatch. */
+  isTemplate?: boolean;
   defaultIndex: number;
   timeoutSegment?: string;
   /** Whether an answer waits for the segment's end, rather than cutting at once. */
@@ -88,6 +91,9 @@ export interface Rules {
 }
 
 export type Story = SegmentMap & Rules;
+
+export const MAX_SEGMENTS = 10_000;
+export const TOO_MANY_SEGMENTS = 'It has more than 10,000 scenes, which is the most that a story can have.';
 
 /** Something wrong with a story or with an answer to it, in words fit to show. */
 export class StoryError extends Error {}

@@ -1,8 +1,7 @@
 import type { DroppedStory } from '../../ui/story-frame';
-import { MAX_STORY_BYTES } from '../engine/json';
 import { decodeText } from '../text/decode';
 import type { Source } from './source';
-import { isStoryPage, isWebFile, mainPage } from './web-story';
+import { isWebFile } from './web-story';
 
 export interface WebStory {
   page: Source;
@@ -11,15 +10,6 @@ export interface WebStory {
 }
 
 const textOf = async (page: Source): Promise<string> => decodeText(await page.read(0, page.size)).text;
-
-/** The page of a web story, if that is what these files are. */
-export async function storyPageAmong(sources: Source[]): Promise<Source | undefined> {
-  const atTop = sources.filter(({ path, size }) => path.split('/').length <= 2 && size <= MAX_STORY_BYTES);
-  const path = mainPage(atTop.map((source) => source.path));
-  const page = atTop.find((source) => source.path === path);
-  const paths = sources.map((source) => source.path);
-  return page?.file && isStoryPage(await textOf(page), paths) ? page : undefined;
-}
 
 /** What the story's frame is sent. */
 export async function readDropped({ page, sources }: WebStory): Promise<DroppedStory> {

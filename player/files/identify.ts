@@ -1,21 +1,40 @@
 import { t } from '../../ui/words/player';
+import { ArchiveError } from '../archive/limits';
 import { formatOf } from '../container/read';
 import { MAX_STORY_BYTES, startsLikeJson } from '../engine/json';
 import { NotAStoryError, readStoryFile, refuseOversize, type StoryFile } from '../engine/read-file';
 import { StoryError } from '../engine/story';
 import { looksLikeSubtitles } from '../subtitles/read';
 import { decodeText } from '../text/decode';
+import type { MediaFile } from '../twine/footage';
 import type { TwineFile } from '../twine/passages';
 import { isPageName, isTweeName, readTwineFile } from '../twine/read-file';
-import { baseName, extensionOf, isSoundName, kindByName, type MediaKind } from './names';
+import { isDirectName, videoPathIn } from './direct';
+import { baseName, extensionOf, isArchiveName, kindByName, type MediaKind } from './names';
 import type { Source } from './source';
+import { natureOf, type PageNature } from './web-story';
 
 export type Identified = { source: Source } & (
-  | { kind: 'video' | 'picture' | 'subtitles' }
+  | { kind: MediaKind | 'archive' }
   | { kind: 'story'; file: StoryFile }
   | { kind: 'twine'; stories: TwineFile[] }
+  | { kind: 'page'; nature: PageNature }
+  | { kind: 'direct'; video: string }
   | { kind: 'refused' | 'unrelated'; message: string }
 );
+
+type Kind = Identified['kind'];
+
+export const itemsOf = <Wanted extends Kind>(
+  items: readonly Identified[],
+  ...kinds: Wanted[]
+): (Identified & { kind: Wanted })[] =>
+  items.filter((item): item is Identified & { kind: Wanted } => (kinds as Kind[]).includes(item.kind));
+
+export const mediaAmong = (items: readonly Identified[]): MediaFile[] =>
+  itemsOf(items, 'video', 'picture', 'sound', 'subtitles').map(
+    ({ kind, source: { path, size, modifiedMs } }) => ({ kind, path, size, modifiedMs }),
+  );
 
 const HEAD_BYTES = 8192;
 const AT_ONCE = 32;
@@ -37,19 +56,28 @@ const isTransportStream = (head: Uint8Array): boolean =>
 
 const isVideoName = (name: string): boolean => kindByName(name.replace(UNFINISHED, '')) === 'video';
 
+/** Office documents and e-books are ZIP archives too, so one in a folder must also be named like an archive. */
+const isArchive = (head: Uint8Array, { path, inFolder }: Source): boolean =>
+  isArchiveName(path) || (!inFolder && String.fromCharCode(...head.subarray(0, 4)) === 'PK\x03\x04');
+
 async function inspect(source: Source, name: string): Promise<Identified> {
   const extension = extensionOf(name);
-  if (kindByName(name) === 'picture' && source.size > 0) return { kind: 'picture', source };
+  const byName = kindByName(name);
+  if ((byName === 'picture' || byName === 'sound') && source.size > 0) return { kind: byName, source };
   const head = await source.read(0, HEAD_BYTES);
-  if ((formatOf(head) || isTransportStream(head)) && !isSoundName(name)) return { kind: 'video', source };
+  if (formatOf(head) || isTransportStream(head)) return { kind: 'video', source };
+  if (isArchive(head, source)) return { kind: 'archive', source };
 
   // The tests below look at ASCII only, so a binary file is spared the guessing of a code page.
   const { text } = decodeText(head, 'windows-1252');
   const isTwine = isTweeName(name) || isPageName(name) || (extension === 'txt' && /^\s*::/.test(text));
-  if (isTwine && source.size <= MAX_STORY_BYTES) {
-    const stories = readTwineFile(source.path, await source.read(0, source.size));
-    if (stories.length > 0) return { kind: 'twine', source, stories };
-  }
+  const whole = isTwine && source.size <= MAX_STORY_BYTES ? await source.read(0, source.size) : undefined;
+  const stories = whole ? readTwineFile(source.path, whole) : [];
+  if (stories.length > 0) return { kind: 'twine', source, stories };
+  if (isPageName(name))
+    return { kind: 'page', source, nature: natureOf(whole ? decodeText(whole, 'windows-1252').text : text) };
+  const video = isDirectName(name) ? videoPathIn(decodeText(head).text) : undefined;
+  if (video) return { kind: 'direct', source, video };
   if (looksLikeSubtitles(text)) return { kind: 'subtitles', source };
   const refusal = subtitleRefusal(name);
   if (refusal && !/^[^[{]*\{\s*"/.test(text)) return { kind: 'refused', source, message: refusal };
@@ -67,6 +95,7 @@ async function identify(source: Source): Promise<Identified> {
   try {
     return await inspect(source, name);
   } catch (error) {
+    if (error instanceof ArchiveError) throw error;
     if (error instanceof StoryError)
       return {
         kind: error instanceof NotAStoryError ? 'unrelated' : 'refused',
@@ -75,7 +104,10 @@ async function identify(source: Source): Promise<Identified> {
       };
     const cause = error instanceof Error ? error.message : String(error);
     const matters =
-      isVideoName(name) || isTweeName(name) || /^(json|js|srt|vtt|ass|ssa|ts|)$/.test(extensionOf(name));
+      isVideoName(name) ||
+      isTweeName(name) ||
+      isArchiveName(name) ||
+      /^(json|js|srt|vtt|ass|ssa|ts|)$/.test(extensionOf(name));
     return { kind: matters ? 'refused' : 'unrelated', source, message: t('unreadable', { name, cause }) };
   }
 }
@@ -88,32 +120,22 @@ export async function identifyAll(sources: readonly Source[]): Promise<Identifie
   return found;
 }
 
-/**
- * Says what the files of one batch are, and whether they make or add to a Twine film. The footage of such a film
- * goes by its names, since there may be hundreds of clips. `named` is the file that the command was given.
- */
-export async function identifyBatch(
-  sources: readonly Source[],
-  wasTwine: boolean,
-  named?: string,
-): Promise<{ found: Identified[]; isTwine: boolean }> {
-  const kindOf = ({ path, size }: Source): MediaKind | undefined => (size > 0 ? kindByName(path) : undefined);
-  const media = sources.filter(kindOf);
-  const others = await identifyAll(sources.filter((source) => !kindOf(source)));
-  const twine = others.filter(({ kind }) => kind === 'twine');
-  const halves = others.flatMap((item) => (item.kind === 'story' ? [item.file] : []));
-  const hasWholeStory = halves.some(({ map }) => map) && halves.some(({ rules }) => rules);
-  const isTwine =
-    twine.length === 0
-      ? wasTwine && halves.length === 0
-      : named === undefined
-        ? !hasWholeStory
-        : twine.some(({ source }) => source.path === named);
-  const footage = isTwine
-    ? media.map((source): Identified => ({ kind: kindOf(source) ?? 'video', source }))
-    : await identifyAll(media);
-  return {
-    isTwine,
-    found: [...others, ...footage].sort((a, b) => a.source.path.localeCompare(b.source.path)),
-  };
+const byPath = (a: Identified, b: Identified): number => a.source.path.localeCompare(b.source.path);
+
+/** The same, but footage goes by its names, since a film may have thousands of clips. */
+export async function identifyByName(sources: readonly Source[]): Promise<Identified[]> {
+  const footage = sources.flatMap((source) => {
+    const kind = kindByName(source.path);
+    return kind && !source.isUnreadable ? [{ kind, source }] : [];
+  });
+  const known = new Set(footage.map(({ source }) => source));
+  const others = await identifyAll(sources.filter((source) => !known.has(source)));
+  return [...others, ...footage].sort(byPath);
+}
+
+/** Looks inside the footage too. A film in one video has few files, and a wrong name must not mislead there. */
+export async function withFootageInspected(items: readonly Identified[]): Promise<Identified[]> {
+  const isByName = ({ kind, source }: Identified): boolean => kind === kindByName(source.path);
+  const inspected = await identifyAll(items.filter(isByName).map(({ source }) => source));
+  return [...items.filter((item) => !isByName(item)), ...inspected].sort(byPath);
 }

@@ -1,6 +1,6 @@
 /** What a file's path says about it. Paths have forward slashes. */
 
-export type MediaKind = 'video' | 'picture' | 'subtitles';
+export type MediaKind = 'video' | 'picture' | 'sound' | 'subtitles';
 
 /** Ends the name of a copy that ffmpeg has made playable. */
 export const MENDED = '-mended';
@@ -8,18 +8,42 @@ export const MENDED = '-mended';
 const KINDS: [MediaKind, RegExp][] = [
   ['video', /^(mp4|m4v|mkv|webm|mov|ogv|avi|wmv|mpe?g|m2ts|mts|vob|flv|divx|3gp|mxf|asf|rmvb)$/],
   ['picture', /^(png|jpe?g|jfif|webp|avif|gif|svg|bmp|hei[cf])$/],
+  ['sound', /^(mp3|m4a|mka|aac|ogg|oga|opus|wav|flac)$/],
   ['subtitles', /^(srt|vtt|ass|ssa)$/],
 ];
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+/** With its closing slash, or empty at the top. */
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 export const stemOf = (path: string): string => baseName(path).replace(/\.[^.]*$/, '');
 export const extensionOf = (path: string): string => /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
 
 export const kindByName = (path: string): MediaKind | undefined =>
   KINDS.find(([, pattern]) => pattern.test(extensionOf(path)))?.[0];
 
-/** These are in a video's container, and hold no video. */
-export const isSoundName = (path: string): boolean => /^(m4a|mka)$/.test(extensionOf(path));
+export const isCopyOf = (copy: string, original: string): boolean =>
+  folderOf(copy) === folderOf(original) && stemOf(copy) === stemOf(original) + MENDED;
+
+type Dated = { path: string; modifiedMs?: number };
+
+/** Whether a mended copy is older than its original, which has then been shot again. */
+export const isOutdated = (copy: Dated, others: readonly Dated[]): boolean =>
+  others.some(
+    ({ path, modifiedMs = 0 }) => isCopyOf(copy.path, path) && modifiedMs > (copy.modifiedMs ?? Infinity),
+  );
+
+export const isArchiveName = (path: string): boolean => /^(zip|intpak)$/.test(extensionOf(path));
+
+/** Whether two files have one name, but for letter case and extension. */
+export const areNamesakes = (path: string, other: string): boolean =>
+  stemOf(path).normalize().toLowerCase() === stemOf(other).normalize().toLowerCase();
+
+/** The deepest folder that holds all of these. */
+export function commonFolder(paths: readonly string[]): string {
+  let folder = folderOf(paths[0] ?? '');
+  for (const path of paths) while (!path.startsWith(folder)) folder = folderOf(folder.slice(0, -1));
+  return folder;
+}
 
 /** Hidden and tool folders hold thousands of files and never a film. */
 export const isClutter = (name: string): boolean => /^(\.|node_modules$|__MACOSX$)/.test(name);

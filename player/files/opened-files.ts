@@ -1,17 +1,22 @@
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue';
 import { t } from '../../ui/words/player';
-import { assemble, type Assembly } from '../engine/assemble';
+import { ArchiveError } from '../archive/limits';
+import { loadable } from '../archive/unpack';
+import type { Assembly } from '../engine/assemble';
 import { storyLengthMs, type Story } from '../engine/story';
 import { viewersLanguages } from '../text/languages';
 import { assembleTwine } from '../twine/assemble';
 import type { TwineFile } from '../twine/passages';
-import { storyPageAmong, type WebStory } from './dropped-story';
-import { identifyAll, identifyBatch, type Identified } from './identify';
-import { baseName, isClutter, stemOf } from './names';
+import { describe, missingVideoNote, titleNames, titleOfPath } from './describe';
+import type { WebStory } from './dropped-story';
+import { identifyAll, mediaAmong, withFootageInspected, type Identified } from './identify';
+import { baseName, commonFolder, stemOf } from './names';
 import { pictureUrl } from './pictures';
+import { recognise, type Title } from './recognise';
 import { servedDemo, servedFolder } from './served';
 import { fromAddress, sizeAt, type Source } from './source';
-import { candidates, inLanguage, languagesOf, type StoryItem } from './story-files';
+import { assembleHalves, candidates, inLanguage, languagesOf, type StoryItem } from './story-files';
+import type { Work } from './work';
 
 const BANDERSNATCH = /bandersnatch/i;
 
@@ -28,6 +33,10 @@ export class OpenedFiles {
   readonly isDemo = ref(false);
   /** Set while what has been opened is a page with scripts of its own, and no film. */
   readonly webStory = shallowRef<WebStory>();
+  /** The titles of a folder that holds several, and the one of them that is open. */
+  readonly shelf = shallowRef<{ name: string; titles: Title[]; open?: Title }>();
+  /** Set while an archive is being unpacked. */
+  readonly unpackedPercent = ref<number>();
 
   private readonly items = shallowRef<Identified[]>([]);
   /** Story files, in one list for each drop or pick. */
@@ -47,28 +56,21 @@ export class OpenedFiles {
   readonly rulesItem = this.chosen('rules');
   readonly twine = computed(() => {
     const { stories, named } = this.twineFiles.value ?? {};
-    const media = this.items.value.flatMap(({ kind, source: { path } }) =>
-      kind === 'video' || kind === 'picture' || kind === 'subtitles' ? [{ kind, path }] : [],
-    );
-    return stories && assembleTwine(stories, media, named);
+    return stories && assembleTwine(stories, mediaAmong(this.items.value), named);
   });
   readonly assembly: Readonly<Ref<Assembly>> = computed(() => {
     const twine = this.twine.value;
-    if (twine?.isWebStory) {
-      const values = { name: baseName(twine.paths[0] ?? ''), passage: twine.story.initialSegment };
-      return { faults: [], notes: [t('webStory', values)] };
-    }
-    if (twine) return twine;
-    const [map, rules] = [this.mapItem.value?.file, this.rulesItem.value?.file];
-    // A file may hold both halves, and is here for one.
-    return assemble(
-      map === rules ? [map ?? []].flat() : [map ?? [], rules ? { ...rules, map: undefined } : []].flat(),
-    );
+    if (!twine?.isWebStory)
+      return twine ?? assembleHalves(this.mapItem.value?.file, this.rulesItem.value?.file);
+    const values = { name: baseName(twine.paths[0] ?? ''), passage: twine.story.initialSegment };
+    return { faults: [], notes: twine.playsOwnClips ? [] : [t('webStory', values)] };
   });
   readonly story: Readonly<Ref<Story | undefined>> = computed(() =>
     this.assembly.value.faults.length === 0 ? this.assembly.value.story : undefined,
   );
   readonly title = computed(() => {
+    const { name = '', titles = [], open } = this.shelf.value ?? {};
+    if (titles.length > 0) return open ? (titleNames(titles)[titles.indexOf(open)] ?? '') : name;
     const twine = this.twine.value;
     if (twine) return twine.story.title || this.folderName.value || stemOf(twine.paths[0] ?? '');
     if (this.webStory.value) return this.folderName.value || stemOf(this.webStory.value.page.path);
@@ -121,7 +123,17 @@ export class OpenedFiles {
     return this.work('folderFailed', async () => {
       const { name, sources, film } = await servedFolder(token);
       await this.take(sources, film);
-      this.folderName.value = name;
+      this.folderName.value = name || this.folderName.value;
+      if (name) this.shelf.value &&= { ...this.shelf.value, name };
+    });
+  }
+
+  /** Without a title, goes back to the shelf. */
+  openTitle(title?: Title): Promise<void> {
+    return this.work('filesFailed', async () => {
+      this.close();
+      this.shelf.value &&= { ...this.shelf.value, open: title };
+      if (title) await this.takeWork(title.work);
     });
   }
 
@@ -158,34 +170,54 @@ export class OpenedFiles {
     this.queue = this.queue
       .then(task)
       .catch((error: unknown) => {
-        this.problems.value = [t(failure, { cause: error instanceof Error ? error.message : String(error) })];
+        const cause = error instanceof Error ? error.message : String(error);
+        this.problems.value = [error instanceof ArchiveError ? cause : t(failure, { cause })];
       })
       .finally(() => this.pending.value--);
     return this.queue;
   }
 
   private async take(sources: Source[], film?: string): Promise<void> {
-    const wanted = sources
-      .filter(({ path, inFolder }) => !inFolder || !path.split('/').slice(1).some(isClutter))
-      .sort((a, b) => a.path.localeCompare(b.path));
-    const { found, isTwine } = await identifyBatch(wanted, !!this.twineFiles.value, film);
+    const found = await recognise(sources, film);
+    const paths = found.items.map(({ source }) => source.path);
+    const folder = titleOfPath(paths.find((path) => path.includes('/'))?.split('/')[0] ?? '');
+    if (found.kind === 'shelf') {
+      this.close();
+      this.shelf.value = { name: commonFolder(paths) && folder, titles: found.titles };
+      return;
+    }
+    // Loose files may be added to the title that is open. Anything else takes the shelf's place.
+    const isWhole = found.kind !== 'nothing' && found.items.some(({ source }) => source.inFolder);
+    if (this.shelf.value && (isWhole || (!this.shelf.value.open && found.kind !== 'nothing'))) {
+      this.close();
+      this.shelf.value = undefined;
+    }
+    await this.takeWork(found, film);
+    this.folderName.value ||= folder;
+  }
+
+  private async takeWork(work: Work, film?: string): Promise<void> {
+    const items = await loadable(work, (percent) => (this.unpackedPercent.value = percent));
+    const sources = items.map(({ source }) => source);
     const earlier = this.webStory.value;
-    const page = !found.some(({ kind }) => kind === 'twine') && (await storyPageAmong(wanted));
-    if (page) this.takePage(page, wanted);
-    else if (isTwine) this.takeTwine(found, film);
-    else await this.takeOneVideo(found, film);
-    if (!page) this.followWebStory(earlier, wanted);
-    this.folderName.value ||= /^([^/]+)\//.exec(wanted[0]?.path ?? '')?.[1] ?? '';
+    const page = work.kind === 'web-story' ? sources.find(({ path }) => path === work.page.path) : undefined;
+    if (page && work.kind === 'web-story' && !work.film) {
+      this.close();
+      this.webStory.value = { page, sources };
+      return;
+    }
+    const isFootage = work.kind === 'nothing' && this.twineFiles.value;
+    if (page || isFootage || work.kind === 'twine-film') this.takeTwine(items, page?.path ?? film);
+    else await this.takeOneVideo(await withFootageInspected(items), film);
+    this.followWebStory(earlier, sources);
+    // The lobby lists the parts of a film that is begun, and loose files are each refused by name.
+    const isBegun = this.twineFiles.value ?? this.webStory.value ?? this.storyItems.value[0];
+    const isUnexplained = work.kind === 'nothing' && !isBegun && items.every(({ source }) => source.inFolder);
+    const note = missingVideoNote(this.items.value) ?? (isUnexplained && describe(work));
+    if (note) this.problems.value = [...new Set([...this.problems.value, ...note.split('\n')])];
   }
 
-  private takePage(page: Source, sources: Source[]): void {
-    this.clear();
-    this.twineFiles.value = undefined;
-    this.keep([]);
-    this.webStory.value = { page, sources };
-  }
-
-  /** A Twine page is a web story until its first passage has a clip. Any other is one until a film is opened. */
+  /** A Twine page is a web story until one of its passages has a clip. Any other is one until a film is opened. */
   private followWebStory(earlier: WebStory | undefined, added: Source[]): void {
     const twine = this.twine.value;
     const isFilm = twine ? !twine.isWebStory : this.video.value || this.storyItems.value.length > 0;
@@ -232,6 +264,12 @@ export class OpenedFiles {
     const isQuiet = ({ kind, source }: Identified): boolean => kind === 'unrelated' && source.inFolder;
     this.problems.value = refusals.filter((item) => !isQuiet(item)).map(({ message }) => message);
     this.passedOver.value = refusals.filter(isQuiet).map(({ message }) => message);
+  }
+
+  private close(): void {
+    this.clear();
+    this.twineFiles.value = this.webStory.value = undefined;
+    this.keep([]);
   }
 
   private clear(): void {

@@ -1,4 +1,4 @@
-import { baseName } from './names';
+import { areNamesakes, baseName } from './names';
 import type { Source } from './source';
 
 export interface PictureSources {
@@ -19,6 +19,17 @@ function pathOf(url: URL): string {
   }
 }
 
+function urlFrom(address: string, storyPath: string): URL | undefined {
+  const storyUrl = FILES + storyPath.split('/').map(encodeURIComponent).join('/');
+  return URL.canParse(address, storyUrl) ? new URL(address, storyUrl) : undefined;
+}
+
+/** The path that an address in a story file means. */
+export function pathFrom(address: string, storyPath: string): string {
+  const url = urlFrom(address.replaceAll('\\', '/'), storyPath);
+  return url ? pathOf(url) : address;
+}
+
 /**
  * An address fit for an <img>, or nothing. A file the viewer gave wins over the network, even if
  * only its name matches: loose files have no folders, and a picture's own host may be gone.
@@ -28,15 +39,16 @@ export function pictureUrl(
   { files, storyPath, baseUrl }: PictureSources,
 ): string | undefined {
   if (/^data:image\//i.test(address)) return address;
-  const storyUrl = FILES + storyPath.split('/').map(encodeURIComponent).join('/');
-  const url = URL.canParse(address, storyUrl) ? new URL(address, storyUrl) : undefined;
+  const url = urlFrom(address, storyPath);
   if (!url || !['http:', 'https:'].includes(url.protocol)) return undefined;
 
   const path = pathOf(url);
   const file =
     files.find((each) => each.path === path) ??
-    files.find((each) => baseName(each.path).toLowerCase() === baseName(path).toLowerCase());
-  if (file) return file.url();
+    files.find((each) => baseName(each.path).toLowerCase() === baseName(path).toLowerCase()) ??
+    // Archived titles have their WebP art converted to PNG.
+    files.find((each) => areNamesakes(each.path, path));
+  if (file) return file.url() + url.hash;
   if (!url.href.startsWith(FILES)) return url.href;
   return baseUrl && new URL(address, baseUrl).href;
 }

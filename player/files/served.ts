@@ -13,7 +13,7 @@ const DEMO = '/play/demo/';
 
 const Listing = v.object({
   name: v.string(),
-  files: v.array(v.object({ path: v.string(), size: v.number() })),
+  files: v.array(v.object({ path: v.string(), size: v.number(), modifiedMs: v.optional(v.number()) })),
   film: v.optional(v.string()),
   links: v.optional(v.array(v.object({ path: v.string(), isBroken: v.boolean() })), []),
 });

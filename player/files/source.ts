@@ -6,12 +6,16 @@ export interface Source {
   /** With forward slashes; includes its folders when it came in one. */
   path: string;
   size: number;
+  modifiedMs?: number;
   /** Files found in a folder may have nothing to do with the film. */
   inFolder: boolean;
   /** Set for a video given by its address. */
   address?: string;
   /** Set for a file that was dropped or picked. */
   file?: Blob;
+  /** Set for a file in an archive, which has no address until it is unpacked. */
+  unpack?: () => ReadableStream<Uint8Array>;
+  isUnreadable?: true;
   read(start: number, end: number): Promise<Uint8Array>;
   url(): string;
 }
@@ -22,6 +26,7 @@ export function fromFile(file: File, path = file.webkitRelativePath || file.name
     path,
     file,
     size: file.size,
+    modifiedMs: file.lastModified,
     inFolder: path.includes('/'),
     read: async (start, end) => new Uint8Array(await file.slice(start, end).arrayBuffer()),
     url: () => (url ??= URL.createObjectURL(file)),
@@ -29,7 +34,10 @@ export function fromFile(file: File, path = file.webkitRelativePath || file.name
 }
 
 /** A server that ignores ranges is not read from: the file may be gigabytes long. */
-export function fromUrl(url: string, facts: Pick<Source, 'path' | 'size' | 'inFolder'>): Source {
+export function fromUrl(
+  url: string,
+  facts: Pick<Source, 'path' | 'size' | 'modifiedMs' | 'inFolder'>,
+): Source {
   return {
     ...facts,
     url: () => url,
@@ -50,6 +58,7 @@ export const unreadable = (path: string, cause: string): Source => ({
   path,
   size: 0,
   inFolder: true,
+  isUnreadable: true,
   read: () => Promise.reject(new Error(cause)),
   url: () => '',
 });

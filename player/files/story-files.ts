@@ -1,5 +1,6 @@
 /** A folder may hold several titles, and each title's story in several languages. */
 import { best } from '../best';
+import { assemble, type Assembly } from '../engine/assemble';
 import type { StoryFile } from '../engine/read-file';
 import { labelled } from '../text/labels';
 import { languageInName, languageRank } from '../text/languages';
@@ -36,3 +37,9 @@ export function languagesOf(items: StoryItem[]): (StoryItem & StoryLanguage)[] {
   const distinct = [...new Map(all.map((item) => [item.language, item])).values()];
   return labelled(distinct, ({ language, source }) => ({ language, name: baseName(source.path) }));
 }
+
+/** A file may hold both halves, and be here for only one. */
+export const assembleHalves = (map?: StoryFile, rules?: StoryFile): Assembly =>
+  assemble(
+    map === rules ? [map ?? []].flat() : [map ?? [], rules ? { ...rules, map: undefined } : []].flat(),
+  );

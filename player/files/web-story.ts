@@ -1,10 +1,9 @@
-// A web story is a page that runs by its own scripts. These rules tell one from a film, for the command and the player.
+// A web story is a page that runs by its own scripts.
 import { isPageName } from '../twine/read-file';
 import { baseName } from './names';
 
 const STORY_MARKUP =
   /<tw-storydata|id="store-?area"|<visual-novel|class="reveal"|\bink(\.min)?\.js|choicescript|h5p/i;
-const FILM_FILE = /\.(mp4|m4v|mkv|webm|mov|ogv|avi)$|(segment|moment)[^/\\]*\.js(on)?$/i;
 const WEB_FILE =
   /\.(x?html?|[cm]?js|json|css|txt|xml|md|ink|twee|ks|tjs|yarn|ya?ml|z[3-8]|ulx|[gz]?blorb|wasm|webmanifest|png|jpe?g|gif|webp|avif|svg|ico|bmp|mp[34]|m4[av]|aac|og[agv]|opus|wav|flac|webm|mov|vtt|srt|woff2?|[ot]tf|eot)$/i;
 
@@ -19,6 +18,8 @@ export function mainPage(paths: string[]): string | undefined {
   );
 }
 
-/** A film may come with a page of its own, and a web story with clips. */
-export const isStoryPage = (html: string, folderPaths: string[]): boolean =>
-  STORY_MARKUP.test(html) || !folderPaths.some((path) => FILM_FILE.test(path));
+/** A page in a known story format; one that has scripts or a video; or one that only has text and links. */
+export type PageNature = 'story' | 'scripted' | 'plain';
+
+export const natureOf = (html: string): PageNature =>
+  STORY_MARKUP.test(html) ? 'story' : /<(script|video)[\s>]/i.test(html) ? 'scripted' : 'plain';

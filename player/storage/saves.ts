@@ -1,8 +1,10 @@
 import * as v from 'valibot';
+import { parse } from '../../shared/protocol/parts';
 import { StoredRecord } from '../../shared/stored-record';
 import type { WebStore } from '../../ui/web-store';
 import { offerAt, type Answer, type Place } from '../engine/play';
 import type { Story } from '../engine/story';
+import { keyedEndOf } from '../twine/timing';
 
 /** The place at a choice, and the answer given there. Places that the first release saved have no answer. */
 export type Answered = Place & { given?: Answer };
@@ -48,7 +50,9 @@ const SaveRecord = v.object({
  * scenes have no times of their own, and a class may well give them the same names, so there the title counts too.
  */
 export function saveKey({ segments, initialSegment, hasNames, title = '' }: Story): string {
-  const outline = [...segments].map(([id, { startMs, endMs }]) => `${id} ${startMs} ${endMs}`).sort();
+  const outline = [...segments]
+    .map(([id, { startMs, endMs }]) => `${id} ${startMs} ${hasNames ? keyedEndOf(endMs) : endMs}`)
+    .sort();
   if (hasNames) outline.push(title);
   let hash = 0x811c9dc5; // FNV-1a
   for (const byte of new TextEncoder().encode([initialSegment, ...outline].join('\n')))
@@ -70,6 +74,8 @@ export function fits(story: Story, { place, history }: Save): boolean {
 
 export interface SaveSlot {
   read(): { save?: Save; damaged: boolean };
+  /** Leaves a damaged place where it is, so that `read` can still report it. */
+  peek(): Save | undefined;
   /** Returns whether it was stored. */
   write(save: Save): boolean;
   clear(): void;
@@ -86,6 +92,7 @@ export function saveSlot(store: WebStore, story: Story): SaveSlot {
       const { value, damaged } = record.open();
       return { save: value, damaged };
     },
+    peek: () => parse(schema, store.get(record.key)),
     write: (save) => record.write({ ...save, version: 1, history: save.history.slice(-KEPT_CHOICES) }),
     clear: () => record.remove(),
   };

@@ -1,66 +1,35 @@
 import { encodingNote, type Assembly } from '../engine/assemble';
-import type { Story } from '../engine/story';
-import { MENDED, stemOf } from '../files/names';
+import { choicesOf, type Story } from '../engine/story';
+import { NO_VOTE_MATTERS, doVotesMatter } from '../engine/votes-matter';
+import { baseName } from '../files/names';
 import { chooseStory } from './choose';
-import { filesByName, type Footage, type MediaFile } from './footage';
+import type { MediaFile } from './footage';
 import type { TwineFile } from './passages';
-import { reachable, slipsIn } from './review';
-import { readScreenplay, type Screenplay } from './screenplay';
+import { slipsIn } from './review';
+import { scenesOf, type Scene, type Scenes } from './scenes';
+import { readScreenplay } from './screenplay';
 import { toStory } from './to-story';
 
-export interface Scene extends Footage {
-  name: string;
-  /** For its title card. */
-  text: string;
-  leadsTo: string[];
-}
-
-export interface TwineAssembly extends Assembly {
+export interface TwineAssembly extends Assembly, Pick<Scenes, 'scenes' | 'looseEnds'> {
   story: Story;
   /** The story's files. The first starts it. */
   paths: string[];
-  /** Those nearest the start come first. */
-  scenes: ReadonlyMap<string, Scene>;
-  /** It is a published page whose first passage has no clip. */
+  /** It is a published page that shows its videos itself. */
+  playsOwnClips: boolean;
+  /** It is a published page that does so, or that has no clip. */
   isWebStory: boolean;
-  /** What is still to shoot, and what is never shown. A film in the making has many. */
-  looseEnds: string[];
 }
 
-type Files = Map<string, string[]>;
+const VIDEO_NAME = /[^\s"'`/\\=([]{1,100}\.(?:mp4|m4v|webm|mov|ogv|mkv)\b/gi;
 
-const asAddress = (path: string): string => `/${path.split('/').map(encodeURIComponent).join('/')}`;
-
-/** An option takes the picture named like its label, or else one of its scene's that a clip leaves unused. */
-function addPictures({ scripts }: Screenplay, labelled: Files, stills: Files, clips: Files): void {
-  for (const way of [...scripts.values()].flatMap(({ ways }) => ways)) {
-    const [path] = labelled.get(way.label) ?? (clips.has(way.target) ? stills.get(way.target) : []) ?? [];
-    way.picture ??= path && asAddress(path);
-  }
-}
-
-function looseEndsOf(
-  scenes: Scene[],
-  reached: Set<string>,
-  clips: Files,
-  media: readonly MediaFile[],
-): string[] {
-  const named = new Set([...clips.values(), ...scenes.map(({ subtitles }) => subtitles)].flat());
-  const played = new Set(scenes.map(({ clip }) => clip));
-  return [
-    ...scenes.flatMap(({ name, clip, still }) =>
-      [
-        ...(clip || still ? [] : [`has no clip, and plays as a title card.`]),
-        ...(reached.has(name) ? [] : ['is unreachable: no link leads to it from the start.']),
-        ...(clips.get(name) ?? [])
-          .filter((other) => !played.has(other) && stemOf(other) + MENDED !== stemOf(clip ?? ''))
-          .map((other) => `plays ${clip}, so ${other} is unused.`),
-      ].map((text) => `Passage "${name}" ${text}`),
-    ),
-    ...media
-      .filter(({ path, kind }) => kind !== 'picture' && !named.has(path))
-      .map(({ path }) => `${path} is unused: no passage is named "${stemOf(path)}".`),
-  ];
+/** By a tag, or by a script or a macro that names a scene's clip. */
+function playsClips(files: readonly TwineFile[], scenes: Scene[]): boolean {
+  const clips = new Set(scenes.map(({ clip = '' }) => baseName(clip).toLowerCase()));
+  const namesClip = (text: string): boolean =>
+    !!text.match(VIDEO_NAME)?.some((name) => clips.has(name.toLowerCase()));
+  return files.some(({ passages }) =>
+    passages.some(({ text }) => /<video[\s>]/i.test(text) || namesClip(text)),
+  );
 }
 
 /** Makes a film of a Twine story and the files around it. `named` is the story file that the viewer gave, if any. */
@@ -72,34 +41,26 @@ export function assembleTwine(
   const files = chooseStory(all, media, named);
   const { path = '', title, isPublished = false } = files[0] ?? {};
   const screenplay = readScreenplay(files);
-  const { scripts, start } = screenplay;
+  const { scenes, notes, looseEnds } = scenesOf(screenplay, media, path);
+  const isHeard = (name: string): boolean => !!(scenes.get(name)?.clip ?? scenes.get(name)?.sound);
+  const story = toStory(screenplay.scripts, { title, initialSegment: screenplay.start }, isHeard);
 
-  const names = [...scripts.keys()];
-  const labels = [...scripts.values()].flatMap(({ ways }) => ways.map(({ label }) => label));
-  const clips = filesByName(names, media, 'video', path);
-  const stills = filesByName(names, media, 'picture', path);
-  const subtitles = filesByName(names, media, 'subtitles', path);
-  addPictures(screenplay, filesByName(labels, media, 'picture', path), stills, clips);
-
-  const reached = reachable(screenplay);
-  const scenes = [...new Set([...reached, ...names])].map((name): Scene => ({
-    name,
-    text: scripts.get(name)?.text || name,
-    leadsTo: scripts.get(name)?.ways.map(({ target }) => target) ?? [],
-    clip: clips.get(name)?.[0],
-    still: stills.get(name)?.[0],
-    subtitles: subtitles.get(name) ?? [],
-  }));
+  const hasClips = [...scenes.values()].some(({ clip }) => clip);
+  const playsOwnClips = isPublished && hasClips && playsClips(files, [...scenes.values()]);
   const others = new Set(
     all.filter((file) => !files.includes(file) && (!named || file.path === named)).map((file) => file.path),
   );
+  // A film in the making may have no choice yet.
+  const isPointless = choicesOf(story).length > 0 && !doVotesMatter(story);
 
   return {
     paths: files.map((file) => file.path),
-    story: toStory(scripts, { title, initialSegment: start }, (name) => clips.has(name)),
-    scenes: new Map(scenes.map((scene) => [scene.name, scene])),
-    isWebStory: isPublished && !clips.has(start),
+    story,
+    scenes,
+    playsOwnClips,
+    isWebStory: isPublished && (playsOwnClips || !hasClips),
     faults: screenplay.faults,
+    warnings: [...screenplay.warnings, ...(isPointless ? [NO_VOTE_MATTERS] : [])],
     notes: [
       ...[...others].map((other) =>
         other === path
@@ -107,9 +68,10 @@ export function assembleTwine(
           : `${other} is passed over: the story is read from ${path}.`,
       ),
       ...files.flatMap((file) => encodingNote(file.path, file.guessedEncoding)),
+      ...notes,
       ...screenplay.notes,
       ...slipsIn(screenplay),
     ],
-    looseEnds: looseEndsOf(scenes, reached, clips, media),
+    looseEnds,
   };
 }

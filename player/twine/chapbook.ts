@@ -1,4 +1,5 @@
 /** Chapbook's variables section, `[modifier]` lines and `{inserts}`. */
+import { readJumps } from './jumps';
 import { STRING, unquoted } from './links';
 import type { Rule, Scan } from './pieces';
 
@@ -16,8 +17,14 @@ function readModifier(scan: Scan, modifier: string): void {
   const name = /^[\p{L}']*/u.exec(modifier)?.[0];
   scan.close('modifier');
   if (!/^(cont|note|n\.?b|todo|fixme)/i.test(modifier)) scan.macros.add(`[${name}]`);
-  if (NOT_TEXT.test(modifier)) scan.take(UP_TO_MODIFIER);
-  else scan.open({ closer: 'modifier', hides: !STYLE.test(modifier) || /;\s*(if|unless)/.test(modifier) });
+  if (NOT_TEXT.test(modifier)) {
+    const text = scan.take(UP_TO_MODIFIER)?.[0] ?? '';
+    if (/^javascript/i.test(modifier)) readJumps(scan, text);
+    return;
+  }
+  const [, word = '', text = ''] = /(?:^|;\s*)(if|unless|else)\b([^;]*)/.exec(modifier) ?? [];
+  const branch = scan.branch(word, text);
+  scan.open({ closer: 'modifier', hides: !STYLE.test(modifier) || !!branch, branch });
 }
 
 export const CHAPBOOK_RULES: Rule[] = [

@@ -1,18 +1,23 @@
-/** Gives each scene the files that are named after it. */
+/** Finds the files that are named after a scene, or that its tags name. */
 import { best } from '../best';
-import { MENDED, baseName, extensionOf, kindByName, nearness, stemOf, type MediaKind } from '../files/names';
+import {
+  MENDED,
+  baseName,
+  extensionOf,
+  isOutdated,
+  kindByName,
+  nearness,
+  stemOf,
+  type MediaKind,
+} from '../files/names';
+import { pathFrom } from '../files/pictures';
 import { nameFinder } from './names';
 
 export interface MediaFile {
   path: string;
   kind: MediaKind;
-}
-
-/** Paths. */
-export interface Footage {
-  clip?: string;
-  still?: string;
-  subtitles: string[];
+  size?: number;
+  modifiedMs?: number;
 }
 
 /** Most browsers play these, whatever is in them. */
@@ -33,6 +38,36 @@ function namesOf({ path, kind }: MediaFile): string[] {
   return [stem, single, stem.replace(new RegExp(`${MENDED}$`), ''), baseName(path)];
 }
 
+type Candidate = MediaFile & { closeness: number };
+
+const isCopy = ({ path }: MediaFile): boolean => stemOf(path).endsWith(MENDED);
+
+function candidatesByName(
+  names: Iterable<string>,
+  files: readonly MediaFile[],
+  kind: MediaKind,
+): Map<string, Candidate[]> {
+  const find = nameFinder(names);
+  const found = new Map<string, Candidate[]>();
+  // A conversion that failed may have left an empty copy.
+  for (const file of files.filter((each) => each.kind === kind && !(isCopy(each) && each.size === 0))) {
+    const { names: owners = [], closeness = 0 } = find(namesOf(file)) ?? {};
+    for (const name of owners) found.set(name, [...(found.get(name) ?? []), { ...file, closeness }]);
+  }
+  return found;
+}
+
+function fittestFirst(all: Candidate[], storyPath: string): string[] {
+  const fittest = best(all, (file) => [
+    isCopy(file) ? (isOutdated(file, all) ? -1 : 1) : 0,
+    nearness(file.path, storyPath),
+    !UNSAFE.test(extensionOf(file.path)),
+    file.closeness,
+    SAFEST.test(extensionOf(file.path)),
+  ]);
+  return [...new Set([fittest ?? [], all].flat().map(({ path }) => path))];
+}
+
 /** The files of one kind for each name, the fittest first. */
 export function filesByName(
   names: Iterable<string>,
@@ -40,22 +75,34 @@ export function filesByName(
   kind: MediaKind,
   storyPath: string,
 ): Map<string, string[]> {
-  const find = nameFinder(names);
-  const found = new Map<string, { path: string; closeness: number }[]>();
-  for (const file of files) {
-    const { names: owners = [], closeness = 0 } = (file.kind === kind && find(namesOf(file))) || {};
-    for (const name of owners) found.set(name, [...(found.get(name) ?? []), { path: file.path, closeness }]);
-  }
   return new Map(
-    [...found].map(([name, all]) => {
-      const fittest = best(all, ({ path, closeness }) => [
-        stemOf(path).endsWith(MENDED),
-        nearness(path, storyPath),
-        !UNSAFE.test(extensionOf(path)),
-        closeness,
-        SAFEST.test(extensionOf(path)),
-      ]);
-      return [name, [...new Set([fittest ?? [], all].flat().map(({ path }) => path))]];
+    [...candidatesByName(names, files, kind)].map(([name, all]) => [name, fittestFirst(all, storyPath)]),
+  );
+}
+
+/**
+ * The same for the addresses in a story's tags. A file of that name will do from another folder, or with another
+ * extension: an address is often one on its author's computer, or on the web.
+ */
+export function filesByAddress(
+  addresses: readonly string[],
+  files: readonly MediaFile[],
+  kind: MediaKind,
+  storyPath: string,
+): Map<string, string[]> {
+  const paths = new Map(addresses.map((address) => [address, pathFrom(address, storyPath)]));
+  const byName = candidatesByName([...paths.values()].map(stemOf), files, kind);
+  return new Map(
+    [...paths].map(([address, path]) => {
+      const all = byName.get(stemOf(path)) ?? [];
+      const nearest = Math.max(...all.map((file) => nearness(file.path, path)));
+      return [
+        address,
+        fittestFirst(
+          all.filter((file) => nearness(file.path, path) === nearest),
+          path,
+        ),
+      ];
     }),
   );
 }

@@ -1,10 +1,11 @@
 /** Harlowe's `(macro: …)` and `[hook]`. */
 import { STRING, stringsIn } from './links';
-import type { Rule, Scan } from './pieces';
+import type { Body, Rule, Scan } from './pieces';
 
 /** These change only how their hook looks, so its words are kept. */
 const STYLE =
   /^(text\w*|colou?r|font|size|align|css|bg|background|b4r\w*|border\w*|box|floatbox|transition\w*|t8n\w*|opacity|(char|line|hover|link)style|button|collapse)$/;
+const TIMER = /^(after|live)$/;
 /** An apostrophe after a word is a possessive, and starts no string. */
 const ARGUMENT_PART = new RegExp(String.raw`(?<=[\w)])'|${STRING}|[^]`, 'y');
 /** `[[` starts a link and `[[[` a hook. `[=` is a hook that runs to the passage's end. */
@@ -21,20 +22,28 @@ function takeArguments(scan: Scan): string {
   return scan.take(/.*/y)?.[0] ?? '';
 }
 
-function readMacro(scan: Scan, spelling: string, hides = false): void {
+/** `before` is what the macros ask that are joined to this one by a plus. */
+function readMacro(scan: Scan, spelling: string, before: Partial<Body> = {}): void {
   const name = spelling.toLowerCase().replace(/[-_]/g, '');
   const macro = `(${spelling}:)`;
-  const [first, second] = stringsIn(takeArguments(scan));
+  const text = takeArguments(scan);
+  const [first, second] = stringsIn(text);
   if (first !== undefined && /^link(reveal)?goto$/.test(name))
     scan.add({ kind: 'link', label: first, target: second ?? first });
   else if (first !== undefined && /^link(reveal|repeat|rerun|replace)?$/.test(name) && scan.take(HOOK))
     return scan.open({ closer: ']', hides: true, link: { label: first, macro } });
-  else if (!(first !== undefined && name === 'goto' && scan.goTo(first))) scan.macros.add(macro);
+  else if (first !== undefined && /^(goto|redirect)$/.test(name)) scan.goTo(first);
+  else if (!TIMER.test(name)) scan.macros.add(macro);
 
-  const isHidden = hides || !STYLE.test(name);
+  const body = {
+    hides: before.hides || !STYLE.test(name),
+    branch: scan.branch(name, text) ?? before.branch,
+    timer: TIMER.test(name) ? { macro } : before.timer,
+  };
   const added = scan.take(/\s*\+\s*\(([\w-]+):/y)?.[1];
-  if (added) readMacro(scan, added, isHidden);
-  else if (scan.take(HOOK)) scan.open({ closer: ']', hides: isHidden });
+  if (added) readMacro(scan, added, body);
+  else if (scan.take(HOOK)) scan.open({ closer: ']', ...body });
+  else if (body.timer) scan.macros.add(body.timer.macro);
 }
 
 export const HARLOWE_RULES: Rule[] = [

@@ -3,7 +3,9 @@ import { withoutEntities } from '../subtitles/entities';
 import { CHAPBOOK_RULES } from './chapbook';
 import { HARLOWE_RULES } from './harlowe';
 import { ATTRIBUTES } from './html';
+import { readJumps } from './jumps';
 import { LINK_RULES, STRING } from './links';
+import { MEDIA_RULE } from './media-tags';
 import { Scan, type Mark, type Rule } from './pieces';
 import { SUGARCUBE_RULES } from './sugarcube';
 
@@ -20,10 +22,18 @@ function isTheFormats({ word, rest }: Mark, format: string): boolean {
 /** Snowman's code. What stands between its braces depends on it. */
 function readTemplate(scan: Scan, code: string): void {
   scan.macros.add('<% %>');
+  readJumps(scan, code);
+  const [, word = '', test = ''] = /^<%[\s}]*(if|else\s+if|else)\s*(?:\((.*)\))?\s*\{\s*%>$/.exec(code) ?? [];
   for (const [part] of code.matchAll(new RegExp(`${STRING}|[{}]`, 'g'))) {
-    if (part === '{') scan.open({ closer: '%}', hides: true });
+    if (part === '{')
+      scan.open({ closer: '%}', hides: true, branch: scan.branch(word.replace(/\s/g, ''), test) });
     else if (part === '}') scan.close('%}');
   }
+}
+
+function readScriptTag(scan: Scan, code: string): void {
+  scan.macros.add('<script>');
+  readJumps(scan, code);
 }
 
 const RULES: Rule[] = [
@@ -40,12 +50,13 @@ const RULES: Rule[] = [
     /(`+)([^]+?)\1|"""([^]*?)"""|<nowiki>([^]*?)<\/nowiki>/y,
     (scan, [, , ...verbatim]) => scan.say(verbatim.join('')),
   ],
+  MEDIA_RULE,
   ...LINK_RULES,
   ...SUGARCUBE_RULES,
   ...CHAPBOOK_RULES,
   ...HARLOWE_RULES,
   [/<%[^]*?(%>|$)/y, (scan, [code]) => readTemplate(scan, code)],
-  [/<(script|style)\b[^]*?(<\/\1>|$)/iy, (scan, [, tag]) => tag === 'style' || scan.macros.add('<script>')],
+  [/<(script|style)\b[^]*?(<\/\1>|$)/iy, (scan, [code, tag]) => tag === 'style' || readScriptTag(scan, code)],
   [
     new RegExp(String.raw`</?([a-z][\w-]*)(?=[\s/>])${ATTRIBUTES}>`, 'iy'),
     (scan, [, tag = '']) => !BLOCK.test(tag) || scan.newLine(),
@@ -72,7 +83,8 @@ function withMarksOutside(text: string): string {
   );
 }
 
-export function scanPassage(text: string, format = ''): Pick<Scan, 'lines' | 'macros'> {
+/** Throws a StoryError, whose message goes on from `Passage "…"`, if its macros lie too deep in each other. */
+export function scanPassage(text: string, format = ''): Scan {
   const scan = new Scan(withMarksOutside(text), format);
   while (scan.at < scan.source.length) {
     const from = scan.at;

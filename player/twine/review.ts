@@ -1,11 +1,15 @@
 /** Slips in a story that do not stop it from playing. */
 import type { Screenplay } from './screenplay';
+import { waysOn } from './script';
 import { onlyWay } from './to-story';
 
 /** The scenes that links lead to from the start, the nearest first. */
 export function reachable({ scripts, start }: Screenplay): Set<string> {
   const reached = new Set(scripts.has(start) ? [start] : []);
-  for (const name of reached) for (const { target } of scripts.get(name)?.ways ?? []) reached.add(target);
+  for (const name of reached) {
+    const script = scripts.get(name);
+    for (const { target } of script ? waysOn(script) : []) reached.add(target);
+  }
   return reached;
 }
 

@@ -1,15 +1,18 @@
 /** Reads every scene of a story, and joins its links up. */
 import { MAX_OPTIONS } from '../../shared/limits';
+import { MAX_SEGMENTS, TOO_MANY_SEGMENTS } from '../engine/story';
+import { droppedLogic } from './dropped-logic';
 import { withoutMarks } from './markup';
 import { nameFinder } from './names';
 import { roleOf, type TwineFile } from './passages';
-import { readScript, type Script, type Way } from './script';
+import { WORKED_OUT, readScript, type Script, type Way } from './script';
 
 export interface Screenplay {
   /** By passage name. Links that lead nowhere are left out. */
   scripts: Map<string, Script>;
   start: string;
   faults: string[];
+  warnings: string[];
   notes: string[];
 }
 
@@ -32,6 +35,9 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
   const pathOf = new Map<string, string>();
   const notes: string[] = [];
   const passages = files.flatMap((file) => file.passages.map((passage) => ({ ...passage, path: file.path })));
+  if (passages.length > MAX_SEGMENTS)
+    return { scripts, start: '', faults: [`${head?.path}: ${TOO_MANY_SEGMENTS}`], warnings: [], notes };
+  const texts = new Map<string, string>();
   const taken = new Set(passages.map(({ name }) => trimmed(name)));
   for (const passage of passages) {
     const { text, path } = passage;
@@ -43,6 +49,7 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
     if (role !== 'scene') continue;
     if (scripts.has(name)) faults.push(`${path}: Another passage is named "${name}" too.`);
     pathOf.set(name, path);
+    texts.set(name, text);
     scripts.set(name, readScript(text, head?.format));
   }
 
@@ -57,7 +64,7 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
     const link = `Passage "${name}" links to "${way.target.trim()}"`;
     const [similar] = findSimilar([way.target])?.names ?? [];
     if (ADDRESS.test(way.target)) notes.push(`${link}, which is a web address and is left out.`);
-    else if (COMPUTED.test(way.target)) script.macros.add('a link whose target is worked out');
+    else if (COMPUTED.test(way.target)) script.macros.add(WORKED_OUT);
     else
       faults.push(
         `${pathOf.get(name)}: ${link}, and there is no such scene.${similar ? ` Is it "${similar}"?` : ''}`,
@@ -67,6 +74,7 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
 
   for (const [name, script] of scripts) {
     script.ways = script.ways.flatMap((way) => joined(name, script, way));
+    script.timeout &&= joined(name, script, script.timeout)[0];
     const { macros, ways } = script;
     const about = (text: string): string => `Passage "${name}" ${text}`;
     faults.push(...script.faults.map((fault) => `${pathOf.get(name)}: ${about(fault)}`));
@@ -88,5 +96,6 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
     );
   else if (start === undefined)
     faults.push(`${head?.path}: The story starts at "${head?.start}", and there is no such scene.`);
-  return { scripts, start: start ?? '', faults: [...new Set(faults)], notes };
+  const warnings = droppedLogic(scripts, texts, head?.isPublished ?? false);
+  return { scripts, start: start ?? '', faults: [...new Set(faults)], warnings, notes };
 }

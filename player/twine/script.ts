@@ -1,14 +1,10 @@
 /** What one passage asks of the film. */
 import { MAX_DIGITS } from '../../shared/limits';
+import { StoryError } from '../engine/story';
+import type { Condition, Fact } from './conditions';
 import { plain, scanPassage } from './markup';
 import { folded } from './names';
-import type { Link, Mark, Piece } from './pieces';
-
-/** Something that the story remembers, or does not. */
-export interface Fact {
-  name: string;
-  isSo: boolean;
-}
+import type { Jump, Link, Mark, MusicTag, Piece } from './pieces';
 
 export interface Way {
   label: string;
@@ -17,18 +13,33 @@ export interface Way {
   needs: Fact[];
   sets: Fact[];
   code?: string;
+  /** What its macros ask. It is offered regardless. */
+  conditions?: Condition[];
 }
 
 export interface Script {
   /** In lines. */
   text: string;
   ways: Way[];
+  /** A timed jump beside the links. It is taken when nobody answers. */
+  timeout?: Way;
+  /** Jumps that the macros would make only sometimes. They are not taken. */
+  unsureJumps: Way[];
+  /** The addresses of each `<video>`. */
+  videos: string[][];
+  music?: MusicTag;
   /** Set as the scene starts. */
   sets: Fact[];
   macros: Set<string>;
   /** Each goes on from `Passage "…"`. None repeats a code. */
   faults: string[];
 }
+
+/** Stands among a script's macros for a link or a jump whose target is not written out. */
+export const WORKED_OUT = 'a link whose target is worked out';
+
+/** Some searches take time by the square of a passage's length. This is far more than a scene can show. */
+const MAX_LETTERS = 100_000;
 
 const NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _'’-]*$/u;
 const SENTENCE_END = /[.?!:…。？！]["”»'*/_\s]*$/;
@@ -74,16 +85,46 @@ function wordsOf(line: Piece[], ways: Map<Piece, Way>): string {
   return plain(trailing.length > 0 ? whole.replace(/\(\s*\)\s*$/, '') : whole);
 }
 
-export function readScript(text: string, format?: string): Script {
-  const { lines, macros } = scanPassage(text, format);
-  const script: Script = { text: '', ways: [], sets: [], macros, faults: [] };
+/** A link that stands in several branches of an if is taken to stand in all of them. */
+function withoutRepeats(ways: Way[]): Way[] {
+  const distinct = new Map<string, Way>();
+  for (const way of ways) {
+    const always = { ...way, conditions: undefined };
+    const key = JSON.stringify(always);
+    distinct.set(key, distinct.has(key) ? always : way);
+  }
+  return [...distinct.values()];
+}
 
-  function wayOf({ label, target, picture }: Link): Way {
+/** A jump that is certain leads straight on. One that waits leaves the links their time. */
+function addJumps(script: Script, jumps: Jump[]): void {
+  const wayTo = (target: string): Way => ({ label: '', target, needs: [], sets: [] });
+  for (const { target, conditions } of jumps) {
+    if (target === undefined) script.macros.add(WORKED_OUT);
+    else if (conditions.length > 0) script.unsureJumps.push({ ...wayTo(target), conditions });
+  }
+  const certain = jumps.filter(({ conditions }) => conditions.length === 0);
+  const { target, waits } = certain.find((jump) => !jump.waits) ?? certain[0] ?? {};
+  if (target === undefined) return;
+  const hasOtherWay = script.ways.some((way) => way.target !== target);
+  if (waits && hasOtherWay) script.timeout = wayTo(target);
+  else if (hasOtherWay || script.ways.length === 0) script.ways = [wayTo(target)];
+}
+
+/** Every way on, chosen or not. */
+export const waysOn = ({ ways, timeout }: Script): Way[] => (timeout ? [...ways, timeout] : ways);
+
+function scriptOf(text: string, format?: string): Script {
+  if (text.length > MAX_LETTERS) throw new StoryError('is longer than 100,000 letters.');
+  const { lines, macros, jumps, videos, music } = scanPassage(text, format);
+  const script: Script = { text: '', ways: [], unsureJumps: [], videos, music, sets: [], macros, faults: [] };
+
+  function wayOf({ label, target, picture, conditions }: Link): Way {
     const inner = scanPassage(label, format);
     for (const macro of inner.macros) macros.add(macro);
     // A label of signs alone, such as ">>", is not markup.
     const words = plain(inner.lines.map(textIn).join(' ')) || (hasLetters(label) ? '' : label.trim());
-    return { label: words, target, picture, needs: [], sets: [] };
+    return { label: words, target, picture, needs: [], sets: [], ...(conditions && { conditions }) };
   }
 
   const said = lines.map((line) => {
@@ -103,7 +144,8 @@ export function readScript(text: string, format?: string): Script {
     return wordsOf(line, ways);
   });
   script.text = said.filter(Boolean).join('\n');
-  script.ways = [...new Map(script.ways.map((way) => [JSON.stringify(way), way])).values()];
+  script.ways = withoutRepeats(script.ways);
+  addJumps(script, jumps);
 
   const codes = script.ways.filter(({ code }) => code).length;
   if (
@@ -112,4 +154,13 @@ export function readScript(text: string, format?: string): Script {
   )
     script.faults.push('asks for a code, so it takes one link with {code}, at most one other, and no {if}.');
   return script;
+}
+
+export function readScript(text: string, format?: string): Script {
+  try {
+    return scriptOf(text, format);
+  } catch (error) {
+    if (!(error instanceof StoryError)) throw error;
+    return { ...scriptOf(''), faults: [error.message] };
+  }
 }

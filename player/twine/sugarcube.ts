@@ -1,4 +1,5 @@
 /** The `<<macro …>>` of SugarCube and Twine 1. */
+import { readJumps } from './jumps';
 import { IMAGE, STRING, imageLink, linkIn, stringsIn } from './links';
 import type { Rule, Scan } from './pieces';
 
@@ -14,15 +15,23 @@ const ARGUMENT = String.raw`${STRING}|[\p{L}\p{N}][\p{L}\p{N}_-]*`;
 const BRACKETS = String.raw`\[(?:[<>]?img)?\[(?:(?!\]\])[^\n]){0,1000}\]\]`;
 const ARGUMENTS = String.raw`(?:${BRACKETS}|${STRING}|(?!${BRACKETS})[^"'>]|>(?!>))*`;
 
+/** `<<else>>` ends one branch of an `<<if>>`, and starts the next. */
+function readElse(scan: Scan, name: string, rest: string): void {
+  scan.macros.add(`<<${name}>>`);
+  if (scan.close('if'))
+    scan.open({ closer: 'if', hides: true, branch: scan.branch(name, rest.replace(/^\s*if\b/, '')) });
+}
+
 function readMacro(scan: Scan, name: string, rest: string): void {
+  if (name === 'else' || name === 'elseif') return readElse(scan, name, rest);
   const macro = `<<${name}>>`;
   const bracketed = /^\s*\[\[([^\]]+)\](\[.*\])?\]\s*$/.exec(rest);
   const image = IMAGE.exec(rest);
   const link = image ? imageLink(image) : bracketed?.[1] ? linkIn(bracketed[1]) : undefined;
   const [first, second] = link ? [link.label, link.target] : stringsIn(rest, ARGUMENT);
   const target = second ?? (name === 'choice' || name === 'goto' ? first : undefined);
-  const ends = [`<</${name}>>`, `<<end${name}>>`].map((closer) => scan.source.indexOf(closer, scan.at));
-  const end = ends.find((index) => index >= 0);
+  const end = scan.find(`<</${name}>>`) ?? scan.find(`<<end${name}>>`);
+  const timer = name === 'timed' && end !== undefined ? { macro } : undefined;
 
   if (LINKS.test(name) && first !== undefined && target !== undefined) {
     // Twine 1 names the passage first.
@@ -33,10 +42,15 @@ function readMacro(scan: Scan, name: string, rest: string): void {
     if (bracketed?.[2] ?? image?.[3]) scan.macros.add(macro);
   } else if (LINKS.test(name) && first !== undefined && end !== undefined)
     return scan.open({ closer: name, hides: true, link: { label: first, macro } });
-  else if (!(name === 'goto' && target !== undefined && scan.goTo(target))) scan.macros.add(macro);
+  else if (name === 'goto' && target !== undefined) scan.goTo(target);
+  else if (!timer) scan.macros.add(macro);
 
-  if (end !== undefined && CODE.test(name)) scan.at = end;
-  else if (end !== undefined) scan.open({ closer: name, hides: !STYLE.test(name) });
+  if (name === 'run') readJumps(scan, rest);
+  if (end === undefined) return;
+  if (!CODE.test(name))
+    return scan.open({ closer: name, hides: !STYLE.test(name), branch: scan.branch(name, rest), timer });
+  if (name !== 'widget') readJumps(scan, scan.source.slice(scan.at, end));
+  scan.at = end;
 }
 
 export const SUGARCUBE_RULES: Rule[] = [

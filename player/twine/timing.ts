@@ -4,10 +4,14 @@
  */
 export const CLIP_END_MS = 24 * 60 * 60 * 1000;
 
-export const SHOW_MS = CLIP_END_MS - 4000;
+/** A scene with nothing to hear has its options up for its last four seconds. Any other is heard out first. */
+export const SILENT_SHOW_MS = CLIP_END_MS - 4000;
 
 /** Ten seconds for the room, and one more because a vote closes a little before the options go. */
-export const HIDE_MS = SHOW_MS + 11_000;
+export const OPTIONS_MS = 11_000;
 
-/** Where a clip of this length starts. A short one starts with its options, so that they get their whole time. */
-export const originOf = (lengthMs: number): number => Math.min(CLIP_END_MS - lengthMs, SHOW_MS);
+/** Where a silent still or card of this length starts. A short one starts with its options, which get their whole time. */
+export const silentOriginOf = (lengthMs: number): number => Math.min(CLIP_END_MS - lengthMs, SILENT_SHOW_MS);
+
+/** A scene's end as the keys of saved places and maps spell it. Adding a clip to a scene must not change those. */
+export const keyedEndOf = (endMs = 0): number => Math.min(endMs, SILENT_SHOW_MS + OPTIONS_MS);

@@ -1,8 +1,9 @@
 import { MAX_QUESTION } from '../../shared/limits';
 import { constant } from '../engine/expression';
 import type { Choice, Expression, Moment, Segment, Story, Write } from '../engine/story';
-import type { Fact, Script, Way } from './script';
-import { CLIP_END_MS, HIDE_MS, SHOW_MS } from './timing';
+import type { Fact } from './conditions';
+import type { Script, Way } from './script';
+import { CLIP_END_MS, OPTIONS_MS, SILENT_SHOW_MS } from './timing';
 
 const variableOf = ({ name }: Fact): string => `persistent.${name}`;
 const writesOf = (facts: Fact[]): Write[] =>
@@ -17,8 +18,8 @@ function lacking(needs: Fact[]): Expression {
 }
 
 /** The link that a scene takes without asking, whatever is remembered. */
-export const onlyWay = ({ ways: [way, other] }: Script): Way | undefined =>
-  way && !other && !way.code && way.needs.length === 0 ? way : undefined;
+export const onlyWay = ({ ways: [way, other], timeout }: Script): Way | undefined =>
+  way && !other && !timeout && !way.code && way.needs.length === 0 ? way : undefined;
 
 /** A long passage asks its question last, so its first sentences go where there is no room for all. */
 function questionIn(text: string): string {
@@ -30,12 +31,13 @@ function questionIn(text: string): string {
   return whole.slice(starts.find((at) => at < whole.length && whole.length - at <= MAX_QUESTION));
 }
 
-function choiceOf(name: string, { text, ways }: Script, hasClip: boolean): Choice {
+function choiceOf(name: string, { text, ways, timeout }: Script, isHeard: boolean): Choice {
+  const showMs = isHeard ? CLIP_END_MS : SILENT_SHOW_MS;
   const [right, wrong] = [ways.find(({ code }) => code), ways.find(({ code }) => !code)];
   return {
     question: questionIn(text),
-    showMs: SHOW_MS,
-    hideMs: HIDE_MS,
+    showMs,
+    hideMs: showMs + OPTIONS_MS,
     options: ways.map(({ label, picture, target, sets, needs }) => ({
       base: { label, picture, segment: target, writes: writesOf(sets) },
       overrides: [],
@@ -43,27 +45,32 @@ function choiceOf(name: string, { text, ways }: Script, hasClip: boolean): Choic
     })),
     // With no link for a wrong code there is no default, and the scene plays again.
     defaultIndex: !right ? 0 : wrong ? ways.indexOf(wrong) : ways.length,
-    playsOut: hasClip,
-    takesLoneOption: !right,
+    timeoutSegment: timeout?.target,
+    playsOut: false,
+    takesLoneOption: !right && !timeout,
     code: right?.code
       ? { sequence: right.code, success: right.target, failure: wrong?.target ?? name }
       : undefined,
   };
 }
 
-/** Every link must lead to one of the scripts. */
+/** Every link must lead to one of the scripts. `isHeard` says which scenes have a clip or a sound. */
 export function toStory(
   scripts: ReadonlyMap<string, Script>,
   { title, initialSegment }: Pick<Story, 'title' | 'initialSegment'>,
-  hasClip: (name: string) => boolean,
+  isHeard: (name: string) => boolean,
 ): Story {
   const segments = new Map<string, Segment>();
   const moments = new Map<string, Moment[]>();
   for (const [name, script] of scripts) {
-    const only = onlyWay(script);
-    const choice = only || script.ways.length === 0 ? undefined : choiceOf(name, script, hasClip(name));
+    const only = onlyWay(script) ?? (script.ways.length === 0 ? script.timeout : undefined);
+    const choice = only || script.ways.length === 0 ? undefined : choiceOf(name, script, isHeard(name));
     const writes = writesOf([...script.sets, ...(only?.sets ?? [])]);
-    segments.set(name, { startMs: 0, endMs: choice ? HIDE_MS : CLIP_END_MS, defaultNext: only?.target });
+    segments.set(name, {
+      startMs: 0,
+      endMs: choice?.hideMs ?? CLIP_END_MS,
+      defaultNext: (only ?? script.timeout)?.target,
+    });
     moments.set(name, [{ startMs: 0, when: constant(true), writes, choice, showsEndScreen: false }]);
   }
   const unused = {

@@ -1,4 +1,4 @@
-import { MENDED, stemOf } from '../files/names';
+import { MENDED, isOutdated, stemOf } from '../files/names';
 import type { Source } from '../files/source';
 import { SHORTFALL_MS } from '../playback/director';
 import type { Probe } from './probe';
@@ -14,7 +14,8 @@ const plays = (probe: Probe): boolean =>
 
 /**
  * The largest video that plays and is long enough. Failing that the largest of all, so that the lobby says how
- * to mend the film and does not offer its trailer. A mended copy comes before the one it was made from.
+ * to mend the film and does not offer its trailer. A mended copy comes before the one it was made from,
+ * unless that has changed since.
  */
 export async function chooseVideo(
   videos: Source[],
@@ -24,10 +25,11 @@ export async function chooseVideo(
   const bySize = videos.toSorted((a, b) => b.size - a.size);
   if (bySize.length < 2) return bySize[0];
   const withCopy = (video: Source): Source[] => [
-    ...bySize.filter(({ path }) => stemOf(path) === stemOf(video.path) + MENDED),
+    ...bySize.filter((copy) => stemOf(copy.path) === stemOf(video.path) + MENDED),
     video,
   ];
-  for (const video of new Set(bySize.slice(0, MAX_TRIED).flatMap(withCopy))) {
+  const tried = [...new Set(bySize.slice(0, MAX_TRIED).flatMap(withCopy))];
+  for (const video of tried.sort((a, b) => Number(isOutdated(a, videos)) - Number(isOutdated(b, videos)))) {
     const probe = await probeOf(video);
     if (plays(probe) && probe.durationMs + SHORTFALL_MS >= storyMs) return video;
   }

@@ -45,6 +45,8 @@ const KNOWN: [RegExp, Codec][] = [
   [/^(alac|A_ALAC)/, sound('ALAC', inMp4('alac'))],
 ];
 
+export const isKnown = ({ codecId }: Track): boolean => KNOWN.some(([pattern]) => pattern.test(codecId));
+
 /** One that we do not know goes by the file's name for it. */
 export const codecOf = ({ codecId, kind }: Track): Codec =>
   KNOWN.find(([pattern]) => pattern.test(codecId))?.[1] ??

@@ -1,7 +1,7 @@
 /** The ffmpeg command that makes a playable copy of a video, ready to paste. */
 import type { Container } from '../container/container';
 import { MENDED, stemOf } from '../files/names';
-import { codecOf } from './codecs';
+import { codecOf, isKnown } from './codecs';
 
 /** Pictures that can go into an MP4 as they are. */
 const FITS_MP4 = /^(H\.264|HEVC|AV1|VP9)$/;
@@ -37,6 +37,9 @@ export function mendCommand(
 ): string {
   const tracks = container?.tracks ?? [];
   const picture = tracks.find(({ kind }) => kind === 'picture');
+  // An iPhone's spatial sound lies beside its ordinary sound, and would make ffmpeg give up.
+  const sounds = tracks.filter(({ kind }) => kind === 'sound');
+  const known = sounds.flatMap((track, index) => (isKnown(track) ? `-map 0:a:${index}` : []));
   const texts = tracks
     .filter(({ kind }) => kind === 'subtitles')
     .flatMap(({ openCues, codecId }, index) =>
@@ -46,7 +49,8 @@ export function mendCommand(
   const staysMatroska = container?.format === 'matroska' && texts.length > 0 && pictureIsFine;
   const keepsPicture = pictureIsFine && (!picture || FITS_MP4.test(codecOf(picture).name));
   return [
-    `ffmpeg -i ${quoted(address ?? asPath(name), shell)} -map 0:V:0 -map "0:a?"`,
+    `ffmpeg -i ${quoted(address ?? asPath(name), shell)} -map 0:V:0`,
+    ...(known.length > 0 && known.length < sounds.length ? known : ['-map "0:a?"']),
     ...texts,
     keepsPicture ? '-c:v copy' : H264,
     '-c:a aac -ac 2',

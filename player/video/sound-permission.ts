@@ -1,8 +1,8 @@
 // WebKit lets an element play with sound only if that very element was handled during a click or a key press. Cuts
 // come long after the last one, so each click handles every element there is, and clips take turns on a few of them.
 
-/** The clip on screen, the one before it, three that wait, and one to spare. */
-const CLIPS_AT_ONCE = 6;
+/** The clip on screen, the one before it, three that wait, the music, and one to spare. */
+const CLIPS_AT_ONCE = 7;
 
 const spares: HTMLVideoElement[] = [];
 

@@ -93,6 +93,8 @@ export function bundle(
       new VueLoaderPlugin(),
       new MiniCssExtractPlugin({ filename: cssFilename }),
       new webpack.DefinePlugin({
+        // zip.js asks for its own address, which would put the builder's folder into the bundle.
+        'import.meta.url': 'undefined',
         __VUE_OPTIONS_API__: false,
         __VUE_PROD_DEVTOOLS__: false,
         __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,

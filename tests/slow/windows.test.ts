@@ -11,6 +11,7 @@ import { scriptedPhone } from '../support/scripted-phone';
 import { writeFiles } from '../support/twine-film';
 import { until } from '../support/until';
 import { startWindows } from '../support/wine';
+import { zipOf } from '../support/zip';
 
 const HOME = 'C:\\Users\\José Müller';
 const PACKAGE = `${HOME}\\Área de Trabalho\\package`;
@@ -97,9 +98,31 @@ test("it serves a film's folder as PowerShell names it, and nothing by a backsla
   const command = windows.node(`${COMMAND} ${LOOPBACK} --no-browser "${FILM}\\"`);
   const token = await command.printed(/folder=(\S+)/);
   const folder = `http://127.0.0.1:${await portOf(command)}/folder/${token}/`;
-  expect((await (await fetch(folder)).json()).files).toContainEqual({ path: 'tomas/Café.png', size: 1 });
+  expect((await (await fetch(folder)).json()).files).toContainEqual(
+    expect.objectContaining({ path: 'tomas/Café.png', size: 1 }),
+  );
   expect(await (await fetch(`${folder}tomas/Café.png`)).text()).toBe('b');
   expect((await fetch(`${folder}tomas%5CFin.png`)).status).toBe(404);
+});
+
+test('it unpacks an archive under an accented name, and deletes that as it ends', async () => {
+  const temporary = `${HOME}\\Tempo ñ`;
+  mkdirSync(windows.local(temporary));
+  writeFiles(
+    { 'Peli.zip': zipOf({ 'Año\\a.twee': ':: ¿Qué?', 'Año\\¿Qué?.png': 'b' }) },
+    windows.local(HOME),
+  );
+  const raise = `process.env.TEMP = ${JSON.stringify(temporary)};
+    setInterval(() => require('fs').existsSync('C:/end') && process.emit('SIGINT'), 50).unref()`;
+  writeFileSync(windows.local('C:\\unzip.cjs'), raise);
+  const command = windows.node(
+    `--require C:\\unzip.cjs ${COMMAND} ${LOOPBACK} --no-browser "${HOME}\\Peli.zip"`,
+  );
+  const folder = `http://127.0.0.1:${await portOf(command)}/folder/${await command.printed(/folder=(\S+)/)}/`;
+  expect(await (await fetch(`${folder}Peli.zip/Año/¿Qué%3F.png`)).text()).toBe('b');
+  expect(readdirSync(windows.local(temporary))).toHaveLength(1);
+  writeFileSync(windows.local('C:\\end'), '');
+  expect([await command.exited, readdirSync(windows.local(temporary))]).toEqual([0, []]);
 });
 
 test('it checks a story, and draws its map in ASCII', async () => {

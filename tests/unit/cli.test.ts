@@ -42,11 +42,7 @@ test('each option is read, and has its default', () => {
     headless: true,
     browser: false,
   });
-  expect(parseOptions(['player/demo'])).toMatchObject({ folder: resolve('player/demo'), story: undefined });
-  expect(parseOptions(['tests/fixtures/ink.html'])).toMatchObject({
-    folder: undefined,
-    story: resolve('tests/fixtures/ink.html'),
-  });
+  expect(parseOptions(['player/demo']).path).toBe(resolve('player/demo'));
 });
 
 test.each([

@@ -515,8 +515,8 @@ describe('an opened folder', () => {
     expect(JSON.parse((await ask('')).body)).toEqual({
       name: 'My film',
       files: [
-        { path: 'film #1 100%.mp4', size: 10 },
-        { path: 'subs/é.srt', size: 10 },
+        { path: 'film #1 100%.mp4', size: 10, modifiedMs: expect.any(Number) },
+        { path: 'subs/é.srt', size: 10, modifiedMs: expect.any(Number) },
       ],
     });
     expect(await ask(film, { Range: 'bytes=2-4' })).toMatchObject({ status: 206, body: '234' });

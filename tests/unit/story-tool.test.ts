@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { story } from '../../cli/story';
 import { writeFiles } from '../support/twine-film';
+import { zipOf } from '../support/zip';
 
 async function run(line: string) {
   const folder = writeFiles({
@@ -10,10 +11,16 @@ async function run(line: string) {
     'moments.json': { copyOf: 'player/demo/moments.json' },
     'dangling.json': '{"momentsBySegment": {}, "segmentGroups": {"g": ["attic"]}}',
     'halls/halls.twee': ':: Start\nWhich?\n[[Go->Dark hall]] [[Out]]\n:: Dark hall\n:: Out',
+    'film.zip': zipOf({ 'In/a.twee': ':: Start\n[[Up]] [[Down]]\n:: Up\n:: Down' }),
+    'cut.zip': 'PK',
+    'fake.json':
+      '{"momentsBySegment": {"street": [{"startMs": 0, "endMs": 9, "choices": [{"id": "x"}, {"id": "y"}]}]}}',
+    'shelf/One/a.twee': ':: Start',
+    'shelf/Two/a.twee': ':: Start\n[[Gone]]',
   });
   const spies = (['log', 'error'] as const).map((name) => vi.spyOn(console, name).mockReturnValue());
   const code = await story(
-    line.split(' ').map((arg) => (/\.(json|twee)$/.test(arg) ? join(folder, arg) : arg)),
+    line.split(' ').map((arg) => (/\.(json|twee|zip)$|^shelf$/.test(arg) ? join(folder, arg) : arg)),
   );
   const [out, err] = spies.map((spy) => spy.mock.calls.join('\n'));
   vi.restoreAllMocks();
@@ -32,6 +39,16 @@ test.each([
   ['walk segments.json dangling.json --choices 0', 1, /^$/, /"attic"/],
   ['map halls/halls.twee', 0, /<svg[^]*Dark hall/, /^(?!.*<svg)/],
   ['map segments.json dangling.json', 1, /<svg/, /"attic"/],
+  ['check film.zip', 0, /^3 segments, 1 choice moment\n[^]*No faults\.$/, /^A Twine film: a\.twee/],
+  ['walk film.zip --choices 1', 0, /^Start Down$/, /^$/],
+  ['map film.zip', 0, /<svg[^]*Down/, /^(?!.*<svg)/],
+  ['check cut.zip', 1, /cut\.zip: The archive is damaged/, /^$/],
+  ['check segments.json fake.json', 0, /^(?![^]*No faults)[^]*Warning: No vote can change anything/, /^$/],
+  ['check shelf', 1, /One\n[^]*No faults\.\n\nTwo\n[^]*"Gone"/, /A shelf of 2 titles/],
+  ['walk shelf', 1, /^$/, /One, Two\. Name one of them/],
+  ['mend film.zip', 1, /^$/, /Unzip it/],
+  ['mend absent.zip', 1, /^$/, /no such folder/],
+  ['mend shelf film.zip', 2, /^$/, /takes one folder/],
   ['walk segments.json --choices', 2, /^$/, /needs a list/],
   ['check segments.json --choices 0', 2, /^$/, /belongs to "walk"/],
   ['check segments.json --fast', 2, /^$/, /Unknown option --fast/],

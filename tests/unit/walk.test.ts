@@ -1,12 +1,14 @@
 // What is found in a film's folder, and paths as other systems see them.
-import { symlinkSync } from 'node:fs';
+import { statSync, symlinkSync } from 'node:fs';
 import { join, posix, win32 } from 'node:path';
 import { expect, test } from 'vitest';
 import { isInside, isPlainAddress, nameOnDisk } from '../../relay/paths';
-import { filesUnder, walk } from '../../relay/walk';
+import { walk } from '../../relay/walk';
 import { writeFiles } from '../support/twine-film';
 
 const folderWith = (paths: string[]) => writeFiles(Object.fromEntries(paths.map((path) => [path, 'x'])));
+const filesUnder = (...args: Parameters<typeof walk>) =>
+  [...walk(...args)].filter(({ kind }) => kind === 'file').map(({ path }) => path);
 
 test('files come shallowest first, to a depth of four, or three beside a named one, which leads', () => {
   const folder = folderWith(['a/b/c/d/5', 'a/b/c/4', 'a/b/3', 'a/2', 'y', 'z']);
@@ -38,16 +40,17 @@ test('a link is followed only if it stays inside, or was named', () => {
     symlinkSync(target, join(folder, name));
   expect([...walk(folder)]).toEqual([
     { kind: 'link', path: 'gone', isBroken: true },
-    { kind: 'file', path: 'inside', size: 1 },
+    { kind: 'file', path: 'inside', size: 1, modifiedMs: statSync(join(folder, 'real')).mtimeMs },
     { kind: 'link', path: 'out', isBroken: false },
-    { kind: 'file', path: 'real', size: 1 },
+    { kind: 'file', path: 'real', size: 1, modifiedMs: statSync(join(folder, 'real')).mtimeMs },
     { kind: 'link', path: 'up', isBroken: false },
   ]);
   expect(filesUnder(folder, { named: 'out' })).toEqual(['out', 'inside', 'real']);
 });
 
-test('a huge folder is cut short', () => {
-  expect(filesUnder(folderWith(Array.from({ length: 5010 }, (_, index) => `${index}`)))).toHaveLength(4999);
+test('a huge folder is cut short beside a file that was named', () => {
+  const folder = folderWith(Array.from({ length: 5010 }, (_, index) => `${index}`));
+  expect([filesUnder(folder, { named: '0' }).length, filesUnder(folder).length]).toEqual([4999, 5010]);
 });
 
 test.each([

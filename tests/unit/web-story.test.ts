@@ -1,4 +1,4 @@
-// Telling a web story from a film, and serving it.
+// Serving a web story.
 import { once } from 'node:events';
 import { symlinkSync } from 'node:fs';
 import { type IncomingMessage, get } from 'node:http';
@@ -6,41 +6,8 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { serveStory } from '../../cli/story-server';
-import { twineFilmAt } from '../../cli/twine-film';
-import { workAt } from '../../cli/work';
 import { afterwards } from '../support/cleanup';
 import { writeFiles } from '../support/twine-film';
-
-const TWINE = '<tw-storydata></tw-storydata>';
-
-test.each<[Record<string, string>, string, string | undefined]>([
-  [{ 'Tale.HTML': '' }, 'Tale.HTML', 'Tale.HTML'],
-  [{ 'film.mp4': '' }, 'film.mp4', undefined],
-  [{ 'index.html': '', 'credits.html': '' }, '', 'index.html'],
-  [{ 'tale.html': '', 'cover.png': '' }, '', 'tale.html'],
-  [{ 'index.html': TWINE, 'clips/rain.mp4': '' }, '', 'index.html'],
-  [{ 'index.html': '<video>', 'media/film.mkv': '' }, '', undefined],
-  [{ 'index.html': '<video>', 'assets/SegmentMap.js': '' }, '', undefined],
-  [{ 'a.html': TWINE, 'b.html': TWINE }, '', undefined],
-  [{}, '', undefined],
-])('among %j, the page for "%s" is %s', (files, name, page) => {
-  const folder = writeFiles(files);
-  const path = join(folder, name);
-  expect(workAt(path)).toEqual(
-    page ? { kind: 'web-story', page: join(folder, page) } : { kind: 'film', path },
-  );
-});
-
-test('a published page is a whole story, and Twee may have more parts beside it', () => {
-  const folder = writeFiles({
-    'tale.html':
-      '<tw-storydata startnode="1"><tw-passagedata pid="1" name="Start">[[More]]</tw-passagedata></tw-storydata>',
-    'twee/tale.twee': ':: Start\n[[More]]',
-    'twee/more.twee': ':: More\nThe end.',
-  });
-  expect(twineFilmAt(join(folder, 'tale.html'))?.paths).toEqual(['tale.html']);
-  expect(twineFilmAt(join(folder, 'twee/tale.twee'))?.paths.toSorted()).toEqual(['more.twee', 'tale.twee']);
-});
 
 async function opened(page: string) {
   const server = await serveStory(page);

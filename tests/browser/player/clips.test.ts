@@ -7,11 +7,11 @@ import { published, writeFiles } from '../../support/twine-film';
 
 const site = usePlayerSite();
 
-test('options appear over the clip, its last frame holds, and then the first is taken', async () => {
-  const page = await started(site, { 'a.twee': FORK, 'start.mp4': clip(6) });
+test('options appear when the clip ends, its last frame holds, and then the first is taken', async () => {
+  const page = await started(site, { 'a.twee': FORK, 'start.mp4': clip(2) });
   await page.locator('[data-vote-question="Which way?"]').waitFor();
   expect(await firstRemainingMs(page)).toBeGreaterThan(10_000);
-  expect((await clipOn(page)).currentTime).toBeGreaterThan(1.9);
+  expect((await clipOn(page)).currentTime).toBeGreaterThan(1.85);
   await onVideo(page, 'video.playbackRate = 2');
   await expect.poll(() => clipOn(page)).toMatchObject({ ended: true });
   expect(await button(page, 'Right').isEnabled()).toBe(true);
@@ -19,19 +19,16 @@ test('options appear over the clip, its last frame holds, and then the first is 
   await page.getByText('You got here in 1 choice').waitFor();
 });
 
-test('an answer waits for the clip’s end; Back, Skip, pause and volume work on it', async () => {
+test('Skip, pause, volume and Back work on clips', async () => {
   const page = await started(site, { 'a.twee': FORK, 'start.mp4': clip(60), 'right.mp4': clip(59) });
   await page.keyboard.press('n');
   await button(page, 'Right').waitFor();
-  await onVideo(page, 'video.pause()');
-  await button(page, 'Right').click();
   await page.keyboard.press('ArrowDown');
-  await expect.poll(() => clipOn(page)).toMatchObject({ paused: true, ended: false, volume: 0.9 });
-  expect((await clipOn(page)).currentTime).toBeGreaterThan(55);
+  await expect.poll(async () => (await clipOn(page)).currentTime).toBeGreaterThan(59);
 
-  await onVideo(page, '{ video.playbackRate = 4; video.play(); }');
+  await button(page, 'Right').click();
   await expect.poll(async () => (await clipOn(page)).currentTime).toBeLessThan(50);
-  expect(await clipOn(page)).toMatchObject({ paused: false, volume: 0.9 });
+  await expect.poll(() => clipOn(page)).toMatchObject({ paused: false, volume: 0.9 });
   // As a media key does.
   await page.locator('video.showing').evaluate((video: HTMLVideoElement) => video.pause());
   await page.getByText('Paused').waitFor();

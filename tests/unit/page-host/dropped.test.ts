@@ -28,7 +28,7 @@ describe('a drop', () => {
     ['a Twine page with clips', { 't/tale.html': TWINE, 't/Start.mp4': 'x' }, undefined],
     ['a film that came with a page', { 'f/readme.html': '<p>Enjoy', 'f/film.mp4': 'x' }, undefined],
     ['pages of which none is the first', { 't/a.html': '', 't/b.html': '' }, undefined],
-    ['a page deep in a folder', { 't/docs/index.html': '' }, undefined],
+    ['a page deep in a folder', { 't/notes.txt': '', 't/www/index.html': '' }, 't/www/index.html'],
   ])('of %s', async (_, files, page) => expect((await afterDrops(files)).page).toBe(page));
 
   test('gives a story what pages are made of, and nothing that was opened before it', async () => {

@@ -110,7 +110,7 @@ describe('choices', () => {
     ['segmentId before sg', { segmentId: 'b', sg: 'g' }, 'a b'],
     ['the group, before its own writes', { sg: 'g', ...writing({ x: true }) }, 'a c'],
     ['defaultNext when the group is empty', { sg: 'empty' }, 'a d'],
-    ['never the id', { id: 'b' }, 'a d'],
+    ['its id, where no option names a target', { id: 'b' }, 'a b'],
     ['its default', { default: { segmentId: 'b' } }, 'a b'],
     [
       'the first override that passes',

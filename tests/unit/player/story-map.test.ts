@@ -13,13 +13,13 @@ import {
 } from '../../support/player-stories';
 
 function planned(story: Parameters<typeof planStory>[0]) {
-  const { plans, lines, notes } = planStory(story);
+  const { sheets, lines, notes } = planStory(story);
   const written = (links: typeof lines) =>
     links
       .map(({ from, name, isConditional }) => `${from.names}${isConditional ? '?' : '>'}${name}`)
       .join(' ');
   return {
-    boxes: plans.map(({ names, kind }) => `${names} ${kind}`),
+    boxes: sheets.flat().map(({ names, kind }) => `${names} ${kind}`),
     lines: written(lines),
     notes: written(notes),
   };
@@ -54,9 +54,28 @@ test('a story with faults is drawn, with what is missing, unreached or leads bac
   vi.restoreAllMocks();
 });
 
-test('a story of a thousand scenes in a row is drawn', () => {
-  const outline = Array.from({ length: 1000 }, (_, index) => `s${index}>s${index + 1}`).join(' ');
-  expect(drawStory(storyOf(segmentMap(`${outline} s1000`), {})).match(/<path/g)).toHaveLength(1000);
+const chainOf = (length: number) =>
+  storyOf(
+    segmentMap(
+      `${Array.from({ length: length - 1 }, (_, at) => `s${at}>s${at + 1}`).join(' ')} s${length - 1}`,
+    ),
+    {},
+  );
+
+test('5,000 scenes in a row are cut into small sheets, and each link is a line or a note', () => {
+  const { sheets, lines, notes } = planStory(chainOf(5000));
+  expect([Math.max(...sheets.map(({ length }) => length)), lines.length + notes.length]).toEqual([60, 4999]);
+  expect(notes).toHaveLength(sheets.length - 1);
+});
+
+test('every scene of a story in sheets is drawn', () => {
+  expect(new Set(drawStory(chainOf(600)).match(/>s\d+</g)).size).toBe(600);
+});
+
+test('a story past the limit is refused', () => {
+  expect(() =>
+    drawStory({ ...chainOf(2), segments: new Map(Array.from({ length: 10_001 }, (_, at) => [`${at}`, {}])) }),
+  ).toThrow(/10,000/);
 });
 
 test.skipIf(!hasRealStory)('all of Bandersnatch’s segments are on its map', () => {

@@ -2,7 +2,6 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { load } from '../../../cli/story-files';
-import { workAt } from '../../../cli/work';
 import { clipTracks } from '../../../player/clips/subtitles';
 import { begin, offerAt } from '../../../player/engine/play';
 import { walk } from '../../../player/engine/walk';
@@ -212,33 +211,28 @@ describe('footage', () => {
 });
 
 describe('on disk', () => {
-  const page = published({ Start: '[[Two]]', Two: '' });
+  const checked = async (...paths: string[]) => (await load(paths)).stories[0];
 
-  test.each<[string[], string, string]>([
-    [['a.html', 'START.mov'], '', 'film'],
-    [['a.html', 'clips/start.mp4'], 'a.html', 'film'],
-    [['a.html', 'two.mp4', 'start.png', '._start.mp4'], '', 'web-story'],
-    [['a.html', 'two.mp4'], 'a.html', 'web-story'],
-    [['a.twee'], '', 'film'],
-    [['a.twee', 'a.html'], '', 'web-story'],
-    [['a.twee', 'a.html', 'two.mp4'], '', 'film'],
-  ])('among %j, "%s" is a %s', (names, name, kind) => {
-    const content = (each: string) =>
-      each === 'a.html' ? page : each === 'a.twee' ? ':: Start\n[[Two]]\n:: Two' : '';
-    const folder = writeFiles(Object.fromEntries(names.map((each) => [each, content(each)])));
-    expect(workAt(join(folder, name)).kind).toBe(kind);
+  test('a published page is a whole story, and Twee may have more parts beside it', async () => {
+    const folder = writeFiles({
+      'tale.html': published({ Start: '[[More]]' }),
+      'twee/tale.twee': ':: Start\n[[More]]',
+      'twee/more.twee': ':: More\nThe end.',
+    });
+    expect((await checked(join(folder, 'tale.html'))).faults).toEqual([expect.stringContaining('"More"')]);
+    expect((await checked(join(folder, 'twee/tale.twee'))).faults).toEqual([]);
   });
 
   test('the check names each broken link, missing or unused clip and unreachable scene', async () => {
     const folder = writeFiles({
       'a.twee': ':: Start\n[[Two]]\n[[Three]]\n:: Two\n:: Attic',
-      'start.mp4': '',
-      'old/start.mp4': '',
+      'start.mp4': 'x',
+      'old/start.mp4': 'x',
       'attic.clip': '\0\0\0\x18ftypmp42',
-      'IMG_1.MOV': '',
+      'IMG_1.MOV': 'x',
     });
     for (const path of [folder, join(folder, 'a.twee')])
-      expect(await load([path])).toMatchObject({
+      expect(await checked(path)).toMatchObject({
         faults: ['a.twee: Passage "Start" links to "Three", and there is no such scene.'],
         notes: [
           'Passage "Start" plays start.mp4, so old/start.mp4 is unused.',
@@ -256,7 +250,7 @@ describe('on disk', () => {
       'b.mp4': '',
     });
     symlinkSync(join(folder, 'b.mp4'), join(folder, 'film/two.mp4'));
-    expect((await load([join(folder, 'film')])).notes).toEqual([
+    expect((await checked(join(folder, 'film'))).notes).toEqual([
       expect.stringContaining('"Two" has no clip'),
     ]);
   });
@@ -264,7 +258,7 @@ describe('on disk', () => {
   test('a page that is no story, and two stories at once, are refused', async () => {
     const folder = writeFiles({ 'a.html': '<p>', 'b.twee': ':: Start', 'c.twee': ':: Start' });
     const faultsOf = async (...names: string[]) =>
-      (await load(names.map((name) => join(folder, name)))).faults;
+      (await checked(...names.map((name) => join(folder, name)))).faults;
     expect(await faultsOf('a.html')).toEqual([expect.stringContaining('holds no Twine story')]);
     expect(await faultsOf('b.twee', 'c.twee')).toEqual([expect.stringContaining('Name one story only')]);
   });

@@ -55,7 +55,6 @@ test.each([
   '<<script>>grid = [[1]]<</script>>',
   '<script>grid = [[1]]</script>',
   '<% grid = [[1]] %>',
-  '(goto: "Hall")',
   '[note]\n[[Hall]]',
 ])('%s holds no link', (text) => expect(linksOf(text)).toEqual([]));
 

@@ -6,7 +6,7 @@ export const de: Words = {
   ready: 'Bereit zum Abspielen',
   reading: 'Dateien werden gelesen…',
   dropFiles:
-    'Zieh den Ordner eines Films hierher, oder Seite oder Ordner einer Web-Geschichte. Ein Film ist eine Twine-Geschichte mit ihren Clips oder ein Video mit seinen Story-Dateien. Nichts wird hochgeladen.',
+    'Zieh den Ordner oder das ZIP eines Films hierher, die Seite oder den Ordner einer Web-Geschichte oder einen Ordner mit mehreren. Ein Film ist eine Twine-Geschichte mit Clips oder ein Video mit Story-Dateien. Nichts wird hochgeladen.',
   oneChoice: '{count} Entscheidung',
   manyChoices: '{count} Entscheidungen',
   aboutFilm: 'Ein interaktiver Film mit {choices}. Wohin er führt, liegt bei euch.',
@@ -43,7 +43,7 @@ export const de: Words = {
   readOn: 'Ohne weiterlesen',
   closeStory: 'Geschichte schließen',
   webStory:
-    '{name} ist eine Web-Geschichte, weil ihr erster Abschnitt keinen Clip hat. Für einen Film füge ein Video namens „{passage}“ hinzu.',
+    '{name} ist eine Web-Geschichte, weil keine Passage einen Clip hat. Mit einem Video namens „{passage}“ wird daraus ein Film.',
   subtitlesOptional: 'Optional: .srt, .vtt oder .ass',
   tracks: '{count} Spuren',
   videoToPlay: 'Abzuspielendes Video',
@@ -64,6 +64,43 @@ export const de: Words = {
   linkBroken: 'sie ist ein Link auf eine Datei, die fehlt',
   unrelated: '{name}: Das ist weder ein Video noch eine Geschichte noch sind es Untertitel.',
   licences: 'Open-Source-Lizenzen',
+
+  foundTwineFilm: 'Ein Twine-Film: {name}, mit Material für {count} von {total} Szenen.',
+  foundNetflixFilm: 'Ein Film im Format von Netflix: {names}.',
+  foundWebStory: 'Eine Web-Geschichte: {name}.',
+  foundOwnClips: 'Eine Web-Geschichte, die ihre Clips selbst abspielt: {name}.',
+  foundShelf: 'Ein Regal mit {count} Titeln: {names}.',
+  stillMissing: 'Es fehlt: {parts}.',
+  videoElsewhere:
+    'Die direct.json nennt das Video {path}, das nicht gefunden wurde. Leg das Video in den Ordner des Titels.',
+  onlyVideos:
+    'Es gibt Video ({names}), aber keine Geschichte. Ein Film braucht auch eine Twine-Geschichte, Segmentplan und Momente oder ein .intpak.',
+  severalPages:
+    'Es gibt mehrere Seiten ({names}), und keine heißt index.html. Öffne die, mit der die Geschichte beginnt, oder gib ihr diesen Namen.',
+  foundNothing:
+    'Unter {names} ist weder ein Film noch eine Geschichte. Ein Film braucht eine Twine-Geschichte oder ein Video mit Story-Dateien, eine Web-Geschichte eine .html-Seite.',
+  foundNoFiles: 'Darin sind keine Dateien.',
+
+  unpacking: 'Das Archiv wird entpackt: {percent} %',
+  zipDamaged:
+    '{name}: Das Archiv ist beschädigt oder unvollständig. Lade es neu herunter oder erstelle es neu.',
+  zipEncrypted: '{name}: Das Archiv hat ein Passwort. Entpacke es selbst und öffne den Ordner.',
+  zipOutside: '{name}: Das Archiv wurde abgelehnt, weil „{entry}“ aus ihm hinausführt.',
+  zipMethod:
+    '{name}: Das Archiv ist geteilt oder ungewöhnlich gepackt. Entpacke es selbst und öffne den Ordner.',
+  zipTooMany: '{name}: Das Archiv hat über {count} Einträge. Entpacke es selbst und öffne den Ordner.',
+  zipTooLarge: '{name}: Das Archiv enthält über {gigabytes} GB. Entpacke es selbst und öffne den Ordner.',
+
+  shelf: 'Regal',
+  aboutShelf: '{count} Titel. Wähl einen aus oder lass alle abstimmen.',
+  voteOnTitle: 'Abstimmen, was läuft',
+  whatToWatch: 'Was sehen wir uns an?',
+  moreTitles: 'Weitere Titel…',
+  toShelf: 'Zurück zum Regal',
+  leftAt: 'Unterbrochen: {choices}',
+  begun: 'Begonnen',
+  watched: 'Gesehen',
+  brokenTitles: 'Titel, die nicht laufen: {count}',
   badPicture: 'Dieser Browser kann das Bild{picture} von {name} nicht dekodieren.',
   badSound: 'Dieser Browser kann den Ton{sound} von {name} nicht dekodieren.',
   badBoth: 'Dieser Browser kann weder das Bild{picture} noch den Ton{sound} von {name} dekodieren.',
@@ -75,6 +112,10 @@ export const de: Words = {
   soundFailed: 'Der Ton von {name} konnte nicht dekodiert werden.',
   badStill: 'Dieser Browser kann {name} nicht anzeigen. Speichere das Bild als JPEG.',
   alsoUnfit: 'Auch diese laufen nicht richtig: {names}',
+  mendAll:
+    'Oder wandle alle Clips auf einmal um. Führe dies dort aus, wo du Show of Hands startest, mit dem Ordner des Films statt FOLDER:',
+  unevenSound:
+    '{loud} ist etwa {count} dB lauter als {quiet}. Damit alle Clips gleich laut sind, führe dies aus, mit dem Ordner des Films statt FOLDER:',
   brokeOff: '{name} ließ sich nicht bis zum Ende abspielen.',
   convert: 'Führe zum Umwandeln dies in ihrem Ordner aus und öffne dann die neue Datei:',
   convertAddress: 'Führe zum Umwandeln dies aus und öffne dann die neue Datei:',

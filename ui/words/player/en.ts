@@ -4,7 +4,7 @@ export const en = {
   ready: 'Ready to play',
   reading: 'Reading the files…',
   dropFiles:
-    'Drop a film’s folder, or a web story’s page or folder. A film is a Twine story with its clips, or a video with its story files. Nothing is uploaded.',
+    'Drop a film’s folder or ZIP, a web story’s page or folder, or a folder of several. A film is a Twine story with its clips, or a video with its story files. Nothing is uploaded.',
   oneChoice: '{count} choice',
   manyChoices: '{count} choices',
   aboutFilm: 'An interactive film with {choices}. Where it goes is up to you.',
@@ -42,7 +42,7 @@ export const en = {
   readOn: 'Read on without it',
   closeStory: 'Close the story',
   webStory:
-    '{name} is a web story, because its first passage has no clip. To make it a film, add a video named “{passage}”.',
+    '{name} is a web story, because no passage has a clip. To make it a film, add a video named “{passage}”.',
   subtitlesOptional: 'Optional: .srt, .vtt or .ass',
   tracks: '{count} tracks',
   videoToPlay: 'Video to play',
@@ -64,6 +64,45 @@ export const en = {
   unrelated: '{name}: It is not a video, a story file or subtitles.',
   licences: 'Open-source licences',
 
+  // What was handed over
+  foundTwineFilm: 'A Twine film: {name}, with footage for {count} of {total} scenes.',
+  foundNetflixFilm: 'A film in Netflix’s format: {names}.',
+  foundWebStory: 'A web story: {name}.',
+  foundOwnClips: 'A web story that plays its own clips: {name}.',
+  foundShelf: 'A shelf of {count} titles: {names}.',
+  stillMissing: 'Missing: {parts}.',
+  videoElsewhere:
+    'Its direct.json names the video {path}, which was not found. Put the video in the title’s folder.',
+  onlyVideos:
+    'There is video ({names}), but no story. A film also needs a Twine story, or a segment map and moments, or an .intpak.',
+  severalPages:
+    'There are several pages ({names}), and none is index.html. Open the one that starts the story, or give it that name.',
+  foundNothing:
+    'No film or story was found among {names}. A film needs a Twine story, or a video with its story files. A web story needs an .html page.',
+  foundNoFiles: 'There are no files in it.',
+
+  // Archives
+  unpacking: 'Unpacking the archive: {percent}%',
+  zipDamaged: '{name}: The archive is damaged or incomplete. Download or make it again.',
+  zipEncrypted: '{name}: The archive has a password. Unzip it yourself, and open the folder.',
+  zipOutside: '{name}: The archive was refused, because “{entry}” points outside it.',
+  zipMethod:
+    '{name}: The archive is split, or packed in an unusual way. Unzip it yourself, and open the folder.',
+  zipTooMany: '{name}: The archive has over {count} entries. Unzip it yourself, and open the folder.',
+  zipTooLarge: '{name}: The archive holds over {gigabytes} GB. Unzip it yourself, and open the folder.',
+
+  // A shelf
+  shelf: 'Shelf',
+  aboutShelf: '{count} titles. Pick one, or let everyone vote.',
+  voteOnTitle: 'Vote on what to watch',
+  whatToWatch: 'What shall we watch?',
+  moreTitles: 'More titles…',
+  toShelf: 'Back to the shelf',
+  leftAt: 'Left {choices} in',
+  begun: 'Begun',
+  watched: 'Watched',
+  brokenTitles: 'Titles that cannot be played: {count}',
+
   // What is wrong with a video
   badPicture: 'This browser cannot decode the picture{picture} of {name}.',
   badSound: 'This browser cannot decode the sound{sound} of {name}.',
@@ -76,6 +115,10 @@ export const en = {
   soundFailed: 'The sound of {name} could not be decoded.',
   badStill: 'This browser cannot show {name}. Save it as a JPEG.',
   alsoUnfit: 'These will not play properly either: {names}',
+  mendAll:
+    'Or convert every clip at once. Run this where you start Show of Hands, with the film’s folder for FOLDER:',
+  unevenSound:
+    '{loud} is about {count} dB louder than {quiet}. To make all clips equally loud, run this with the film’s folder for FOLDER:',
   brokeOff: '{name} could not be played to its end.',
   convert: 'To convert it, run this in its folder, then open the new file:',
   convertAddress: 'To convert it, run this, then open the new file:',

@@ -6,7 +6,7 @@ export const es: Words = {
   ready: 'Todo listo',
   reading: 'Leyendo los archivos…',
   dropFiles:
-    'Suelta la carpeta de una película, o la página o carpeta de una historia web. Una película es una historia de Twine con sus clips, o un vídeo con sus archivos de historia. No se sube nada.',
+    'Suelta la carpeta o el ZIP de una película, la página o carpeta de una historia web, o una carpeta con varias. Una película es una historia de Twine con sus clips, o un vídeo con sus archivos de historia. No se sube nada.',
   oneChoice: '{count} decisión',
   manyChoices: '{count} decisiones',
   aboutFilm: 'Una película interactiva con {choices}. El rumbo depende de ti.',
@@ -42,7 +42,7 @@ export const es: Words = {
   readOn: 'Seguir sin él',
   closeStory: 'Cerrar la historia',
   webStory:
-    '{name} es una historia web, porque su primer pasaje no tiene clip. Para que sea una película, añade un vídeo llamado «{passage}».',
+    '{name} es una historia web, porque ningún pasaje tiene clip. Para que sea una película, añade un vídeo llamado «{passage}».',
   subtitlesOptional: 'Opcional: .srt, .vtt o .ass',
   tracks: '{count} pistas',
   videoToPlay: 'Vídeo que se reproduce',
@@ -63,6 +63,42 @@ export const es: Words = {
   linkBroken: 'es un enlace a un archivo que no existe',
   unrelated: '{name}: No es un vídeo, un archivo de historia ni subtítulos.',
   licences: 'Licencias de código abierto',
+
+  foundTwineFilm: 'Una película de Twine: {name}, con imágenes para {count} de {total} escenas.',
+  foundNetflixFilm: 'Una película en el formato de Netflix: {names}.',
+  foundWebStory: 'Una historia web: {name}.',
+  foundOwnClips: 'Una historia web que reproduce sus propios clips: {name}.',
+  foundShelf: 'Una estantería con {count} títulos: {names}.',
+  stillMissing: 'Falta: {parts}.',
+  videoElsewhere:
+    'Su direct.json nombra el vídeo {path}, que no se ha encontrado. Pon el vídeo en la carpeta del título.',
+  onlyVideos:
+    'Hay vídeo ({names}), pero no hay historia. Una película necesita también una historia de Twine, un mapa de segmentos y momentos, o un .intpak.',
+  severalPages:
+    'Hay varias páginas ({names}) y ninguna es index.html. Abre la que empieza la historia, o ponle ese nombre.',
+  foundNothing:
+    'No hay película ni historia entre {names}. Una película necesita una historia de Twine, o un vídeo con sus archivos de historia. Una historia web necesita una página .html.',
+  foundNoFiles: 'No contiene archivos.',
+
+  unpacking: 'Descomprimiendo el archivo: {percent} %',
+  zipDamaged: '{name}: El archivo está dañado o incompleto. Descárgalo o créalo de nuevo.',
+  zipEncrypted: '{name}: El archivo tiene contraseña. Descomprímelo tú y abre la carpeta.',
+  zipOutside: '{name}: Se ha rechazado el archivo, porque «{entry}» apunta fuera de él.',
+  zipMethod:
+    '{name}: El archivo está dividido, o comprimido de forma poco habitual. Descomprímelo tú y abre la carpeta.',
+  zipTooMany: '{name}: El archivo tiene más de {count} entradas. Descomprímelo tú y abre la carpeta.',
+  zipTooLarge: '{name}: El archivo contiene más de {gigabytes} GB. Descomprímelo tú y abre la carpeta.',
+
+  shelf: 'Estantería',
+  aboutShelf: '{count} títulos. Elige uno, o deja que voten todos.',
+  voteOnTitle: 'Votar qué vemos',
+  whatToWatch: '¿Qué vemos?',
+  moreTitles: 'Más títulos…',
+  toShelf: 'Volver a la estantería',
+  leftAt: 'Se dejó tras {choices}',
+  begun: 'Empezada',
+  watched: 'Vista',
+  brokenTitles: 'Títulos que no se pueden reproducir: {count}',
   badPicture: 'Este navegador no puede decodificar la imagen{picture} de {name}.',
   badSound: 'Este navegador no puede decodificar el sonido{sound} de {name}.',
   badBoth: 'Este navegador no puede decodificar la imagen{picture} ni el sonido{sound} de {name}.',
@@ -74,6 +110,10 @@ export const es: Words = {
   soundFailed: 'No se ha podido decodificar el sonido de {name}.',
   badStill: 'Este navegador no puede mostrar {name}. Guárdala como JPEG.',
   alsoUnfit: 'Estos tampoco se reproducirán bien: {names}',
+  mendAll:
+    'O convierte todos los clips a la vez. Ejecuta esto donde inicias Show of Hands, con la carpeta de la película en lugar de FOLDER:',
+  unevenSound:
+    '{loud} suena unos {count} dB más fuerte que {quiet}. Para igualar todos los clips, ejecuta esto con la carpeta de la película en lugar de FOLDER:',
   brokeOff: 'No se pudo reproducir {name} hasta el final.',
   convert: 'Para convertirlo, ejecuta esto en su carpeta y abre el archivo nuevo:',
   convertAddress: 'Para convertirlo, ejecuta esto y abre el archivo nuevo:',

@@ -6,7 +6,7 @@ export const fr: Words = {
   ready: 'Prêt à démarrer',
   reading: 'Lecture des fichiers…',
   dropFiles:
-    'Déposez le dossier d’un film, ou la page ou le dossier d’une histoire web. Un film est une histoire Twine avec ses clips, ou une vidéo avec ses fichiers d’histoire. Rien n’est envoyé.',
+    'Déposez le dossier ou le ZIP d’un film, la page ou le dossier d’une histoire web, ou un dossier qui en contient plusieurs. Un film est une histoire Twine avec ses clips, ou une vidéo avec ses fichiers d’histoire. Rien n’est envoyé.',
   oneChoice: '{count} choix',
   manyChoices: '{count} choix',
   aboutFilm: 'Un film interactif avec {choices}. La suite dépend de vous.',
@@ -42,7 +42,7 @@ export const fr: Words = {
   readOn: 'Continuer sans lui',
   closeStory: 'Fermer l’histoire',
   webStory:
-    '{name} est une histoire web, car son premier passage n’a pas de clip. Pour en faire un film, ajoutez une vidéo nommée « {passage} ».',
+    '{name} est une histoire web, car aucun passage n’a de clip. Pour en faire un film, ajoutez une vidéo nommée « {passage} ».',
   subtitlesOptional: 'Facultatif : .srt, .vtt ou .ass',
   tracks: '{count} pistes',
   videoToPlay: 'Vidéo à lire',
@@ -63,6 +63,44 @@ export const fr: Words = {
   linkBroken: 'c’est un lien vers un fichier absent',
   unrelated: '{name} : ce n’est ni une vidéo, ni un fichier d’histoire, ni des sous-titres.',
   licences: 'Licences libres',
+
+  foundTwineFilm: 'Un film Twine : {name}, avec des images pour {count} scènes sur {total}.',
+  foundNetflixFilm: 'Un film au format de Netflix : {names}.',
+  foundWebStory: 'Une histoire web : {name}.',
+  foundOwnClips: 'Une histoire web qui lit ses propres clips : {name}.',
+  foundShelf: 'Une étagère de {count} titres : {names}.',
+  stillMissing: 'Il manque : {parts}.',
+  videoElsewhere:
+    'Son direct.json désigne la vidéo {path}, qui est introuvable. Mettez la vidéo dans le dossier du titre.',
+  onlyVideos:
+    'Il y a de la vidéo ({names}), mais pas d’histoire. Il faut aussi une histoire Twine, une carte des segments et des moments, ou un .intpak.',
+  severalPages:
+    'Il y a plusieurs pages ({names}), et aucune n’est index.html. Ouvrez celle qui commence l’histoire, ou donnez-lui ce nom.',
+  foundNothing:
+    'Ni film ni histoire parmi {names}. Un film demande une histoire Twine, ou une vidéo avec ses fichiers d’histoire. Une histoire web demande une page .html.',
+  foundNoFiles: 'Il n’y a aucun fichier dedans.',
+
+  unpacking: 'Décompression de l’archive : {percent} %',
+  zipDamaged: '{name} : l’archive est abîmée ou incomplète. Téléchargez-la ou refaites-la.',
+  zipEncrypted: '{name} : l’archive a un mot de passe. Décompressez-la vous-même, puis ouvrez le dossier.',
+  zipOutside: '{name} : l’archive est refusée, car « {entry} » pointe en dehors d’elle.',
+  zipMethod:
+    '{name} : l’archive est scindée, ou compressée de façon inhabituelle. Décompressez-la vous-même, puis ouvrez le dossier.',
+  zipTooMany:
+    '{name} : l’archive a plus de {count} entrées. Décompressez-la vous-même, puis ouvrez le dossier.',
+  zipTooLarge:
+    '{name} : l’archive contient plus de {gigabytes} Go. Décompressez-la vous-même, puis ouvrez le dossier.',
+
+  shelf: 'Étagère',
+  aboutShelf: '{count} titres. Choisissez-en un, ou laissez tout le monde voter.',
+  voteOnTitle: 'Voter pour un titre',
+  whatToWatch: 'Que regarde-t-on ?',
+  moreTitles: 'Autres titres…',
+  toShelf: 'Retour à l’étagère',
+  leftAt: 'Laissé après {choices}',
+  begun: 'Commencé',
+  watched: 'Vu',
+  brokenTitles: 'Titres impossibles à lire : {count}',
   badPicture: 'Ce navigateur ne peut pas décoder l’image{picture} de {name}.',
   badSound: 'Ce navigateur ne peut pas décoder le son{sound} de {name}.',
   badBoth: 'Ce navigateur ne peut décoder ni l’image{picture} ni le son{sound} de {name}.',
@@ -74,6 +112,10 @@ export const fr: Words = {
   soundFailed: 'Le son de {name} n’a pas pu être décodé.',
   badStill: 'Ce navigateur ne peut pas afficher {name}. Enregistrez l’image en JPEG.',
   alsoUnfit: 'Ceux-ci ne seront pas lus correctement non plus : {names}',
+  mendAll:
+    'Ou convertissez tous les clips d’un coup. Lancez ceci là où vous démarrez Show of Hands, avec le dossier du film à la place de FOLDER :',
+  unevenSound:
+    '{loud} est environ {count} dB plus fort que {quiet}. Pour égaliser tous les clips, lancez ceci avec le dossier du film à la place de FOLDER :',
   brokeOff: '{name} n’a pas pu être lu jusqu’au bout.',
   convert: 'Pour le convertir, lancez ceci dans son dossier, puis ouvrez le nouveau fichier :',
   convertAddress: 'Pour le convertir, lancez ceci, puis ouvrez le nouveau fichier :',

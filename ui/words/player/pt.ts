@@ -6,7 +6,7 @@ export const pt: Words = {
   ready: 'Tudo pronto',
   reading: 'Lendo os arquivos…',
   dropFiles:
-    'Solte a pasta de um filme, ou a página ou pasta de uma história da web. Um filme é uma história do Twine com seus clipes, ou um vídeo com seus arquivos de história. Nada é enviado.',
+    'Solte a pasta ou o ZIP de um filme, a página ou pasta de uma história web, ou uma pasta com vários. Um filme é uma história do Twine com seus clipes, ou um vídeo com seus arquivos de história. Nada é enviado.',
   oneChoice: '{count} escolha',
   manyChoices: '{count} escolhas',
   aboutFilm: 'Um filme interativo com {choices}. O rumo depende de vocês.',
@@ -42,7 +42,7 @@ export const pt: Words = {
   readOn: 'Continuar sem ele',
   closeStory: 'Fechar a história',
   webStory:
-    '{name} é uma história da web, porque a primeira passagem não tem clipe. Para virar um filme, adicione um vídeo chamado “{passage}”.',
+    '{name} é uma história web, porque nenhuma passagem tem clipe. Para virar um filme, adicione um vídeo chamado “{passage}”.',
   subtitlesOptional: 'Opcional: .srt, .vtt ou .ass',
   tracks: '{count} faixas',
   videoToPlay: 'Vídeo a reproduzir',
@@ -63,6 +63,41 @@ export const pt: Words = {
   linkBroken: 'é um link para um arquivo que não existe',
   unrelated: '{name}: Não é um vídeo, um arquivo de história nem legendas.',
   licences: 'Licenças de código aberto',
+
+  foundTwineFilm: 'Um filme do Twine: {name}, com imagens para {count} de {total} cenas.',
+  foundNetflixFilm: 'Um filme no formato da Netflix: {names}.',
+  foundWebStory: 'Uma história web: {name}.',
+  foundOwnClips: 'Uma história web que toca os próprios clipes: {name}.',
+  foundShelf: 'Uma estante com {count} títulos: {names}.',
+  stillMissing: 'Falta: {parts}.',
+  videoElsewhere:
+    'O direct.json indica o vídeo {path}, que não foi encontrado. Coloque o vídeo na pasta do título.',
+  onlyVideos:
+    'Há vídeo ({names}), mas não há história. Um filme também precisa de uma história do Twine, de um mapa de segmentos e momentos, ou de um .intpak.',
+  severalPages:
+    'Há várias páginas ({names}), e nenhuma é index.html. Abra a que começa a história, ou dê esse nome a ela.',
+  foundNothing:
+    'Não há filme nem história entre {names}. Um filme precisa de uma história do Twine, ou de um vídeo com seus arquivos de história. Uma história web precisa de uma página .html.',
+  foundNoFiles: 'Não há arquivos aí dentro.',
+
+  unpacking: 'Descompactando o arquivo: {percent}%',
+  zipDamaged: '{name}: O arquivo está danificado ou incompleto. Baixe ou crie de novo.',
+  zipEncrypted: '{name}: O arquivo tem senha. Descompacte-o e abra a pasta.',
+  zipOutside: '{name}: O arquivo foi recusado, porque “{entry}” aponta para fora dele.',
+  zipMethod: '{name}: O arquivo está dividido, ou compactado de forma incomum. Descompacte-o e abra a pasta.',
+  zipTooMany: '{name}: O arquivo tem mais de {count} entradas. Descompacte-o e abra a pasta.',
+  zipTooLarge: '{name}: O arquivo contém mais de {gigabytes} GB. Descompacte-o e abra a pasta.',
+
+  shelf: 'Estante',
+  aboutShelf: '{count} títulos. Escolha um, ou deixe todos votarem.',
+  voteOnTitle: 'Votar no que assistir',
+  whatToWatch: 'O que vamos assistir?',
+  moreTitles: 'Mais títulos…',
+  toShelf: 'Voltar à estante',
+  leftAt: 'Parou após {choices}',
+  begun: 'Começado',
+  watched: 'Assistido',
+  brokenTitles: 'Títulos que não podem ser tocados: {count}',
   badPicture: 'Este navegador não consegue decodificar a imagem{picture} de {name}.',
   badSound: 'Este navegador não consegue decodificar o som{sound} de {name}.',
   badBoth: 'Este navegador não consegue decodificar a imagem{picture} nem o som{sound} de {name}.',
@@ -74,6 +109,10 @@ export const pt: Words = {
   soundFailed: 'Não foi possível decodificar o som de {name}.',
   badStill: 'Este navegador não consegue mostrar {name}. Salve a imagem como JPEG.',
   alsoUnfit: 'Estes também não vão tocar direito: {names}',
+  mendAll:
+    'Ou converta todos os clipes de uma vez. Execute isto onde você inicia o Show of Hands, com a pasta do filme no lugar de FOLDER:',
+  unevenSound:
+    '{loud} está cerca de {count} dB mais alto que {quiet}. Para igualar todos os clipes, execute isto com a pasta do filme no lugar de FOLDER:',
   brokeOff: 'Não foi possível reproduzir {name} até o fim.',
   convert: 'Para converter, execute isto na pasta dele e abra o novo arquivo:',
   convertAddress: 'Para converter, execute isto e abra o novo arquivo:',

@@ -1,0 +1,129 @@
+// `story mend`: makes a playable copy beside each video that needs one. An original is only ever read.
+import { rename, rm, stat, utimes } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { describe } from '../../player/files/describe';
+import { counted } from '../../player/text/counted';
+import { ProgressBar } from '../progress-bar';
+import { STOP_SIGNALS } from '../stop-signals';
+import { UserError } from '../user-error';
+import { workAt } from '../work';
+import { type Abilities, FfmpegError, abilities, inputOf, loudnessOf, probe, run } from './ffmpeg';
+import { type Plan, SILENCE, gainFor, pictureOf, planFor, soundsOf } from './plan';
+import { type Take, takesIn } from './takes';
+
+/** A jump of this many decibels between clips sends people to the volume control. */
+const NOTICED_DB = 10;
+
+interface Job {
+  can: Abilities;
+  levels: boolean;
+  signal: AbortSignal;
+}
+
+type Verdict = Plan & { seconds: number; loudness: number };
+
+async function examine(file: string, isClip: boolean, { can, levels, signal }: Job): Promise<Verdict> {
+  const facts = await probe(file);
+  const picture = pictureOf(facts);
+  if (!picture) throw new FfmpegError('it has no picture');
+  const [sound] = isClip ? soundsOf(facts, can) : [];
+  const loudness = sound ? await loudnessOf(file, sound, signal) : SILENCE;
+  const plan = planFor(facts, picture, can, { isClip, gain: levels ? gainFor(loudness) : 0 });
+  return { ...plan, loudness, seconds: Number(facts.format.duration) };
+}
+
+/** The copy is written under a hidden name, and gets its own only when it is whole. */
+async function convert(
+  { file, copy }: Take,
+  { args, seconds }: Verdict,
+  label: string,
+  signal: AbortSignal,
+): Promise<void> {
+  const part = join(dirname(copy), `.${basename(copy)}.part`);
+  const bar = new ProgressBar(label);
+  const onLine = (line: string): void =>
+    bar.show(Number(/^out_time_us=(\d+)/.exec(line)?.[1]) / 1e6 / seconds);
+  try {
+    await run(
+      'ffmpeg',
+      ['-v', 'error', '-y', '-progress', 'pipe:1', ...inputOf(file), ...args, `file:${part}`],
+      { signal, onLine },
+    );
+    // A camera whose clock is ahead would make its take look newer than the copy.
+    const { mtime } = await stat(file);
+    if (mtime > new Date()) await utimes(part, new Date(), new Date(mtime.getTime() + 2000));
+    await rename(part, copy);
+  } finally {
+    bar.end();
+    await rm(part, { force: true });
+  }
+}
+
+/** Returns whether a copy was made, and the loudness of what now plays. */
+async function mendTake(
+  take: Take,
+  label: string,
+  job: Job,
+): Promise<{ isMended: boolean; loudness: number }> {
+  const copy = take.hasCopy ? await examine(take.copy, take.isClip, job).catch(() => undefined) : undefined;
+  if (copy?.reasons.length === 0) return { isMended: false, loudness: copy.loudness };
+  const verdict = await examine(take.file, take.isClip, job);
+  // A copy that is there would be played in the original's place, so it must be a good one.
+  if (verdict.reasons.length === 0 && !take.hasCopy) return { isMended: false, loudness: verdict.loudness };
+  await convert(take, verdict, label, job.signal);
+  console.log(
+    `${take.name}: ${verdict.reasons.join(', ') || 'its copy was unfit'}. Made ${basename(take.copy)}.`,
+  );
+  return { isMended: true, loudness: verdict.loudness };
+}
+
+function loudnessNote(heard: [name: string, loudness: number][]): string | undefined {
+  const sorted = heard.filter(([, loudness]) => loudness > SILENCE).sort((a, b) => a[1] - b[1]);
+  const [[quiet, low] = ['', 0], [loud, high] = ['', 0]] = [sorted[0], sorted.at(-1)];
+  if (high - low < NOTICED_DB) return undefined;
+  return `Note: ${loud} is ${Math.round(high - low)} dB louder than ${quiet}. Add --level to make all clips equally loud.`;
+}
+
+async function mendAll(takes: Take[], job: Job): Promise<number> {
+  const heard: [string, number][] = [];
+  let mended = 0;
+  for (const [index, take] of takes.entries()) {
+    try {
+      const { isMended, loudness } = await mendTake(take, `${index + 1}/${takes.length} ${take.name}`, job);
+      heard.push([take.name, loudness]);
+      if (isMended) mended++;
+    } catch (error) {
+      if (job.signal.aborted || error instanceof UserError) throw error;
+      console.error(`${take.name} could not be mended: ${(error as Error).message}`);
+    }
+  }
+  const failed = takes.length - heard.length;
+  const note = job.levels ? undefined : loudnessNote(heard);
+  if (note) console.log(note);
+  console.log(
+    `${counted(takes.length, 'video')}: ${mended} mended, ${heard.length - mended} already fine${failed ? `, ${failed} failed` : ''}.`,
+  );
+  return failed > 0 ? 1 : 0;
+}
+
+/** Returns the exit code. */
+export async function mend(path: string, levels: boolean): Promise<number> {
+  const handedOver = await workAt(path);
+  const takes = takesIn(handedOver);
+  if (takes.length === 0) {
+    const isPacked = handedOver.found.items.some(({ source }) => source.unpack);
+    throw new UserError(
+      isPacked
+        ? 'An archive cannot be mended. Unzip it, and name the folder.'
+        : `There is no video to mend. ${describe(handedOver.found)}`,
+    );
+  }
+  const stopping = new AbortController();
+  const stop = (): void => stopping.abort(new UserError('Stopped. Run it again to mend the rest.'));
+  for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  try {
+    return await mendAll(takes, { can: await abilities(), levels, signal: stopping.signal });
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+  }
+}

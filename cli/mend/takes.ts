@@ -1,0 +1,58 @@
+// The videos of a folder that `story mend` looks at.
+import { join } from 'node:path';
+import { itemsOf } from '../../player/files/identify';
+import { MENDED, folderOf, isOutdated, stemOf } from '../../player/files/names';
+import type { Source } from '../../player/files/source';
+import type { Work } from '../../player/files/work';
+import type { HandedOver } from '../work';
+
+export interface Take {
+  /** As it is shown to the user. */
+  name: string;
+  file: string;
+  /** Where its mended copy goes. */
+  copy: string;
+  /** Whether a copy is there that was made from this take. */
+  hasCopy: boolean;
+  /** False for a film that is one video. */
+  isClip: boolean;
+}
+
+function takesOf({ kind, items }: Work, { root, elsewhere }: HandedOver): Take[] {
+  const videos = itemsOf(items, 'video')
+    .map(({ source }) => source)
+    .filter(({ path, unpack }) => !unpack && !elsewhere.has(path));
+  const byPath = new Map(videos.map((video) => [video.path, video]));
+  const copyOf = ({ path }: Source): string => `${folderOf(path)}${stemOf(path)}${MENDED}.mp4`;
+  // Start.mov and Start.mp4 would have the same copy, which belongs to the newer one.
+  const originals = videos.filter(({ path }) => !stemOf(path).endsWith(MENDED));
+  const newest = new Map(
+    originals
+      .sort((a, b) => (a.modifiedMs ?? 0) - (b.modifiedMs ?? 0))
+      .map((video) => [copyOf(video), video]),
+  );
+  return [...newest].map(([path, video]) => {
+    const copy = byPath.get(path);
+    const hasCopy = !!copy && copy.size > 0 && !isOutdated(copy, [video]);
+    return {
+      name: video.path,
+      file: join(root, video.path),
+      copy: join(root, path),
+      hasCopy,
+      isClip: kind !== 'netflix-film',
+    };
+  });
+}
+
+/** A video that was named is the only one. */
+export function takesIn(handedOver: HandedOver): Take[] {
+  const { found, named } = handedOver;
+  const works = found.kind === 'shelf' ? found.titles.map(({ work }) => work) : [found];
+  const takes = [
+    ...new Map(works.flatMap((work) => takesOf(work, handedOver)).map((take) => [take.file, take])).values(),
+  ];
+  const own = takes.filter(({ name }) => name === named);
+  return own.length > 0
+    ? own
+    : takes.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
+}

@@ -1,0 +1,41 @@
+import type { Choice, Option, Story } from './story';
+
+export const NO_VOTE_MATTERS =
+  'No vote can change anything: the story has no choice whose options lead different ways.';
+
+/** The names of the variables that some condition or sum reads. */
+function variablesRead({ moments, groups, preconditions, entryWrites }: Story): Set<string> {
+  const names = new Set<string>();
+  const parts: unknown[] = [moments, groups, preconditions, entryWrites].flatMap((rules) => [
+    ...rules.values(),
+  ]);
+  for (const part of parts) {
+    if (typeof part !== 'object' || part === null) continue;
+    if ('kind' in part && part.kind === 'variable' && 'name' in part) names.add(String(part.name));
+    for (const inner of Object.values(part)) parts.push(inner);
+  }
+  return names;
+}
+
+/** Whether the answer to any choice can lead elsewhere than another answer does, now or later. */
+export function doVotesMatter(story: Story): boolean {
+  const read = variablesRead(story);
+
+  function matters({ options, code, timeoutSegment }: Choice, id: string): boolean {
+    const onward = story.groups.has(id) ? undefined : story.segments.get(id)?.defaultNext;
+    const effectOf = ({ segment, group, writes }: Omit<Option, 'label'>): string =>
+      JSON.stringify([segment ?? group ?? onward, writes.filter(({ variable }) => read.has(variable))]);
+    const answers = options.flatMap(({ base, overrides }) => [
+      base,
+      ...overrides.map(({ option }) => option),
+    ]);
+    const fixed = [timeoutSegment, code?.success, code?.failure].flatMap((segment) =>
+      segment === undefined ? [] : { segment, writes: [] },
+    );
+    return new Set([...answers, ...fixed].map(effectOf)).size > 1;
+  }
+
+  return [...story.moments].some(([id, moments]) =>
+    moments.some(({ choice }) => choice && matters(choice, id)),
+  );
+}

@@ -1,0 +1,41 @@
+/** The conditions of a story's macros are never run. They are read only to tell the author which marks to write. */
+
+/** Something that the story remembers, or does not. */
+export interface Fact {
+  name: string;
+  isSo: boolean;
+}
+
+/** `other` stands for all that a mark cannot say, such as a sum or a click. */
+export type Condition = Fact | 'other';
+
+/** One branch of an if. */
+export interface Branch {
+  /** All that must hold for it to be taken. */
+  conditions: Condition[];
+  /** The tests of this branch and of those before it, none of which holds in the next. */
+  tests: Condition[];
+}
+
+const YES_OR_NO =
+  /^(not\s+|!\s*)?(?:\$|s\.)?([a-z]\w*)(?:\s*(is not|isnot|neq|!==?|is|eq|===?)\s*(true|false))?$/i;
+
+function conditionIn(text: string): Condition {
+  const [, not, name, operator = '', value = 'true'] = YES_OR_NO.exec(text.trim()) ?? [];
+  const denials = [not, /not|neq|!/i.test(operator), value.toLowerCase() === 'false'].filter(Boolean);
+  return name ? { name, isSo: denials.length % 2 === 0 } : 'other';
+}
+
+const denied = (condition: Condition): Condition =>
+  condition === 'other' ? condition : { ...condition, isSo: !condition.isSo };
+
+/** Undefined if the macro is no part of an if. `earlier` are the tests of the branch that has just ended. */
+export function branchOf(macro: string, text: string, earlier: Condition[]): Branch | undefined {
+  const own = macro === 'unless' ? denied(conditionIn(text)) : conditionIn(text);
+  if (macro === 'if' || macro === 'unless') return { conditions: [own], tests: [own] };
+  if (macro === 'switch') return { conditions: ['other'], tests: ['other'] };
+  if (macro !== 'else' && macro !== 'elseif') return undefined;
+  const before = earlier.length > 0 ? earlier : ['other' as const];
+  const added = text.trim() === '' ? [] : [own];
+  return { conditions: [...before.map(denied), ...added], tests: [...before, ...added] };
+}
