@@ -1,6 +1,8 @@
 import { cpus, totalmem } from 'node:os';
 import { cleanUp } from '../../tests/support/cleanup';
 import { UserError } from '../../cli/user-error';
+import { benchArchives } from './archives';
+import { benchBigStories } from './big-stories';
 import { benchBurst } from './burst';
 import { benchChat } from './chat';
 import { benchClips } from './clips';
@@ -37,6 +39,8 @@ const BENCHMARKS: Record<string, () => Promise<string[]>> = {
   clips: benchClips,
   sound: benchSound,
   'sound-cost': benchSoundCost,
+  archives: benchArchives,
+  'big-stories': benchBigStories,
 };
 
 /** `npm run bench -- [NAME...]` */
