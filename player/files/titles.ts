@@ -18,18 +18,25 @@ interface Head {
   story: string;
 }
 
+type Page = Identified & { kind: 'page' };
+
 const startsStory = ({ isPublished, passages }: TwineFile): boolean =>
   isPublished || ['StoryData', 'Start'].some((name) => textOf(passages, name) !== undefined);
 
-function headOf(item: Identified, mainPages: Set<string>): Head | undefined {
+function headOf(item: Identified, pages: readonly Page[]): Head | undefined {
   const { path } = item.source;
   const folder = folderOf(path);
   if (item.kind === 'story' && item.file.map)
     return { folder, kind: 'film', story: JSON.stringify([...item.file.map.segments.keys()]) };
   const twine = item.kind === 'twine' ? item.stories.find(startsStory) : undefined;
   if (twine) return { folder, kind: 'film', story: twine.title ?? path };
-  if (item.kind === 'page' && mainPages.has(path))
-    return { folder, kind: item.nature === 'plain' ? 'plain-page' : 'page', story: path };
+  const beside = item.kind === 'page' ? pages.filter(({ source }) => folderOf(source.path) === folder) : [];
+  if (path === mainPage(beside.map(({ source }) => source.path)))
+    return {
+      folder,
+      kind: beside.every(({ nature }) => nature === 'plain') ? 'plain-page' : 'page',
+      story: path,
+    };
   if (item.kind === 'refused' && isArchiveName(path))
     return { folder: `${path}/`, kind: 'broken', story: path };
   return undefined;
@@ -46,11 +53,8 @@ function brokenHeads(items: readonly Identified[]): Head[] {
 }
 
 function headsAmong(items: readonly Identified[]): Head[] {
-  const pagesIn = new Map<string, string[]>();
-  for (const { path } of itemsOf(items, 'page').map(({ source }) => source))
-    pagesIn.set(folderOf(path), [...(pagesIn.get(folderOf(path)) ?? []), path]);
-  const mainPages = new Set([...pagesIn.values()].flatMap((paths) => mainPage(paths) ?? []));
-  const heads = items.flatMap((item) => headOf(item, mainPages) ?? []);
+  const pages = itemsOf(items, 'page');
+  const heads = items.flatMap((item) => headOf(item, pages) ?? []);
   // Beside a film, a page with no script is its readme.
   const hasFilm = heads.some(({ kind }) => kind === 'film');
   const sound = heads.filter(({ kind }) => !(hasFilm && kind === 'plain-page'));

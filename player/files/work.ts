@@ -47,10 +47,12 @@ function twineWork(items: Identified[], page: Identified | undefined, named?: st
 /** A film may come with a readme or a player of its own, and a web story with clips. */
 function isPlayedByItself(page: Identified, items: Identified[], hasStoryFile: boolean): boolean {
   if (page.kind !== 'page') return false;
-  const videos = itemsOf(items, 'video');
-  const holdsAll = videos.every(({ source }) => source.path.startsWith(folderOf(page.source.path)));
   if (page.nature === 'story') return true;
-  return !hasStoryFile && (videos.length === 0 || (page.nature === 'scripted' && holdsAll));
+  const isUnder = ({ source }: Identified): boolean => source.path.startsWith(folderOf(page.source.path));
+  const videos = itemsOf(items, 'video');
+  // The first page may be only a title, which links to the one that plays.
+  const hasPlayer = itemsOf(items, 'page').some((each) => isUnder(each) && each.nature !== 'plain');
+  return !hasStoryFile && (videos.length === 0 || (hasPlayer && videos.every(isUnder)));
 }
 
 /** `named` is the path of the one file that the command was given. */

@@ -150,6 +150,6 @@ test('a browser that is too old is named as the cause', async () => {
     CHROME_FLAGS: '--fake-version=122',
   });
   expect(await command.printed(/is too old: (.*?) or later/)).toMatch(/version 122.*needs 126/);
-  expect(command.output).toContain('Load unpacked');
+  await command.printed(/(Load unpacked)/);
   expect(command.output).not.toContain('another Show of Hands window');
 });

@@ -59,6 +59,12 @@ test.each<[string, Files, string, RegExp]>([
     'web-story',
     /plays its own clips/,
   ],
+  [
+    'a title page that links to a player',
+    { 'index.html': '<a href=main.html>', 'main.html': '<video>', 'a.mp4': 'x' },
+    'web-story',
+    /index\.html/,
+  ],
   ['a home-made player', { 'index.html': '<video src="a.mp4">', 'a.mp4': 'x' }, 'web-story', /index\.html/],
   [
     'a page with a library called moment',
