@@ -4,7 +4,8 @@ import type { Page } from '../shared/protocol/page';
 import type { Room } from '../shared/room/room';
 
 /** The player says this much of itself while a dropped story's frame loads its next page. */
-const isBlank = ({ story, choice, step, playback }: Page): boolean => !(story || choice || step || playback);
+const isBlank = ({ story, choice, step, playback, needsHost }: Page): boolean =>
+  !(story || choice || step || playback || needsHost);
 
 /** The address of the story's first document, once a link has led on to another. */
 export const storyStart = ({ trail }: Room): string | undefined =>

@@ -143,6 +143,7 @@ export class AnyStory implements Adapter {
   ): { options: FoundOption[]; step?: FoundOption; probe?(): void; areSettling?: boolean } {
     const own = this.history.withoutPassed(fresh.options, lines, fresh.lines);
     this.onward.noteOptions(own);
+    this.history.noteText(lines);
     const taught = own.length === 0 ? taughtStep(this.lessons) : undefined;
     const anywhere = isPlaying || fresh.fields.length > 0 ? undefined : this.onward.find(fresh);
     const step = taught ?? (anywhere?.isLikely ? anywhere.option : undefined);

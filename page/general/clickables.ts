@@ -55,13 +55,16 @@ function pointedIn(element: Element, isInherited: boolean, found: Element[] = []
   return found;
 }
 
-/** Of one tag and one first class, in one list. */
+/** Of one tag and one first class, in one list. Siblings may have any class in common. */
 export function areKin(a: Element, b: Element): boolean {
   const [above, others] = [ancestorsOf(a), ancestorsOf(b)];
   const isNear =
     a.parentElement === b.parentElement ||
     (above[1] === others[1] && above[0]?.localName === others[0]?.localName);
-  return a !== b && isNear && a.localName === b.localName && a.classList[0] === b.classList[0];
+  const areAlike =
+    a.classList[0] === b.classList[0] ||
+    (a.parentElement === b.parentElement && [...a.classList].some((name) => b.classList.contains(name)));
+  return a !== b && isNear && a.localName === b.localName && areAlike;
 }
 
 /** What only its name marks as an option, under an element that listens for them all. */

@@ -1,14 +1,16 @@
 // Tells a story's options from the furniture around them: the site's menus and footers, the player's own buttons.
 import { t } from '../../ui/words/screen';
 import type { FoundOption } from '../adapters/adapter';
-import { hasWords } from '../adapters/dom';
+import { all, hasWords } from '../adapters/dom';
 import { CANCEL } from '../story/dialog';
 import { leadsToStart } from '../story/ending';
 import { isInSiteForm } from '../story/site-forms';
 import { isMenu, leavesStory } from '../story/ways';
 import { areKin } from './clickables';
-import { ancestorsOf, shareOf } from './sight';
+import { ancestorsOf, isAtSide, shareOf } from './sight';
 import {
+  BACKWARD,
+  BACKWARD_SIGN,
   BEGIN,
   CLOSE_SIGN,
   FORWARD,
@@ -26,6 +28,7 @@ const FRAME =
   'nav, header, footer, aside, [role="navigation"], [role="banner"], [role="contentinfo"], [role="complementary"], [role="menubar"], [role="toolbar"], [role="tablist"]';
 /** A picture or an empty box that is smaller than this is an icon. */
 const ICON_PX = 56;
+const CORNER_SHARE = 0.3;
 
 /** A `spare` option is offered only when the story has none. */
 type Rank = 'story' | 'spare' | 'never';
@@ -33,9 +36,17 @@ type Rank = 'story' | 'spare' | 'never';
 /** A wrapper around the whole page may be called anything. */
 const isPart = (element: Element): boolean => shareOf(element) < 0.6;
 
+/** A corner of the window for the credits: most of its links go to other sites. */
+function isCreditsBox(element: Element): boolean {
+  if (!/absolute|fixed/.test(getComputedStyle(element).position) || element.matches('a')) return false;
+  const links = all(element, 'a[href], button');
+  const leaving = links.filter(leavesStory).length;
+  return leaving > 0 && 2 * leaving >= links.length && shareOf(element) < CORNER_SHARE && isAtSide(element);
+}
+
 /** A header, a footer, a sidebar: around the story, although some stories keep their options there. */
 export const isFrame = (element: Element): boolean =>
-  (element.matches(FRAME) || NAMED.frame.test(namesOf(element))) && isPart(element);
+  ((element.matches(FRAME) || NAMED.frame.test(namesOf(element))) && isPart(element)) || isCreditsBox(element);
 
 /** Never the story's: sharing buttons, a cookie notice, a panel of settings. */
 export const isSitePart = (element: Element): boolean =>
@@ -64,6 +75,8 @@ export function named(option: FoundOption): FoundOption {
 const leadsOn = ({ label }: FoundOption): boolean =>
   label === t('continue') || BEGIN.test(plain(label)) || FORWARD.test(plain(label));
 
+const leadsBack = ({ label }: FoundOption): boolean => BACKWARD_SIGN.test(label) || BACKWARD.test(plain(label));
+
 const isTool = (option: FoundOption): boolean =>
   hasWords(option.label)
     ? TOOL.test(plain(option.label))
@@ -73,7 +86,7 @@ const isWayOut = ({ label }: FoundOption): boolean => label === t('close') || WA
 
 function isIcon({ element, label }: FoundOption): boolean {
   const { width, height } = element.getBoundingClientRect();
-  return !label && element.localName !== 'area' && Math.max(width, height) < ICON_PX;
+  return !label && element.localName !== 'area' && Math.max(width, height) < ICON_PX * (element.currentCSSZoom ?? 1);
 }
 
 /** The room is never offered these, whatever else the page has. */
@@ -102,7 +115,9 @@ export class Furniture {
     this.labels = new Set(options.map(({ label }) => label));
     const ranks = options.map((option) => this.rankOf(option, options));
     const ranked = (rank: Rank): FoundOption[] => options.filter((_, index) => ranks[index] === rank);
-    const [story, spare] = [ranked('story'), ranked('spare')];
+    const [own, spare] = [ranked('story'), ranked('spare')];
+    // Back beside Next would put every page to the vote.
+    const story = own.length === 2 && own.some(leadsBack) && own.some(leadsOn) ? own.filter(leadsOn) : own;
     const unknown = spare.filter(
       ({ element, label }) => !this.known.has(element) && !this.knownLabels.has(label),
     );

@@ -85,7 +85,7 @@ export class Onward {
 
   find(stage: Stage): Way | undefined {
     const text = stage.lines.map((line) => line.text).join('\n');
-    if (this.wasInVain(text)) return undefined;
+    const futile = this.wasInVain(text) ? this.tried?.listener : undefined;
     const way = (listener: EventTarget, press: () => void, isLikely: boolean): Way => ({
       option: {
         element: document.body,
@@ -97,9 +97,11 @@ export class Onward {
     });
     const key = ASKS_FOR_KEY.exec(text)?.[1];
     const focused = document.activeElement instanceof HTMLElement ? document.activeElement : document.body;
+    if (key && futile) return undefined;
     if (key) return way(document, () => pressKey(focused, /space/i.test(key) ? ' ' : 'Enter'), true);
     const spot = this.spotIn(stage);
-    if (!spot) return undefined;
+    // A title screen may take clicks only once it has loaded, and so not have been tried yet.
+    if (!spot || futile === (spot.listener ?? document)) return undefined;
     const { target, point, listener } = spot;
     const isProven = this.proven.has(listener ?? document);
     if (!isProven && SAYS_THE_END.test(text) && !ASKS_FOR_CLICK.test(text)) return undefined;
@@ -122,7 +124,7 @@ export class Onward {
       look,
       text,
       at: performance.now(),
-      times: this.earlier?.look === look ? this.earlier.times + 1 : 1,
+      times: this.earlier?.look === look && this.earlier.listener === listener ? this.earlier.times + 1 : 1,
     };
     press();
   }

@@ -5,6 +5,8 @@ import { follows } from './sections';
 
 /** A lone option may be the first of several that arrive one by one. */
 const SETTLE_MS = { lone: 600, spare: 1500 };
+/** It waits this long at most for a text that is still being typed out. */
+const TYPING_MS = 10_000;
 /** For this long after a choice, what is left of its options is taken to be on its way out. */
 const LEAVING_MS = 3000;
 const EFFECT_MS = 1000;
@@ -17,6 +19,8 @@ const isAmong = (option: FoundOption, options: FoundOption[]): boolean =>
 export class OptionHistory {
   private shown: FoundOption[] = [];
   private shownSince = 0;
+  private haveBeenOffered = false;
+  private text = { length: 0, grewAt: 0 };
   /** Those that were on show at the last choice. */
   private before: FoundOption[] = [];
   private turnedAt = -Infinity;
@@ -54,18 +58,29 @@ export class OptionHistory {
     );
   }
 
+  /** Call this on every look, before `haveSettled`. */
+  noteText(lines: Pick<Line, 'text'>[]): void {
+    const length = lines.reduce((sum, { text }) => sum + text.length, 0);
+    this.text = { length, grewAt: length > this.text.length ? performance.now() : this.text.grewAt };
+  }
+
   /** Whether `options` can be offered yet. Call this on every look. */
   haveSettled(options: FoundOption[], areSpare: boolean, hasNewText: boolean): boolean {
     const now = performance.now();
     const isSame =
       options.length === this.shown.length && options.every((option) => isAmong(option, this.shown));
     // A story that draws its lone option again and again has not changed it.
-    if (!isSame && String(options.map(({ label }) => label)) !== String(this.shown.map(({ label }) => label)))
+    if (!isSame && String(options.map(({ label }) => label)) !== String(this.shown.map(({ label }) => label))) {
       this.shownSince = now;
+      this.haveBeenOffered = false;
+    }
     this.shown = options;
     const isRemnant = options.length < this.before.length && this.areLeftOver(options) && !hasNewText;
     if (isRemnant && now - this.turnedAt < LEAVING_MS) return false;
-    return now - this.shownSince >= (areSpare ? SETTLE_MS.spare : options.length === 1 ? SETTLE_MS.lone : 0);
+    const waitMs = areSpare ? SETTLE_MS.spare : options.length === 1 ? SETTLE_MS.lone : 0;
+    const isTyping = options.length > 0 && now - this.text.grewAt < waitMs && now - this.shownSince < TYPING_MS;
+    this.haveBeenOffered ||= now - this.shownSince >= waitMs && !isTyping;
+    return this.haveBeenOffered;
   }
 
   /** Whether the options came part of the way through `video`. Call this on every look, after `haveSettled`. */

@@ -12,6 +12,12 @@ export function shareOf(element: Element): number {
   return (Math.min(width, innerWidth) * Math.min(height, innerHeight)) / (innerWidth * innerHeight);
 }
 
+/** Whether it keeps to the left or the right third of the window. */
+export function isAtSide(element: Element): boolean {
+  const { left, right } = element.getBoundingClientRect();
+  return right < innerWidth / 3 || left > (2 * document.documentElement.offsetWidth) / 3;
+}
+
 /** A point `along` the element's first line. An element with no size of its own lends it from its first child. */
 export function pointIn(element: Element, along = 0.5): Point {
   const boxes = [...element.getClientRects(), ...(element.firstElementChild?.getClientRects() ?? [])];

@@ -33,7 +33,15 @@ export const FORWARD = whole(
   'click to |click here to |tap to ',
   ' (page|scene|chapter|story|reading)',
 );
-export const FORWARD_SIGN = /^([\s>»›→⇒➔➜➡▶►▸▼▾⏩.…]|\uFE0F)+$/;
+export const FORWARD_SIGN = /^([\s>»›❯〉→⇒⇨⟶⭢⮕➔➜-➾▶►▸▷⏵▼▾▽⏩.…]|\uFE0F)+$/;
+
+/** Turns back a page. */
+export const BACKWARD = whole(
+  'back|prev|previous|atras|anterior|retour|precedent|zuruck|voltar|戻る|前へ|上一页|назад',
+  '',
+  ' (page|scene|chapter)',
+);
+export const BACKWARD_SIGN = /^([\s<«‹❮〈←⇐⇦⟵⭠⬅◀◄◂◁⏴⏪]|\uFE0F)+$/;
 
 /** Works the player or the site, and not the story. */
 export const TOOL = whole(
@@ -65,7 +73,7 @@ export const NAMED = {
   frame:
     /\b(nav|navbar|navigation|side ?(bar|panel|pane)s?|footer|header|masthead|legal|copyright|tools|toolbar|topbar|menubar|breadcrumbs?|tabs|hud)\b/,
   site: /\b(social|share|sharing|cookies?|consent|newsletter|advert|ads|comments|settings|config|saves|vjs control|plyr controls|(video|player|media|audio) controls)\b/,
-  tool: /\b(save|load|menu|config|settings?|options|auto|skip|log|backlog|sound|audio|music|mute|volume|full ?screen|screen|pause|progress|seek|logo|help|info|hamburger|toggler?|theme|sleep)\b/,
+  tool: /\b(save|load|menu|config|settings?|options|auto|skip|log|backlog|sound|audio|music|mute|volume|full ?screen|screen|pause|progress|seek|logo|help|info|hamburger|toggler?|theme|sleep|gear|cog|about)\b/,
   forward: /\b(next|continue|advance|forward|proceed|start|begin|play)\b/,
   close: /\b(close|dismiss)\b/,
   option: /\b(choices?|options?|answers?|decisions?|responses?)\b/,

@@ -97,7 +97,7 @@ export class Reader {
       const step = scene.step ?? playAgain(story, orders.storyStart ?? this.firstAddress);
       return { ...told, needsHost: undefined, isEnding: true, step, otherStep: back };
     }
-    this.hasHadWays ||= ways.length > 0;
+    this.hasHadWays ||= !ways.every(leadsToStart);
     return form.busy
       ? told
       : { ...told, ...this.waysOn(scene, story, orders.voteOnLinks === true && !inDialog) };
@@ -106,6 +106,7 @@ export class Reader {
   /** Call this when the room has chosen something. */
   chose({ element }: FoundOption): void {
     this.moved();
+    this.hasHadWays = true;
     if (!this.ways.some((way) => way.element === element)) return;
     this.form.took(
       element,

@@ -255,6 +255,45 @@ test('panels that are put away, folded lists and the sound switch are left out, 
   await reads('Begun.');
 });
 
+test('a title picture that takes clicks only once it has loaded is offered then, and the credits never', async () => {
+  const page = await openStory(
+    party,
+    `<div style="position:absolute;right:0">By me <a href="https://elsewhere.test/">My site</a> <a href="?mild">Mild</a></div>
+     <div id="poster" style="width:500px;height:400px;margin:auto"></div><script>document.onclick = () => {};</script>`,
+  );
+  await takeStep(party, 'Continue');
+  await phone.locator('.needs-host, .the-end').first().waitFor();
+  await page.evaluate(`poster.style.cursor = 'pointer'; poster.onclick = () => (poster.outerHTML = '<p>Begun.</p>')`);
+  await takeStep(party, 'Continue');
+  await reads('Begun.');
+});
+
+test('pages that are turned with arrows need no vote, and a bar of settings is none of their options', async () => {
+  const bar = ['save', 'share', 'hyper', 'mute', 'help'].map((name) => `<button class="${name} tool">${name}</button>`);
+  await openStory(
+    party,
+    `<p id="said">One.</p><p><button>⬅</button> <button onclick="said.textContent = 'Two.'">⮕</button></p><div>${bar.join('')}</div>`,
+  );
+  await takeStep(party, 'Continue');
+  await reads('Two.');
+});
+
+test('a link in a text that is being typed out waits for the rest of it', async () => {
+  await openStory(
+    party,
+    `<p id="said">Take the <a href="#">stick</a></p><script>
+       const letters = [...', which lies in the long grass, or the '];
+       const typing = setInterval(() => {
+         if (letters.length > 0) return said.append(letters.shift());
+         said.insertAdjacentHTML('beforeend', '<a href="#">stone</a>');
+         clearInterval(typing);
+       }, 80);
+     </script>`,
+  );
+  const first = phone.locator('.step, .option').filter({ hasText: 'stick' }).first();
+  expect(await first.getAttribute('class')).toContain('option');
+});
+
 test("a story's form is told from the site's, in a known format too", async () => {
   await openStory(
     party,
