@@ -25,6 +25,8 @@ export interface Jump {
 
 /** An `<audio>`. Its addresses are one sound in several formats, and with none it is silence. */
 export interface MusicTag {
+  /** SugarCube's name for it. Its addresses are given in another passage. */
+  track?: string;
   addresses: string[];
   loops: boolean;
 }

@@ -6,6 +6,7 @@ import { withoutMarks } from './markup';
 import { nameFinder } from './names';
 import { roleOf, type TwineFile } from './passages';
 import { WORKED_OUT, readScript, type Script, type Way } from './script';
+import { audioTracksIn } from './sugarcube';
 
 export interface Screenplay {
   /** By passage name. Links that lead nowhere are left out. */
@@ -72,7 +73,10 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
     return [];
   }
 
+  const tracks = audioTracksIn(passages.map(({ text }) => text));
   for (const [name, script] of scripts) {
+    const { music } = script;
+    if (music?.track) music.addresses = tracks.get(music.track) ?? [music.track];
     script.ways = script.ways.flatMap((way) => joined(name, script, way));
     script.timeout &&= joined(name, script, script.timeout)[0];
     const { macros, ways } = script;

@@ -22,8 +22,30 @@ function readElse(scan: Scan, name: string, rest: string): void {
     scan.open({ closer: 'if', hides: true, branch: scan.branch(name, rest.replace(/^\s*if\b/, '')) });
 }
 
+/** `<<audio "theme" loop play>>` starts a track, and `stop` is silence. Returns whether it was one of those. */
+function readAudio(scan: Scan, rest: string): boolean {
+  const [track, ...actions] = stringsIn(rest, String.raw`\d*\.\d+|${ARGUMENT}`);
+  const does = (...names: string[]): boolean => actions.some((action) => names.includes(action));
+  if (does('play', 'fadein')) {
+    if (!scan.music?.track) scan.music = { track, addresses: [], loops: does('loop') };
+  } else if (does('stop', 'fadeout')) scan.music ??= { addresses: [], loops: false };
+  else return false;
+  return true;
+}
+
+/** The addresses of each track that `<<cacheaudio>>` names, usually in StoryInit. */
+export function audioTracksIn(texts: readonly string[]): Map<string, string[]> {
+  const macros = texts.flatMap((text) => [...text.matchAll(/<<cacheaudio\s([^<>]*)>>/g)]);
+  return new Map(
+    macros
+      .map(([, rest = '']) => stringsIn(rest, ARGUMENT))
+      .map(([track = '', ...addresses]) => [track, addresses]),
+  );
+}
+
 function readMacro(scan: Scan, name: string, rest: string): void {
   if (name === 'else' || name === 'elseif') return readElse(scan, name, rest);
+  if (name === 'cacheaudio' || (name === 'audio' && readAudio(scan, rest))) return;
   const macro = `<<${name}>>`;
   const bracketed = /^\s*\[\[([^\]]+)\](\[.*\])?\]\s*$/.exec(rest);
   const image = IMAGE.exec(rest);

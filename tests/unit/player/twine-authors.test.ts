@@ -115,6 +115,19 @@ test('music that loops is known in the scenes after it, and a still has its own 
   ]);
 });
 
+test('SugarCube’s audio macros start and stop music', () => {
+  const rest =
+    ':: Hall\n<<audio ":all" stop>>\n:: StoryInit\n<<cacheaudio "bg" "sound/a.ogg" "sound/a.mp3">>';
+  const { scenes } = filmOf(
+    storyIn('SugarCube', '<<audio ":playing" stop>><<audio bg volume 0.5 loop play>>[[Hall]]', rest),
+    ['sound/a.mp3'],
+  );
+  expect([scenes.get('Start')?.music, scenes.get('Hall')?.music]).toEqual([
+    { path: 'sound/a.mp3', loops: true },
+    { loops: false },
+  ]);
+});
+
 test.each([
   ['newer than its original', { size: 9, modifiedMs: 2 }, 'Start-mended.mp4', 0],
   ['older than a new take', { size: 9, modifiedMs: 0 }, 'Start.mov', 1],
