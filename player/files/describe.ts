@@ -1,7 +1,7 @@
 // Says what was found. Where that is not enough to play, it says what is missing.
 import { t } from '../../ui/words/player';
 import { itemsOf, type Identified } from './identify';
-import { baseName, commonFolder, isArchiveName, stemOf } from './names';
+import { baseName, commonFolder, extensionOf, isArchiveName, stemOf } from './names';
 import type { Recognised, Title } from './recognise';
 import { topPages, type Work } from './work';
 
@@ -33,7 +33,7 @@ export function titleNames(titles: readonly Title[]): string[] {
 /** Why nothing plays where a title's video is elsewhere. */
 export function missingVideoNote(items: readonly Identified[]): string | undefined {
   const [direct] = itemsOf(items, 'video').length > 0 ? [] : itemsOf(items, 'direct');
-  return direct && t('videoElsewhere', { path: direct.video });
+  return direct && t(direct.video ? 'videoElsewhere' : 'videoUnnamed', { path: direct.video });
 }
 
 function missingParts({ film, items }: Extract<Work, { kind: 'netflix-film' }>): string[] {
@@ -64,7 +64,14 @@ export function problemsOf(work: Work): string[] {
       ? messages
       : [...messages, whyNothing(work.items)];
   const missing = missingParts(work);
-  return [...(missing.length > 0 ? messages : []), ...missing, ...work.film.faults];
+  // The half that is missing may be a file that is too broken to be known for one.
+  const suspects = itemsOf(work.items, 'unrelated').filter(
+    ({ source }) => extensionOf(source.path) === 'json',
+  );
+  const causes = work.film.story
+    ? []
+    : [...refusals, ...suspects.slice(0, MOST_NAMED)].map(({ message }) => message);
+  return [...causes, ...missing, ...work.film.faults];
 }
 
 export function describe(found: Recognised): string {

@@ -19,6 +19,7 @@ export type Identified = { source: Source } & (
   | { kind: 'story'; file: StoryFile }
   | { kind: 'twine'; stories: TwineFile[] }
   | { kind: 'page'; nature: PageNature }
+  /** `video` is empty if the file names none. */
   | { kind: 'direct'; video: string }
   | { kind: 'refused' | 'unrelated'; message: string }
 );
@@ -76,8 +77,7 @@ async function inspect(source: Source, name: string): Promise<Identified> {
   if (stories.length > 0) return { kind: 'twine', source, stories };
   if (isPageName(name))
     return { kind: 'page', source, nature: natureOf(whole ? decodeText(whole, 'windows-1252').text : text) };
-  const video = isDirectName(name) ? videoPathIn(decodeText(head).text) : undefined;
-  if (video) return { kind: 'direct', source, video };
+  if (isDirectName(name)) return { kind: 'direct', source, video: videoPathIn(decodeText(head).text) ?? '' };
   if (looksLikeSubtitles(text)) return { kind: 'subtitles', source };
   const refusal = subtitleRefusal(name);
   if (refusal && !/^[^[{]*\{\s*"/.test(text)) return { kind: 'refused', source, message: refusal };

@@ -147,6 +147,14 @@ test.each<[string, Files, string, RegExp]>([
   if (kind === 'nothing') expect(opened.problems.value).toEqual([summaryOf(found)]);
 });
 
+test.each([
+  ['info.json', '', /^info\.json: /],
+  ['info.json', '{"momentsBySegment": {},}', /^info\.json: .*JSON/],
+  ['direct.json', '', /direct\.json is damaged/],
+])('a pack whose %s is "%s" says so first', async (name, content, cause) => {
+  expect(problemsOf(await foundAt({ 'A.intpak': zipOf({ ...PAIR, [name]: content }) }))[0]).toMatch(cause);
+});
+
 describe('a file that is named', () => {
   const DOWNLOADS = {
     'A.intpak': PACK,

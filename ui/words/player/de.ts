@@ -73,6 +73,8 @@ export const de: Words = {
   stillMissing: 'Es fehlt: {parts}.',
   videoElsewhere:
     'Die direct.json nennt das Video {path}, das nicht gefunden wurde. Leg das Video in den Ordner des Titels.',
+  videoUnnamed:
+    'Die direct.json ist beschädigt oder nennt kein Video. Leg das Video in den Ordner des Titels.',
   onlyVideos:
     'Es gibt Video ({names}), aber keine Geschichte. Ein Film braucht auch eine Twine-Geschichte, Segmentplan und Momente oder ein .intpak.',
   severalPages:

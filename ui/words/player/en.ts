@@ -73,6 +73,7 @@ export const en = {
   stillMissing: 'Missing: {parts}.',
   videoElsewhere:
     'Its direct.json names the video {path}, which was not found. Put the video in the title’s folder.',
+  videoUnnamed: 'Its direct.json is damaged, or names no video. Put the video in the title’s folder.',
   onlyVideos:
     'There is video ({names}), but no story. A film also needs a Twine story, or a segment map and moments, or an .intpak.',
   severalPages:

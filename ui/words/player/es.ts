@@ -72,6 +72,7 @@ export const es: Words = {
   stillMissing: 'Falta: {parts}.',
   videoElsewhere:
     'Su direct.json nombra el vídeo {path}, que no se ha encontrado. Pon el vídeo en la carpeta del título.',
+  videoUnnamed: 'Su direct.json está dañado o no nombra ningún vídeo. Pon el vídeo en la carpeta del título.',
   onlyVideos:
     'Hay vídeo ({names}), pero no hay historia. Una película necesita también una historia de Twine, un mapa de segmentos y momentos, o un .intpak.',
   severalPages:

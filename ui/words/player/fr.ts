@@ -72,6 +72,8 @@ export const fr: Words = {
   stillMissing: 'Il manque : {parts}.',
   videoElsewhere:
     'Son direct.json désigne la vidéo {path}, qui est introuvable. Mettez la vidéo dans le dossier du titre.',
+  videoUnnamed:
+    'Son direct.json est abîmé, ou ne désigne aucune vidéo. Mettez la vidéo dans le dossier du titre.',
   onlyVideos:
     'Il y a de la vidéo ({names}), mais pas d’histoire. Il faut aussi une histoire Twine, une carte des segments et des moments, ou un .intpak.',
   severalPages:

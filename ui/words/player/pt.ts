@@ -72,6 +72,8 @@ export const pt: Words = {
   stillMissing: 'Falta: {parts}.',
   videoElsewhere:
     'O direct.json indica o vídeo {path}, que não foi encontrado. Coloque o vídeo na pasta do título.',
+  videoUnnamed:
+    'O direct.json está danificado ou não indica nenhum vídeo. Coloque o vídeo na pasta do título.',
   onlyVideos:
     'Há vídeo ({names}), mas não há história. Um filme também precisa de uma história do Twine, de um mapa de segmentos e momentos, ou de um .intpak.',
   severalPages:
