@@ -96,7 +96,7 @@ test('it serves the site and a vote on loopback', async () => {
 
 test("it serves a film's folder as PowerShell names it, and nothing by a backslash", async () => {
   const command = windows.node(`${COMMAND} ${LOOPBACK} --no-browser "${FILM}\\"`);
-  const token = await command.printed(/folder=(\S+)/);
+  const token = await command.printed(/folder=([\w-]+)/);
   const folder = `http://127.0.0.1:${await portOf(command)}/folder/${token}/`;
   expect((await (await fetch(folder)).json()).files).toContainEqual(
     expect.objectContaining({ path: 'tomas/Café.png', size: 1 }),
@@ -118,7 +118,7 @@ test('it unpacks an archive under an accented name, and deletes that as it ends'
   const command = windows.node(
     `--require C:\\unzip.cjs ${COMMAND} ${LOOPBACK} --no-browser "${HOME}\\Peli.zip"`,
   );
-  const folder = `http://127.0.0.1:${await portOf(command)}/folder/${await command.printed(/folder=(\S+)/)}/`;
+  const folder = `http://127.0.0.1:${await portOf(command)}/folder/${await command.printed(/folder=([\w-]+)/)}/`;
   expect(await (await fetch(`${folder}Peli.zip/Año/¿Qué%3F.png`)).text()).toBe('b');
   expect(readdirSync(windows.local(temporary))).toHaveLength(1);
   writeFileSync(windows.local('C:\\end'), '');
