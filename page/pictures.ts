@@ -32,7 +32,9 @@ function parseAddress(address: string): URL | undefined {
 /** A name for a picture that has none, from its file's name where that is a word. */
 export function pictureLabel(address: string | undefined, index: number): string {
   if (!address) return t('option', { number: index + 1 });
-  const word = /\/(?:(?:button|btn)[_-])?([a-z]{3,20})(?:[_-][\w-]*)?\.\w+$/i.exec(parseAddress(address)?.pathname ?? '')?.[1];
+  const word = /\/(?:(?:button|btn)[_-])?([a-z]{3,20})(?:[_-][\w-]*)?\.\w+$/i.exec(
+    parseAddress(address)?.pathname ?? '',
+  )?.[1];
   return t('picture', { number: index + 1 }) + (word ? ` (${word})` : '');
 }
 

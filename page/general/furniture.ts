@@ -46,7 +46,8 @@ function isCreditsBox(element: Element): boolean {
 
 /** A header, a footer, a sidebar: around the story, although some stories keep their options there. */
 export const isFrame = (element: Element): boolean =>
-  ((element.matches(FRAME) || NAMED.frame.test(namesOf(element))) && isPart(element)) || isCreditsBox(element);
+  ((element.matches(FRAME) || NAMED.frame.test(namesOf(element))) && isPart(element)) ||
+  isCreditsBox(element);
 
 /** Never the story's: sharing buttons, a cookie notice, a panel of settings. */
 export const isSitePart = (element: Element): boolean =>
@@ -75,7 +76,8 @@ export function named(option: FoundOption): FoundOption {
 const leadsOn = ({ label }: FoundOption): boolean =>
   label === t('continue') || BEGIN.test(plain(label)) || FORWARD.test(plain(label));
 
-const leadsBack = ({ label }: FoundOption): boolean => BACKWARD_SIGN.test(label) || BACKWARD.test(plain(label));
+const leadsBack = ({ label }: FoundOption): boolean =>
+  BACKWARD_SIGN.test(label) || BACKWARD.test(plain(label));
 
 const isTool = (option: FoundOption): boolean =>
   hasWords(option.label)
@@ -86,7 +88,11 @@ const isWayOut = ({ label }: FoundOption): boolean => label === t('close') || WA
 
 function isIcon({ element, label }: FoundOption): boolean {
   const { width, height } = element.getBoundingClientRect();
-  return !label && element.localName !== 'area' && Math.max(width, height) < ICON_PX * (element.currentCSSZoom ?? 1);
+  return (
+    !label &&
+    element.localName !== 'area' &&
+    Math.max(width, height) < ICON_PX * (element.currentCSSZoom ?? 1)
+  );
 }
 
 /** The room is never offered these, whatever else the page has. */

@@ -70,7 +70,10 @@ export class OptionHistory {
     const isSame =
       options.length === this.shown.length && options.every((option) => isAmong(option, this.shown));
     // A story that draws its lone option again and again has not changed it.
-    if (!isSame && String(options.map(({ label }) => label)) !== String(this.shown.map(({ label }) => label))) {
+    if (
+      !isSame &&
+      String(options.map(({ label }) => label)) !== String(this.shown.map(({ label }) => label))
+    ) {
       this.shownSince = now;
       this.haveBeenOffered = false;
     }
@@ -78,7 +81,8 @@ export class OptionHistory {
     const isRemnant = options.length < this.before.length && this.areLeftOver(options) && !hasNewText;
     if (isRemnant && now - this.turnedAt < LEAVING_MS) return false;
     const waitMs = areSpare ? SETTLE_MS.spare : options.length === 1 ? SETTLE_MS.lone : 0;
-    const isTyping = options.length > 0 && now - this.text.grewAt < waitMs && now - this.shownSince < TYPING_MS;
+    const isTyping =
+      options.length > 0 && now - this.text.grewAt < waitMs && now - this.shownSince < TYPING_MS;
     this.haveBeenOffered ||= now - this.shownSince >= waitMs && !isTyping;
     return this.haveBeenOffered;
   }

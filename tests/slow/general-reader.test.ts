@@ -263,13 +263,17 @@ test('a title picture that takes clicks only once it has loaded is offered then,
   );
   await takeStep(party, 'Continue');
   await phone.locator('.needs-host, .the-end').first().waitFor();
-  await page.evaluate(`poster.style.cursor = 'pointer'; poster.onclick = () => (poster.outerHTML = '<p>Begun.</p>')`);
+  await page.evaluate(
+    `poster.style.cursor = 'pointer'; poster.onclick = () => (poster.outerHTML = '<p>Begun.</p>')`,
+  );
   await takeStep(party, 'Continue');
   await reads('Begun.');
 });
 
 test('pages that are turned with arrows need no vote, and a bar of settings is none of their options', async () => {
-  const bar = ['save', 'share', 'hyper', 'mute', 'help'].map((name) => `<button class="${name} tool">${name}</button>`);
+  const bar = ['save', 'share', 'hyper', 'mute', 'help'].map(
+    (name) => `<button class="${name} tool">${name}</button>`,
+  );
   await openStory(
     party,
     `<p id="said">One.</p><p><button>⬅</button> <button onclick="said.textContent = 'Two.'">⮕</button></p><div>${bar.join('')}</div>`,
