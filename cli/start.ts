@@ -86,6 +86,7 @@ export async function start(args: string[], installation: Installation): Promise
     `Show of Hands is serving ${site}${pubNub ? ', with votes over PubNub' : ''}. Press Ctrl-C to stop.`,
   );
   if (story) console.log(`The story, for this computer only: ${story.address}`);
+  else if (relay.folderToken) console.log(`The film, for this computer only: ${player}`);
   console.log(`Unpacked extension: ${extension}`);
   if (!options.host && !options.publicUrl && !lanAddress(networkInterfaces())) {
     console.log(

@@ -8,11 +8,24 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/cleanup';
 import { listenTo, pitchOn } from '../../support/ears';
 import { alerts, button, openWith, pick, subtitlesOn, upload, usePlayerSite } from '../../support/player';
+import { choiceAt } from '../../support/player-stories';
 import { serveVideo } from '../../support/video-server';
 import { filmWith, srtOf, type FilmRecipe } from '../../support/video';
 
 const site = usePlayerSite();
-const STORY = { initialSegment: 'a', segments: { a: { startTimeMs: 0 } }, momentsBySegment: {} };
+/** It has a choice, so that the lobby has nothing to warn of once the video plays. */
+const STORY = {
+  initialSegment: 'a',
+  segments: { a: { startTimeMs: 0 }, b: { startTimeMs: 9000 } },
+  momentsBySegment: {
+    a: [
+      choiceAt(
+        4000,
+        ['a', 'b'].map((segmentId) => ({ text: segmentId, segmentId })),
+      ),
+    ],
+  },
+};
 const tone = (codec: string) => [{ codec, language: 'eng', pitch: 880 }];
 const words = (codec: string) => [{ codec, language: 'eng', text: srtOf([0, 10, 'Hello']) }];
 

@@ -46,7 +46,8 @@ test('turned, unmeasured and very short clips, a still and a card follow each ot
   await expect.poll(() => menu(page, 'Subtitles')).toEqual(['Off', 'Subtitles', '*English', 'French']);
   await page.getByLabel('Subtitles', { exact: true }).selectOption('French');
   await page.evaluate(`seen = new Map(); new MutationObserver(() => {
-    for (const shot of document.querySelectorAll('.showing')) seen.set(shot, shot.videoWidth ?? shot.localName);
+    // One element may show several clips in turn.
+    for (const shot of document.querySelectorAll('.showing')) seen.set(shot.src ?? shot, shot.videoWidth ?? shot.localName);
   }).observe(document.querySelector('.stage'), { subtree: true, attributes: true })`);
   await button(page, 'Start').click();
   await expect.poll(() => subtitlesOn(page)).toEqual(['Fixe']);
