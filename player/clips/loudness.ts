@@ -3,6 +3,7 @@ import { t } from '../../ui/words/player';
 import { readContainer } from '../container/read';
 import { baseName } from '../files/names';
 import type { Source } from '../files/source';
+import { lendsDecoders } from '../sound/lent-decoders';
 import type { Warning } from '../video/warnings';
 
 const HEARD_MS = 10_000;
@@ -18,7 +19,7 @@ function decibelsOf(samples: Float32Array): number {
 /** The level of the loudest fifth of a second in a clip's opening. */
 export async function levelOf(clip: Source): Promise<number> {
   const track = (await readContainer(clip))?.tracks.find(({ kind }) => kind === 'sound');
-  if (!track) return -Infinity;
+  if (!track || !lendsDecoders()) return -Infinity;
   const { openDecoder } = await import(/* webpackChunkName: "decoder" */ '../sound/decoder');
   const decoder = await openDecoder(clip, track.id);
   let level = -Infinity;

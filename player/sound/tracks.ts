@@ -18,7 +18,7 @@ export interface SoundTrack extends Track {
 export interface Abilities {
   /** Whether a <video> element can play this. */
   plays(track: Track): boolean;
-  /** Whether the browser lends its decoders to a page. It does not over plain HTTP. */
+  /** Whether the browser lends its decoders to a page. */
   lendsDecoders: boolean;
 }
 

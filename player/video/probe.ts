@@ -1,6 +1,7 @@
 import type { Container, Track } from '../container/container';
 import { hasHoles, readContainer } from '../container/read';
 import type { Source } from '../files/source';
+import { lendsDecoders } from '../sound/lent-decoders';
 import { soundTracks, type SoundTrack } from '../sound/tracks';
 import { codecOf } from './codecs';
 import { unload } from './element';
@@ -64,7 +65,7 @@ export async function probeVideo(source: Source): Promise<Probe> {
 
   const plays = (track: Track): boolean => video.canPlayType(codecOf(track).type) !== '';
   const picture = container?.tracks.find(({ kind }) => kind === 'picture');
-  const sounds = soundTracks(container?.tracks ?? [], { plays, lendsDecoders: 'AudioDecoder' in window });
+  const sounds = soundTracks(container?.tracks ?? [], { plays, lendsDecoders: lendsDecoders() });
   const isHeard = video.webkitAudioDecodedByteCount !== 0 && video.mozHasAudio !== false;
   const isSeen = opens ? video.videoWidth > 0 : !picture || plays(picture);
   const cannotJump = opens && (video.seekable.length === 0 || video.seekable.end(0) === 0);
