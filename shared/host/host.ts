@@ -118,7 +118,8 @@ export class Host {
   /** Brings the next commit forward to `ms` from now. It never puts one off. */
   private commitIn(ms: number): void {
     const now = this.ports.world.now();
-    const at = Math.max(now + ms, this.earliestCommitAt);
+    // Rounded up, because a wait too short to move the clock would be set again for ever.
+    const at = Math.max(now + Math.ceil(ms), this.earliestCommitAt);
     if (this.stopped || at >= this.commitAt) return;
     this.commitAt = at;
     this.commitAlarm.set(at - now, () => void this.commit());

@@ -11,6 +11,8 @@ export function seededRandom(seed: number): () => number {
   };
 }
 
+const MOST_TIMERS_AT_ONCE = 100_000;
+
 /** A clock that moves only when told to. */
 export class VirtualWorld implements World {
   readonly random: () => number;
@@ -36,9 +38,12 @@ export class VirtualWorld implements World {
 
   async pass(ms: number): Promise<void> {
     const end = this.time + ms;
+    let atOnce = 0;
     for (let next = this.timers.at(-1); next && next.at <= end; next = this.timers.at(-1)) {
       this.timers.pop();
       if (!next.run) continue;
+      atOnce = next.at === this.time ? atOnce + 1 : 0;
+      if (atOnce > MOST_TIMERS_AT_ONCE) throw new Error('timers let the clock move on');
       this.time = next.at;
       next.run();
       for (let depth = 0; depth < this.promiseDepth; depth++) await undefined;

@@ -9,3 +9,7 @@ test('50 seeded parties on a bad network keep every promise', async () => {
   expect(total('audience')).toBeGreaterThan(100);
   expect(total('journalled')).toBe(2);
 });
+
+test('a deadline that is nearer than the clock can tell still closes its round', async () => {
+  expect((await simulateParty(5050)).rounds).toBeGreaterThan(2);
+});
