@@ -4,14 +4,15 @@ import type { Adapter, FoundOption, Reading, Story } from '../adapters/adapter';
 import { all, isVisible, largestVideo } from '../adapters/dom';
 import { referrer } from '../referrer';
 import type { Field } from '../story/parts';
+import { playClip } from '../story/play-clip';
 import { questionOf } from '../story/prose';
 import { mediaIn } from '../story/text';
 import { toldApart } from '../story/ways';
 import type { Timer } from '../timers';
-import { clipIn } from '../video/clip';
+import { clipIn, isUnstarted } from '../video/clip';
 import { withCommandLine } from './command-line';
 import { taughtStep } from './corrections';
-import { Furniture } from './furniture';
+import { Furniture, leadsOn } from './furniture';
 import { pressWithMouse } from './mouse';
 import { News } from './news';
 import { Onward } from './onward';
@@ -23,7 +24,9 @@ import { type Survey, TaughtBox, survey } from './survey';
 const REST = { perCost: 150, mostMs: 1500, afterTurnMs: 2500 };
 /** A video that fills this much of the window is watched, not read. */
 const FILM_SHARE = 0.3;
-/** So is a drawing or another page, if there is hardly any text beside it. */
+/** A smaller video is a preview. */
+const PREVIEW_SHARE = 0.1;
+/** A drawing or another page is watched too, if there is hardly any text beside it. */
 const PAINTED = { share: 0.15, mostText: 60 };
 
 /** A scene's file may lead to the next one by itself. */
@@ -95,7 +98,7 @@ export class AnyStory implements Adapter {
 
   private readAfresh(): Reading {
     const found = this.survey(this.lessons);
-    const lines = this.news.among(found.lines);
+    const lines = this.history.withoutFading(this.news.among(found.lines));
     const clip = clipIn([document.body]);
     const ways = this.waysOn({ ...found, lines }, found, clip?.paused === false);
     const { step, probe } = ways;
@@ -105,7 +108,7 @@ export class AnyStory implements Adapter {
     if (typedTo && ways.areSettling) typedTo.fields = [];
     const { fields, options } = typedTo ?? {
       fields: this.freshFields(found.fields, ways.options.length > 0),
-      options: ways.options,
+      options: this.withPlay(ways.options, clip),
     };
     const hasBegun =
       (this.hasOffered ||= options.length + fields.length > 0) || this.onward.isProven || clip !== undefined;
@@ -159,6 +162,20 @@ export class AnyStory implements Adapter {
       areLeftOver && (this.onward.isProven || this.history.broughtNothing(this.news.hasCome));
     const isBeside = anywhere?.isLikely && (mayBeControls || anywhere.isPoster);
     return { options: isBeside ? [...own, anywhere.option] : own };
+  }
+
+  /** A film may wait among its site's links. Once the room has started it, those are known for what they are. */
+  private withPlay(options: FoundOption[], clip: HTMLVideoElement | undefined): FoundOption[] {
+    if (options.length === 0 || !isUnstarted(clip) || clip.autoplay || shareOf(clip) < PREVIEW_SHARE)
+      return options;
+    // The page has a Play button of its own, or the video is an option's picture.
+    if (options.some((option) => leadsOn(option) || option.element.contains(clip))) return options;
+    const play = playClip(clip);
+    const act = (): void => {
+      this.furniture.addControls(options);
+      play.act?.();
+    };
+    return [{ ...play, act }, ...options];
   }
 
   /** A setting that has stayed on the page while the story moved on is not asked for again. */

@@ -73,11 +73,15 @@ export function named(option: FoundOption): FoundOption {
   return NAMED.close.test(names) ? { ...option, label: t('close'), image: undefined } : option;
 }
 
-const leadsOn = ({ label }: FoundOption): boolean =>
+export const leadsOn = ({ label }: FoundOption): boolean =>
   label === t('continue') || BEGIN.test(plain(label)) || FORWARD.test(plain(label));
 
 const leadsBack = ({ label }: FoundOption): boolean =>
   BACKWARD_SIGN.test(label) || BACKWARD.test(plain(label));
+
+/** An arrow beside options that have words. Among other arrows, it is a direction. */
+const turnsBackALine = (option: FoundOption, options: FoundOption[]): boolean =>
+  BACKWARD_SIGN.test(option.label) && options.every((other) => other === option || hasWords(other.label));
 
 const isTool = (option: FoundOption): boolean =>
   hasWords(option.label)
@@ -112,7 +116,7 @@ export class Furniture {
     this.earlier = new Set([...(this.earlier ?? []), ...this.labels]);
   }
 
-  /** What stayed on show while a click anywhere moved the story on is a control of the player. */
+  /** What stayed on show while the story moved on without it is a control of the player, or belongs to the site. */
   addControls(options: FoundOption[]): void {
     for (const { element, label } of options) this.controls.set(element, label);
   }
@@ -155,7 +159,7 @@ export class Furniture {
     if (SWITCH.test(plain(label)) && kin.some((other) => SWITCH.test(plain(other.label))) && isTool(option))
       return 'spare';
     if (isTool(option)) return isOneOfThem && !isMenu(option) ? 'story' : 'never';
-    if (isIcon(option)) return 'spare';
+    if (isIcon(option) || turnsBackALine(option, options)) return 'spare';
     if (!isInFrame) return kin.length >= 4 && 2 * plainKin.length < kin.length ? 'spare' : 'story';
     if (2 * plainKin.length < kin.length) return 'never';
     // A site's frame stays as it is, so what arrives there with a new passage belongs to that.

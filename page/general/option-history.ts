@@ -58,6 +58,12 @@ export class OptionHistory {
     );
   }
 
+  /** Some stories turn the last choice's options into plain text while they fade out. */
+  withoutFading(lines: Line[]): Line[] {
+    const rest = lines.filter(({ text }) => !this.before.some(({ label }) => label === text));
+    return rest.length > 0 ? rest : lines;
+  }
+
   /** Call this on every look, before `haveSettled`. */
   noteText(lines: Pick<Line, 'text'>[]): void {
     const length = lines.reduce((sum, { text }) => sum + text.length, 0);

@@ -54,7 +54,7 @@ export const TOOL = whole(
    einstellungen|optionen|speichern|laden|hilfe|impressum|datenschutz|configuracoes|opcoes|salvar|carregar|ajuda|sobre
    セーブ|ロード|設定|设置|保存|存档|读档|сохранить|загрузить|настройки`,
   '(toggle|show|hide) \\p{L}+ |(toggle|show|hide|turn (on|off)|enable|disable|view|change|quick|q|auto|import|export|main|play|stop|exit|skip|back to) ?',
-  ' (on|off|game|menu|mode|us|me|this|progress|\\d+)',
+  ' (on|off|game|menu|mode|volume|settings|controls|us|me|this|progress|\\d+)',
 );
 export const SWITCH = /^(enable|disable|turn (on|off)) /;
 export const TOOL_SIGN = /^([\s☰≡⚙⛶⏸⏯♪♫🔇🔈🔉🔊🎵🌙☀💾ℹ?]|\uFE0F)+$/u;

@@ -132,7 +132,8 @@ export class Dock {
       if (covered >= least) continue;
       least = covered;
       this.at = place;
-      style.inset = `${place.top}px auto auto ${left}px`;
+      // It is held by the edge that it stands at, so that it stays in the window when it grows wider.
+      style.inset = `${place.top}px ${place.onLeft ? `auto auto ${EDGE_PX}px` : `${EDGE_PX}px auto auto`}`;
       if (covered === 0) break;
     }
     return least === 0;

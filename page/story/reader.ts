@@ -14,6 +14,7 @@ import { Form } from './form';
 import { LateLink } from './late-link';
 import { LoneLink } from './lone-link';
 import { Pause } from './pause';
+import { playClip } from './play-clip';
 import { passageOf } from './prose';
 import { Scroll } from './scroll';
 
@@ -86,11 +87,8 @@ export class Reader {
           : undefined,
     };
     if (field) return { ...told, choice: form.choiceFor(field, fields, ways) };
-    if (isDeadEnd && isUnstarted(story.clip)) {
-      const { clip } = story;
-      const act = (): void => void clip.play().catch(() => undefined);
-      return { ...told, needsHost: undefined, step: { element: clip, label: t('playClip'), act } };
-    }
+    if (isDeadEnd && isUnstarted(story.clip))
+      return { ...told, needsHost: undefined, step: playClip(story.clip) };
     const back = story.back && { element: story.back, label: t('goBack') };
     const hasMovedOn = this.hasHadWays || back || orders.storyStart;
     if (hasMovedOn && (told.needsHost === 'nothing' || (scene.step && leadsToStart(scene.step)))) {

@@ -334,3 +334,30 @@ test("the tally stands beside another site's frame that would fill the window", 
     })
     .toBe(true);
 });
+
+test("a novel's arrow back is no option, and options that fade out as plain words are not its text", async () => {
+  await openStory(
+    party,
+    `<p>Tea?</p><div id="ways"><p><a href="#">Yes</a></p><p><a href="#">No</a></p></div><button>&lt;</button><script>
+       ways.onclick = () => {
+         ways.innerHTML = '<p>Yes</p><p>No</p><p>Milk?</p><p><a href="#">A drop</a></p><p><a href="#">None</a></p>';
+       };
+     </script>`,
+  );
+  await choose(party, 'Yes', ['Yes', 'No']);
+  await offers('A drop', 'None');
+  await reads('Milk?');
+});
+
+test("a film that waits among its site's links can be started, and then only its own options are offered", async () => {
+  await openStory(
+    party,
+    `<ul><li><a href="cast.html">The cast</a></li><li><a href="making.html">How we made it</a></li></ul>
+     <button>Music volume</button><div style="height:120vh"></div>
+     <video id="film" src="short.mp4" width="720" height="400"></video><div id="ways"></div><script>
+       film.onended = () => (ways.innerHTML = '<button>Run</button> <button>Hide</button>');
+     </script>`,
+  );
+  await choose(party, 'Play the video', ['Play the video', 'The cast', 'How we made it']);
+  await offers('Run', 'Hide');
+});

@@ -1,0 +1,11 @@
+import { t } from '../../ui/words/screen';
+import type { FoundOption } from '../adapters/adapter';
+
+/** A way to start a clip that waits for someone to press Play. It may lie below the fold. */
+export function playClip(clip: HTMLVideoElement): FoundOption {
+  function act(): void {
+    clip.scrollIntoView({ block: 'center' });
+    void clip.play().catch(() => undefined);
+  }
+  return { element: clip, label: t('playClip'), act, unguarded: true };
+}
