@@ -38,7 +38,8 @@ export function optionOf(element: HTMLElement): FoundOption {
   const described =
     element.ariaLabel || element.getAttribute('alt') || picture?.alt || picture?.title || element.title;
   const label = hasWords(text) ? text : described || text;
-  return { element, label, image: picture?.src || backgroundOf(element) };
+  const image = picture?.src || element.querySelector('video')?.poster || backgroundOf(element);
+  return { element, label, image };
 }
 
 export const optionsIn = (root: ParentNode, selector: string): FoundOption[] =>

@@ -73,7 +73,7 @@ export const NAMED = {
   frame:
     /\b(nav|navbar|navigation|side ?(bar|panel|pane)s?|footer|header|masthead|legal|copyright|tools|toolbar|topbar|menubar|breadcrumbs?|tabs|hud)\b/,
   site: /\b(social|share|sharing|cookies?|consent|newsletter|advert|ads|comments|settings|config|saves|vjs control|plyr controls|(video|player|media|audio) controls)\b/,
-  tool: /\b(save|load|menu|config|settings?|options|auto|skip|log|backlog|sound|audio|music|mute|volume|full ?screen|screen|pause|progress|seek|logo|help|info|hamburger|toggler?|theme|sleep|gear|cog|about)\b/,
+  tool: /\b(save|load|menu|config|settings?|options|auto|skip|log|backlog|sound|audio|music|mute|volume|full ?screen|screen|pause|progress|seek|logo|help|info|hamburger|toggler?|theme|sleep|gear|cog|about|back|undo|rewind)\b/,
   forward: /\b(next|continue|advance|forward|proceed|start|begin|play)\b/,
   close: /\b(close|dismiss)\b/,
   option: /\b(choices?|options?|answers?|decisions?|responses?)\b/,

@@ -36,7 +36,7 @@ button {
   font-size: min(1.65em, 7vw);
   font-weight: 700;
   line-height: 1.15;
-  overflow-wrap: anywhere;
+  overflow-wrap: break-word;
   transition:
     opacity 0.3s,
     border-color 0.15s;
@@ -59,6 +59,10 @@ button.taken {
   opacity: 1;
 }
 
+span {
+  max-width: 100%;
+}
+
 img {
   max-width: 100%;
   height: min(15vh, 20vw);
@@ -71,8 +75,13 @@ img {
     flex-direction: row;
   }
 
+  /* The picture shrinks before a word is broken. */
+  :not(:has(> :nth-child(4))) > button:has(img) span {
+    max-width: 80%;
+  }
+
   :not(:has(> :nth-child(4))) > button img {
-    flex: none;
+    min-width: 15%;
     max-width: 40%;
     height: 11vh;
     margin-block: -0.35em;

@@ -47,6 +47,7 @@ try {
   );
   const screen = await party.host.open(`${party.site}/play/?demo`);
   await screen.getByText('Dizzy Owl', { exact: true }).waitFor();
+  await screen.getByRole('button', { name: 'Start' }).waitFor();
   await save('lobby.png', screen);
   await phone.getByRole('button', { name: 'Start' }).click();
 

@@ -9,7 +9,7 @@ import { labelsOn } from '../support/phones';
 import { listen } from '../support/servers';
 import { setUpOnce } from '../support/shared-fixture';
 import { chosenOn, offer } from '../support/stage';
-import { choose, passageOn, shownSize, takeStep } from '../support/story';
+import { choose, lineCount, passageOn, shownSize, takeStep } from '../support/story';
 
 const TELEVISION = { width: 1920, height: 1080 };
 const TEXT = 'The ferry waits at the end of the pier with its lamps lit, and a gull watches you.';
@@ -152,12 +152,7 @@ test('a narrow phone breaks no word to make room for a picture', async () => {
   afterwards(() => phone.setViewportSize({ width: 390, height: 750 }));
   await show(`<p>Pick one.</p>${pictured('Moustache')} ${pictured('Wig')}`);
   await phone.locator('.option img').first().waitFor();
-  const lines = (label: Element) => {
-    const range = new Range();
-    range.selectNodeContents(label);
-    return range.getClientRects().length;
-  };
-  expect(await phone.locator('.option > span[dir]').first().evaluate(lines)).toBe(1);
+  expect(await lineCount(phone.locator('.option > span[dir]').first())).toBe(1);
 });
 
 test('on a page with only a picture, a phone points to the screen and shows no old vote', async () => {

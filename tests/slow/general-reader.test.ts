@@ -355,7 +355,8 @@ test("a film that waits among its site's links can be started, and then only its
     `<ul><li><a href="cast.html">The cast</a></li><li><a href="making.html">How we made it</a></li></ul>
      <button>Music volume</button><div style="height:120vh"></div>
      <video id="film" src="short.mp4" width="720" height="400"></video><div id="ways"></div><script>
-       film.onended = () => (ways.innerHTML = '<button>Run</button> <button>Hide</button>');
+       const back = '<p><button class="icon-back" style="width:70px;height:70px"></button></p>';
+       film.onended = () => (ways.innerHTML = '<button>Run</button> <button>Hide</button>' + back);
      </script>`,
   );
   await choose(party, 'Play the video', ['Play the video', 'The cast', 'How we made it']);

@@ -42,6 +42,13 @@ export async function suggest(phone: Page, text: string): Promise<void> {
 export const shownSize = (text: Locator): Promise<number> =>
   text.evaluate((element) => parseFloat(getComputedStyle(element).fontSize) * element.currentCSSZoom);
 
+export const lineCount = (text: Locator): Promise<number> =>
+  text.evaluate((element) => {
+    const range = new Range();
+    range.selectNodeContents(element);
+    return range.getClientRects().length;
+  });
+
 /** The returned function lists what a phone has said since then about being stuck or at an ending. */
 export async function watchAlarms(phone: Page): Promise<() => Promise<string[]>> {
   const alarms = await phone.evaluateHandle(() => {

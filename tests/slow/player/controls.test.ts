@@ -2,6 +2,7 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { button, filmSeconds, onVideo, skipToChoice, usePlayerSite } from '../../support/player';
+import { lineCount } from '../../support/story';
 
 const site = usePlayerSite(['--autoplay-policy=document-user-activation-required']);
 
@@ -101,4 +102,14 @@ test('subtitles: tracks, size, delay, and off, all remembered', async () => {
   await track.selectOption('Off');
   await page.reload();
   expect(await track.inputValue()).toBe('');
+});
+
+test("on a television, an option's picture makes room rather than break a word", async () => {
+  const page = await site.open('?demo', { viewport: { width: 1920, height: 1080 } });
+  await button(page, 'Start').click();
+  await skipToChoice(page);
+  await button(page, 'Ring the bell').click();
+  const moustache = button(page, 'Moustache');
+  await moustache.locator('img').waitFor({ timeout: 60_000 });
+  expect(await lineCount(moustache.locator('span'))).toBe(1);
 });
