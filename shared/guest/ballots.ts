@@ -76,9 +76,14 @@ export class Ballots {
     const held = receipt.ballot?.round === pending.round ? receipt.ballot : undefined;
     const open = latest.view?.round?.id === pending.round;
     const counted = held?.n === pending.n && this.counted()?.pick === pending.pick;
-    if (counted || receipt.status === 'removed' || (pending.state === 'late' && latest.view?.round)) {
+    const isForgotten = pending.state === 'late' && latest.view?.round && !open;
+    if (counted || receipt.status === 'removed' || isForgotten) {
       this.pending = undefined;
       this.resender.stop();
+    } else if (open && pending.state === 'late') {
+      // The round was only suspended, as while its page reloads.
+      this.pending = { ...pending, state: 'sending' };
+      this.resender.start();
     } else if (!open && receiptStamp > latest.rev) {
       this.pending = { ...pending, state: 'late' };
       this.resender.stop();

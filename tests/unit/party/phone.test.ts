@@ -237,6 +237,15 @@ describe('a ballot', () => {
     expect(phone.guest.state.ballot).toBeUndefined();
   });
 
+  test('that was late for a suspended round is sent again when that round comes back', async () => {
+    const [phone, ballot] = voted();
+    phone.tell({ view: { last: { ...result, how: 'cancelled', winner: null } } });
+    phone.tell({ receipt: {} });
+    expect(phone.guest.state.ballot?.state).toBe('late');
+    expect(await phone.sentBy(() => phone.tell({ view: { round } }))).toContain('ballot');
+    expect([phone.last('ballot'), phone.guest.state.ballot?.state]).toEqual([ballot, 'sending']);
+  });
+
   test('of a removed guest is given up', async () => {
     const [phone] = voted();
     expect(
