@@ -20,6 +20,8 @@ export function catchUp(room: StoredRoom, journal: Journal): void {
   room.stamp = journal.stamp;
   for (const [id, cast] of Object.entries(journal.ballots)) {
     const guest = room.guests[id];
-    if (guest && !guest.removed) putBallot(round, guest, cast);
+    // A ballot that was only sent again must not bring back a guest who has left since.
+    const isNew = cast.n > (round.ballots[id]?.n ?? 0);
+    if (guest && !guest.removed && isNew) putBallot(round, guest, cast);
   }
 }

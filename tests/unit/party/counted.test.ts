@@ -245,3 +245,13 @@ describe('between two saves of a big room', () => {
     ]);
   });
 });
+
+test('a repeated ballot in the journal does not bring back a guest who has left', async () => {
+  const end = await voting(3);
+  end.ballot(1, '0');
+  end.act(1, { type: 'leave', forGood: true });
+  const { round, stamp, guests } = end.room;
+  const left = structuredClone(guests[idOf(1)]);
+  catchUp(end.room, { version: 1, round: round?.id ?? '', stamp: stamp + 1, ballots: { ...round?.ballots } });
+  expect([guests[idOf(1)], left.satOut]).toEqual([left, 2]);
+});
