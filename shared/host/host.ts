@@ -21,6 +21,8 @@ const JOURNAL_MS = { addressed: 5, inGroups: 40 };
  * until the close.
  */
 const COUNTDOWN_QUIET_MS = 1000;
+/** A shorter wait may be lost in rounding, and would then be set again for ever. */
+const SHORTEST_WAIT_MS = 0.001;
 
 export interface HostPorts extends SaverPorts {
   world: World;
@@ -118,8 +120,7 @@ export class Host {
   /** Brings the next commit forward to `ms` from now. It never puts one off. */
   private commitIn(ms: number): void {
     const now = this.ports.world.now();
-    // Rounded up, because a wait too short to move the clock would be set again for ever.
-    const at = Math.max(now + Math.ceil(ms), this.earliestCommitAt);
+    const at = Math.max(now + (ms > 0 ? Math.max(ms, SHORTEST_WAIT_MS) : 0), this.earliestCommitAt);
     if (this.stopped || at >= this.commitAt) return;
     this.commitAt = at;
     this.commitAlarm.set(at - now, () => void this.commit());

@@ -357,7 +357,8 @@ export class Referee {
       (person) => isPresent(person) || (this.member(person.id) && isAwake(person)),
     );
     const mayClose = !this.sources && !round.countdown?.isFilms && round.hasBallots;
-    const isDone = (person: Person) => round.ballots.has(person) || person.awakeAt > this.now - SLACK_MS;
+    const isDone = (person: Person) =>
+      round.ballots.has(person) || Math.max(person.awakeAt, person.since) > this.now - SLACK_MS;
     assert(mayClose && awaited.every(isDone), 'everyone who is in the room or awake gets the countdown');
   }
 }

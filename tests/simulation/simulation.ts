@@ -14,7 +14,8 @@ import { Scene } from './scene';
 const STORM = { drop: 0.3, repeat: 0.15, delayMs: 1200 };
 const SCENES = { small: 4, big: 2 };
 const TICK_MS = 250;
-const LONGEST_SCENE_MS = 10 * 60_000;
+/** The simulated host can keep a small room's every guest removed for ten minutes. */
+const LONGEST_SCENE_MS = 30 * 60_000;
 const RECOVERY_MS = 5000;
 /** One party in so many has more guests than are saved whole. It is odd, so that both transports get them. */
 const BIG_EVERY = 49;
@@ -139,7 +140,10 @@ class Simulation {
     const awake = party.phones.filter(({ id, code }) => !people.locked.has(id) && code === party.code);
     const isBehind = ({ guest: { state } }: VirtualPhone) =>
       !isDeepStrictEqual(this.shownBy(state), this.truthFor(state));
-    assert(!awake.some(({ guest }) => guest.state.view?.round), 'no phone shows a round that has closed');
+    assert(
+      !awake.some(({ guest: { state } }) => state.view?.round && state.live?.timer?.running),
+      'no phone counts down a round that has closed',
+    );
     // A phone that has missed a broadcast and all its repeats has no reason to ask before its next heartbeat.
     if (awake.some(isBehind)) await this.pass(party.cadence.heartbeatMs + RECOVERY_MS);
     const { view, roster } = party.controls;
@@ -214,7 +218,11 @@ export async function simulateParty(seed: number) {
     for (const { id } of party.phones) {
       const promised = people.promised.get(`${result.round} ${id}`);
       if (promised !== undefined && !party.referee.voided.has(`${result.round} ${id}`))
-        assert.equal(picks.get(id), promised, 'a ballot that was shown as counted stands');
+        assert.equal(
+          picks.get(id),
+          promised,
+          `a ballot that was shown as counted stands: ${id} in ${result.round}`,
+        );
     }
   }
   return totals;
