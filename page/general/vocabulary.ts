@@ -52,8 +52,8 @@ export const TOOL = whole(
    help|how to play|instructions|stats|status|inventory|quit|blog|shop|news|faq|portfolio|mods|top|to (main )?content
    ajustes|opciones|guardar|cargar|borrar|ayuda|creditos|parametres|reglages|sauvegarde[rs]?|charger|aide|a propos
    einstellungen|optionen|speichern|laden|hilfe|impressum|datenschutz|configuracoes|opcoes|salvar|carregar|ajuda|sobre
-   セーブ|ロード|設定|设置|保存|存档|读档|сохранить|загрузить|настройки`,
-  '(toggle|show|hide) \\p{L}+ |(toggle|show|hide|turn (on|off)|enable|disable|view|change|quick|q|auto|import|export|main|play|stop|exit|skip|back to) ?',
+   セーブ|ロード|設定|设置|保存|存档|读档|清除存档|删除存档|сохранить|загрузить|настройки`,
+  '(toggle|show|hide) \\p{L}+ |(toggle|show|hide|turn (on|off)|enable|disable|view|change|quick|q|auto|import|export|clear|delete|erase|main|play|stop|exit|skip|back to) ?',
   ' (on|off|game|menu|mode|volume|settings|controls|us|me|this|progress|\\d+)',
 );
 export const SWITCH = /^(enable|disable|turn (on|off)) /;

@@ -84,7 +84,7 @@ li {
 }
 
 li b {
-  min-width: min(7em, 60%);
+  min-width: min(8em, 60%);
 }
 
 li::before {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { choices, t } from '../../ui/words/player';
 import { choicesOf } from '../engine/story';
 import ForgetMap from '../map/ForgetMap.vue';
@@ -28,6 +28,9 @@ watch(step, (button) => button?.focus());
 const saved = computed(() => show?.saved.value);
 const ready = computed(() => !!show || !!webStory.value);
 const busy = computed(() => openedFiles.busy.value || (!!video.value && !probe.value));
+/** The demo needs no files from anyone, so nothing asks for them while it loads. */
+const isLoadingDemo = ref(busy.value && new URLSearchParams(location.search).has('demo'));
+watch(busy, () => (isLoadingDemo.value = false), { once: true });
 const problems = computed(() =>
   [...openedFiles.problems.value, ...assembly.value.faults, tracks.problem.value].filter(Boolean),
 );
@@ -60,7 +63,7 @@ const lede = computed(() => {
   <div class="screen">
     <div class="column">
       <p class="eyebrow">Show of Hands</p>
-      <h1 dir="auto">{{ ready || shelf ? title || t('ready') : t('openFilm') }}</h1>
+      <h1 :hidden="isLoadingDemo" dir="auto">{{ ready || shelf ? title || t('ready') : t('openFilm') }}</h1>
       <p class="lede" role="status">{{ lede }}</p>
 
       <div v-if="problems.length > 0" class="notice bad stack" role="alert">
@@ -94,13 +97,13 @@ const lede = computed(() => {
       <LanguageMenus v-if="show" />
 
       <NoteList :summary="t('storyNotes', { count: moreNotes.length })" :notes="moreNotes" />
-      <details :open="!ready">
+      <details :hidden="isLoadingDemo" :open="!ready">
         <summary :hidden="!ready">
           {{ t(openedFiles.isDemo.value ? 'openOwn' : 'changeFiles') }}
         </summary>
         <FilePicker :ready="ready" />
       </details>
-      <p v-if="!ready" class="muted">
+      <p v-if="!ready && !isLoadingDemo" class="muted">
         {{ t('noFilm') }} <a :href="wantsParty() ? '?demo&party' : '?demo'">{{ t('watchDemo') }}</a>.
       </p>
     </div>

@@ -46,7 +46,7 @@ test("the site's furniture, other sites, downloads and what is hidden are never 
      <p><a href="https://elsewhere.test/a.html">Away</a> <a href="//elsewhere.test/">Off</a> <a href="mailto:a@b.test">Mail</a>
      <a href="map.html" download>Take it</a> <a href="map.zip">All of it</a></p>
      <form action="/vote" method="post"><button>Vote for me</button></form>
-     <div class="share-box"><button>Tell a friend</button></div><button>Toggle music</button>
+     <div class="share-box"><button>Tell a friend</button></div><button>Toggle music</button> <button>Delete saves</button>
      <div style="position:fixed;left:100%"><button>In a drawer</button></div>
      <div style="height:0;overflow:hidden"><button>Folded away</button></div>`,
   );
