@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { t } from '../ui/words/screen';
+import { t } from '../ui/words/screen/lesson';
 
 defineEmits<{ teach: [] }>();
 </script>

@@ -25,10 +25,18 @@ function stylesFor(zoom: number, px: number, isTranscript?: boolean): string[] {
   return [...ways, ...ways.map((way) => way + narrow)];
 }
 
+/** The boxes in `parent` that start above `bottom`. A long page below the passage is slow to measure, and is not seen. */
+const boxesAbove = (bottom: number, parent: ParentNode): Element[] =>
+  [...parent.children].flatMap((box) => {
+    const { top, height } = box.getBoundingClientRect();
+    return height > 0 && top > bottom ? [] : [box, ...boxesAbove(bottom, box)];
+  });
+
 /** The boxes that spill or clip their content, stick out of the window, or lie over the text; and text that is clipped. */
 function harmed(text: Element[], zoom: number): Element[] {
   const edge = document.documentElement.getBoundingClientRect().right + 1;
-  return all(document, '*').flatMap((element) => {
+  const end = Math.max(0, text.at(-1)?.getBoundingClientRect().bottom ?? 0);
+  return boxesAbove(end + innerHeight, document).flatMap((element) => {
     const { left, top, right, bottom, width, height } = element.getBoundingClientRect();
     if (!height) return [];
     const { position, overflowY } = getComputedStyle(element);

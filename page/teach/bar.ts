@@ -1,6 +1,6 @@
 // The lesson's bar of words and buttons, which keeps out of the way of what the host has to click.
 import { el } from '../../ui/element';
-import { t } from '../../ui/words/screen';
+import { t } from '../../ui/words/screen/lesson';
 
 const overlaps = (a: DOMRect, b: DOMRect): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;

@@ -1,6 +1,6 @@
 // The boxes that a lesson draws over the page.
 import { el, styled } from '../../ui/element';
-import { t } from '../../ui/words/screen';
+import { t } from '../../ui/words/screen/lesson';
 import type { FoundOption } from '../adapters/adapter';
 
 const MOST_MARKS = 200;

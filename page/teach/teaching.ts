@@ -2,7 +2,7 @@
 import type { Lesson } from '../../shared/lesson';
 import { el } from '../../ui/element';
 import { partyWords } from '../../ui/words/party';
-import { t } from '../../ui/words/screen';
+import { t } from '../../ui/words/screen/lesson';
 import type { FoundOption } from '../adapters/adapter';
 import { all, isVisible, optionOf } from '../adapters/dom';
 import { isForbidden } from '../general/furniture';

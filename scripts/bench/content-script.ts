@@ -36,9 +36,11 @@ export async function benchContentScript(): Promise<string[]> {
     'a story of 2,000 words and its overlay': 'busy.html?story',
   })) {
     const page = await party.show(fixture);
-    lines.push(
-      `Busy page with ${name}: ${(100 * (await extensionShare(page))).toFixed(2)}% of the main thread`,
+    // A story's text is enlarged at first, which lays the page out anew.
+    const [first, then] = [await extensionShare(page), await extensionShare(page)].map((share) =>
+      (100 * share).toFixed(2),
     );
+    lines.push(`Busy page with ${name}: ${first}% of the main thread for ${SECONDS} s, and then ${then}%`);
     await page.close();
   }
   return lines;

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { lessonEn } from '../../ui/words/screen/lesson-en';
 import { LANGUAGES, Vocabulary, languageAmong } from '../../ui/words/vocabulary';
 
 const sets = readdirSync('ui/words').filter((name) => !name.includes('.'));
@@ -11,8 +12,9 @@ afterEach(() => vi.unstubAllGlobals());
 describe.each(sets)('the %s words', (set) => {
   test.each(LANGUAGES.slice(1))('in %s have the placeholders of the English ones', async (language) => {
     const { en } = await import(`../../ui/words/${set}/en.ts`);
+    const english = set === 'screen' ? { ...en, ...lessonEn } : en;
     const { translations } = await import(`../../ui/words/${set}/translations.ts`);
-    expect(placeholders(await translations[language]())).toStrictEqual(placeholders(en));
+    expect(placeholders(await translations[language]())).toStrictEqual(placeholders(english));
   });
 });
 
