@@ -1,5 +1,6 @@
 // What the tab plays is listened to, whether the browser or the player decodes it.
 import { expect, test } from 'vitest';
+import { NO_VOTE_MATTERS } from '../../../player/engine/votes-matter';
 import { alerts, button, filmSeconds, menu, onVideo, openWith, usePlayerSite } from '../../support/player';
 import { choiceAt } from '../../support/player-stories';
 import { ENGLISH, ONE_SCENE, hears, start, surround } from '../../support/sound';
@@ -9,7 +10,7 @@ const site = usePlayerSite(['--autoplay-policy=document-user-activation-required
 
 test('E-AC-3 plays in the browser’s language, follows the controls, and the choice is remembered', async () => {
   const page = await openWith(await site.open(), surround(), ONE_SCENE);
-  expect([await menu(page, 'Sound'), await alerts(page)]).toEqual([['French', '*English'], '']);
+  expect([await menu(page, 'Sound'), await alerts(page)]).toEqual([['French', '*English'], NO_VOTE_MATTERS]);
   await start(page);
   await hears(page, 880);
   await page.keyboard.press('m');
