@@ -77,7 +77,8 @@ export class Ballots {
     const open = latest.view?.round?.id === pending.round;
     const counted = held?.n === pending.n && this.counted()?.pick === pending.pick;
     const isForgotten = pending.state === 'late' && latest.view?.round && !open;
-    if (counted || receipt.status === 'removed' || isForgotten) {
+    const isShutOut = receipt.status === 'removed' || receipt.status === 'locked';
+    if (counted || isShutOut || isForgotten) {
       this.pending = undefined;
       this.resender.stop();
     } else if (open && pending.state === 'late') {

@@ -246,11 +246,9 @@ describe('a ballot', () => {
     expect([phone.last('ballot'), phone.guest.state.ballot?.state]).toEqual([ballot, 'sending']);
   });
 
-  test('of a removed guest is given up', async () => {
+  test.each(['removed', 'locked'] as const)('of a guest who is told "%s" is given up', async (status) => {
     const [phone] = voted();
-    expect(
-      await phone.sentBy(() => phone.tell({ receipt: { status: 'removed', me: undefined } }), 5000),
-    ).toEqual([]);
+    expect(await phone.sentBy(() => phone.tell({ receipt: { status, me: undefined } }), 5000)).toEqual([]);
     expect(phone.guest.state.ballot).toBeUndefined();
   });
 
