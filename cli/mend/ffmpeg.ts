@@ -11,7 +11,7 @@ const INSTALL: Record<string, string> = {
   linux: 'sudo apt install ffmpeg',
 };
 
-export const missingAdvice = (program: string, platform: string): string =>
+const missingAdvice = (program: string, platform: string): string =>
   `Mending needs ffmpeg, and ${program} was not found. Install it with "${INSTALL[platform] ?? INSTALL.linux}", ` +
   'or from https://ffmpeg.org/download.html. Then open a new terminal and run this again.';
 

@@ -1,6 +1,7 @@
 // `story mend`: makes a playable copy beside each video that needs one. An original is only ever read.
 import { rename, rm, stat, utimes } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { loudnessGap } from '../../player/clips/loudness-gap';
 import { describe } from '../../player/files/describe';
 import { counted } from '../../player/text/counted';
 import { ProgressBar } from '../progress-bar';
@@ -78,10 +79,9 @@ async function mendTake(
 }
 
 function loudnessNote(heard: [name: string, loudness: number][]): string | undefined {
-  const sorted = heard.filter(([, loudness]) => loudness > SILENCE).sort((a, b) => a[1] - b[1]);
-  const [[quiet, low] = ['', 0], [loud, high] = ['', 0]] = [sorted[0], sorted.at(-1)];
-  if (high - low < NOTICED_DB) return undefined;
-  return `Note: ${loud} is ${Math.round(high - low)} dB louder than ${quiet}. Add --level to make all clips equally loud.`;
+  const gap = loudnessGap(heard, SILENCE, NOTICED_DB);
+  if (!gap) return undefined;
+  return `Note: ${gap.loud} is ${gap.decibels} dB louder than ${gap.quiet}. Add --level to make all clips equally loud.`;
 }
 
 async function mendAll(takes: Take[], job: Job): Promise<number> {

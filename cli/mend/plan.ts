@@ -2,7 +2,7 @@
 import type { Abilities, Probe, Stream } from './ffmpeg';
 
 /** In LUFS. About as loud as a streamed film's dialogue with its music. */
-export const TARGET_LOUDNESS = -20;
+const TARGET_LOUDNESS = -20;
 /** Nobody hears a difference smaller than this many decibels. */
 const CLOSE_ENOUGH_DB = 2;
 /** In LUFS. Anything quieter is meant as silence, and is not turned up. */

@@ -5,6 +5,7 @@ import { baseName } from '../files/names';
 import type { Source } from '../files/source';
 import { lendsDecoders } from '../sound/lent-decoders';
 import type { Warning } from '../video/warnings';
+import { loudnessGap } from './loudness-gap';
 
 const HEARD_MS = 10_000;
 /** In decibels below full scale. Anything quieter is meant as silence. */
@@ -18,8 +19,9 @@ function decibelsOf(samples: Float32Array): number {
 
 /** The level of the loudest fifth of a second in a clip's opening. */
 export async function levelOf(clip: Source): Promise<number> {
+  if (!lendsDecoders()) return -Infinity;
   const track = (await readContainer(clip))?.tracks.find(({ kind }) => kind === 'sound');
-  if (!track || !lendsDecoders()) return -Infinity;
+  if (!track) return -Infinity;
   const { openDecoder } = await import(/* webpackChunkName: "decoder" */ '../sound/decoder');
   const decoder = await openDecoder(clip, track.id);
   let level = -Infinity;
@@ -35,11 +37,10 @@ export async function levelOf(clip: Source): Promise<number> {
 }
 
 export function unevenWarning(levels: ReadonlyMap<string, number>): Warning | undefined {
-  const heard = [...levels].filter(([, level]) => level > SILENCE).sort((a, b) => a[1] - b[1]);
-  const [[quiet, low] = ['', 0], [loud, high] = ['', 0]] = [heard[0], heard.at(-1)];
-  if (high - low < NOTICED_DB) return undefined;
+  const gap = loudnessGap(levels, SILENCE, NOTICED_DB);
+  if (!gap) return undefined;
   return {
-    text: t('unevenSound', { loud: baseName(loud), quiet: baseName(quiet), count: Math.round(high - low) }),
+    text: t('unevenSound', { loud: baseName(gap.loud), quiet: baseName(gap.quiet), count: gap.decibels }),
     command: 'npm run story -- mend FOLDER --level',
   };
 }
