@@ -13,9 +13,10 @@ const MAY_IMPORT = {
   extension: ['shared', 'ui', 'party', 'page', 'host-ui'],
   'page-host': ['shared', 'ui', 'party', 'page', 'host-ui'],
   'remote-web': ['shared', 'ui'],
-  player: ['shared', 'ui'],
+  stories: ['shared', 'ui'],
+  player: ['shared', 'ui', 'stories'],
   relay: ['shared'],
-  cli: ['shared', 'relay', 'player'],
+  cli: ['shared', 'relay', 'stories'],
   netlify: ['relay', 'cli'],
 };
 const FOLDERS = [...Object.keys(MAY_IMPORT), 'scripts', 'tests'];
@@ -77,7 +78,7 @@ export default ts.config(
   // The party and the page's side must run in any shell, so only the extension may use its API.
   { ignores: ['extension/**', 'tests/**', 'scripts/**'], rules: barred(['chrome']) },
   {
-    files: ['shared/**/*.ts', 'party/**/*.ts', 'player/engine/**/*.ts'],
+    files: ['shared/**/*.ts', 'party/**/*.ts', 'stories/engine/**/*.ts'],
     rules: barred(['chrome', ...DOM_GLOBALS]),
   },
 );

@@ -1,8 +1,8 @@
 // Gets what the command was given ready for the relay or the story's server.
 import { join } from 'node:path';
-import { describe } from '../player/files/describe';
-import { itemsOf } from '../player/files/identify';
-import { isWebFile } from '../player/files/web-story';
+import { describe } from '../stories/files/describe';
+import { itemsOf } from '../stories/files/identify';
+import { isWebFile } from '../stories/files/web-story';
 import type { AddedFile } from '../relay/folder';
 import { ScratchFolder } from './scratch-folder';
 import { UserError } from './user-error';

@@ -13,8 +13,8 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { ArchiveError } from '../player/archive/limits';
-import type { Source } from '../player/files/source';
+import { ArchiveError } from '../stories/archive/limits';
+import type { Source } from '../stories/files/source';
 import { ifReadable } from '../relay/paths';
 import { ProgressBar } from './progress-bar';
 import { UserError } from './user-error';

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { assemble, type Assembly } from '../player/engine/assemble';
-import { readStoryFile, refuseOversize, type StoryFile } from '../player/engine/read-file';
-import { StoryError } from '../player/engine/story';
-import { describe, problemsOf, titleNames } from '../player/files/describe';
-import type { Work } from '../player/files/work';
-import type { TwineAssembly } from '../player/twine/assemble';
-import { isPageName, isTweeName } from '../player/twine/read-file';
+import { assemble, type Assembly } from '../stories/engine/assemble';
+import { readStoryFile, refuseOversize, type StoryFile } from '../stories/engine/read-file';
+import { StoryError } from '../stories/engine/story';
+import { describe, problemsOf, titleNames } from '../stories/files/describe';
+import type { Work } from '../stories/files/work';
+import type { TwineAssembly } from '../stories/twine/assemble';
+import { isPageName, isTweeName } from '../stories/twine/read-file';
 import { nameOnDisk } from '../relay/paths';
 import { workAt } from './work';
 

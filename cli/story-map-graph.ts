@@ -1,8 +1,8 @@
 // The boxes and links of the author's map.
-import type { Story } from '../player/engine/story';
-import { endingsOf, firstCutOf } from '../player/map/endings';
-import { linksBack } from '../player/map/loops';
-import { membersOf, outlineOf, type Outline, type Target, type Way } from '../player/map/outline';
+import type { Story } from '../stories/engine/story';
+import { endingsOf, firstCutOf } from '../stories/map/endings';
+import { linksBack } from '../stories/map/loops';
+import { membersOf, outlineOf, type Outline, type Target, type Way } from '../stories/map/outline';
 
 export interface Plan {
   /** Several, where segments share a box. */

@@ -1,6 +1,6 @@
 // Draws the author's map. There is no browser here to measure text, so widths are generous guesses.
-import type { Drawing, Size } from '../player/map/layout';
-import type { LabelledWay } from '../player/map/outline';
+import type { Drawing, Size } from '../stories/map/layout';
+import type { LabelledWay } from '../stories/map/outline';
 import { tidy } from '../shared/text';
 import type { Link, Plan } from './story-map-graph';
 

@@ -1,9 +1,9 @@
 // `story map`: the whole story, for its author. Unlike the player's map, it hides nothing.
-import type { Assembly } from '../player/engine/assemble';
-import { MAX_SEGMENTS, StoryError, TOO_MANY_SEGMENTS, type Story } from '../player/engine/story';
-import { endingsOf } from '../player/map/endings';
-import { arrange } from '../player/map/layout';
-import { counted } from '../player/text/counted';
+import type { Assembly } from '../stories/engine/assemble';
+import { MAX_SEGMENTS, StoryError, TOO_MANY_SEGMENTS, type Story } from '../stories/engine/story';
+import { endingsOf } from '../stories/map/endings';
+import { arrange } from '../stories/map/layout';
+import { counted } from '../stories/text/counted';
 import { linksByBox, planStory, type Plan } from './story-map-graph';
 import { figureOf, svgOf, type Sheet } from './story-map-svg';
 

@@ -5,7 +5,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { isWebFile } from '../player/files/web-story';
+import { isWebFile } from '../stories/files/web-story';
 import { answer, sendFile } from '../relay/files';
 import { isFromThisMachine } from '../relay/folder';
 import { isInside, isPlainAddress, realPath } from '../relay/paths';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import type { Assembly } from '../player/engine/assemble';
-import { StoryError, choicesOf, type Story } from '../player/engine/story';
-import { walk } from '../player/engine/walk';
-import { counted } from '../player/text/counted';
+import type { Assembly } from '../stories/engine/assemble';
+import { StoryError, choicesOf, type Story } from '../stories/engine/story';
+import { walk } from '../stories/engine/walk';
+import { counted } from '../stories/text/counted';
 import { mendQuotes, recoverOptions } from './arguments';
 import { mend } from './mend/mend';
 import { load } from './story-files';

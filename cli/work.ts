@@ -2,10 +2,10 @@
 import { statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { itemsOf } from '../player/files/identify';
-import { baseName, folderOf, kindByName } from '../player/files/names';
-import { recognise, type Recognised } from '../player/files/recognise';
-import type { Source } from '../player/files/source';
+import { itemsOf } from '../stories/files/identify';
+import { baseName, folderOf, kindByName } from '../stories/files/names';
+import { recognise, type Recognised } from '../stories/files/recognise';
+import type { Source } from '../stories/files/source';
 import { ifReadable, nameOnDisk } from '../relay/paths';
 import { walk } from '../relay/walk';
 

@@ -1,9 +1,9 @@
 // `story mend`: makes a playable copy beside each video that needs one. An original is only ever read.
 import { rename, rm, stat, utimes } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { loudnessGap } from '../../player/clips/loudness-gap';
-import { describe } from '../../player/files/describe';
-import { counted } from '../../player/text/counted';
+import { loudnessGap } from '../../stories/twine/loudness-gap';
+import { describe } from '../../stories/files/describe';
+import { counted } from '../../stories/text/counted';
 import { ProgressBar } from '../progress-bar';
 import { STOP_SIGNALS } from '../stop-signals';
 import { UserError } from '../user-error';

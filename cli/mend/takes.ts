@@ -1,9 +1,9 @@
 // The videos of a folder that `story mend` looks at.
 import { join } from 'node:path';
-import { itemsOf } from '../../player/files/identify';
-import { MENDED, folderOf, isOutdated, stemOf } from '../../player/files/names';
-import type { Source } from '../../player/files/source';
-import type { Work } from '../../player/files/work';
+import { itemsOf } from '../../stories/files/identify';
+import { MENDED, folderOf, isOutdated, stemOf } from '../../stories/files/names';
+import type { Source } from '../../stories/files/source';
+import type { Work } from '../../stories/files/work';
 import type { HandedOver } from '../work';
 
 export interface Take {

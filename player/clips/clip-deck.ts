@@ -1,4 +1,4 @@
-import { CLIP_END_MS, SILENT_SHOW_MS } from '../twine/timing';
+import { CLIP_END_MS, SILENT_SHOW_MS } from '../../stories/twine/timing';
 import { CLOCK_EVENTS, hush, play, speedOf } from '../video/element';
 import { Music } from './music';
 import { Pulse } from './pulse';

@@ -1,8 +1,8 @@
 import { computed, shallowRef, watch, type Ref } from 'vue';
 import { t } from '../../ui/words/player';
-import { baseName } from '../files/names';
+import { baseName } from '../../stories/files/names';
 import type { OpenedFiles } from '../files/opened-files';
-import type { Source } from '../files/source';
+import type { Source } from '../../stories/files/source';
 import type { SubtitleTrack } from '../subtitles/offered';
 import type { Warning } from '../video/warnings';
 import { ClipDeck } from './clip-deck';

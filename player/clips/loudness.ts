@@ -1,11 +1,11 @@
 /** Notices clips that were recorded at very different levels. `story mend` measures them properly. */
 import { t } from '../../ui/words/player';
-import { readContainer } from '../container/read';
-import { baseName } from '../files/names';
-import type { Source } from '../files/source';
+import { readContainer } from '../../stories/container/read';
+import { baseName } from '../../stories/files/names';
+import type { Source } from '../../stories/files/source';
 import { lendsDecoders } from '../sound/lent-decoders';
 import type { Warning } from '../video/warnings';
-import { loudnessGap } from './loudness-gap';
+import { loudnessGap } from '../../stories/twine/loudness-gap';
 
 const HEARD_MS = 10_000;
 /** In decibels below full scale. Anything quieter is meant as silence. */

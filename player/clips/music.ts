@@ -1,4 +1,4 @@
-import type { Source } from '../files/source';
+import type { Source } from '../../stories/files/source';
 import { createVideo, play, unload } from '../video/element';
 import { giveBack, takeSpare } from '../video/sound-permission';
 import type { SceneFiles } from './shot';

@@ -1,6 +1,6 @@
 /** One scene, loaded and waiting to be cut to: its clip, or failing that its still, or failing that a title card. */
-import type { Source } from '../files/source';
-import { CLIP_END_MS, silentOriginOf } from '../twine/timing';
+import type { Source } from '../../stories/files/source';
+import { CLIP_END_MS, silentOriginOf } from '../../stories/twine/timing';
 import { createVideo, unload } from '../video/element';
 import { giveBack, takeSpare } from '../video/sound-permission';
 

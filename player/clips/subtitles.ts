@@ -1,9 +1,9 @@
 /** A film of clips has subtitle files for each scene. The viewer chooses once, among their languages. */
 import { t } from '../../ui/words/player';
-import type { Source } from '../files/source';
+import type { Source } from '../../stories/files/source';
 import { describeFile, labelledTracks, type SubtitleTrack, type Unlabelled } from '../subtitles/offered';
-import { subtitleNames } from '../twine/footage';
-import { nameFinder } from '../twine/names';
+import { subtitleNames } from '../../stories/twine/footage';
+import { nameFinder } from '../../stories/twine/names';
 
 /** A scene's name may hold dots, or a word that is also a language, so only what follows it tells. */
 function trackOf(scene: string, file: Source): Unlabelled {

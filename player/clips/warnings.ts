@@ -1,8 +1,8 @@
 /** What this browser cannot show of a film's footage. */
 import { t } from '../../ui/words/player';
-import { readContainer } from '../container/read';
-import { baseName, extensionOf, kindByName } from '../files/names';
-import type { Source } from '../files/source';
+import { readContainer } from '../../stories/container/read';
+import { baseName, extensionOf, kindByName } from '../../stories/files/names';
+import type { Source } from '../../stories/files/source';
 import { codecOf } from '../video/codecs';
 import { probeVideo } from '../video/probe';
 import { videoWarnings, type Warning } from '../video/warnings';

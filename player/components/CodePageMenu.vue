@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { spoken, t } from '../../ui/words/player';
-import { languageName } from '../text/languages';
+import { languageName } from '../../stories/text/languages';
 import { useContext } from './context';
 
 const named = (language: string): string => languageName(language, spoken());

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { t } from '../../ui/words/player';
-import { baseName } from '../files/names';
+import { baseName } from '../../stories/files/names';
 import { useContext } from './context';
 import NoteList from './NoteList.vue';
 import PickButton from './PickButton.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { t } from '../../ui/words/player';
-import { languageInName } from '../text/languages';
+import { languageInName } from '../../stories/text/languages';
 import CodePageMenu from './CodePageMenu.vue';
 import { useContext } from './context';
 import SubtitleSettings from './SubtitleSettings.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { choices, t } from '../../ui/words/player';
-import { choicesOf } from '../engine/story';
+import { choicesOf } from '../../stories/engine/story';
 import ForgetMap from '../map/ForgetMap.vue';
 import { canStartParty, startParty, wantsParty } from '../party';
 import type { Show } from '../playback/show';

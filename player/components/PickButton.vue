@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
-import { fromFile, type Source } from '../files/source';
+import { fromFile, type Source } from '../../stories/files/source';
 
 defineProps<{ folder?: boolean; primary?: boolean }>();
 const emit = defineEmits<{ picked: [sources: Source[]] }>();

@@ -4,7 +4,7 @@ import { onBeforeUnmount, ref } from 'vue';
 import { type FromStoryFrame, STORY_FRAME_PAGE, type ToStoryFrame } from '../../ui/story-frame';
 import { t } from '../../ui/words/player';
 import { type WebStory, readDropped } from '../files/dropped-story';
-import { baseName } from '../files/names';
+import { baseName } from '../../stories/files/names';
 import { useContext } from './context';
 
 /** A frame that does not answer within this time shows some other page than the story's. */

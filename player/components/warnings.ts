@@ -1,8 +1,8 @@
 import { computed, type Ref } from 'vue';
 import { spoken, t } from '../../ui/words/player';
-import { storyLengthMs } from '../engine/story';
-import { baseName } from '../files/names';
-import { languageName } from '../text/languages';
+import { storyLengthMs } from '../../stories/engine/story';
+import { baseName } from '../../stories/files/names';
+import { languageName } from '../../stories/text/languages';
 import { soundWarning, subtitleWarnings, videoWarnings, type Warning } from '../video/warnings';
 import { useContext } from './context';
 

@@ -1,7 +1,7 @@
 import type { DroppedStory } from '../../ui/story-frame';
-import { decodeText } from '../text/decode';
-import type { Source } from './source';
-import { isWebFile } from './web-story';
+import { decodeText } from '../../stories/text/decode';
+import type { Source } from '../../stories/files/source';
+import { isWebFile } from '../../stories/files/web-story';
 
 export interface WebStory {
   page: Source;

@@ -1,6 +1,6 @@
 import { t } from '../../ui/words/player';
-import { isClutter } from './names';
-import { fromFile, unreadable, type Source } from './source';
+import { isClutter } from '../../stories/files/names';
+import { fromFile, unreadable, type Source } from '../../stories/files/source';
 
 async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();

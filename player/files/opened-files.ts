@@ -1,22 +1,28 @@
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue';
 import { t } from '../../ui/words/player';
-import { ArchiveError } from '../archive/limits';
-import { loadable } from '../archive/unpack';
-import type { Assembly } from '../engine/assemble';
-import { storyLengthMs, type Story } from '../engine/story';
-import { viewersLanguages } from '../text/languages';
-import { assembleTwine } from '../twine/assemble';
-import type { TwineFile } from '../twine/passages';
-import { describe, missingVideoNote, titleNames, titleOfPath } from './describe';
+import { ArchiveError } from '../../stories/archive/limits';
+import { loadable } from './unpack';
+import type { Assembly } from '../../stories/engine/assemble';
+import { storyLengthMs, type Story } from '../../stories/engine/story';
+import { viewersLanguages } from '../../stories/text/languages';
+import { assembleTwine } from '../../stories/twine/assemble';
+import type { TwineFile } from '../../stories/twine/passages';
+import { describe, missingVideoNote, titleNames, titleOfPath } from '../../stories/files/describe';
 import type { WebStory } from './dropped-story';
-import { identifyAll, mediaAmong, withFootageInspected, type Identified } from './identify';
-import { baseName, commonFolder, stemOf } from './names';
-import { pictureUrl } from './pictures';
-import { recognise, type Title } from './recognise';
+import { identifyAll, mediaAmong, withFootageInspected, type Identified } from '../../stories/files/identify';
+import { baseName, commonFolder, stemOf } from '../../stories/files/names';
+import { pictureUrl } from '../../stories/files/pictures';
+import { recognise, type Title } from '../../stories/files/recognise';
 import { servedDemo, servedFolder } from './served';
-import { fromAddress, sizeAt, type Source } from './source';
-import { assembleHalves, candidates, inLanguage, languagesOf, type StoryItem } from './story-files';
-import type { Work } from './work';
+import { fromAddress, sizeAt, type Source } from '../../stories/files/source';
+import {
+  assembleHalves,
+  candidates,
+  inLanguage,
+  languagesOf,
+  type StoryItem,
+} from '../../stories/files/story-files';
+import type { Work } from '../../stories/files/work';
 
 const BANDERSNATCH = /bandersnatch/i;
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { t } from '../../ui/words/player';
-import { fromFile, fromUrl, unreadable, type Source } from './source';
+import { fromFile, fromUrl, unreadable, type Source } from '../../stories/files/source';
 
 export interface Served {
   name: string;

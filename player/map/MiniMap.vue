@@ -2,7 +2,7 @@
 // The shape of a map that is too large for the screen, with a frame around the part in view.
 import { computed } from 'vue';
 import type { Card } from './chart';
-import type { Box, Drawing } from './layout';
+import type { Box, Drawing } from '../../stories/map/layout';
 
 const { drawing, inView } = defineProps<{ cards: Card[]; drawing: Drawing; inView: Box }>();
 

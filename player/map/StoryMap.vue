@@ -7,7 +7,7 @@ import { boxTowards, bringToMiddle, clearArea, isArrow, useDragging } from './ca
 import { nameOf, type Card, type Chart } from './chart';
 import type { Destination } from './destinations';
 import { useDrawing } from './drawing';
-import type { Box } from './layout';
+import type { Box } from '../../stories/map/layout';
 import './map.css';
 import MapCard from './MapCard.vue';
 import MiniMap from './MiniMap.vue';

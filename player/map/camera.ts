@@ -1,6 +1,6 @@
 // Moving about a map that is larger than its frame.
 import type { Ref } from 'vue';
-import type { Box } from './layout';
+import type { Box } from '../../stories/map/layout';
 
 const DIRECTIONS: Record<string, [x: number, y: number]> = {
   ArrowLeft: [-1, 0],

@@ -1,11 +1,11 @@
 // What viewers have seen of a story, as cards and the links between them. Nothing else gets into a chart.
 import { t as mapText } from '../../ui/words/map';
 import { t } from '../../ui/words/player';
-import { answer, offerAt, type Answer, type Offer, type Place } from '../engine/play';
-import type { Option, Story } from '../engine/story';
+import { answer, offerAt, type Answer, type Offer, type Place } from '../../stories/engine/play';
+import type { Option, Story } from '../../stories/engine/story';
 import { isAtChoice, placeOf, type Answered, type Save } from '../storage/saves';
 import type { Trail } from '../storage/trails';
-import { endingBetween, endingsOf } from './endings';
+import { endingBetween, endingsOf } from '../../stories/map/endings';
 import { legBetween, type Leg } from './retrace';
 
 /** In the play-through that has just ended, or only in an earlier one. */

@@ -1,7 +1,7 @@
 import { computed, ref, shallowRef, type Ref } from 'vue';
 import type { Chart, Link, Seen } from './chart';
-import type { Drawing, Line } from './layout';
-import { linksBack } from './loops';
+import type { Drawing, Line } from '../../stories/map/layout';
+import { linksBack } from '../../stories/map/loops';
 
 const ROW_GAP_EM = 1.5;
 /** Keeps the path just taken straighter than the others. */
@@ -45,7 +45,7 @@ export function useDrawing(chart: () => Chart, sheet: Readonly<Ref<HTMLElement |
   async function draw(): Promise<void> {
     if (hasFailed.value) return;
     try {
-      const { arrange } = await import(/* webpackChunkName: "layout" */ './layout');
+      const { arrange } = await import(/* webpackChunkName: "layout" */ '../../stories/map/layout');
       if (!sheet.value) return;
       const boxes = elements();
       const sizes = boxes.map(({ offsetWidth, offsetHeight }) => ({

@@ -1,7 +1,14 @@
 // Plays a stored trail again, to learn what lay between its choices. A stretch that the story no longer
 // allows is left out, so an edit cannot put an unseen scene on the map.
-import { answer, begin, offerAt, placesToNextChoice, type Answer, type Place } from '../engine/play';
-import { StoryError, type Story } from '../engine/story';
+import {
+  answer,
+  begin,
+  offerAt,
+  placesToNextChoice,
+  type Answer,
+  type Place,
+} from '../../stories/engine/play';
+import { StoryError, type Story } from '../../stories/engine/story';
 import type { Answered } from '../storage/saves';
 
 export interface Leg {

@@ -8,8 +8,8 @@ import {
   type Answer,
   type Offer,
   type Place,
-} from '../engine/play';
-import { StoryError, segmentOf, type Story } from '../engine/story';
+} from '../../stories/engine/play';
+import { StoryError, segmentOf, type Story } from '../../stories/engine/story';
 import { placeOf, type Answered, type Save } from '../storage/saves';
 import type { Ahead } from '../video/clock';
 import { GRACE_MS, type Deck } from '../video/deck';

@@ -2,7 +2,7 @@ import { computed, effectScope, ref, shallowRef, watch, type Ref } from 'vue';
 import type { WebStore } from '../../ui/web-store';
 import { useClips, type Clips } from '../clips/clips';
 import { OpenedFiles } from '../files/opened-files';
-import type { Source } from '../files/source';
+import type { Source } from '../../stories/files/source';
 import { useSounds, type Sounds } from '../sound/tracks';
 import { fits } from '../storage/saves';
 import type { Settings } from '../storage/settings';

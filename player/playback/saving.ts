@@ -1,7 +1,7 @@
 import { onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue';
 import type { WebStore } from '../../ui/web-store';
-import { offerAt } from '../engine/play';
-import type { Story } from '../engine/story';
+import { offerAt } from '../../stories/engine/play';
+import type { Story } from '../../stories/engine/story';
 import { chartOf, type Chart } from '../map/chart';
 import { saveSlot, type Save } from '../storage/saves';
 import type { Trail, TrailLog } from '../storage/trails';

@@ -1,7 +1,7 @@
 import { ref, shallowReactive, shallowRef, watch, watchEffect, onScopeDispose, type Ref } from 'vue';
 import { t } from '../../ui/words/player';
 import type { ClipDeck } from '../clips/clip-deck';
-import type { Story } from '../engine/story';
+import type { Story } from '../../stories/engine/story';
 import { Soundtrack, type SoundTrouble } from '../sound/soundtrack';
 import type { Decoder } from '../sound/decoded-audio';
 import type { Save } from '../storage/saves';

@@ -4,8 +4,8 @@ import { computed, ref } from 'vue';
 import { t } from '../../ui/words/player';
 import { useContext } from '../components/context';
 import FilePicker from '../components/FilePicker.vue';
-import { problemsOf, titleNames } from '../files/describe';
-import type { Title } from '../files/recognise';
+import { problemsOf, titleNames } from '../../stories/files/describe';
+import type { Title } from '../../stories/files/recognise';
 import { canStartParty, startParty } from '../party';
 import TitleButton from './TitleButton.vue';
 

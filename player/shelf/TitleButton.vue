@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { localStore } from '../../ui/web-store';
-import type { Title } from '../files/recognise';
+import type { Title } from '../../stories/files/recognise';
 import { posterOf } from './poster';
 import { progressOf } from './progress';
 

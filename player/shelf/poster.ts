@@ -1,11 +1,11 @@
 // A picture for a title on the shelf: its cover, or else a frame from its opening, which gives nothing away.
-import { asFiles } from '../archive/unpack';
-import { best } from '../best';
-import { itemsOf } from '../files/identify';
-import { areNamesakes, isArchiveName, stemOf } from '../files/names';
-import type { Title } from '../files/recognise';
-import type { Source } from '../files/source';
-import type { Work } from '../files/work';
+import { asFiles } from '../files/unpack';
+import { best } from '../../stories/files/best';
+import { itemsOf } from '../../stories/files/identify';
+import { areNamesakes, isArchiveName, stemOf } from '../../stories/files/names';
+import type { Title } from '../../stories/files/recognise';
+import type { Source } from '../../stories/files/source';
+import type { Work } from '../../stories/files/work';
 import { unload } from '../video/element';
 
 const COVER = /\b(cover|poster|backdrop|folder|thumb|thumbnail|title|boxart|banner)\b/i;

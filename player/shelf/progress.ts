@@ -1,6 +1,6 @@
 import type { WebStore } from '../../ui/web-store';
 import { choices, t } from '../../ui/words/player';
-import type { Work } from '../files/work';
+import type { Work } from '../../stories/files/work';
 import { saveSlot } from '../storage/saves';
 import { TrailLog } from '../storage/trails';
 

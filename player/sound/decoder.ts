@@ -9,7 +9,7 @@ import {
   WEBM,
   type AudioSample,
 } from 'mediabunny';
-import type { Readable } from '../container/bytes';
+import type { Readable } from '../../stories/container/bytes';
 import { downmix } from './downmix';
 import type { Decoder, Piece } from './decoded-audio';
 

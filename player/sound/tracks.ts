@@ -1,11 +1,11 @@
 /** A video's sound tracks: how each can be played here, and which one is. */
 import { computed, type Ref } from 'vue';
 import { t } from '../../ui/words/player';
-import { best } from '../best';
-import type { Track } from '../container/container';
+import { best } from '../../stories/files/best';
+import type { Track } from '../../stories/container/container';
 import type { Settings } from '../storage/settings';
-import { labelled } from '../text/labels';
-import { baseOf, languageRank, tidyLanguage, viewersLanguages } from '../text/languages';
+import { labelled } from '../../stories/text/labels';
+import { baseOf, languageRank, tidyLanguage, viewersLanguages } from '../../stories/text/languages';
 import { codecOf } from '../video/codecs';
 
 export interface SoundTrack extends Track {

@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { parse } from '../../shared/protocol/parts';
 import { StoredRecord } from '../../shared/stored-record';
 import type { WebStore } from '../../ui/web-store';
-import { offerAt, type Answer, type Place } from '../engine/play';
-import type { Story } from '../engine/story';
-import { keyedEndOf } from '../twine/timing';
+import { offerAt, type Answer, type Place } from '../../stories/engine/play';
+import type { Story } from '../../stories/engine/story';
+import { keyedEndOf } from '../../stories/twine/timing';
 
 /** The place at a choice, and the answer given there. Places that the first release saved have no answer. */
 export type Answered = Place & { given?: Answer };

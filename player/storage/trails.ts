@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { StoredRecord } from '../../shared/stored-record';
 import type { WebStore } from '../../ui/web-store';
-import type { Place } from '../engine/play';
-import type { Story, Variables } from '../engine/story';
+import type { Place } from '../../stories/engine/play';
+import type { Story, Variables } from '../../stories/engine/story';
 import { AnsweredRecord, PlaceRecord, saveKey, type Answered } from './saves';
 
 /** How far one play-through went. It holds no words, so it serves a story in any language. */

@@ -1,6 +1,6 @@
-import type { CueReader } from '../container/container';
-import type { Cue, Subtitles } from './cue';
-import { inReadingOrder } from './right-to-left';
+import type { CueReader } from '../../stories/container/container';
+import type { Cue, Subtitles } from '../../stories/subtitles/cue';
+import { inReadingOrder } from '../../stories/subtitles/right-to-left';
 
 const STRETCH_MS = 10_000;
 const RETRY_AFTER_MS = 5000;

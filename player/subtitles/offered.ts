@@ -1,11 +1,11 @@
 /** The subtitle tracks on offer, from files and from inside the video, and which of them to begin with. */
 import { t } from '../../ui/words/player';
-import { best } from '../best';
-import type { Track } from '../container/container';
-import { MENDED, baseName, stemOf } from '../files/names';
-import type { Source } from '../files/source';
-import { labelled } from '../text/labels';
-import { languageInName, languageRank, tidyLanguage } from '../text/languages';
+import { best } from '../../stories/files/best';
+import type { Track } from '../../stories/container/container';
+import { MENDED, baseName, stemOf } from '../../stories/files/names';
+import type { Source } from '../../stories/files/source';
+import { labelled } from '../../stories/text/labels';
+import { languageInName, languageRank, tidyLanguage } from '../../stories/text/languages';
 
 export interface SubtitleTrack {
   /** A file's path, or the video's name and the track's number. */

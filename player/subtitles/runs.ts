@@ -1,4 +1,4 @@
-import { withoutEntities } from './entities';
+import { withoutEntities } from '../../stories/subtitles/entities';
 
 /** A stretch of a subtitle in one style. Its text is only ever shown as text. */
 export interface Run {

@@ -1,13 +1,13 @@
 import { computed, ref, shallowRef, watch, type Ref } from 'vue';
 import { t } from '../../ui/words/player';
-import { baseName } from '../files/names';
-import type { Source } from '../files/source';
+import { baseName } from '../../stories/files/names';
+import type { Source } from '../../stories/files/source';
 import type { Settings } from '../storage/settings';
-import { viewersLanguages } from '../text/languages';
-import type { Subtitles } from './cue';
+import { viewersLanguages } from '../../stories/text/languages';
+import type { Subtitles } from '../../stories/subtitles/cue';
 import { InsideTrack } from './inside';
 import { firstChoice, type SubtitleTrack } from './offered';
-import { MAX_SUBTITLE_BYTES, readSubtitles } from './read';
+import { MAX_SUBTITLE_BYTES, readSubtitles } from '../../stories/subtitles/read';
 
 export interface Tracks {
   all: Readonly<Ref<SubtitleTrack[]>>;

@@ -1,5 +1,5 @@
-import { MENDED, isOutdated, stemOf } from '../files/names';
-import type { Source } from '../files/source';
+import { MENDED, isOutdated, stemOf } from '../../stories/files/names';
+import type { Source } from '../../stories/files/source';
 import { SHORTFALL_MS } from '../playback/director';
 import type { Probe } from './probe';
 

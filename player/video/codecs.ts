@@ -1,4 +1,4 @@
-import type { Track } from '../container/container';
+import type { Track } from '../../stories/container/container';
 
 export interface Codec {
   name: string;

@@ -1,6 +1,6 @@
 /** The ffmpeg command that makes a playable copy of a video, ready to paste. */
-import type { Container } from '../container/container';
-import { MENDED, stemOf } from '../files/names';
+import type { Container } from '../../stories/container/container';
+import { MENDED, stemOf } from '../../stories/files/names';
 import { codecOf, isKnown } from './codecs';
 
 /** Pictures that can go into an MP4 as they are. */

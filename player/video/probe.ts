@@ -1,6 +1,6 @@
-import type { Container, Track } from '../container/container';
-import { hasHoles, readContainer } from '../container/read';
-import type { Source } from '../files/source';
+import type { Container, Track } from '../../stories/container/container';
+import { hasHoles, readContainer } from '../../stories/container/read';
+import type { Source } from '../../stories/files/source';
 import { lendsDecoders } from '../sound/lent-decoders';
 import { soundTracks, type SoundTrack } from '../sound/tracks';
 import { codecOf } from './codecs';

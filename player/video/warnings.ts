@@ -1,8 +1,8 @@
 import { t } from '../../ui/words/player';
 import { SHORTFALL_MS } from '../playback/director';
 import type { SoundTrouble } from '../sound/soundtrack';
-import type { Subtitles } from '../subtitles/cue';
-import { clockTime } from '../text/clock-time';
+import type { Subtitles } from '../../stories/subtitles/cue';
+import { clockTime } from './clock-time';
 import { mendCommand } from './mend';
 import type { Probe } from './probe';
 

@@ -29,7 +29,7 @@ export const TARGETS: Record<string, Target> = {
     config: () => import('./webpack.remote'),
   },
   player: {
-    sources: ['player', 'ui'],
+    sources: ['player', 'stories', 'ui'],
     product: 'web/play/index.html',
     config: () => import('./webpack.player'),
   },
@@ -39,7 +39,7 @@ export const TARGETS: Record<string, Target> = {
     config: () => import('./webpack.host'),
   },
   cli: {
-    sources: ['cli', 'relay', 'player'],
+    sources: ['cli', 'relay', 'stories', 'ui'],
     product: 'cli/show-of-hands.cjs',
     config: () => import('./webpack.cli'),
   },

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { hasHoles, readContainer } from '../../player/container/read';
+import { hasHoles, readContainer } from '../../stories/container/read';
 import { runsOf } from '../../player/subtitles/runs';
 import { codecOf } from '../../player/video/codecs';
 import { encodedVideo, filmWith, srtOf } from '../support/video';

@@ -2,7 +2,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { walk } from '../../player/engine/walk';
+import { walk } from '../../stories/engine/walk';
 import { scratchFolder } from '../support/cleanup';
 import { HEARING, listenTo, pitchOn, takeHeard } from '../support/ears';
 import { enterCode, labelsOn, launchPhones, option, vote } from '../support/phones';

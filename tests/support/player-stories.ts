@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { assemble, type Assembly } from '../../player/engine/assemble';
-import { readStoryFile } from '../../player/engine/read-file';
-import type { Story } from '../../player/engine/story';
+import { assemble, type Assembly } from '../../stories/engine/assemble';
+import { readStoryFile } from '../../stories/engine/read-file';
+import type { Story } from '../../stories/engine/story';
 import { ROOT } from '../../scripts/bootstrap/dependencies.mjs';
 
 type Json = Record<string, unknown>;

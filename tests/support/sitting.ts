@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { effectScope, nextTick, shallowReactive } from 'vue';
-import { storyLengthMs, type Story } from '../../player/engine/story';
+import { storyLengthMs, type Story } from '../../stories/engine/story';
 import { nameOf, type Chart } from '../../player/map/chart';
 import { Director } from '../../player/playback/director';
 import { useSaving } from '../../player/playback/saving';

@@ -1,9 +1,9 @@
 // Twine films for tests.
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { kindByName } from '../../player/files/names';
-import { assembleTwine, type TwineAssembly } from '../../player/twine/assemble';
-import { readTwineFile } from '../../player/twine/read-file';
+import { kindByName } from '../../stories/files/names';
+import { assembleTwine, type TwineAssembly } from '../../stories/twine/assemble';
+import { readTwineFile } from '../../stories/twine/read-file';
 import { scratchFolder } from './cleanup';
 
 export type Files = Record<string, string | Uint8Array | { copyOf: string }>;

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { assemble } from '../../player/engine/assemble';
-import { readStoryFile } from '../../player/engine/read-file';
-import { choicesOf, segmentOf } from '../../player/engine/story';
-import { walk } from '../../player/engine/walk';
+import { assemble } from '../../stories/engine/assemble';
+import { readStoryFile } from '../../stories/engine/read-file';
+import { choicesOf, segmentOf } from '../../stories/engine/story';
+import { walk } from '../../stories/engine/walk';
 import { moments, segmentMap, subtitles } from '../../scripts/demo/documents';
 import { shoot } from '../../scripts/demo/screenplay';
 

@@ -2,11 +2,11 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { workAt } from '../../cli/work';
-import { describe as summaryOf, problemsOf, titleNames } from '../../player/files/describe';
-import { videoPathIn } from '../../player/files/direct';
-import { itemsOf } from '../../player/files/identify';
+import { describe as summaryOf, problemsOf, titleNames } from '../../stories/files/describe';
+import { videoPathIn } from '../../stories/files/direct';
+import { itemsOf } from '../../stories/files/identify';
 import { OpenedFiles } from '../../player/files/opened-files';
-import { fromFile } from '../../player/files/source';
+import { fromFile } from '../../stories/files/source';
 import { SAMPLE, bytesOf } from '../support/player-stories';
 import { published, writeFiles } from '../support/twine-film';
 import { zipOf } from '../support/zip';

@@ -1,6 +1,6 @@
 // What the tab plays is listened to, whether the browser or the player decodes it.
 import { expect, test } from 'vitest';
-import { NO_VOTE_MATTERS } from '../../../player/engine/votes-matter';
+import { NO_VOTE_MATTERS } from '../../../stories/engine/votes-matter';
 import { alerts, button, filmSeconds, menu, onVideo, openWith, usePlayerSite } from '../../support/player';
 import { choiceAt } from '../../support/player-stories';
 import { ENGLISH, ONE_SCENE, hears, start, surround } from '../../support/sound';

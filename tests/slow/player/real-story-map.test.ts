@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { nameOf } from '../../../player/map/chart';
 import { destinationsOf } from '../../../player/map/destinations';
-import { endingsOf } from '../../../player/map/endings';
+import { endingsOf } from '../../../stories/map/endings';
 import { seededRandom } from '../../support/virtual-world';
 import { REAL_FILES, hasRealStory, storyAt } from '../../support/player-stories';
 import { cardsOn, playAtRandom, sitting } from '../../support/sitting';

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { StoryFiles } from '../../../page-host/story/files';
 import { readDropped } from '../../../player/files/dropped-story';
 import { OpenedFiles } from '../../../player/files/opened-files';
-import { fromFile } from '../../../player/files/source';
+import { fromFile } from '../../../stories/files/source';
 import { published } from '../../support/twine-film';
 
 const sources = (files: Record<string, string>) =>

@@ -1,9 +1,9 @@
 // Archives as people make them, and as nobody should.
 import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { filesInZip } from '../../../player/archive/zip';
+import { filesInZip } from '../../../stories/archive/zip';
 import { OpenedFiles } from '../../../player/files/opened-files';
-import { fromFile } from '../../../player/files/source';
+import { fromFile } from '../../../stories/files/source';
 import { published } from '../../support/twine-film';
 import { type ZipEntry, zipOf } from '../../support/zip';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Story } from '../../../player/engine/story';
+import type { Story } from '../../../stories/engine/story';
 import { Director, type Reel } from '../../../player/playback/director';
 import { lobbyView } from '../../../player/playback/view';
 import { SAMPLE, choiceAt, segmentMap, storyOf } from '../../support/player-stories';

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { reactive } from 'vue';
-import { begin, offerAt } from '../../../player/engine/play';
-import type { Story } from '../../../player/engine/story';
-import { pictureUrl } from '../../../player/files/pictures';
+import { begin, offerAt } from '../../../stories/engine/play';
+import type { Story } from '../../../stories/engine/story';
+import { pictureUrl } from '../../../stories/files/pictures';
 import { OpenedFiles } from '../../../player/files/opened-files';
-import { fromAddress, type Source } from '../../../player/files/source';
+import { fromAddress, type Source } from '../../../stories/files/source';
 import { chooseVideo } from '../../../player/video/choose';
 import type { Probe } from '../../../player/video/probe';
 import { SAMPLE, bytesOf, twoDoors } from '../../support/player-stories';

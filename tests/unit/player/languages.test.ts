@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import type { Track } from '../../../player/container/container';
-import type { Source } from '../../../player/files/source';
+import type { Track } from '../../../stories/container/container';
+import type { Source } from '../../../stories/files/source';
 import { filesFor, firstChoice, offeredTracks } from '../../../player/subtitles/offered';
-import { languageInName } from '../../../player/text/languages';
+import { languageInName } from '../../../stories/text/languages';
 
 test.each([
   ['film.eng.srt', 'en'],

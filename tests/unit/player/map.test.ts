@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { nextTick } from 'vue';
-import { answer, begin, placesToNextChoice } from '../../../player/engine/play';
+import { answer, begin, placesToNextChoice } from '../../../stories/engine/play';
 import { chartOf } from '../../../player/map/chart';
 import { destinationsOf } from '../../../player/map/destinations';
-import { endingsOf } from '../../../player/map/endings';
-import { arrange } from '../../../player/map/layout';
-import { linksBack } from '../../../player/map/loops';
+import { endingsOf } from '../../../stories/map/endings';
+import { arrange } from '../../../stories/map/layout';
+import { linksBack } from '../../../stories/map/loops';
 import { saveKey } from '../../../player/storage/saves';
 import { filmOf } from '../../support/twine-film';
 import { SAMPLE, choiceAt, segmentMap, storyAt, storyOf, writing } from '../../support/player-stories';

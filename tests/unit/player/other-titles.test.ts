@@ -1,7 +1,7 @@
 // Netflix's titles other than Bandersnatch, as another player's source reads them.
 import { expect, test } from 'vitest';
-import { begin, offerAt } from '../../../player/engine/play';
-import { walk } from '../../../player/engine/walk';
+import { begin, offerAt } from '../../../stories/engine/play';
+import { walk } from '../../../stories/engine/walk';
 import { assembled, choiceAt, segmentMap, storyOf, writing } from '../../support/player-stories';
 
 const MAP = segmentMap('a>d b c d');

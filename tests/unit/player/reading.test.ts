@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { assemble } from '../../../player/engine/assemble';
-import { readStoryFile } from '../../../player/engine/read-file';
-import { StoryError } from '../../../player/engine/story';
-import { walk } from '../../../player/engine/walk';
+import { assemble } from '../../../stories/engine/assemble';
+import { readStoryFile } from '../../../stories/engine/read-file';
+import { StoryError } from '../../../stories/engine/story';
+import { walk } from '../../../stories/engine/walk';
 import { SAMPLE, assembled, bytesOf, choiceAt, segmentMap } from '../../support/player-stories';
 
 const read = (content: unknown) =>

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { choicesOf } from '../../../player/engine/story';
-import { walk } from '../../../player/engine/walk';
+import { choicesOf } from '../../../stories/engine/story';
+import { walk } from '../../../stories/engine/walk';
 import { REAL_FILES, REAL_FOLDER, hasRealStory, storyAt } from '../../support/player-stories';
 
 describe.skipIf(!hasRealStory)('Bandersnatch, from ../shared', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { answer, begin, offerAt } from '../../../player/engine/play';
-import type { Story } from '../../../player/engine/story';
-import { walk } from '../../../player/engine/walk';
+import { answer, begin, offerAt } from '../../../stories/engine/play';
+import type { Story } from '../../../stories/engine/story';
+import { walk } from '../../../stories/engine/walk';
 import { SAMPLE, choiceAt, segmentMap, storyOf, writing } from '../../support/player-stories';
 
 const path = (story: Story, answers = ''): string =>

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { reactive, ref } from 'vue';
-import type { Track } from '../../../player/container/container';
+import type { Track } from '../../../stories/container/container';
 import { downmix } from '../../../player/sound/downmix';
 import { SilenceMeter } from '../../../player/sound/silence-meter';
 import { DecodedAudio, type Piece } from '../../../player/sound/decoded-audio';

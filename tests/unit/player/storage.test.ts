@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { nextTick } from 'vue';
-import { begin, offerAt } from '../../../player/engine/play';
+import { begin, offerAt } from '../../../stories/engine/play';
 import { saveKey, saveSlot } from '../../../player/storage/saves';
 import { useSettings } from '../../../player/storage/settings';
 import { KEPT_STEPS, TrailLog, type Trail } from '../../../player/storage/trails';

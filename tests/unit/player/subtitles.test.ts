@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readSubtitles } from '../../../player/subtitles/read';
+import { readSubtitles } from '../../../stories/subtitles/read';
 import { runsOf } from '../../../player/subtitles/runs';
 import { subtitleWarnings } from '../../../player/video/warnings';
 

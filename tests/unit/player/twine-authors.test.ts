@@ -1,10 +1,10 @@
 // Twine as authors write it: tags for clips and music, jumps, and logic that is not run.
 import { describe, expect, test } from 'vitest';
-import { begin, offerAt } from '../../../player/engine/play';
-import { walk } from '../../../player/engine/walk';
-import { assembleTwine } from '../../../player/twine/assemble';
-import { readTwineFile } from '../../../player/twine/read-file';
-import { CLIP_END_MS } from '../../../player/twine/timing';
+import { begin, offerAt } from '../../../stories/engine/play';
+import { walk } from '../../../stories/engine/walk';
+import { assembleTwine } from '../../../stories/twine/assemble';
+import { readTwineFile } from '../../../stories/twine/read-file';
+import { CLIP_END_MS } from '../../../stories/twine/timing';
 import { filmOf } from '../../support/twine-film';
 
 const storyIn = (format: string, start: string, rest = ':: Hall\n:: Out') =>

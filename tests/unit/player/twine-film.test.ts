@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { load } from '../../../cli/story-files';
 import { clipTracks } from '../../../player/clips/subtitles';
-import { begin, offerAt } from '../../../player/engine/play';
-import { walk } from '../../../player/engine/walk';
-import type { Source } from '../../../player/files/source';
+import { begin, offerAt } from '../../../stories/engine/play';
+import { walk } from '../../../stories/engine/walk';
+import type { Source } from '../../../stories/files/source';
 import { saveKey } from '../../../player/storage/saves';
 import { filmOf, published, writeFiles } from '../../support/twine-film';
 

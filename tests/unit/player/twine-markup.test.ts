@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readScript } from '../../../player/twine/script';
+import { readScript } from '../../../stories/twine/script';
 
 const linksOf = (text: string, format?: string) =>
   readScript(text, format).ways.map(({ label, target }) => `${label} > ${target}`);

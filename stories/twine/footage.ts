@@ -1,5 +1,5 @@
 /** Finds the files that are named after a scene, or that its tags name. */
-import { best } from '../best';
+import { best } from '../files/best';
 import {
   MENDED,
   baseName,

@@ -1,6 +1,6 @@
 import { analyse } from 'chardet';
 import { markedEncoding } from '../../shared/encoding';
-import { best } from '../best';
+import { best } from '../files/best';
 
 export interface Decoded {
   text: string;

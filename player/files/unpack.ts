@@ -1,8 +1,8 @@
 // Gives files an address that a video element or a story's frame can load.
-import { itemsOf, type Identified } from '../files/identify';
-import { fromFile, type Source } from '../files/source';
-import { isWebFile } from '../files/web-story';
-import type { Work } from '../files/work';
+import { itemsOf, type Identified } from '../../stories/files/identify';
+import { fromFile, type Source } from '../../stories/files/source';
+import { isWebFile } from '../../stories/files/web-story';
+import type { Work } from '../../stories/files/work';
 
 async function streamOf({ unpack, url }: Source): Promise<ReadableStream<Uint8Array>> {
   if (unpack) return unpack();

@@ -1,5 +1,5 @@
 /** A folder may hold one story in several files, the same story twice, or several stories. */
-import { best } from '../best';
+import { best } from '../files/best';
 import { nearness, stemOf } from '../files/names';
 import { filesByName, type MediaFile } from './footage';
 import { textOf, type TwineFile } from './passages';

@@ -1,5 +1,5 @@
 /** A folder may hold several titles, and each title's story in several languages. */
-import { best } from '../best';
+import { best } from './best';
 import { assemble, type Assembly } from '../engine/assemble';
 import type { StoryFile } from '../engine/read-file';
 import { labelled } from '../text/labels';
