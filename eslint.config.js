@@ -1,17 +1,18 @@
+import { dirname, relative, resolve, sep } from 'node:path';
 import js from '@eslint/js';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Which top-level folders each folder may import. `scripts` and `tests` may import any. */
+/** Which folders each folder may import. `ui/host` counts as a folder of its own. `scripts` and `tests` may import any. */
 const MAY_IMPORT = {
   shared: [],
   ui: ['shared'],
+  'ui/host': ['shared', 'ui', 'party'],
   party: ['shared', 'ui'],
-  page: ['shared', 'ui'],
-  'host-ui': ['shared', 'ui', 'party'],
-  extension: ['shared', 'ui', 'party', 'page', 'host-ui'],
-  'page-host': ['shared', 'ui', 'party', 'page', 'host-ui'],
+  'page-agent': ['shared', 'ui'],
+  extension: ['shared', 'ui', 'ui/host', 'party', 'page-agent'],
+  embed: ['shared', 'ui', 'ui/host', 'party', 'page-agent'],
   'remote-web': ['shared', 'ui'],
   stories: ['shared', 'ui'],
   player: ['shared', 'ui', 'stories'],
@@ -21,20 +22,31 @@ const MAY_IMPORT = {
 };
 const FOLDERS = [...Object.keys(MAY_IMPORT), 'scripts', 'tests'];
 
-const importRules = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const others = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
-  const message = `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`;
-  return {
-    files: [`${folder}/**`],
-    ignores: ['**/*.{css,html,json,svg,png,webp,mp4,vtt,srt,webmanifest}'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: `^(\\.\\./)+(${others.join('|')})/`, message }] },
-      ],
-    },
-  };
-});
+/** The innermost of those folders that holds a path. */
+function folderOf(path) {
+  const inProject = relative(import.meta.dirname, path).replaceAll(sep, '/');
+  return FOLDERS.findLast((folder) => `${inProject}/`.startsWith(`${folder}/`));
+}
+
+/** Compares resolved paths, so a subfolder may share a name with a top-level folder. Covers `import()` too. */
+const layersRule = {
+  create(context) {
+    const folder = folderOf(context.filename);
+    const allowed = MAY_IMPORT[folder];
+    if (!allowed) return {};
+    function check({ source }) {
+      if (!String(source?.value).startsWith('.')) return;
+      const target = folderOf(resolve(dirname(context.filename), source.value));
+      if (!target || target === folder || allowed.includes(target)) return;
+      const message = `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`;
+      context.report({ node: source, message });
+    }
+    return {
+      'ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration':
+        check,
+    };
+  },
+};
 
 const DOM_GLOBALS = ['window', 'document', 'location', 'navigator', 'localStorage', 'sessionStorage'];
 
@@ -74,7 +86,7 @@ export default ts.config(
     ignores: ['tests/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  importRules,
+  { plugins: { project: { rules: { layers: layersRule } } }, rules: { 'project/layers': 'error' } },
   // The party and the page's side must run in any shell, so only the extension may use its API.
   { ignores: ['extension/**', 'tests/**', 'scripts/**'], rules: barred(['chrome']) },
   {

@@ -1,5 +1,5 @@
-import { LazyOverlay } from '../../page/overlay/lazy';
-import type { OverlayView } from '../../page/overlay/view';
+import { LazyOverlay } from '../../page-agent/overlay/lazy';
+import type { OverlayView } from '../../page-agent/overlay/view';
 import type { WorkerToContent } from '../messages';
 import { madeOnce, once } from './once';
 

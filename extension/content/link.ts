@@ -1,4 +1,4 @@
-import type { LinkEvents, PartyLink } from '../../page/ports';
+import type { LinkEvents, PartyLink } from '../../page-agent/ports';
 import type { PageToParty, PartyToPage } from '../../shared/page-link';
 import { PLAYER_PORT } from '../messages';
 

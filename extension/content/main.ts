@@ -1,5 +1,5 @@
 // The script on every allowed page. It runs the page's side, with the worker as its party.
-import { type PageSide, startPage } from '../../page/start';
+import { type PageSide, startPage } from '../../page-agent/start';
 import type { Lesson } from '../../shared/lesson';
 import { isDefaultSite, patternFor } from '../content-scripts';
 import type { ContentToWorker, WorkerToContent } from '../messages';

@@ -1,6 +1,6 @@
 // The overlay's script. A player's page loads it when there is something to show. It also runs alone, on a tab
 // where the host asks a question but whose page is not to be read.
-import { OverlayView } from '../../page/overlay/view';
+import { OverlayView } from '../../page-agent/overlay/view';
 import { partyWords } from '../../ui/words/party';
 import { type MakeView, frameOverlay } from './frame-overlay';
 import { once } from './once';

@@ -1,5 +1,5 @@
 // Whether this frame is to be read as a story, and the general reader for when it is.
-import type { GeneralReader } from '../../page/ports';
+import type { GeneralReader } from '../../page-agent/ports';
 import { STORY_MARK } from '../../shared/story-mark';
 import { STORY_FRAME_PAGE } from '../../ui/story-frame';
 import type { ContentToWorker } from '../messages';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // A frame in the lobby. It has the extension's origin, so the page around it can neither read nor work it.
 import { ref } from 'vue';
-import LobbyRules from '../../host-ui/LobbyRules.vue';
+import LobbyRules from '../../ui/host/LobbyRules.vue';
 import { useWorker } from '../use-worker';
 
 const { state, send } = useWorker();

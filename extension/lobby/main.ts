@@ -1,4 +1,4 @@
-import { mount } from '../../host-ui/mount';
+import { mount } from '../../ui/host/mount';
 import LobbyPage from './LobbyPage.vue';
 
 void mount(LobbyPage);

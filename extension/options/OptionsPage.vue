@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
-import PastParties from '../../host-ui/PastParties.vue';
-import ProblemLog from '../../host-ui/ProblemLog.vue';
+import PastParties from '../../ui/host/PastParties.vue';
+import ProblemLog from '../../ui/host/ProblemLog.vue';
 import { type PastParty, deleteParty, readHistory } from '../../party/records/history';
 import { logRecord, readLogLines } from '../../party/records/log';
 import { t } from '../../ui/words/host';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ref, shallowRef, useTemplateRef } from 'vue';
 import { t } from '../../ui/words/host';
-import { NOTHING, isSelector } from '../../page/selector';
+import { NOTHING, isSelector } from '../../page-agent/dom/selector';
 import { selectorsOf } from '../../shared/lesson-selectors';
 import { type Rule, addRules, deleteRule, parseRulesFile, readRules, taughtRecord } from '../records/taught';
 import { onLastingChange } from '../records/stores';
-import { downloadJson } from '../../host-ui/download';
+import { downloadJson } from '../../ui/host/download';
 
 const MAX_FILE_BYTES = 2 ** 21;
 

@@ -1,4 +1,4 @@
-import { mount } from '../../host-ui/mount';
+import { mount } from '../../ui/host/mount';
 import OptionsPage from './OptionsPage.vue';
 
 void mount(OptionsPage);

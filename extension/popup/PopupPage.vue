@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
-import PartyControls from '../../host-ui/PartyControls.vue';
+import PartyControls from '../../ui/host/PartyControls.vue';
 import { t } from '../../ui/words/host';
 import TabCard from './TabCard.vue';
 import { useWorker } from '../use-worker';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import TeachButton from '../../host-ui/TeachButton.vue';
+import TeachButton from '../../ui/host/TeachButton.vue';
 import { t } from '../../ui/words/host';
 import type { PopupToWorker } from '../popup-messages';
 import { storyTabRecord } from '../records/story-tab';

@@ -1,4 +1,4 @@
-import { mount } from '../../host-ui/mount';
+import { mount } from '../../ui/host/mount';
 import PopupPage from './PopupPage.vue';
 
 void mount(PopupPage);

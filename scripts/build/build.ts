@@ -19,7 +19,7 @@ const COMMON_SOURCES = ['package.json', 'package-lock.json', 'tsconfig.json', 's
 
 export const TARGETS: Record<string, Target> = {
   extension: {
-    sources: ['extension', 'host-ui', 'party', 'page', 'ui'],
+    sources: ['extension', 'party', 'page-agent', 'ui'],
     product: 'extension/manifest.json',
     config: () => import('./webpack.extension'),
   },
@@ -34,7 +34,7 @@ export const TARGETS: Record<string, Target> = {
     config: () => import('./webpack.player'),
   },
   host: {
-    sources: ['page-host', 'host-ui', 'party', 'page', 'ui'],
+    sources: ['embed', 'party', 'page-agent', 'ui'],
     product: 'web/host/page.js',
     config: () => import('./webpack.host'),
   },

@@ -33,7 +33,7 @@ const config = bundle(
     output: { path: fromRoot('dist/extension'), publicPath: '/', asyncChunks: false, clean: true },
     plugins: [
       ...['popup', 'lobby', 'options'].map(
-        (page) => new HtmlPlugin({ template: 'host-ui/page.html', filename: `${page}.html`, chunks: [page] }),
+        (page) => new HtmlPlugin({ template: 'ui/host/page.html', filename: `${page}.html`, chunks: [page] }),
       ),
       new CopyPlugin({
         patterns: [

@@ -7,11 +7,11 @@ import { bundle, fromRoot } from './common';
 export default bundle(
   {
     entry: {
-      loader: { import: './page-host/loader.ts', filename: '../host.js' },
-      page: './page-host/page/main.ts',
-      worker: './page-host/worker/main.ts',
-      story: './page-host/story/main.ts',
-      controls: { import: './page-host/controls/main.ts', filename: 'controls/controls.js' },
+      loader: { import: './embed/loader.ts', filename: '../host.js' },
+      page: './embed/page/main.ts',
+      worker: './embed/worker/main.ts',
+      story: './embed/story/main.ts',
+      controls: { import: './embed/controls/main.ts', filename: 'controls/controls.js' },
     },
     // Nothing is split off: loading a part later would need a global on the author's page.
     output: {
@@ -22,11 +22,11 @@ export default bundle(
     },
     plugins: [
       new HtmlPlugin({
-        template: 'host-ui/page.html',
+        template: 'ui/host/page.html',
         filename: 'controls/index.html',
         chunks: ['controls'],
       }),
-      new CopyPlugin({ patterns: [{ from: 'page-host/story/index.html', to: 'story' }] }),
+      new CopyPlugin({ patterns: [{ from: 'embed/story/index.html', to: 'story' }] }),
       new CompressionPlugin({ test: /\.js$/ }),
     ],
   },

@@ -43,13 +43,13 @@ test('a circle is found, and two ways to one file are none', () => {
 });
 
 test('imports of types alone, and those of a component, are seen', () => {
-  expect(importsOf('page/ports.ts')).toContain(join('shared/page-link.ts'));
+  expect(importsOf('page-agent/ports.ts')).toContain(join('shared/page-link.ts'));
   expect(importsOf('remote-web/pages/JoinPage.vue')).toContain(join('remote-web/device.ts'));
 });
 
 test('the source has no circle of imports', () => {
   const files = sourceFiles();
-  expect(files).toContain(join('page/start.ts'));
+  expect(files).toContain(join('page-agent/start.ts'));
   const imports = new Map(files.map((file) => [file, importsOf(file)]));
   expect(circlesIn(imports)).toEqual([]);
 });

@@ -1,7 +1,7 @@
 // Which dropped files are a web story, what the story's frame is given, and how it finds a file by its name.
 import { resolveObjectURL } from 'node:buffer';
 import { describe, expect, test } from 'vitest';
-import { StoryFiles } from '../../../page-host/story/files';
+import { StoryFiles } from '../../../embed/story/files';
 import { readDropped } from '../../../player/files/dropped-story';
 import { OpenedFiles } from '../../../player/files/opened-files';
 import { fromFile } from '../../../stories/files/source';

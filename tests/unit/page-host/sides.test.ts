@@ -1,6 +1,6 @@
 // What the worker takes from the page's side and from a dropped story's, and what it tells them.
 import { expect, test } from 'vitest';
-import { Sides } from '../../../page-host/worker/sides';
+import { Sides } from '../../../embed/worker/sides';
 import { redrawing } from '../../../party/redraw';
 import { VirtualWorld } from '../../support/virtual-world';
 

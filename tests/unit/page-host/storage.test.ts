@@ -1,8 +1,8 @@
 // Which tab has the party, and what becomes of its records when storage is blocked, full or another tab's.
 import { describe, expect, test, vi } from 'vitest';
-import { type TabMessage, claimParty } from '../../../page-host/worker/claim';
-import type { Database } from '../../../page-host/worker/database';
-import { openStores } from '../../../page-host/worker/stores';
+import { type TabMessage, claimParty } from '../../../embed/worker/claim';
+import type { Database } from '../../../embed/worker/database';
+import { openStores } from '../../../embed/worker/stores';
 import { VirtualWorld } from '../../support/virtual-world';
 
 /** One browser profile: a database, and a channel that reaches every tab but the sender. */

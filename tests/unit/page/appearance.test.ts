@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Appearance, type Offer } from '../../../page/appearance';
+import { Appearance, type Offer } from '../../../page-agent/scanning/appearance';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { Brake } from '../../../page/video/brake';
-import { Playback } from '../../../page/video/playback';
+import { Brake } from '../../../page-agent/video/brake';
+import { Playback } from '../../../page-agent/video/playback';
 
 afterEach(() => {
   vi.useRealTimers();

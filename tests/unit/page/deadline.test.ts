@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Deadline } from '../../../page/video/deadline';
+import { Deadline } from '../../../page-agent/video/deadline';
 
 function film() {
   const video = { currentTime: 10, playbackRate: 1, paused: false, readyState: 4, HAVE_CURRENT_DATA: 2 };

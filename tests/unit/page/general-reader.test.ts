@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { News } from '../../../page/general/news';
-import { BEGIN, FORWARD, TOOL, WAY_OUT, plain } from '../../../page/general/vocabulary';
-import { isSentAway } from '../../../page/story/site-forms';
+import { News } from '../../../page-agent/general/news';
+import { BEGIN, FORWARD, TOOL, WAY_OUT, plain } from '../../../page-agent/general/vocabulary';
+import { isSentAway } from '../../../page-agent/story/site-forms';
 
 describe('the new text', () => {
   const drawn = (...texts: string[]) => texts.map((text) => ({ text, start: {} as Node }));

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { LazyOverlay } from '../../../page/overlay/lazy';
+import { LazyOverlay } from '../../../page-agent/overlay/lazy';
 
 test('the overlay is loaded once, not for clearing it, and draws in order what came meanwhile', async () => {
   const drawn: unknown[] = [];

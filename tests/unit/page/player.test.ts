@@ -1,10 +1,10 @@
 // The page's side on a direct link, with an adapter that reads a plain object where others read the DOM.
 import { setMaxListeners } from 'node:events';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import type { FoundChoice } from '../../../page/adapters/adapter';
-import { Player } from '../../../page/player';
-import type { LinkEvents } from '../../../page/ports';
-import { scan } from '../../../page/scan';
+import type { FoundChoice } from '../../../page-agent/adapters/adapter';
+import { Player } from '../../../page-agent/controller';
+import type { LinkEvents } from '../../../page-agent/ports';
+import { scan } from '../../../page-agent/scanning/scan';
 import type { Orders, PageToParty, PartyToPage } from '../../../shared/page-link';
 
 afterEach(() => {

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue';
+import LobbyRules from '../../ui/host/LobbyRules.vue';
+import PartyControls from '../../ui/host/PartyControls.vue';
+import PastParties from '../../ui/host/PastParties.vue';
+import ProblemLog from '../../ui/host/ProblemLog.vue';
+import TeachButton from '../../ui/host/TeachButton.vue';
+import manifest from '../../package.json';
+import { t } from '../../ui/words/host';
+import { screenWords } from '../../ui/words/screen';
+import type { ControlsToWorker, Records, WorkerToControls } from '../messages';
+
+const { port, rulesOnly } = defineProps<{ port: MessagePort; rulesOnly: boolean }>();
+const state = shallowRef<Extract<WorkerToControls, { type: 'controls' }>>();
+const records = shallowRef<Records>();
+
+/** By way of JSON, because Vue's reactive objects cannot be posted. */
+const send = (message: ControlsToWorker): void => port.postMessage(JSON.parse(JSON.stringify(message)));
+
+port.addEventListener('message', ({ data }: MessageEvent<WorkerToControls>) => {
+  if (data.type === 'controls') state.value = data;
+  else records.value = data;
+});
+port.start();
+addEventListener('keydown', ({ key }) => key === 'Escape' && send({ type: 'close-panel' }));
+</script>
+
+<template>
+  <LobbyRules v-if="state && rulesOnly" :settings="state.controls.view.settings" @act="send" />
+  <main v-else-if="state" class="party-controls stack">
+    <button class="close-panel" @click="send({ type: 'close-panel' })">
+      {{ screenWords.t('hidePanel') }}
+    </button>
+    <PartyControls :state="state.controls" @act="send">
+      <TeachButton v-if="state.canTeach" @teach="send({ type: 'teach' })" />
+    </PartyControls>
+    <details @toggle="send({ type: 'read-records' })">
+      <summary>{{ t('pastParties') }}</summary>
+      <div class="stack">
+        <PastParties :parties="records?.parties" @delete="send({ type: 'delete-party', id: $event })" />
+        <ProblemLog :product="`Show of Hands ${manifest.version}, page host`" :lines="records?.log ?? []" />
+      </div>
+    </details>
+    <p>
+      <a href="/privacy.html" target="_blank">{{ t('privacy') }}</a> ·
+      <a href="/host/THIRD-PARTY-NOTICES.txt" target="_blank">{{ t('licences') }}</a>
+    </p>
+  </main>
+</template>
+
+<style>
+.close-panel {
+  justify-self: start;
+}
+</style>

@@ -1,0 +1,16 @@
+// The page host's controls, in a frame so that the page's styles and keys do not reach them. The frame holds nothing
+// of its own: it draws what comes over the port that the page hands it.
+import { mount } from '../../ui/host/mount';
+import { pageHostWords } from '../../ui/words/page-host';
+import { translations } from '../../ui/words/page-host/translations';
+import ControlsPage from './ControlsPage.vue';
+
+function open({ source, ports: [port] }: MessageEvent): void {
+  if (source !== parent || !port) return;
+  removeEventListener('message', open);
+  void pageHostWords
+    .follow(translations)
+    .then(() => mount(ControlsPage, { port, rulesOnly: location.search === '?rules' }));
+}
+
+addEventListener('message', open);

@@ -1,0 +1,137 @@
+import { OverlayView } from '../../page-agent/overlay/view';
+import { isExtensionActive } from '../../ui/extension-presence';
+import { t } from '../../ui/words/page-host';
+import type { Language } from '../../ui/words/vocabulary';
+import { button } from './corner';
+import type { ControlsName, Opening, Status, WorkerToPage } from '../messages';
+import { startSide } from '../agent/start';
+import { markTab, markedFolder, ownFolder } from './tab-mark';
+import { screenKeeper } from './awake';
+import { Panel } from './panel';
+import { PartyWorker } from './party-worker';
+import { linkStoryFrame } from './story-frame';
+
+/** The host may allow the extension on this site in the middle of a party. */
+const EXTENSION_CHECK_MS = 2000;
+
+/** Hosts a party in this page: starts the worker, joins the page's side and the controls to it, and draws for it. */
+export class PageHost {
+  private readonly life = new AbortController();
+  private readonly folder: string;
+  private readonly overlay: OverlayView;
+  private readonly panel: Panel;
+  private readonly keepScreenOn: (wanted: boolean) => void;
+  /** Undefined while another tab has the party, and while the page is put away. */
+  private hosting: { worker: PartyWorker; life: AbortController; status?: Status } | undefined;
+
+  constructor(
+    private readonly site: string,
+    language: Language,
+  ) {
+    const { signal } = this.life;
+    const marked = markedFolder(site);
+    this.folder = marked ?? ownFolder();
+    this.overlay = new OverlayView({ language, loadRules: (frame) => this.loadControls(frame, 'rules') });
+    this.panel = new Panel(
+      {
+        language,
+        opened: (frame) => this.loadControls(frame, 'panel'),
+        closed: () => this.hosting?.worker.send({ type: 'controls', name: 'panel' }),
+      },
+      signal,
+    );
+    this.keepScreenOn = screenKeeper(this.panel.corner.root, signal);
+
+    // A page that the browser keeps for its Back button must not hold on to the party.
+    addEventListener('pagehide', () => this.leave(), { signal });
+    addEventListener('pageshow', ({ persisted }) => persisted && this.host('resume'), { signal });
+    const check = setInterval(() => isExtensionActive() && this.giveWay(), EXTENSION_CHECK_MS);
+    signal.addEventListener('abort', () => clearInterval(check));
+    this.host(marked ? 'resume' : 'start');
+  }
+
+  private host(how: Opening['how']): void {
+    const { site, folder } = this;
+    const life = new AbortController();
+    const worker = new PartyWorker(
+      { site, folder, how },
+      { message: (message) => this.obey(message), failed: () => this.stopBecause(t('noWorker', { site })) },
+    );
+    this.hosting = { worker, life };
+    this.panel.corner.say();
+    this.panel.offer(true);
+    startSide(worker.portFor({ type: 'side', name: 'page' }), folder, life.signal);
+    linkStoryFrame(worker, life.signal);
+  }
+
+  private obey(message: WorkerToPage): void {
+    if (message.type === 'react') this.overlay.react(message.emoji, message.name);
+    if (message.type === 'hint') this.overlay.hint(message.hint);
+    if (message.type === 'close-panel') this.panel.close();
+    if (message.type === 'elsewhere')
+      this.stopBecause(
+        t('elsewhere'),
+        button(t('moveHere'), () => this.host('take-over')),
+      );
+    if (message.type !== 'draw') return;
+    this.overlay.show(message.overlay);
+    this.follow(message.status);
+  }
+
+  private follow(status: Status): void {
+    const { hosting, panel } = this;
+    if (!hosting) return;
+    if (status.running !== hosting.status?.running) this.mark(status.running);
+    if (status.unkept && status.unkept !== hosting.status?.unkept)
+      panel.corner.say(
+        status.unkept,
+        button(t('dismiss'), () => panel.corner.say()),
+      );
+    hosting.status = status;
+    panel.followFilm(status.filmPlays);
+    this.keepScreenOn(status.attended);
+  }
+
+  /** The frame loads anew whenever its layer moves, as into full screen, and each load gets a port of its own. */
+  private loadControls(frame: HTMLIFrameElement, name: ControlsName): void {
+    frame.src = `${this.site}/host/controls/index.html?${name}`;
+    frame.addEventListener('load', () => {
+      const port = this.hosting?.worker.portFor({ type: 'controls', name });
+      // Within a portal's sandbox the frame has no origin that could be named.
+      if (port) frame.contentWindow?.postMessage('controls', '*', [port]);
+    });
+  }
+
+  private mark(isHosting: boolean): void {
+    markTab(this.site, isHosting ? this.folder : undefined);
+  }
+
+  private leave(): void {
+    // A story that starts again may have cleared the tab's storage.
+    if (this.hosting?.status?.running) this.mark(true);
+    this.stop();
+  }
+
+  private stop(): void {
+    this.panel.close();
+    this.hosting?.life.abort();
+    this.hosting?.worker.stop();
+    this.hosting = undefined;
+    this.overlay.show(null);
+    this.keepScreenOn(false);
+  }
+
+  private stopBecause(...note: (string | HTMLElement)[]): void {
+    this.stop();
+    this.mark(false);
+    this.panel.offer(false);
+    this.panel.corner.say(...note);
+  }
+
+  /** A page has one host, and the extension is it wherever it runs. */
+  private giveWay(): void {
+    this.stop();
+    this.mark(false);
+    this.life.abort();
+  }
+}

@@ -1,9 +1,0 @@
-<script setup lang="ts">
-import { t } from '../ui/words/screen/lesson';
-
-defineEmits<{ teach: [] }>();
-</script>
-
-<template>
-  <button @click="$emit('teach')">{{ t('teach') }}</button>
-</template>

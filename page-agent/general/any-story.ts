@@ -1,0 +1,190 @@
+// The adapter for a story in no known format.
+import type { Lesson } from '../../shared/lesson';
+import type { Adapter, FoundOption, Reading, Story } from '../adapters/adapter';
+import { all, isVisible, largestVideo } from '../adapters/dom';
+import { referrer } from '../dom/referrer';
+import type { Field } from '../story/parts';
+import { playClip } from '../story/play-clip';
+import { questionOf } from '../story/prose';
+import { mediaIn } from '../story/text';
+import { toldApart } from '../story/ways';
+import type { Timer } from '../main-world/timers';
+import { clipIn, isUnstarted } from '../video/clip';
+import { withCommandLine } from './command-line';
+import { taughtStep } from './corrections';
+import { Furniture, leadsOn } from './furniture';
+import { pressWithMouse } from './mouse';
+import { News } from './news';
+import { Onward } from './onward';
+import { OptionHistory } from './option-history';
+import { shareOf } from './sight';
+import { type Survey, TaughtBox, survey } from './survey';
+
+/** A page that is costly to read rests this many times as long as a reading takes, unless it has just been clicked. */
+const REST = { perCost: 150, mostMs: 1500, afterTurnMs: 2500 };
+/** A video that fills this much of the window is watched, not read. */
+const FILM_SHARE = 0.3;
+/** A smaller video is a preview. */
+const PREVIEW_SHARE = 0.1;
+/** A drawing or another page is watched too, if there is hardly any text beside it. */
+const PAINTED = { share: 0.15, mostText: 60 };
+
+/** A scene's file may lead to the next one by itself. */
+function refreshTimer(): Timer | undefined {
+  const content = document.querySelector<HTMLMetaElement>('meta[http-equiv="refresh" i]')?.content ?? '';
+  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const setAt = load?.loadEventEnd ?? 0;
+  return /url/i.test(content) ? { setAt, dueAt: setAt + parseFloat(content) * 1000 } : undefined;
+}
+
+const isPainted = (text: string): boolean =>
+  text.length < PAINTED.mostText &&
+  all(document, 'canvas, embed, object, iframe').some(
+    (each) => isVisible(each) && shareOf(each) > PAINTED.share,
+  );
+
+/** A frame of the same site that fills the page is read by itself. What is around it is the site's. */
+const holdsStoryInFrame = (): boolean =>
+  [...document.querySelectorAll('iframe')].some(
+    (frame) => frame.contentDocument?.body?.firstElementChild && isVisible(frame) && shareOf(frame) > 0.4,
+  );
+
+const NOTHING_TO_READ: Reading = { story: { lines: [], fields: [], isUnreadable: true } };
+
+export class AnyStory implements Adapter {
+  readonly root = 'body';
+  private lessons: Lesson[] = [];
+  private readonly furniture = new Furniture();
+  private readonly news = new News();
+  private readonly history = new OptionHistory();
+  private readonly onward = new Onward();
+  private readonly box = new TaughtBox();
+  private hasOffered = false;
+  private settings: { shown: Field[]; standing: Map<Element, string> } = { shown: [], standing: new Map() };
+  private last: { reading: Reading; until: number } | undefined;
+  private turnedAt = -Infinity;
+  private costMs = Infinity;
+
+  readonly press = pressWithMouse;
+
+  learn(lessons: Lesson[]): void {
+    if (lessons !== this.lessons) this.last = undefined;
+    this.lessons = lessons;
+  }
+
+  /** What would be found with these lessons. */
+  survey(lessons: Lesson[]): Survey {
+    return survey(lessons, this.furniture, this.box.find(lessons));
+  }
+
+  turn(): void {
+    for (const memory of [this.furniture, this.news, this.history, this.onward]) memory.turn();
+    this.settings.standing = new Map(this.settings.shown.map(({ element, name }) => [element, name]));
+    this.turnedAt = performance.now();
+    this.last = undefined;
+  }
+
+  read(): Reading {
+    const start = performance.now();
+    if (this.last && start < this.last.until) return this.last.reading;
+    const reading = holdsStoryInFrame() ? NOTHING_TO_READ : this.readAfresh();
+    const now = performance.now();
+    // One slow reading may only mean that the computer was busy.
+    const restMs = Math.min(Math.min(this.costMs, now - start) * REST.perCost, REST.mostMs);
+    this.costMs = now - start;
+    this.last = { reading, until: this.last && now - this.turnedAt > REST.afterTurnMs ? now + restMs : 0 };
+    return reading;
+  }
+
+  private readAfresh(): Reading {
+    const found = this.survey(this.lessons);
+    const lines = this.history.withoutFading(this.news.among(found.lines));
+    const clip = clipIn([document.body]);
+    const ways = this.waysOn({ ...found, lines }, found, clip?.paused === false);
+    const { step, probe } = ways;
+    const isTimed = this.history.cameDuring(clip);
+    const typedTo = withCommandLine(found.fields, ways.options);
+    // A round keeps the suggestions that it opened with, so a command line waits for its buttons.
+    if (typedTo && ways.areSettling) typedTo.fields = [];
+    const { fields, options } = typedTo ?? {
+      fields: this.freshFields(found.fields, ways.options.length > 0),
+      options: this.withPlay(ways.options, clip),
+    };
+    const hasBegun =
+      (this.hasOffered ||= options.length + fields.length > 0) || this.onward.isProven || clip !== undefined;
+    const isFollowed = referrer().startsWith(`${location.origin}/`);
+    const timer = refreshTimer();
+    const story: Story = {
+      lines,
+      fields,
+      hasPrivateField: found.hasPrivateField && options.length < 2,
+      moment: mediaIn([document.body]).join(),
+      clip: isTimed ? undefined : clip,
+      accumulates: this.news.isTranscript,
+      isFilm: clip && shareOf(clip) > FILM_SHARE,
+      isUnreadable: isPainted(lines.map(({ text }) => text).join('')) || !(hasBegun || isFollowed),
+      timer,
+      mayMoveOn: timer ? 'surely' : 'perhaps',
+      probe,
+    };
+    return {
+      video: clip ?? largestVideo(document),
+      choice: {
+        options: toldApart(options, found.lines),
+        question: questionOf(lines),
+        timing: isTimed && options.length > 1 ? 'runs-on' : 'waits',
+      },
+      steps: step && [step],
+      story,
+    };
+  }
+
+  private waysOn(
+    fresh: Survey,
+    { lines }: Survey,
+    isPlaying: boolean,
+  ): { options: FoundOption[]; step?: FoundOption; probe?(): void; areSettling?: boolean } {
+    const own = this.history.withoutPassed(fresh.options, lines, fresh.lines);
+    this.onward.noteOptions(own);
+    this.history.noteText(lines);
+    const taught = own.length === 0 ? taughtStep(this.lessons) : undefined;
+    const anywhere = isPlaying || fresh.fields.length > 0 ? undefined : this.onward.find(fresh);
+    const step = taught ?? (anywhere?.isLikely ? anywhere.option : undefined);
+    const areSpare = own.length === 0 && !step && !isPlaying;
+    const options = areSpare ? fresh.spare : own;
+    if (!this.history.haveSettled(options, areSpare, this.news.hasCome))
+      return { options: [], areSettling: own.length > 0 };
+    if (own.length === 0) return { options, step, probe: anywhere?.option.act };
+    const areLeftOver = this.history.areLeftOver(own);
+    if (areLeftOver && this.onward.hasMovedOn) this.furniture.addControls(own);
+    // Buttons that outlast a line of a visual novel, or bring no new one, may be its controls.
+    const mayBeControls =
+      areLeftOver && (this.onward.isProven || this.history.broughtNothing(this.news.hasCome));
+    const isBeside = anywhere?.isLikely && (mayBeControls || anywhere.isPoster);
+    return { options: isBeside ? [...own, anywhere.option] : own };
+  }
+
+  /** A film may wait among its site's links. Once the room has started it, those are known for what they are. */
+  private withPlay(options: FoundOption[], clip: HTMLVideoElement | undefined): FoundOption[] {
+    if (options.length === 0 || !isUnstarted(clip) || clip.autoplay || shareOf(clip) < PREVIEW_SHARE)
+      return options;
+    // The page has a Play button of its own, or the video is an option's picture.
+    if (options.some((option) => leadsOn(option) || option.element.contains(clip))) return options;
+    const play = playClip(clip);
+    const act = (): void => {
+      this.furniture.addControls(options);
+      play.act?.();
+    };
+    return [{ ...play, act }, ...options];
+  }
+
+  /** A setting that has stayed on the page while the story moved on is not asked for again. */
+  private freshFields(fields: Field[], hasWays: boolean): Field[] {
+    this.settings.shown = fields;
+    const isOld = ({ element, name, typed }: Field): boolean =>
+      !typed &&
+      this.settings.standing.get(element) === name &&
+      (hasWays || element.matches('[type="checkbox"]'));
+    return this.news.hasCome ? fields.filter((field) => !isOld(field)) : fields;
+  }
+}

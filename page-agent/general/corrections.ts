@@ -1,0 +1,66 @@
+// What the host's lessons change in what was found.
+import type { Lesson, Removal } from '../../shared/lesson';
+import { t } from '../../ui/words/screen';
+import type { FoundOption } from '../adapters/adapter';
+import { all, isUsable, optionOf } from '../adapters/dom';
+import { click } from '../dom/click';
+import { submitAfter } from '../story/submit';
+import { sorted } from './clickables';
+import { isForbidden } from './furniture';
+import { pressWithMouse } from './mouse';
+
+const BUTTONS = 'a, button, input, [role="button"]';
+
+export const isRemovedBy = ({ element, label }: FoundOption, removal: Removal): boolean =>
+  element.matches(removal.selector) && (removal.label ?? label) === label;
+
+/** A radio button counts only once its form is sent. */
+function taughtOption(element: HTMLElement): FoundOption {
+  function act(): void {
+    const submit = submitAfter(element);
+    if (!submit) return pressWithMouse(element);
+    click(element.querySelector('input') ?? element);
+    if (submit.isConnected) click(submit);
+  }
+  return { ...optionOf(element), act };
+}
+
+export const taughtIn = ({ selector }: Lesson): HTMLElement[] => all(document, selector).filter(isUsable);
+
+/** Each lesson adds to what was found, and takes from it. So a later one overrules an earlier. */
+export function corrected(found: FoundOption[], lessons: Lesson[]): FoundOption[] {
+  let options = found;
+  for (const lesson of lessons) {
+    const added = taughtIn(lesson)
+      .filter(
+        (element) =>
+          !options.some((option) => option.element.contains(element) || element.contains(option.element)),
+      )
+      .map(taughtOption)
+      .filter((option) => !lesson.without || !isForbidden(option));
+    const submits = added.map(({ element }) => submitAfter(element));
+    options = [...options, ...added].filter(
+      (option) =>
+        !submits.includes(option.element) && !lesson.without?.some((each) => isRemovedBy(option, each)),
+    );
+  }
+  return options === found ? found : sorted(options);
+}
+
+/** The taught way on, if it is on show. A text box that is clicked to go on is not named by its text. */
+export function taughtStep(lessons: Lesson[]): FoundOption | undefined {
+  const element = lessons
+    .toReversed()
+    .flatMap(({ next }) => (next ? all(document, next) : []))
+    .find(isUsable);
+  if (!element) return undefined;
+  const label = (element.matches(BUTTONS) && optionOf(element).label) || t('continue');
+  return { element, label, act: () => pressWithMouse(element) };
+}
+
+/** The boxes that hold the story's text, by the newest lesson whose boxes have any. */
+export const taughtText = (lessons: Lesson[]): HTMLElement[] | undefined =>
+  lessons
+    .toReversed()
+    .map(({ text }) => (text ? all(document, text) : []))
+    .find((boxes) => boxes.some((box) => isUsable(box) && box.innerText?.trim()));

@@ -1,0 +1,179 @@
+// A story that goes on at a click anywhere, or on its text, or at a key.
+import { t } from '../../ui/words/screen';
+import type { FoundOption } from '../adapters/adapter';
+import { referrer } from '../dom/referrer';
+import { pressKey } from '../story/keys';
+import type { Line } from '../story/parts';
+import { mediaIn } from '../story/text';
+import { pressWithMouse } from './mouse';
+import { type Point, ancestorsOf, pointIn, shareOf, stackAt } from './sight';
+import { ASKS_FOR_CLICK, ASKS_FOR_KEY, SAYS_THE_END } from './vocabulary';
+
+/** A click that has changed nothing in this time did nothing. */
+const EFFECT_MS = 2000;
+/** A story that has taken such clicks before may only have been busy. */
+const TRIES_ONCE_PROVEN = 2;
+/** More text than this is a page, and not one line of a dialogue. */
+const LONGEST_LINE = 500;
+
+export interface Stage {
+  lines: Line[];
+  surfaces: HTMLElement[];
+  listening: Set<EventTarget>;
+  /** Everything else that can be clicked, which a click anywhere must miss. */
+  clickables: HTMLElement[];
+}
+
+export interface Way {
+  option: FoundOption;
+  /** Otherwise the page may only be listening for its options, and just a click can tell. */
+  isLikely: boolean;
+  /** It is a large picture that asks to be clicked, as a title screen does, whatever stands around it. */
+  isPoster?: boolean;
+}
+
+/** A click anywhere, with the page as it was then, and how many in a row have found it so. */
+interface Try {
+  listener: EventTarget;
+  look: string;
+  text: string;
+  at: number;
+  times: number;
+}
+
+export const holderOf = ({ start }: Line): Element =>
+  start instanceof Element ? start : (start.parentElement ?? document.body);
+
+const lookOfPage = (): string =>
+  `${document.querySelectorAll('*').length} ${mediaIn([document.body]).join()} ${document.body.innerText}`;
+
+/** A visual novel lays its text box over a stage, and has nothing to scroll. */
+function isStaged(line: Line | undefined): boolean {
+  if (!line || document.documentElement.scrollHeight > innerHeight * 1.1) return false;
+  const holder = holderOf(line);
+  return [holder, ...ancestorsOf(holder)].some(
+    (box) => /absolute|fixed/.test(getComputedStyle(box).position) && shareOf(box) < 0.45,
+  );
+}
+
+export class Onward {
+  /** A click on each of these has moved the story on. */
+  private readonly proven = new Set<EventTarget>();
+  /** The last choice was such a click, and brought another text. */
+  hasMovedOn = false;
+  private hasHadOptions = false;
+  /** These have held options, which may be all that they listen for. */
+  private readonly holders = new WeakSet<EventTarget>();
+  private tried: Try | undefined;
+  private earlier: Try | undefined;
+
+  get isProven(): boolean {
+    return this.proven.size > 0;
+  }
+
+  noteOptions(options: FoundOption[]): void {
+    this.hasHadOptions ||= options.length > 0;
+    for (const holder of options.flatMap(({ element }) => ancestorsOf(element))) this.holders.add(holder);
+  }
+
+  /** Call this before anything is chosen, so that an option's effect is not taken for that of an earlier click. */
+  turn(): void {
+    this.hasMovedOn = false;
+    this.earlier = this.tried;
+    this.tried = undefined;
+  }
+
+  find(stage: Stage): Way | undefined {
+    const text = stage.lines.map((line) => line.text).join('\n');
+    const futile = this.wasInVain(text) ? this.tried?.listener : undefined;
+    const way = (listener: EventTarget, press: () => void, isLikely: boolean): Way => ({
+      option: {
+        element: document.body,
+        label: t('continue'),
+        unguarded: true,
+        act: () => this.attempt(listener, press, text),
+      },
+      isLikely,
+    });
+    const key = ASKS_FOR_KEY.exec(text)?.[1];
+    const focused = document.activeElement instanceof HTMLElement ? document.activeElement : document.body;
+    if (key && futile) return undefined;
+    if (key) return way(document, () => pressKey(focused, /space/i.test(key) ? ' ' : 'Enter'), true);
+    const spot = this.spotIn(stage);
+    // A title screen may take clicks only once it has loaded, and so not have been tried yet.
+    if (!spot || futile === (spot.listener ?? document)) return undefined;
+    const { target, point, listener } = spot;
+    const isProven = this.proven.has(listener ?? document);
+    if (!isProven && SAYS_THE_END.test(text) && !ASKS_FOR_CLICK.test(text)) return undefined;
+    const hasPointer = getComputedStyle(target).cursor === 'pointer';
+    const isLikely =
+      isProven ||
+      ASKS_FOR_CLICK.test(text) ||
+      hasPointer ||
+      (listener ? !this.holders.has(listener) : !this.hasHadOptions && !referrer()) ||
+      (text.length < LONGEST_LINE && isStaged(stage.lines.at(-1)));
+    const isPoster =
+      listener !== undefined && !this.holders.has(listener) && !listener.textContent.trim() && hasPointer;
+    return { ...way(listener ?? document, () => pressWithMouse(target, point), isLikely), isPoster };
+  }
+
+  private attempt(listener: EventTarget, press: () => void, text: string): void {
+    const look = lookOfPage();
+    this.tried = {
+      listener,
+      look,
+      text,
+      at: performance.now(),
+      times: this.earlier?.look === look && this.earlier.listener === listener ? this.earlier.times + 1 : 1,
+    };
+    press();
+  }
+
+  private wasInVain(text: string): boolean {
+    const { tried } = this;
+    if (!tried) return false;
+    const isOver = performance.now() - tried.at > EFFECT_MS;
+    if (text !== tried.text) {
+      if (!isOver) this.proven.add(tried.listener);
+      this.hasMovedOn = !isOver && !text.startsWith(tried.text);
+      this.tried = undefined;
+      return false;
+    }
+    return (
+      isOver &&
+      tried.times >= (this.proven.has(tried.listener) ? TRIES_ONCE_PROVEN : 1) &&
+      lookOfPage() === tried.look
+    );
+  }
+
+  /** Where a reader would click: on the text, or else on whatever is large and takes clicks. */
+  private spotIn({
+    lines,
+    surfaces,
+    listening,
+    clickables,
+  }: Stage): { target: Element; point: Point; listener: Element | undefined } | undefined {
+    const last = lines.at(-1);
+    const places = [
+      ...(last ? [holderOf(last)] : []),
+      ...surfaces.toSorted((a, b) => shareOf(b) - shareOf(a)),
+    ];
+    const spots = [...places, undefined].flatMap((place) => {
+      const point = place ? pointIn(place) : { x: innerWidth / 2, y: innerHeight / 2 };
+      const target = stackAt(point)[0] ?? place;
+      const isTaken = clickables.some((each) => each.contains(target ?? null));
+      // Nobody can tell what a click on a drawing would choose.
+      if (!target || isTaken || target.matches(last ? 'video, iframe' : 'video, iframe, canvas')) return [];
+      const takesClicks = (each: Element): boolean =>
+        listening.has(each) || surfaces.some((one) => one === each);
+      return { target, point, listener: [target, ...ancestorsOf(target)].find(takesClicks) };
+    });
+    const isAnywhere = [window, document, document.documentElement, document.body].some((each) =>
+      listening.has(each),
+    );
+    return (
+      spots.find(({ listener }) => listener && !this.holders.has(listener)) ??
+      spots.find(({ listener }) => listener ?? isAnywhere)
+    );
+  }
+}

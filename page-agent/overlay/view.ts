@@ -1,0 +1,173 @@
+import { el, styled } from '../../ui/element';
+import panelCss from '../../ui/panel.css?text';
+import recapCss from '../../ui/recap.css?text';
+import { drawReveal, drawTally, drawWaiting } from '../../ui/tally';
+import tallyCss from '../../ui/tally.css?text';
+import type { Overlay } from '../../shared/page-link';
+import { partyWords } from '../../ui/words/party';
+import { t } from '../../ui/words/screen';
+import type { Language } from '../../ui/words/vocabulary';
+import { Layer } from '../dom/layer';
+import layerCss from '../dom/layer.css?text';
+import { Dock } from './dock';
+import dockCss from './dock.css?text';
+import { drawInvite } from './invite';
+import overlayCss from './overlay.css?text';
+import { drawSummary } from './summary';
+
+const REVEAL_MS = 3500;
+const HINT_MS = 4000;
+const BRIEF_INVITE_MS = 30_000;
+const MOST_REACTIONS = 20;
+
+export type Hint = 'clickAgain' | 'voteOnPhones';
+
+export interface OverlaySetup {
+  /** The language that `screenWords` and `partyWords` have been put into. */
+  language: Language;
+  /** Makes the lobby's frame load the page on which the host changes the rules. */
+  loadRules(frame: HTMLIFrameElement): void;
+}
+
+function drawRules(setup: OverlaySetup): HTMLElement {
+  const frame = Object.assign(el('iframe.panel.rules') as HTMLIFrameElement, {
+    title: partyWords.t('rules'),
+  });
+  setup.loadRules(frame);
+  return frame;
+}
+
+/** A place in the overlay that is redrawn only when what it shows has changed. */
+class Slot {
+  readonly element = el('div');
+  private shown = '';
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  fill<T>(value: T | null | undefined | false, draw: (value: T) => HTMLElement, forMs?: number): void {
+    const text = value ? JSON.stringify(value) : '';
+    if (text === this.shown) return;
+    this.shown = text;
+    clearTimeout(this.timer);
+    this.element.replaceChildren(...(value ? [draw(value)] : []));
+    if (forMs) this.timer = setTimeout(() => this.element.replaceChildren(), forMs);
+  }
+}
+
+export class OverlayView {
+  private layer: Layer | undefined;
+  private readonly slots = {
+    side: new Slot(),
+    rules: new Slot(),
+    tally: new Slot(),
+    waiting: new Slot(),
+    reveal: new Slot(),
+    notice: new Slot(),
+    toApprove: new Slot(),
+    hint: new Slot(),
+  };
+  private readonly reactions = el('.reactions');
+  private readonly top = el('.top');
+  private readonly dock = new Dock(this.top);
+  private docked: boolean | undefined;
+  private lastResult: string | null | undefined;
+  private hadLobby = false;
+  private dismissed: string | undefined;
+
+  constructor(private readonly setup: OverlaySetup) {}
+
+  show(overlay: Overlay | null): void {
+    if (!overlay) {
+      this.lastResult = undefined;
+      this.dock.release();
+      return this.layer?.hide();
+    }
+    this.mount(overlay.story);
+    const { round, live, hotSeat, last, notice } = overlay;
+    const { tally, reveal } = this.slots;
+    this.showSide(overlay);
+    tally.fill(round && { round, live, hotSeat }, (now) => drawTally(now.round, now.live, now.hotSeat));
+    // A story that is still being read is waiting for nobody in particular.
+    this.slots.waiting.fill(round && live.timer && live.people?.length ? live.people : null, drawWaiting);
+    this.slots.notice.fill(notice, (text) => el('p.panel.problem', text));
+    this.slots.toApprove.fill(overlay.toApprove, (count) =>
+      el('p.panel.to-approve', partyWords.t('toApprove', { count })),
+    );
+    // A result that was there before this page is old news.
+    const isNews = this.lastResult !== undefined && last?.round !== this.lastResult;
+    if (isNews || overlay.recap)
+      reveal.fill(!overlay.recap && last?.how !== 'cancelled' && last, drawReveal, REVEAL_MS);
+    this.lastResult = last?.round ?? null;
+    this.keepClear();
+  }
+
+  hint(word: Hint): void {
+    this.mount();
+    this.slots.hint.fill(performance.now(), () => el('p.panel', t(word)), HINT_MS);
+    this.keepClear();
+  }
+
+  react(emoji: string, name: string): void {
+    if (this.reactions.childElementCount >= MOST_REACTIONS) return;
+    const reaction = styled(el('.reaction', emoji, el('bdi', name)), {
+      left: `${2 + Math.random() * 26}%`,
+      bottom: `${34 + Math.random() * 16}%`,
+    });
+    this.reactions.append(reaction);
+    setTimeout(() => reaction.remove(), 3000);
+    this.keepClear();
+  }
+
+  private keepClear(): void {
+    if (this.docked) this.dock.keep();
+    else this.dock.release();
+  }
+
+  private showSide({ invite, recap, theEnd, live }: Overlay): void {
+    const { side, rules } = this.slots;
+    const kind =
+      recap || theEnd ? 'recap' : invite?.size === 'large' ? 'lobby' : invite ? 'invite' : undefined;
+    if (kind !== this.dismissed) this.dismissed = undefined;
+    this.hadLobby ||= kind === 'lobby';
+    const brief = invite?.size === 'brief';
+    const closable = (panel: HTMLElement): HTMLElement => {
+      const close = Object.assign(el('button.close', '×'), { ariaLabel: t('hidePanel') });
+      close.addEventListener('click', (event) => {
+        event.stopPropagation();
+        this.dismissed = kind;
+        panel.remove();
+        rules.fill(null, el);
+      });
+      panel.append(close);
+      return panel;
+    };
+
+    rules.fill(kind === 'lobby' && !this.dismissed, () => drawRules(this.setup));
+    if (this.dismissed || (brief && this.hadLobby)) return side.fill(null, el);
+    if (kind === 'recap') return side.fill({ recap, theEnd }, () => closable(drawSummary(recap, theEnd)));
+    const shown = invite && { invite, present: live.present, people: kind === 'lobby' && live.people };
+    side.fill(shown, (now) => closable(drawInvite(now.invite, live)), brief ? BRIEF_INVITE_MS : undefined);
+  }
+
+  /** Over a story, the invitation and the reactions join the tally in one column. */
+  private mount(docked = this.docked ?? false): void {
+    const { side, rules, tally, waiting, reveal, notice, toApprove, hint } = this.slots;
+    if (!this.layer) {
+      const announced = Object.assign(
+        el('.announced', reveal.element, notice.element, toApprove.element, hint.element),
+        {
+          role: 'status',
+        },
+      );
+      this.reactions.ariaHidden = 'true';
+      this.top.append(tally.element, waiting.element, announced);
+      const root = el('aside.layer', this.top, rules.element);
+      this.layer = new Layer(
+        layerCss + panelCss + recapCss + overlayCss + tallyCss + dockCss,
+        Object.assign(root, { ariaLabel: 'Show of Hands', lang: this.setup.language }),
+      );
+    }
+    if (docked !== this.docked) this.top[docked ? 'append' : 'after'](side.element, this.reactions);
+    this.top.classList.toggle('docked', (this.docked = docked));
+    this.layer.show();
+  }
+}

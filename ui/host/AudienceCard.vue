@@ -1,0 +1,149 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { namesNoChannel, parseChannel } from '../../shared/audience/channel';
+import { COUNTINGS, type Counting } from '../../shared/protocol/audience';
+import type { Method } from '../../shared/protocol/parts';
+import { t } from '../words/host';
+import { partyWords } from '../words/party';
+import type { AudienceState } from '../../party/audience';
+import type { AudienceSettings } from '../../party/records/audience-settings';
+
+const DELAYS = [0, 2, 5, 10, 15, 20, 30];
+const COUNTING_WORDS = { each: 'countsEach', one: 'countsOne', advice: 'countsAdvice' } as const;
+const MEANINGS = {
+  each: {
+    majority: 'eachMajority',
+    lottery: 'eachLottery',
+    'fair-share': 'eachFairShare',
+    'hot-seat': 'eachHotSeat',
+  },
+  one: {
+    majority: 'oneMajority',
+    lottery: 'oneLottery',
+    'fair-share': 'oneFairShare',
+    'hot-seat': 'oneHotSeat',
+  },
+} as const;
+const CHAT_WORDS = {
+  connecting: 'connecting',
+  reading: 'chatReading',
+  missing: 'chatMissing',
+  offline: 'chatOffline',
+} as const;
+
+const props = defineProps<{ audience: AudienceState; method: Method }>();
+const emit = defineEmits<{ change: [Partial<AudienceSettings>] }>();
+const startsOpen = props.audience.channel !== null || props.audience.sms;
+// Drafts, which the redrawing of a live round must not overwrite.
+const typed = ref(props.audience.channel ?? '');
+const number = ref(props.audience.number);
+const mistyped = ref(false);
+watch(typed, () => (mistyped.value = false));
+watch(
+  () => props.audience.number,
+  (saved) => (number.value = saved),
+);
+
+const meaning = computed(() => {
+  const { counts } = props.audience;
+  return t(counts === 'advice' ? 'adviceMeans' : MEANINGS[counts][props.method]);
+});
+const field = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
+
+function readChat(): void {
+  const channel = parseChannel(typed.value);
+  mistyped.value = !channel;
+  if (channel) emit('change', { channel });
+}
+</script>
+
+<template>
+  <details class="card" :open="startsOpen">
+    <summary>{{ t('audience') }}</summary>
+    <form class="row" @submit.prevent="readChat">
+      <input
+        v-model="typed"
+        class="grow"
+        spellcheck="false"
+        :aria-label="t('twitchChannel')"
+        :placeholder="t('twitchChannel')"
+      />
+      <button>{{ t('readChat') }}</button>
+      <button v-if="audience.channel" type="button" @click="emit('change', { channel: null })">
+        {{ t('stopChat') }}
+      </button>
+    </form>
+    <p v-if="mistyped" class="problem" role="alert">
+      {{ t(namesNoChannel(typed) ? 'namesNoChannel' : 'notAChannel') }}
+    </p>
+    <template v-if="audience.channel">
+      <p
+        role="status"
+        :class="{ connected: audience.chat === 'reading', problem: audience.chat === 'missing' }"
+      >
+        {{ t(CHAT_WORDS[audience.chat ?? 'connecting'], { channel: audience.channel }) }}
+      </p>
+      <label class="row">
+        <span class="grow">{{ t('streamDelay') }}</span>
+        <select
+          :value="audience.delaySeconds"
+          @change.stop="emit('change', { delaySeconds: Number(field($event).value) })"
+        >
+          <option v-for="count in DELAYS" :key="count" :value="count">
+            {{ partyWords.t('seconds', { count }) }}
+          </option>
+        </select>
+      </label>
+    </template>
+    <label v-if="audience.webhook" class="row">
+      <span class="grow">{{ t('takeSms') }}</span>
+      <input
+        type="checkbox"
+        :checked="audience.sms"
+        @change.stop="emit('change', { sms: field($event).checked })"
+      />
+    </label>
+    <p v-else class="muted">{{ t('smsNeedsToken') }}</p>
+    <template v-if="audience.sms">
+      <p class="muted">
+        {{ t('pasteIntoTwilio') }} <code class="address" tabindex="0">{{ audience.webhook }}</code>
+      </p>
+      <label class="row">
+        <span class="grow">{{ t('numberToText') }}</span>
+        <input
+          v-model.trim="number"
+          type="tel"
+          size="14"
+          maxlength="40"
+          @change.stop="emit('change', { number })"
+        />
+      </label>
+    </template>
+    <template v-if="audience.channel || audience.sms">
+      <label class="row">
+        <span class="grow">{{ t('audienceCounts') }}</span>
+        <select
+          :value="audience.counts"
+          @change.stop="emit('change', { counts: field($event).value as Counting })"
+        >
+          <option v-for="counts in COUNTINGS" :key="counts" :value="counts">
+            {{ t(COUNTING_WORDS[counts]) }}
+          </option>
+        </select>
+      </label>
+      <p class="muted">{{ meaning }}</p>
+    </template>
+    <slot></slot>
+  </details>
+</template>
+
+<style>
+.address {
+  display: block;
+  overflow-x: auto;
+  color: var(--text);
+  font-size: 0.85em;
+  white-space: nowrap;
+  user-select: all;
+}
+</style>

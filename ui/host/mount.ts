@@ -1,0 +1,10 @@
+import { type Component, createApp } from 'vue';
+import '../theme.css';
+import '../controls/controls.css';
+import { followBrowserLanguage } from '../words/for-hosts';
+
+/** Draws one of the host's own pages, in the browser's language. */
+export async function mount(page: Component, props?: Record<string, unknown>): Promise<void> {
+  document.documentElement.lang = await followBrowserLanguage();
+  createApp(page, props).mount('#app');
+}
