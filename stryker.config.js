@@ -1,5 +1,5 @@
 export default {
-  mutate: ['shared/{room,host,guest}/**/*.ts', 'party/**/*.ts', '!party/real-ports.ts'],
+  mutate: ['shared/{room,authority,guest}/**/*.ts', 'party/**/*.ts', '!party/real-ports.ts'],
   testRunner: 'vitest',
   vitest: { configFile: 'vitest.mutate.config.js', related: false },
   reporters: ['clear-text', 'progress-append-only', 'json'],

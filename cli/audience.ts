@@ -1,6 +1,6 @@
 import { smsIdentity } from '../relay/sms';
 import { namesNoChannel, parseChannel } from '../shared/audience/channel';
-import type { SiteConfig } from '../shared/config';
+import type { SiteConfig } from '../shared/transport/config';
 import type { Env } from './environment';
 import { UserError } from './user-error';
 

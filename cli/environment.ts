@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type PubNubConfig, parseSite } from '../shared/config';
-import { decodeUnicode } from '../shared/encoding';
+import { type PubNubConfig, parseSite } from '../shared/transport/config';
+import { decodeUnicode } from '../shared/text/encoding';
 import { parseEnvFile } from './env-file';
 import { UserError } from './user-error';
 

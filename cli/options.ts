@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { DEFAULT_PORT, parseSite } from '../shared/config';
+import { DEFAULT_PORT, parseSite } from '../shared/transport/config';
 import { UserError } from './user-error';
 
 export const HELP = `Usage: show-of-hands [PATH] [options]             (in a checkout: npm start -- [PATH] [options])

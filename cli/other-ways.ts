@@ -1,5 +1,5 @@
 // What the terminal says when the command has not opened a browser with the extension.
-import { DEFAULT_PORT } from '../shared/config';
+import { DEFAULT_PORT } from '../shared/transport/config';
 
 export function ownChromeSteps(extension: string, site: string, page: string): string {
   const steps = [

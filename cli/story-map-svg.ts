@@ -1,7 +1,7 @@
 // Draws the author's map. There is no browser here to measure text, so widths are generous guesses.
 import type { Drawing, Size } from '../stories/map/layout';
 import type { LabelledWay } from '../stories/map/outline';
-import { tidy } from '../shared/text';
+import { tidy } from '../shared/text/tidy';
 import type { Link, Plan } from './story-map-graph';
 
 export interface Figure extends Size {

@@ -9,7 +9,7 @@ import { isWebFile } from '../stories/files/web-story';
 import { answer, sendFile } from '../relay/files';
 import { isFromThisMachine } from '../relay/folder';
 import { isInside, isPlainAddress, realPath } from '../relay/paths';
-import { STORY_MARK } from '../shared/story-mark';
+import { STORY_MARK } from '../shared/page-link/story-mark';
 import { withHostTag } from './host-tag';
 
 /** Not `localhost`, which is the site's name: cookies ignore ports. */

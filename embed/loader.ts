@@ -1,6 +1,6 @@
 // /host.js, the script that an author's tag names. It draws a button, and fetches the page host when that is pressed.
 // Pages keep their tag for years, so its address and `data-start` must keep their meaning.
-import { isExtensionActive } from '../ui/extension-presence';
+import { isExtensionActive } from '../ui/browser/extension-presence';
 import { loaderWords, t } from '../ui/words/loader';
 import { translations } from '../ui/words/loader/translations';
 import { Corner, button } from './page/corner';

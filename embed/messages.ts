@@ -1,9 +1,9 @@
 // What the parts of the page host say to each other, named by direction. The party runs in a worker. The page starts
 // it, and hands it a port to each of the others: the page's side, a dropped story's, and the frames with controls.
-import type { Controls, HostAction } from '../party/controls';
+import type { Controls, HostAction } from '../party/screens/controls';
 import type { PastParty } from '../party/records/history';
 import type { Hint } from '../page-agent/overlay/view';
-import type { Overlay, PageToParty, PartyToPage, Reacted } from '../shared/page-link';
+import type { Overlay, PageToParty, PartyToPage, Reacted } from '../shared/page-link/messages';
 
 /** A page's side runs in the page itself, and another in a dropped story's frame. */
 export type SideName = 'page' | 'story';

@@ -1,6 +1,6 @@
 // Messages inside the extension, named by direction. The worker validates whatever a content script sends.
-import type { Lesson } from '../shared/lesson';
-import type { Overlay, Reacted } from '../shared/page-link';
+import type { Lesson } from '../shared/page-link/lesson';
+import type { Overlay, Reacted } from '../shared/page-link/messages';
 import type { Words as PartyWords } from '../ui/words/party/en';
 import type { Words as ScreenWords } from '../ui/words/screen/en';
 import type { Language } from '../ui/words/vocabulary';

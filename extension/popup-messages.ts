@@ -1,5 +1,5 @@
 // What the popup and the lobby's rules say to the worker, and hear from it: the party's controls, and which tab is which.
-import type { Controls, HostAction } from '../party/controls';
+import type { Controls, HostAction } from '../party/screens/controls';
 
 export const POPUP_PORT = 'popup';
 

@@ -1,8 +1,8 @@
 import { MAX_ADDRESS, MAX_LABEL, MAX_OPTIONS, MAX_QUESTION } from '../shared/limits';
 import type { Choice, Page } from '../shared/protocol/page';
-import { tidy } from '../shared/text';
+import { tidy } from '../shared/text/tidy';
 import { t } from '../ui/words/screen';
-import type { Orders, PartyToPage } from '../shared/page-link';
+import type { Orders, PartyToPage } from '../shared/page-link/messages';
 import type { FoundChoice, FoundOption } from './adapters/adapter';
 import { isUsable } from './adapters/dom';
 import { Appearance } from './scanning/appearance';

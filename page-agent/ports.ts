@@ -5,8 +5,8 @@
 // Teaching: draw ui/host/TeachButton.vue among the host's controls, and on its `teach` event call `teach()` on the
 // `PageSide` that `startPage` returned. The page's side draws the lesson's bar itself, and hands what the host saves
 // to `saveLesson`. From then on, `lessons()` should list it.
-import type { Lesson } from '../shared/lesson';
-import type { PageToParty, PartyToPage } from '../shared/page-link';
+import type { Lesson } from '../shared/page-link/lesson';
+import type { PageToParty, PartyToPage } from '../shared/page-link/messages';
 import type { LazyOverlay } from './overlay/lazy';
 import type { Scene } from './scanning/scan';
 

@@ -2,7 +2,7 @@
 import { DEFAULT_SETTINGS } from '../shared/protocol/parts';
 import { STAMP_LEAD } from '../shared/room/resume';
 import { type Room, newRoom } from '../shared/room/room';
-import { type Identity, identityOf } from '../shared/signing';
+import { type Identity, identityOf } from '../shared/protocol/signing';
 import type { Cancel } from '../shared/world';
 import { HostedRoom } from './hosted-room';
 import type { PartyPorts } from './ports';

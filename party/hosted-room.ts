@@ -1,9 +1,9 @@
 import type { SmsVote } from '../shared/audience/sms';
-import { Host } from '../shared/host/host';
-import type { SaverPorts } from '../shared/host/saver';
+import { Host } from '../shared/authority/host';
+import type { SaverPorts } from '../shared/authority/saver';
 import { REFUSALS } from '../shared/room/refusal';
 import type { Effect, Room } from '../shared/room/room';
-import { type Identity, codeOf } from '../shared/signing';
+import { type Identity, codeOf } from '../shared/protocol/signing';
 import type { SiteState } from '../shared/transport/site';
 import type { Log } from './log';
 import type { Clock, Network, SiteLink } from './ports';

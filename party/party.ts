@@ -3,17 +3,17 @@ import { beginStory, showPage } from '../shared/room/follow-page';
 import { nextRoom } from '../shared/room/next-room';
 import type { Context, Effect, Room } from '../shared/room/room';
 import { brokenInvariants } from '../shared/room/round/invariants';
-import { type Identity, codeOf } from '../shared/signing';
+import { type Identity, codeOf } from '../shared/protocol/signing';
 import { Audience } from './audience';
 import { EndedRooms } from './ended-rooms';
 import { HostedRoom, type RoomKeeper } from './hosted-room';
 import { Log } from './log';
-import { type PageReport, pageAt } from './page-report';
+import { type PageReport, pageAt } from './page/page-report';
 import type { PartyPorts } from './ports';
 import { addResult } from './records/history';
 import { loadHostKey, newHostKey } from './records/host-key';
 import { RoomStore } from './records/room-store';
-import { followTrail } from './story-trail';
+import { followTrail } from './page/story-trail';
 
 /** Starts, resumes and ends the one party that this browser hosts. */
 export class Party {

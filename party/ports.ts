@@ -1,10 +1,10 @@
 // All that the party needs from the shell that runs it. It knows neither the DOM nor the browser's extension API.
 import type { SmsVote } from '../shared/audience/sms';
-import type { SiteConfig } from '../shared/config';
+import type { SiteConfig } from '../shared/transport/config';
 import type { Down } from '../shared/protocol/down';
 import type { Up } from '../shared/protocol/up';
 import type { Effect } from '../shared/room/room';
-import type { Identity } from '../shared/signing';
+import type { Identity } from '../shared/protocol/signing';
 import type { Store } from '../shared/stored-record';
 import type { Line, LineEvents } from '../shared/transport/line';
 import type { SiteState } from '../shared/transport/site';

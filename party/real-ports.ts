@@ -1,8 +1,8 @@
 // The clock and the network as any browser has them. A shell adds storage.
 import { readSms } from '../shared/audience/sms';
-import { inOrder } from '../shared/in-order';
+import { inOrder } from '../shared/protocol/in-order';
 import { checkUp, writeDown } from '../shared/protocol/wire';
-import { type Identity, codeOf } from '../shared/signing';
+import { type Identity, codeOf } from '../shared/protocol/signing';
 import { socketLine } from '../shared/transport/line';
 import { SiteTransport } from '../shared/transport/site';
 import { realWorld } from '../shared/world';

@@ -1,5 +1,5 @@
 import { createApp } from 'vue';
-import '../ui/theme.css';
+import '../ui/styles/theme.css';
 import { mapWords } from '../ui/words/map';
 import { translations as mapTranslations } from '../ui/words/map/translations';
 import { speakBrowsersLanguage } from '../ui/words/player';

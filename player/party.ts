@@ -1,6 +1,6 @@
 // The player knows nothing of votes. To host a party, it adds the same script tag as any author would.
 import { ref } from 'vue';
-import { isExtensionActive } from '../ui/extension-presence';
+import { isExtensionActive } from '../ui/browser/extension-presence';
 
 /** False once the page host has been asked for, and wherever the extension is the host. */
 export const canStartParty = ref(!isExtensionActive());

@@ -2,7 +2,7 @@
 import { type IncomingMessage, STATUS_CODES, type ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { isCode } from '../shared/code';
+import { isCode } from '../shared/protocol/code';
 import { answer } from './files';
 import type { Hub } from './hub';
 import type { RelayLimits } from './limits';

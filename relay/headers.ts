@@ -1,5 +1,5 @@
-import type { SiteConfig } from '../shared/config';
-import { STORY_MARK } from '../shared/story-mark';
+import type { SiteConfig } from '../shared/transport/config';
+import { STORY_MARK } from '../shared/page-link/story-mark';
 
 const PUBNUB_ORIGINS = 'https://*.pndsn.com https://*.pubnubapi.com';
 

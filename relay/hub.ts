@@ -1,7 +1,7 @@
 // Fan-out: guests to their host, and the host to all or some guests. It knows no party rules.
 import { randomBytes } from 'node:crypto';
 import type { WebSocket } from 'ws';
-import { unseal } from '../shared/signing';
+import { unseal } from '../shared/protocol/signing';
 import type { RelayLimits } from './limits';
 import { PING, type Peer, deliver, listen } from './peer';
 

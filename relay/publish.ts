@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { toBase64Url, toUtf8 } from '../shared/bytes';
-import type { PubNubConfig } from '../shared/config';
+import type { PubNubConfig } from '../shared/transport/config';
 import { channelOf, lanesFor } from '../shared/transport/channels';
 
 const ORIGIN = 'https://ps.pndsn.com';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { SiteConfig } from '../shared/config';
+import type { SiteConfig } from '../shared/transport/config';
 import { Entrance } from './entrance';
 import { answer, answerJson } from './files';
 import { type AddedFile, Folder } from './folder';

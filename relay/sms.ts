@@ -4,8 +4,8 @@ import { createHmac } from 'node:crypto';
 import { validateRequest } from 'twilio/lib/webhooks/webhooks.js';
 import { writeSms } from '../shared/audience/sms';
 import { numberIn } from '../shared/audience/vote-text';
-import { parseCode } from '../shared/code';
-import { type Identity, identityOf } from '../shared/signing';
+import { parseCode } from '../shared/protocol/code';
+import { type Identity, identityOf } from '../shared/protocol/signing';
 
 /** Far more than a message of 1,600 characters with every parameter. */
 export const MAX_WEBHOOK_BYTES = 64 * 1024;

@@ -1,10 +1,10 @@
 // What a phone remembers: its key, its name, the last party and what to do with its screen.
 import * as v from 'valibot';
 import { parse } from '../shared/protocol/parts';
-import { SECRET_PATTERN, newSecret } from '../shared/signing';
+import { SECRET_PATTERN, newSecret } from '../shared/protocol/signing';
 import { StoredRecord } from '../shared/stored-record';
 import { drawOne } from '../shared/world';
-import { localStore } from '../ui/web-store';
+import { localStore } from '../ui/browser/web-store';
 import { t } from '../ui/words/party';
 
 export const Device = v.object({

@@ -1,6 +1,6 @@
 import { createApp } from 'vue';
 import { RouterView } from 'vue-router';
-import '../ui/theme.css';
+import '../ui/styles/theme.css';
 import './remote.css';
 import { createPhoneRouter } from './router';
 import { partyWords } from '../ui/words/party';

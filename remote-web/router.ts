@@ -1,6 +1,6 @@
 // The app's two pages. An address that names no party is corrected to that of the join page.
 import { type RouteLocationNormalized, type Router, createRouter, createWebHistory } from 'vue-router';
-import { parseCode } from '../shared/code';
+import { parseCode } from '../shared/protocol/code';
 import { rememberDevice } from './device';
 import JoinPage from './pages/JoinPage.vue';
 import RemotePage from './pages/RemotePage.vue';

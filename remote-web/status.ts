@@ -2,7 +2,7 @@
 import type { PhoneState } from '../shared/guest/phone';
 import type { View } from '../shared/protocol/down';
 import type { SiteState } from '../shared/transport/site';
-import { howDecided, labelIn } from '../ui/outcome';
+import { howDecided, labelIn } from '../ui/results/outcome';
 import { t } from '../ui/words/party';
 
 /** What stands between this phone and the party, if anything. */

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import type { PagePorts } from '../../page-agent/ports';
-import { Lesson } from '../../shared/lesson';
+import { Lesson } from '../../shared/page-link/lesson';
 import { StoredRecord } from '../../shared/stored-record';
-import { localStore } from '../../ui/web-store';
+import { localStore } from '../../ui/browser/web-store';
 
 const Lessons = v.object({ version: v.literal(1), lessons: v.array(Lesson) });
 

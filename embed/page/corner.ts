@@ -1,6 +1,6 @@
 import { Layer } from '../../page-agent/dom/layer';
 import layerCss from '../../page-agent/dom/layer.css?text';
-import { el } from '../../ui/element';
+import { el } from '../../ui/browser/element';
 import cornerCss from './corner.css?text';
 
 /** A story that moves on at any click or key must not take these for its own. */

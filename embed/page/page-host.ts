@@ -1,5 +1,5 @@
 import { OverlayView } from '../../page-agent/overlay/view';
-import { isExtensionActive } from '../../ui/extension-presence';
+import { isExtensionActive } from '../../ui/browser/extension-presence';
 import { t } from '../../ui/words/page-host';
 import type { Language } from '../../ui/words/vocabulary';
 import { button } from './corner';

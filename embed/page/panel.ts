@@ -1,4 +1,4 @@
-import { el } from '../../ui/element';
+import { el } from '../../ui/browser/element';
 import { t } from '../../ui/words/page-host';
 import { Corner, button } from './corner';
 import panelCss from './panel.css?text';

@@ -1,4 +1,4 @@
-import { STORY_FRAME, type ToStoryFrame } from '../../ui/story-frame';
+import { STORY_FRAME, type ToStoryFrame } from '../../ui/browser/story-frame';
 import type { PartyWorker } from './party-worker';
 
 /** Joins the frame in which the player shows a dropped story to the worker, for as long as the page has one. */

@@ -1,7 +1,7 @@
 // /host/story.js, in the sandboxed frame for a dropped story. It writes the story into the frame, and runs the page's
 // side beside it. The story's scripts can change all of this, so nothing outside the frame trusts it.
 import { REFERRER_MARK } from '../../page-agent/dom/referrer';
-import type { DroppedStory, FromStoryFrame, ToStoryFrame } from '../../ui/story-frame';
+import type { DroppedStory, FromStoryFrame, ToStoryFrame } from '../../ui/browser/story-frame';
 import { followScreenLanguage } from '../../ui/words/for-screens';
 import { noteScripts } from '../agent/note-scripts';
 import { startSide } from '../agent/start';

@@ -1,12 +1,12 @@
-import { controlsOf, perform } from '../../party/controls';
-import { REFUSED_REPORT } from '../../party/frames';
-import { ordersOf } from '../../party/orders';
-import { overlayOf } from '../../party/overlay';
+import { controlsOf, perform } from '../../party/screens/controls';
+import { REFUSED_REPORT } from '../../party/page/frames';
+import { ordersOf } from '../../party/page/orders';
+import { overlayOf } from '../../party/screens/overlay';
 import { Party } from '../../party/party';
 import { realPorts } from '../../party/real-ports';
 import { deleteParty, readHistory } from '../../party/records/history';
 import { readLogLines } from '../../party/records/log';
-import { redrawing } from '../../party/redraw';
+import { redrawing } from '../../party/screens/redraw';
 import { hasVoters } from '../../shared/room/presence';
 import type { Effect } from '../../shared/room/room';
 import { t } from '../../ui/words/page-host';

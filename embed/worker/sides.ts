@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import type { Hint } from '../../page-agent/overlay/view';
-import { ordersFor, readReport } from '../../party/frames';
-import { type PageReport, pageAt } from '../../party/page-report';
-import type { Orders, PageEffect } from '../../shared/page-link';
+import { ordersFor, readReport } from '../../party/page/frames';
+import { type PageReport, pageAt } from '../../party/page/page-report';
+import type { Orders, PageEffect } from '../../shared/page-link/messages';
 import type { Page } from '../../shared/protocol/page';
 import { parse } from '../../shared/protocol/parts';
 import type { World } from '../../shared/world';

@@ -1,10 +1,10 @@
-import { controlsOf, perform } from '../../party/controls';
-import { REFUSED_REPORT } from '../../party/frames';
-import { ordersOf } from '../../party/orders';
-import { overlayOf } from '../../party/overlay';
+import { controlsOf, perform } from '../../party/screens/controls';
+import { REFUSED_REPORT } from '../../party/page/frames';
+import { ordersOf } from '../../party/page/orders';
+import { overlayOf } from '../../party/screens/overlay';
 import { Party } from '../../party/party';
 import { realPorts } from '../../party/real-ports';
-import { redrawing } from '../../party/redraw';
+import { redrawing } from '../../party/screens/redraw';
 import { hasVoters } from '../../shared/room/presence';
 import type { Effect } from '../../shared/room/room';
 import { realWorld } from '../../shared/world';

@@ -1,10 +1,10 @@
 // The only one-off requests that a content script can make: for words, for its own site's rules, whether its page is
 // a story, and to save a rule.
 import * as v from 'valibot';
-import { parseSite } from '../../shared/config';
+import { parseSite } from '../../shared/transport/config';
 import { parse } from '../../shared/protocol/parts';
 import { LANGUAGES } from '../../ui/words/vocabulary';
-import { Lesson } from '../../shared/lesson';
+import { Lesson } from '../../shared/page-link/lesson';
 import { readRules } from '../records/taught';
 import { wordsForContent } from '../words';
 import { isStory } from './story-tabs';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { ordersFor, readReport } from '../../party/frames';
-import { type PageReport, pageAt } from '../../party/page-report';
+import { ordersFor, readReport } from '../../party/page/frames';
+import { type PageReport, pageAt } from '../../party/page/page-report';
 import type { Page } from '../../shared/protocol/page';
-import type { Orders, PageEffect, PartyToPage } from '../../shared/page-link';
+import type { Orders, PageEffect, PartyToPage } from '../../shared/page-link/messages';
 import { StoredRecord } from '../../shared/stored-record';
 import { sessionStore } from '../records/stores';
 

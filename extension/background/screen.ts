@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Room } from '../../shared/room/room';
-import type { Overlay } from '../../shared/page-link';
+import type { Overlay } from '../../shared/page-link/messages';
 import type { WorkerToContent } from '../messages';
 import { StoredRecord } from '../../shared/stored-record';
 import { sessionStore } from '../records/stores';

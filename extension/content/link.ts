@@ -1,5 +1,5 @@
 import type { LinkEvents, PartyLink } from '../../page-agent/ports';
-import type { PageToParty, PartyToPage } from '../../shared/page-link';
+import type { PageToParty, PartyToPage } from '../../shared/page-link/messages';
 import { PLAYER_PORT } from '../messages';
 
 const RECONNECT_MS = 100;

@@ -1,6 +1,6 @@
 // The script on every allowed page. It runs the page's side, with the worker as its party.
 import { type PageSide, startPage } from '../../page-agent/start';
-import type { Lesson } from '../../shared/lesson';
+import type { Lesson } from '../../shared/page-link/lesson';
 import { isDefaultSite, patternFor } from '../content-scripts';
 import type { ContentToWorker, WorkerToContent } from '../messages';
 import { frameOverlay } from './frame-overlay';

@@ -1,7 +1,7 @@
 // Whether this frame is to be read as a story, and the general reader for when it is.
 import type { GeneralReader } from '../../page-agent/ports';
-import { STORY_MARK } from '../../shared/story-mark';
-import { STORY_FRAME_PAGE } from '../../ui/story-frame';
+import { STORY_MARK } from '../../shared/page-link/story-mark';
+import { STORY_FRAME_PAGE } from '../../ui/browser/story-frame';
 import type { ContentToWorker } from '../messages';
 import { madeOnce } from './once';
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { parseSite } from '../../shared/config';
+import { parseSite } from '../../shared/transport/config';
 import { t } from '../../ui/words/host';
 import { partyWords } from '../../ui/words/party';
-import { blockedRoute, connectionProblem } from '../../party/problem-words';
+import { blockedRoute, connectionProblem } from '../../party/screens/problem-words';
 import { DEFAULT_SITE, readSite, writeSite } from '../records/site';
 import { findLoginPage } from './login-page';
 import { testConnection } from './test-connection';

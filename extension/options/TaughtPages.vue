@@ -2,7 +2,7 @@
 import { ref, shallowRef, useTemplateRef } from 'vue';
 import { t } from '../../ui/words/host';
 import { NOTHING, isSelector } from '../../page-agent/dom/selector';
-import { selectorsOf } from '../../shared/lesson-selectors';
+import { selectorsOf } from '../../shared/page-link/lesson-selectors';
 import { type Rule, addRules, deleteRule, parseRulesFile, readRules, taughtRecord } from '../records/taught';
 import { onLastingChange } from '../records/stores';
 import { downloadJson } from '../../ui/host/download';

@@ -1,5 +1,5 @@
-import { type PubNubConfig, type SiteConfig, fetchConfig } from '../../shared/config';
-import { codeOf, guestIdOf, identityOf, newSecret } from '../../shared/signing';
+import { type PubNubConfig, type SiteConfig, fetchConfig } from '../../shared/transport/config';
+import { codeOf, guestIdOf, identityOf, newSecret } from '../../shared/protocol/signing';
 import { openRelay } from '../../shared/transport/relay';
 import type { SiteState } from '../../shared/transport/site';
 import type { Connection, Seat, Transport } from '../../shared/transport/transport';

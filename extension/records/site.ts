@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { DEFAULT_PORT } from '../../shared/config';
+import { DEFAULT_PORT } from '../../shared/transport/config';
 import { StoredRecord } from '../../shared/stored-record';
 import { lastingStore } from './stores';
 

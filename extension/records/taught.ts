@@ -1,12 +1,12 @@
 // Rules for players that the host has taught. A rule is a site and CSS selectors: data, never code.
 import * as v from 'valibot';
 import { parseJson } from '../../shared/bytes';
-import { parseSite } from '../../shared/config';
-import { decodeUnicode } from '../../shared/encoding';
-import { Lesson } from '../../shared/lesson';
+import { parseSite } from '../../shared/transport/config';
+import { decodeUnicode } from '../../shared/text/encoding';
+import { Lesson } from '../../shared/page-link/lesson';
 import { StoredRecord } from '../../shared/stored-record';
 import { t } from '../../ui/words/host';
-import { selectorsOf } from '../../shared/lesson-selectors';
+import { selectorsOf } from '../../shared/page-link/lesson-selectors';
 import { lastingStore } from './stores';
 
 const MAX_RULES = 1000;

@@ -1,4 +1,4 @@
-import { CLICK_EVENT } from '../../ui/extension-presence';
+import { CLICK_EVENT } from '../../ui/browser/extension-presence';
 
 /** The extension's CSP blocks a javascript: link clicked from here, so page-world.ts is asked to click those. */
 export function click(element: HTMLElement): void {

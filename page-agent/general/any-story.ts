@@ -1,5 +1,5 @@
 // The adapter for a story in no known format.
-import type { Lesson } from '../../shared/lesson';
+import type { Lesson } from '../../shared/page-link/lesson';
 import type { Adapter, FoundOption, Reading, Story } from '../adapters/adapter';
 import { all, isVisible, largestVideo } from '../adapters/dom';
 import { referrer } from '../dom/referrer';

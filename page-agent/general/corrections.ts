@@ -1,5 +1,5 @@
 // What the host's lessons change in what was found.
-import type { Lesson, Removal } from '../../shared/lesson';
+import type { Lesson, Removal } from '../../shared/page-link/lesson';
 import { t } from '../../ui/words/screen';
 import type { FoundOption } from '../adapters/adapter';
 import { all, isUsable, optionOf } from '../adapters/dom';

@@ -1,5 +1,5 @@
 // The general reader, for a story that no adapter knows, and the host's lessons. Shells load this file on first use.
-import type { Lesson } from '../../shared/lesson';
+import type { Lesson } from '../../shared/page-link/lesson';
 import type { GeneralReader } from '../ports';
 import { type Scene, scan } from '../scanning/scan';
 import { Teaching } from '../teach/teaching';

@@ -1,5 +1,5 @@
 // One look at a page in no known format: its options, fields and text, before anything is decided about them.
-import type { Lesson } from '../../shared/lesson';
+import type { Lesson } from '../../shared/page-link/lesson';
 import type { FoundOption, Story } from '../adapters/adapter';
 import { all, isUsable, isVisible, optionOf, within } from '../adapters/dom';
 import { listeningTargets } from '../main-world/listeners';

@@ -1,5 +1,5 @@
 // What must run in the page's own world. It does only what the page could do itself, and is trusted with nothing.
-import { CLICK_EVENT } from '../../ui/extension-presence';
+import { CLICK_EVENT } from '../../ui/browser/extension-presence';
 import { noteListeners } from './listeners';
 import { WATCH_DIALOGS_EVENT, announceDialogs } from './native-dialogs';
 import { noteTimers } from './timers';

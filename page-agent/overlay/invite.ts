@@ -1,7 +1,7 @@
 import type { Live } from '../../shared/protocol/down';
-import { colourOf } from '../../ui/colours';
-import { el, styled } from '../../ui/element';
-import type { Invitation, Overlay } from '../../shared/page-link';
+import { colourOf } from '../../ui/guests/colours';
+import { el, styled } from '../../ui/browser/element';
+import type { Invitation, Overlay } from '../../shared/page-link/messages';
 import { t } from '../../ui/words/screen';
 
 const SVG = 'http://www.w3.org/2000/svg';

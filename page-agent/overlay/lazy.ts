@@ -1,4 +1,4 @@
-import type { Overlay } from '../../shared/page-link';
+import type { Overlay } from '../../shared/page-link/messages';
 import type { Hint, OverlayView } from './view';
 
 /**

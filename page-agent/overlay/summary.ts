@@ -1,6 +1,6 @@
 import type { Recap } from '../../shared/protocol/down';
-import { el } from '../../ui/element';
-import { drawRecap } from '../../ui/recap';
+import { el } from '../../ui/browser/element';
+import { drawRecap } from '../../ui/results/recap';
 import { partyWords } from '../../ui/words/party';
 import { t } from '../../ui/words/screen';
 

@@ -1,9 +1,9 @@
-import { el, styled } from '../../ui/element';
-import panelCss from '../../ui/panel.css?text';
-import recapCss from '../../ui/recap.css?text';
-import { drawReveal, drawTally, drawWaiting } from '../../ui/tally';
-import tallyCss from '../../ui/tally.css?text';
-import type { Overlay } from '../../shared/page-link';
+import { el, styled } from '../../ui/browser/element';
+import panelCss from '../../ui/styles/panel.css?text';
+import recapCss from '../../ui/results/recap.css?text';
+import { drawReveal, drawTally, drawWaiting } from '../../ui/results/tally';
+import tallyCss from '../../ui/results/tally.css?text';
+import type { Overlay } from '../../shared/page-link/messages';
 import { partyWords } from '../../ui/words/party';
 import { t } from '../../ui/words/screen';
 import type { Language } from '../../ui/words/vocabulary';

@@ -1,5 +1,5 @@
-import type { Lesson } from '../../shared/lesson';
-import { selectorsOf } from '../../shared/lesson-selectors';
+import type { Lesson } from '../../shared/page-link/lesson';
+import { selectorsOf } from '../../shared/page-link/lesson-selectors';
 import { ADAPTERS } from '../adapters';
 import type { PagePorts, PageReader } from '../ports';
 import { type Scene, scan } from './scan';

@@ -1,6 +1,6 @@
 // Phones cannot load a picture from the host's own machine, or from behind its login, so those travel as thumbnails.
 import { MAX_PICTURE_CHARS } from '../../shared/limits';
-import { isSafePicture } from '../../shared/text';
+import { isSafePicture } from '../../shared/text/tidy';
 import { t } from '../../ui/words/screen';
 
 const SIDES = [320, 224, 160, 112, 72, 48];

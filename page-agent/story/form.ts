@@ -1,6 +1,6 @@
 // Puts a passage's fields to the vote one after another, before its ways on.
 import { MAX_OPTIONS } from '../../shared/limits';
-import { tidy } from '../../shared/text';
+import { tidy } from '../../shared/text/tidy';
 import type { FoundChoice, FoundOption } from '../adapters/adapter';
 import { click } from '../dom/click';
 import { pressKey } from './keys';

@@ -1,7 +1,7 @@
 // A passage's text as a reader sees it, line by line.
 import { MAX_LABEL, MAX_PASSAGE } from '../../shared/limits';
-import { SHORT_PASSAGE, lastOf } from '../../shared/passage';
-import { tidy } from '../../shared/text';
+import { SHORT_PASSAGE, lastOf } from '../../shared/text/passage';
+import { tidy } from '../../shared/text/tidy';
 import { hasWords } from '../adapters/dom';
 import type { Line } from './parts';
 

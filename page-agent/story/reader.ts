@@ -1,9 +1,9 @@
 // Does for the room what a reader does besides clicking: fills in fields, scrolls, and notices a dead end.
 import { MAX_QUESTION } from '../../shared/limits';
 import type { Page } from '../../shared/protocol/page';
-import { tidy } from '../../shared/text';
+import { tidy } from '../../shared/text/tidy';
 import { t } from '../../ui/words/screen';
-import type { Orders } from '../../shared/page-link';
+import type { Orders } from '../../shared/page-link/messages';
 import type { FoundOption, Story } from '../adapters/adapter';
 import type { Scene } from '../scanning/scan';
 import { Progress, isStoppedMidway, isUnstarted } from '../video/clip';

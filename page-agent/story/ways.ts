@@ -1,5 +1,5 @@
 // A passage's ways on: whatever a reader could click, each thing once.
-import { tidy } from '../../shared/text';
+import { tidy } from '../../shared/text/tidy';
 import type { FoundOption } from '../adapters/adapter';
 import { isUsable, optionOf, within } from '../adapters/dom';
 import type { Line } from './parts';

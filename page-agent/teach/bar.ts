@@ -1,5 +1,5 @@
 // The lesson's bar of words and buttons, which keeps out of the way of what the host has to click.
-import { el } from '../../ui/element';
+import { el } from '../../ui/browser/element';
 import { t } from '../../ui/words/screen/lesson';
 
 const overlaps = (a: DOMRect, b: DOMRect): boolean =>

@@ -1,5 +1,5 @@
 // A lesson while the host is making it.
-import type { Lesson, Removal } from '../../shared/lesson';
+import type { Lesson, Removal } from '../../shared/page-link/lesson';
 import type { FoundOption } from '../adapters/adapter';
 import { optionOf } from '../adapters/dom';
 import { isRemovedBy } from '../general/corrections';

@@ -1,5 +1,5 @@
 // The boxes that a lesson draws over the page.
-import { el, styled } from '../../ui/element';
+import { el, styled } from '../../ui/browser/element';
 import { t } from '../../ui/words/screen/lesson';
 import type { FoundOption } from '../adapters/adapter';
 

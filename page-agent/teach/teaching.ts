@@ -1,6 +1,6 @@
 // A lesson: the host is shown what was found, and adds an option with a click on it or removes one by its cross.
-import type { Lesson } from '../../shared/lesson';
-import { el } from '../../ui/element';
+import type { Lesson } from '../../shared/page-link/lesson';
+import { el } from '../../ui/browser/element';
 import { partyWords } from '../../ui/words/party';
 import { t } from '../../ui/words/screen/lesson';
 import type { FoundOption } from '../adapters/adapter';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { type Identity, SECRET_PATTERN, identityOf, newSecret } from '../../shared/signing';
+import { type Identity, SECRET_PATTERN, identityOf, newSecret } from '../../shared/protocol/signing';
 import { type Store, StoredRecord } from '../../shared/stored-record';
 
 export const HostKey = v.object({

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, provide, ref, useTemplateRef, watch, watchEffect } from 'vue';
-import { localStore } from '../../ui/web-store';
+import { localStore } from '../../ui/browser/web-store';
 import { droppedSources } from '../files/dropped';
 import { useFilm } from '../playback/film';
 import ShelfScreen from '../shelf/ShelfScreen.vue';

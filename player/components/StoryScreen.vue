@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // A dropped web story. It is somebody else's code, so it runs in a sandbox without the site's origin.
 import { onBeforeUnmount, ref } from 'vue';
-import { type FromStoryFrame, STORY_FRAME_PAGE, type ToStoryFrame } from '../../ui/story-frame';
+import { type FromStoryFrame, STORY_FRAME_PAGE, type ToStoryFrame } from '../../ui/browser/story-frame';
 import { t } from '../../ui/words/player';
 import { type WebStory, readDropped } from '../files/dropped-story';
 import { baseName } from '../../stories/files/names';

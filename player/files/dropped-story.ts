@@ -1,4 +1,4 @@
-import type { DroppedStory } from '../../ui/story-frame';
+import type { DroppedStory } from '../../ui/browser/story-frame';
 import { decodeText } from '../../stories/text/decode';
 import type { Source } from '../../stories/files/source';
 import { isWebFile } from '../../stories/files/web-story';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, onScopeDispose, ref, useTemplateRef, watch } from 'vue';
-import { tidy } from '../../shared/text';
+import { tidy } from '../../shared/text/tidy';
 import { t } from '../../ui/words/map';
 import { useKeys } from '../components/keys';
 import { boxTowards, bringToMiddle, clearArea, isArrow, useDragging } from './camera';

@@ -1,5 +1,5 @@
 // The choices that a room is offered to go back to, a few at a time.
-import { tidy } from '../../shared/text';
+import { tidy } from '../../shared/text/tidy';
 import { t } from '../../ui/words/map';
 import { nameOf, type Branch, type Card, type Chart } from './chart';
 

@@ -1,5 +1,5 @@
 import { computed, effectScope, ref, shallowRef, watch, type Ref } from 'vue';
-import type { WebStore } from '../../ui/web-store';
+import type { WebStore } from '../../ui/browser/web-store';
 import { useClips, type Clips } from '../clips/clips';
 import { OpenedFiles } from '../files/opened-files';
 import type { Source } from '../../stories/files/source';

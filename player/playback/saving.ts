@@ -1,5 +1,5 @@
 import { onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue';
-import type { WebStore } from '../../ui/web-store';
+import type { WebStore } from '../../ui/browser/web-store';
 import { offerAt } from '../../stories/engine/play';
 import type { Story } from '../../stories/engine/story';
 import { chartOf, type Chart } from '../map/chart';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { localStore } from '../../ui/web-store';
+import { localStore } from '../../ui/browser/web-store';
 import type { Title } from '../../stories/files/recognise';
 import { posterOf } from './poster';
 import { progressOf } from './progress';

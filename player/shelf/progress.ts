@@ -1,4 +1,4 @@
-import type { WebStore } from '../../ui/web-store';
+import type { WebStore } from '../../ui/browser/web-store';
 import { choices, t } from '../../ui/words/player';
 import type { Work } from '../../stories/files/work';
 import { saveSlot } from '../storage/saves';

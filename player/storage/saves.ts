@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { parse } from '../../shared/protocol/parts';
 import { StoredRecord } from '../../shared/stored-record';
-import type { WebStore } from '../../ui/web-store';
+import type { WebStore } from '../../ui/browser/web-store';
 import { offerAt, type Answer, type Place } from '../../stories/engine/play';
 import type { Story } from '../../stories/engine/story';
 import { keyedEndOf } from '../../stories/twine/timing';

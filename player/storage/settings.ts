@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { reactive, watch } from 'vue';
 import { StoredRecord } from '../../shared/stored-record';
-import type { WebStore } from '../../ui/web-store';
+import type { WebStore } from '../../ui/browser/web-store';
 
 const KEY = 'show-of-hands.player.settings';
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { StoredRecord } from '../../shared/stored-record';
-import type { WebStore } from '../../ui/web-store';
+import type { WebStore } from '../../ui/browser/web-store';
 import type { Place } from '../../stories/engine/play';
 import type { Story, Variables } from '../../stories/engine/story';
 import { AnsweredRecord, PlaceRecord, saveKey, type Answered } from './saves';

@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { OwnBallot } from '../../shared/guest/phone';
 import type { Live, View } from '../../shared/protocol/down';
-import GuestName from '../../ui/GuestName.vue';
-import { barsOf, howDecided, labelIn } from '../../ui/outcome';
+import GuestName from '../../ui/guests/GuestName.vue';
+import { barsOf, howDecided, labelIn } from '../../ui/results/outcome';
 import { t } from '../../ui/words/party';
 import LastResult from './LastResult.vue';
 

@@ -2,7 +2,7 @@
 import { computed, onUnmounted, ref } from 'vue';
 import type { OwnBallot } from '../../shared/guest/phone';
 import type { Live, RoundView } from '../../shared/protocol/down';
-import { liveBars } from '../../ui/outcome';
+import { liveBars } from '../../ui/results/outcome';
 import { t } from '../../ui/words/party';
 
 const props = defineProps<{ round: RoundView; live: Live; ballot?: OwnBallot }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // The last round's winner, in one line.
 import type { Result } from '../../shared/protocol/down';
-import { howDecided, labelIn } from '../../ui/outcome';
+import { howDecided, labelIn } from '../../ui/results/outcome';
 
 defineProps<{ result: Result | null }>();
 </script>

@@ -2,7 +2,7 @@
 import { ref } from 'vue';
 import { MAX_NAME } from '../../shared/limits';
 import type { Person } from '../../shared/protocol/down';
-import GuestName from '../../ui/GuestName.vue';
+import GuestName from '../../ui/guests/GuestName.vue';
 import { t } from '../../ui/words/party';
 import ModalSheet from './ModalSheet.vue';
 

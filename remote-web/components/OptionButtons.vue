@@ -2,8 +2,8 @@
 import { computed, reactive } from 'vue';
 import type { OwnBallot } from '../../shared/guest/phone';
 import type { Live, RoundView } from '../../shared/protocol/down';
-import { splitAside } from '../../shared/short-labels';
-import { liveBars } from '../../ui/outcome';
+import { splitAside } from '../../shared/text/short-labels';
+import { liveBars } from '../../ui/results/outcome';
 import { t } from '../../ui/words/party';
 
 const props = defineProps<{ round: RoundView; live: Live; ballot?: OwnBallot }>();

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { OwnBallot } from '../../shared/guest/phone';
-import { SHORT_PASSAGE } from '../../shared/passage';
+import { SHORT_PASSAGE } from '../../shared/text/passage';
 import type { Live, Result, RoundView } from '../../shared/protocol/down';
 import type { StoryView } from '../../shared/protocol/story';
-import GuestName from '../../ui/GuestName.vue';
+import GuestName from '../../ui/guests/GuestName.vue';
 import { t } from '../../ui/words/party';
 import CodeKeypad from './CodeKeypad.vue';
 import CountdownBar from './CountdownBar.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // A story's text. It scrolls by itself, so that the options stay under the thumb.
 import { computed, useTemplateRef, watch } from 'vue';
-import { SHORT_PASSAGE } from '../../shared/passage';
+import { SHORT_PASSAGE } from '../../shared/text/passage';
 import type { StoryView } from '../../shared/protocol/story';
 import { t } from '../../ui/words/party';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { answerFor } from '../../shared/answers';
+import { answerFor } from '../../shared/text/answers';
 import { MAX_OPTIONS, MAX_SUGGESTIONS } from '../../shared/limits';
 import type { Withheld } from '../../shared/protocol/down';
 import type { Typed } from '../../shared/protocol/story';

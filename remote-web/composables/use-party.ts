@@ -1,6 +1,6 @@
 import { type ShallowRef, onScopeDispose, shallowRef } from 'vue';
 import type { Phone, PhoneState } from '../../shared/guest/phone';
-import { join } from '../../shared/join';
+import { join } from '../../shared/guest/join';
 import type { SiteState } from '../../shared/transport/site';
 import { rememberDevice } from '../device';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { onBeforeUnmount, ref, watch, watchEffect } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
-import { codeFromLink, formatCode, parseCode } from '../../shared/code';
+import { codeFromLink, formatCode, parseCode } from '../../shared/protocol/code';
 import { t } from '../../ui/words/party';
 import QrScanner from '../components/QrScanner.vue';
 import { hasCamera } from '../composables/use-scanner';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, reactive, ref, watch, watchEffect } from 'vue';
 import { RouterLink } from 'vue-router';
-import { formatCode } from '../../shared/code';
-import { whyHostIsNeeded } from '../../ui/needs-host';
-import RecapPicture from '../../ui/RecapPicture.vue';
+import { formatCode } from '../../shared/protocol/code';
+import { whyHostIsNeeded } from '../../ui/words/needs-host';
+import RecapPicture from '../../ui/results/RecapPicture.vue';
 import { t } from '../../ui/words/party';
 import BetweenRounds from '../components/BetweenRounds.vue';
 import FilmBar from '../components/FilmBar.vue';

@@ -1,18 +1,18 @@
 // /screen/CODE: the tally by itself, for OBS or a projector. It only watches.
-import { formatCode, parseCode } from '../../shared/code';
+import { formatCode, parseCode } from '../../shared/protocol/code';
 import type { PhoneState } from '../../shared/guest/phone';
-import { join } from '../../shared/join';
-import { newSecret } from '../../shared/signing';
+import { join } from '../../shared/guest/join';
+import { newSecret } from '../../shared/protocol/signing';
 import { realWorld } from '../../shared/world';
-import { el } from '../../ui/element';
-import { drawResult, drawTally } from '../../ui/tally';
+import { el } from '../../ui/browser/element';
+import { drawResult, drawTally } from '../../ui/results/tally';
 import { partyWords, t } from '../../ui/words/party';
 import { translations } from '../../ui/words/party/translations';
 import { screenWords } from '../../ui/words/screen';
 import { translations as screenTranslations } from '../../ui/words/screen/translations';
-import '../../ui/theme.css';
-import '../../ui/panel.css';
-import '../../ui/tally.css';
+import '../../ui/styles/theme.css';
+import '../../ui/styles/panel.css';
+import '../../ui/results/tally.css';
 import './screen.css';
 
 /** Long enough for a stream's viewers, and short enough not to sit over the film. */

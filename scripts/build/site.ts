@@ -3,7 +3,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { PAGE_HOST_HEADERS, playerPolicy, securityHeaders } from '../../relay/headers';
-import type { SiteConfig } from '../../shared/config';
+import type { SiteConfig } from '../../shared/transport/config';
 import { audienceFrom } from '../../cli/audience';
 import { pubNubFrom, readEnvironment } from '../../cli/environment';
 import { UserError } from '../../cli/user-error';

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { parseJson } from '../bytes';
 import { MAX_GUEST_MESSAGE_BYTES } from '../limits';
 import { GuestId, Pick, VERSION, parse } from '../protocol/parts';
-import { type Identity, seal, unseal } from '../signing';
+import { type Identity, seal, unseal } from '../protocol/signing';
 
 /** The two clocks may differ by this much. Older messages are refused, so that their ids need not be kept for ever. */
 const FRESH_MS = 10 * 60_000;

@@ -1,5 +1,5 @@
 // What makes a message a vote. It is always the whole message: many that only begin with a digit are emotes.
-import { withAsciiDigits } from '../digits';
+import { withAsciiDigits } from '../text/digits';
 
 /** Chat clients append these, unseen, to get a repeated message past Twitch. The last turns a digit into a keycap. */
 const UNSEEN = /\p{Default_Ignorable_Code_Point}|\u2800|\u20e3/gu;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { MAX_DIGITS, MAX_LABEL, MAX_PICTURE_CHARS } from '../limits';
-import { isSafePicture } from '../text';
+import { isSafePicture } from '../text/tidy';
 
 export const VERSION = 1;
 

@@ -1,7 +1,7 @@
 // Messages to signed text and back. Whatever fails a check is read as undefined.
 import { parseJson } from '../bytes';
 import { MAX_GUEST_MESSAGE_BYTES, MAX_MESSAGE_BYTES } from '../limits';
-import { type Identity, guestIdOf, seal, unseal } from '../signing';
+import { type Identity, guestIdOf, seal, unseal } from './signing';
 import { Down } from './down';
 import { parse } from './parts';
 import { Up } from './up';

@@ -3,7 +3,7 @@ import { MAX_LABEL, MAX_QUESTION } from '../limits';
 import type { Sources } from '../protocol/audience';
 import type { Settings } from '../protocol/parts';
 import type { Command } from '../protocol/up';
-import { tidy } from '../text';
+import { tidy } from '../text/tidy';
 import { followApprovalSwitch, review } from './approval';
 import { letIn } from './presence';
 import { type Context, type Room, everyoneAt, liveRounds } from './room';

@@ -2,7 +2,7 @@
 import { MAX_GUESTS, MAX_NAME } from '../limits';
 import type { Receipt } from '../protocol/down';
 import type { Act, Up } from '../protocol/up';
-import { tidy } from '../text';
+import { tidy } from '../text/tidy';
 import { command } from './commands';
 import { outdateResult } from './follow-page';
 import { askForName } from './names';

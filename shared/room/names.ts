@@ -4,7 +4,7 @@
  */
 import { MAX_NAME } from '../limits';
 import type { Result } from '../protocol/down';
-import { tidy } from '../text';
+import { tidy } from '../text/tidy';
 import type { Random } from '../world';
 import { type Room, everyoneAt } from './room';
 import { drawStockName, isStockName } from './stock-names';

@@ -1,7 +1,7 @@
 import { MAX_OPTIONS } from '../limits';
 import type { Recap, Result, Standing } from '../protocol/down';
-import { shortLabels } from '../short-labels';
-import { tidy } from '../text';
+import { shortLabels } from '../text/short-labels';
+import { tidy } from '../text/tidy';
 import type { StoredRoom } from './stored';
 
 const PATH_KEPT = 80;

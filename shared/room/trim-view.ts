@@ -1,9 +1,9 @@
 // Makes a view small enough for one message.
 import { jsonSize } from '../bytes';
 import { MAX_QUESTION } from '../limits';
-import { lastOf } from '../passage';
+import { lastOf } from '../text/passage';
 import type { View } from '../protocol/down';
-import { shortLabels } from '../short-labels';
+import { shortLabels } from '../text/short-labels';
 import { SHORT_LIST, brief } from './recap';
 
 /** This leaves room in a message for `live`, the signature and some receipts. */

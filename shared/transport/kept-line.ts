@@ -1,4 +1,4 @@
-import { seal } from '../signing';
+import { seal } from '../protocol/signing';
 import { Alarm, type World } from '../world';
 import type { Dial, Line } from './line';
 import type { Seat } from './transport';

@@ -1,5 +1,5 @@
 import PubNub from 'pubnub';
-import type { PubNubConfig } from '../config';
+import type { PubNubConfig } from './config';
 import type { World } from '../world';
 import { openChannels } from './pubnub-channels';
 import type { Listener, Seat, Transport } from './transport';

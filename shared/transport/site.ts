@@ -1,4 +1,4 @@
-import { type ConfigProblem, type SiteConfig, fetchConfig } from '../config';
+import { type ConfigProblem, type SiteConfig, fetchConfig } from './config';
 import { Alarm, type World } from '../world';
 import { openRelay } from './relay';
 import {

@@ -1,4 +1,4 @@
-import type { Identity } from '../signing';
+import type { Identity } from '../protocol/signing';
 import { GROUPS } from './channels';
 
 /** How fast the protocol may talk over a transport. */

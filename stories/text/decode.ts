@@ -1,5 +1,5 @@
 import { analyse } from 'chardet';
-import { markedEncoding } from '../../shared/encoding';
+import { markedEncoding } from '../../shared/text/encoding';
 import { best } from '../files/best';
 
 export interface Decoded {

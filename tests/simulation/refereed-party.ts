@@ -1,6 +1,6 @@
 // A whole party in which everything that reaches the host is also told to the referee, and checked at once.
 import assert from 'node:assert/strict';
-import { type HostAction, perform } from '../../party/controls';
+import { type HostAction, perform } from '../../party/screens/controls';
 import type { Page } from '../../shared/protocol/page';
 import { DEFAULT_SETTINGS } from '../../shared/protocol/parts';
 import type { Up } from '../../shared/protocol/up';

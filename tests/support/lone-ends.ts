@@ -1,6 +1,6 @@
 // Each end of the protocol by itself, on a virtual clock. The test plays the other end.
 import { Phone, type PhoneState } from '../../shared/guest/phone';
-import { Host } from '../../shared/host/host';
+import { Host } from '../../shared/authority/host';
 import type { Down, Receipt, View } from '../../shared/protocol/down';
 import { DEFAULT_SETTINGS } from '../../shared/protocol/parts';
 import type { Act, Ballot, Up } from '../../shared/protocol/up';

@@ -1,13 +1,13 @@
 // The real host, phones and PubNub transport against the stand-in, all on one virtual clock.
 // Signing and the SDK are left out, so that a whole film takes a second and every request can be counted.
 import { Phone } from '../../shared/guest/phone';
-import { Host } from '../../shared/host/host';
+import { Host } from '../../shared/authority/host';
 import type { Choice } from '../../shared/protocol/page';
 import { DEFAULT_SETTINGS } from '../../shared/protocol/parts';
 import { command } from '../../shared/room/commands';
 import { showPage } from '../../shared/room/follow-page';
 import { newRoom } from '../../shared/room/room';
-import { identityOf, newSecret } from '../../shared/signing';
+import { identityOf, newSecret } from '../../shared/protocol/signing';
 import { type Connection, PUBNUB_CADENCE } from '../../shared/transport/transport';
 import { openDirect } from './pubnub-client';
 import { PubNubService } from './pubnub-service';

@@ -1,10 +1,10 @@
 // A host without a browser: the real room, signing and transport, run in Node.
-import { Host } from '../../shared/host/host';
+import { Host } from '../../shared/authority/host';
 import { DEFAULT_SETTINGS } from '../../shared/protocol/parts';
 import { readUp, writeDown } from '../../shared/protocol/wire';
 import { showPage } from '../../shared/room/follow-page';
 import { newRoom } from '../../shared/room/room';
-import { codeOf, identityOf, newSecret } from '../../shared/signing';
+import { codeOf, identityOf, newSecret } from '../../shared/protocol/signing';
 import { type Connection, PUBNUB_CADENCE, RELAY_CADENCE } from '../../shared/transport/transport';
 import { realWorld } from '../../shared/world';
 import { afterwards } from './cleanup';

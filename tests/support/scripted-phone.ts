@@ -1,11 +1,11 @@
 // A phone without a browser: the real client, signing and transport, run in Node.
 import WebSocket from 'ws';
-import type { SiteConfig } from '../../shared/config';
+import type { SiteConfig } from '../../shared/transport/config';
 import type { PhoneState } from '../../shared/guest/phone';
-import { joinOver } from '../../shared/join';
+import { joinOver } from '../../shared/guest/join';
 import type { Down } from '../../shared/protocol/down';
 import { readDown } from '../../shared/protocol/wire';
-import { newSecret } from '../../shared/signing';
+import { newSecret } from '../../shared/protocol/signing';
 import { openPubNub } from '../../shared/transport/pubnub';
 import { openRelay } from '../../shared/transport/relay';
 import type { SiteState } from '../../shared/transport/site';

@@ -9,7 +9,7 @@ import { useSaving } from '../../player/playback/saving';
 import { isOpen, lobbyView } from '../../player/playback/view';
 import { TrailLog } from '../../player/storage/trails';
 import { ROOT } from '../../scripts/bootstrap/dependencies.mjs';
-import { webStore } from '../../ui/web-store';
+import { webStore } from '../../ui/browser/web-store';
 
 export const DEMO_FILES = ['segments.json', 'moments.json'].map((name) => join(ROOT, 'player/demo', name));
 

@@ -1,6 +1,6 @@
 // The real host by itself, with real phones, on a virtual clock. whole-party.ts adds what the worker does around it.
 import * as v from 'valibot';
-import { Host } from '../../shared/host/host';
+import { Host } from '../../shared/authority/host';
 import type { Down } from '../../shared/protocol/down';
 import type { Choice, Page } from '../../shared/protocol/page';
 import { DEFAULT_SETTINGS, type Settings } from '../../shared/protocol/parts';

@@ -1,19 +1,19 @@
 // The whole party as the worker runs it, with its storage, its audience and real phones, on a virtual clock.
-import { type HostAction, controlsOf, perform } from '../../party/controls';
-import { ordersOf } from '../../party/orders';
-import { overlayOf } from '../../party/overlay';
+import { type HostAction, controlsOf, perform } from '../../party/screens/controls';
+import { ordersOf } from '../../party/page/orders';
+import { overlayOf } from '../../party/screens/overlay';
 import { Party } from '../../party/party';
 import type { SiteLink, SiteLinkListener } from '../../party/ports';
 import { readHistory } from '../../party/records/history';
 import { readLogLines } from '../../party/records/log';
-import type { SiteConfig } from '../../shared/config';
-import type { Orders } from '../../shared/page-link';
+import type { SiteConfig } from '../../shared/transport/config';
+import type { Orders } from '../../shared/page-link/messages';
 import type { Down } from '../../shared/protocol/down';
 import type { Page } from '../../shared/protocol/page';
 import type { Settings } from '../../shared/protocol/parts';
 import type { Command, Up } from '../../shared/protocol/up';
 import type { Effect } from '../../shared/room/room';
-import { type Identity, codeOf } from '../../shared/signing';
+import { type Identity, codeOf } from '../../shared/protocol/signing';
 import type { Line, LineEvents } from '../../shared/transport/line';
 import type { SiteState } from '../../shared/transport/site';
 import { type Cadence, RELAY_CADENCE } from '../../shared/transport/transport';

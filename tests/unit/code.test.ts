@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { codeFromLink, formatCode, isCode, joinLink, parseCode } from '../../shared/code';
-import { parseSite } from '../../shared/config';
-import { isSafePicture, tidy } from '../../shared/text';
+import { codeFromLink, formatCode, isCode, joinLink, parseCode } from '../../shared/protocol/code';
+import { parseSite } from '../../shared/transport/config';
+import { isSafePicture, tidy } from '../../shared/text/tidy';
 
 const codes = fc.stringMatching(/^\d{12}$/);
 

@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { Hub } from '../../relay/hub';
 import { RELAY_LIMITS, rateLimit } from '../../relay/limits';
 import { MAX_GUESTS } from '../../shared/limits';
-import { codeOf, identityOf, newSecret, seal } from '../../shared/signing';
+import { codeOf, identityOf, newSecret, seal } from '../../shared/protocol/signing';
 import { afterwards } from '../support/cleanup';
 import { until } from '../support/until';
 

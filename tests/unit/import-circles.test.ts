@@ -43,7 +43,7 @@ test('a circle is found, and two ways to one file are none', () => {
 });
 
 test('imports of types alone, and those of a component, are seen', () => {
-  expect(importsOf('page-agent/ports.ts')).toContain(join('shared/page-link.ts'));
+  expect(importsOf('page-agent/ports.ts')).toContain(join('shared/page-link/messages.ts'));
   expect(importsOf('remote-web/pages/JoinPage.vue')).toContain(join('remote-web/device.ts'));
 });
 

@@ -5,7 +5,7 @@ import { MAX_LABEL, MAX_OPTIONS, MAX_QUESTION } from '../../shared/limits';
 import type { Up } from '../../shared/protocol/up';
 import { readDown, readUp, writeDown, writeUp } from '../../shared/protocol/wire';
 import { appointCohost } from '../../shared/room/commands';
-import { codeOf, guestIdOf, identityOf, newSecret, seal, unseal } from '../../shared/signing';
+import { codeOf, guestIdOf, identityOf, newSecret, seal, unseal } from '../../shared/protocol/signing';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../shared/transport/transport';
 import { VirtualParty } from '../support/virtual-party';
 

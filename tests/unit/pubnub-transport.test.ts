@@ -1,6 +1,6 @@
 // The PubNub transport by itself, on a virtual clock, with the stand-in's direct client in place of the SDK.
 import { describe, expect, test } from 'vitest';
-import { identityOf, newSecret } from '../../shared/signing';
+import { identityOf, newSecret } from '../../shared/protocol/signing';
 import { WAKING, channelOf, groupOf } from '../../shared/transport/channels';
 import { troubleOf } from '../../shared/transport/pubnub-status';
 import type { Seat } from '../../shared/transport/transport';

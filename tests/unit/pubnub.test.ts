@@ -3,7 +3,7 @@
 import { expect, test } from 'vitest';
 import { WAKING, channelOf } from '../../shared/transport/channels';
 import { openChannels } from '../../shared/transport/pubnub-channels';
-import { identityOf, newSecret } from '../../shared/signing';
+import { identityOf, newSecret } from '../../shared/protocol/signing';
 import { afterwards } from '../support/cleanup';
 import { directClient } from '../support/pubnub-client';
 import { PubNubService, type Published } from '../support/pubnub-service';

@@ -11,7 +11,7 @@ import { Device } from '../../remote-web/device';
 import { readMemo } from '../../shared/guest/memo';
 import { readDown, readUp } from '../../shared/protocol/wire';
 import { StoredRoom } from '../../shared/room/stored';
-import { codeOf, identityOf } from '../../shared/signing';
+import { codeOf, identityOf } from '../../shared/protocol/signing';
 import released from '../fixtures/version-1.json';
 
 // version-1.json is what users have stored and what their phones send. It is never regenerated.

@@ -1,6 +1,6 @@
 // The relay's transport by itself, on a virtual clock. The test plays the sockets and the requests.
 import { describe, expect, test, vi } from 'vitest';
-import { codeOf, identityOf, newSecret, unseal } from '../../shared/signing';
+import { codeOf, identityOf, newSecret, unseal } from '../../shared/protocol/signing';
 import { socketLine } from '../../shared/transport/line';
 import { type RelayOptions, openRelay } from '../../shared/transport/relay';
 import type { Seat } from '../../shared/transport/transport';

@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
 import { isFromThisMachine } from '../../relay/folder';
-import { codeOf, identityOf, newSecret, seal } from '../../shared/signing';
+import { codeOf, identityOf, newSecret, seal } from '../../shared/protocol/signing';
 import { afterwards, scratchFolder } from '../support/cleanup';
 import { miniatureSite } from '../support/miniature-dist';
 import { testRelay } from '../support/servers';

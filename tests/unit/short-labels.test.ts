@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shortLabels } from '../../shared/short-labels';
+import { shortLabels } from '../../shared/text/short-labels';
 
 const OPENING = 'You take a long breath, look the ferryman in the eye and decide to';
 

@@ -1,6 +1,6 @@
 // How a site's transport follows its /config.json, on a virtual clock. The test plays the site and the transports.
 import { expect, test, vi } from 'vitest';
-import { identityOf, newSecret } from '../../shared/signing';
+import { identityOf, newSecret } from '../../shared/protocol/signing';
 import { SiteTransport } from '../../shared/transport/site';
 import { type Listener, PUBNUB_CADENCE, RELAY_CADENCE, type Seat } from '../../shared/transport/transport';
 import { afterwards } from '../support/cleanup';

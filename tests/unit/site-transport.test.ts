@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
-import type { SiteConfig } from '../../shared/config';
-import { codeOf, identityOf, newSecret } from '../../shared/signing';
+import type { SiteConfig } from '../../shared/transport/config';
+import { codeOf, identityOf, newSecret } from '../../shared/protocol/signing';
 import { SiteTransport } from '../../shared/transport/site';
 import type { Seat } from '../../shared/transport/transport';
 import { afterwards } from '../support/cleanup';

@@ -2,7 +2,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
 import { MAX_MESSAGE_BYTES } from '../../shared/limits';
-import { codeOf, identityOf, newSecret } from '../../shared/signing';
+import { codeOf, identityOf, newSecret } from '../../shared/protocol/signing';
 import { type RelayOptions, openRelay } from '../../shared/transport/relay';
 import type { Connection, Seat } from '../../shared/transport/transport';
 import { afterwards } from '../support/cleanup';

@@ -2,7 +2,7 @@
 // - Chromium, if it fills a fifth of the viewport, however transparent.
 // - WebKit, if it has a sound track, is not muted and has no `loop` attribute. Sound starts only from a tap.
 // - Gecko, if it has a sound track.
-import { el, styled } from '../element';
+import { el, styled } from '../browser/element';
 
 const SOURCES = {
   'video/mp4': new URL('./silence.mp4', import.meta.url),

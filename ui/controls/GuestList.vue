@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { RosterEntry } from '../../shared/protocol/down';
-import GuestName from '../GuestName.vue';
+import GuestName from '../guests/GuestName.vue';
 import { t } from '../words/party';
 
 const SEARCH_FROM = 10;

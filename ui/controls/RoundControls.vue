@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { Live, RoundView } from '../../shared/protocol/down';
 import type { Command } from '../../shared/protocol/up';
-import { liveBars } from '../outcome';
+import { liveBars } from '../results/outcome';
 import { t } from '../words/party';
 
 const props = defineProps<{ round: RoundView; live: Live }>();

@@ -2,7 +2,7 @@
 import { ref } from 'vue';
 import { t } from '../words/host';
 import { screenWords } from '../words/screen';
-import type { Invitation } from '../../shared/page-link';
+import type { Invitation } from '../../shared/page-link/messages';
 import { copyText } from './clipboard';
 
 const props = defineProps<{ invitation: Invitation }>();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 // The two rules that the lobby offers, filling a frame of their own.
-import type { HostAction } from '../../party/controls';
+import type { HostAction } from '../../party/screens/controls';
 import type { Settings } from '../../shared/protocol/parts';
 import SettingSelect from '../controls/SettingSelect.vue';
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 // All that the host can do to the party, in the extension's popup and in the page host's panel.
 import { computed } from 'vue';
-import type { Controls, HostAction } from '../../party/controls';
+import type { Controls, HostAction } from '../../party/screens/controls';
 import HostControls from '../controls/HostControls.vue';
-import { howDecided, labelIn } from '../outcome';
+import { howDecided, labelIn } from '../results/outcome';
 import { t } from '../words/host';
 import AskForm from './AskForm.vue';
 import AudienceCard from './AudienceCard.vue';

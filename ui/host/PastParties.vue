@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import ConfirmButton from '../controls/ConfirmButton.vue';
-import RecapPicture from '../RecapPicture.vue';
+import RecapPicture from '../results/RecapPicture.vue';
 import { t } from '../words/host';
 import { partyWords } from '../words/party';
 import { toCsv } from '../../party/records/csv';

@@ -1,5 +1,5 @@
 import { type Component, createApp } from 'vue';
-import '../theme.css';
+import '../styles/theme.css';
 import '../controls/controls.css';
 import { followBrowserLanguage } from '../words/for-hosts';
 

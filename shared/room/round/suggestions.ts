@@ -1,5 +1,5 @@
 // A round for a text field: its options are the guests' suggestions.
-import { answerFor } from '../../answers';
+import { answerFor } from '../../text/answers';
 import { MAX_OPTIONS, MAX_SUGGESTIONS } from '../../limits';
 import type { Withheld } from '../../protocol/down';
 import { takePart } from '../presence';

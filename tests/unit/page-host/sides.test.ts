@@ -1,7 +1,7 @@
 // What the worker takes from the page's side and from a dropped story's, and what it tells them.
 import { expect, test } from 'vitest';
 import { Sides } from '../../../embed/worker/sides';
-import { redrawing } from '../../../party/redraw';
+import { redrawing } from '../../../party/screens/redraw';
 import { VirtualWorld } from '../../support/virtual-world';
 
 const HELD = { active: true, guard: true, hold: true };

@@ -5,7 +5,7 @@ import type { FoundChoice } from '../../../page-agent/adapters/adapter';
 import { Player } from '../../../page-agent/controller';
 import type { LinkEvents } from '../../../page-agent/ports';
 import { scan } from '../../../page-agent/scanning/scan';
-import type { Orders, PageToParty, PartyToPage } from '../../../shared/page-link';
+import type { Orders, PageToParty, PartyToPage } from '../../../shared/page-link/messages';
 
 afterEach(() => {
   vi.useRealTimers();

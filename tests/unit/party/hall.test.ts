@@ -1,6 +1,6 @@
 // What keeps a phone's traffic on PubNub from growing with the room.
 import { describe, expect, test } from 'vitest';
-import { PendingReplies } from '../../../shared/host/pending-replies';
+import { PendingReplies } from '../../../shared/authority/pending-replies';
 import { appointCohost, command } from '../../../shared/room/commands';
 import { WAKING, groupOf, lanesFor } from '../../../shared/transport/channels';
 import { PUBNUB_CADENCE, RELAY_CADENCE, isHall } from '../../../shared/transport/transport';

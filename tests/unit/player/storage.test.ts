@@ -4,7 +4,7 @@ import { begin, offerAt } from '../../../stories/engine/play';
 import { saveKey, saveSlot } from '../../../player/storage/saves';
 import { useSettings } from '../../../player/storage/settings';
 import { KEPT_STEPS, TrailLog, type Trail } from '../../../player/storage/trails';
-import { webStore } from '../../../ui/web-store';
+import { webStore } from '../../../ui/browser/web-store';
 import { SAMPLE, segmentMap, storyOf } from '../../support/player-stories';
 import { storeWith } from '../../support/sitting';
 

@@ -6,7 +6,7 @@ import { smsIdentity } from '../../../relay/sms';
 import { writeSms } from '../../../shared/audience/sms';
 import { MAX_GUEST_MESSAGE_BYTES } from '../../../shared/limits';
 import { checkUp, readDown, writeUp } from '../../../shared/protocol/wire';
-import { codeOf, guestIdOf, identityOf, newSecret, seal } from '../../../shared/signing';
+import { codeOf, guestIdOf, identityOf, newSecret, seal } from '../../../shared/protocol/signing';
 import { afterwards } from '../../support/cleanup';
 import { connect } from '../../support/scripted-phone';
 import { testRelay } from '../../support/servers';

@@ -1,12 +1,12 @@
 // What the overlay shows, derived from the party.
-import type { ChatModes } from '../shared/audience/chat-modes';
-import type { Overlay } from '../shared/page-link';
-import { waitingCount } from '../shared/room/approval';
-import { membersOf } from '../shared/room/presence';
-import type { Room } from '../shared/room/room';
-import { liveOf, viewOf } from '../shared/room/view';
+import type { ChatModes } from '../../shared/audience/chat-modes';
+import type { Overlay } from '../../shared/page-link/messages';
+import { waitingCount } from '../../shared/room/approval';
+import { membersOf } from '../../shared/room/presence';
+import type { Room } from '../../shared/room/room';
+import { liveOf, viewOf } from '../../shared/room/view';
 import { invitationTo } from './invitation';
-import type { Party } from './party';
+import type { Party } from '../party';
 import { callForHost, chatProblems, connectionProblem } from './problem-words';
 
 function inviteSize(room: Room, attended: boolean): NonNullable<Overlay['invite']>['size'] | undefined {

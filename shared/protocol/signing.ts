@@ -1,7 +1,7 @@
 import { ed25519 } from '@noble/curves/ed25519.js';
 import { sha256 } from '@noble/hashes/sha2.js';
-import { fromBase64Url, toBase64Url, toUtf8 } from './bytes';
-import { MAX_GUESTS } from './limits';
+import { fromBase64Url, toBase64Url, toUtf8 } from '../bytes';
+import { MAX_GUESTS } from '../limits';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 

@@ -1,10 +1,10 @@
 // The tally for people who cannot tap: every option with its number and its share, and how to vote.
-import type { Sources } from '../shared/protocol/audience';
-import type { Live, RoundView } from '../shared/protocol/down';
-import { shortLabels } from '../shared/short-labels';
-import { el, styled } from './element';
+import type { Sources } from '../../shared/protocol/audience';
+import type { Live, RoundView } from '../../shared/protocol/down';
+import { shortLabels } from '../../shared/text/short-labels';
+import { el, styled } from '../browser/element';
 import { type Bar, liveBars } from './outcome';
-import { t } from './words/screen';
+import { t } from '../words/screen';
 
 /** How much of a label a bar shows. With many bars, each has less room. */
 const LABEL_LENGTH = { few: 70, many: 45 };

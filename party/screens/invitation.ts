@@ -1,7 +1,7 @@
 import { create } from 'qrcode';
-import { formatCode, joinLink } from '../shared/code';
-import type { Invitation, Qr } from '../shared/page-link';
-import type { HostedRoom } from './hosted-room';
+import { formatCode, joinLink } from '../../shared/protocol/code';
+import type { Invitation, Qr } from '../../shared/page-link/messages';
+import type { HostedRoom } from '../hosted-room';
 
 const QUIET_ZONE = 3;
 

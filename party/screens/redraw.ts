@@ -1,4 +1,4 @@
-import type { World } from '../shared/world';
+import type { World } from '../../shared/world';
 
 /** The overlay and the controls are redrawn at most this often. */
 const DRAW_GAP_MS = 80;

@@ -1,16 +1,16 @@
 // The host's controls: what they show, and what they can ask for.
-import type { Invitation } from '../shared/page-link';
-import type { Live, RosterEntry, View } from '../shared/protocol/down';
-import type { Command } from '../shared/protocol/up';
-import { appointCohost, ask, canAsk, command } from '../shared/room/commands';
-import { liveOf, rosterOf, viewOf } from '../shared/room/view';
-import type { SiteState } from '../shared/transport/site';
-import { t } from '../ui/words/host';
-import type { AudienceState } from './audience';
+import type { Invitation } from '../../shared/page-link/messages';
+import type { Live, RosterEntry, View } from '../../shared/protocol/down';
+import type { Command } from '../../shared/protocol/up';
+import { appointCohost, ask, canAsk, command } from '../../shared/room/commands';
+import { liveOf, rosterOf, viewOf } from '../../shared/room/view';
+import type { SiteState } from '../../shared/transport/site';
+import { t } from '../../ui/words/host';
+import type { AudienceState } from '../audience';
 import { invitationTo } from './invitation';
-import type { Party } from './party';
+import type { Party } from '../party';
 import { callForHost, chatProblems, connectionProblem } from './problem-words';
-import type { AudienceSettings } from './records/audience-settings';
+import type { AudienceSettings } from '../records/audience-settings';
 
 export interface Controls {
   running: boolean;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue';
-import type { Recap } from '../shared/protocol/down';
+import type { Recap } from '../../shared/protocol/down';
 import { drawRecap } from './recap';
 import './recap.css';
 

@@ -1,4 +1,4 @@
-import { withAsciiDigits } from './digits';
+import { withAsciiDigits } from '../text/digits';
 
 const CODE = /^\d{12}$/;
 const SEPARATORS = /[\s\p{Pd}\p{Cf}.\u2212\u30fc]/gu;

@@ -1,5 +1,5 @@
-import { parseJson } from '../shared/bytes';
-import type { Store } from '../shared/stored-record';
+import { parseJson } from '../../shared/bytes';
+import type { Store } from '../../shared/stored-record';
 
 export type WebStore = Store<'now'>;
 

@@ -1,5 +1,5 @@
 // Shortens the labels of one round so that each can still be told from the others.
-import { tidy } from './text';
+import { tidy } from './tidy';
 
 /** The share of a shortened label that its opening words keep, where its middle is left out. */
 const OPENING_SHARE = 0.35;

@@ -1,12 +1,12 @@
 // What the host is told when something stands in the party's way.
-import { CHAT_MODES, type ChatModes } from '../shared/audience/chat-modes';
-import type { SiteConfig } from '../shared/config';
-import { MAX_OPTIONS } from '../shared/limits';
-import type { Room } from '../shared/room/room';
-import type { SiteState } from '../shared/transport/site';
-import { whyHostIsNeeded } from '../ui/needs-host';
-import { t } from '../ui/words/host';
-import { screenWords } from '../ui/words/screen';
+import { CHAT_MODES, type ChatModes } from '../../shared/audience/chat-modes';
+import type { SiteConfig } from '../../shared/transport/config';
+import { MAX_OPTIONS } from '../../shared/limits';
+import type { Room } from '../../shared/room/room';
+import type { SiteState } from '../../shared/transport/site';
+import { whyHostIsNeeded } from '../../ui/words/needs-host';
+import { t } from '../../ui/words/host';
+import { screenWords } from '../../ui/words/screen';
 
 /** For a site that has just answered, although its transport has not. */
 export const blockedRoute = ({ transport }: SiteConfig, site: string): string =>

@@ -1,9 +1,9 @@
 // What the party asks of the page: to guard its options, to hold its video, and to wait for a click.
-import type { Orders } from '../shared/page-link';
-import { LATER_SETTINGS } from '../shared/protocol/parts';
-import { hasCompany, hasVoters } from '../shared/room/presence';
-import { type Room, everyoneAt } from '../shared/room/room';
-import type { Party } from './party';
+import type { Orders } from '../../shared/page-link/messages';
+import { LATER_SETTINGS } from '../../shared/protocol/parts';
+import { hasCompany, hasVoters } from '../../shared/room/presence';
+import { type Room, everyoneAt } from '../../shared/room/room';
+import type { Party } from '../party';
 import { storyStart } from './story-trail';
 
 /** The key of the choice whose click is still to come. */

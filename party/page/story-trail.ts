@@ -1,7 +1,7 @@
 // Follows a story from one document to the next, since each new document knows nothing of those before it. The trail is
 // kept in the room, because a page that hosts starts the party's script anew with each document.
-import type { Page } from '../shared/protocol/page';
-import type { Room } from '../shared/room/room';
+import type { Page } from '../../shared/protocol/page';
+import type { Room } from '../../shared/room/room';
 
 /** The player says this much of itself while a dropped story's frame loads its next page. */
 const isBlank = ({ story, choice, step, playback, needsHost }: Page): boolean =>

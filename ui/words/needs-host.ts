@@ -1,5 +1,5 @@
-import type { NeedsHost } from '../shared/protocol/story';
-import { t } from './words/party';
+import type { NeedsHost } from '../../shared/protocol/story';
+import { t } from './party';
 
 const WORDS = {
   unchanged: 'hostUnchanged',

@@ -1,6 +1,6 @@
 import { withAsciiDigits } from './digits';
-import type { Typed } from './protocol/story';
-import { tidy } from './text';
+import type { Typed } from '../protocol/story';
+import { tidy } from './tidy';
 
 /** `text` as it would be typed into the field, or undefined if the field does not take it. */
 export function answerFor({ maxLength, number }: Typed, text: string): string | undefined {

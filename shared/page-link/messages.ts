@@ -1,7 +1,7 @@
 // What the party and the page's side say to each other, named by direction. The party validates whatever a page sends.
-import type { Live, Recap, Result, RoundView } from './protocol/down';
-import type { Page } from './protocol/page';
-import type { Effect } from './room/room';
+import type { Live, Recap, Result, RoundView } from '../protocol/down';
+import type { Page } from '../protocol/page';
+import type { Effect } from '../room/room';
 
 /** From a frame that holds a player. `fresh` marks a document's first report. */
 export interface PageToParty {

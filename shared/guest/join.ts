@@ -1,11 +1,11 @@
 // Puts a phone, its signing and a transport together.
-import { Phone, type PhonePorts } from './guest/phone';
-import { inOrder } from './in-order';
-import { readDown, writeUp } from './protocol/wire';
-import { guestIdOf, identityOf } from './signing';
-import { type SiteListener, type SiteState, SiteTransport } from './transport/site';
-import type { Cadence, Seat, Transport } from './transport/transport';
-import { type World, realWorld } from './world';
+import { Phone, type PhonePorts } from './phone';
+import { inOrder } from '../protocol/in-order';
+import { readDown, writeUp } from '../protocol/wire';
+import { guestIdOf, identityOf } from '../protocol/signing';
+import { type SiteListener, type SiteState, SiteTransport } from '../transport/site';
+import type { Cadence, Seat, Transport } from '../transport/transport';
+import { type World, realWorld } from '../world';
 
 interface Joining extends Pick<PhonePorts, 'secret' | 'name' | 'watching' | 'changed'> {
   code: string;

@@ -1,5 +1,5 @@
-import type { Live, Result, RoundView } from '../shared/protocol/down';
-import { t } from './words/party';
+import type { Live, Result, RoundView } from '../../shared/protocol/down';
+import { t } from '../words/party';
 
 const HOW = {
   votes: 'howVotes',

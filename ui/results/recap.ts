@@ -1,9 +1,9 @@
 // The recap, in plain DOM so that the overlay can draw it too.
-import type { Recap, Result, Standing } from '../shared/protocol/down';
-import { colourOf } from './colours';
-import { el, styled } from './element';
+import type { Recap, Result, Standing } from '../../shared/protocol/down';
+import { colourOf } from '../guests/colours';
+import { el, styled } from '../browser/element';
 import { barsOf, howDecided } from './outcome';
-import { t } from './words/party';
+import { t } from '../words/party';
 
 /** The branch taken stays on the trunk; the others fork off it. */
 function fork(result: Result): HTMLElement {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Person } from '../shared/protocol/down';
+import type { Person } from '../../shared/protocol/down';
 import { colourOf } from './colours';
 
 defineProps<{ person: Person }>();

@@ -1,11 +1,11 @@
 // The slim strip along the top: the live tally, then the winner.
-import type { Live, Result, RoundView, Timer } from '../shared/protocol/down';
-import { colourOf } from './colours';
-import { el, styled } from './element';
+import type { Live, Result, RoundView, Timer } from '../../shared/protocol/down';
+import { colourOf } from '../guests/colours';
+import { el, styled } from '../browser/element';
 import { drawShare, howToVote, numberedBars, withShortLabels } from './numbered-tally';
 import { barsOf, howDecided, labelIn, liveBars } from './outcome';
-import { t } from './words/party';
-import { screenWords } from './words/screen';
+import { t } from '../words/party';
+import { screenWords } from '../words/screen';
 
 const MOST_BARS = 4;
 const MOST_NAMES = 6;

@@ -1,4 +1,4 @@
-import type { Page } from '../shared/protocol/page';
+import type { Page } from '../../shared/protocol/page';
 
 /** What a page has said, and when. */
 export interface PageReport {

@@ -1,8 +1,8 @@
 // A page may hold several frames with a player, and the party follows one of them.
 import * as v from 'valibot';
-import type { Orders, PageToParty } from '../shared/page-link';
-import { Page } from '../shared/protocol/page';
-import { parse } from '../shared/protocol/parts';
+import type { Orders, PageToParty } from '../../shared/page-link/messages';
+import { Page } from '../../shared/protocol/page';
+import { parse } from '../../shared/protocol/parts';
 
 const Report = v.object({ page: Page, fresh: v.boolean() });
 
