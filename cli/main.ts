@@ -1,8 +1,8 @@
 // The installed `show-of-hands` command. It is bundled into dist/cli/, beside the built extension and site.
 import { join } from 'node:path';
 import { start } from './start';
-import { story } from './story';
-import { UserError } from './user-error';
+import { story } from './story/command';
+import { UserError } from './terminal/user-error';
 
 const args = process.argv.slice(2);
 

@@ -1,20 +1,20 @@
 import { homedir, networkInterfaces } from 'node:os';
 import { join } from 'node:path';
-import { mendQuotes, recoverOptions } from './arguments';
-import { audienceFrom, smsTokenFrom } from './audience';
-import { type Browser, hasDisplay, launchBrowser } from './browser';
-import { openInDefaultBrowser } from './default-browser';
-import { defaultProfile } from './default-profile';
-import { type Env, pubNubFrom, readEnvironment } from './environment';
-import { findBrowser } from './find-browser';
-import { lanAddress } from './lan-address';
-import { FLAGS, HELP, parseOptions } from './options';
-import { ownChromeSteps, pageHostNotice } from './other-ways';
-import { type Opened, lookAt, openForParty } from './opening';
-import { serve } from './serve';
-import { STOP_SIGNALS } from './stop-signals';
-import { serveStory } from './story-server';
-import { UserError } from './user-error';
+import { mendQuotes, recoverOptions } from './settings/arguments';
+import { audienceFrom, smsTokenFrom } from './settings/audience';
+import { type Browser, hasDisplay, launchBrowser } from './browser/launch';
+import { openInDefaultBrowser } from './browser/default-browser';
+import { defaultProfile } from './browser/default-profile';
+import { type Env, pubNubFrom, readEnvironment } from './settings/environment';
+import { findBrowser } from './browser/find-browser';
+import { lanAddress } from './serving/lan-address';
+import { FLAGS, HELP, parseOptions } from './settings/options';
+import { ownChromeSteps, pageHostNotice } from './terminal/other-ways';
+import { type Opened, lookAt, openForParty } from './opening/opening';
+import { serve } from './serving/serve';
+import { STOP_SIGNALS } from './terminal/stop-signals';
+import { serveStory } from './serving/story-server';
+import { UserError } from './terminal/user-error';
 
 interface Installation {
   /** Holds the built extension and site. */

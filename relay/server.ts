@@ -2,15 +2,15 @@ import { once } from 'node:events';
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { SiteConfig } from '../shared/transport/config';
-import { Entrance } from './entrance';
-import { answer, answerJson } from './files';
-import { type AddedFile, Folder } from './folder';
-import { CONFIG_HEADERS, securityHeaders } from './headers';
-import { Hub } from './hub';
-import { RELAY_LIMITS, type RelayLimits } from './limits';
-import { publishUp } from './publish';
-import { serveSms } from './sms-route';
-import { serveWeb } from './web';
+import { Entrance } from './messages/entrance';
+import { answer, answerJson } from './static/files';
+import { type AddedFile, Folder } from './static/folder';
+import { CONFIG_HEADERS, securityHeaders } from './static/headers';
+import { Hub } from './messages/hub';
+import { RELAY_LIMITS, type RelayLimits } from './messages/limits';
+import { publishUp } from './sms/publish';
+import { serveSms } from './sms/route';
+import { serveWeb } from './static/web';
 
 const ADDRESS_CHECK_MS = 2000;
 /** A page's policies mean nothing on these, and would add half a kilobyte to each answer. */

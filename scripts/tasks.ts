@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ROOT } from './bootstrap/dependencies.mjs';
 import { blankNpmBanner } from './bootstrap/npm-banner';
 import { PARTY_TARGETS, buildStale } from './build/build';
-import { UserError } from '../cli/user-error';
+import { UserError } from '../cli/terminal/user-error';
 
 /** npm runs scripts in the project's root; paths in arguments are relative to where the user typed them. */
 function returnToCaller(): void {
@@ -48,7 +48,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   async story(args) {
     if (args[0] === 'map') blankNpmBanner(args);
     returnToCaller();
-    process.exitCode = await (await import('../cli/story')).story(args);
+    process.exitCode = await (await import('../cli/story/command')).story(args);
   },
   dev: async (args) => (await import('./build/dev')).dev(args),
   site: async (args) => (await import('./build/site')).buildSite(args),

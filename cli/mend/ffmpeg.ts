@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import * as v from 'valibot';
-import { UserError } from '../user-error';
+import { UserError } from '../terminal/user-error';
 
 const INSTALL: Record<string, string> = {
   win32: 'winget install Gyan.FFmpeg',

@@ -4,7 +4,7 @@ import { itemsOf } from '../../stories/files/identify';
 import { MENDED, folderOf, isOutdated, stemOf } from '../../stories/files/names';
 import type { Source } from '../../stories/files/source';
 import type { Work } from '../../stories/files/work';
-import type { HandedOver } from '../work';
+import type { HandedOver } from '../opening/work';
 
 export interface Take {
   /** As it is shown to the user. */

@@ -1,7 +1,7 @@
 // Twilio's webhook on a deployed site. Votes go on over PubNub.
-import { pubNubFrom } from '../../cli/environment';
-import { publishUp } from '../../relay/publish';
-import { answerWebhook } from '../../relay/sms';
+import { pubNubFrom } from '../../cli/settings/environment';
+import { publishUp } from '../../relay/sms/publish';
+import { answerWebhook } from '../../relay/sms/webhook';
 
 export const config = { path: '/sms/:code', method: 'POST' };
 

@@ -1,6 +1,6 @@
 import { cpus, totalmem } from 'node:os';
 import { cleanUp } from '../../tests/support/cleanup';
-import { UserError } from '../../cli/user-error';
+import { UserError } from '../../cli/terminal/user-error';
 import { benchArchives } from './archives';
 import { benchBigStories } from './big-stories';
 import { benchBurst } from './burst';

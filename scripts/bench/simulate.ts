@@ -1,5 +1,5 @@
 import { simulateParty } from '../../tests/simulation/simulation';
-import { UserError } from '../../cli/user-error';
+import { UserError } from '../../cli/terminal/user-error';
 
 const FAILURES_SHOWN = 10;
 

@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { findBrowser } from '../../cli/find-browser';
-import { UserError } from '../../cli/user-error';
+import { findBrowser } from '../../cli/browser/find-browser';
+import { UserError } from '../../cli/terminal/user-error';
 import { ROOT } from './dependencies.mjs';
 
 const works = (command: string, ...args: string[]): boolean => spawnSync(command, args).status === 0;

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import type { Configuration, Stats } from 'webpack';
 import { ROOT } from '../bootstrap/dependencies.mjs';
 import { withProgress } from '../bootstrap/progress.mjs';
-import { UserError } from '../../cli/user-error';
+import { UserError } from '../../cli/terminal/user-error';
 
 interface Target {
   sources: string[];

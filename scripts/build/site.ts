@@ -2,11 +2,11 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { PAGE_HOST_HEADERS, playerPolicy, securityHeaders } from '../../relay/headers';
+import { PAGE_HOST_HEADERS, playerPolicy, securityHeaders } from '../../relay/static/headers';
 import type { SiteConfig } from '../../shared/transport/config';
-import { audienceFrom } from '../../cli/audience';
-import { pubNubFrom, readEnvironment } from '../../cli/environment';
-import { UserError } from '../../cli/user-error';
+import { audienceFrom } from '../../cli/settings/audience';
+import { pubNubFrom, readEnvironment } from '../../cli/settings/environment';
+import { UserError } from '../../cli/terminal/user-error';
 import { buildStale } from './build';
 import { fromRoot } from './common';
 

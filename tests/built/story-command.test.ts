@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
-import { story } from '../../cli/story';
+import { story } from '../../cli/story/command';
 import { addClips, guide, writeStory } from '../support/guide';
 
 const folder = mkdtempSync(join(tmpdir(), 'story-command-'));

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { toFile } from 'qrcode';
 import { expect, test } from 'vitest';
-import { CACHE_FOREVER, CONFIG_HEADERS, playerPolicy, securityHeaders } from '../../relay/headers';
+import { CACHE_FOREVER, CONFIG_HEADERS, playerPolicy, securityHeaders } from '../../relay/static/headers';
 import { testBrowserPath } from '../../scripts/bootstrap/test-tools';
 import { LOOPBACK_ONLY } from '../support/chromium';
 import { afterwards, scratchFolder } from '../support/cleanup';

@@ -2,7 +2,7 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { serveStory } from '../../cli/story-server';
+import { serveStory } from '../../cli/serving/story-server';
 import { afterwards, scratchFolder } from './cleanup';
 import type { TestParty } from './party';
 import { blankVideo } from './video';

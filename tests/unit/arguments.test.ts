@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { mendQuotes, recoverOptions } from '../../cli/arguments';
-import { FLAGS } from '../../cli/options';
+import { mendQuotes, recoverOptions } from '../../cli/settings/arguments';
+import { FLAGS } from '../../cli/settings/options';
 import { writeFiles } from '../support/twine-film';
 
 test.each([

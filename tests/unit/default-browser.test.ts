@@ -1,8 +1,8 @@
 // The command's way to a party when no browser can load the extension.
 import { expect, test } from 'vitest';
-import { openInDefaultBrowser, openerFor } from '../../cli/default-browser';
-import { withHostTag } from '../../cli/host-tag';
-import { pageHostNotice } from '../../cli/other-ways';
+import { openInDefaultBrowser, openerFor } from '../../cli/browser/default-browser';
+import { withHostTag } from '../../cli/serving/host-tag';
+import { pageHostNotice } from '../../cli/terminal/other-ways';
 
 test.each([
   ['win32', {}, ['rundll32', 'url.dll,FileProtocolHandler']],

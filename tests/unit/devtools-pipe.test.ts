@@ -1,6 +1,6 @@
 import { PassThrough } from 'node:stream';
 import { expect, test } from 'vitest';
-import { DevToolsPipe } from '../../cli/devtools-pipe';
+import { DevToolsPipe } from '../../cli/browser/devtools-pipe';
 
 function opened() {
   const incoming = new PassThrough();

@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseEnvFile } from '../../cli/env-file';
-import { readEnvironment } from '../../cli/environment';
+import { parseEnvFile } from '../../cli/settings/env-file';
+import { readEnvironment } from '../../cli/settings/environment';
 import { scratchFolder } from '../support/cleanup';
 
 test.each([

@@ -1,8 +1,8 @@
 // The relay's fan-out and its limits, with clients that are plain objects and a clock that the test moves.
 import { EventEmitter } from 'node:events';
 import { expect, test, vi } from 'vitest';
-import { Hub } from '../../relay/hub';
-import { RELAY_LIMITS, rateLimit } from '../../relay/limits';
+import { Hub } from '../../relay/messages/hub';
+import { RELAY_LIMITS, rateLimit } from '../../relay/messages/limits';
 import { MAX_GUESTS } from '../../shared/limits';
 import { codeOf, identityOf, newSecret, seal } from '../../shared/protocol/signing';
 import { afterwards } from '../support/cleanup';

@@ -1,8 +1,8 @@
 // A polled line whose phone takes nothing from the network, which a real socket on loopback cannot show.
 import { EventEmitter } from 'node:events';
 import { expect, test, vi } from 'vitest';
-import { RELAY_LIMITS } from '../../relay/limits';
-import { Polling } from '../../relay/polling';
+import { RELAY_LIMITS } from '../../relay/messages/limits';
+import { Polling } from '../../relay/messages/polling';
 
 function response() {
   const made = Object.assign(new EventEmitter(), { writeHead: () => made, end: vi.fn(), destroy: vi.fn() });

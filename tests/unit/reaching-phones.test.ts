@@ -1,8 +1,8 @@
 // Where the command listens, which address it gives to phones, and what it says when none arrives.
 import { describe, expect, test, vi } from 'vitest';
-import { lanAddress } from '../../cli/lan-address';
-import { PhoneWatch, noPhoneAdvice } from '../../cli/no-phone';
-import { addressesToBind, joinUrl, listenProblem } from '../../cli/serve';
+import { lanAddress } from '../../cli/serving/lan-address';
+import { PhoneWatch, noPhoneAdvice } from '../../cli/terminal/no-phone';
+import { addressesToBind, joinUrl, listenProblem } from '../../cli/serving/serve';
 import { afterwards } from '../support/cleanup';
 
 describe('the address given to phones', () => {

@@ -1,7 +1,7 @@
 // What a folder, an archive or a file is taken for. The command and the player's drop must agree.
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { workAt } from '../../cli/work';
+import { workAt } from '../../cli/opening/work';
 import { describe as summaryOf, problemsOf, titleNames } from '../../stories/files/describe';
 import { videoPathIn } from '../../stories/files/direct';
 import { itemsOf } from '../../stories/files/identify';

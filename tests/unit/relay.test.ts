@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
-import { isFromThisMachine } from '../../relay/folder';
+import { isFromThisMachine } from '../../relay/static/folder';
 import { codeOf, identityOf, newSecret, seal } from '../../shared/protocol/signing';
 import { afterwards, scratchFolder } from '../support/cleanup';
 import { miniatureSite } from '../support/miniature-dist';

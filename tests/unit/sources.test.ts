@@ -1,9 +1,9 @@
 // Twitch's chat and Twilio's webhook, against stand-ins on loopback.
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
-import { audienceFrom } from '../../cli/audience';
+import { audienceFrom } from '../../cli/settings/audience';
 import netlifySms from '../../netlify/functions/sms.mjs';
-import { smsIdentity } from '../../relay/sms';
+import { smsIdentity } from '../../relay/sms/webhook';
 import { namesNoChannel, parseChannel } from '../../shared/audience/channel';
 import { readSms, writeSms } from '../../shared/audience/sms';
 import { TwitchChat } from '../../shared/audience/twitch';

@@ -1,7 +1,7 @@
 // The `story` command, on stories that need no footage.
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { story } from '../../cli/story';
+import { story } from '../../cli/story/command';
 import { writeFiles } from '../support/twine-film';
 import { zipOf } from '../support/zip';
 

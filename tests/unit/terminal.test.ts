@@ -1,8 +1,8 @@
 // What the terminal says as a party starts. The relay is replaced, so that no real network's address is bound.
 import { createServer } from 'node:net';
 import { expect, test, vi } from 'vitest';
-import { parseOptions } from '../../cli/options';
-import { serve } from '../../cli/serve';
+import { parseOptions } from '../../cli/settings/options';
+import { serve } from '../../cli/serving/serve';
 import { startRelay } from '../../relay/server';
 import { afterwards } from '../support/cleanup';
 import { listen } from '../support/servers';

@@ -2,8 +2,8 @@
 import { statSync, symlinkSync } from 'node:fs';
 import { join, posix, win32 } from 'node:path';
 import { expect, test } from 'vitest';
-import { isInside, isPlainAddress, nameOnDisk } from '../../relay/paths';
-import { walk } from '../../relay/walk';
+import { isInside, isPlainAddress, nameOnDisk } from '../../relay/static/paths';
+import { walk } from '../../relay/static/walk';
 import { writeFiles } from '../support/twine-film';
 
 const folderWith = (paths: string[]) => writeFiles(Object.fromEntries(paths.map((path) => [path, 'x'])));

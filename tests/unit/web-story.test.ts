@@ -5,7 +5,7 @@ import { type IncomingMessage, get } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { serveStory } from '../../cli/story-server';
+import { serveStory } from '../../cli/serving/story-server';
 import { afterwards } from '../support/cleanup';
 import { writeFiles } from '../support/twine-film';
 

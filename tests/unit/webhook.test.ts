@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { expect, test } from 'vitest';
-import { publishUp } from '../../relay/publish';
-import { answerWebhook, smsIdentity } from '../../relay/sms';
+import { publishUp } from '../../relay/sms/publish';
+import { answerWebhook, smsIdentity } from '../../relay/sms/webhook';
 import { readSms } from '../../shared/audience/sms';
 import { channelOf, lanesFor } from '../../shared/transport/channels';
 import { listen } from '../support/servers';

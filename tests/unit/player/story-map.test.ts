@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { drawStory, printMap } from '../../../cli/story-map';
-import { planStory } from '../../../cli/story-map-graph';
+import { drawStory, printMap } from '../../../cli/story/map';
+import { planStory } from '../../../cli/story/map-graph';
 import {
   REAL_FILES,
   SAMPLE,

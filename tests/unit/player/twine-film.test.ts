@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { load } from '../../../cli/story-files';
+import { load } from '../../../cli/story/load';
 import { clipTracks } from '../../../player/clips/subtitles';
 import { begin, offerAt } from '../../../stories/engine/play';
 import { walk } from '../../../stories/engine/walk';

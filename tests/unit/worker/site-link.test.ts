@@ -2,7 +2,7 @@
 import { expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
 import { realPorts } from '../../../party/real-ports';
-import { smsIdentity } from '../../../relay/sms';
+import { smsIdentity } from '../../../relay/sms/webhook';
 import { writeSms } from '../../../shared/audience/sms';
 import { MAX_GUEST_MESSAGE_BYTES } from '../../../shared/limits';
 import { checkUp, readDown, writeUp } from '../../../shared/protocol/wire';

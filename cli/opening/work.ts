@@ -1,0 +1,81 @@
+// Reads what is at a path on the command line, as the player does with what is dropped on it.
+import { statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { itemsOf } from '../../stories/files/identify';
+import { baseName, folderOf, kindByName } from '../../stories/files/names';
+import { recognise, type Recognised } from '../../stories/files/recognise';
+import type { Source } from '../../stories/files/source';
+import { ifReadable, nameOnDisk } from '../../relay/static/paths';
+import { walk } from '../../relay/static/walk';
+
+export interface HandedOver {
+  path: string;
+  /** The folder that the sources' paths start from. */
+  root: string;
+  /** The file in it that the path names, if it names one. */
+  named?: string;
+  found: Recognised;
+  /** By a source's path, where it is on disk, if that is outside the root. */
+  elsewhere: Map<string, string>;
+}
+
+function fromDisk(file: string, facts: Pick<Source, 'path' | 'size' | 'modifiedMs' | 'inFolder'>): Source {
+  return {
+    ...facts,
+    url: () => '',
+    async read(start, end) {
+      const handle = await open(file);
+      const bytes = new Uint8Array(Math.max(0, Math.min(end, facts.size) - start));
+      const { bytesRead } = await handle.read(bytes, 0, bytes.length, start).finally(() => handle.close());
+      return bytes.subarray(0, bytesRead);
+    },
+  };
+}
+
+/**
+ * The video that a direct.json names, or one of that name beside the title's folder, since the path is often one on
+ * another computer. A network share is never tried: Windows would send it the user's credentials.
+ */
+function directVideo(folder: string, written: string): string | undefined {
+  if (kindByName(written) !== 'video') return undefined;
+  const places = [
+    ...(written.startsWith('//') ? [] : [resolve(folder, written)]),
+    join(folder, '..', baseName(written)),
+  ];
+  return places.find((place) => ifReadable(() => statSync(place).isFile()));
+}
+
+function videosElsewhere(root: string, found: Recognised): Map<string, string> {
+  const works = found.kind === 'shelf' ? found.titles.map(({ work }) => work) : [found];
+  const directs = works.flatMap(({ items }) =>
+    itemsOf(items, 'video').length > 0 ? [] : itemsOf(items, 'direct'),
+  );
+  return new Map(
+    directs.flatMap(({ source: { path }, video }) => {
+      const file = directVideo(join(root, folderOf(path)), video);
+      return file ? [[folderOf(path) + baseName(video), file]] : [];
+    }),
+  );
+}
+
+export async function workAt(path: string): Promise<HandedOver> {
+  const named = statSync(path).isDirectory() ? undefined : nameOnDisk(path);
+  const root = named ? dirname(path) : path;
+  const sources = [...walk(root, { named })].flatMap((entry) =>
+    entry.kind === 'file'
+      ? fromDisk(join(root, entry.path), { ...entry, inFolder: entry.path !== named })
+      : [],
+  );
+  const found = await recognise(sources, named);
+  const elsewhere = videosElsewhere(root, found);
+  for (const [own, file] of elsewhere)
+    sources.push(fromDisk(file, { path: own, size: statSync(file).size, inFolder: true }));
+  return {
+    path,
+    root,
+    named,
+    elsewhere,
+    found: elsewhere.size > 0 ? await recognise(sources, named) : found,
+  };
+}

@@ -1,0 +1,26 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { MAX_WEBHOOK_BYTES, answerWebhook } from './webhook';
+
+interface SmsRoute {
+  token: string;
+  /** The public address. The Host header is whatever the sender says. */
+  site: string;
+  forward(code: string, text: string): Promise<void> | void;
+}
+
+export async function serveSms(
+  request: IncomingMessage,
+  response: ServerResponse,
+  route: SmsRoute,
+): Promise<void> {
+  let body = '';
+  for await (const chunk of request.setEncoding('utf8'))
+    if (body.length <= MAX_WEBHOOK_BYTES) body += String(chunk);
+  const webhook = {
+    url: route.site + request.url,
+    signature: String(request.headers['x-twilio-signature']),
+    body,
+  };
+  const answer = await answerWebhook(webhook, route.token, route.forward);
+  response.writeHead(answer.status, { 'Content-Type': answer.type }).end(answer.body);
+}
