@@ -1,7 +1,7 @@
 /** Renders ui/icons/icon.svg to the PNG sizes that browsers and phones ask for: `npx tsx scripts/art/icons.ts`. */
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { launchBrowser } from '../../tests/support/chromium';
+import { launchBrowser } from '../../tests/support/browser/chromium';
 
 const FOLDER = new URL('../../ui/icons/', import.meta.url);
 

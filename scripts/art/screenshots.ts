@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import { cleanUp, scratchFolder } from '../../tests/support/cleanup';
-import { startParty } from '../../tests/support/party';
-import { enterCode } from '../../tests/support/phones';
-import { scriptedPhone } from '../../tests/support/scripted-phone';
+import { startParty } from '../../tests/support/browser/party';
+import { enterCode } from '../../tests/support/browser/phones';
+import { scriptedPhone } from '../../tests/support/network/scripted-phone';
 import { fromRoot } from '../build/common';
 
 const IMAGES = fromRoot('docs/images');

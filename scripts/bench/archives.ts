@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { TextReader, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { chromium } from 'playwright-core';
-import { LOOPBACK_ONLY } from '../../tests/support/chromium';
+import { LOOPBACK_ONLY } from '../../tests/support/browser/chromium';
 import { afterwards, cleanUp, scratchFolder } from '../../tests/support/cleanup';
-import { runNode } from '../../tests/support/command';
-import { testRelay } from '../../tests/support/servers';
-import { blankVideo } from '../../tests/support/video';
+import { runNode } from '../../tests/support/command/command';
+import { testRelay } from '../../tests/support/network/servers';
+import { blankVideo } from '../../tests/support/media/video';
 import { testBrowserPath } from '../bootstrap/test-tools';
 
 const MEGABYTES = [200, 2000];

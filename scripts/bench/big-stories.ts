@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { runNode } from '../../tests/support/command';
-import { writeFiles } from '../../tests/support/twine-film';
+import { runNode } from '../../tests/support/command/command';
+import { writeFiles } from '../../tests/support/media/twine-film';
 
 const SIZES = [1250, 2500, 5000];
 

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
 import { io } from 'socket.io-client';
-import { startBareHost, startBarePageHost } from '../../tests/support/bare-host';
+import { startBareHost, startBarePageHost } from '../../tests/support/browser/bare-host';
 import { afterwards, cleanUp } from '../../tests/support/cleanup';
-import { runNode } from '../../tests/support/command';
-import { scriptedPhone } from '../../tests/support/scripted-phone';
+import { runNode } from '../../tests/support/command/command';
+import { scriptedPhone } from '../../tests/support/network/scripted-phone';
 import { until } from '../../tests/support/until';
 import { type Burst, type Voter, burst } from './burst/crowd';
 import { spread } from './measure';

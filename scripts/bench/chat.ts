@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { startBareHost } from '../../tests/support/bare-host';
-import { scriptedPhone } from '../../tests/support/scripted-phone';
-import { startTwitch } from '../../tests/support/stand-in-twitch';
+import { startBareHost } from '../../tests/support/browser/bare-host';
+import { scriptedPhone } from '../../tests/support/network/scripted-phone';
+import { startTwitch } from '../../tests/support/network/stand-in-twitch';
 import { until } from '../../tests/support/until';
 import { heapOf, spread } from './measure';
 

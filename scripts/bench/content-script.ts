@@ -3,7 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { CONTENT_SCRIPTS } from '../../extension/content-scripts';
-import { startParty } from '../../tests/support/party';
+import { startParty } from '../../tests/support/browser/party';
 import { fromRoot } from '../build/common';
 
 const SECONDS = 20;

@@ -1,5 +1,5 @@
 import { METHODS, type Method } from '../../shared/protocol/parts';
-import { VirtualParty, timed } from '../../tests/support/virtual-party';
+import { VirtualParty, timed } from '../../tests/support/virtual/virtual-party';
 import { ROUND_MS } from './round';
 
 const [FILMS, CHOICES, GUESTS] = [100, 40, 5];

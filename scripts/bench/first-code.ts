@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import jsQR from 'jsqr';
-import { codeOn, startPageHost } from '../../tests/support/page-host';
+import { codeOn, startPageHost } from '../../tests/support/browser/page-host';
 import { percentile } from './measure';
 import { type Shot, pixelsOf, screencast } from './screencast';
 

@@ -1,9 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { startBareHost } from '../../tests/support/bare-host';
+import { startBareHost } from '../../tests/support/browser/bare-host';
 import { afterwards, cleanUp } from '../../tests/support/cleanup';
-import { launchPhones } from '../../tests/support/phones';
-import { startPubNub } from '../../tests/support/stand-in-pubnub';
-import { type UpgradeFault, tcpProxy } from '../../tests/support/tcp-proxy';
+import { launchPhones } from '../../tests/support/browser/phones';
+import { startPubNub } from '../../tests/support/network/stand-in-pubnub';
+import { type UpgradeFault, tcpProxy } from '../../tests/support/network/tcp-proxy';
 
 interface Case {
   locale: string;

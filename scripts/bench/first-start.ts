@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { scratchFolder } from '../../tests/support/cleanup';
-import { NPM_START, runNode } from '../../tests/support/command';
+import { NPM_START, runNode } from '../../tests/support/command/command';
 import { ROOT } from '../bootstrap/dependencies.mjs';
 
 /** The last release that installed and built everything before a first party. */

@@ -1,10 +1,10 @@
 import type { Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Phone } from '../../shared/guest/phone';
-import { startBareHost } from '../../tests/support/bare-host';
+import { startBareHost } from '../../tests/support/browser/bare-host';
 import { afterwards, cleanUp } from '../../tests/support/cleanup';
-import { type Route, scriptedPhone } from '../../tests/support/scripted-phone';
-import { type StandIn, startPubNub } from '../../tests/support/stand-in-pubnub';
+import { type Route, scriptedPhone } from '../../tests/support/network/scripted-phone';
+import { type StandIn, startPubNub } from '../../tests/support/network/stand-in-pubnub';
 import { until } from '../../tests/support/until';
 import { type Timing, eagerPhones, percentile, spread } from './measure';
 import { ROUND_MS, lostIn } from './round';

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { startBareHost } from '../../tests/support/bare-host';
-import { scriptedPhone } from '../../tests/support/scripted-phone';
+import { startBareHost } from '../../tests/support/browser/bare-host';
+import { scriptedPhone } from '../../tests/support/network/scripted-phone';
 import { until } from '../../tests/support/until';
 import { type Timing, eagerPhones, spread } from './measure';
 

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
-import type { BareHost } from '../../tests/support/bare-host';
-import type { Call } from '../../tests/support/devtools';
-import { launchPhones } from '../../tests/support/phones';
+import type { BareHost } from '../../tests/support/browser/bare-host';
+import type { Call } from '../../tests/support/browser/devtools';
+import { launchPhones } from '../../tests/support/browser/phones';
 
 export function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? NaN;

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { startBareHost } from '../../tests/support/bare-host';
-import type { Call } from '../../tests/support/devtools';
+import { startBareHost } from '../../tests/support/browser/bare-host';
+import type { Call } from '../../tests/support/browser/devtools';
 import { until } from '../../tests/support/until';
 import { eagerPhones, heapOf } from './measure';
 

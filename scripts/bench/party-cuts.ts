@@ -1,8 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import { cleanUp } from '../../tests/support/cleanup';
-import { codeOn } from '../../tests/support/page-host';
-import { scriptedPhone } from '../../tests/support/scripted-phone';
+import { codeOn } from '../../tests/support/browser/page-host';
+import { scriptedPhone } from '../../tests/support/network/scripted-phone';
 import { until } from '../../tests/support/until';
 import { SPANS, makeFilmFolder } from './cuts/film';
 import { playWithPlayer, screenFor } from './cuts/play';

@@ -1,9 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { startBareHost } from '../../tests/support/bare-host';
+import { startBareHost } from '../../tests/support/browser/bare-host';
 import { afterwards } from '../../tests/support/cleanup';
-import { launchPhones } from '../../tests/support/phones';
-import { FILM, watchFilm } from '../../tests/support/pubnub-party';
-import { startPubNub } from '../../tests/support/stand-in-pubnub';
+import { launchPhones } from '../../tests/support/browser/phones';
+import { FILM, watchFilm } from '../../tests/support/virtual/pubnub-party';
+import { startPubNub } from '../../tests/support/network/stand-in-pubnub';
 
 /** Long enough for the repeats that follow a join. */
 const SETTLE_MS = 5000;

@@ -1,5 +1,5 @@
 import { cleanUp, keepUntilLater } from '../../tests/support/cleanup';
-import { FAULTS, startFaultyParty, survive } from '../../tests/support/faults';
+import { FAULTS, startFaultyParty, survive } from '../../tests/support/browser/faults';
 
 const REPEATS = 3;
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { setTimeout as delay } from 'node:timers/promises';
 import { cleanUp } from '../../tests/support/cleanup';
-import { onVideo } from '../../tests/support/on-video';
+import { onVideo } from '../../tests/support/browser/on-video';
 import { CODECS, makeFilm, type CodecName } from './sound/film';
 import { openFilm } from './sound/screen';
 

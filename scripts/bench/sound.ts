@@ -1,9 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import { cleanUp } from '../../tests/support/cleanup';
-import { listenTo, takeHeard } from '../../tests/support/ears';
+import { listenTo, takeHeard } from '../../tests/support/browser/ears';
 import { record } from './cuts/record';
-import { onVideo } from '../../tests/support/on-video';
+import { onVideo } from '../../tests/support/browser/on-video';
 import { CODECS, CUTS, FINALE_MS, SLOT_MS, makeFilm, type CodecName } from './sound/film';
 import { beepsIn, lateness, scoreCuts } from './sound/score';
 import { openFilm } from './sound/screen';

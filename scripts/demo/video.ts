@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFile, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launchBrowser } from '../../tests/support/chromium';
+import { launchBrowser } from '../../tests/support/browser/chromium';
 import { HEIGHT, WIDTH } from './art/svg';
 import { frame } from './frame';
 import { soundtrack } from './score';

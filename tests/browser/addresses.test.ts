@@ -2,8 +2,8 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { afterwards } from '../support/cleanup';
-import { type PhoneOptions, launchPhones } from '../support/phones';
-import { testRelay } from '../support/servers';
+import { type PhoneOptions, launchPhones } from '../support/browser/phones';
+import { testRelay } from '../support/network/servers';
 import { setUpOnce } from '../support/shared-fixture';
 
 const PARTY = '/remote/1234-5678-9012';

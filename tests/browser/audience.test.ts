@@ -2,15 +2,15 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { seriousFindings } from '../support/axe';
+import { seriousFindings } from '../support/browser/axe';
 import { scratchFolder } from '../support/cleanup';
-import { startParty } from '../support/party';
-import { tallyOn, vote } from '../support/phones';
-import { serveFixtures } from '../support/servers';
-import { chosenOn, isPaused, offer } from '../support/stage';
-import { startTwitch } from '../support/stand-in-twitch';
-import { start } from '../support/started';
-import { TOKEN, smsRequest } from '../support/twilio';
+import { startParty } from '../support/browser/party';
+import { tallyOn, vote } from '../support/browser/phones';
+import { serveFixtures } from '../support/network/servers';
+import { chosenOn, isPaused, offer } from '../support/browser/stage';
+import { startTwitch } from '../support/network/stand-in-twitch';
+import { start } from '../support/command/started';
+import { TOKEN, smsRequest } from '../support/network/twilio';
 import { until } from '../support/until';
 
 const barsOn = (page: Page) =>

@@ -1,10 +1,10 @@
 // Players with a video, on fixture pages that reproduce each one's traps.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { type TestParty, startParty } from '../support/party';
-import { counted, enterCode, labelsOn, option, vote } from '../support/phones';
+import { type TestParty, startParty } from '../support/browser/party';
+import { counted, enterCode, labelsOn, option, vote } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn, isPaused } from '../support/stage';
+import { chosenOn, isPaused } from '../support/browser/stage';
 
 let party: TestParty;
 let phone: Page;

@@ -1,10 +1,10 @@
 // The host's side of an evening: the page, the overlay, the popup and the options.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { type TestParty, startParty } from '../support/party';
-import { labelsOn, nameOf, rename, tallyOn, vote } from '../support/phones';
+import { type TestParty, startParty } from '../support/browser/party';
+import { labelsOn, nameOf, rename, tallyOn, vote } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn, isPaused, offer } from '../support/stage';
+import { chosenOn, isPaused, offer } from '../support/browser/stage';
 
 test('the page is its own until a phone joins; then only the vote chooses, and only in the first tab', async () => {
   const party = await startParty({ guests: 0 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../support/cleanup';
-import { expectWorkingInstall, npm } from '../support/installed';
+import { expectWorkingInstall, npm } from '../support/command/installed';
 
 test('the packed command runs the demo party, with no dependencies and nothing written inside it', async () => {
   const folder = scratchFolder();

@@ -1,12 +1,19 @@
 // A party with nothing installed: the player, an author's page and a dropped story.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { voteToTheMoon } from '../support/demo-party';
-import { codeOn, forkPage, hostTag, openControls, serveAuthor, startPageHost } from '../support/page-host';
-import { tallyOn, vote } from '../support/phones';
-import { drop } from '../support/player';
-import { chosenOn, lobbyRules } from '../support/stage';
-import { writeFiles } from '../support/twine-film';
+import { voteToTheMoon } from '../support/browser/demo-party';
+import {
+  codeOn,
+  forkPage,
+  hostTag,
+  openControls,
+  serveAuthor,
+  startPageHost,
+} from '../support/browser/page-host';
+import { tallyOn, vote } from '../support/browser/phones';
+import { drop } from '../support/browser/player';
+import { chosenOn, lobbyRules } from '../support/browser/stage';
+import { writeFiles } from '../support/media/twine-film';
 
 test('from the front page, two phones take the demo to an ending, and the host exports the party', async () => {
   const party = await startPageHost();

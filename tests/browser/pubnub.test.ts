@@ -2,11 +2,11 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { afterwards } from '../support/cleanup';
-import { type TestParty, startParty } from '../support/party';
-import { enterCode, option, vote } from '../support/phones';
+import { type TestParty, startParty } from '../support/browser/party';
+import { enterCode, option, vote } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn, offer } from '../support/stage';
-import { startPubNub } from '../support/stand-in-pubnub';
+import { chosenOn, offer } from '../support/browser/stage';
+import { startPubNub } from '../support/network/stand-in-pubnub';
 import { until } from '../support/until';
 
 let standIn: Awaited<ReturnType<typeof startPubNub>>;

@@ -1,13 +1,13 @@
 // The phone: joining, languages, small screens and access for everyone.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { seriousFindings } from '../support/axe';
+import { seriousFindings } from '../support/browser/axe';
 import { afterwards } from '../support/cleanup';
-import { type TestParty, startParty } from '../support/party';
-import { type PhoneOptions, counted, enterCode, option, rename, vote } from '../support/phones';
+import { type TestParty, startParty } from '../support/browser/party';
+import { type PhoneOptions, counted, enterCode, option, rename, vote } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn, offer } from '../support/stage';
-import { tcpProxy } from '../support/tcp-proxy';
+import { chosenOn, offer } from '../support/browser/stage';
+import { tcpProxy } from '../support/network/tcp-proxy';
 
 let party: TestParty;
 let phone: Page;

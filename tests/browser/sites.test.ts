@@ -1,12 +1,12 @@
 // Sites that the host opts in, pages that they teach, and what a page cannot do.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { seriousFindings } from '../support/axe';
-import { beginLesson } from '../support/lesson';
-import { type TestParty, startParty } from '../support/party';
-import { labelsOn, vote } from '../support/phones';
+import { seriousFindings } from '../support/browser/axe';
+import { beginLesson } from '../support/browser/lesson';
+import { type TestParty, startParty } from '../support/browser/party';
+import { labelsOn, vote } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn } from '../support/stage';
+import { chosenOn } from '../support/browser/stage';
 import { until } from '../support/until';
 
 let party: TestParty;

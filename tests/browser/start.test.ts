@@ -3,11 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { afterwards, scratchFolder } from '../support/cleanup';
-import { counted, enterCode, launchPhones, option, vote } from '../support/phones';
-import { filmSeconds, skipToChoice } from '../support/player';
-import { serveFixtures } from '../support/servers';
-import { startPubNub } from '../support/stand-in-pubnub';
-import { start } from '../support/started';
+import { counted, enterCode, launchPhones, option, vote } from '../support/browser/phones';
+import { filmSeconds, skipToChoice } from '../support/browser/player';
+import { serveFixtures } from '../support/network/servers';
+import { startPubNub } from '../support/network/stand-in-pubnub';
+import { start } from '../support/command/started';
 
 test(
   'three phones take the demo to an ending, and Ctrl-C leaves nothing running',

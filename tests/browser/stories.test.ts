@@ -1,13 +1,13 @@
 // What all story formats share: text, paging, dialogs, fields, and calling for the host.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { seriousFindings } from '../support/axe';
+import { seriousFindings } from '../support/browser/axe';
 import { afterwards } from '../support/cleanup';
-import { type TestParty, startParty } from '../support/party';
-import { labelsOn, option } from '../support/phones';
+import { type TestParty, startParty } from '../support/browser/party';
+import { labelsOn, option } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn } from '../support/stage';
-import { choose, passageOn, suggest, takeStep } from '../support/story';
+import { chosenOn } from '../support/browser/stage';
+import { choose, passageOn, suggest, takeStep } from '../support/browser/story';
 
 let party: TestParty;
 let phone: Page;

@@ -1,10 +1,10 @@
 // Players that wait. reveal.js is the real one; the others are fixture pages that reproduce each one's traps.
 import { expect, test } from 'vitest';
-import { type TestParty, startParty } from '../support/party';
-import { labelsOn } from '../support/phones';
+import { type TestParty, startParty } from '../support/browser/party';
+import { labelsOn } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn, offer } from '../support/stage';
-import { choose, passageOn, takeStep } from '../support/story';
+import { chosenOn, offer } from '../support/browser/stage';
+import { choose, passageOn, takeStep } from '../support/browser/story';
 
 let party: TestParty;
 setUpOnce(async () => (party = await startParty({ guests: 1 })));

@@ -1,12 +1,12 @@
 // What the host is told when a service or a phone does not do as expected.
 import { type RequestListener, createServer } from 'node:http';
 import { expect, test } from 'vitest';
-import { seriousFindings } from '../support/axe';
-import { type TestParty, startParty } from '../support/party';
-import { connect } from '../support/scripted-phone';
-import { listen } from '../support/servers';
+import { seriousFindings } from '../support/browser/axe';
+import { type TestParty, startParty } from '../support/browser/party';
+import { connect } from '../support/network/scripted-phone';
+import { listen } from '../support/network/servers';
 import { setUpOnce } from '../support/shared-fixture';
-import { startTwitch } from '../support/stand-in-twitch';
+import { startTwitch } from '../support/network/stand-in-twitch';
 
 const LOGIN_FORM = '<form method="post"><input type="password" name="password"></form>';
 const HTML = { 'Content-Type': 'text/html' };

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { hasHoles, readContainer } from '../../stories/container/read';
 import { runsOf } from '../../player/subtitles/runs';
 import { codecOf } from '../../player/video/codecs';
-import { encodedVideo, filmWith, srtOf } from '../support/video';
+import { encodedVideo, filmWith, srtOf } from '../support/media/video';
 
 function readable(bytes: Uint8Array) {
   const file = {

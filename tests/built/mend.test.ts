@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runNode } from '../support/command';
-import { phoneClip, shoot } from '../support/footage';
-import { writeFiles } from '../support/twine-film';
+import { runNode } from '../support/command/command';
+import { phoneClip, shoot } from '../support/media/footage';
+import { writeFiles } from '../support/media/twine-film';
 import { until } from '../support/until';
 
 const startMend = (folder: string, args: string[] = [], env = {}) =>

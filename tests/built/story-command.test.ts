@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { story } from '../../cli/story/command';
-import { addClips, guide, writeStory } from '../support/guide';
+import { addClips, guide, writeStory } from '../support/media/guide';
 
 const folder = mkdtempSync(join(tmpdir(), 'story-command-'));
 afterAll(() => rmSync(folder, { recursive: true }));

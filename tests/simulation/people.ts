@@ -2,7 +2,7 @@
 import type { RosterEntry } from '../../shared/protocol/down';
 import { METHODS } from '../../shared/protocol/parts';
 import type { Command } from '../../shared/protocol/up';
-import type { VirtualPhone } from '../support/virtual-network';
+import type { VirtualPhone } from '../support/virtual/virtual-network';
 import type { Dice } from './dice';
 import type { RefereedParty } from './refereed-party';
 

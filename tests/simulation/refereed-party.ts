@@ -7,8 +7,8 @@ import type { Up } from '../../shared/protocol/up';
 import type { Effect } from '../../shared/room/room';
 import { brokenInvariants } from '../../shared/room/round/invariants';
 import type { Cadence } from '../../shared/transport/transport';
-import type { VirtualPhone } from '../support/virtual-network';
-import { WholeParty } from '../support/whole-party';
+import type { VirtualPhone } from '../support/virtual/virtual-network';
+import { WholeParty } from '../support/virtual/whole-party';
 import type { Event, Happening, Screen } from './events';
 import { Referee } from './referee';
 

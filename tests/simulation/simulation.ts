@@ -5,7 +5,7 @@ import type { PhoneState } from '../../shared/guest/phone';
 import { METHODS } from '../../shared/protocol/parts';
 import { rosterSent } from '../../shared/room/view';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../shared/transport/transport';
-import { PERFECT, type VirtualPhone } from '../support/virtual-network';
+import { PERFECT, type VirtualPhone } from '../support/virtual/virtual-network';
 import { Dice } from './dice';
 import { People } from './people';
 import { RefereedParty } from './refereed-party';

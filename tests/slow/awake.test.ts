@@ -2,11 +2,11 @@
 import { chromium } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { testBrowserPath } from '../../scripts/bootstrap/test-tools';
-import { LOOPBACK_ONLY } from '../support/chromium';
+import { LOOPBACK_ONLY } from '../support/browser/chromium';
 import { afterwards } from '../support/cleanup';
-import { startDesktop } from '../support/desktop';
-import { launchFirefox, launchWebKit } from '../support/other-engines';
-import { startParty } from '../support/party';
+import { startDesktop } from '../support/browser/desktop';
+import { launchFirefox, launchWebKit } from '../support/browser/other-engines';
+import { startParty } from '../support/browser/party';
 
 /** Anything that a test runs in a page counts as a tap. */
 const UNTOUCHED = `Object.defineProperty(navigator, 'userActivation', { value: { hasBeenActive: false } })`;

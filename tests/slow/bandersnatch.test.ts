@@ -4,12 +4,12 @@ import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { walk } from '../../stories/engine/walk';
 import { scratchFolder } from '../support/cleanup';
-import { HEARING, listenTo, pitchOn, takeHeard } from '../support/ears';
-import { enterCode, labelsOn, launchPhones, option, vote } from '../support/phones';
-import { alerts, filmSeconds, menu, skipToChoice, subtitlesOn } from '../support/player';
-import { REAL_FILES, hasRealStory, storyAt } from '../support/player-stories';
-import { start } from '../support/started';
-import { filmWith, generatedVideo, srtOf, standInVideo } from '../support/video';
+import { HEARING, listenTo, pitchOn, takeHeard } from '../support/browser/ears';
+import { enterCode, labelsOn, launchPhones, option, vote } from '../support/browser/phones';
+import { alerts, filmSeconds, menu, skipToChoice, subtitlesOn } from '../support/browser/player';
+import { REAL_FILES, hasRealStory, storyAt } from '../support/media/player-stories';
+import { start } from '../support/command/started';
+import { filmWith, generatedVideo, srtOf, standInVideo } from '../support/media/video';
 
 /** A short way through a picture choice and the phone number to the credits. */
 const ROUTE = '0,0,1,0,0,0,1,1,0,1,0,0,1,1,1,0,0,20541,1'.split(',');

@@ -1,12 +1,12 @@
 // The real worker and a browser phone, among hundreds of scripted ones on the stand-in for PubNub.
 import { expect, test } from 'vitest';
 import { afterwards } from '../support/cleanup';
-import { joinLockingPhone } from '../support/locking-phone';
-import { startParty } from '../support/party';
-import { tallyOn, vote } from '../support/phones';
-import { scriptedPhone } from '../support/scripted-phone';
-import { offer } from '../support/stage';
-import { startPubNub } from '../support/stand-in-pubnub';
+import { joinLockingPhone } from '../support/browser/locking-phone';
+import { startParty } from '../support/browser/party';
+import { tallyOn, vote } from '../support/browser/phones';
+import { scriptedPhone } from '../support/network/scripted-phone';
+import { offer } from '../support/browser/stage';
+import { startPubNub } from '../support/network/stand-in-pubnub';
 import { until } from '../support/until';
 
 test("in a big room a phone wakes into a round, and the journal's ballots outlast the worker", async () => {

@@ -8,15 +8,15 @@ import { toFile } from 'qrcode';
 import { expect, test } from 'vitest';
 import { CACHE_FOREVER, CONFIG_HEADERS, playerPolicy, securityHeaders } from '../../relay/static/headers';
 import { testBrowserPath } from '../../scripts/bootstrap/test-tools';
-import { LOOPBACK_ONLY } from '../support/chromium';
+import { LOOPBACK_ONLY } from '../support/browser/chromium';
 import { afterwards, scratchFolder } from '../support/cleanup';
-import { runNode } from '../support/command';
-import { launchHost, linkOn } from '../support/host';
-import { vote } from '../support/phones';
-import { serveFixtures } from '../support/servers';
-import { chosenOn, offer } from '../support/stage';
-import { startPubNub } from '../support/stand-in-pubnub';
-import { localCertificate, netlify, serveStatic } from '../support/static-site';
+import { runNode } from '../support/command/command';
+import { launchHost, linkOn } from '../support/browser/host';
+import { vote } from '../support/browser/phones';
+import { serveFixtures } from '../support/network/servers';
+import { chosenOn, offer } from '../support/browser/stage';
+import { startPubNub } from '../support/network/stand-in-pubnub';
+import { localCertificate, netlify, serveStatic } from '../support/network/static-site';
 import { until } from '../support/until';
 
 const buildCommand = JSON.parse(readFileSync('package.json', 'utf8')).scripts[

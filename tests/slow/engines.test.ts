@@ -1,10 +1,10 @@
 // A party with a phone in each of the three engines.
 import { expect, test } from 'vitest';
-import { launchFirefox, launchWebKit } from '../support/other-engines';
-import { startParty } from '../support/party';
-import { tallyOn, vote } from '../support/phones';
-import { chosenOn, offer } from '../support/stage';
-import { UPGRADE_FAULTS, tcpProxy } from '../support/tcp-proxy';
+import { launchFirefox, launchWebKit } from '../support/browser/other-engines';
+import { startParty } from '../support/browser/party';
+import { tallyOn, vote } from '../support/browser/phones';
+import { chosenOn, offer } from '../support/browser/stage';
+import { UPGRADE_FAULTS, tcpProxy } from '../support/network/tcp-proxy';
 import { until } from '../support/until';
 
 test.each([undefined, ...UPGRADE_FAULTS])(

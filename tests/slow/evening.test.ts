@@ -1,15 +1,15 @@
 // What happens over a real evening: phones lock and dim, the host presses Play, winds back and changes the rules.
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { seriousFindings } from '../support/axe';
+import { seriousFindings } from '../support/browser/axe';
 import { afterwards } from '../support/cleanup';
-import { linkOn } from '../support/host';
-import { joinLockingPhone } from '../support/locking-phone';
-import { type TestParty, startParty } from '../support/party';
-import { counted, nameOf, option, rename, tallyOn, vote } from '../support/phones';
-import { skipToChoice } from '../support/player';
+import { linkOn } from '../support/browser/host';
+import { joinLockingPhone } from '../support/browser/locking-phone';
+import { type TestParty, startParty } from '../support/browser/party';
+import { counted, nameOf, option, rename, tallyOn, vote } from '../support/browser/phones';
+import { skipToChoice } from '../support/browser/player';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn, isPaused, lobbyRules, offer } from '../support/stage';
+import { chosenOn, isPaused, lobbyRules, offer } from '../support/browser/stage';
 import { until } from '../support/until';
 
 const veil = (phone: Page) =>

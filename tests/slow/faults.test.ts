@@ -1,6 +1,6 @@
 // Things that go wrong in the middle of a round. How fast each is mended is measured by `npm run bench -- recovery`.
 import { test } from 'vitest';
-import { FAULTS, type FaultyParty, startFaultyParty, survive } from '../support/faults';
+import { FAULTS, type FaultyParty, startFaultyParty, survive } from '../support/browser/faults';
 import { setUpOnce } from '../support/shared-fixture';
 
 let party: FaultyParty;

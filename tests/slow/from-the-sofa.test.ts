@@ -2,14 +2,14 @@
 import { createServer } from 'node:http';
 import type { Locator, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { seriousFindings } from '../support/axe';
+import { seriousFindings } from '../support/browser/axe';
 import { afterwards } from '../support/cleanup';
-import { type TestParty, startParty } from '../support/party';
-import { labelsOn } from '../support/phones';
-import { listen } from '../support/servers';
+import { type TestParty, startParty } from '../support/browser/party';
+import { labelsOn } from '../support/browser/phones';
+import { listen } from '../support/network/servers';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn, offer } from '../support/stage';
-import { choose, lineCount, passageOn, shownSize, takeStep } from '../support/story';
+import { chosenOn, offer } from '../support/browser/stage';
+import { choose, lineCount, passageOn, shownSize, takeStep } from '../support/browser/story';
 
 const TELEVISION = { width: 1920, height: 1080 };
 const TEXT = 'The ferry waits at the end of the pier with its lamps lit, and a gull watches you.';

@@ -1,11 +1,11 @@
 // Stories in no known format, played untaught.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { type TestParty, startParty } from '../support/party';
-import { labelsOn } from '../support/phones';
+import { type TestParty, startParty } from '../support/browser/party';
+import { labelsOn } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { choose, passageOn, suggest, takeStep } from '../support/story';
-import { openStory } from '../support/web-story';
+import { choose, passageOn, suggest, takeStep } from '../support/browser/story';
+import { openStory } from '../support/browser/web-story';
 
 let party: TestParty;
 let phone: Page;

@@ -1,10 +1,10 @@
 // The host's side in rarer cases: a page without a video, full storage, a bad address, a new code and the end.
 import { describe, expect, test } from 'vitest';
-import { linkOn } from '../support/host';
-import { type TestParty, startParty } from '../support/party';
-import { vote } from '../support/phones';
+import { linkOn } from '../support/browser/host';
+import { type TestParty, startParty } from '../support/browser/party';
+import { vote } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn, offer } from '../support/stage';
+import { chosenOn, offer } from '../support/browser/stage';
 import { until } from '../support/until';
 
 describe('with two guests', () => {

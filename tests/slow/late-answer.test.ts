@@ -2,10 +2,10 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { afterwards } from '../support/cleanup';
-import { openPlayer, playDoors, playsOnFrom, runOutUnattended } from '../support/late-answer';
-import { type TestParty, startParty } from '../support/party';
-import { counted, enterCode, vote } from '../support/phones';
-import { onVideo, pick, upload } from '../support/player';
+import { openPlayer, playDoors, playsOnFrom, runOutUnattended } from '../support/browser/late-answer';
+import { type TestParty, startParty } from '../support/browser/party';
+import { counted, enterCode, vote } from '../support/browser/phones';
+import { onVideo, pick, upload } from '../support/browser/player';
 import { setUpOnce } from '../support/shared-fixture';
 
 let party: TestParty;

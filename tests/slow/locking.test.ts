@@ -1,10 +1,10 @@
 // A whole evening with phones that lock.
 import { expect, test } from 'vitest';
-import { joinLockingPhone } from '../support/locking-phone';
-import { startParty } from '../support/party';
-import { labelsOn, nameOf, option, vote } from '../support/phones';
-import { skipToChoice } from '../support/player';
-import { lobbyRules } from '../support/stage';
+import { joinLockingPhone } from '../support/browser/locking-phone';
+import { startParty } from '../support/browser/party';
+import { labelsOn, nameOf, option, vote } from '../support/browser/phones';
+import { skipToChoice } from '../support/browser/player';
+import { lobbyRules } from '../support/browser/stage';
 
 test('five phones that lock between choices take the demo to an ending and back, with every ballot counted', async () => {
   const party = await startParty({ guests: 0 });

@@ -6,15 +6,15 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../support/cleanup';
-import { NPM_START, runNode } from '../support/command';
-import { launchHost, linkOn } from '../support/host';
-import { type TestParty, startParty } from '../support/party';
-import { launchPhones, vote } from '../support/phones';
-import { listen, serveFixtures } from '../support/servers';
+import { NPM_START, runNode } from '../support/command/command';
+import { launchHost, linkOn } from '../support/browser/host';
+import { type TestParty, startParty } from '../support/browser/party';
+import { launchPhones, vote } from '../support/browser/phones';
+import { listen, serveFixtures } from '../support/network/servers';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn, offer } from '../support/stage';
-import { localCertificate } from '../support/static-site';
-import { UPGRADE_FAULTS, tcpProxy } from '../support/tcp-proxy';
+import { chosenOn, offer } from '../support/browser/stage';
+import { localCertificate } from '../support/network/static-site';
+import { UPGRADE_FAULTS, tcpProxy } from '../support/network/tcp-proxy';
 
 test('--public-url lets a host and a phone meet through a proxy, and the open folder stays private', async () => {
   const { tls, flag } = await localCertificate();

@@ -2,14 +2,14 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { afterwards, scratchFolder } from '../support/cleanup';
-import { type TestParty, startParty } from '../support/party';
-import { counted, enterCode, launchPhones, nameOf, option, tallyOn, vote } from '../support/phones';
-import { skipToChoice } from '../support/player';
-import { scriptedPhone } from '../support/scripted-phone';
+import { type TestParty, startParty } from '../support/browser/party';
+import { counted, enterCode, launchPhones, nameOf, option, tallyOn, vote } from '../support/browser/phones';
+import { skipToChoice } from '../support/browser/player';
+import { scriptedPhone } from '../support/network/scripted-phone';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn, offer } from '../support/stage';
-import { startPubNub } from '../support/stand-in-pubnub';
-import { start } from '../support/started';
+import { chosenOn, offer } from '../support/browser/stage';
+import { startPubNub } from '../support/network/stand-in-pubnub';
+import { start } from '../support/command/started';
 import { until } from '../support/until';
 
 let standIn: Awaited<ReturnType<typeof startPubNub>>;

@@ -1,9 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { startBareHost } from '../support/bare-host';
+import { startBareHost } from '../support/browser/bare-host';
 import { afterwards } from '../support/cleanup';
-import { launchPhones, vote } from '../support/phones';
-import { startPubNub } from '../support/stand-in-pubnub';
+import { launchPhones, vote } from '../support/browser/phones';
+import { startPubNub } from '../support/network/stand-in-pubnub';
 
 test('after five minutes with no choice and no debugger on the worker, a round works on both transports', async () => {
   const standIn = await startPubNub();

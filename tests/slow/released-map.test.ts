@@ -1,11 +1,11 @@
 // A released extension shows phones one step only, so there the vote on where to go back to is opened on the screen.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { launchHost, linkOn } from '../support/host';
-import { launchPhones, option, vote } from '../support/phones';
-import { button, skipToChoice } from '../support/player';
+import { launchHost, linkOn } from '../support/browser/host';
+import { launchPhones, option, vote } from '../support/browser/phones';
+import { button, skipToChoice } from '../support/browser/player';
 import { RELEASES, buildRelease } from '../support/released';
-import { testRelay } from '../support/servers';
+import { testRelay } from '../support/network/servers';
 
 test.each(RELEASES)(
   'the extension of release %s holds the map’s vote',

@@ -1,12 +1,12 @@
 // The phone's longer runs: waiting for a host who is not there, and checking every screen for access.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { seriousFindings } from '../support/axe';
+import { seriousFindings } from '../support/browser/axe';
 import { afterwards } from '../support/cleanup';
-import { type TestParty, startParty } from '../support/party';
-import { type PhoneOptions, counted } from '../support/phones';
+import { type TestParty, startParty } from '../support/browser/party';
+import { type PhoneOptions, counted } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { offer } from '../support/stage';
+import { offer } from '../support/browser/stage';
 
 let party: TestParty;
 let phone: Page;

@@ -3,13 +3,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../support/cleanup';
-import { FORK, card } from '../support/clips';
-import { shoot } from '../support/footage';
-import { forkPage } from '../support/page-host';
-import { labelsOn, launchPhones, nameOf, vote } from '../support/phones';
-import { start } from '../support/started';
-import { writeFiles } from '../support/twine-film';
-import { zipOf } from '../support/zip';
+import { FORK, card } from '../support/browser/clips';
+import { shoot } from '../support/media/footage';
+import { forkPage } from '../support/browser/page-host';
+import { labelsOn, launchPhones, nameOf, vote } from '../support/browser/phones';
+import { start } from '../support/command/started';
+import { writeFiles } from '../support/media/twine-film';
+import { zipOf } from '../support/media/zip';
 
 test(
   'the room picks a title, watches it to an ending, and picks the next',

@@ -1,9 +1,9 @@
 // Embedded players, and the host's question on a tab that has no player.
 import { expect, test } from 'vitest';
-import { type TestParty, startParty } from '../support/party';
-import { labelsOn, vote } from '../support/phones';
+import { type TestParty, startParty } from '../support/browser/party';
+import { labelsOn, vote } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn } from '../support/stage';
+import { chosenOn } from '../support/browser/stage';
 
 let party: TestParty;
 setUpOnce(async () => (party = await startParty({ guests: 1 })));

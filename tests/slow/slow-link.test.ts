@@ -1,9 +1,9 @@
 // The official SDK against the loopback stand-in, on the real clock.
 import { expect, test } from 'vitest';
 import { afterwards } from '../support/cleanup';
-import { scriptedHost } from '../support/scripted-host';
-import { scriptedPhone } from '../support/scripted-phone';
-import { startPubNub } from '../support/stand-in-pubnub';
+import { scriptedHost } from '../support/network/scripted-host';
+import { scriptedPhone } from '../support/network/scripted-phone';
+import { startPubNub } from '../support/network/stand-in-pubnub';
 import { until } from '../support/until';
 
 test('with a round trip of three seconds to PubNub, a phone joins, votes and is counted', async () => {

@@ -1,11 +1,11 @@
 // Stories that do things in their own time: pauses, timers, links that wake late, and clips.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { type TestParty, startParty } from '../support/party';
-import { labelsOn } from '../support/phones';
+import { type TestParty, startParty } from '../support/browser/party';
+import { labelsOn } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { choose, passageOn, takeStep, watchAlarms } from '../support/story';
-import { openStory } from '../support/web-story';
+import { choose, passageOn, takeStep, watchAlarms } from '../support/browser/story';
+import { openStory } from '../support/browser/web-story';
 
 let party: TestParty;
 let phone: Page;

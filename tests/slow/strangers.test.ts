@@ -1,9 +1,9 @@
 // A room of strangers, on every screen that shows a guest's words.
 import { expect, test } from 'vitest';
-import { seriousFindings } from '../support/axe';
-import { startParty } from '../support/party';
-import { labelsOn, nameOf, vote } from '../support/phones';
-import { suggest } from '../support/story';
+import { seriousFindings } from '../support/browser/axe';
+import { startParty } from '../support/browser/party';
+import { labelsOn, nameOf, vote } from '../support/browser/phones';
+import { suggest } from '../support/browser/story';
 
 test('a name and a suggestion are shown only once the host or the co-host approves them', async () => {
   const party = await startParty({ guests: 3 });

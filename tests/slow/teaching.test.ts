@@ -2,13 +2,13 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { afterwards } from '../support/cleanup';
-import { beginLesson } from '../support/lesson';
-import { type TestParty, startParty } from '../support/party';
-import { labelsOn } from '../support/phones';
+import { beginLesson } from '../support/browser/lesson';
+import { type TestParty, startParty } from '../support/browser/party';
+import { labelsOn } from '../support/browser/phones';
 import { setUpOnce } from '../support/shared-fixture';
-import { chosenOn } from '../support/stage';
-import { choose, passageOn, takeStep } from '../support/story';
-import { openStory } from '../support/web-story';
+import { chosenOn } from '../support/browser/stage';
+import { choose, passageOn, takeStep } from '../support/browser/story';
+import { openStory } from '../support/browser/web-story';
 
 let party: TestParty;
 setUpOnce(async () => (party = await startParty({ guests: 1 })));

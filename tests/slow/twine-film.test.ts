@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../support/cleanup';
-import { addClips, guide, writeStory } from '../support/guide';
-import { enterCode, labelsOn, launchPhones, vote } from '../support/phones';
-import { start } from '../support/started';
+import { addClips, guide, writeStory } from '../support/media/guide';
+import { enterCode, labelsOn, launchPhones, vote } from '../support/browser/phones';
+import { start } from '../support/command/started';
 
 test('the guide’s film plays before it is shot and after', { timeout: 180_000 }, async () => {
   const [, name] = /```sh\nnpm start -- (.+)\n/.exec(guide) ?? [];

@@ -3,12 +3,12 @@ import { createServer } from 'node:http';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { afterwards } from '../support/cleanup';
-import { type TestParty, startParty } from '../support/party';
-import { labelsOn } from '../support/phones';
-import { listen } from '../support/servers';
+import { type TestParty, startParty } from '../support/browser/party';
+import { labelsOn } from '../support/browser/phones';
+import { listen } from '../support/network/servers';
 import { setUpOnce } from '../support/shared-fixture';
-import { choose, passageOn, shownSize, suggest, takeStep, watchAlarms } from '../support/story';
-import { compileTwee, hasTwineFormats } from '../support/twine';
+import { choose, passageOn, shownSize, suggest, takeStep, watchAlarms } from '../support/browser/story';
+import { compileTwee, hasTwineFormats } from '../support/media/twine';
 
 describe.skipIf(!hasTwineFormats)("Twine's real formats", () => {
   let party: TestParty;

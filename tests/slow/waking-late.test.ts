@@ -1,12 +1,12 @@
 // A phone that sleeps through a new code, or the end, with the real command and a worker that is stopped meanwhile.
 import { expect, test } from 'vitest';
 import { afterwards, scratchFolder } from '../support/cleanup';
-import { joinLockingPhone } from '../support/locking-phone';
-import { launchPhones, vote } from '../support/phones';
-import { serveFixtures } from '../support/servers';
-import { chosenOn, offer } from '../support/stage';
-import { startPubNub } from '../support/stand-in-pubnub';
-import { start } from '../support/started';
+import { joinLockingPhone } from '../support/browser/locking-phone';
+import { launchPhones, vote } from '../support/browser/phones';
+import { serveFixtures } from '../support/network/servers';
+import { chosenOn, offer } from '../support/browser/stage';
+import { startPubNub } from '../support/network/stand-in-pubnub';
+import { start } from '../support/command/started';
 import { until } from '../support/until';
 
 test.each(['the relay', 'PubNub'])(

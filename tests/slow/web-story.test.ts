@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../scripts/bootstrap/dependencies.mjs';
 import { scratchFolder } from '../support/cleanup';
-import { launchPhones, vote } from '../support/phones';
-import { chosenOn } from '../support/stage';
-import { start } from '../support/started';
+import { launchPhones, vote } from '../support/browser/phones';
+import { chosenOn } from '../support/browser/stage';
+import { start } from '../support/command/started';
 
 test("a web story opens apart from the site's origin, with the party started", async () => {
   const { command, link, screen } = await start(scratchFolder(), [join(ROOT, 'tests/fixtures/harlowe.html')]);

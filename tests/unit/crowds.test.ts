@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { jsonSize } from '../../shared/bytes';
 import { groupOf } from '../../shared/transport/channels';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../shared/transport/transport';
-import { VirtualParty, partyOf, timed } from '../support/virtual-party';
+import { VirtualParty, partyOf, timed } from '../support/virtual/virtual-party';
 
 test.each([
   ['the relay', RELAY_CADENCE, 3],

@@ -1,7 +1,7 @@
 import { subscribe } from 'node:diagnostics_channel';
 import type { Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
-import { seededRandom } from '../../../tests/support/virtual-world';
+import { seededRandom } from '../../../tests/support/virtual/virtual-world';
 
 const VOTING_MS = 2000;
 /** Long enough for the last tally, and any repeat of it. */

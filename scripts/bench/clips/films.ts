@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { writeFiles, type Files } from '../../../tests/support/twine-film';
-import { generatedVideo, srtOf, turned } from '../../../tests/support/video';
+import { writeFiles, type Files } from '../../../tests/support/media/twine-film';
+import { generatedVideo, srtOf, turned } from '../../../tests/support/media/video';
 import { BITS, JUMPS, numbered, type Span } from '../cuts/film';
 
 interface Camera {

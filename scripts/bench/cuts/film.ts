@@ -1,7 +1,7 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '../../../tests/support/cleanup';
-import { generatedVideo } from '../../../tests/support/video';
+import { generatedVideo } from '../../../tests/support/media/video';
 
 export const JUMPS = 100;
 export const FRAME_MS = 40;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { startRelay } from '../../../relay/server';
-import { launchBrowser } from '../../../tests/support/chromium';
+import { launchBrowser } from '../../../tests/support/browser/chromium';
 import { afterwards } from '../../../tests/support/cleanup';
 import { ROOT } from '../../bootstrap/dependencies.mjs';
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { scratchFolder } from '../../../tests/support/cleanup';
-import { generatedVideo } from '../../../tests/support/video';
+import { generatedVideo } from '../../../tests/support/media/video';
 
 export const CUTS = 100;
 

@@ -1,4 +1,4 @@
-import type { Heard } from '../../../tests/support/ears';
+import type { Heard } from '../../../tests/support/browser/ears';
 import type { Sighting } from '../cuts/record';
 import { percentile } from '../measure';
 import { CUTS, SLOT_MS, cutsAtOnce } from './film';

@@ -1,7 +1,7 @@
 import type { Browser, Page } from 'playwright-core';
 import { afterwards } from '../../../tests/support/cleanup';
-import { launchHearingBrowser } from '../../../tests/support/ears';
-import { testRelay } from '../../../tests/support/servers';
+import { launchHearingBrowser } from '../../../tests/support/browser/ears';
+import { testRelay } from '../../../tests/support/network/servers';
 
 /**
  * The player's lobby on this film, in a browser of its own. The files are picked and not served:

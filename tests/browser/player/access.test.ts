@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { seriousFindings } from '../../support/axe';
-import { button, pick, skipToChoice, upload, usePlayerSite } from '../../support/player';
-import { choiceAt, segmentMap } from '../../support/player-stories';
+import { seriousFindings } from '../../support/browser/axe';
+import { button, pick, skipToChoice, upload, usePlayerSite } from '../../support/browser/player';
+import { choiceAt, segmentMap } from '../../support/media/player-stories';
 
 const site = usePlayerSite();
 

@@ -1,9 +1,9 @@
 // Films made of a Twine story and clips.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { FORK, card, clip, clipOn, firstRemainingMs, started } from '../../support/clips';
-import { alerts, button, onVideo, pick, upload, usePlayerSite } from '../../support/player';
-import { published, writeFiles } from '../../support/twine-film';
+import { FORK, card, clip, clipOn, firstRemainingMs, started } from '../../support/browser/clips';
+import { alerts, button, onVideo, pick, upload, usePlayerSite } from '../../support/browser/player';
+import { published, writeFiles } from '../../support/media/twine-film';
 
 const site = usePlayerSite();
 

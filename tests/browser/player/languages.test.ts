@@ -9,9 +9,9 @@ import {
   subtitlesOn,
   upload,
   usePlayerSite,
-} from '../../support/player';
-import { twoDoors } from '../../support/player-stories';
-import { filmWith, srtOf } from '../../support/video';
+} from '../../support/browser/player';
+import { twoDoors } from '../../support/media/player-stories';
+import { filmWith, srtOf } from '../../support/media/video';
 
 const site = usePlayerSite();
 

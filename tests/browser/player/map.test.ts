@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../../scripts/bootstrap/dependencies.mjs';
 import { scratchFolder } from '../../support/cleanup';
-import { button, usePlayerSite } from '../../support/player';
-import { bytesOf } from '../../support/player-stories';
-import { MARKUP, card, corridor, walked } from '../../support/story-map';
+import { button, usePlayerSite } from '../../support/browser/player';
+import { bytesOf } from '../../support/media/player-stories';
+import { MARKUP, card, corridor, walked } from '../../support/browser/story-map';
 
 const site = usePlayerSite();
 

@@ -2,9 +2,17 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { alerts, button, drop, pick, skipToChoice, upload, usePlayerSite } from '../../support/player';
-import { SAMPLE, segmentMap } from '../../support/player-stories';
-import { encodedVideo } from '../../support/video';
+import {
+  alerts,
+  button,
+  drop,
+  pick,
+  skipToChoice,
+  upload,
+  usePlayerSite,
+} from '../../support/browser/player';
+import { SAMPLE, segmentMap } from '../../support/media/player-stories';
+import { encodedVideo } from '../../support/media/video';
 
 const site = usePlayerSite();
 const inFolder = (...names: string[]): string[] => names.map((name) => join(site.folder, name));

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { button, filmSeconds, onVideo, skipToChoice, usePlayerSite } from '../../support/player';
+import { button, filmSeconds, onVideo, skipToChoice, usePlayerSite } from '../../support/browser/player';
 
 const site = usePlayerSite(['--autoplay-policy=document-user-activation-required']);
 

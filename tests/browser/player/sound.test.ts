@@ -1,10 +1,18 @@
 // What the tab plays is listened to, whether the browser or the player decodes it.
 import { expect, test } from 'vitest';
 import { NO_VOTE_MATTERS } from '../../../stories/engine/votes-matter';
-import { alerts, button, filmSeconds, menu, onVideo, openWith, usePlayerSite } from '../../support/player';
-import { choiceAt } from '../../support/player-stories';
-import { ENGLISH, ONE_SCENE, hears, start, surround } from '../../support/sound';
-import { filmWith } from '../../support/video';
+import {
+  alerts,
+  button,
+  filmSeconds,
+  menu,
+  onVideo,
+  openWith,
+  usePlayerSite,
+} from '../../support/browser/player';
+import { choiceAt } from '../../support/media/player-stories';
+import { ENGLISH, ONE_SCENE, hears, start, surround } from '../../support/browser/sound';
+import { filmWith } from '../../support/media/video';
 
 const site = usePlayerSite(['--autoplay-policy=document-user-activation-required']);
 

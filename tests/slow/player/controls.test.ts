@@ -1,8 +1,8 @@
 // The player's controls, and what it remembers.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { button, filmSeconds, onVideo, skipToChoice, usePlayerSite } from '../../support/player';
-import { lineCount } from '../../support/story';
+import { button, filmSeconds, onVideo, skipToChoice, usePlayerSite } from '../../support/browser/player';
+import { lineCount } from '../../support/browser/story';
 
 const site = usePlayerSite(['--autoplay-policy=document-user-activation-required']);
 

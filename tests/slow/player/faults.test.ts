@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/cleanup';
-import { listenTo, pitchOn } from '../../support/ears';
+import { listenTo, pitchOn } from '../../support/browser/ears';
 import {
   alerts,
   button,
@@ -14,10 +14,10 @@ import {
   pick,
   upload,
   usePlayerSite,
-} from '../../support/player';
-import { twoDoors } from '../../support/player-stories';
-import { filmWith } from '../../support/video';
-import { serveVideo } from '../../support/video-server';
+} from '../../support/browser/player';
+import { twoDoors } from '../../support/media/player-stories';
+import { filmWith } from '../../support/media/video';
+import { serveVideo } from '../../support/network/video-server';
 
 const site = usePlayerSite();
 

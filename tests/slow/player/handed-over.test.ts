@@ -4,14 +4,22 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { FORK, card, clipOn } from '../../support/clips';
-import { listenTo, pitchOn } from '../../support/ears';
-import { phoneClip, record, shoot } from '../../support/footage';
-import { alerts, button, drop, pick, skipToChoice, upload, usePlayerSite } from '../../support/player';
-import { bytesOf, choiceAt, segmentMap } from '../../support/player-stories';
-import { writeFiles } from '../../support/twine-film';
-import { blankVideo } from '../../support/video';
-import { zipOf } from '../../support/zip';
+import { FORK, card, clipOn } from '../../support/browser/clips';
+import { listenTo, pitchOn } from '../../support/browser/ears';
+import { phoneClip, record, shoot } from '../../support/media/footage';
+import {
+  alerts,
+  button,
+  drop,
+  pick,
+  skipToChoice,
+  upload,
+  usePlayerSite,
+} from '../../support/browser/player';
+import { bytesOf, choiceAt, segmentMap } from '../../support/media/player-stories';
+import { writeFiles } from '../../support/media/twine-film';
+import { blankVideo } from '../../support/media/video';
+import { zipOf } from '../../support/media/zip';
 
 const site = usePlayerSite();
 

@@ -1,9 +1,9 @@
 // The map over several play-throughs, and maps that are larger than the screen or cannot be stored.
 import type { Locator } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { seriousFindings } from '../../support/axe';
-import { button, onVideo, skipToChoice, usePlayerSite } from '../../support/player';
-import { MARKUP, TV, branches, card, walked } from '../../support/story-map';
+import { seriousFindings } from '../../support/browser/axe';
+import { button, onVideo, skipToChoice, usePlayerSite } from '../../support/browser/player';
+import { MARKUP, TV, branches, card, walked } from '../../support/browser/story-map';
 
 const site = usePlayerSite();
 

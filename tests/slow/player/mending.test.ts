@@ -6,11 +6,19 @@ import { promisify } from 'node:util';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/cleanup';
-import { listenTo, pitchOn } from '../../support/ears';
-import { alerts, button, openWith, pick, subtitlesOn, upload, usePlayerSite } from '../../support/player';
-import { choiceAt } from '../../support/player-stories';
-import { serveVideo } from '../../support/video-server';
-import { filmWith, srtOf, type FilmRecipe } from '../../support/video';
+import { listenTo, pitchOn } from '../../support/browser/ears';
+import {
+  alerts,
+  button,
+  openWith,
+  pick,
+  subtitlesOn,
+  upload,
+  usePlayerSite,
+} from '../../support/browser/player';
+import { choiceAt } from '../../support/media/player-stories';
+import { serveVideo } from '../../support/network/video-server';
+import { filmWith, srtOf, type FilmRecipe } from '../../support/media/video';
 
 const site = usePlayerSite();
 /** It has a choice, so that the lobby has nothing to warn of once the video plays. */

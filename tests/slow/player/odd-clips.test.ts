@@ -2,11 +2,11 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { seriousFindings } from '../../support/axe';
-import { FORK, card, clip, clipOn, firstRemainingMs, opened, started } from '../../support/clips';
-import { alerts, button, menu, onVideo, subtitlesOn, usePlayerSite } from '../../support/player';
-import { published, writeFiles } from '../../support/twine-film';
-import { encodedVideo, filmWith, generatedVideo, srtOf, turned } from '../../support/video';
+import { seriousFindings } from '../../support/browser/axe';
+import { FORK, card, clip, clipOn, firstRemainingMs, opened, started } from '../../support/browser/clips';
+import { alerts, button, menu, onVideo, subtitlesOn, usePlayerSite } from '../../support/browser/player';
+import { published, writeFiles } from '../../support/media/twine-film';
+import { encodedVideo, filmWith, generatedVideo, srtOf, turned } from '../../support/media/video';
 
 const site = usePlayerSite();
 const STILL = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { nameOf } from '../../../player/map/chart';
 import { destinationsOf } from '../../../player/map/destinations';
 import { endingsOf } from '../../../stories/map/endings';
-import { seededRandom } from '../../support/virtual-world';
-import { REAL_FILES, hasRealStory, storyAt } from '../../support/player-stories';
-import { cardsOn, playAtRandom, sitting } from '../../support/sitting';
+import { seededRandom } from '../../support/virtual/virtual-world';
+import { REAL_FILES, hasRealStory, storyAt } from '../../support/media/player-stories';
+import { cardsOn, playAtRandom, sitting } from '../../support/virtual/sitting';
 
 test.skipIf(!hasRealStory)(
   'Bandersnatch has ten endings that can all be found, and a vote that reaches every choice',

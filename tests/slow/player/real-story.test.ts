@@ -1,8 +1,8 @@
 // Skipped where the story files are not beside the checkout.
 import { expect, test } from 'vitest';
-import { alerts, button, pick, skipToChoice, usePlayerSite } from '../../support/player';
-import { REAL_FILES, hasRealStory } from '../../support/player-stories';
-import { standInVideo } from '../../support/video';
+import { alerts, button, pick, skipToChoice, usePlayerSite } from '../../support/browser/player';
+import { REAL_FILES, hasRealStory } from '../../support/media/player-stories';
+import { standInVideo } from '../../support/media/video';
 
 const site = usePlayerSite();
 

@@ -2,10 +2,10 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { listenTo, takeHeard } from '../../support/ears';
-import { alerts, button, menu, openWith, usePlayerSite } from '../../support/player';
-import { ENGLISH, FRENCH, ONE_SCENE, hears, start, surround } from '../../support/sound';
-import { filmWith, generatedVideo } from '../../support/video';
+import { listenTo, takeHeard } from '../../support/browser/ears';
+import { alerts, button, menu, openWith, usePlayerSite } from '../../support/browser/player';
+import { ENGLISH, FRENCH, ONE_SCENE, hears, start, surround } from '../../support/browser/sound';
+import { filmWith, generatedVideo } from '../../support/media/video';
 
 const site = usePlayerSite(['--autoplay-policy=document-user-activation-required']);
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { record } from '../../../scripts/bench/cuts/record';
-import { button, filmSeconds, pick, upload, usePlayerSite } from '../../support/player';
-import { generatedVideo } from '../../support/video';
+import { button, filmSeconds, pick, upload, usePlayerSite } from '../../support/browser/player';
+import { generatedVideo } from '../../support/media/video';
 
 const site = usePlayerSite();
 

@@ -1,7 +1,7 @@
 // What a phone is told when it wakes after the party has ended, or its code has changed.
 import { describe, expect, test } from 'vitest';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
-import { type WholeParty, wholePartyOf } from '../../support/whole-party';
+import { type WholeParty, wholePartyOf } from '../../support/virtual/whole-party';
 
 const MINUTE = 60_000;
 

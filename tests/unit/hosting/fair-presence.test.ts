@@ -1,7 +1,7 @@
 // A round counts against a guest only if it ran its time and it was theirs to vote in.
 import { describe, expect, test } from 'vitest';
-import { timed } from '../../support/virtual-party';
-import { type WholeParty, wholePartyOf } from '../../support/whole-party';
+import { timed } from '../../support/virtual/virtual-party';
+import { type WholeParty, wholePartyOf } from '../../support/virtual/whole-party';
 
 const whoLeft = (party: WholeParty) =>
   party.controls.roster.flatMap(({ left }, index) => (left ? [index] : []));

@@ -1,7 +1,7 @@
 // What the party tells a story's page and the phones about its text size, its ending and an old result.
 import { expect, test } from 'vitest';
 import type { Page } from '../../../shared/protocol/page';
-import { type WholeParty, wholePartyOf } from '../../support/whole-party';
+import { type WholeParty, wholePartyOf } from '../../support/virtual/whole-party';
 
 const story = { passage: 'You reach home.' };
 const step = { key: 'again', label: 'Play again', text: '' };

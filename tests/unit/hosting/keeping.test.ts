@@ -1,7 +1,7 @@
 // What the party keeps and tells the host: its history, the audience's settings, and the log.
 import { describe, expect, test } from 'vitest';
 import { deleteParty } from '../../../party/records/history';
-import { type WholeParty, wholePartyOf } from '../../support/whole-party';
+import { type WholeParty, wholePartyOf } from '../../support/virtual/whole-party';
 
 async function play(party: WholeParty, pick: string) {
   await party.offer();

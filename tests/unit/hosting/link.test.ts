@@ -1,8 +1,8 @@
 // The party's link to its site, as it drops and comes back.
 import { expect, test } from 'vitest';
 import { PUBNUB_CADENCE } from '../../../shared/transport/transport';
-import { timed } from '../../support/virtual-party';
-import { wholePartyOf } from '../../support/whole-party';
+import { timed } from '../../support/virtual/virtual-party';
+import { wholePartyOf } from '../../support/virtual/whole-party';
 
 test('a round that opened while the link was down is sent when it is back, and each change is logged once', async () => {
   const [party, guest] = await wholePartyOf(1, { cadence: PUBNUB_CADENCE });

@@ -2,8 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { IDLE_MS } from '../../../shared/room/advance';
 import released from '../../fixtures/version-1.json';
-import { timed } from '../../support/virtual-party';
-import { WALL_AHEAD_MS, WholeParty, wholePartyOf } from '../../support/whole-party';
+import { timed } from '../../support/virtual/virtual-party';
+import { WALL_AHEAD_MS, WholeParty, wholePartyOf } from '../../support/virtual/whole-party';
 
 const MINUTE = 60_000;
 

@@ -1,7 +1,7 @@
 // What the page is ordered to do, and what its overlay shows.
 import { expect, test } from 'vitest';
-import { timed } from '../../support/virtual-party';
-import { wholePartyOf } from '../../support/whole-party';
+import { timed } from '../../support/virtual/virtual-party';
+import { wholePartyOf } from '../../support/virtual/whole-party';
 
 test('the page is guarded and waits for a click only while somebody can decide its choice', async () => {
   const [party] = await wholePartyOf(0, { voteOnLinks: true });

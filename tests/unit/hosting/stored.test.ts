@@ -1,8 +1,8 @@
 // What the party writes, under which keys, and how little of it.
 import { expect, test } from 'vitest';
 import { SeenMessages } from '../../../party/records/sms-seen';
-import { timed } from '../../support/virtual-party';
-import { WALL_AHEAD_MS, wholePartyOf } from '../../support/whole-party';
+import { timed } from '../../support/virtual/virtual-party';
+import { WALL_AHEAD_MS, wholePartyOf } from '../../support/virtual/whole-party';
 
 const put = (store, key: string, value: object) =>
   store.held.set(key, JSON.stringify({ version: 1, ...value }));

@@ -12,8 +12,8 @@ import { de } from '../../../ui/words/party/de';
 import { es } from '../../../ui/words/party/es';
 import { fr } from '../../../ui/words/party/fr';
 import { pt } from '../../../ui/words/party/pt';
-import { partyOf } from '../../support/virtual-party';
-import { type WholeParty, wholePartyOf } from '../../support/whole-party';
+import { partyOf } from '../../support/virtual/virtual-party';
+import { type WholeParty, wholePartyOf } from '../../support/virtual/whole-party';
 
 const TYPED = { options: [{ label: 'Tub' }], typed: { maxLength: 80 } };
 

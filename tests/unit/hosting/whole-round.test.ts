@@ -1,7 +1,7 @@
 // A round keeps its ballots, advice, numbers and suggestions through whatever happens around it.
 import { describe, expect, test } from 'vitest';
-import { timed } from '../../support/virtual-party';
-import { type WholeParty, wholePartyOf } from '../../support/whole-party';
+import { timed } from '../../support/virtual/virtual-party';
+import { type WholeParty, wholePartyOf } from '../../support/virtual/whole-party';
 
 const TYPED = { typed: { maxLength: 10 }, options: [] };
 const theirs = (party: WholeParty) => party.controls.live.audience?.tally;

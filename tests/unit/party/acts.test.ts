@@ -1,6 +1,6 @@
 // What a phone by itself does with its guest’s acts.
 import { describe, expect, test } from 'vitest';
-import { joined } from '../../support/lone-ends';
+import { joined } from '../../support/virtual/lone-ends';
 
 describe('acts', () => {
   const acts = (phone: ReturnType<typeof joined>) => phone.sent.filter((message) => message.type === 'act');

@@ -7,8 +7,8 @@ import { hasCompany, hasVoters } from '../../../shared/room/presence';
 import { nextRoom } from '../../../shared/room/next-room';
 import { viewOf } from '../../../shared/room/view';
 import { RELAY_CADENCE } from '../../../shared/transport/transport';
-import { streamed } from '../../support/streamed-party';
-import { partyOf, timed } from '../../support/virtual-party';
+import { streamed } from '../../support/virtual/streamed-party';
+import { partyOf, timed } from '../../support/virtual/virtual-party';
 
 describe('with no phone joined', () => {
   test('a film is held for the countdown and the delay, and the winner is clicked and recorded as counts', async () => {

@@ -7,7 +7,7 @@ import { nextRoom } from '../../../shared/room/next-room';
 import { newRoom } from '../../../shared/room/room';
 import { StoredRoom } from '../../../shared/room/stored';
 import { rosterOf } from '../../../shared/room/view';
-import { type VirtualParty, partyOf, roundOf, timed } from '../../support/virtual-party';
+import { type VirtualParty, partyOf, roundOf, timed } from '../../support/virtual/virtual-party';
 
 const MINUTE = 60_000;
 

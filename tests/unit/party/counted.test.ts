@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { catchUp } from '../../../shared/room/journal';
 import { groupOf } from '../../../shared/transport/channels';
 import { PUBNUB_CADENCE } from '../../../shared/transport/transport';
-import { MEMO, addressed, idOf, lonePhone, roundNamed, voting } from '../../support/lone-ends';
-import { partyOf } from '../../support/virtual-party';
+import { MEMO, addressed, idOf, lonePhone, roundNamed, voting } from '../../support/virtual/lone-ends';
+import { partyOf } from '../../support/virtual/virtual-party';
 
 const nothing = () => undefined;
 

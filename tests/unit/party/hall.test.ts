@@ -4,8 +4,16 @@ import { PendingReplies } from '../../../shared/authority/pending-replies';
 import { appointCohost, command } from '../../../shared/room/commands';
 import { WAKING, groupOf, lanesFor } from '../../../shared/transport/channels';
 import { PUBNUB_CADENCE, RELAY_CADENCE, isHall } from '../../../shared/transport/transport';
-import { MEMO, addressed, idOf, loneHost, lonePhone, roundNamed, voting } from '../../support/lone-ends';
-import { partyOf } from '../../support/virtual-party';
+import {
+  MEMO,
+  addressed,
+  idOf,
+  loneHost,
+  lonePhone,
+  roundNamed,
+  voting,
+} from '../../support/virtual/lone-ends';
+import { partyOf } from '../../support/virtual/virtual-party';
 
 const nothing = () => undefined;
 

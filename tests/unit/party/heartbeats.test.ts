@@ -1,8 +1,8 @@
 // What is said between choices, where each message costs money.
 import { describe, expect, test } from 'vitest';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
-import { idOf, lonePhone, roundNamed, voting } from '../../support/lone-ends';
-import { type VirtualParty, partyOf } from '../../support/virtual-party';
+import { idOf, lonePhone, roundNamed, voting } from '../../support/virtual/lone-ends';
+import { type VirtualParty, partyOf } from '../../support/virtual/virtual-party';
 
 const nothing = () => undefined;
 

@@ -4,7 +4,7 @@ import { jsonSize } from '../../../shared/bytes';
 import { MAX_GUESTS, MAX_MESSAGE_BYTES } from '../../../shared/limits';
 import { appointCohost, command } from '../../../shared/room/commands';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
-import { idOf, loneHost } from '../../support/lone-ends';
+import { idOf, loneHost } from '../../support/virtual/lone-ends';
 
 /** With its guests greeted, and every repeat sent. */
 async function settled(guests: number, cadence = RELAY_CADENCE) {

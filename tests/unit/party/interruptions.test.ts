@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { IDLE_MS, advance } from '../../../shared/room/advance';
 import { resumeInBrowser, resumeInWorker } from '../../../shared/room/resume';
 import { remainingMs } from '../../../shared/room/round/timer';
-import { partyOf, timed } from '../../support/virtual-party';
+import { partyOf, timed } from '../../support/virtual/virtual-party';
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;

@@ -1,7 +1,7 @@
 // The check of a round's invariants must itself notice each that is broken.
 import { expect, test } from 'vitest';
 import { brokenInvariants } from '../../../shared/room/round/invariants';
-import { streamed } from '../../support/streamed-party';
+import { streamed } from '../../support/virtual/streamed-party';
 
 test.each([
   ['is open beside it', (room) => (room.shelved = { ...room.round })],

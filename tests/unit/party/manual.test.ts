@@ -4,7 +4,7 @@ import { MAX_GUESTS } from '../../../shared/limits';
 import { hear, statusOf } from '../../../shared/room/guests';
 import { nextRoom } from '../../../shared/room/next-room';
 import { viewOf } from '../../../shared/room/view';
-import { partyOf } from '../../support/virtual-party';
+import { partyOf } from '../../support/virtual/virtual-party';
 
 const labelled = (count: number) => Array.from({ length: count }, (_, index) => ({ label: `Way ${index}` }));
 const hello = (name: string) => ({ v: 1, type: 'hello', nonce: 'n', name, rev: 0 }) as const;

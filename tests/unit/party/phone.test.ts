@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { readMemo, writeMemo } from '../../../shared/guest/memo';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
-import { idOf, joined, lonePhone, roundNamed } from '../../support/lone-ends';
+import { idOf, joined, lonePhone, roundNamed } from '../../support/virtual/lone-ends';
 
 const nothing = () => undefined;
 const round = roundNamed('round');

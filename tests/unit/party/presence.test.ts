@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { hasCompany } from '../../../shared/room/presence';
 import { rosterOf } from '../../../shared/room/view';
-import { type VirtualParty, partyOf, timed } from '../../support/virtual-party';
+import { type VirtualParty, partyOf, timed } from '../../support/virtual/virtual-party';
 
 const whoLeft = (party: VirtualParty) =>
   rosterOf(party.room).flatMap(({ left }, index) => (left ? [index] : []));

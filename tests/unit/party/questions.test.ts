@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { canAsk } from '../../../shared/room/commands';
-import { partyOf, roundOf, timed } from '../../support/virtual-party';
+import { partyOf, roundOf, timed } from '../../support/virtual/virtual-party';
 
 describe("the host's question", () => {
   test('cannot interrupt a countdown, or another question', async () => {

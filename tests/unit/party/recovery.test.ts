@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Act } from '../../../shared/protocol/up';
 import { Phone, type PhonePorts } from '../../../shared/guest/phone';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
-import { VirtualParty } from '../../support/virtual-party';
+import { VirtualParty } from '../../support/virtual/virtual-party';
 
 const ID = 'a'.repeat(12);
 

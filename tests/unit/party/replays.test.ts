@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parse } from '../../../shared/protocol/parts';
 import { Up } from '../../../shared/protocol/up';
 import { hear } from '../../../shared/room/guests';
-import { VirtualParty } from '../../support/virtual-party';
+import { VirtualParty } from '../../support/virtual/virtual-party';
 
 describe('replays', () => {
   test('old messages of a guest change nothing, in this round or the next', async () => {

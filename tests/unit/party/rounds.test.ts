@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import type { Phone } from '../../../shared/guest/phone';
 import { ask } from '../../../shared/room/commands';
-import { VirtualParty, timed } from '../../support/virtual-party';
+import { VirtualParty, timed } from '../../support/virtual/virtual-party';
 
 let party: VirtualParty;
 let a: Phone, b: Phone, c: Phone;

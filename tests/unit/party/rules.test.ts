@@ -3,7 +3,7 @@ import { IDLE_MS } from '../../../shared/room/advance';
 import { appointCohost } from '../../../shared/room/commands';
 import { nextRoom } from '../../../shared/room/next-room';
 import { rosterOf } from '../../../shared/room/view';
-import { partyOf } from '../../support/virtual-party';
+import { partyOf } from '../../support/virtual/virtual-party';
 
 describe('ways to decide', () => {
   test('fair share: weight grows with each loss and resets on a win', async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { hear } from '../../../shared/room/guests';
 import { hasCompany } from '../../../shared/room/presence';
-import { partyOf, roundOf, timed } from '../../support/virtual-party';
+import { partyOf, roundOf, timed } from '../../support/virtual/virtual-party';
 
 const MINUTE = 60_000;
 const step = { key: 'step', label: 'Start', text: '' };

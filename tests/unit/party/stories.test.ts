@@ -4,7 +4,7 @@ import { jsonSize } from '../../../shared/bytes';
 import { MAX_MESSAGE_BYTES, MAX_OPTIONS, MAX_PASSAGE } from '../../../shared/limits';
 import type { Choice } from '../../../shared/protocol/page';
 import type { Typed } from '../../../shared/protocol/story';
-import { type VirtualParty, partyOf } from '../../support/virtual-party';
+import { type VirtualParty, partyOf } from '../../support/virtual/virtual-party';
 
 const CHOICE: Choice = {
   key: 'choice',

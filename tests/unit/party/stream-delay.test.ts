@@ -1,7 +1,7 @@
 // Chat that sees the screen late.
 import { describe, expect, test } from 'vitest';
 import { resumeInWorker } from '../../../shared/room/resume';
-import { streamed } from '../../support/streamed-party';
+import { streamed } from '../../support/virtual/streamed-party';
 
 describe("a stream's delay and Twitch's refusal of repeats", () => {
   test('rounds that follow closely are numbered apart, from the lowest free number', async () => {

@@ -5,7 +5,7 @@ import { appointCohost } from '../../../shared/room/commands';
 import { tally } from '../../../shared/room/decide';
 import { addToPath, brief, closerOf, extremes } from '../../../shared/room/recap';
 import { liveOf, receiptOf, viewOf } from '../../../shared/room/view';
-import { partyOf, timed } from '../../support/virtual-party';
+import { partyOf, timed } from '../../support/virtual/virtual-party';
 
 const resultOf = (weights: number[], winner = '0', label = 'Way') => ({
   round: 'round',

@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { Director } from '../../../player/playback/director';
 import { lobbyView } from '../../../player/playback/view';
 import { Deck } from '../../../player/video/deck';
-import { choiceAt, segmentMap, storyOf } from '../../support/player-stories';
+import { choiceAt, segmentMap, storyOf } from '../../support/media/player-stories';
 
 afterEach(() => vi.unstubAllGlobals());
 

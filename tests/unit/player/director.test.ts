@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { Story } from '../../../stories/engine/story';
 import { Director, type Reel } from '../../../player/playback/director';
 import { lobbyView } from '../../../player/playback/view';
-import { SAMPLE, choiceAt, segmentMap, storyOf } from '../../support/player-stories';
+import { SAMPLE, choiceAt, segmentMap, storyOf } from '../../support/media/player-stories';
 
 /** A started film on a reel that seeks in no time, and notes each cut and whether it was cued. */
 function started(story: Story = storyOf(SAMPLE.map, SAMPLE.moments), durationMs = 80_000) {

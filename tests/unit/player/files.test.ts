@@ -7,7 +7,7 @@ import { OpenedFiles } from '../../../player/files/opened-files';
 import { fromAddress, type Source } from '../../../stories/files/source';
 import { chooseVideo } from '../../../player/video/choose';
 import type { Probe } from '../../../player/video/probe';
-import { SAMPLE, bytesOf, twoDoors } from '../../support/player-stories';
+import { SAMPLE, bytesOf, twoDoors } from '../../support/media/player-stories';
 
 function source(path: string, content: unknown = '', size?: number): Source & { bytesRead: number } {
   const bytes = Buffer.isBuffer(content) ? content : bytesOf(content);

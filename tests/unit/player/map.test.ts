@@ -7,9 +7,9 @@ import { endingsOf } from '../../../stories/map/endings';
 import { arrange } from '../../../stories/map/layout';
 import { linksBack } from '../../../stories/map/loops';
 import { saveKey } from '../../../player/storage/saves';
-import { filmOf } from '../../support/twine-film';
-import { SAMPLE, choiceAt, segmentMap, storyAt, storyOf, writing } from '../../support/player-stories';
-import { DEMO_FILES, cardsOn, linksOn, sitting, storeWith } from '../../support/sitting';
+import { filmOf } from '../../support/media/twine-film';
+import { SAMPLE, choiceAt, segmentMap, storyAt, storyOf, writing } from '../../support/media/player-stories';
+import { DEMO_FILES, cardsOn, linksOn, sitting, storeWith } from '../../support/virtual/sitting';
 
 const demo = storyAt(DEMO_FILES);
 const sample = storyOf(SAMPLE.map, SAMPLE.moments);

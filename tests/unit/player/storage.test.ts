@@ -5,8 +5,8 @@ import { saveKey, saveSlot } from '../../../player/storage/saves';
 import { useSettings } from '../../../player/storage/settings';
 import { KEPT_STEPS, TrailLog, type Trail } from '../../../player/storage/trails';
 import { webStore } from '../../../ui/browser/web-store';
-import { SAMPLE, segmentMap, storyOf } from '../../support/player-stories';
-import { storeWith } from '../../support/sitting';
+import { SAMPLE, segmentMap, storyOf } from '../../support/media/player-stories';
+import { storeWith } from '../../support/virtual/sitting';
 
 const story = storyOf(SAMPLE.map, SAMPLE.moments);
 

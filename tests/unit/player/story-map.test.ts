@@ -10,7 +10,7 @@ import {
   segmentMap,
   storyAt,
   storyOf,
-} from '../../support/player-stories';
+} from '../../support/media/player-stories';
 
 function planned(story: Parameters<typeof planStory>[0]) {
   const { sheets, lines, notes } = planStory(story);

@@ -1,0 +1,59 @@
+// A plain static server over HTTPS that applies netlify.toml and _headers, standing in for Netlify.
+import { X509Certificate, createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:https';
+import { join } from 'node:path';
+import { generate } from 'selfsigned';
+import sirv from 'sirv';
+import { parse } from 'smol-toml';
+import { ROOT } from '../../../scripts/bootstrap/dependencies.mjs';
+import { listen } from './servers';
+
+export const netlify = parse(readFileSync(join(ROOT, 'netlify.toml'), 'utf8')) as unknown as {
+  build: { command: string; publish: string };
+  redirects: { from: string; to: string }[];
+  headers: { for: string; values: Record<string, string> }[];
+};
+
+/** A certificate, and the switch that makes Chromium trust it and no other. */
+export async function localCertificate() {
+  const { private: key, cert } = await generate([{ name: 'commonName', value: 'party.test' }], {
+    algorithm: 'sha256',
+  });
+  const spki = new X509Certificate(cert).publicKey.export({ type: 'spki', format: 'der' });
+  return {
+    tls: { key, cert },
+    flag: `--ignore-certificate-errors-spki-list=${createHash('sha256').update(spki).digest('base64')}`,
+  };
+}
+
+const matches = (pattern: string, path: string) =>
+  pattern.endsWith('*') ? path.startsWith(pattern.slice(0, -1)) : path === pattern;
+
+export async function serveStatic(folder: string, tls: { key: string; cert: string }) {
+  const blocks = readFileSync(join(folder, '_headers'), 'utf8')
+    .trim()
+    .split(/\n(?=\/)/);
+  const rules = [
+    ...netlify.headers,
+    ...blocks
+      .map((block) => block.split(/\n\s*/))
+      .map(([pattern, ...lines]) => ({
+        for: pattern,
+        values: Object.fromEntries(lines.map((line) => line.split(/: (.*)/))),
+      })),
+  ];
+  const files = sirv(folder, { dev: true });
+  const site = { origin: '', reachable: true };
+  const server = createServer(tls, (request, response) => {
+    if (!site.reachable) return void request.destroy();
+    const [path] = (request.url ?? '').split('?');
+    for (const { values } of rules.filter((rule) => matches(rule.for, path)))
+      for (const [name, value] of Object.entries<string>(values)) response.appendHeader(name, value);
+    if (!existsSync(join(folder, path)))
+      request.url = netlify.redirects.find(({ from }) => matches(from, path))?.to ?? path;
+    files(request, response);
+  });
+  site.origin = `https://party.test:${await listen(server)}`;
+  return site;
+}
