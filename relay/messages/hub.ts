@@ -1,7 +1,7 @@
 // Fan-out: guests to their host, and the host to all or some guests. It knows no party rules.
 import { randomBytes } from 'node:crypto';
 import type { WebSocket } from 'ws';
-import { unseal } from '../../shared/protocol/signing';
+import { verify } from '../../shared/protocol/signing';
 import type { RelayLimits } from './limits';
 import { PING, type Peer, deliver, listen } from './peer';
 
@@ -82,7 +82,7 @@ export class Hub {
     listen(socket, { rate: this.limits.hostRate, backlogBytes: this.limits.guestBacklogBytes }, (data) => {
       if (this.hosts.get(code) === socket) return this.fanOut(code, data);
       if (!this.unproven.delete(socket)) return;
-      void unseal(data.toString(), 'relay', code).then((proof) => {
+      void verify(data.toString(), 'relay', code).then((proof) => {
         if (proof?.body === nonce) this.seatHost(socket, code);
         else socket.close(POLICY_VIOLATION, 'Not the host of this code');
       });

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { parseJson } from '../bytes';
 import { MAX_GUEST_MESSAGE_BYTES } from '../limits';
 import { GuestId, Pick, VERSION, parse } from '../protocol/parts';
-import { type Identity, seal, unseal } from '../protocol/signing';
+import { type Identity, sign, verify } from '../protocol/signing';
 
 /** The two clocks may differ by this much. Older messages are refused, so that their ids need not be kept for ever. */
 const FRESH_MS = 10 * 60_000;
@@ -21,7 +21,7 @@ const SmsVote = v.object({
 export type SmsVote = v.InferOutput<typeof SmsVote>;
 
 export const writeSms = (handler: Identity, code: string, vote: SmsVote): Promise<string> =>
-  seal(handler, 'sms', code, JSON.stringify(vote));
+  sign(handler, 'sms', code, JSON.stringify(vote));
 
 export async function readSms(
   text: string,
@@ -29,7 +29,7 @@ export async function readSms(
   key: string,
   wallNow: number,
 ): Promise<SmsVote | undefined> {
-  const sealed = text.length <= MAX_GUEST_MESSAGE_BYTES ? await unseal(text, 'sms', code) : undefined;
-  const vote = sealed?.key === key ? parse(SmsVote, parseJson(sealed.body)) : undefined;
+  const signed = text.length <= MAX_GUEST_MESSAGE_BYTES ? await verify(text, 'sms', code) : undefined;
+  const vote = signed?.key === key ? parse(SmsVote, parseJson(signed.body)) : undefined;
   return vote && Math.abs(wallNow - vote.at) < FRESH_MS ? vote : undefined;
 }

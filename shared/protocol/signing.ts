@@ -58,7 +58,7 @@ export function identityOf(secret: string): Identity {
 
 const verifiers = new Map<string, Promise<CryptoKey | undefined>>();
 
-async function verify(key: string, signature: Bytes, bytes: Bytes): Promise<boolean> {
+async function isSignedBy(key: string, signature: Bytes, bytes: Bytes): Promise<boolean> {
   if (!verifiers.has(key)) {
     if (verifiers.size > 2 * MAX_GUESTS) verifiers.clear();
     verifiers.set(key, nativeKey({ x: key }));
@@ -77,7 +77,7 @@ const signedBytes = (purpose: Purpose, code: string, body: string): Bytes =>
   toUtf8(`show-of-hands/${purpose}/${code}/${body}`);
 
 /** `key.signature.body` */
-export async function seal(
+export async function sign(
   identity: Identity,
   purpose: Purpose,
   code: string,
@@ -86,8 +86,8 @@ export async function seal(
   return `${identity.key}.${toBase64Url(await identity.sign(signedBytes(purpose, code, body)))}.${body}`;
 }
 
-/** The signer and body of a sealed text, if its signature holds and, where only the host may sign, is the code's host's. */
-export async function unseal(
+/** The signer and body of a signed text, or undefined if the signature is wrong. Only the code's host may sign 'down' and 'relay'. */
+export async function verify(
   text: string,
   purpose: Purpose,
   code: string,
@@ -96,7 +96,7 @@ export async function unseal(
   if (!head || !key || !signature) return undefined;
   if ((purpose === 'down' || purpose === 'relay') && codeOf(key) !== code) return undefined;
   const body = text.slice(head.length);
-  return (await verify(key, fromBase64Url(signature), signedBytes(purpose, code, body)))
+  return (await isSignedBy(key, fromBase64Url(signature), signedBytes(purpose, code, body)))
     ? { key, body }
     : undefined;
 }

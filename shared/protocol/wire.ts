@@ -1,16 +1,16 @@
 // Messages to signed text and back. Whatever fails a check is read as undefined.
 import { parseJson } from '../bytes';
 import { MAX_GUEST_MESSAGE_BYTES, MAX_MESSAGE_BYTES } from '../limits';
-import { type Identity, guestIdOf, seal, unseal } from './signing';
+import { type Identity, guestIdOf, sign, verify } from './signing';
 import { Down } from './down';
 import { parse } from './parts';
 import { Up } from './up';
 
 export const writeUp = (guest: Identity, code: string, message: Up): Promise<string> =>
-  seal(guest, 'up', code, JSON.stringify(message));
+  sign(guest, 'up', code, JSON.stringify(message));
 
 export const writeDown = (host: Identity, code: string, message: Down): Promise<string> =>
-  seal(host, 'down', code, JSON.stringify(message));
+  sign(host, 'down', code, JSON.stringify(message));
 
 interface FromGuest {
   id: string;
@@ -20,11 +20,11 @@ interface FromGuest {
 /** The message and who signed it, or else why it is refused. */
 export async function checkUp(text: string, code: string): Promise<FromGuest | string> {
   if (text.length > MAX_GUEST_MESSAGE_BYTES) return 'a message that is too large';
-  const sealed = await unseal(text, 'up', code);
-  if (!sealed) return 'a message that is not signed for this code';
-  const message = parse(Up, parseJson(sealed.body));
+  const signed = await verify(text, 'up', code);
+  if (!signed) return 'a message that is not signed for this code';
+  const message = parse(Up, parseJson(signed.body));
   return message
-    ? { id: guestIdOf(sealed.key), message }
+    ? { id: guestIdOf(signed.key), message }
     : 'a message of a form that this version does not know';
 }
 
@@ -34,6 +34,6 @@ export async function readUp(text: string, code: string): Promise<FromGuest | un
 }
 
 export async function readDown(text: string, code: string): Promise<Down | undefined> {
-  const sealed = text.length <= MAX_MESSAGE_BYTES ? await unseal(text, 'down', code) : undefined;
-  return sealed && parse(Down, parseJson(sealed.body));
+  const signed = text.length <= MAX_MESSAGE_BYTES ? await verify(text, 'down', code) : undefined;
+  return signed && parse(Down, parseJson(signed.body));
 }

@@ -1,4 +1,4 @@
-import { seal } from '../protocol/signing';
+import { sign } from '../protocol/signing';
 import { Alarm, type World } from '../world';
 import type { Dial, Line } from './line';
 import type { Seat } from './transport';
@@ -97,7 +97,7 @@ export class KeptLine {
     const { seat } = this.ports;
     if (seat.role === 'host' && !this.online && text !== PING) {
       // The relay sends a challenge, and a ping once the signed answer has proved the code ours.
-      void seal(seat.identity, 'relay', seat.code, text).then(
+      void sign(seat.identity, 'relay', seat.code, text).then(
         (proof) => line === this.line && line.send(proof),
       );
       return;

@@ -6,7 +6,7 @@ import { smsIdentity } from '../../../relay/sms/webhook';
 import { writeSms } from '../../../shared/audience/sms';
 import { MAX_GUEST_MESSAGE_BYTES } from '../../../shared/limits';
 import { checkUp, readDown, writeUp } from '../../../shared/protocol/wire';
-import { codeOf, guestIdOf, identityOf, newSecret, seal } from '../../../shared/protocol/signing';
+import { codeOf, guestIdOf, identityOf, newSecret, sign } from '../../../shared/protocol/signing';
 import { afterwards } from '../../support/cleanup';
 import { connect } from '../../support/network/scripted-phone';
 import { testRelay } from '../../support/network/servers';
@@ -39,7 +39,7 @@ test('passes on only what is rightly signed, gives the reason for the rest, and 
   const texts = await Promise.all([
     writeUp(guest, code, { v: 1, type: 'here' }),
     writeUp(guest, '0'.repeat(12), { v: 1, type: 'here' }),
-    seal(guest, 'up', code, '{"v":2}'),
+    sign(guest, 'up', code, '{"v":2}'),
     writeSms(handler, code, vote),
     writeSms(handler, code, { ...vote, at: 0 }),
     writeSms(guest, code, vote),

@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { Hub } from '../../../relay/messages/hub';
 import { RELAY_LIMITS, rateLimit } from '../../../relay/messages/limits';
 import { MAX_GUESTS } from '../../../shared/limits';
-import { codeOf, identityOf, newSecret, seal } from '../../../shared/protocol/signing';
+import { codeOf, identityOf, newSecret, sign } from '../../../shared/protocol/signing';
 import { afterwards } from '../../support/cleanup';
 import { until } from '../../support/until';
 
@@ -38,7 +38,7 @@ function relay(limits = {}) {
     return client;
   }
   async function host(client = knock()) {
-    client.say(await seal(identity, 'relay', code, client.heard.shift() ?? ''));
+    client.say(await sign(identity, 'relay', code, client.heard.shift() ?? ''));
     await until(() => client.heard.shift() === '' || !client.isOpen);
     return client;
   }
@@ -62,7 +62,7 @@ test('a host that comes back replaces its old connection, even at the limit on r
 test('a host that has proved nothing neither hears nor is heard, and has one try', async () => {
   const { hub, knock, guest } = relay();
   const [stranger, phone] = [knock(), guest('a')];
-  const proof = await seal(identity, 'relay', code, stranger.heard.shift() ?? '');
+  const proof = await sign(identity, 'relay', code, stranger.heard.shift() ?? '');
   phone.say('ballot');
   for (const text of ['\nall', proof]) stranger.say(text);
   await until(() => !stranger.isOpen);
@@ -72,7 +72,7 @@ test('a host that has proved nothing neither hears nor is heard, and has one try
 test('a host that leaves while its proof is checked is not seated', async () => {
   const { hub, knock, host } = relay();
   const leaver = knock();
-  leaver.say(await seal(identity, 'relay', code, leaver.heard.shift() ?? ''));
+  leaver.say(await sign(identity, 'relay', code, leaver.heard.shift() ?? ''));
   leaver.close();
   // A later proof's refusal gives this one time to be checked.
   await host(Object.assign(knock(), { heard: ['not the challenge'] }));

@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
 import { isFromThisMachine } from '../../../relay/static/folder';
-import { codeOf, identityOf, newSecret, seal } from '../../../shared/protocol/signing';
+import { codeOf, identityOf, newSecret, sign } from '../../../shared/protocol/signing';
 import { afterwards, scratchFolder } from '../../support/cleanup';
 import { miniatureSite } from '../../support/command/miniature-dist';
 import { testRelay } from '../../support/network/servers';
@@ -79,7 +79,7 @@ const guestBy =
 
 async function host(port: number, signer = identity, room = codeOf(signer.key)) {
   const client = socket(port, `code=${room}`);
-  client.send(await seal(signer, 'relay', room, await until(() => client.messages.shift())));
+  client.send(await sign(signer, 'relay', room, await until(() => client.messages.shift())));
   await until(() => client.messages.shift() === '' || client.closed);
   return client;
 }
@@ -97,7 +97,7 @@ describe.each([
     expect((await host(port, identityOf(newSecret()), code)).closed).toBe(true);
     const replayer = socket(port, `code=${code}`);
     await until(() => replayer.messages.length);
-    replayer.send(await seal(identity, 'relay', code, 'an earlier challenge'));
+    replayer.send(await sign(identity, 'relay', code, 'an earlier challenge'));
     await until(() => replayer.closed);
     phone.send('ballot');
     await expect.poll(() => real.messages).toEqual(['ballot']);

@@ -5,7 +5,7 @@ import { MAX_LABEL, MAX_OPTIONS, MAX_QUESTION } from '../../../shared/limits';
 import type { Up } from '../../../shared/protocol/up';
 import { readDown, readUp, writeDown, writeUp } from '../../../shared/protocol/wire';
 import { appointCohost } from '../../../shared/room/commands';
-import { codeOf, guestIdOf, identityOf, newSecret, seal, unseal } from '../../../shared/protocol/signing';
+import { codeOf, guestIdOf, identityOf, newSecret, sign, verify } from '../../../shared/protocol/signing';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
 import { VirtualParty } from '../../support/virtual/virtual-party';
 
@@ -38,7 +38,7 @@ describe('signing', () => {
 
   test('a signature is good for one room and one purpose', async () => {
     expect(await readUp(await writeUp(guest, code, ballot), codeOf(other.key))).toBeUndefined();
-    expect(await readDown(await seal(host, 'relay', code, JSON.stringify(state)), code)).toBeUndefined();
+    expect(await readDown(await sign(host, 'relay', code, JSON.stringify(state)), code)).toBeUndefined();
   });
 
   test('changing any character gives nothing, or the same message', async () => {
@@ -62,8 +62,8 @@ describe('signing', () => {
         const read = [
           readUp(text, code),
           readDown(text, code),
-          readUp(await seal(guest, 'up', code, json), code),
-          readDown(await seal(host, 'down', code, json), code),
+          readUp(await sign(guest, 'up', code, json), code),
+          readDown(await sign(host, 'down', code, json), code),
         ];
         expect(await Promise.all(read)).toEqual([undefined, undefined, undefined, undefined]);
       }),
@@ -72,13 +72,13 @@ describe('signing', () => {
   });
 
   test('a device without WebCrypto signs and checks the same', async () => {
-    const native = await seal(guest, 'up', code, 'x');
-    const fresh = await seal(identityOf(newSecret()), 'up', code, 'y');
+    const native = await sign(guest, 'up', code, 'x');
+    const fresh = await sign(identityOf(newSecret()), 'up', code, 'y');
     vi.stubGlobal('crypto', { getRandomValues: crypto.getRandomValues.bind(crypto) });
     const [plain, read, forged] = [
-      await seal(identityOf(guest.secret), 'up', code, 'x'),
-      await unseal(fresh, 'up', code),
-      await unseal(`${fresh}z`, 'up', code),
+      await sign(identityOf(guest.secret), 'up', code, 'x'),
+      await verify(fresh, 'up', code),
+      await verify(`${fresh}z`, 'up', code),
     ];
     vi.unstubAllGlobals();
     expect([plain, read?.body, forged]).toEqual([native, 'y', undefined]);

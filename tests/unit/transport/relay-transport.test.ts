@@ -1,6 +1,6 @@
 // The relay's transport by itself, on a virtual clock. The test plays the sockets and the requests.
 import { describe, expect, test, vi } from 'vitest';
-import { codeOf, identityOf, newSecret, unseal } from '../../../shared/protocol/signing';
+import { codeOf, identityOf, newSecret, verify } from '../../../shared/protocol/signing';
 import { socketLine } from '../../../shared/transport/line';
 import { type RelayOptions, openRelay } from '../../../shared/transport/relay';
 import type { Seat } from '../../../shared/transport/transport';
@@ -82,7 +82,7 @@ describe('a socket', () => {
     socket.say('challenge');
     await world.pass(2000);
     await vi.waitUntil(() => socket.sent.length, { interval: 1 });
-    expect(await unseal(socket.sent[0], 'relay', code)).toEqual({ key: identity.key, body: 'challenge' });
+    expect(await verify(socket.sent[0], 'relay', code)).toEqual({ key: identity.key, body: 'challenge' });
     expect([socket.address, states, requests]).toEqual([`wss://site.test/relay?code=${code}`, [], []]);
     for (const text of [PING, 'up']) socket.say(text);
     transport.send('all');
