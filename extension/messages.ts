@@ -3,7 +3,7 @@ import type { Lesson } from '../shared/page-link/lesson';
 import type { Overlay, Reacted } from '../shared/page-link/messages';
 import type { Words as PartyWords } from '../ui/words/party/en';
 import type { Words as ScreenWords } from '../ui/words/screen/en';
-import type { Language } from '../ui/words/vocabulary';
+import type { Language } from '../shared/text/vocabulary';
 
 export const PLAYER_PORT = 'player';
 

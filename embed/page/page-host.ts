@@ -1,7 +1,7 @@
 import { OverlayView } from '../../page-agent/overlay/view';
 import { isExtensionActive } from '../../ui/browser/extension-presence';
 import { t } from '../../ui/words/page-host';
-import type { Language } from '../../ui/words/vocabulary';
+import type { Language } from '../../shared/text/vocabulary';
 import { button } from './corner';
 import type { ControlsName, Opening, Status, WorkerToPage } from '../messages';
 import { startSide } from '../agent/start';

@@ -3,7 +3,7 @@
 import * as v from 'valibot';
 import { parseSite } from '../../shared/transport/config';
 import { parse } from '../../shared/protocol/parts';
-import { LANGUAGES } from '../../ui/words/vocabulary';
+import { LANGUAGES } from '../../shared/text/vocabulary';
 import { Lesson } from '../../shared/page-link/lesson';
 import { readRules } from '../records/taught';
 import { wordsForContent } from '../words';

@@ -1,6 +1,6 @@
 import type { partyWords } from '../../ui/words/party';
 import { screenWords } from '../../ui/words/screen';
-import { type Language, languageAmong } from '../../ui/words/vocabulary';
+import { type Language, languageAmong } from '../../shared/text/vocabulary';
 import type { ContentToWorker, ContentWords } from '../messages';
 
 let loading: Promise<Language> | undefined;

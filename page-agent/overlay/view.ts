@@ -6,7 +6,7 @@ import tallyCss from '../../ui/results/tally.css?text';
 import type { Overlay } from '../../shared/page-link/messages';
 import { partyWords } from '../../ui/words/party';
 import { t } from '../../ui/words/screen';
-import type { Language } from '../../ui/words/vocabulary';
+import type { Language } from '../../shared/text/vocabulary';
 import { Layer } from '../dom/layer';
 import layerCss from '../dom/layer.css?text';
 import { Dock } from './dock';

@@ -1,5 +1,5 @@
 /** Languages as files name them. Every language here is a tidy BCP 47 tag, or the empty string when unknown. */
-import { LANGUAGES } from '../../ui/words/vocabulary';
+import { LANGUAGES } from '../../shared/text/vocabulary';
 
 /** Codes that subtitle sites use, and no standard does. */
 const NICKNAMES = new Map(Object.entries({ pob: 'pt-BR', ptbr: 'pt-BR', chs: 'zh-Hans', cht: 'zh-Hant' }));

@@ -2,7 +2,7 @@
 import { followScreenLanguage } from './for-screens';
 import { hostWords } from './host';
 import { translations } from './host/translations';
-import type { Language } from './vocabulary';
+import type { Language } from '../../shared/text/vocabulary';
 
 export async function followBrowserLanguage(): Promise<Language> {
   const [language] = await Promise.all([hostWords.follow(translations), followScreenLanguage()]);

@@ -3,7 +3,7 @@ import { partyWords } from './party';
 import { translations as party } from './party/translations';
 import { screenWords } from './screen';
 import { translations as screen } from './screen/translations';
-import type { Language } from './vocabulary';
+import type { Language } from '../../shared/text/vocabulary';
 
 export async function followScreenLanguage(): Promise<Language> {
   const [language] = await Promise.all([partyWords.follow(party), screenWords.follow(screen)]);

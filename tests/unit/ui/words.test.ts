@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { lessonEn } from '../../../ui/words/screen/lesson-en';
-import { LANGUAGES, Vocabulary, languageAmong } from '../../../ui/words/vocabulary';
+import { LANGUAGES, Vocabulary, languageAmong } from '../../../shared/text/vocabulary';
 
 const sets = readdirSync('ui/words').filter((name) => !name.includes('.'));
 const placeholders = (words: object) =>

@@ -1,5 +1,5 @@
 // What only the host reads: the popup and the options page.
-import { Vocabulary } from '../vocabulary';
+import { Vocabulary } from '../../../shared/text/vocabulary';
 import { en } from './en';
 
 export const hostWords = new Vocabulary(en);

@@ -1,5 +1,5 @@
 // What only the page host says.
-import { Vocabulary } from '../vocabulary';
+import { Vocabulary } from '../../../shared/text/vocabulary';
 import { en } from './en';
 
 export const pageHostWords = new Vocabulary(en);

@@ -1,5 +1,5 @@
 // What the film player says.
-import { Vocabulary, type Language, type Translations } from '../vocabulary';
+import { Vocabulary, type Language, type Translations } from '../../../shared/text/vocabulary';
 import { en, type Words } from './en';
 
 const playerWords = new Vocabulary<Words>(en);

@@ -1,5 +1,5 @@
 // What the extension draws over a page.
-import { Vocabulary } from '../vocabulary';
+import { Vocabulary } from '../../../shared/text/vocabulary';
 import { en } from './en';
 
 export const screenWords = new Vocabulary(en);

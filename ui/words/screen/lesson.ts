@@ -1,5 +1,5 @@
 // What a lesson says. A translation of the screen's words holds these too.
-import { Vocabulary } from '../vocabulary';
+import { Vocabulary } from '../../../shared/text/vocabulary';
 import { screenWords } from '.';
 import { lessonEn } from './lesson-en';
 

@@ -1,4 +1,4 @@
-import type { Translations } from '../vocabulary';
+import type { Translations } from '../../../shared/text/vocabulary';
 import type { Words } from './en';
 
 export const translations: Translations<Words> = {
