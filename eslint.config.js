@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   extension: ['shared', 'ui', 'ui/host', 'party', 'page-agent'],
   embed: ['shared', 'ui', 'ui/host', 'party', 'page-agent'],
   'remote-web': ['shared', 'ui'],
-  stories: ['shared', 'ui'],
+  stories: ['shared'],
   player: ['shared', 'ui', 'stories'],
   relay: ['shared'],
   cli: ['shared', 'relay', 'stories'],
@@ -90,7 +90,7 @@ export default ts.config(
   // The party and the page's side must run in any shell, so only the extension may use its API.
   { ignores: ['extension/**', 'tests/**', 'scripts/**'], rules: barred(['chrome']) },
   {
-    files: ['shared/**/*.ts', 'party/**/*.ts', 'stories/engine/**/*.ts'],
+    files: ['shared/**/*.ts', 'party/**/*.ts', 'stories/**/*.ts'],
     rules: barred(['chrome', ...DOM_GLOBALS]),
   },
 );

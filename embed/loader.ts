@@ -34,7 +34,7 @@ function offer(language: string): Corner {
 }
 
 async function main(): Promise<void> {
-  const language = await loaderWords.follow(translations);
+  const language = await loaderWords.follow(translations, navigator.languages);
   if (isExtensionActive() || document.querySelector(`script[${MARK}]`)) return;
   const isWanted = 'start' in tag.dataset || markedFolder(site) !== undefined;
   // Of all that the page host needs, browsers gained these two last.

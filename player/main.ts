@@ -1,8 +1,10 @@
 import { createApp } from 'vue';
+import { storyWords } from '../stories/words';
+import { translations as storyTranslations } from '../stories/words/translations';
 import '../ui/styles/theme.css';
 import { mapWords } from '../ui/words/map';
 import { translations as mapTranslations } from '../ui/words/map/translations';
-import { speakBrowsersLanguage } from '../ui/words/player';
+import { playerWords } from '../ui/words/player';
 import { translations } from '../ui/words/player/translations';
 import './player.css';
 import PlayerApp from './components/PlayerApp.vue';
@@ -12,9 +14,11 @@ import { allowSoundAtEachGesture } from './video/sound-permission';
 allowSoundAtEachGesture();
 if (wantsParty()) startParty();
 
-void Promise.all([speakBrowsersLanguage(translations), mapWords.follow(mapTranslations)]).then(
-  ([language]) => {
-    document.documentElement.lang = language;
-    createApp(PlayerApp).mount('#app');
-  },
-);
+void Promise.all([
+  playerWords.follow(translations, navigator.languages),
+  mapWords.follow(mapTranslations, navigator.languages),
+  storyWords.follow(storyTranslations, navigator.languages),
+]).then(([language]) => {
+  document.documentElement.lang = language;
+  createApp(PlayerApp).mount('#app');
+});

@@ -7,7 +7,7 @@ import { partyWords } from '../ui/words/party';
 import { translations } from '../ui/words/party/translations';
 import { takeUpdates } from './updates';
 
-void partyWords.follow(translations).then((language) => {
+void partyWords.follow(translations, navigator.languages).then((language) => {
   document.documentElement.lang = language;
   createApp(RouterView).use(createPhoneRouter()).mount('#app');
 });

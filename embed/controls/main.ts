@@ -9,7 +9,7 @@ function open({ source, ports: [port] }: MessageEvent): void {
   if (source !== parent || !port) return;
   removeEventListener('message', open);
   void pageHostWords
-    .follow(translations)
+    .follow(translations, navigator.languages)
     .then(() => mount(ControlsPage, { port, rulesOnly: location.search === '?rules' }));
 }
 

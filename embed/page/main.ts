@@ -6,6 +6,6 @@ import { PageHost } from './page-host';
 
 const site = new URL((document.currentScript as HTMLScriptElement).src).origin;
 
-void Promise.all([followScreenLanguage(), pageHostWords.follow(translations)]).then(
+void Promise.all([followScreenLanguage(), pageHostWords.follow(translations, navigator.languages)]).then(
   ([language]) => new PageHost(site, language),
 );

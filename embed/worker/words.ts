@@ -5,7 +5,7 @@ import { translations } from '../../ui/words/page-host/translations';
 
 /** Three of the party's texts point to the extension's options, and the page host has its own for those. */
 export async function loadWords(): Promise<void> {
-  await Promise.all([followBrowserLanguage(), pageHostWords.follow(translations)]);
+  await Promise.all([followBrowserLanguage(), pageHostWords.follow(translations, navigator.languages)]);
   const { unreachable, storageFull } = pageHostWords.words;
   hostWords.words = { ...hostWords.words, unreachable, notASite: unreachable, historyFull: storageFull };
 }

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { spoken, t } from '../../ui/words/player';
+import { playerWords, t } from '../../ui/words/player';
 import { languageName } from '../../stories/text/languages';
 import { useContext } from './context';
 
-const named = (language: string): string => languageName(language, spoken());
+const named = (language: string): string => languageName(language, playerWords.language);
 
 const CODE_PAGES = {
   'windows-1252': t('western'),

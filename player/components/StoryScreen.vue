@@ -2,6 +2,7 @@
 // A dropped web story. It is somebody else's code, so it runs in a sandbox without the site's origin.
 import { onBeforeUnmount, ref } from 'vue';
 import { type FromStoryFrame, STORY_FRAME_PAGE, type ToStoryFrame } from '../../ui/browser/story-frame';
+import { storyWords } from '../../stories/words';
 import { t } from '../../ui/words/player';
 import { type WebStory, readDropped } from '../files/dropped-story';
 import { baseName } from '../../stories/files/names';
@@ -40,7 +41,10 @@ async function loaded({ target }: Event): Promise<void> {
     silence = setTimeout(() => (hasLeft.value = true), ANSWER_MS);
     (target as HTMLIFrameElement).contentWindow?.postMessage(message, '*', [port2]);
   } catch (error) {
-    problem.value = t('unreadable', { name, cause: error instanceof Error ? error.message : String(error) });
+    problem.value = storyWords.t('unreadable', {
+      name,
+      cause: error instanceof Error ? error.message : String(error),
+    });
   }
 }
 

@@ -1,5 +1,5 @@
 import { computed, type Ref } from 'vue';
-import { spoken, t } from '../../ui/words/player';
+import { playerWords, t } from '../../ui/words/player';
 import { storyLengthMs } from '../../stories/engine/story';
 import { baseName } from '../../stories/files/names';
 import { languageName } from '../../stories/text/languages';
@@ -22,7 +22,7 @@ export function useWarnings(): Warnings {
       const badSound =
         lacking &&
         [
-          sounds.chosen.value && lacking.language && languageName(lacking.language, spoken()),
+          sounds.chosen.value && lacking.language && languageName(lacking.language, playerWords.language),
           lacking.codecName,
         ]
           .filter(Boolean)

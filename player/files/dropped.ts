@@ -1,6 +1,7 @@
 import { t } from '../../ui/words/player';
 import { isClutter } from '../../stories/files/names';
-import { fromFile, unreadable, type Source } from '../../stories/files/source';
+import { unreadable, type Source } from '../../stories/files/source';
+import { fromFile } from './sources';
 
 async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();

@@ -4,7 +4,7 @@ import { ArchiveError } from '../../stories/archive/limits';
 import { loadable } from './unpack';
 import type { Assembly } from '../../stories/engine/assemble';
 import { storyLengthMs, type Story } from '../../stories/engine/story';
-import { viewersLanguages } from '../../stories/text/languages';
+import { viewersLanguages } from '../storage/viewers-languages';
 import { assembleTwine } from '../../stories/twine/assemble';
 import type { TwineFile } from '../../stories/twine/passages';
 import { describe, missingVideoNote, titleNames, titleOfPath } from '../../stories/files/describe';
@@ -14,7 +14,8 @@ import { baseName, commonFolder, stemOf } from '../../stories/files/names';
 import { pictureUrl } from '../../stories/files/pictures';
 import { recognise, type Title } from '../../stories/files/recognise';
 import { servedDemo, servedFolder } from './served';
-import { fromAddress, sizeAt, type Source } from '../../stories/files/source';
+import type { Source } from '../../stories/files/source';
+import { fromAddress, sizeAt } from './sources';
 import {
   assembleHalves,
   candidates,

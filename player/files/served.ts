@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { t } from '../../ui/words/player';
-import { fromFile, fromUrl, unreadable, type Source } from '../../stories/files/source';
+import { unreadable, type Source } from '../../stories/files/source';
+import { fromFile, fromUrl } from './sources';
 
 export interface Served {
   name: string;

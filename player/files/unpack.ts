@@ -1,6 +1,7 @@
 // Gives files an address that a video element or a story's frame can load.
 import { itemsOf, type Identified } from '../../stories/files/identify';
-import { fromFile, type Source } from '../../stories/files/source';
+import type { Source } from '../../stories/files/source';
+import { fromFile } from './sources';
 import { isWebFile } from '../../stories/files/web-story';
 import type { Work } from '../../stories/files/work';
 

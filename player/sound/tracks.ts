@@ -5,7 +5,8 @@ import { best } from '../../stories/files/best';
 import type { Track } from '../../stories/container/container';
 import type { Settings } from '../storage/settings';
 import { labelled } from '../../stories/text/labels';
-import { baseOf, languageRank, tidyLanguage, viewersLanguages } from '../../stories/text/languages';
+import { baseOf, languageRank, tidyLanguage } from '../../stories/text/languages';
+import { viewersLanguages } from '../storage/viewers-languages';
 import { codecOf } from '../video/codecs';
 
 export interface SoundTrack extends Track {

@@ -3,7 +3,7 @@ import { t } from '../../ui/words/player';
 import { baseName } from '../../stories/files/names';
 import type { Source } from '../../stories/files/source';
 import type { Settings } from '../storage/settings';
-import { viewersLanguages } from '../../stories/text/languages';
+import { viewersLanguages } from '../storage/viewers-languages';
 import type { Subtitles } from '../../stories/subtitles/cue';
 import { InsideTrack } from './inside';
 import { firstChoice, type SubtitleTrack } from './offered';

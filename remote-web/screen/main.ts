@@ -60,11 +60,12 @@ function watch(code: string): void {
   });
 }
 
-void Promise.all([partyWords.follow(translations), screenWords.follow(screenTranslations)]).then(
-  ([language]) => {
-    document.documentElement.lang = language;
-    const code = parseCode(location.pathname.split('/')[2] ?? '');
-    if (code) watch(code);
-    else say(t('badCode'));
-  },
-);
+void Promise.all([
+  partyWords.follow(translations, navigator.languages),
+  screenWords.follow(screenTranslations, navigator.languages),
+]).then(([language]) => {
+  document.documentElement.lang = language;
+  const code = parseCode(location.pathname.split('/')[2] ?? '');
+  if (code) watch(code);
+  else say(t('badCode'));
+});

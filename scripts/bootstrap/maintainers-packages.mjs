@@ -10,6 +10,7 @@ const MAINTAINERS_ONLY = [
   'axe-core',
   'fast-check',
   'globals',
+  'knip',
   'playwright-core',
   'prettier',
   'reveal.js',

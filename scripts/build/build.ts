@@ -39,7 +39,7 @@ export const TARGETS: Record<string, Target> = {
     config: () => import('./webpack.host'),
   },
   cli: {
-    sources: ['cli', 'relay', 'stories', 'ui'],
+    sources: ['cli', 'relay', 'stories'],
     product: 'cli/show-of-hands.cjs',
     config: () => import('./webpack.cli'),
   },

@@ -14,6 +14,9 @@ export function languageAmong(tags: readonly string[]): Language {
 
 /** One set of texts, in English until it is given another language. */
 export class Vocabulary<Words extends Record<string, string>> {
+  /** The language that `t` gives. */
+  language: Language = 'en';
+
   constructor(public words: Words) {}
 
   /** Values are wrapped in direction isolates when they hold right-to-left text, so that they cannot reorder the sentence. */
@@ -23,12 +26,12 @@ export class Vocabulary<Words extends Record<string, string>> {
       return RIGHT_TO_LEFT.test(value) ? `\u2068${value}\u2069` : value;
     });
 
-  /** Takes up the browser's language, and returns it. English stays if the translation cannot be loaded. */
-  async follow(translations: Translations<Words>): Promise<Language> {
-    const language = languageAmong(navigator.languages);
+  /** Switches to the first known language among `tags`, and returns it. English stays if the translation cannot be loaded. */
+  async follow(translations: Translations<Words>, tags: readonly string[]): Promise<Language> {
+    const language = languageAmong(tags);
     const words = language === 'en' ? undefined : await translations[language]().catch(() => undefined);
     if (!words) return 'en';
     this.words = words;
-    return language;
+    return (this.language = language);
   }
 }

@@ -1,6 +1,6 @@
 import { identifyByName, type Identified } from '../files/identify';
 import { extensionOf } from '../files/names';
-import { fromFile, type Source } from '../files/source';
+import { fromBytes, type Source } from '../files/source';
 import { ArchiveError, MAX_INNER_BYTES } from './limits';
 
 /** A pack and its video are often zipped up together, so packs inside are opened too. */
@@ -10,8 +10,8 @@ async function filesIn(archive: Source): Promise<Source[]> {
   let innerBytes = 0;
   for (const file of await filesInZip(archive)) {
     if (extensionOf(file.path) === 'intpak' && (innerBytes += file.size) <= MAX_INNER_BYTES) {
-      const bytes = (await file.read(0, file.size)) as Uint8Array<ArrayBuffer>;
-      files.push(...(await filesInZip(fromFile(new File([bytes], ''), file.path))));
+      const bytes = await file.read(0, file.size);
+      files.push(...(await filesInZip(fromBytes(bytes, file.path))));
     } else files.push(file);
   }
   return files;

@@ -9,7 +9,7 @@ import {
   type Entry,
   type FileEntry,
 } from '@zip.js/zip.js/lib/zip-core-native.js';
-import { t } from '../../ui/words/player';
+import { t } from '../words';
 import { baseName, isClutter } from '../files/names';
 import type { Source } from '../files/source';
 import { decoderFor, pathInside } from './entry-names';

@@ -1,5 +1,5 @@
 // Says what was found. Where that is not enough to play, it says what is missing.
-import { t } from '../../ui/words/player';
+import { t } from '../words';
 import { itemsOf, type Identified } from './identify';
 import { baseName, commonFolder, extensionOf, isArchiveName, stemOf } from './names';
 import type { Recognised, Title } from './recognise';

@@ -1,4 +1,4 @@
-import { t } from '../../ui/words/player';
+import { t } from '../words';
 import { ArchiveError } from '../archive/limits';
 import { formatOf } from '../container/read';
 import { MAX_STORY_BYTES, startsLikeJson } from '../engine/json';

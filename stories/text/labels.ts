@@ -1,4 +1,4 @@
-import { spoken, t } from '../../ui/words/player';
+import { storyWords, t } from '../words';
 import { languageName } from './languages';
 
 interface Description {
@@ -15,7 +15,9 @@ export function labelled<Item>(
 ): (Item & { label: string })[] {
   const descriptions = items.map(describe);
   const short = descriptions.map(({ language, name, notes = [] }, at) => {
-    const title = language ? languageName(language, spoken()) : name || t('track', { number: at + 1 });
+    const title = language
+      ? languageName(language, storyWords.language)
+      : name || t('track', { number: at + 1 });
     return notes.some(Boolean) ? `${title} (${notes.filter(Boolean).join(', ')})` : title;
   });
   const named = short.map((label, at) => {

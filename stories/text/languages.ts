@@ -80,10 +80,6 @@ export function languageName(tag: string, spokenIn: string): string {
   return (namesIn(spokenIn).of(tag) ?? tag).replace(/^./u, (letter) => letter.toLocaleUpperCase(spokenIn));
 }
 
-/** The one remembered, if any, and then the browser's. */
-export const viewersLanguages = (remembered = ''): string[] =>
-  [remembered, ...(globalThis.navigator?.languages ?? [])].filter(Boolean);
-
 /** Lower is better. Within one language, the very variety comes before the general one, and that before another. */
 export function languageRank(tag: string, wanted: readonly string[]): number {
   const at = wanted.findIndex((each) => baseOf(each) === baseOf(tag));

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { ROOT } from '../../scripts/bootstrap/dependencies.mjs';
 
 /** The commits whose formats and messages must go on working. */
-export const RELEASES = ['371d3dc', '3f28a0c'];
+export const RELEASES = ['371d3dc', '3f28a0c', 'b3fe52d'];
 
 /** The folder that holds its built `cli`, `extension` and `web`. */
 export function buildRelease(commit: string): string {

@@ -5,6 +5,9 @@ import { translations } from './host/translations';
 import type { Language } from '../../shared/text/vocabulary';
 
 export async function followBrowserLanguage(): Promise<Language> {
-  const [language] = await Promise.all([hostWords.follow(translations), followScreenLanguage()]);
+  const [language] = await Promise.all([
+    hostWords.follow(translations, navigator.languages),
+    followScreenLanguage(),
+  ]);
   return language;
 }

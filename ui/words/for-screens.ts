@@ -6,6 +6,9 @@ import { translations as screen } from './screen/translations';
 import type { Language } from '../../shared/text/vocabulary';
 
 export async function followScreenLanguage(): Promise<Language> {
-  const [language] = await Promise.all([partyWords.follow(party), screenWords.follow(screen)]);
+  const [language] = await Promise.all([
+    partyWords.follow(party, navigator.languages),
+    screenWords.follow(screen, navigator.languages),
+  ]);
   return language;
 }

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { StoryFiles } from '../../../embed/story/files';
 import { readDropped } from '../../../player/files/dropped-story';
 import { OpenedFiles } from '../../../player/files/opened-files';
-import { fromFile } from '../../../stories/files/source';
+import { fromFile } from '../../../player/files/sources';
 import { published } from '../../support/media/twine-film';
 
 const sources = (files: Record<string, string>) =>

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { filesInZip } from '../../../stories/archive/zip';
 import { OpenedFiles } from '../../../player/files/opened-files';
-import { fromFile } from '../../../stories/files/source';
+import { fromFile } from '../../../player/files/sources';
 import { published } from '../../support/media/twine-film';
 import { type ZipEntry, zipOf } from '../../support/media/zip';
 

@@ -6,7 +6,7 @@ import { describe as summaryOf, problemsOf, titleNames } from '../../../stories/
 import { videoPathIn } from '../../../stories/files/direct';
 import { itemsOf } from '../../../stories/files/identify';
 import { OpenedFiles } from '../../../player/files/opened-files';
-import { fromFile } from '../../../stories/files/source';
+import { fromFile } from '../../../player/files/sources';
 import { SAMPLE, bytesOf } from '../../support/media/player-stories';
 import { published, writeFiles } from '../../support/media/twine-film';
 import { zipOf } from '../../support/media/zip';

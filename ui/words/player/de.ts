@@ -59,39 +59,11 @@ export const de: Words = {
     'Der Ordner konnte nicht geöffnet werden. Nutze die Adresse, die der Startbefehl ausgegeben hat, auf jenem Computer ({cause}).',
   demoFailed: 'Die Demo konnte nicht geladen werden. Lade die Seite neu ({cause}).',
   serverAnswered: 'der Server antwortete mit {status}',
-  unreadable: '{name}: Die Datei konnte nicht gelesen werden ({cause}).',
   linkOutside: 'sie ist ein Link, der aus dem Ordner führt; nimm die Datei selbst über „Dateien wählen“',
   linkBroken: 'sie ist ein Link auf eine Datei, die fehlt',
-  unrelated: '{name}: Das ist weder ein Video noch eine Geschichte noch sind es Untertitel.',
   licences: 'Open-Source-Lizenzen',
 
-  foundTwineFilm: 'Ein Twine-Film: {name}, mit Material für {count} von {total} Szenen.',
-  foundNetflixFilm: 'Ein Film im Format von Netflix: {names}.',
-  foundWebStory: 'Eine Web-Geschichte: {name}.',
-  foundOwnClips: 'Eine Web-Geschichte, die ihre Clips selbst abspielt: {name}.',
-  foundShelf: 'Ein Regal mit {count} Titeln: {names}.',
-  stillMissing: 'Es fehlt: {parts}.',
-  videoElsewhere:
-    'Die direct.json nennt das Video {path}, das nicht gefunden wurde. Leg das Video in den Ordner des Titels.',
-  videoUnnamed:
-    'Die direct.json ist beschädigt oder nennt kein Video. Leg das Video in den Ordner des Titels.',
-  onlyVideos:
-    'Es gibt Video ({names}), aber keine Geschichte. Ein Film braucht auch eine Twine-Geschichte, Segmentplan und Momente oder ein .intpak.',
-  severalPages:
-    'Es gibt mehrere Seiten ({names}), und keine heißt index.html. Öffne die, mit der die Geschichte beginnt, oder gib ihr diesen Namen.',
-  foundNothing:
-    'Unter {names} ist weder ein Film noch eine Geschichte. Ein Film braucht eine Twine-Geschichte oder ein Video mit Story-Dateien, eine Web-Geschichte eine .html-Seite.',
-  foundNoFiles: 'Darin sind keine Dateien.',
-
   unpacking: 'Das Archiv wird entpackt: {percent} %',
-  zipDamaged:
-    '{name}: Das Archiv ist beschädigt oder unvollständig. Lade es neu herunter oder erstelle es neu.',
-  zipEncrypted: '{name}: Das Archiv hat ein Passwort. Entpacke es selbst und öffne den Ordner.',
-  zipOutside: '{name}: Das Archiv wurde abgelehnt, weil „{entry}“ aus ihm hinausführt.',
-  zipMethod:
-    '{name}: Das Archiv ist geteilt oder ungewöhnlich gepackt. Entpacke es selbst und öffne den Ordner.',
-  zipTooMany: '{name}: Das Archiv hat über {count} Einträge. Entpacke es selbst und öffne den Ordner.',
-  zipTooLarge: '{name}: Das Archiv enthält über {gigabytes} GB. Entpacke es selbst und öffne den Ordner.',
 
   shelf: 'Regal',
   aboutShelf: '{count} Titel. Wähl einen aus oder lass alle abstimmen.',
@@ -132,7 +104,6 @@ export const de: Words = {
   subtitles: 'Untertitel',
   storyLanguage: 'Entscheidungen',
   off: 'Aus',
-  track: 'Spur {number}',
   forced: 'erzwungen',
   hardOfHearing: 'für Hörgeschädigte',
   notText: 'nicht darstellbar',
@@ -149,11 +120,6 @@ export const de: Words = {
   baltic: 'Baltisch',
   addSubtitles: 'Untertitel hinzufügen',
   done: 'Fertig',
-  pictureSubtitles:
-    '{name}: .{extension}-Untertitel werden nicht unterstützt. Nimm eine .srt- oder .vtt-Datei.',
-  otherSubtitles:
-    '{name}: .{extension}-Untertitel werden nicht unterstützt. Wandle sie in .srt oder .vtt um.',
-  noTimings: '{name}: Die Datei enthält keine Untertitel: Keine Zeile nennt Anfang und Ende.',
   noTextInside: 'Die Untertitel in diesem Video kann der Player nicht anzeigen. Füge eine .srt-Datei hinzu.',
   cannotShow: '{name} kann nicht angezeigt werden: {cause}.',
   tooLarge: 'die Datei ist größer als 32 MB',

@@ -58,37 +58,11 @@ export const es: Words = {
     'No se ha podido abrir la carpeta. Usa la dirección que mostró el comando de inicio, en ese ordenador ({cause}).',
   demoFailed: 'No se ha podido cargar la demo. Recarga la página para reintentarlo ({cause}).',
   serverAnswered: 'el servidor respondió {status}',
-  unreadable: '{name}: No se ha podido leer ({cause}).',
   linkOutside: 'es un enlace que sale de la carpeta; elige el archivo original con «Elegir archivos»',
   linkBroken: 'es un enlace a un archivo que no existe',
-  unrelated: '{name}: No es un vídeo, un archivo de historia ni subtítulos.',
   licences: 'Licencias de código abierto',
 
-  foundTwineFilm: 'Una película de Twine: {name}, con imágenes para {count} de {total} escenas.',
-  foundNetflixFilm: 'Una película en el formato de Netflix: {names}.',
-  foundWebStory: 'Una historia web: {name}.',
-  foundOwnClips: 'Una historia web que reproduce sus propios clips: {name}.',
-  foundShelf: 'Una estantería con {count} títulos: {names}.',
-  stillMissing: 'Falta: {parts}.',
-  videoElsewhere:
-    'Su direct.json nombra el vídeo {path}, que no se ha encontrado. Pon el vídeo en la carpeta del título.',
-  videoUnnamed: 'Su direct.json está dañado o no nombra ningún vídeo. Pon el vídeo en la carpeta del título.',
-  onlyVideos:
-    'Hay vídeo ({names}), pero no hay historia. Una película necesita también una historia de Twine, un mapa de segmentos y momentos, o un .intpak.',
-  severalPages:
-    'Hay varias páginas ({names}) y ninguna es index.html. Abre la que empieza la historia, o ponle ese nombre.',
-  foundNothing:
-    'No hay película ni historia entre {names}. Una película necesita una historia de Twine, o un vídeo con sus archivos de historia. Una historia web necesita una página .html.',
-  foundNoFiles: 'No contiene archivos.',
-
   unpacking: 'Descomprimiendo el archivo: {percent} %',
-  zipDamaged: '{name}: El archivo está dañado o incompleto. Descárgalo o créalo de nuevo.',
-  zipEncrypted: '{name}: El archivo tiene contraseña. Descomprímelo tú y abre la carpeta.',
-  zipOutside: '{name}: Se ha rechazado el archivo, porque «{entry}» apunta fuera de él.',
-  zipMethod:
-    '{name}: El archivo está dividido, o comprimido de forma poco habitual. Descomprímelo tú y abre la carpeta.',
-  zipTooMany: '{name}: El archivo tiene más de {count} entradas. Descomprímelo tú y abre la carpeta.',
-  zipTooLarge: '{name}: El archivo contiene más de {gigabytes} GB. Descomprímelo tú y abre la carpeta.',
 
   shelf: 'Estantería',
   aboutShelf: '{count} títulos. Elige uno, o deja que voten todos.',
@@ -129,7 +103,6 @@ export const es: Words = {
   subtitles: 'Subtítulos',
   storyLanguage: 'Decisiones',
   off: 'Desactivados',
-  track: 'Pista {number}',
   forced: 'forzados',
   hardOfHearing: 'para sordos',
   notText: 'no se pueden mostrar',
@@ -146,9 +119,6 @@ export const es: Words = {
   baltic: 'Báltico',
   addSubtitles: 'Añadir subtítulos',
   done: 'Listo',
-  pictureSubtitles: '{name}: No se admiten subtítulos .{extension}. Usa un archivo .srt o .vtt.',
-  otherSubtitles: '{name}: No se admiten subtítulos .{extension}. Conviértelos a .srt o .vtt.',
-  noTimings: '{name}: No contiene subtítulos: ninguna línea indica un inicio y un final.',
   noTextInside:
     'Los subtítulos de este vídeo están en un formato que el reproductor no puede mostrar. Añade un archivo .srt.',
   cannotShow: 'No se puede mostrar {name}: {cause}.',

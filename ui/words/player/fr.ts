@@ -58,40 +58,11 @@ export const fr: Words = {
     'Le dossier n’a pas pu être ouvert. Utilisez l’adresse affichée par la commande de démarrage, sur cet ordinateur-là ({cause}).',
   demoFailed: 'La démo n’a pas pu être chargée. Rechargez la page pour réessayer ({cause}).',
   serverAnswered: 'le serveur a répondu {status}',
-  unreadable: '{name} : lecture impossible ({cause}).',
   linkOutside: 'c’est un lien qui sort du dossier ; prenez le fichier lui-même avec « Choisir des fichiers »',
   linkBroken: 'c’est un lien vers un fichier absent',
-  unrelated: '{name} : ce n’est ni une vidéo, ni un fichier d’histoire, ni des sous-titres.',
   licences: 'Licences libres',
 
-  foundTwineFilm: 'Un film Twine : {name}, avec des images pour {count} scènes sur {total}.',
-  foundNetflixFilm: 'Un film au format de Netflix : {names}.',
-  foundWebStory: 'Une histoire web : {name}.',
-  foundOwnClips: 'Une histoire web qui lit ses propres clips : {name}.',
-  foundShelf: 'Une étagère de {count} titres : {names}.',
-  stillMissing: 'Il manque : {parts}.',
-  videoElsewhere:
-    'Son direct.json désigne la vidéo {path}, qui est introuvable. Mettez la vidéo dans le dossier du titre.',
-  videoUnnamed:
-    'Son direct.json est abîmé, ou ne désigne aucune vidéo. Mettez la vidéo dans le dossier du titre.',
-  onlyVideos:
-    'Il y a de la vidéo ({names}), mais pas d’histoire. Il faut aussi une histoire Twine, une carte des segments et des moments, ou un .intpak.',
-  severalPages:
-    'Il y a plusieurs pages ({names}), et aucune n’est index.html. Ouvrez celle qui commence l’histoire, ou donnez-lui ce nom.',
-  foundNothing:
-    'Ni film ni histoire parmi {names}. Un film demande une histoire Twine, ou une vidéo avec ses fichiers d’histoire. Une histoire web demande une page .html.',
-  foundNoFiles: 'Il n’y a aucun fichier dedans.',
-
   unpacking: 'Décompression de l’archive : {percent} %',
-  zipDamaged: '{name} : l’archive est abîmée ou incomplète. Téléchargez-la ou refaites-la.',
-  zipEncrypted: '{name} : l’archive a un mot de passe. Décompressez-la vous-même, puis ouvrez le dossier.',
-  zipOutside: '{name} : l’archive est refusée, car « {entry} » pointe en dehors d’elle.',
-  zipMethod:
-    '{name} : l’archive est scindée, ou compressée de façon inhabituelle. Décompressez-la vous-même, puis ouvrez le dossier.',
-  zipTooMany:
-    '{name} : l’archive a plus de {count} entrées. Décompressez-la vous-même, puis ouvrez le dossier.',
-  zipTooLarge:
-    '{name} : l’archive contient plus de {gigabytes} Go. Décompressez-la vous-même, puis ouvrez le dossier.',
 
   shelf: 'Étagère',
   aboutShelf: '{count} titres. Choisissez-en un, ou laissez tout le monde voter.',
@@ -132,7 +103,6 @@ export const fr: Words = {
   subtitles: 'Sous-titres',
   storyLanguage: 'Choix',
   off: 'Désactivés',
-  track: 'Piste {number}',
   forced: 'forcés',
   hardOfHearing: 'malentendants',
   notText: 'non affichables',
@@ -149,11 +119,6 @@ export const fr: Words = {
   baltic: 'Balte',
   addSubtitles: 'Ajouter des sous-titres',
   done: 'Terminé',
-  pictureSubtitles:
-    '{name} : les sous-titres .{extension} ne sont pas pris en charge. Utilisez un fichier .srt ou .vtt.',
-  otherSubtitles:
-    '{name} : les sous-titres .{extension} ne sont pas pris en charge. Convertissez-les en .srt ou .vtt.',
-  noTimings: '{name} : aucun sous-titre, car aucune ligne n’indique un début et une fin.',
   noTextInside:
     'Les sous-titres de cette vidéo sont sous une forme que le lecteur ne peut pas afficher. Ajoutez un fichier .srt.',
   cannotShow: 'Impossible d’afficher {name} : {cause}.',

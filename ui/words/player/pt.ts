@@ -58,37 +58,11 @@ export const pt: Words = {
     'Não foi possível abrir a pasta. Use o endereço que o comando de início mostrou, naquele computador ({cause}).',
   demoFailed: 'Não foi possível carregar a demonstração. Recarregue a página para tentar de novo ({cause}).',
   serverAnswered: 'o servidor respondeu {status}',
-  unreadable: '{name}: Não foi possível ler ({cause}).',
   linkOutside: 'é um link que sai da pasta; pegue o próprio arquivo em “Escolher arquivos”',
   linkBroken: 'é um link para um arquivo que não existe',
-  unrelated: '{name}: Não é um vídeo, um arquivo de história nem legendas.',
   licences: 'Licenças de código aberto',
 
-  foundTwineFilm: 'Um filme do Twine: {name}, com imagens para {count} de {total} cenas.',
-  foundNetflixFilm: 'Um filme no formato da Netflix: {names}.',
-  foundWebStory: 'Uma história web: {name}.',
-  foundOwnClips: 'Uma história web que toca os próprios clipes: {name}.',
-  foundShelf: 'Uma estante com {count} títulos: {names}.',
-  stillMissing: 'Falta: {parts}.',
-  videoElsewhere:
-    'O direct.json indica o vídeo {path}, que não foi encontrado. Coloque o vídeo na pasta do título.',
-  videoUnnamed:
-    'O direct.json está danificado ou não indica nenhum vídeo. Coloque o vídeo na pasta do título.',
-  onlyVideos:
-    'Há vídeo ({names}), mas não há história. Um filme também precisa de uma história do Twine, de um mapa de segmentos e momentos, ou de um .intpak.',
-  severalPages:
-    'Há várias páginas ({names}), e nenhuma é index.html. Abra a que começa a história, ou dê esse nome a ela.',
-  foundNothing:
-    'Não há filme nem história entre {names}. Um filme precisa de uma história do Twine, ou de um vídeo com seus arquivos de história. Uma história web precisa de uma página .html.',
-  foundNoFiles: 'Não há arquivos aí dentro.',
-
   unpacking: 'Descompactando o arquivo: {percent}%',
-  zipDamaged: '{name}: O arquivo está danificado ou incompleto. Baixe ou crie de novo.',
-  zipEncrypted: '{name}: O arquivo tem senha. Descompacte-o e abra a pasta.',
-  zipOutside: '{name}: O arquivo foi recusado, porque “{entry}” aponta para fora dele.',
-  zipMethod: '{name}: O arquivo está dividido, ou compactado de forma incomum. Descompacte-o e abra a pasta.',
-  zipTooMany: '{name}: O arquivo tem mais de {count} entradas. Descompacte-o e abra a pasta.',
-  zipTooLarge: '{name}: O arquivo contém mais de {gigabytes} GB. Descompacte-o e abra a pasta.',
 
   shelf: 'Estante',
   aboutShelf: '{count} títulos. Escolha um, ou deixe todos votarem.',
@@ -129,7 +103,6 @@ export const pt: Words = {
   subtitles: 'Legendas',
   storyLanguage: 'Escolhas',
   off: 'Desativadas',
-  track: 'Faixa {number}',
   forced: 'forçadas',
   hardOfHearing: 'para surdos',
   notText: 'não podem ser exibidas',
@@ -146,9 +119,6 @@ export const pt: Words = {
   baltic: 'Báltico',
   addSubtitles: 'Adicionar legendas',
   done: 'Pronto',
-  pictureSubtitles: '{name}: Legendas .{extension} não são aceitas. Use um arquivo .srt ou .vtt.',
-  otherSubtitles: '{name}: Legendas .{extension} não são aceitas. Converta para .srt ou .vtt.',
-  noTimings: '{name}: Não contém legendas: nenhuma linha indica um início e um fim.',
   noTextInside:
     'As legendas deste vídeo estão em um formato que o player não consegue exibir. Adicione um arquivo .srt.',
   cannotShow: 'Não é possível exibir {name}: {cause}.',

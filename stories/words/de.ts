@@ -1,0 +1,40 @@
+import type { Words } from './en';
+
+export const de: Words = {
+  video: 'Video',
+  segmentMap: 'Segmentplan',
+  moments: 'Momente',
+  unreadable: '{name}: Die Datei konnte nicht gelesen werden ({cause}).',
+  unrelated: '{name}: Das ist weder ein Video noch eine Geschichte noch sind es Untertitel.',
+  foundTwineFilm: 'Ein Twine-Film: {name}, mit Material für {count} von {total} Szenen.',
+  foundNetflixFilm: 'Ein Film im Format von Netflix: {names}.',
+  foundWebStory: 'Eine Web-Geschichte: {name}.',
+  foundOwnClips: 'Eine Web-Geschichte, die ihre Clips selbst abspielt: {name}.',
+  foundShelf: 'Ein Regal mit {count} Titeln: {names}.',
+  stillMissing: 'Es fehlt: {parts}.',
+  videoElsewhere:
+    'Die direct.json nennt das Video {path}, das nicht gefunden wurde. Leg das Video in den Ordner des Titels.',
+  videoUnnamed:
+    'Die direct.json ist beschädigt oder nennt kein Video. Leg das Video in den Ordner des Titels.',
+  onlyVideos:
+    'Es gibt Video ({names}), aber keine Geschichte. Ein Film braucht auch eine Twine-Geschichte, Segmentplan und Momente oder ein .intpak.',
+  severalPages:
+    'Es gibt mehrere Seiten ({names}), und keine heißt index.html. Öffne die, mit der die Geschichte beginnt, oder gib ihr diesen Namen.',
+  foundNothing:
+    'Unter {names} ist weder ein Film noch eine Geschichte. Ein Film braucht eine Twine-Geschichte oder ein Video mit Story-Dateien, eine Web-Geschichte eine .html-Seite.',
+  foundNoFiles: 'Darin sind keine Dateien.',
+  zipDamaged:
+    '{name}: Das Archiv ist beschädigt oder unvollständig. Lade es neu herunter oder erstelle es neu.',
+  zipEncrypted: '{name}: Das Archiv hat ein Passwort. Entpacke es selbst und öffne den Ordner.',
+  zipOutside: '{name}: Das Archiv wurde abgelehnt, weil „{entry}“ aus ihm hinausführt.',
+  zipMethod:
+    '{name}: Das Archiv ist geteilt oder ungewöhnlich gepackt. Entpacke es selbst und öffne den Ordner.',
+  zipTooMany: '{name}: Das Archiv hat über {count} Einträge. Entpacke es selbst und öffne den Ordner.',
+  zipTooLarge: '{name}: Das Archiv enthält über {gigabytes} GB. Entpacke es selbst und öffne den Ordner.',
+  track: 'Spur {number}',
+  pictureSubtitles:
+    '{name}: .{extension}-Untertitel werden nicht unterstützt. Nimm eine .srt- oder .vtt-Datei.',
+  otherSubtitles:
+    '{name}: .{extension}-Untertitel werden nicht unterstützt. Wandle sie in .srt oder .vtt um.',
+  noTimings: '{name}: Die Datei enthält keine Untertitel: Keine Zeile nennt Anfang und Ende.',
+};

@@ -1,0 +1,41 @@
+import type { Words } from './en';
+
+export const fr: Words = {
+  video: 'Vidéo',
+  segmentMap: 'Carte des segments',
+  moments: 'Moments',
+  unreadable: '{name} : lecture impossible ({cause}).',
+  unrelated: '{name} : ce n’est ni une vidéo, ni un fichier d’histoire, ni des sous-titres.',
+  foundTwineFilm: 'Un film Twine : {name}, avec des images pour {count} scènes sur {total}.',
+  foundNetflixFilm: 'Un film au format de Netflix : {names}.',
+  foundWebStory: 'Une histoire web : {name}.',
+  foundOwnClips: 'Une histoire web qui lit ses propres clips : {name}.',
+  foundShelf: 'Une étagère de {count} titres : {names}.',
+  stillMissing: 'Il manque : {parts}.',
+  videoElsewhere:
+    'Son direct.json désigne la vidéo {path}, qui est introuvable. Mettez la vidéo dans le dossier du titre.',
+  videoUnnamed:
+    'Son direct.json est abîmé, ou ne désigne aucune vidéo. Mettez la vidéo dans le dossier du titre.',
+  onlyVideos:
+    'Il y a de la vidéo ({names}), mais pas d’histoire. Il faut aussi une histoire Twine, une carte des segments et des moments, ou un .intpak.',
+  severalPages:
+    'Il y a plusieurs pages ({names}), et aucune n’est index.html. Ouvrez celle qui commence l’histoire, ou donnez-lui ce nom.',
+  foundNothing:
+    'Ni film ni histoire parmi {names}. Un film demande une histoire Twine, ou une vidéo avec ses fichiers d’histoire. Une histoire web demande une page .html.',
+  foundNoFiles: 'Il n’y a aucun fichier dedans.',
+  zipDamaged: '{name} : l’archive est abîmée ou incomplète. Téléchargez-la ou refaites-la.',
+  zipEncrypted: '{name} : l’archive a un mot de passe. Décompressez-la vous-même, puis ouvrez le dossier.',
+  zipOutside: '{name} : l’archive est refusée, car « {entry} » pointe en dehors d’elle.',
+  zipMethod:
+    '{name} : l’archive est scindée, ou compressée de façon inhabituelle. Décompressez-la vous-même, puis ouvrez le dossier.',
+  zipTooMany:
+    '{name} : l’archive a plus de {count} entrées. Décompressez-la vous-même, puis ouvrez le dossier.',
+  zipTooLarge:
+    '{name} : l’archive contient plus de {gigabytes} Go. Décompressez-la vous-même, puis ouvrez le dossier.',
+  track: 'Piste {number}',
+  pictureSubtitles:
+    '{name} : les sous-titres .{extension} ne sont pas pris en charge. Utilisez un fichier .srt ou .vtt.',
+  otherSubtitles:
+    '{name} : les sous-titres .{extension} ne sont pas pris en charge. Convertissez-les en .srt ou .vtt.',
+  noTimings: '{name} : aucun sous-titre, car aucune ligne n’indique un début et une fin.',
+};
