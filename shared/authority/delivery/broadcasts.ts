@@ -1,4 +1,4 @@
-// Messages to every phone: the room's news, and any replies that no other way takes.
+// Messages to every phone: the room's news, and any replies that cannot go directly or to a group.
 // Each costs a delivery for every guest, and on PubNub money, so news is gathered and sent at a bounded rate.
 import { isHall } from '../../transport/transport';
 import type { PendingReply } from '../pending-replies';
@@ -14,8 +14,23 @@ const HEARTBEAT_SHARE = 0.85;
  */
 type News = 'round' | 'view' | 'timer' | 'count' | 'people' | 'tally';
 
+/** Why the next broadcast will be sent, from the most pressing reason to the least. */
+type State =
+  /** A round has opened. It is announced at once. */
+  | 'new-round'
+  /** The view or the countdown has changed, or a phone awaits a reply. It goes as soon as the transport allows. */
+  | 'urgent'
+  /** Only tallies and the list of guests have changed. More such changes are gathered first. */
+  | 'gathering'
+  /** Nothing is new. The last news is repeated, for phones that missed it. */
+  | 'repeating'
+  /** Nothing is left to repeat. One broadcast a heartbeat saves every phone from asking whether the host is there. */
+  | 'keeping-alive'
+  /** Nothing is sent until there is news. */
+  | 'idle';
+
 export class Broadcasts implements Delivery {
-  /** Each with the time since when it has waited. */
+  /** Each kind of unsent news, with the time at which it first came up. */
   readonly news = new Map<News, number>();
   private sentAt = -Infinity;
   /** How many broadcasts have followed the last one that needed repeating. */
@@ -27,37 +42,53 @@ export class Broadcasts implements Delivery {
     if (!this.news.has(news)) this.news.set(news, now);
   }
 
-  sendDue(outlet: Outlet, { view, live }: Snapshot): number {
-    const { news } = this;
-    const dueAt = this.dueAt(outlet);
-    if (dueAt > outlet.now) return dueAt;
-    const replies = repliesFor(outlet);
-    const withView = news.has('view') || replies.some((reply) => lacksView(reply, outlet));
-    outlet.send(withReplies({ view: withView ? view : undefined, live }, replies, outlet));
-    if ([...news.keys()].some((each) => isRepeated(each, outlet))) this.repeats = 0;
-    else if (news.size > 0 || replies.length === 0) this.repeats += 1;
-    news.clear();
-    this.sentAt = outlet.now;
+  sendDue(outlet: Outlet, snapshot: Snapshot): number {
+    if (this.dueAt(outlet) <= outlet.now) this.send(outlet, snapshot);
     return this.dueAt(outlet);
   }
 
+  private state(outlet: Outlet): State {
+    const { news } = this;
+    if (news.has('round')) return 'new-round';
+    if (news.has('view') || news.has('timer') || repliesFor(outlet).length > 0) return 'urgent';
+    if (news.size > 0) return 'gathering';
+    if (this.repeats < repeatGaps(outlet).length) return 'repeating';
+    return !outlet.cadence.addressed && this.anyoneAwake() ? 'keeping-alive' : 'idle';
+  }
+
   private dueAt(outlet: Outlet): number {
-    const { news, sentAt, repeats } = this;
-    const { cadence, guests } = outlet;
-    if (news.has('round')) return -Infinity;
-    if (news.has('view') || news.has('timer') || repliesFor(outlet).length > 0)
-      return sentAt + cadence.broadcastMs;
-    // A big room's tally waits from the first ballot on, which would otherwise be broadcast alone.
-    if (news.size > 0) return (isSlow(outlet) ? Math.min(...news.values()) : sentAt) + tallyMs(outlet);
-    const repeatMs = guests > 0 && !(isSlow(outlet) && repeats > 0) ? cadence.repeatsMs[repeats] : undefined;
-    if (repeatMs !== undefined) return sentAt + Math.max(tallyMs(outlet), repeatMs);
-    return !cadence.addressed && this.anyoneAwake()
-      ? sentAt + cadence.heartbeatMs * HEARTBEAT_SHARE
-      : Infinity;
+    const { sentAt } = this;
+    switch (this.state(outlet)) {
+      case 'new-round':
+        return -Infinity;
+      case 'urgent':
+        return sentAt + outlet.cadence.broadcastMs;
+      case 'gathering':
+        // A big room counts the gap from its first ballot, which would otherwise be broadcast alone.
+        return (isBig(outlet) ? Math.min(...this.news.values()) : sentAt) + tallyMs(outlet);
+      case 'repeating':
+        return sentAt + Math.max(tallyMs(outlet), repeatGaps(outlet)[this.repeats] ?? 0);
+      case 'keeping-alive':
+        return sentAt + outlet.cadence.heartbeatMs * HEARTBEAT_SHARE;
+      case 'idle':
+        return Infinity;
+    }
+  }
+
+  private send(outlet: Outlet, { view, live }: Snapshot): void {
+    const { news } = this;
+    const replies = repliesFor(outlet);
+    const withView = news.has('view') || replies.some((reply) => lacksView(reply, outlet));
+    outlet.send(withReplies({ view: withView ? view : undefined, live }, replies, outlet));
+    const isOnlyReplies = news.size === 0 && replies.length > 0;
+    if ([...news.keys()].some((each) => needsRepeating(each, outlet))) this.repeats = 0;
+    else if (!isOnlyReplies) this.repeats += 1;
+    news.clear();
+    this.sentAt = outlet.now;
   }
 }
 
-/** In a hall, lean phones get their replies in groups. */
+/** The replies that go in a broadcast. In a hall, lean phones get theirs in groups instead. */
 const repliesFor = ({ replies, cadence, guests }: Outlet): PendingReply[] =>
   replies.all.filter(({ lean }) => !(lean && isHall(cadence, guests)));
 
@@ -65,14 +96,18 @@ const repliesFor = ({ replies, cadence, guests }: Outlet): PendingReply[] =>
 const tallyMs = ({ cadence, guests }: Outlet): number =>
   Math.max(isHall(cadence, guests) ? cadence.groupMs : cadence.broadcastMs, guests * TALLY_MS_PER_GUEST);
 
-/** The room is so big that its tallies are further apart than repeats would be. It then gets one repeat only. */
-const isSlow = (outlet: Outlet): boolean => tallyMs(outlet) > (outlet.cadence.repeatsMs[0] ?? 0);
+/** True if the room is so big that its tallies are further apart than repeats would be. */
+const isBig = (outlet: Outlet): boolean => tallyMs(outlet) > (outlet.cadence.repeatsMs[0] ?? 0);
 
-/**
- * Where broadcasts are costly, a tally and who is asleep are sent once: if that is lost, the next broadcast
- * has them too.
- */
-const isRepeated = (news: News, outlet: Outlet): boolean =>
-  news === 'tally'
-    ? outlet.cadence.addressed && !isSlow(outlet)
-    : news !== 'people' || outlet.cadence.addressed;
+/** The wait before each repeat. An empty room gets none, and a big room only one. */
+function repeatGaps(outlet: Outlet): number[] {
+  if (outlet.guests === 0) return [];
+  return outlet.cadence.repeatsMs.slice(0, isBig(outlet) ? 1 : undefined);
+}
+
+/** Where broadcasts are costly, tallies and the list of guests are sent once, since the next broadcast has them too. */
+function needsRepeating(news: News, outlet: Outlet): boolean {
+  if (news === 'tally') return outlet.cadence.addressed && !isBig(outlet);
+  if (news === 'people') return outlet.cadence.addressed;
+  return true;
+}
