@@ -40,6 +40,11 @@ export class Referee {
     return this.people.filter(isPresent).map(({ id }) => id);
   }
 
+  /** True if some guest has joined and has not been removed. */
+  get hasMembers(): boolean {
+    return this.people.some(({ joined, removed }) => joined && !removed);
+  }
+
   private get live(): RefereedRound[] {
     return [this.open, this.suspended].filter((round) => round !== undefined);
   }
@@ -357,6 +362,8 @@ export class Referee {
       (person) => isPresent(person) || (this.member(person.id) && isAwake(person)),
     );
     const mayClose = !this.sources && !round.countdown?.isFilms && round.hasBallots;
+    // The referee learns of a close only from the next screen. A guest who woke, or was let in, within that gap came
+    // after the room had decided, and no host could have waited for them.
     const isDone = (person: Person) =>
       round.ballots.has(person) || Math.max(person.awakeAt, person.since) > this.now - SLACK_MS;
     assert(mayClose && awaited.every(isDone), 'everyone who is in the room or awake gets the countdown');

@@ -14,8 +14,10 @@ import { Scene } from './scene';
 const STORM = { drop: 0.3, repeat: 0.15, delayMs: 1200 };
 const SCENES = { small: 4, big: 2 };
 const TICK_MS = 250;
-/** The simulated host can keep a small room's every guest removed for ten minutes. */
-const LONGEST_SCENE_MS = 30 * 60_000;
+/** A scene must end within this much time in which some guest could have voted. */
+const LONGEST_SCENE_MS = 10 * 60_000;
+/** The simulated host may remove every guest of a small room. Even so, it decides the scene itself within this time. */
+const LONGEST_EMPTY_SCENE_MS = 30 * 60_000;
 const RECOVERY_MS = 5000;
 /** One party in so many has more guests than are saved whole. It is odd, so that both transports get them. */
 const BIG_EVERY = 49;
@@ -104,9 +106,12 @@ class Simulation {
   private async playScene(scene: Scene): Promise<void> {
     const { party, people, dice } = this;
     const startedAt = party.world.now();
+    let withGuestsMs = 0;
     this.scene = scene;
     while (!scene.isOver || party.script.isStopped || this.isDying) {
-      assert(party.world.now() - startedAt < LONGEST_SCENE_MS, 'the story goes on');
+      if (party.referee.hasMembers) withGuestsMs += TICK_MS;
+      assert(withGuestsMs < LONGEST_SCENE_MS, 'the story goes on');
+      assert(party.world.now() - startedAt < LONGEST_EMPTY_SCENE_MS, 'the story goes on without guests');
       const isUp = !party.script.isStopped && party.room.page && party.code;
       if (isUp && scene.waits && !party.referee.results.has(scene.question))
         assert(party.room.round, 'a story that waits always has its round');
@@ -140,6 +145,9 @@ class Simulation {
     const awake = party.phones.filter(({ id, code }) => !people.locked.has(id) && code === party.code);
     const isBehind = ({ guest: { state } }: VirtualPhone) =>
       !isDeepStrictEqual(this.shownBy(state), this.truthFor(state));
+    // A phone asks for the result when its countdown runs out, so it may not show a closed round for long. A round with
+    // no countdown can stay open for an hour, and its phones cannot tell that from a lost close. To find out sooner than
+    // their heartbeat they would all have to poll, which PubNub bills. They are checked below, after one heartbeat.
     assert(
       !awake.some(({ guest: { state } }) => state.view?.round && state.live?.timer?.running),
       'no phone counts down a round that has closed',
