@@ -1,16 +1,20 @@
 /**
- * Hands on values in the order in which they were promised, but for those that come to nothing. Signing and
- * checking are asynchronous, and a snapshot should still go before the receipt that refers to it.
+ * Delivers results in call order, skipping `undefined`. Signing and verifying are asynchronous, and a snapshot must
+ * still go before the receipt that refers to it. A result that fails, or whose `take` throws, is logged and skipped.
  */
 export function inOrder(): <Value>(
   promise: Promise<Value | undefined>,
   take: (value: Value) => void,
 ) => void {
-  let taken = Promise.resolve();
+  let delivered = Promise.resolve();
   return (promise, take) => {
-    taken = taken.then(async () => {
-      const value = await promise;
-      if (value !== undefined) take(value);
-    });
+    // Handled at once, because a promise may fail while earlier ones are still awaited.
+    const result = promise.catch(console.error);
+    delivered = delivered
+      .then(async () => {
+        const value = await result;
+        if (value !== undefined) take(value);
+      })
+      .catch(console.error);
   };
 }
