@@ -7,6 +7,7 @@ const MAINTAINERS_ONLY = [
   /^@stryker-mutator\//,
   /eslint/,
   /^socket\.io/,
+  '@mdn/browser-compat-data',
   'axe-core',
   'fast-check',
   'globals',
