@@ -1,4 +1,5 @@
 import { type Ref, onMounted, ref } from 'vue';
+import { parseUrl } from '../../shared/url';
 import { isDefaultSite, patternFor } from '../content-scripts';
 
 export interface SiteAccess {
@@ -34,7 +35,7 @@ export function useSiteAccess(
     const [top] = await chrome.scripting
       .executeScript({ target: { tabId: tab }, func: largeFrames })
       .catch(() => []);
-    const frames = (top?.result ?? []).filter((frame) => /^https?:\/\//.test(frame) && URL.canParse(frame));
+    const frames = (top?.result ?? []).filter((frame) => /^https?:\/\//.test(frame) && parseUrl(frame));
     const found = await Promise.all([address, ...frames].map((each, index) => accessTo(each, index > 0)));
     sites.value = found.filter(
       (site, index) => found.findIndex(({ origin }) => origin === site.origin) === index,
