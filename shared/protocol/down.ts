@@ -1,7 +1,20 @@
 // From the host to the phones.
 import * as v from 'valibot';
 import { LiveAudience, RoundAudience } from './audience';
-import { Count, GuestId, Id, Label, METHODS, Memo, Option, Pick, Settings, VERSION, Waiting } from './parts';
+import {
+  Count,
+  GuestId,
+  Id,
+  Label,
+  METHODS,
+  Memo,
+  Option,
+  Phrase,
+  Pick,
+  Settings,
+  VERSION,
+  Waiting,
+} from './parts';
 import { Clip, NeedsHost, StoryView, Typed } from './story';
 
 const Person = v.object({ name: Label, colour: Count });
@@ -11,6 +24,7 @@ export type Person = v.InferOutput<typeof Person>;
 const Share = v.object({
   pick: Pick,
   label: Label,
+  phrase: Phrase,
   votes: Count,
   weight: Count,
   audience: v.optional(Count),
@@ -20,7 +34,10 @@ export type Share = v.InferOutput<typeof Share>;
 export const Result = v.object({
   round: Id,
   question: v.string(),
+  questionPhrase: Phrase,
   how: v.picklist(['votes', 'tie', 'lottery', 'hot-seat', 'override', 'host', 'none', 'cancelled']),
+  /** With `cancelled`: the page has gone, but the ballots are kept, and the round goes on if its choice comes back. */
+  suspended: v.optional(v.boolean()),
   winner: v.nullable(Pick),
   /** The guest who decided, for `hot-seat` and `override`. */
   by: v.optional(Label),
@@ -44,6 +61,7 @@ export type Recap = v.InferOutput<typeof Recap>;
 export const RoundView = v.object({
   id: Id,
   question: v.string(),
+  questionPhrase: Phrase,
   options: v.array(Option),
   /** The length of the code to enter, or zero when there are options. */
   digits: Count,
@@ -60,7 +78,7 @@ export const RoundView = v.object({
 });
 export type RoundView = v.InferOutput<typeof RoundView>;
 
-export const Step = v.object({ key: Id, label: Label, text: v.string() });
+export const Step = v.object({ key: Id, label: Label, phrase: Phrase, text: v.string() });
 export type Step = v.InferOutput<typeof Step>;
 
 /** What changes rarely. */
@@ -134,7 +152,11 @@ const Receipt = v.object({
       ...Person.entries,
       acted: Count,
       away: v.boolean(),
+      /** The guest's last act, if the room refused it. `why` is a key of `REFUSALS`, to which later versions may add. */
+      refused: v.optional(v.object({ n: Count, why: v.string() })),
       left: v.optional(v.boolean()),
+      /** With `left`: the guest chose to leave, and did not just sit rounds out. */
+      saidGoodbye: v.optional(v.boolean()),
       weight: Count,
       overridesUsed: Count,
       /** How many of this guest's suggestions the open round has taken. */
@@ -161,5 +183,10 @@ export const Down = v.object({
   counted: v.optional(v.record(GuestId, Memo)),
   /** On PubNub: how many lanes the host listens on. Such a host also takes `here`, and is never silent for a heartbeat. */
   lanes: v.optional(Count),
+  /**
+   * The host has gone, as when its tab is closed. This message is signed in advance and sent for the host, so its
+   * stamp is old. It holds if `rev` is not below the phone's, and until a newer message comes.
+   */
+  gone: v.optional(v.boolean()),
 });
 export type Down = v.InferOutput<typeof Down>;

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { MAX_ADDRESS, MAX_DIGITS, MAX_OPTIONS, MAX_QUESTION } from '../limits';
 import { Step } from './down';
-import { Count, Id, Label, Option } from './parts';
+import { Count, Id, Label, Option, Phrase } from './parts';
 import { Clip, NeedsHost, StoryView, Typed } from './story';
 
 const Question = v.pipe(v.string(), v.maxLength(MAX_QUESTION));
@@ -12,6 +12,7 @@ const Choice = v.object({
   /** Names one appearance of the choice. A story that loops back to it gives a new key. */
   key: Id,
   question: Question,
+  questionPhrase: Phrase,
   options: v.pipe(v.array(Option), v.maxLength(MAX_OPTIONS)),
   digits: v.pipe(Count, v.maxValue(MAX_DIGITS)),
   /**
@@ -32,6 +33,8 @@ const PageStep = v.object({ ...Step.entries, text: Question });
 
 export const Page = v.object({
   title: Label,
+  /** The page's `data-vote-showing`: an opaque id that is new whenever a title is opened. */
+  showing: v.fallback(v.optional(v.pipe(Label, v.nonEmpty())), undefined),
   /** The document's address, and that of the one which linked to it. Phones get neither. */
   address: v.optional(Address),
   referrer: v.optional(Address),

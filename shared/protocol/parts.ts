@@ -13,8 +13,15 @@ export const Label = v.pipe(v.string(), v.maxLength(MAX_LABEL));
 /** What a ballot says: an option's index, or a whole code. */
 export const Pick = v.pipe(v.string(), v.regex(/^\d+$/), v.maxLength(MAX_DIGITS));
 
+/**
+ * Names the stock text that a label was made from, as `key` or `key:value`, so that a phone can say it in its own
+ * language. It is any string, because a phone shows the label when it does not know the key.
+ */
+export const Phrase = v.fallback(v.optional(Label), undefined);
+
 export const Option = v.object({
   label: Label,
+  phrase: Phrase,
   /** An unsafe or oversized address costs the picture, not the round. */
   image: v.fallback(
     v.optional(v.pipe(v.string(), v.maxLength(MAX_PICTURE_CHARS), v.check(isSafePicture))),

@@ -59,7 +59,16 @@ export const Up = v.variant('type', [
   /** Says "still here". It is answered only if the guest has left. */
   v.object({ v: version, type: v.literal('here') }),
   Ballot,
-  v.object({ v: version, type: v.literal('act'), party: Id, n: Count, act: Act, lean }),
+  v.object({
+    v: version,
+    type: v.literal('act'),
+    party: Id,
+    n: Count,
+    act: Act,
+    /** How long ago the guest tapped, so that the host can refuse an act that only made sense then. */
+    ageMs: v.optional(Count),
+    lean,
+  }),
 ]);
 export type Up = v.InferOutput<typeof Up>;
 

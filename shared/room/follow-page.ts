@@ -14,11 +14,12 @@ import {
 } from './round/life';
 import { followChoice, setHold } from './round/page';
 
-function openingFor(room: Room, { key, question, options, digits, typed, timing }: Choice): Opening {
+function openingFor(room: Room, offered: Choice): Opening {
+  const { key, question, questionPhrase, options, digits, typed, timing } = offered;
   const { extraSeconds, countdownSeconds } = room.settings;
   // An audience has to read, type and send, which a film's few seconds do not allow.
   const heldSeconds = extraSeconds || (room.sources ? countdownSeconds : 0);
-  const choice = { key, question, options, digits, typed };
+  const choice = { key, question, questionPhrase, options, digits, typed };
   return timing === 'film' && heldSeconds > 0 && hasVoters(room)
     ? { ...choice, pace: 'held', holdsVideo: true, heldMs: heldSeconds * 1000 }
     : { ...choice, pace: 'waits', holdsVideo: timing === 'runs-on' };

@@ -2,7 +2,7 @@
 import { jsonSize } from '../bytes';
 import { MAX_QUESTION } from '../limits';
 import { lastOf } from '../text/passage';
-import type { View } from '../protocol/down';
+import type { Result, View } from '../protocol/down';
 import { shortLabels } from '../text/short-labels';
 import { SHORT_LIST, brief } from './recap';
 
@@ -10,6 +10,11 @@ import { SHORT_LIST, brief } from './recap';
 const MAX_VIEW_BYTES = 19_000;
 /** A passage that is too long is cut to this share at a time. */
 const PASSAGE_KEPT = 0.95;
+
+const withoutPhrases = (result: Result): Result => ({
+  ...result,
+  split: result.split.map((share) => ({ ...share, phrase: undefined })),
+});
 
 /**
  * Gives up the least important things until the view fits: the start of the path, the small shares of
@@ -21,12 +26,14 @@ export function trimToFit(view: View): View {
   while (recap?.path.length && tooBig()) recap.path = recap.path.slice(Math.ceil(recap.path.length / 8));
   if (recap?.closest && tooBig()) recap.closest = brief(recap.closest, SHORT_LIST);
   if (view.last && tooBig()) view.last = brief(view.last, SHORT_LIST);
-  if (round && tooBig()) round.options = round.options.map(({ label }) => ({ label }));
+  if (round && tooBig()) round.options = round.options.map(({ label, phrase }) => ({ label, phrase }));
   if (round && tooBig())
     round.options = shortLabels(
       round.options.map(({ label }) => label),
       100,
     ).map((label) => ({ label }));
+  if (view.last && tooBig()) view.last = withoutPhrases(view.last);
+  if (recap?.closest && tooBig()) recap.closest = withoutPhrases(recap.closest);
   while (story && story.passage.length > MAX_QUESTION && tooBig())
     story.passage = lastOf(story.passage, Math.floor(story.passage.length * PASSAGE_KEPT));
   return view;

@@ -25,6 +25,7 @@ function roundView(round: Round): RoundView {
   return {
     id,
     question,
+    questionPhrase: round.questionPhrase,
     options,
     digits,
     pace,
@@ -161,6 +162,7 @@ export function receiptOf(room: Room, id: string): Receipt {
     acted,
     away,
     left: hasLeft(guest),
+    saidGoodbye: guest.saidGoodbye,
     overridesUsed,
     weight: weightOf('fair-share', guest.losses),
     suggested: round?.suggestedBy && {

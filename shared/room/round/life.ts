@@ -22,7 +22,7 @@ const WORDING_KNOWN_MS = 10 * 60_000;
 
 export interface Opening extends Pick<
   Round,
-  'key' | 'question' | 'options' | 'digits' | 'typed' | 'pace' | 'holdsVideo'
+  'key' | 'question' | 'questionPhrase' | 'options' | 'digits' | 'typed' | 'pace' | 'holdsVideo'
 > {
   /** How long a film is held. */
   heldMs?: number;
@@ -134,7 +134,8 @@ export function closeRound(room: Room, { now, random, effects }: Context, pick?:
   const { winner, how } = decision;
   const by = nameOf(room, round, decision.voter);
   const split = splitOf(round, votes, winner);
-  const result: Result = { round: round.id, question: round.question, how, winner, by, split };
+  const { question, questionPhrase } = round;
+  const result: Result = { round: round.id, question, questionPhrase, how, winner, by, split };
   noteRecentNumbers(room, round, now);
   room.round = null;
   room.last = { key: round.key, result, ballots: round.ballots };
@@ -151,10 +152,10 @@ export function closeRound(room: Room, { now, random, effects }: Context, pick?:
   effects.push({ type: 'decided', number: room.rounds, result });
 }
 
-function showAsCancelled(room: Room, { id, question, ballots }: Round): void {
+function showAsCancelled(room: Room, { id, question, questionPhrase, ballots }: Round): void {
   room.last = {
     key: null,
-    result: { round: id, question, how: 'cancelled', winner: null, split: [] },
+    result: { round: id, question, questionPhrase, how: 'cancelled', winner: null, split: [] },
     ballots,
   };
 }

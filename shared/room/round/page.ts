@@ -12,6 +12,7 @@ export function setHold(round: Round, holdsVideo: boolean): void {
 
 export function followChoice(round: Round, choice: Choice, now: number): void {
   round.question = choice.question;
+  round.questionPhrase = choice.questionPhrase;
   if (!round.typed && choice.options.length >= round.options.length) round.options = choice.options;
   // Somebody has pressed Play on the held film, so its own deadline counts from here on.
   if (choice.playedOn) round.holdsVideo = false;

@@ -1,6 +1,7 @@
 // Reads a round's ballots, the guests' and the audience's, as weighted votes. Nothing here changes a round.
 import { MAX_OPTIONS } from '../../limits';
 import type { Share } from '../../protocol/down';
+import type { Option } from '../../protocol/parts';
 import { type Random, drawOne } from '../../world';
 import { type Vote, tally, weightOf } from '../decide';
 import type { Room, Round } from '../room';
@@ -53,12 +54,13 @@ export function votesIn(room: Room, round: Round, random: Random = () => 0): Vot
 export function splitOf(round: Round, votes: Vote[], winner: string | null): Share[] {
   const totals = new Map(tally(votes).map((total) => [total.pick, total]));
   const audience = new Map(audienceCounts(round));
-  const shareOf = (pick: string, label = pick): Share => ({
+  const shareOf = (pick: string, { label, phrase }: Option = { label: pick }): Share => ({
     ...(totals.get(pick) ?? { pick, votes: 0, weight: 0 }),
     label,
+    phrase,
     ...(round.audience && { audience: audience.get(pick) ?? 0 }),
   });
-  if (round.digits === 0) return round.options.map(({ label }, index) => shareOf(String(index), label));
+  if (round.digits === 0) return round.options.map((option, index) => shareOf(String(index), option));
   // An audience can enter thousands of codes.
   const leading = [...totals.keys(), ...audience.keys()].slice(0, MAX_OPTIONS);
   const guests = Object.values(round.ballots).map(({ pick }) => pick);
