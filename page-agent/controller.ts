@@ -1,18 +1,18 @@
-import { MAX_ADDRESS, MAX_LABEL, MAX_OPTIONS, MAX_QUESTION } from '../shared/limits';
+import { MAX_LABEL } from '../shared/limits';
 import type { Choice, Page } from '../shared/protocol/page';
 import { tidy } from '../shared/text/tidy';
-import { t } from '../ui/words/screen';
 import type { Orders, PartyToPage } from '../shared/page-link/messages';
-import type { FoundChoice, FoundOption } from './adapters/adapter';
+import type { FoundChoice, FoundOption, Reading } from './adapters/adapter';
 import { isUsable } from './adapters/dom';
 import { Appearance } from './scanning/appearance';
 import { click } from './dom/click';
 import { Guard } from './dom/guard';
 import { DIALOG_EVENT, WATCH_DIALOGS_EVENT } from './main-world/native-dialogs';
-import { Pictures, pictureLabel } from './scanning/pictures';
+import { Pictures } from './scanning/pictures';
 import type { PagePorts, PartyLink } from './ports';
-import { referrer } from './dom/referrer';
+import { describePage } from './scanning/describe';
 import type { Scene } from './scanning/scan';
+import { type Situation, guardedIn, situationOf } from './scanning/situation';
 import { Reader, type Told } from './story/reader';
 import { Brake } from './video/brake';
 import { Deadline } from './video/deadline';
@@ -20,22 +20,15 @@ import { Hold } from './video/hold';
 import { HOST_INPUT, Playback } from './video/playback';
 import { watch } from './scanning/watch';
 
-const POLL_MS = 500;
-/** Options that have just arrived hidden are about to fade in, and are looked at closely for a while. */
-const FADE = { pollMs: 25, storyPollMs: 120, restMs: 400, withinMs: 3000 };
 /** Some keypads redraw between digits. */
 const DIGIT_GAP_MS = 40;
 const TIME_UP: Choice['deadline'] = { remainingMs: 0, running: false };
 
 type Press = Extract<PartyToPage, { type: 'click' | 'step' }>;
+type Timing = Pick<Choice, 'playedOn' | 'deadline'>;
 
-function describeStep({ key, pressed, options: [option] }: Appearance, text = ''): Page['otherStep'] {
-  if (!option || !key || pressed) return undefined;
-  return { key, label: tidy(option.label, MAX_LABEL) || t('continue'), text: tidy(text, MAX_QUESTION) };
-}
-
-/** Reports the frame's player to the party, and does to it what the party says. */
-export class Player {
+/** Reports the frame's player to the party, and carries out the party's orders on it. */
+export class Controller {
   private scene: Scene | undefined;
   private offered: Told = {};
   private page: Page | undefined;
@@ -100,73 +93,83 @@ export class Player {
     this.refresh();
   }
 
+  /** Reads the page, acts on what it shows, and reports it. Returns how soon to look again. */
   private look(): number {
+    const situation = this.read();
+    this.followDeferred();
+    this.guardOptions(situation);
+    const timing = this.controlVideo(situation);
+    if (situation.reading) this.reportPage(situation.reading, situation, timing);
+    else this.disconnect();
+    return situation.nextLookMs;
+  }
+
+  /** Describes the page, and gives a key to each choice and step that is new. */
+  private read(): Situation {
     const scene = (this.scene = this.scan());
     const reading = scene?.reading;
-    const story = reading?.story;
     this.playback.follow(reading?.video);
-    const told: Told = (this.offered =
-      scene && story
-        ? (this.reader ??= this.startReading()).tell(scene, story, this.orders, this.playback.isPausedByRoom)
-        : { ...scene });
-    const { choice, moment, isPausing } = told;
-    const hiddenForMs = this.hiddenFor(reading?.choice);
-    // A lone option may only be the first to fade in.
-    const step = hiddenForMs < FADE.restMs ? undefined : told.step;
-    const tooMany = choice && choice.options.length > MAX_OPTIONS ? choice.options.length : undefined;
-    const open = choice && !choice.made && !tooMany ? choice : undefined;
+    this.offered = this.tell(scene);
+    const situation = situationOf(reading, this.offered, this.hiddenFor(reading?.choice));
+    const { open, step, otherStep, moment, isPausing } = situation;
     this.choice.update(
       open && { ...open, moment, isPausing, timed: open.timing === 'film' || open.timing === 'wall' },
       (reading?.video?.currentTime ?? NaN) * 1000,
     );
     const question = reading?.choice?.question;
     this.step.update(step && { options: [step], question, moment, isPausing, timed: false });
-    const other = step && (told.otherStep ?? reading?.otherSteps?.find(({ element }) => isUsable(element)));
-    this.otherStep.update(other && { options: [other], timed: false });
-    const needsHost =
-      this.choice.ignored || this.step.ignored ? 'unchanged' : (told.needsHost ?? reading?.needsHost);
-    this.followDeferred();
-    const guarded =
-      this.orders.guard && !this.isInLesson && choice && !choice.typed && !tooMany && !needsHost
-        ? choice.options
-        : [];
+    this.otherStep.update(otherStep && { options: [otherStep], timed: false });
+    return this.choice.ignored || this.step.ignored ? { ...situation, needsHost: 'unchanged' } : situation;
+  }
+
+  /** A film offers what its adapter found. A story goes through the reader, which adds its fields and its ending. */
+  private tell(scene: Scene | undefined): Told {
+    if (!scene?.reading.story) return { choice: scene?.choice, step: scene?.step };
+    this.reader ??= this.startReading();
+    return this.reader.tell(scene, scene.reading.story, this.orders, this.playback.isPausedByRoom);
+  }
+
+  private guardOptions(situation: Situation): void {
+    const guarded = this.orders.guard && !this.isInLesson ? guardedIn(situation) : [];
     this.guard.protect(
-      guarded.filter(({ unguarded }) => !unguarded).map(({ element }) => element),
-      story !== undefined,
+      guarded.map(({ element }) => element),
+      situation.reading?.story !== undefined,
     );
-    const playedOn = this.orders.hold && this.hold.keep(this.choice.key, reading?.video);
-    const deadline = this.deadline.read(choice?.timing === 'wall' ? choice : reading?.choice, reading?.video);
+  }
+
+  /** Holds the video for a vote, or brakes it for a late answer. The hold comes first, since it stops the deadline. */
+  private controlVideo({ reading, choice, open }: Situation): Timing {
+    const video = reading?.video;
     const { key } = this.choice;
+    const playedOn = this.orders.hold && this.hold.keep(key, video);
+    const deadline = this.deadline.read(choice?.timing === 'wall' ? choice : reading?.choice, video);
     this.brake.follow(
       key && key === this.orders.awaited
-        ? { key, video: reading?.video, deadline: open?.timing === 'wall' ? undefined : deadline }
+        ? { key, video, deadline: open?.timing === 'wall' ? undefined : deadline }
         : undefined,
     );
-    if (!reading) {
-      this.link.close();
-      this.reported = '';
-      this.orders = { ...this.orders, guard: false, hold: false };
-      return Infinity;
-    }
+    return { playedOn, deadline: this.brake.isOn ? TIME_UP : deadline };
+  }
 
+  private reportPage(reading: Reading, situation: Situation, { playedOn, deadline }: Timing): void {
     if (!this.page) void this.ports.loadWords().then(this.refresh);
-    const page: Page = (this.page = {
-      title: tidy(reading.title || document.title, MAX_LABEL),
-      address: document.URL.replace(/#.*/, '').slice(0, MAX_ADDRESS),
-      referrer: referrer().slice(0, MAX_ADDRESS),
-      state: told.isEnding ? 'ended' : (reading.state ?? 'playing'),
+    this.page = describePage(reading, situation, {
+      choiceKey: this.choice.key,
+      step: this.step,
+      otherStep: this.otherStep,
+      isDeferred: this.deferred !== undefined,
       playback: this.playback.stateOf(reading.video),
-      choice: open && key ? { ...this.describe(open, key), playedOn } : null,
-      step: (this.deferred ? undefined : describeStep(this.step, question)) ?? null,
-      otherStep: describeStep(this.otherStep),
-      tooMany,
-      story: story?.isFilm && !told.isEnding ? undefined : told.story,
-      clip: told.hasClip ? (this.deferred ? 'awaited' : 'playing') : undefined,
-      needsHost,
+      playedOn,
+      pictures: this.pictures,
     });
-    this.report(page, page.choice ? (this.brake.isOn ? TIME_UP : deadline) : undefined);
+    this.report(this.page, this.page.choice ? deadline : undefined);
+  }
 
-    return hiddenForMs < FADE.withinMs ? (story ? FADE.storyPollMs : FADE.pollMs) : POLL_MS;
+  /** The frame has no player any more, so the party's orders no longer apply. */
+  private disconnect(): void {
+    this.link.close();
+    this.reported = '';
+    this.orders = { ...this.orders, guard: false, hold: false };
   }
 
   private startReading(): Reader {
@@ -197,15 +200,6 @@ export class Player {
     const count = found?.options.filter(({ element }) => !isUsable(element)).length ?? 0;
     if (count !== this.hidden.count) this.hidden = { count, since: performance.now() };
     return count > 0 ? performance.now() - this.hidden.since : Infinity;
-  }
-
-  private describe({ options, digits = 0, question = '', timing, typed }: FoundChoice, key: string): Choice {
-    const pictures = options.filter(({ image }) => image).length;
-    const described = (digits > 0 ? [] : options).map(({ label, image }, index) => ({
-      label: tidy(label, MAX_LABEL) || pictureLabel(image, index),
-      image: image && this.pictures.forPhones(image, pictures),
-    }));
-    return { key, question: tidy(question, MAX_QUESTION), options: described, digits, timing, typed };
   }
 
   private report(page: Page, deadline: Choice['deadline']): void {

@@ -1,6 +1,6 @@
 // Where a shell starts the page's side. See ports.ts for what it must supply.
 import { AdapterSet } from './scanning/adapter-set';
-import { Player } from './controller';
+import { Controller } from './controller';
 import type { PagePorts } from './ports';
 import { NOTHING } from './dom/selector';
 
@@ -17,8 +17,8 @@ export interface PageSide {
 
 /** Watches this frame for a player, and links it to the party, until `signal` aborts. */
 export function startPage(ports: PagePorts, signal: AbortSignal): PageSide {
-  const adapters = new AdapterSet(ports, () => player.refresh());
-  const player = new Player(ports, () => adapters.scan(), signal);
+  const adapters = new AdapterSet(ports, () => controller.refresh());
+  const controller = new Controller(ports, () => adapters.scan(), signal);
 
   let lesson: { end(): void } | undefined;
 
@@ -40,13 +40,13 @@ export function startPage(ports: PagePorts, signal: AbortSignal): PageSide {
       },
       ended() {
         lesson = undefined;
-        player.standBack(false);
+        controller.standBack(false);
       },
     });
-    player.standBack(lesson !== undefined);
+    controller.standBack(lesson !== undefined);
   }
 
-  addEventListener('pageshow', (event) => event.persisted && player.resume(), { signal });
+  addEventListener('pageshow', (event) => event.persisted && controller.resume(), { signal });
   signal.addEventListener('abort', () => {
     lesson?.end();
     ports.overlay.show(null);
@@ -54,7 +54,7 @@ export function startPage(ports: PagePorts, signal: AbortSignal): PageSide {
   void reloadLessons();
   void ports.isStory().then((isStory) => isStory && adapters.readAsStory(true));
   return {
-    reportAgain: () => player.reportAgain(),
+    reportAgain: () => controller.reportAgain(),
     readAsStory: (wanted) => adapters.readAsStory(wanted),
     teach,
     reloadLessons,

@@ -2,7 +2,7 @@
 import { setMaxListeners } from 'node:events';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import type { FoundChoice } from '../../../page-agent/adapters/adapter';
-import { Player } from '../../../page-agent/controller';
+import { Controller } from '../../../page-agent/controller';
 import type { LinkEvents } from '../../../page-agent/ports';
 import { scan } from '../../../page-agent/scanning/scan';
 import type { Orders, PageToParty, PartyToPage } from '../../../shared/page-link/messages';
@@ -45,7 +45,7 @@ function film({ playsAtAnswer = false } = {}) {
   const life = new AbortController();
   setMaxListeners(0, life.signal);
   const send = (report: PageToParty) => link.works && link.reports.push(report) > 0;
-  const player = new Player(
+  const controller = new Controller(
     {
       link: (events) => ((link.events = events), { send, close: link.close }),
       loadWords: () => new Promise(() => {}),
@@ -76,16 +76,16 @@ function film({ playsAtAnswer = false } = {}) {
       },
     }));
     page.choice = { options, timing: 'film', remainingMs: 9000 };
-    player.refresh();
+    controller.refresh();
   }
 
   return {
     ...{ video, page, link, life, fire, tell, reported, key, order, offer },
-    look: player.refresh,
+    look: controller.refresh,
     guest: (wish: 'plays' | 'pauses') => tell({ type: 'playback', play: wish === 'plays' }),
     answer() {
       tell({ type: 'click', key: key(), pick: '1' });
-      player.refresh();
+      controller.refresh();
     },
     /** Offers a choice, and lets it come to its deadline unanswered. */
     runOut(asksFirst = false) {
@@ -93,7 +93,7 @@ function film({ playsAtAnswer = false } = {}) {
       order({ awaited: key() });
       if (asksFirst) return void fire('vote-timeout');
       video.currentTime = 8.8;
-      player.refresh();
+      controller.refresh();
       vi.advanceTimersByTime(1);
     },
   };

@@ -1,0 +1,54 @@
+// Turns a situation into the `Page` that is reported to the party. Nothing here changes the page.
+import { MAX_ADDRESS, MAX_LABEL, MAX_QUESTION } from '../../shared/limits';
+import type { Choice, Page } from '../../shared/protocol/page';
+import { tidy } from '../../shared/text/tidy';
+import { t } from '../../ui/words/screen';
+import type { FoundChoice, Reading } from '../adapters/adapter';
+import { referrer } from '../dom/referrer';
+import type { Appearance } from './appearance';
+import { type Pictures, pictureLabel } from './pictures';
+import type { Situation } from './situation';
+
+/** What the controller knows that the page does not show. */
+interface Status extends Pick<Page, 'playback'>, Pick<Choice, 'playedOn'> {
+  choiceKey: string | undefined;
+  step: Appearance;
+  otherStep: Appearance;
+  /** The room has chosen, and its click is waiting for a clip to end. */
+  isDeferred: boolean;
+  pictures: Pick<Pictures, 'forPhones'>;
+}
+
+function describeStep({ key, pressed, options: [option] }: Appearance, text = ''): Page['otherStep'] {
+  if (!option || !key || pressed) return undefined;
+  return { key, label: tidy(option.label, MAX_LABEL) || t('continue'), text: tidy(text, MAX_QUESTION) };
+}
+
+function describeChoice(choice: FoundChoice, key: string, { pictures, playedOn }: Status): Choice {
+  const { options, digits = 0, question = '', timing, typed } = choice;
+  const pictureCount = options.filter(({ image }) => image).length;
+  const described = (digits > 0 ? [] : options).map(({ label, image }, index) => ({
+    label: tidy(label, MAX_LABEL) || pictureLabel(image, index),
+    image: image && pictures.forPhones(image, pictureCount),
+  }));
+  return { key, question: tidy(question, MAX_QUESTION), options: described, digits, timing, typed, playedOn };
+}
+
+export function describePage(reading: Reading, situation: Situation, status: Status): Page {
+  const { open, tooMany, story, isEnding, hasClip, needsHost } = situation;
+  const { choiceKey, isDeferred } = status;
+  return {
+    title: tidy(reading.title || document.title, MAX_LABEL),
+    address: document.URL.replace(/#.*/, '').slice(0, MAX_ADDRESS),
+    referrer: referrer().slice(0, MAX_ADDRESS),
+    state: isEnding ? 'ended' : (reading.state ?? 'playing'),
+    playback: status.playback,
+    choice: open && choiceKey ? describeChoice(open, choiceKey, status) : null,
+    step: (isDeferred ? undefined : describeStep(status.step, reading.choice?.question)) ?? null,
+    otherStep: describeStep(status.otherStep),
+    tooMany,
+    story: reading.story?.isFilm && !isEnding ? undefined : story,
+    clip: hasClip ? (isDeferred ? 'awaited' : 'playing') : undefined,
+    needsHost,
+  };
+}
