@@ -7,6 +7,8 @@ export interface FoundOption {
   /** May be empty for a picture. */
   label: string;
   image?: string;
+  /** What it does, where that is known. Test this and not the label, which may be in the host's language. */
+  role?: 'continue' | 'close';
   /** The host's mouse works on it during a vote: it opens a menu, say, or closes a dialog. */
   unguarded?: boolean;
   /** It turns down the answer that is being asked for, as Cancel does. */

@@ -12,6 +12,7 @@ import {
   BACKWARD,
   BACKWARD_SIGN,
   BEGIN,
+  CLOSE,
   CLOSE_SIGN,
   FORWARD,
   FORWARD_SIGN,
@@ -62,19 +63,20 @@ function iconNames({ element, image }: FoundOption): string {
   return [element, ...element.children].map(namesOf).join(' ') + ` ${plain(file ?? '')}`;
 }
 
-/** A sign or an icon that means "go on" or "close" is given those words. */
+/** Gives an option its role. A sign or an icon that means "continue" or "close" gets that word as its label. */
 export function named(option: FoundOption): FoundOption {
-  const { label, image } = option;
-  if (CLOSE_SIGN.test(label)) return { ...option, label: t('close') };
+  const { label } = option;
+  if (CLOSE_SIGN.test(label)) return { ...option, label: t('close'), role: 'close' };
+  if (CLOSE.test(plain(label))) return { ...option, role: 'close' };
   if (hasWords(label)) return { ...option, dismisses: CANCEL.test(label) };
   const names = label ? '' : iconNames(option);
   if (FORWARD_SIGN.test(label) || NAMED.forward.test(names))
-    return { ...option, label: t('continue'), image };
-  return NAMED.close.test(names) ? { ...option, label: t('close'), image: undefined } : option;
+    return { ...option, label: t('continue'), role: 'continue' };
+  return NAMED.close.test(names) ? { ...option, label: t('close'), role: 'close', image: undefined } : option;
 }
 
-export const leadsOn = ({ label }: FoundOption): boolean =>
-  label === t('continue') || BEGIN.test(plain(label)) || FORWARD.test(plain(label));
+export const leadsOn = ({ label, role }: FoundOption): boolean =>
+  role === 'continue' || BEGIN.test(plain(label)) || FORWARD.test(plain(label));
 
 const leadsBack = ({ label }: FoundOption): boolean =>
   BACKWARD_SIGN.test(label) || BACKWARD.test(plain(label));
@@ -88,7 +90,7 @@ const isTool = (option: FoundOption): boolean =>
     ? TOOL.test(plain(option.label))
     : TOOL_SIGN.test(option.label) || NAMED.tool.test(iconNames(option));
 
-const isWayOut = ({ label }: FoundOption): boolean => label === t('close') || WAY_OUT.test(plain(label));
+const isWayOut = ({ label, role }: FoundOption): boolean => role === 'close' || WAY_OUT.test(plain(label));
 
 function isIcon({ element, label }: FoundOption): boolean {
   const { width, height } = element.getBoundingClientRect();
@@ -140,7 +142,7 @@ export class Furniture {
     const restart = unknown.find(leadsToStart);
     return {
       story,
-      spare: restart && !unknown.some(({ label }) => label === t('close')) ? [restart] : unknown,
+      spare: restart && !unknown.some(({ role }) => role === 'close') ? [restart] : unknown,
     };
   }
 

@@ -90,6 +90,7 @@ export class Onward {
       option: {
         element: document.body,
         label: t('continue'),
+        role: 'continue',
         unguarded: true,
         act: () => this.attempt(listener, press, text),
       },

@@ -66,6 +66,7 @@ export const WAY_OUT = whole(
   '',
   '( the)? (game|story|intro|video)',
 );
+export const CLOSE = whole('close|cerrar|fermer|schließen|fechar');
 export const CLOSE_SIGN = /^[x×✕✖]$/i;
 
 /** In ids, classes and pictures' file names. */
