@@ -1,24 +1,26 @@
 // The adapter for a story in no known format.
 import type { Lesson } from '../../shared/page-link/lesson';
 import type { Adapter, FoundOption, Reading, Story } from '../adapters/adapter';
-import { all, isVisible, largestVideo } from '../adapters/dom';
+import { largestVideo } from '../adapters/dom';
 import { referrer } from '../dom/referrer';
 import type { Field } from '../story/parts';
 import { playClip } from '../story/play-clip';
 import { questionOf } from '../story/prose';
 import { mediaIn } from '../story/text';
 import { toldApart } from '../story/ways';
-import type { Timer } from '../main-world/timers';
 import { clipIn, isUnstarted } from '../video/clip';
 import { withCommandLine } from './command-line';
 import { taughtStep } from './corrections';
-import { Furniture, leadsOn } from './furniture';
+import { Furniture } from './furniture';
+import { leadsOn } from './meaning';
 import { pressWithMouse } from './mouse';
 import { News } from './news';
+import { offerFor } from './offers';
 import { Onward } from './onward';
 import { OptionHistory } from './option-history';
 import { shareOf } from './sight';
 import { type Survey, TaughtBox, survey } from './survey';
+import { holdsStoryInFrame, isPainted, refreshTimer } from './whole-page';
 
 /** A page that is costly to read rests this many times as long as a reading takes, unless it has just been clicked. */
 const REST = { perCost: 150, mostMs: 1500, afterTurnMs: 2500 };
@@ -26,28 +28,14 @@ const REST = { perCost: 150, mostMs: 1500, afterTurnMs: 2500 };
 const FILM_SHARE = 0.3;
 /** A smaller video is a preview. */
 const PREVIEW_SHARE = 0.1;
-/** A drawing or another page is watched too, if there is hardly any text beside it. */
-const PAINTED = { share: 0.15, mostText: 60 };
 
-/** A scene's file may lead to the next one by itself. */
-function refreshTimer(): Timer | undefined {
-  const content = document.querySelector<HTMLMetaElement>('meta[http-equiv="refresh" i]')?.content ?? '';
-  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  const setAt = load?.loadEventEnd ?? 0;
-  return /url/i.test(content) ? { setAt, dueAt: setAt + parseFloat(content) * 1000 } : undefined;
+interface Ways {
+  options: FoundOption[];
+  step?: FoundOption;
+  probe?(): void;
+  /** The story has options, which are held back because more may be coming. */
+  areSettling?: boolean;
 }
-
-const isPainted = (text: string): boolean =>
-  text.length < PAINTED.mostText &&
-  all(document, 'canvas, embed, object, iframe').some(
-    (each) => isVisible(each) && shareOf(each) > PAINTED.share,
-  );
-
-/** A frame of the same site that fills the page is read by itself. What is around it is the site's. */
-const holdsStoryInFrame = (): boolean =>
-  [...document.querySelectorAll('iframe')].some(
-    (frame) => frame.contentDocument?.body?.firstElementChild && isVisible(frame) && shareOf(frame) > 0.4,
-  );
 
 const NOTHING_TO_READ: Reading = { story: { lines: [], fields: [], isUnreadable: true } };
 
@@ -139,29 +127,32 @@ export class AnyStory implements Adapter {
     };
   }
 
-  private waysOn(
-    fresh: Survey,
-    { lines }: Survey,
-    isPlaying: boolean,
-  ): { options: FoundOption[]; step?: FoundOption; probe?(): void; areSettling?: boolean } {
+  /** `fresh` has only the lines that are new since the last choice. */
+  private waysOn(fresh: Survey, { lines }: Survey, isClipPlaying: boolean): Ways {
     const own = this.history.withoutPassed(fresh.options, lines, fresh.lines);
+    const hasOptions = own.length > 0;
     this.onward.noteOptions(own);
     this.history.noteText(lines);
-    const taught = own.length === 0 ? taughtStep(this.lessons) : undefined;
-    const anywhere = isPlaying || fresh.fields.length > 0 ? undefined : this.onward.find(fresh);
-    const step = taught ?? (anywhere?.isLikely ? anywhere.option : undefined);
-    const areSpare = own.length === 0 && !step && !isPlaying;
-    const options = areSpare ? fresh.spare : own;
-    if (!this.history.haveSettled(options, areSpare, this.news.hasCome))
-      return { options: [], areSettling: own.length > 0 };
-    if (own.length === 0) return { options, step, probe: anywhere?.option.act };
+    const taught = hasOptions ? undefined : taughtStep(this.lessons);
+    const click = isClipPlaying || fresh.fields.length > 0 ? undefined : this.onward.find(fresh);
     const areLeftOver = this.history.areLeftOver(own);
+    const offer = offerFor({
+      hasOptions,
+      hasTaughtStep: taught !== undefined,
+      isClipPlaying,
+      clickAdvances: click?.isLikely === true,
+      isPoster: click?.isPoster === true,
+      areLeftOver,
+      clickHasAdvanced: this.onward.isProven,
+      broughtNothing: this.history.broughtNothing(this.news.hasCome),
+    });
+    const options = offer === 'spare' ? fresh.spare : own;
+    if (!this.history.haveSettled(options, offer === 'spare', this.news.hasCome))
+      return { options: [], areSettling: hasOptions };
     if (areLeftOver && this.onward.hasMovedOn) this.furniture.addControls(own);
-    // Buttons that outlast a line of a visual novel, or bring no new one, may be its controls.
-    const mayBeControls =
-      areLeftOver && (this.onward.isProven || this.history.broughtNothing(this.news.hasCome));
-    const isBeside = anywhere?.isLikely && (mayBeControls || anywhere.isPoster);
-    return { options: isBeside ? [...own, anywhere.option] : own };
+    if (offer === 'options-and-click' && click) return { options: [...own, click.option] };
+    if (hasOptions) return { options };
+    return { options, step: offer === 'click' ? click?.option : taught, probe: click?.option.act };
   }
 
   /** A film may wait among its site's links. Once the room has started it, those are known for what they are. */

@@ -6,7 +6,7 @@ import { all, isUsable, optionOf } from '../adapters/dom';
 import { click } from '../dom/click';
 import { submitAfter } from '../story/submit';
 import { sorted } from './clickables';
-import { isForbidden } from './furniture';
+import { isForbidden } from './meaning';
 import { pressWithMouse } from './mouse';
 
 const BUTTONS = 'a, button, input, [role="button"]';

@@ -3,7 +3,7 @@ import type { Lesson, Removal } from '../../shared/page-link/lesson';
 import type { FoundOption } from '../adapters/adapter';
 import { optionOf } from '../adapters/dom';
 import { isRemovedBy } from '../general/corrections';
-import { isFrame, isWithin } from '../general/furniture';
+import { isFrame, isWithin } from '../general/regions';
 import { NOTHING } from '../dom/selector';
 import { submitAfter } from '../story/submit';
 import { selectorAvoiding, selectorFor, tightSelector } from './derive';

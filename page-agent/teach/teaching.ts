@@ -5,7 +5,7 @@ import { partyWords } from '../../ui/words/party';
 import { t } from '../../ui/words/screen/lesson';
 import type { FoundOption } from '../adapters/adapter';
 import { all, isVisible, optionOf } from '../adapters/dom';
-import { isForbidden } from '../general/furniture';
+import { isForbidden } from '../general/meaning';
 import { holderOf } from '../general/onward';
 import { Layer } from '../dom/layer';
 import layerCss from '../dom/layer.css?text';

@@ -1,0 +1,28 @@
+// Facts about a page as a whole, which say whether and how its story can be read.
+import { all, isVisible } from '../adapters/dom';
+import type { Timer } from '../main-world/timers';
+import { shareOf } from './sight';
+
+/** A canvas or a frame of this share of the window is the story, if there is hardly any text beside it. */
+const PAINTED = { share: 0.15, mostText: 60 };
+
+/** A scene's file may lead to the next one by itself. */
+export function refreshTimer(): Timer | undefined {
+  const content = document.querySelector<HTMLMetaElement>('meta[http-equiv="refresh" i]')?.content ?? '';
+  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const setAt = load?.loadEventEnd ?? 0;
+  return /url/i.test(content) ? { setAt, dueAt: setAt + parseFloat(content) * 1000 } : undefined;
+}
+
+/** Whether the story is drawn where it cannot be read. `text` is all that could be read. */
+export const isPainted = (text: string): boolean =>
+  text.length < PAINTED.mostText &&
+  all(document, 'canvas, embed, object, iframe').some(
+    (each) => isVisible(each) && shareOf(each) > PAINTED.share,
+  );
+
+/** A frame of the same site that fills the page is read by itself. What is around it is the site's. */
+export const holdsStoryInFrame = (): boolean =>
+  [...document.querySelectorAll('iframe')].some(
+    (frame) => frame.contentDocument?.body?.firstElementChild && isVisible(frame) && shareOf(frame) > 0.4,
+  );
