@@ -7,7 +7,7 @@ import { Corner, button } from './page/corner';
 import { noteScripts } from './agent/note-scripts';
 import { markedFolder } from './page/tab-mark';
 
-/** On the button while it waits, and on the page host's script from then on. A page has one of them. */
+/** Marks the start button, and later the page host's script, so that a second tag on the page adds neither again. */
 const MARK = 'data-show-of-hands';
 
 const tag = document.currentScript as HTMLScriptElement;
@@ -37,7 +37,7 @@ async function main(): Promise<void> {
   const language = await loaderWords.follow(translations, navigator.languages);
   if (isExtensionActive() || document.querySelector(`script[${MARK}]`)) return;
   const isWanted = 'start' in tag.dataset || markedFolder(site) !== undefined;
-  // Of all that the page host needs, browsers gained these two last.
+  // These are the two newest features that the page host needs, so a browser that has both has the rest.
   if (!('checkVisibility' in tag && 'popover' in tag)) return isWanted ? alert(t('tooOld')) : undefined;
   if (isWanted) start(language);
   else if (!document.querySelector(`[${MARK}]`)) offer(language);

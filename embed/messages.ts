@@ -5,20 +5,20 @@ import type { PastParty } from '../party/records/history';
 import type { Hint } from '../page-agent/overlay/view';
 import type { Overlay, PageToParty, PartyToPage, Reacted } from '../shared/page-link/messages';
 
-/** A page's side runs in the page itself, and another in a dropped story's frame. */
+/** One page agent runs in the page itself, and another in a dropped story's frame. */
 export type SideName = 'page' | 'story';
-/** The panel has all the controls, and the lobby two of the rules. */
+/** `panel` is the frame with all the controls. `rules` is the lobby's frame, which has two settings. */
 export type ControlsName = 'panel' | 'rules';
 
 export interface Opening {
   site: string;
-  /** The pages of one folder share a party, and what is kept of it. */
+  /** Pages in the same folder share one party and one database. */
   folder: string;
   /** `resume` goes on with this tab's party after a load. `take-over` moves one here from another tab. */
   how: 'start' | 'resume' | 'take-over';
 }
 
-/** Without a port, that part has gone. */
+/** A `side` or `controls` message without a port disconnects that part. */
 export type PageToWorker =
   | ({ type: 'open' } & Opening)
   | { type: 'side'; name: SideName; port?: MessagePort }

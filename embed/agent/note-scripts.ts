@@ -1,7 +1,7 @@
 import { noteListeners } from '../../page-agent/main-world/listeners';
 import { noteTimers } from '../../page-agent/main-world/timers';
 
-/** From now on, notes what the story's scripts make clickable and what they wait for. The sooner, the more is seen. */
+/** Starts recording the page's click listeners and timers. Call it early: any that were added before are missed. */
 export function noteScripts(site: string): void {
   noteListeners(`${site}/host`);
   noteTimers(`${site}/host`);

@@ -1,4 +1,4 @@
-// Runs the page's side in this document, with a port to the worker as its link to the party.
+// Runs the page agent in this document, linked to the party's worker by a message port.
 import * as general from '../../page-agent/general';
 import { WATCH_DIALOGS_EVENT, announceDialogs } from '../../page-agent/main-world/native-dialogs';
 import type { LinkEvents, PartyLink } from '../../page-agent/ports';
@@ -6,7 +6,7 @@ import { startPage } from '../../page-agent/start';
 import { keptLessons } from './lessons';
 import type { SideToWorker, WorkerToSide } from '../messages';
 
-/** `folder` names the lessons that apply here. The words must be in the host's language already. */
+/** Taught rules are stored per `folder`. Load the host's language before calling this. */
 export function startSide(port: MessagePort, folder: string, signal: AbortSignal): void {
   const post = (message: SideToWorker): void => port.postMessage(message);
 
@@ -26,7 +26,7 @@ export function startSide(port: MessagePort, folder: string, signal: AbortSignal
     };
   }
 
-  // Not all of `startPageWorld`: answering a request to click is how the extension is recognised.
+  // Only this part of `startPageWorld` is run. The rest answers click requests, and pages would take it for the extension.
   addEventListener(WATCH_DIALOGS_EVENT, announceDialogs, { once: true, signal });
   const page = startPage(
     {

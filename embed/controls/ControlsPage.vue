@@ -14,7 +14,7 @@ const { port, rulesOnly } = defineProps<{ port: MessagePort; rulesOnly: boolean 
 const state = shallowRef<Extract<WorkerToControls, { type: 'controls' }>>();
 const records = shallowRef<Records>();
 
-/** By way of JSON, because Vue's reactive objects cannot be posted. */
+/** Copies the message through JSON, because Vue's reactive objects cannot be posted. */
 const send = (message: ControlsToWorker): void => port.postMessage(JSON.parse(JSON.stringify(message)));
 
 port.addEventListener('message', ({ data }: MessageEvent<WorkerToControls>) => {

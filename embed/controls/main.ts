@@ -1,5 +1,5 @@
-// The page host's controls, in a frame so that the page's styles and keys do not reach them. The frame holds nothing
-// of its own: it draws what comes over the port that the page hands it.
+// The page host's controls, in a frame so that the page's styles and keys do not reach them. The frame keeps no
+// state: it draws what the worker sends over a port, which the page passes in.
 import { mount } from '../../ui/host/mount';
 import { pageHostWords } from '../../ui/words/page-host';
 import { translations } from '../../ui/words/page-host/translations';

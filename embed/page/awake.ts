@@ -1,8 +1,8 @@
 import { ScreenHold } from '../../ui/awake/screen-hold';
 
-/** Returns a function that is told whether the screen should stay on. A clip that is needed goes into `parent`. */
+/** Returns a function that is told whether the screen should stay on. Any silent clip is added to `parent`. */
 export function screenKeeper(parent: ParentNode, signal: AbortSignal): (wanted: boolean) => void {
-  // The host has no reason to be asked for a tap: a film holds the screen, and the next click tries again.
+  // If the hold is refused, the host is not asked to tap: a playing film keeps the screen on, and each click retries.
   const hold = new ScreenHold(() => undefined, parent);
   let isWanted = false;
 

@@ -3,7 +3,7 @@ import layerCss from '../../page-agent/dom/layer.css?text';
 import { el } from '../../ui/browser/element';
 import cornerCss from './corner.css?text';
 
-/** A story that moves on at any click or key must not take these for its own. */
+/** These events stop at the corner, because some stories advance on any click or key press. */
 const KEPT_FROM_THE_PAGE = ['click', 'mousedown', 'mouseup', 'pointerdown', 'pointerup', 'keydown', 'keyup'];
 
 export function button(label: string, press: () => void): HTMLElement {
@@ -24,7 +24,7 @@ export class Corner {
     this.layer.show();
   }
 
-  /** With nothing to say, the note goes. */
+  /** Shows a note beside the button. Call it with no arguments to hide the note. */
   say(...parts: (string | HTMLElement)[]): void {
     this.note.replaceChildren(...parts);
   }

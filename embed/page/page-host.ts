@@ -21,7 +21,7 @@ export class PageHost {
   private readonly overlay: OverlayView;
   private readonly panel: Panel;
   private readonly keepScreenOn: (wanted: boolean) => void;
-  /** Undefined while another tab has the party, and while the page is put away. */
+  /** Undefined while another tab has the party, and while the page is in the back/forward cache. */
   private hosting: { worker: PartyWorker; life: AbortController; status?: Status } | undefined;
 
   constructor(
@@ -92,12 +92,12 @@ export class PageHost {
     this.keepScreenOn(status.attended);
   }
 
-  /** The frame loads anew whenever its layer moves, as into full screen, and each load gets a port of its own. */
+  /** The frame reloads whenever its layer is moved in the DOM, as for full screen, so each load gets a new port. */
   private loadControls(frame: HTMLIFrameElement, name: ControlsName): void {
     frame.src = `${this.site}/host/controls/index.html?${name}`;
     frame.addEventListener('load', () => {
       const port = this.hosting?.worker.portFor({ type: 'controls', name });
-      // Within a portal's sandbox the frame has no origin that could be named.
+      // The target is '*' because the frame's origin is opaque when a game portal sandboxes the page.
       if (port) frame.contentWindow?.postMessage('controls', '*', [port]);
     });
   }
@@ -128,7 +128,7 @@ export class PageHost {
     this.panel.corner.say(...note);
   }
 
-  /** A page has one host, and the extension is it wherever it runs. */
+  /** Stops for good, because the extension has become active on this page and hosts instead. */
   private giveWay(): void {
     this.stop();
     this.mark(false);

@@ -32,7 +32,7 @@ export class Panel {
     signal.addEventListener('abort', () => this.corner.layer.hide());
   }
 
-  /** There are no controls to offer while this tab is not the host. */
+  /** Shows the button only while this tab is the host. */
   offer(isHost: boolean): void {
     this.opener.hidden = !isHost;
   }
@@ -58,7 +58,7 @@ export class Panel {
     this.setup.opened(frame);
     frame.addEventListener('load', () => frame.focus(), { once: true });
     this.corner.root.append(frame);
-    // Whatever was shown last is on top, and that may have been the overlay.
+    // The popover shown last is on top, so showing this one again lifts it above the overlay.
     this.corner.layer.host.hidePopover();
     this.corner.layer.host.showPopover();
   }

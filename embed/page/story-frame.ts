@@ -1,7 +1,7 @@
 import { STORY_FRAME, type ToStoryFrame } from '../../ui/browser/story-frame';
 import type { PartyWorker } from './party-worker';
 
-/** Joins the frame in which the player shows a dropped story to the worker, for as long as the page has one. */
+/** Connects a dropped story's frame to the worker each time it loads, and disconnects it when it is removed. */
 export function linkStoryFrame(worker: PartyWorker, signal: AbortSignal): void {
   const removal = new MutationObserver(() => {
     if (document.querySelector(STORY_FRAME)) return;
@@ -12,7 +12,7 @@ export function linkStoryFrame(worker: PartyWorker, signal: AbortSignal): void {
   function link(frame: EventTarget | null): void {
     if (!(frame instanceof HTMLIFrameElement) || !frame.matches(STORY_FRAME)) return;
     const message: ToStoryFrame = { type: 'party' };
-    // A sandboxed frame has no origin that could be named.
+    // The target is '*' because a sandboxed frame's origin is opaque.
     frame.contentWindow?.postMessage(message, '*', [worker.portFor({ type: 'side', name: 'story' })]);
     removal.observe(document, { childList: true, subtree: true });
   }

@@ -20,6 +20,6 @@ export function markTab(site: string, folder?: string): void {
     if (folder) sessionStorage.setItem(keyFor(site), folder);
     else sessionStorage.removeItem(keyFor(site));
   } catch {
-    // Storage is blocked or full, and the host is told what that means.
+    // Storage is blocked or full. The worker finds the same, and warns the host.
   }
 }

@@ -1,5 +1,5 @@
-// Two hosts must never speak under one code, and a duplicated tab finds the same key. Plain HTTP has no locks, so a
-// tab asks the others whether one is hosting, and otherwise names itself the database's owner.
+// Decides which tab hosts. Every tab of a page reads the same host key, and only one may use it. Web Locks need HTTPS,
+// so a tab asks the others whether one is hosting, and if none is, writes its own id as the database's owner.
 import { type World, randomId } from '../../shared/world';
 import type { Database } from './database';
 
@@ -16,7 +16,7 @@ export interface OtherTabs {
   listen(listener: (message: TabMessage) => void): void;
 }
 
-/** Without the database, this tab's party needs a key of its own. */
+/** With `blocked` or `full` no owner could be written, so the tab hosts from memory, under a new key. */
 export type Claim = { owner: string } | 'elsewhere' | 'blocked' | 'full';
 
 export interface ClaimPorts {
@@ -38,7 +38,7 @@ function isAnyoneHosting({ tabs, world }: ClaimPorts): Promise<boolean> {
 function defend(owner: string, { database, tabs, lost }: ClaimPorts): void {
   tabs.listen(async (message) => {
     if (message === 'anyone') tabs.tell('hosting');
-    // Two tabs that start together both say this, and the database knows which was last.
+    // Two tabs that start together both announce this. The one whose id is in the database wins.
     if (message === 'new-owner' && (await database.owner().catch(() => undefined)) !== owner) lost();
   });
   tabs.tell('new-owner');

@@ -61,7 +61,7 @@ export class Hosting {
     const party = await Party.load({ ...realPorts, ...storage, changed }, opening.site);
     opened.hosting = new Hosting(party, storage, tellPage);
     party.start();
-    // The page that a saved round was for has gone. When its choice comes back, the round is known by its wording.
+    // The old document has gone, so a saved round is suspended. It resumes when a choice with the same wording appears.
     party.show(null);
     changed();
     return opened.hosting;

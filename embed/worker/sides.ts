@@ -30,7 +30,7 @@ interface Player extends PageReport {
 
 const post = (port: MessagePort | undefined, message: WorkerToSide): void => port?.postMessage(message);
 
-/** The page's side and a dropped story's, and the one that the party follows. */
+/** Tracks the page agents, in the page and in a dropped story's frame, and picks the one that the party follows. */
 export class Sides {
   private readonly ports = new Map<SideName, MessagePort>();
   private readonly players = new Map<SideName, Player>();
@@ -86,7 +86,7 @@ export class Sides {
   }
 
   private follow(): void {
-    // A dropped story fills the player, whose own page then has nothing to say.
+    // A dropped story covers the player, so its reports take precedence.
     this.followed = this.players.get('story') ?? this.players.get('page');
     this.events.page(this.followed ? pageAt(this.followed, this.world.now()) : null);
   }

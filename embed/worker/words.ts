@@ -3,7 +3,7 @@ import { hostWords } from '../../ui/words/host';
 import { pageHostWords } from '../../ui/words/page-host';
 import { translations } from '../../ui/words/page-host/translations';
 
-/** Three of the party's texts point to the extension's options, and the page host has its own for those. */
+/** Loads the host's language, and replaces the texts that mention the extension's options page. */
 export async function loadWords(): Promise<void> {
   await Promise.all([followBrowserLanguage(), pageHostWords.follow(translations, navigator.languages)]);
   const { unreachable, storageFull } = pageHostWords.words;

@@ -17,7 +17,7 @@ const Request = v.variant('type', [
   v.object({ type: v.literal('taught'), ...Lesson.entries }),
 ]);
 
-/** The site is taken from Chrome's word on the sender, never from the message. */
+/** The origin comes from `sender`, which Chrome fills in. The message itself is not trusted to name it. */
 export async function answerContent(
   message: unknown,
   sender: chrome.runtime.MessageSender,

@@ -9,7 +9,7 @@ import { answerContent } from './content-requests';
 import { tellEveryTab } from './screen';
 import { sitesGranted, sitesRevoked, startOnGrantedSites } from './sites';
 
-// Content scripts have no business with the host's key. Older versions of Chrome cannot shut them out.
+// Hides local storage, which holds the host's key, from content scripts. Older versions of Chrome refuse the call.
 void (async () => chrome.storage.local.setAccessLevel({ accessLevel: 'TRUSTED_CONTEXTS' }))().catch(
   () => undefined,
 );

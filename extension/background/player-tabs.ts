@@ -23,7 +23,7 @@ interface Frame extends PageReport {
 }
 
 interface TabEvents {
-  /** A player has something new to say. `fresh` if its document has only just loaded. */
+  /** A player has sent a report. `fresh` is true for the first from a newly opened document. */
   activity(fresh: boolean): void;
   page(page: Page | null): void;
   /** A report has failed its schema. */

@@ -4,7 +4,7 @@ const KEEP_AWAKE_MS = 10_000;
 let keepingAwake: ReturnType<typeof setInterval> | undefined;
 let held: boolean | undefined;
 
-/** Nobody touches the computer while phones vote, and a story that is text, or a held frame, plays no video. */
+/** Without this the display would sleep: nobody touches the computer, and a text story or a paused film plays no video. */
 export function keepScreenOn(wanted: boolean): void {
   if (wanted === held) return;
   held = wanted;

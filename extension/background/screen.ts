@@ -38,13 +38,13 @@ export async function tellEveryTab(message: WorkerToContent): Promise<void> {
 /** The one tab that shows the overlay. */
 export class Screen {
   private sent = '';
-  /** Stands for the player's document, which needs the overlay again after a reload. */
+  /** Identifies the player's document. A reload changes it, and the overlay is then sent again. */
   private document: object | undefined;
   private leaving: ReturnType<typeof setTimeout> | undefined;
 
   private constructor(
     private shownAt: Place | undefined,
-    /** The tab from which the host last asked a question, for as long as its result matters. */
+    /** The tab from which the host last asked a question. Cleared once the result has been shown. */
     private askedOn: number | undefined,
     private readonly changed: () => void,
   ) {}
@@ -54,7 +54,7 @@ export class Screen {
     return new Screen(stored?.shownAt, stored?.askedOn, changed);
   }
 
-  /** Shows the overlay over the player, or on the tab from which the host asked for as long as that matters. */
+  /** Shows the overlay over the player, or on the tab from which the host asked a question, until its result is shown. */
   show(overlay: Overlay | null, { round, last }: Room, player: PlayerFrame | undefined): void {
     const asking = round?.key === null || last?.key === null;
     const playerNeedsIt = player && (!asking || (round?.key && round.timer));

@@ -4,7 +4,7 @@ import type { WorkerToContent } from '../messages';
 import { noteAllowed } from '../records/allowed';
 import { tellEveryTab } from './screen';
 
-/** Only into the frames of allowed sites, although the toolbar button may have opened the whole tab to us. */
+/** Injects the content scripts into frames of allowed sites only, even if `activeTab` grants the whole tab. */
 async function injectInto(tabId: number): Promise<void> {
   const frames = await chrome.scripting.executeScript({
     target: { tabId, allFrames: true },
@@ -55,7 +55,7 @@ function registerGrantedSites(): Promise<void> {
   return (syncing = syncing.then(register, register));
 }
 
-/** Also in the tabs that are open already: a slow worker may start after the page that the command opens. */
+/** Registers the scripts, and injects them into open tabs: the page that the command opens may load before the worker. */
 export async function startOnGrantedSites(): Promise<void> {
   await registerGrantedSites();
   const patterns = await grantedPatterns();

@@ -4,7 +4,7 @@ import { storyTabRecord } from '../records/story-tab';
 
 const originOf = (address: string | undefined): string => (address ? new URL(address).origin : '');
 
-/** Until the host goes elsewhere, the pages of this site that the tab is led to are stories. */
+/** Marks the tab, so that pages of this site that it reaches by links are read as stories too. */
 export const followStory = (tab: number, address: string | undefined): Promise<boolean> =>
   storyTabRecord(tab).write({ version: 1, origin: originOf(address) });
 
@@ -16,7 +16,7 @@ export async function readTab(tab: number, wanted: boolean): Promise<void> {
   await chrome.tabs.sendMessage(tab, message).catch(() => undefined);
 }
 
-/** Each new document asks this. A page that the host goes to by other means than the story's links ends the reading. */
+/** Each new document asks this. Reading stops at a page that was not reached by a link from the same site. */
 export async function isStory(
   { tab, frameId, origin = '' }: chrome.runtime.MessageSender,
   { opened, followed }: Extract<ContentToWorker, { type: 'is-story' }>,

@@ -10,7 +10,7 @@ async function loadView(): Promise<OverlayView | undefined> {
   return madeOnce<MakeView>('make-overlay')?.();
 }
 
-/** This frame's overlay, drawing what the worker sends. The answer tells the worker that somebody did. */
+/** This frame's overlay, drawing what the worker sends. It replies, so the worker need not try another frame. */
 export function frameOverlay(): LazyOverlay {
   return once('lazy-overlay', () => {
     const overlay = new LazyOverlay(loadView);

@@ -1,4 +1,4 @@
-// The script on every allowed page. It runs the page's side, with the worker as its party.
+// The script on every allowed page. It runs the page agent, linked to the party in the worker.
 import { type PageSide, startPage } from '../../page-agent/start';
 import type { Lesson } from '../../shared/page-link/lesson';
 import { isDefaultSite, patternFor } from '../content-scripts';

@@ -1,6 +1,6 @@
 const running = ((globalThis as { showOfHands?: Map<string, object> }).showOfHands ??= new Map());
 
-/** One of a thing for each frame, however many scripts are injected into it. The page cannot see this world's globals. */
+/** Makes a named object once per frame, shared by all our content scripts there. The page cannot see it. */
 export function once<T extends object>(name: string, make: (forget: () => void) => T): T {
   if (!running.has(name))
     running.set(
@@ -10,5 +10,5 @@ export function once<T extends object>(name: string, make: (forget: () => void) 
   return running.get(name) as T;
 }
 
-/** The one that another script has made, if it has. */
+/** The object that `once` has made under this name, if any. */
 export const madeOnce = <T extends object>(name: string): T | undefined => running.get(name) as T | undefined;

@@ -4,5 +4,5 @@ import { partyWords } from '../../ui/words/party';
 import { once } from './once';
 import { loadWords } from './words';
 
-// This script has a copy of the words of its own.
+// This bundle has its own copy of the word sets, so it loads the translations for itself.
 once('load-reader', () => () => loadWords(partyWords).then(() => reader));

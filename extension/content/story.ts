@@ -10,7 +10,7 @@ export async function isStory(): Promise<boolean> {
   const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const request: ContentToWorker = {
     type: 'is-story',
-    // Only a secure context has this list, and the story's own address is one.
+    // `serverTiming` exists only in secure contexts. The command serves stories from 127.0.0.1, which is one.
     opened: load?.serverTiming?.some(({ name }) => name === STORY_MARK) ?? false,
     followed: load?.type !== 'navigate' || document.referrer.startsWith(`${origin}/`),
   };

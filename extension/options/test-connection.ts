@@ -9,7 +9,7 @@ const PATIENCE_MS = 15_000;
 
 type Finish = (state: Connection) => void;
 
-/** The two seats of a room that does not exist. */
+/** A host's and a guest's seat under a throwaway code. */
 function emptyRoom(): Record<Seat['role'], Seat> {
   const identity = identityOf(newSecret());
   const code = codeOf(identity.key);
@@ -19,7 +19,7 @@ function emptyRoom(): Record<Seat['role'], Seat> {
   };
 }
 
-/** As a guest, since the relay prints each host's code; but by WebSocket only, since a host needs one. */
+/** Connects as a guest, because the relay would print a host's code. Only a WebSocket is tried, as a host needs one. */
 function tryRelay(site: string, finish: Finish): Transport[] {
   const listener = { message: () => undefined, connection: finish };
   return [openRelay(site, emptyRoom().guest, listener, realWorld, undefined, { socketOnly: true })];

@@ -9,7 +9,7 @@ export interface SiteAccess {
   state: 'default' | 'allowed' | 'off';
 }
 
-/** Runs in the page. Small frames are adverts and trackers. */
+/** Runs in the page, and lists its frames' addresses. Small frames are left out as adverts and trackers. */
 function largeFrames(): string[] {
   return [...document.querySelectorAll('iframe')]
     .filter((frame) => frame.offsetWidth >= 300 && frame.offsetHeight >= 150)

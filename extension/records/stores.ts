@@ -13,9 +13,9 @@ function extensionStore(area: 'local' | 'session'): ListedStore {
   };
 }
 
-/** Outlives the browser. */
+/** Survives a restart of the browser. */
 export const lastingStore = extensionStore('local');
-/** Outlives the worker only, and is faster. */
+/** Survives a restart of the worker but not of the browser, and is faster. */
 export const sessionStore = extensionStore('session');
 
 export function onLastingChange({ key }: { key: string }, listener: () => void): void {

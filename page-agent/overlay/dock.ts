@@ -1,10 +1,10 @@
-// On a page that is read, the overlay is a narrow column that keeps clear of the text and the controls.
+// Over a text story, the overlay is a narrow column that keeps clear of the text and the controls.
 
 const EDGE_PX = 10;
 /** Text does not touch the column's sides. */
 const GAP_PX = 8;
 const STEP_PX = 32;
-/** The column is placed at most this often, and this often anyway, because text may come at any time. */
+/** The gap between two placings: `least` after a change, and `most` with none, because new text can appear unannounced. */
 const PLACING_MS = { least: 200, most: 1500 };
 const CONTROLS =
   'a, button, input, select, textarea, summary, tw-link, tw-icon, [role="button"], [role="link"], [onclick]';
@@ -34,7 +34,7 @@ function occupied(page: Document, x = 0, y = 0): Box[] {
       const inner = (element as HTMLIFrameElement).contentDocument;
       return void (inner ? boxes.push(...occupied(inner, box.left + x, box.top + y)) : add(box));
     }
-    // Something that fills the window is a click-anywhere, not a control to be kept in sight.
+    // A control this tall is a click-anywhere backdrop, which the column may cover.
     if (isShown && box.height < innerHeight / 2 && element.matches(CONTROLS)) add(box);
     for (const child of element.childNodes) {
       if (child.nodeType === Node.ELEMENT_NODE) visit(child as Element);
@@ -102,12 +102,12 @@ export class Dock {
       this.makeGutter(px);
       return this.placeIn(PLACING_MS.least);
     }
-    // The phones have the tally too, so that is what gives way.
+    // There is still no room, so the tally is hidden. The phones show it too.
     column.classList.add('crowded');
     this.moveClearOf(boxes);
   }
 
-  /** Goes to its corner, or stays, or else goes where it covers least. True if that is nothing. */
+  /** Moves the column to where it covers least, preferring its corner and then its present place. True if it covers nothing. */
   private moveClearOf(boxes: Box[]): boolean {
     const { offsetWidth: width, offsetHeight: height, style } = this.column;
     const room = this.column.parentElement?.clientWidth ?? innerWidth;
@@ -132,7 +132,7 @@ export class Dock {
       if (covered >= least) continue;
       least = covered;
       this.at = place;
-      // It is held by the edge that it stands at, so that it stays in the window when it grows wider.
+      // Anchored to the nearer edge, so that it stays in the window when it grows wider.
       style.inset = `${place.top}px ${place.onLeft ? `auto auto ${EDGE_PX}px` : `${EDGE_PX}px auto auto`}`;
       if (covered === 0) break;
     }

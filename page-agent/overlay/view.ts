@@ -86,13 +86,13 @@ export class OverlayView {
     const { tally, reveal } = this.slots;
     this.showSide(overlay);
     tally.fill(round && { round, live, hotSeat }, (now) => drawTally(now.round, now.live, now.hotSeat));
-    // A story that is still being read is waiting for nobody in particular.
+    // Guests who have yet to vote are named only once the countdown has started.
     this.slots.waiting.fill(round && live.timer && live.people?.length ? live.people : null, drawWaiting);
     this.slots.notice.fill(notice, (text) => el('p.panel.problem', text));
     this.slots.toApprove.fill(overlay.toApprove, (count) =>
       el('p.panel.to-approve', partyWords.t('toApprove', { count })),
     );
-    // A result that was there before this page is old news.
+    // A result from before this page loaded is not announced again.
     const isNews = this.lastResult !== undefined && last?.round !== this.lastResult;
     if (isNews || overlay.recap)
       reveal.fill(!overlay.recap && last?.how !== 'cancelled' && last, drawReveal, REVEAL_MS);

@@ -19,7 +19,7 @@ function inviteSize(room: Room, attended: boolean): NonNullable<Overlay['invite'
   return page?.playback === 'playing' ? 'brief' : 'small';
 }
 
-/** A streamer may want a mode on, so after the first round only the one that stops every vote stays on the screen. */
+/** Warns of chat modes before the first round. After it only emote-only, which stops every vote, is shown: the others may be deliberate. */
 function chatNotice({ rounds }: Room, modes: ChatModes): string | null {
   return rounds === 0 || modes['emote-only'] ? (chatProblems(modes)[0] ?? null) : null;
 }
@@ -33,7 +33,7 @@ export function overlayOf({ room, hosted, site, audience }: Party, now: number):
   const round = attended || view.round?.asked ? view.round : null;
   return {
     invite: size ? { size, invitation: problem ? null : invitationTo(hosted), problem } : null,
-    // A host who is told in time need not ask anyone to join.
+    // An unreadable page is reported even to an empty room, so that the host knows before inviting anyone.
     notice:
       attended || view.needsHost === 'unreadable'
         ? (callForHost(room) ?? (size ? null : problem) ?? chatNotice(room, audience.state.chatModes))

@@ -8,7 +8,7 @@ import { whyHostIsNeeded } from '../../ui/words/needs-host';
 import { t } from '../../ui/words/host';
 import { screenWords } from '../../ui/words/screen';
 
-/** For a site that has just answered, although its transport has not. */
+/** The message for a site that answers plain requests while its relay, or PubNub, cannot be reached. */
 export const blockedRoute = ({ transport }: SiteConfig, site: string): string =>
   t(transport.type === 'relay' ? 'noWebSocket' : 'noPubNub', { site });
 

@@ -5,7 +5,7 @@ import GuestName from '../guests/GuestName.vue';
 import { t } from '../words/party';
 
 const SEARCH_FROM = 10;
-/** The list is drawn again with every ballot, which a hall's would not keep up with. */
+/** The list is redrawn on every ballot, which would be too slow with thousands of rows. */
 const MOST_SHOWN = 100;
 
 const props = defineProps<{ roster: RosterEntry[]; cohost?: string | null }>();

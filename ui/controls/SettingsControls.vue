@@ -40,7 +40,7 @@ const set = (key: keyof Settings, value: boolean): void => emit('change', { [key
       <span class="grow">{{ t(word) }}</span>
       <input type="checkbox" :checked="settings[key]" @change.stop="set(key, field($event).checked)" />
     </label>
-    <!-- A released host has neither of these, and names neither in its settings. -->
+    <!-- An older host lacks these two settings and does not send them, so its co-host is not offered them. -->
     <label v-if="settings.approveFirst !== undefined" class="row">
       <span class="grow">{{ t('approveFirst') }}</span>
       <input

@@ -34,7 +34,7 @@ const CHAT_WORDS = {
 const props = defineProps<{ audience: AudienceState; method: Method }>();
 const emit = defineEmits<{ change: [Partial<AudienceSettings>] }>();
 const startsOpen = props.audience.channel !== null || props.audience.sms;
-// Drafts, which the redrawing of a live round must not overwrite.
+// What is being typed is kept apart from the props, so that a redraw does not overwrite it.
 const typed = ref(props.audience.channel ?? '');
 const number = ref(props.audience.number);
 const mistyped = ref(false);
