@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { OpenedFiles } from '../../../player/files/opened-files';
+import { filesServedAt } from '../../support/media/opened';
 import { scratchFolder } from '../../support/cleanup';
 import { miniatureSite } from '../../support/command/miniature-dist';
 import { bytesOf, twoDoors } from '../../support/media/player-stories';
@@ -26,9 +26,7 @@ async function filesAt(path: string): Promise<OpenedFiles> {
   const { port, folderToken = '' } = await testRelay({ folder: path });
   const { fetch } = globalThis;
   vi.stubGlobal('fetch', (url: string, init?: RequestInit) => fetch(`http://127.0.0.1:${port}${url}`, init));
-  const opened = new OpenedFiles();
-  await opened.openFolder(folderToken);
-  return opened;
+  return filesServedAt(folderToken);
 }
 
 test('a link out of the folder is not served, and the player says why', async () => {

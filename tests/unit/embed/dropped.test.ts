@@ -3,7 +3,7 @@ import { resolveObjectURL } from 'node:buffer';
 import { describe, expect, test } from 'vitest';
 import { StoryFiles } from '../../../embed/story/files';
 import { readDropped } from '../../../player/files/dropped-story';
-import { OpenedFiles } from '../../../player/files/opened-files';
+import { playerAfter } from '../../support/media/opened';
 import { fromFile } from '../../../player/files/sources';
 import { published } from '../../support/media/twine-film';
 
@@ -11,8 +11,7 @@ const sources = (files: Record<string, string>) =>
   Object.entries(files).map(([path, text]) => fromFile(new File([text], path), path));
 
 async function afterDrops(...drops: Record<string, string>[]) {
-  const opened = new OpenedFiles();
-  for (const files of drops) await opened.add(sources(files));
+  const { files: opened } = await playerAfter(...drops.map(sources));
   const story = opened.webStory.value;
   return { opened, page: story?.page.path, given: story && [...(await readDropped(story)).files.keys()] };
 }

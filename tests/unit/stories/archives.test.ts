@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { filesInZip } from '../../../stories/archive/zip';
-import { OpenedFiles } from '../../../player/files/opened-files';
+import { playerAfter } from '../../support/media/opened';
 import { fromFile } from '../../../player/files/sources';
 import { published } from '../../support/media/twine-film';
 import { type ZipEntry, zipOf } from '../../support/media/zip';
@@ -70,9 +70,7 @@ describe('a drop', () => {
   const good = zipOf([TWEE, CLIP]);
 
   async function after(...drops: ReturnType<typeof dropped>[]) {
-    const opened = new OpenedFiles();
-    for (const source of drops) await opened.add([source]);
-    return opened;
+    return (await playerAfter(...drops.map((source) => [source]))).files;
   }
 
   test.each(['Film.ZIP', 'Film.intpak', 'Film'])(

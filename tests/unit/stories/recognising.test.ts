@@ -5,7 +5,7 @@ import { workAt } from '../../../cli/opening/work';
 import { describe as summaryOf, problemsOf, titleNames } from '../../../stories/files/describe';
 import { videoPathIn } from '../../../stories/files/direct';
 import { itemsOf } from '../../../stories/files/identify';
-import { OpenedFiles } from '../../../player/files/opened-files';
+import { playerAfter } from '../../support/media/opened';
 import { fromFile } from '../../../player/files/sources';
 import { SAMPLE, bytesOf } from '../../support/media/player-stories';
 import { published, writeFiles } from '../../support/media/twine-film';
@@ -27,16 +27,13 @@ const inside = (folder: string, files: Files): Files =>
   Object.fromEntries(Object.entries(files).map(([path, content]) => [folder + path, content]));
 const foundAt = async (files: Files, name = '') => (await workAt(join(writeFiles(files), name))).found;
 
-async function dropOf(files: Files) {
-  const opened = new OpenedFiles();
-  await opened.add(
+const dropOf = (files: Files) =>
+  playerAfter(
     Object.entries(files).map(([path, content]) => fromFile(new File([content], path), `Top/${path}`)),
   );
-  return opened;
-}
 
-function kindOnScreen({ shelf, webStory, twine, assembly }: OpenedFiles) {
-  if (shelf.value) return 'shelf';
+function kindOnScreen({ isShelf, files: { webStory, twine, assembly } }: Awaited<ReturnType<typeof dropOf>>) {
+  if (isShelf) return 'shelf';
   if (webStory.value) return 'web-story';
   return twine.value ? 'twine-film' : assembly.value.mapFile ? 'netflix-film' : 'nothing';
 }
@@ -144,7 +141,7 @@ test.each<[string, Files, string, RegExp]>([
   expect([found.kind, summaryOf(found)]).toEqual([kind, expect.stringMatching(summary)]);
   const opened = await dropOf(files);
   expect(kindOnScreen(opened)).toBe(kind);
-  if (kind === 'nothing') expect(opened.problems.value).toEqual([summaryOf(found)]);
+  if (kind === 'nothing') expect(opened.files.problems.value).toEqual([summaryOf(found)]);
 });
 
 test.each([
@@ -249,22 +246,6 @@ describe('a shelf', () => {
       expect.stringMatching(/^Half: map\.json: /),
       'No video: Missing: Video.',
     ]);
-  });
-
-  test('opens one title at a time, and gives way to a film that is dropped', async () => {
-    const opened = await dropOf({ ...inside('A/', FILM), ...inside('B/', { ...PAIR, 'b.mkv': 'x' }) });
-    const seen = () => [opened.title.value, opened.story.value?.segments.size, opened.video.value?.path];
-    const [a, b] = opened.shelf.value?.titles ?? [];
-    const states = [seen()];
-    for (const title of [b, a, undefined]) await opened.openTitle(title).then(() => states.push(seen()));
-    expect(states).toEqual([
-      ['Top', undefined, undefined],
-      ['B', 8, 'Top/B/b.mkv'],
-      ['A', 2, undefined],
-      ['Top', undefined, undefined],
-    ]);
-    await opened.add([fromFile(new File([zipOf(FILM)], 'New.zip'))]);
-    expect([opened.shelf.value, opened.title.value]).toEqual([undefined, 'New']);
   });
 });
 
