@@ -26,7 +26,7 @@ function generatedName(): string {
 const record = new StoredRecord(localStore, 'show-of-hands:device', Device);
 let known: Device | undefined;
 
-/** Where storage is blocked, the tab's history entry still carries the key through a reload, beside the router's own fields. */
+/** Saves `change` and returns the record. Where storage is blocked, the tab's history entry keeps it through a reload. */
 export function rememberDevice(change: Partial<Device> = {}): Device {
   const entry = history.state as { device?: unknown } | null;
   const found = record.read() ?? known ?? parse(Device, entry?.device);

@@ -5,7 +5,7 @@ import type { SiteState } from '../shared/transport/site';
 import { howDecided, labelIn } from '../ui/results/outcome';
 import { t } from '../ui/words/party';
 
-/** What stands between this phone and the party, if anything. */
+/** Why this phone cannot take part right now, if it cannot. */
 export function troubleOf(
   { view, receipt, hostSilent }: PhoneState,
   connection: SiteState,

@@ -8,7 +8,7 @@ import { t } from '../../ui/words/party';
 const props = defineProps<{ round: RoundView; live: Live; ballot?: OwnBallot }>();
 const emit = defineEmits<{ pick: [string]; editing: [boolean] }>();
 
-/** An unfinished code. It is no ballot, and leaves the last whole one standing. */
+/** An unfinished code. It is not sent, so the last complete code still counts. */
 const draft = ref<string>();
 const shown = computed(() => draft.value ?? props.ballot?.pick ?? '');
 

@@ -4,7 +4,7 @@ import { useTaps } from './use-taps';
 
 /** Holds the screen while `wanted` and the page is visible. Returns whether to invite the guest to tap. */
 export function useAwake(wanted: () => boolean): ComputedRef<boolean> {
-  // Typing the code was a tap too. The buzz needs one even where the wake lock does not.
+  // Typing the code counts as a tap. Vibration needs an earlier tap, even in browsers whose wake lock does not.
   const tapped = ref(navigator.userActivation?.hasBeenActive ?? false);
   const needsTap = ref(false);
   const hold = new ScreenHold((needs) => (needsTap.value = needs));
@@ -18,7 +18,7 @@ export function useAwake(wanted: () => boolean): ComputedRef<boolean> {
     tapped.value = true;
     follow();
   });
-  // At once, because a tap that turns this on is the one in which to ask.
+  // Synchronous, because WebKit grants a wake lock only during the tap that turned the setting on.
   watch(wanted, follow, { immediate: true, flush: 'sync' });
   document.addEventListener('visibilitychange', follow);
   onScopeDispose(() => {

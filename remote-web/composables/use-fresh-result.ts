@@ -3,7 +3,7 @@ import type { PhoneState } from '../../shared/guest/phone';
 
 const FRESH_MS = 20_000;
 
-/** Whether the last result is still news, and so may fill the phone. Over a story that is read, it never does. */
+/** Whether the last result is recent enough to fill the screen. Never true in a text story, whose passage comes first. */
 export function useFreshResult(state: () => PhoneState): ComputedRef<boolean> {
   const isRecent = ref(false);
   watch(

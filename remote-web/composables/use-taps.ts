@@ -1,6 +1,6 @@
 import { onScopeDispose } from 'vue';
 
-/** Calls `tapped` within each event that browsers count as the guest's own doing. */
+/** Calls `tapped` during each event that browsers count as a user gesture. */
 export function useTaps(tapped: () => void): void {
   const life = new AbortController();
   for (const type of ['touchend', 'click', 'keydown'])

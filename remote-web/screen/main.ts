@@ -27,7 +27,7 @@ function watch(code: string): void {
 
   function draw(): void {
     const { view, live, liveAt = 0, hostSilent } = latest ?? {};
-    // Once it has worked, trouble is not put on the stream.
+    // Connection trouble is shown only before the first view, so that it never appears on a live stream.
     if (!view || !live) return hostSilent ? say(t('noHost', { code: formatCode(code) })) : undefined;
     if (view.newCode) return say(screenWords.t('screenNewCode'));
     const { round, last, hotSeat } = view;

@@ -13,7 +13,7 @@ export class Acts {
   private queue: Act[] = [];
   /** The `n` of the act at the head of the queue. */
   private number = 0;
-  readonly resender: Resender;
+  private readonly resender: Resender;
 
   constructor(
     ports: PartPorts,
@@ -29,10 +29,14 @@ export class Acts {
   }
 
   /** For a page that is going to sleep: drops the waiting acts, and sends `leave`. */
-  leave(): void {
+  sleep(): void {
     const queued = this.queue.filter(({ type }) => type === 'leave');
     this.queue = queued.length > 0 ? queued : [{ type: 'leave' }];
     this.start();
+  }
+
+  stop(): void {
+    this.resender.stop();
   }
 
   /** Moves on if the newest receipt covers the act on its way. */

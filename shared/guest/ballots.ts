@@ -10,7 +10,7 @@ export interface OwnBallot {
   round: string;
   pick: string;
   forced: boolean;
-  /** `counted` only on the host's word. `late`: the round closed before this pick arrived. */
+  /** `counted`: the host has confirmed it. `late`: the round closed before this pick arrived. */
   state: 'sending' | 'counted' | 'late';
 }
 
@@ -21,7 +21,7 @@ export class Ballots {
   private votedIn: string | undefined;
   /** The stamp of the last "counted" for a ballot that this page did not send, as when another tab has voted. */
   private unknownBallotStamp = 0;
-  readonly resender: Resender;
+  private readonly resender: Resender;
 
   constructor(
     private readonly ports: PartPorts,
@@ -57,6 +57,15 @@ export class Ballots {
     this.resender.start();
   }
 
+  /** Sends an unacknowledged ballot again now, and resets its back-off. */
+  hurry(): void {
+    if (this.resender.active) this.resender.start();
+  }
+
+  stop(): void {
+    this.resender.stop();
+  }
+
   /** Returns whether the message says that a ballot of this guest's is counted. */
   receive({ stamp, counted }: Down): boolean {
     const memo = counted?.[this.ports.id];
@@ -68,7 +77,7 @@ export class Ballots {
     return true;
   }
 
-  /** Compares the ballot on its way with what the host has said. */
+  /** Decides from the newest receipt and view whether the unacknowledged ballot is counted, late or to be resent. */
   checkReceipt(): void {
     const { pending } = this;
     const { receipt, receiptStamp, latest } = this.sync;

@@ -12,7 +12,7 @@ interface Joining extends Pick<PhonePorts, 'secret' | 'name' | 'watching' | 'cha
   connection(state: SiteState): void;
 }
 
-/** What a phone stands on. */
+/** The clock, transport and message reader that a phone uses. */
 interface Link {
   world: World;
   open(seat: Seat, listener: SiteListener): Transport & { readonly cadence: Cadence };

@@ -7,8 +7,8 @@
 //
 // Invariants:
 // - The `silence` timer runs only while the host is `awaited`, and `listened` only while the page is `listening`.
-// - A page that is `asleep` has no `heartbeat` or `here` timer, and does not probe for mere quiet.
-// - Nor does it while the host is `silent`: hellos are then being sent again, and each of them probes.
+// - A page that is `asleep` has no `heartbeat` or `here` timer, and no `probe` timer.
+// - There is no `probe` timer while the host is `silent` either: hellos are then being resent, and each one probes.
 // - A page that is `stopped` has no timers.
 import type { Cancel } from '../world';
 import type { PartPorts } from './ports';
@@ -42,9 +42,11 @@ export interface Timeouts {
   probe(): void;
 }
 
+type PageState = 'awake' | 'listening' | 'asleep' | 'stopped';
+
 export class Liveness {
-  host: 'answered' | 'awaited' | 'silent' = 'answered';
-  page: 'awake' | 'listening' | 'asleep' | 'stopped' = 'awake';
+  private host: 'answered' | 'awaited' | 'silent' = 'answered';
+  private pageState: PageState = 'awake';
   private readonly timers = new Map<keyof Timeouts, Cancel>();
 
   constructor(
@@ -52,8 +54,16 @@ export class Liveness {
     private readonly timeouts: Timeouts,
   ) {}
 
+  get page(): PageState {
+    return this.pageState;
+  }
+
+  get hostSilent(): boolean {
+    return this.host === 'silent';
+  }
+
   /** Whether a guest may be looking at the page. */
-  get isUp(): boolean {
+  get isVisible(): boolean {
     return this.page === 'awake' || this.page === 'listening';
   }
 
@@ -78,7 +88,7 @@ export class Liveness {
   /** The host is there, so this phone need not ask for a while. */
   heard(): void {
     const { cadence, world } = this.ports;
-    if (this.isUp) this.set('heartbeat', cadence().heartbeatMs * (0.9 + world.random() / 10));
+    if (this.isVisible) this.set('heartbeat', cadence().heartbeatMs * (0.9 + world.random() / 10));
   }
 
   refreshSoon(): void {
@@ -86,20 +96,20 @@ export class Liveness {
   }
 
   listen(): void {
-    if (!this.isUp) return;
+    if (!this.isVisible) return;
     this.enter('listening');
     this.set('listened', this.spread(SPREAD_MS_PER_GUEST.listened), () => this.enter('awake'));
   }
 
-  enter(page: Liveness['page']): void {
+  enter(page: PageState): void {
     if (this.page === 'stopped') return;
-    this.page = page;
+    this.pageState = page;
     this.clear('listened');
     if (page === 'asleep') this.clear('heartbeat', 'here', 'probe');
     if (page === 'stopped') this.clear(...this.timers.keys());
   }
 
-  /** Sets the timers for what should follow the latest state: a round's result, and any word at all. */
+  /** Sets two timers: one for a round's overdue result, and one to probe a connection that has gone quiet. */
   expect({ view, live, at }: Latest): void {
     const timer = view?.round && live?.timer;
     this.set(
@@ -110,17 +120,17 @@ export class Liveness {
   }
 
   private planProbe(view: Latest['view']): void {
-    if (!this.isUp || this.host === 'silent' || view?.ended) return this.clear('probe');
+    if (!this.isVisible || this.host === 'silent' || view?.ended) return this.clear('probe');
     const { quietMs, idleMs } = this.ports.cadence();
     const spreadMs = this.spread(SPREAD_MS_PER_GUEST.probe, MOST_PROBE_SPREAD_MS);
     this.set('probe', (view?.round ? quietMs : idleMs) + spreadMs, () => this.planProbe(view));
   }
 
-  /** Never sooner than a heartbeat, so a phone that says hello at each heartbeat never gets as far as this. */
+  /** `here` is due later than a heartbeat, so a phone that says hello at every heartbeat never sends it. */
   private planHere(): void {
     const { awayMs, heartbeatMs } = this.ports.cadence();
     const latestMs = awayMs - HERE_LEAD_MS;
-    if (this.isUp)
+    if (this.isVisible)
       this.set('here', latestMs - this.spread(SPREAD_MS_PER_GUEST.here, latestMs - heartbeatMs), () =>
         this.planHere(),
       );

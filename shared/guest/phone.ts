@@ -1,3 +1,14 @@
+// One phone's side of the protocol: it sends what its guest does until the host acknowledges it, and keeps the
+// newest state. `Sync`, `Ballots` and `Acts` each send one kind of message, and `Liveness` holds the timers.
+//
+// The phone is always in one of these modes, which decides whether it may say hello:
+//
+//   asking      Hellos are being sent. The host's answer leads to `settled`. A new phone starts here.
+//   settled     Up to date. A heartbeat, a missed view or a silent host leads to `asking`.
+//   listening   Just reconnected in a hall, and waiting a moment for the view that another phone's hello may bring.
+//               That view leads to `settled`; without it, the phone goes on to `asking`.
+//   asleep      The page is hidden. No hellos are sent. Waking leads to `asking`, or in a hall to `listening`.
+//   stopped     Final. Nothing is sent, received or drawn.
 import type { Down, Live, Receipt, View } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
 import type { Act, Up } from '../protocol/up';
@@ -6,7 +17,7 @@ import { Acts } from './acts';
 import { Ballots, type OwnBallot } from './ballots';
 import { Liveness } from './liveness';
 import type { PartPorts } from './ports';
-import { Sync } from './sync';
+import { type News, Sync } from './sync';
 
 export type { OwnBallot };
 
@@ -29,7 +40,11 @@ export interface PhonePorts extends Omit<PartPorts, 'send' | 'crowd'> {
   changed(state: PhoneState): void;
 }
 
-/** One phone's side of the protocol: it sends intents until they are acknowledged, and keeps the newest state. */
+type Mode = 'asking' | 'settled' | 'listening' | 'asleep' | 'stopped';
+
+/** Where a message from the host leaves the phone. */
+type Standing = 'host is back' | 'view is outdated' | 'receipt is outdated' | 'up to date';
+
 export class Phone {
   private readonly sync: Sync;
   private readonly ballots: Ballots;
@@ -39,7 +54,7 @@ export class Phone {
   constructor(private readonly ports: PhonePorts) {
     const partPorts: PartPorts = {
       ...ports,
-      crowd: () => this.crowd,
+      crowd: () => this.sync.crowd,
       send: (message, tries) => {
         this.liveness.asked(tries);
         ports.send({ ...message, lean: true });
@@ -51,37 +66,29 @@ export class Phone {
     this.liveness = new Liveness(partPorts, {
       probe: () => ports.probe(),
       here: () => this.sync.takesPart && ports.send({ v: VERSION, type: 'here' }),
-      refresh: () => this.sync.needsNewReceipt && !this.sync.asking && this.hello(),
+      refresh: () => this.sync.needsNewReceipt && this.helloUnlessAsking(),
       listened: () => this.hello(true),
-      heartbeat: () => this.sync.latest.view?.ended || this.hello(),
-      result: () => this.sync.asking || this.hello(),
+      heartbeat: () => this.sync.partyEnded || this.hello(),
+      result: () => this.helloUnlessAsking(),
       silence: () => {
-        if (!this.sync.asking) this.hello();
-        ports.changed(this.state);
+        this.helloUnlessAsking();
+        this.draw();
       },
     });
     this.hello();
   }
 
   get state(): PhoneState {
-    const { latest, receipt, trusted } = this.sync;
-    const hostSilent = this.liveness.host === 'silent';
-    if (!trusted) return { liveAt: 0, hostSilent };
-    return {
-      view: latest.view,
-      live: latest.live,
-      liveAt: latest.at,
-      receipt,
-      ballot: this.ballots.own,
-      hostSilent,
-    };
+    const { snapshot } = this.sync;
+    const { hostSilent } = this.liveness;
+    return snapshot ? { ...snapshot, ballot: this.ballots.own, hostSilent } : { liveAt: 0, hostSilent };
   }
 
   vote(pick: string, forced = false): void {
     const round = this.sync.view?.round;
     if (!round) return;
     this.ballots.cast(round.id, pick, forced);
-    this.ports.changed(this.state);
+    this.draw();
   }
 
   act(act: Act): void {
@@ -90,22 +97,22 @@ export class Phone {
 
   /** The connection is new, so anything may have been missed. */
   connected(): void {
-    // A spectator with no party goes on backing off, because on PubNub each of its rare hellos needs a new connection.
-    if (this.ports.watching && this.liveness.host === 'silent' && this.sync.asking)
-      this.sync.hellos.sendNow();
+    // A spectator with no party keeps its back-off, because on PubNub each of its hellos makes a new connection.
+    const isSpectatorWithoutParty = this.ports.watching && this.liveness.hostSilent && this.mode === 'asking';
+    if (isSpectatorWithoutParty) this.sync.repeatHello();
     else this.startOver();
   }
 
   /** The guest has touched the page, perhaps because it does not show the round that is on the screen. */
   touched(): void {
-    if (this.liveness.isUp) this.ports.probe();
+    if (this.liveness.isVisible) this.ports.probe();
   }
 
-  /** The page is hidden, and the host is told so. A ballot on its way still goes. */
+  /** Tells the host that the page is hidden. An unacknowledged ballot is still sent. */
   sleep(): void {
     this.liveness.enter('asleep');
     this.sync.stop();
-    this.acts.leave();
+    this.acts.sleep();
   }
 
   wake(): void {
@@ -116,53 +123,69 @@ export class Phone {
 
   stop(): void {
     this.liveness.enter('stopped');
-    for (const part of [this.sync, this.ballots.resender, this.acts.resender]) part.stop();
+    for (const part of [this.sync, this.ballots, this.acts]) part.stop();
   }
 
   receive(message: Down): void {
-    const { sync, ballots, liveness } = this;
-    if (liveness.page === 'stopped') return;
-    const before = sync.latest;
-    if (sync.receive(message) || ballots.receive(message)) {
-      liveness.answered();
+    if (this.mode === 'stopped') return;
+    const standing = this.standingAfter(message, this.take(message));
+    if (standing === 'host is back') this.startOver();
+    if (standing === 'view is outdated') this.hello();
+    if (standing === 'receipt is outdated') this.liveness.refreshSoon();
+    this.liveness.expect(this.sync.latest);
+    this.draw();
+  }
+
+  private get mode(): Mode {
+    const { page } = this.liveness;
+    if (this.sync.asking) return 'asking';
+    return page === 'awake' ? 'settled' : page;
+  }
+
+  /** Hands the message to each part, and returns what was new in it. */
+  private take(message: Down): News {
+    const news = this.sync.receive(message);
+    if (news.receipt || this.ballots.receive(message)) {
+      this.liveness.answered();
       this.acts.checkReceipt();
-    } else if (message.lanes && sync.latest !== before) {
+    } else if (news.live && message.lanes) {
       // A host that names its lanes broadcasts its own heartbeats, and needs no hellos to know who is here.
-      liveness.heard();
+      this.liveness.heard();
     }
-    ballots.checkReceipt();
-    const { view } = sync.latest;
-    if (liveness.page === 'listening' && view !== before.view) {
-      liveness.enter('awake');
-      sync.doubtReceipt();
+    this.ballots.checkReceipt();
+    if (news.view && this.liveness.page === 'listening') {
+      this.liveness.enter('awake');
+      this.sync.doubtReceipt();
     }
-
-    const outdated =
-      sync.outdated || (!view?.ended && (view?.party !== before.view?.party || ballots.inDoubt));
-    // A view from a silent host means that it has just come back. A spectator, which asks seldom,
-    // takes any word for that.
-    if (liveness.host === 'silent' && (message.view || this.ports.watching)) this.startOver();
-    else if (outdated && !sync.asking && liveness.page === 'awake') this.hello();
-    else if (sync.needsNewReceipt) liveness.refreshSoon();
-    liveness.expect(sync.latest);
-    this.ports.changed(this.state);
+    return news;
   }
 
-  private get crowd(): number {
-    return this.sync.latest.live?.present || 1;
+  private standingAfter(message: Down, news: News): Standing {
+    // A host that starts broadcasts its view. A spectator asks so seldom that any message counts as that sign.
+    if (this.liveness.hostSilent && (message.view || this.ports.watching)) return 'host is back';
+    const isOutdated = this.sync.outdated || (!this.sync.partyEnded && (news.party || this.ballots.inDoubt));
+    if (isOutdated && this.mode === 'settled') return 'view is outdated';
+    return this.sync.needsNewReceipt ? 'receipt is outdated' : 'up to date';
   }
 
-  /** Asks for the present state, and sends a waiting ballot again at once. */
+  /** Asks for the present state, and sends an unacknowledged ballot again at once. */
   private startOver(): void {
-    // A hall picks up its phones all at once, and the view that is sent for one hello serves every
-    // phone that is waking.
-    if (isHall(this.ports.cadence(), this.crowd) && !this.sync.asking) this.liveness.listen();
+    // In a hall many phones wake at once, and the view that is sent for one hello serves them all.
+    if (isHall(this.ports.cadence(), this.sync.crowd) && this.mode !== 'asking') this.liveness.listen();
     else this.hello(true);
-    if (this.ballots.resender.active) this.ballots.resender.start();
+    this.ballots.hurry();
     this.liveness.expect(this.sync.latest);
   }
 
   private hello(waking = false): void {
-    if (this.liveness.isUp) this.sync.hello(waking);
+    if (this.liveness.isVisible) this.sync.hello(waking);
+  }
+
+  private helloUnlessAsking(): void {
+    if (this.mode !== 'asking') this.hello();
+  }
+
+  private draw(): void {
+    this.ports.changed(this.state);
   }
 }

@@ -9,8 +9,8 @@ const GAP_MS_PER_GUEST = 0.5;
 const EAGER_TRIES = 25;
 const PATIENT_GAP_MS = 10_000;
 /**
- * A spectator may be left open for days with no party. It soon asks this rarely: a host that starts announces
- * itself.
+ * A spectator may be left open for days with no party. Its hellos back off to this gap, which is safe because a
+ * host that starts announces itself.
  */
 const SPECTATOR_GAP_MS = 300_000;
 

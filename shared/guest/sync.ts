@@ -7,7 +7,7 @@
 // Invariants:
 // - Hellos are sent again and again until the state is `settled`, all with one nonce.
 // - Nothing is `trusted` until a hello has gone all the way round: anything earlier could be a replay.
-// Trust then stays.
+//   Once trusted, always trusted.
 // - The stamps of `latest` and of `receipt` only rise, and `latest.live` always belongs to `latest.view`.
 import type { Down, Live, Receipt, View } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
@@ -24,23 +24,33 @@ export interface Latest {
   at: number;
 }
 
+/** Which parts of a message were newer than those that the phone held. */
+export interface News {
+  /** This guest's own receipt. */
+  receipt: boolean;
+  live: boolean;
+  view: boolean;
+  /** The view is of another party. */
+  party: boolean;
+}
+
 export class Sync {
   latest: Latest = { stamp: 0, rev: 0, at: 0 };
   receipt: Receipt | undefined;
   receiptStamp = 0;
-  trusted = false;
-  readonly hellos: Resender;
+  private trusted = false;
+  private readonly hellos: Resender;
   private state: 'settled' | 'awaiting echo' | 'awaiting view' = 'settled';
   private question = { nonce: '', waking: false };
   /** The newest view that the phone has heard of, which it may not have. */
   private newestRev = 0;
-  /** The stamp of a receipt that may have been followed by one which this phone missed. */
+  /** The phone may have missed a receipt newer than the one with this stamp. */
   private doubtedStamp = -1;
 
   constructor(private readonly ports: PartPorts) {
     this.hellos = new Resender(ports, (tries) => {
-      // Only the first try says `waking`. For a later one, the host sends the view where this phone is
-      // sure to be listening.
+      // Only the first try says `waking`. The phone may have left the channel for waking phones by the time of a
+      // later try, so that one is answered on its usual channel.
       const waking = (this.question.waking && tries === 0) || undefined;
       const hello = { v: VERSION, nonce: this.question.nonce, rev: this.latest.rev, waking } as const;
       return ports.watching ? { ...hello, type: 'watch' } : { ...hello, type: 'hello', name: ports.name() };
@@ -49,6 +59,20 @@ export class Sync {
 
   get view(): View | undefined {
     return this.trusted ? this.latest.view : undefined;
+  }
+
+  /** What may be shown to the guest. */
+  get snapshot(): { view?: View; live?: Live; liveAt: number; receipt?: Receipt } | undefined {
+    const { view, live, at } = this.latest;
+    return this.trusted ? { view, live, liveAt: at, receipt: this.receipt } : undefined;
+  }
+
+  get crowd(): number {
+    return this.latest.live?.present || 1;
+  }
+
+  get partyEnded(): boolean {
+    return this.latest.view?.ended === true;
   }
 
   get asking(): boolean {
@@ -69,13 +93,18 @@ export class Sync {
   }
 
   get takesPart(): boolean {
-    return !this.ports.watching && !this.latest.view?.ended;
+    return !this.ports.watching && !this.partyEnded;
   }
 
   hello(waking: boolean): void {
     this.question = { nonce: this.asking ? this.question.nonce : randomId(this.ports.world.random), waking };
     if (!this.asking) this.state = 'awaiting echo';
     this.hellos.start();
+  }
+
+  /** Sends the hello again now, without resetting its back-off. */
+  repeatHello(): void {
+    this.hellos.sendNow();
   }
 
   /** The phone has caught up without a hello, so it may have missed a receipt. */
@@ -88,7 +117,7 @@ export class Sync {
     this.hellos.stop();
   }
 
-  /** Updates the receipt to the one that the short reply "counted" stands for. */
+  /** Applies the host's short reply "counted" to the receipt, as if a full one had come. */
   noteCounted(ballot: Receipt['ballot'], stamp: number): void {
     const { receipt } = this;
     if (!receipt?.me) return;
@@ -96,8 +125,9 @@ export class Sync {
     this.receiptStamp = stamp;
   }
 
-  /** Keeps the parts that are newer than those held. Returns whether one was this guest's receipt. */
-  receive({ stamp, rev, view, live, receipts }: Down): boolean {
+  /** Keeps the parts that are newer than those held. */
+  receive({ stamp, rev, view, live, receipts }: Down): News {
+    const before = this.latest;
     // A receipt without `live` may run ahead of the view that it refers to, which is about to be broadcast.
     if (live) this.newestRev = Math.max(this.newestRev, rev);
     if (stamp > this.latest.stamp && live && (view || rev === this.latest.rev))
@@ -108,9 +138,16 @@ export class Sync {
       this.trusted = true;
       this.stop();
     }
-    if (!receipt || stamp <= this.receiptStamp) return false;
-    this.receipt = receipt;
-    this.receiptStamp = stamp;
-    return true;
+    const isNewReceipt = receipt !== undefined && stamp > this.receiptStamp;
+    if (isNewReceipt) {
+      this.receipt = receipt;
+      this.receiptStamp = stamp;
+    }
+    return {
+      receipt: isNewReceipt,
+      live: this.latest !== before,
+      view: this.latest.view !== before.view,
+      party: this.latest.view?.party !== before.view?.party,
+    };
   }
 }
