@@ -98,6 +98,7 @@ export const de: Words = {
   howHost: 'Der Host wählte',
   howNone: 'Niemand hat abgestimmt',
   howCancelled: 'Die Runde wurde abgebrochen',
+  howSuspended: 'Die Runde ist unterbrochen. Die Stimmen bleiben erhalten.',
   youVoted: 'Deine Wahl war {label}',
   recap: 'Rückblick',
   theEnd: 'Ende',
@@ -140,6 +141,8 @@ export const de: Words = {
   suggests: '{name} schlägt vor',
   approve: 'Freigeben',
   decline: 'Ablehnen',
+  buttonMoved:
+    'Das hat sich gerade verschoben, deshalb ist nichts passiert. Sieh hin und drücke noch einmal.',
   guests: 'Gäste',
   findGuest: 'Gast suchen',
   asleep: 'Handy gesperrt',

@@ -100,6 +100,7 @@ export const en = {
   howHost: 'The host picked',
   howNone: 'Nobody voted',
   howCancelled: 'The round was cancelled',
+  howSuspended: 'The round is on hold. Votes are kept.',
   youVoted: 'You voted for {label}',
 
   // The recap
@@ -146,6 +147,7 @@ export const en = {
   suggests: '{name} suggests',
   approve: 'Approve',
   decline: 'Decline',
+  buttonMoved: 'That had just moved, so nothing was done. Look, and press again.',
   guests: 'Guests',
   findGuest: 'Find a guest',
   asleep: 'phone asleep',
