@@ -1,7 +1,7 @@
 // A story also names its files while it runs. Those requests would go to the site, and are given the dropped files.
 import type { StoryFiles } from './files';
 
-const FOLDER = new URL('../../page-host/story', location.href).href;
+const FOLDER = new URL('.', location.href).href;
 
 /** The path from the story's folder, for an address that the story gave relative to its page. */
 function ownPath(address: string | URL): string | undefined {
