@@ -14,7 +14,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { ArchiveError } from '../../stories/archive/limits';
-import type { Source } from '../../stories/files/source';
+import { chunksOf, type Source } from '../../stories/files/source';
 import { ifReadable } from '../../relay/static/paths';
 import { ProgressBar } from '../terminal/progress-bar';
 import { UserError } from '../terminal/user-error';
@@ -100,10 +100,9 @@ export class ScratchFolder {
     const file = join((this.folder ??= this.make()), asOnDisk(path));
     mkdirSync(dirname(file), { recursive: true });
     await pipeline(async function* () {
-      const reader = unpack?.().getReader();
-      for (let next; reader && !(next = await reader.read()).done;) {
-        onBytes?.(next.value.length);
-        yield next.value;
+      for await (const chunk of unpack ? chunksOf(unpack()) : []) {
+        onBytes?.(chunk.length);
+        yield chunk;
       }
     }, createWriteStream(file));
     return file;

@@ -1,6 +1,6 @@
 // Gives files an address that a video element or a story's frame can load.
 import { itemsOf, type Identified } from '../../stories/files/identify';
-import type { Source } from '../../stories/files/source';
+import { chunksOf, type Source } from '../../stories/files/source';
 import { fromFile } from './sources';
 import { isWebFile } from '../../stories/files/web-story';
 import type { Work } from '../../stories/files/work';
@@ -12,11 +12,8 @@ async function streamOf({ unpack, url }: Source): Promise<ReadableStream<Uint8Ar
   return body;
 }
 
-async function* chunksOf(sources: readonly Source[]): AsyncGenerator<Uint8Array, void> {
-  for (const source of sources) {
-    const reader = (await streamOf(source)).getReader();
-    for (let next; !(next = await reader.read()).done;) yield next.value;
-  }
+async function* chunksOfAll(sources: readonly Source[]): AsyncGenerator<Uint8Array, void> {
+  for (const source of sources) yield* chunksOf(await streamOf(source));
 }
 
 /** A browser guesses a video's or a photo's type from its content, but not these. */
@@ -31,7 +28,7 @@ export async function asFiles(
   onProgress: (share: number) => void = () => undefined,
 ): Promise<Source[]> {
   const total = sources.reduce((sum, { size }) => sum + size, 0);
-  const chunks = chunksOf(sources);
+  const chunks = chunksOfAll(sources);
   let copied = 0;
   let failure: unknown;
   const stream = new ReadableStream<Uint8Array>({

@@ -1,9 +1,9 @@
-import { MENDED, isOutdated, stemOf } from '../../stories/files/names';
+import { baseName, isCopyOf, isOutdated } from '../../stories/files/names';
 import type { Source } from '../../stories/files/source';
 import { SHORTFALL_MS } from '../playback/director';
 import type { Probe } from './probe';
 
-/** Each try opens the file. Beyond the largest few, a folder's videos are extras. */
+/** Probing opens the file, so only the largest few videos are tried. Smaller ones are taken to be extras. */
 const MAX_TRIED = 6;
 
 const plays = (probe: Probe): boolean =>
@@ -24,8 +24,9 @@ export async function chooseVideo(
 ): Promise<Source | undefined> {
   const bySize = videos.toSorted((a, b) => b.size - a.size);
   if (bySize.length < 2) return bySize[0];
+  // Folders are ignored, because a copy that was dropped on its own has none.
   const withCopy = (video: Source): Source[] => [
-    ...bySize.filter((copy) => stemOf(copy.path) === stemOf(video.path) + MENDED),
+    ...bySize.filter((copy) => isCopyOf(baseName(copy.path), baseName(video.path))),
     video,
   ];
   const tried = [...new Set(bySize.slice(0, MAX_TRIED).flatMap(withCopy))];

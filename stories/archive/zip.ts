@@ -11,7 +11,7 @@ import {
 } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { t } from '../words';
 import { baseName, isClutter } from '../files/names';
-import type { Source } from '../files/source';
+import { chunksOf, type Source } from '../files/source';
 import { decoderFor, pathInside } from './entry-names';
 import { ArchiveError, MAX_ENTRIES, MAX_UNPACKED_GB } from './limits';
 
@@ -68,15 +68,13 @@ async function partOf(
   end: number,
 ): Promise<Uint8Array> {
   const part = new Uint8Array(Math.max(0, Math.min(end, size) - start));
-  const reader = stream.getReader();
-  for (let at = 0; at < end || end >= size;) {
-    const { done, value } = await reader.read();
-    if (done) break;
-    const wanted = value.subarray(Math.max(0, start - at), Math.max(0, end - at));
+  let at = 0;
+  for await (const chunk of chunksOf(stream)) {
+    const wanted = chunk.subarray(Math.max(0, start - at), Math.max(0, end - at));
     if (wanted.length > 0) part.set(wanted, Math.max(0, at - start));
-    at += value.length;
+    at += chunk.length;
+    if (at >= end && end < size) break;
   }
-  await reader.cancel().catch(() => undefined);
   return part;
 }
 

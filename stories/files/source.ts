@@ -35,3 +35,13 @@ export const unreadable = (path: string, cause: string): Source => ({
   read: () => Promise.reject(new Error(cause)),
   url: () => '',
 });
+
+/** A stream's chunks, for `for await`: Safari's streams are not iterable. Leaving the loop early cancels the stream. */
+export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array, void> {
+  const reader = stream.getReader();
+  try {
+    for (let next; !(next = await reader.read()).done;) yield next.value;
+  } finally {
+    await reader.cancel().catch(() => undefined);
+  }
+}
