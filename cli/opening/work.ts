@@ -43,7 +43,9 @@ function directVideo(folder: string, written: string): string | undefined {
     ...(written.startsWith('//') ? [] : [resolve(folder, written)]),
     join(folder, '..', baseName(written)),
   ];
-  return places.find((place) => ifReadable(() => statSync(place).isFile()));
+  return places
+    .map((place) => join(dirname(place), nameOnDisk(place)))
+    .find((place) => ifReadable(() => statSync(place).isFile()));
 }
 
 function videosElsewhere(root: string, found: Recognised): Map<string, string> {

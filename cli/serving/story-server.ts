@@ -8,8 +8,9 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { isWebFile } from '../../stories/files/web-story';
 import { answer, sendFile } from '../../relay/static/files';
 import { isFromThisMachine } from '../../relay/static/folder';
-import { isInside, isPlainAddress, realPath } from '../../relay/static/paths';
+import { findOnDisk, isInside, realPath } from '../../relay/static/paths';
 import { STORY_MARK } from '../../shared/page-link/story-mark';
+import { percentDecoded } from '../../shared/text/file-names';
 import { withHostTag } from './host-tag';
 
 /** Not `localhost`, which is the site's name: cookies ignore ports. */
@@ -24,7 +25,7 @@ export interface StoryServer {
   close(): Promise<void>;
 }
 
-/** The scripts and styles above its folder that a page names, as ChoiceScript's does, by the path that is asked for. */
+/** Scripts and styles that a page loads from above its folder, as ChoiceScript's does. Maps a request's path to the file. */
 async function namedAbove(page: string): Promise<Map<string, string>> {
   const links = (await readFile(page, 'latin1')).matchAll(
     /(?:src|href)=["']?((?:\.\.\/)+)([\w./-]+\.(?:js|css))\b/g,
@@ -32,19 +33,15 @@ async function namedAbove(page: string): Promise<Map<string, string>> {
   return new Map([...links].map(([, up = '', rest = '']) => [`/${rest}`, join(dirname(page), up, rest)]));
 }
 
-/** Links are followed first, so that one cannot lead outside. */
-async function fileWithin(root: string, path: string): Promise<string | undefined> {
-  try {
-    const real = realPath(join(root, decodeURIComponent(path), path.endsWith('/') ? 'index.html' : ''));
-    if (!real || !isPlainAddress(path) || !isInside(root, real)) return undefined;
-    const isHidden = relative(root, real)
-      .split(sep)
-      .some((part) => part.startsWith('.'));
-    const isServed = !isHidden && isWebFile(real);
-    return isServed && (await stat(real)).isFile() ? real : undefined;
-  } catch {
-    return undefined;
-  }
+/** The file that a request's path means, if it may be served. Links are followed first, so that one cannot lead outside. */
+async function fileWithin(root: string, asked: string): Promise<string | undefined> {
+  const found = findOnDisk(root, percentDecoded(asked) + (asked.endsWith('/') ? 'index.html' : ''));
+  const real = found && realPath(found);
+  if (!real || !isInside(root, real) || !isWebFile(real)) return undefined;
+  const isHidden = relative(root, real)
+    .split(sep)
+    .some((part) => part.startsWith('.'));
+  return !isHidden && (await stat(real).catch(() => undefined))?.isFile() ? real : undefined;
 }
 
 /** Saved games belong to an origin, so a story gets the same port each time, if that is free. */

@@ -1,4 +1,5 @@
 // The files that were dropped with a story's page. No server has them, so each gets an address as a blob.
+import { FileIndex, resolveAddress } from '../../shared/text/file-names';
 
 const isStyle = (path: string): boolean => /\.css$/i.test(path);
 /** A page gets no address, because going there would leave the party behind. See pages.ts. */
@@ -8,33 +9,26 @@ const isPage = (path: string): boolean => /\.x?html?$/i.test(path);
 const MENTION =
   /(\b(?:src|href|poster)\s*=\s*|\burl\(\s*)(?:(["']|&quot;|&#39;)(.{1,300}?)\2|([^\s"'()<>&]+))/gi;
 
-/** Paths are resolved against this, as a browser would against the page's folder. */
-const FOLDER = 'http://story/folder/';
-
+/** The path that an address means, from the story's folder. Undefined if it leads out of that folder. */
 function pathOf(address: string, from: string): string | undefined {
-  try {
-    const { origin, pathname } = new URL(address, FOLDER + from);
-    const full = origin + decodeURIComponent(pathname);
-    return full.startsWith(FOLDER) ? full.slice(FOLDER.length).toLowerCase() : undefined;
-  } catch {
-    return undefined;
-  }
+  const folder = 'story-folder/';
+  const target = resolveAddress(address, folder + from);
+  return target?.isLocal && target.path.startsWith(folder) ? target.path.slice(folder.length) : undefined;
 }
 
 export class StoryFiles {
-  /** By lower-case path, because a story made on Windows or a Mac may spell a name either way. */
-  private readonly addresses = new Map<string, string>();
-  private readonly pages = new Map<string, Blob>();
+  private readonly addresses = new FileIndex<string>();
+  private readonly pages = new FileIndex<Blob>();
 
   /** `shown` is the path of the page on show. */
   private constructor(private readonly shown: string) {}
 
   static async of(given: Map<string, Blob>, shown = ''): Promise<StoryFiles> {
     const files = new StoryFiles(shown);
-    for (const [path, blob] of given) if (isPage(path)) files.pages.set(path.toLowerCase(), blob);
+    for (const [path, blob] of given) if (isPage(path)) files.pages.set(path, blob);
     const wanted = [...given].filter(([path]) => !isPage(path));
     for (const [path, blob] of wanted) files.add(path, blob);
-    // A style's own mentions are relative to it, which a blob cannot be.
+    // A relative address inside a blob leads nowhere, so each style sheet is rewritten with absolute ones.
     for (const [path, blob] of wanted.filter(([each]) => isStyle(each))) {
       const style = files.withAddresses(await blob.text().catch(() => ''), path);
       files.add(path, new Blob([style], { type: 'text/css' }));
@@ -50,7 +44,7 @@ export class StoryFiles {
   /** The path of the dropped page that a link leads to, if it leads to one. */
   pagePathOf(href: string): string | undefined {
     const path = pathOf(href, this.shown)?.replace(/(^|\/)$/, '$1index.html');
-    return path !== undefined && this.pages.has(path) ? path : undefined;
+    return path !== undefined && this.pages.get(path) ? path : undefined;
   }
 
   /** The blob's address, for one that is relative to the file at `from`, or else to the page. */
@@ -67,6 +61,6 @@ export class StoryFiles {
   }
 
   private add(path: string, blob: Blob): void {
-    this.addresses.set(path.toLowerCase(), URL.createObjectURL(blob));
+    this.addresses.set(path, URL.createObjectURL(blob));
   }
 }

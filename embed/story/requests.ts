@@ -1,11 +1,12 @@
-// A story also names its files while it runs. Those requests would go to the site, and are given the dropped files.
+// Redirects the requests that a dropped story's scripts make, from the site to the dropped files.
+import { parseUrl } from '../../shared/url';
 import type { StoryFiles } from './files';
 
 const FOLDER = new URL('.', location.href).href;
 
 /** The path from the story's folder, for an address that the story gave relative to its page. */
 function ownPath(address: string | URL): string | undefined {
-  const url = URL.canParse(address, FOLDER) ? new URL(address, FOLDER) : undefined;
+  const url = parseUrl(String(address), FOLDER);
   if (url?.origin !== new URL(FOLDER).origin || url.pathname === location.pathname) return undefined;
   return url.href.startsWith(FOLDER) ? url.href.slice(FOLDER.length) : `..${url.pathname}`;
 }

@@ -1,5 +1,5 @@
 import { t } from '../../ui/words/player';
-import { isClutter } from '../../stories/files/names';
+import { isClutter } from '../../shared/text/file-names';
 import { unreadable, type Source } from '../../stories/files/source';
 import { fromFile } from './sources';
 

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { percentEncoded } from '../../shared/text/file-names';
 import { t } from '../../ui/words/player';
 import { unreadable, type Source } from '../../stories/files/source';
 import { fromFile, fromUrl } from './sources';
@@ -28,9 +29,7 @@ async function get(url: string): Promise<Response> {
 export async function servedFolder(token: string): Promise<Served> {
   const root = `/folder/${encodeURIComponent(token)}/`;
   const { name, files, film, links } = v.parse(Listing, await (await get(`${root}?links`)).json());
-  const sources = files.map((file) =>
-    fromUrl(root + file.path.split('/').map(encodeURIComponent).join('/'), { ...file, inFolder: true }),
-  );
+  const sources = files.map((file) => fromUrl(root + percentEncoded(file.path), { ...file, inFolder: true }));
   const barred = links.map(({ path, isBroken }) =>
     unreadable(path, t(isBroken ? 'linkBroken' : 'linkOutside')),
   );

@@ -1,4 +1,6 @@
 // The files that a browser can offer: dropped or picked, served by the command, or named by an address.
+import { percentDecoded } from '../../shared/text/file-names';
+import { parseUrl } from '../../shared/url';
 import { baseName } from '../../stories/files/names';
 import type { Source } from '../../stories/files/source';
 import { t } from '../../ui/words/player';
@@ -36,17 +38,11 @@ export function fromUrl(
   };
 }
 
-function nameIn({ pathname, hostname }: URL): string {
-  try {
-    return baseName(decodeURIComponent(pathname)) || hostname;
-  } catch {
-    return baseName(pathname);
-  }
-}
+const nameIn = ({ pathname, hostname }: URL): string => baseName(percentDecoded(pathname)) || hostname;
 
 /** A video known only by its address. With no size, only the <video> element can load it. */
 export function fromAddress(address: string, size = 0): Source | undefined {
-  const url = URL.canParse(address) ? new URL(address) : undefined;
+  const url = parseUrl(address);
   if (!url || !['http:', 'https:'].includes(url.protocol)) return undefined;
   return { ...fromUrl(url.href, { path: nameIn(url), size, inFolder: false }), address: url.href };
 }

@@ -1,8 +1,9 @@
 // Questions about paths whose answers differ between Linux, macOS and Windows.
 import { readdirSync, realpathSync } from 'node:fs';
-import path, { type PlatformPath, basename, dirname } from 'node:path';
+import path, { type PlatformPath, basename, dirname, join } from 'node:path';
+import { FileIndex } from '../../shared/text/file-names';
 
-/** A file or folder that cannot be read is taken for absent. */
+/** The result of `read`, or undefined if it throws. */
 export function ifReadable<T>(read: () => T): T | undefined {
   try {
     return read();
@@ -12,8 +13,8 @@ export function ifReadable<T>(read: () => T): T | undefined {
 }
 
 /**
- * With links followed; undefined if there is nothing there. The system's own answer also spells out Windows' short
- * names, such as ENV~1 for .env, but some RAM disks and virtual drives cannot give it.
+ * The path with links followed, or undefined if nothing is there. The native call also expands Windows' short
+ * names, such as ENV~1 for .env. It fails on some RAM disks and virtual drives, hence the fallback.
  */
 export const realPath = (given: string): string | undefined =>
   ifReadable(() => realpathSync.native(given)) ?? ifReadable(() => realpathSync(given));
@@ -24,13 +25,25 @@ export function isInside(root: string, other: string, system: PlatformPath = pat
   return way !== '' && way.split(system.sep)[0] !== '..' && !system.isAbsolute(way);
 }
 
-const folded = (name: string): string => name.normalize().toLowerCase();
+/** The name in a folder's listing that matches `name`, whatever its letter case or Unicode form. */
+function listedName(folder: string, name: string): string | undefined {
+  const names = ifReadable(() => readdirSync(folder)) ?? [];
+  return names.includes(name) ? name : new FileIndex(names.map((each) => [each, each])).get(name);
+}
 
-/** A file's name as its folder lists it. Windows and macOS also open one typed in another case, and macOS one with its accents composed differently. */
-export function nameOnDisk(file: string): string {
-  const typed = basename(file);
-  const names = ifReadable(() => readdirSync(dirname(file))) ?? [];
-  return names.includes(typed) ? typed : (names.find((name) => folded(name) === folded(typed)) ?? typed);
+/** A file's name as its folder lists it, which on Windows and macOS may differ from the name that was typed. */
+export const nameOnDisk = (file: string): string =>
+  listedName(dirname(file), basename(file)) ?? basename(file);
+
+/** The file under `root` that a path means. Each step must be in its folder's listing, so ".." finds nothing. */
+export function findOnDisk(root: string, wanted: string): string | undefined {
+  let found = root;
+  for (const step of wanted.split(/[\\/]/).filter(Boolean)) {
+    const name = listedName(found, step);
+    if (name === undefined) return undefined;
+    found = join(found, name);
+  }
+  return found;
 }
 
 /** On Windows a backslash in an address would separate folders, and a colon would name a drive or a hidden stream. */

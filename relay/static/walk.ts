@@ -1,6 +1,7 @@
 // What a film's folder holds. The relay lists it for the player, and the command looks through it.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isClutter } from '../../shared/text/file-names';
 import { ifReadable, isInside, realPath } from './paths';
 
 const MAX_DEPTH = 4;
@@ -8,8 +9,6 @@ const MAX_DEPTH = 4;
 const MAX_DEPTH_BESIDE = 3;
 const MAX_ENTRIES = 20_000;
 const MAX_ENTRIES_BESIDE = 5000;
-/** Hidden things, and what npm, macOS and Windows leave in a folder or at the top of a drive. */
-const CLUTTER = /^(\.|(node_modules|__MACOSX|\$RECYCLE\.BIN|System Volume Information)$)/i;
 
 /** Paths are relative, with forward slashes. A `link` is one that is broken or leads out of the folder. */
 export type Entry =
@@ -33,7 +32,7 @@ export function* walk(
   for (const parts of folders) {
     const names = (ifReadable(() => readdirSync(join(root, ...parts))) ?? []).sort();
     for (const name of names.sort((a, b) => Number(b === named) - Number(a === named))) {
-      if (CLUTTER.test(name)) continue;
+      if (isClutter(name)) continue;
       if (++seen >= (named ? MAX_ENTRIES_BESIDE : MAX_ENTRIES)) return;
       const path = [...parts, name].join('/');
       const real = realPath(join(root, path));

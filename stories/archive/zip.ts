@@ -10,7 +10,8 @@ import {
   type FileEntry,
 } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { t } from '../words';
-import { baseName, isClutter } from '../files/names';
+import { isClutter } from '../../shared/text/file-names';
+import { baseName } from '../files/names';
 import { chunksOf, type Source } from '../files/source';
 import { decoderFor, pathInside } from './entry-names';
 import { ArchiveError, MAX_ENTRIES, MAX_UNPACKED_GB } from './limits';

@@ -73,7 +73,7 @@ async function inspect(source: Source, name: string): Promise<Identified> {
   const { text } = decodeText(head, 'windows-1252');
   const isTwine = isTweeName(name) || isPageName(name) || (extension === 'txt' && /^\s*::/.test(text));
   const whole = isTwine && source.size <= MAX_STORY_BYTES ? await source.read(0, source.size) : undefined;
-  const stories = whole ? readTwineFile(source.path, whole) : [];
+  const stories = whole ? await readTwineFile(source.path, whole) : [];
   if (stories.length > 0) return { kind: 'twine', source, stories };
   if (isPageName(name))
     return { kind: 'page', source, nature: natureOf(whole ? decodeText(whole, 'windows-1252').text : text) };

@@ -1,4 +1,5 @@
-/** What a file's path says about it. Paths have forward slashes. */
+// What a file's path says about it. Paths have forward slashes.
+import { nameKey } from '../../shared/text/file-names';
 
 export type MediaKind = 'video' | 'picture' | 'sound' | 'subtitles';
 
@@ -22,11 +23,11 @@ export const kindByName = (path: string): MediaKind | undefined =>
   KINDS.find(([, pattern]) => pattern.test(extensionOf(path)))?.[0];
 
 export const isCopyOf = (copy: string, original: string): boolean =>
-  folderOf(copy) === folderOf(original) && stemOf(copy) === stemOf(original) + MENDED;
+  folderOf(copy) === folderOf(original) && nameKey(stemOf(copy)) === nameKey(stemOf(original) + MENDED);
 
 type Dated = { path: string; modifiedMs?: number };
 
-/** Whether a mended copy is older than its original, which has then been shot again. */
+/** Whether a mended copy is older than its original, which means that the original was replaced. */
 export const isOutdated = (copy: Dated, others: readonly Dated[]): boolean =>
   others.some(
     ({ path, modifiedMs = 0 }) => isCopyOf(copy.path, path) && modifiedMs > (copy.modifiedMs ?? Infinity),
@@ -34,9 +35,9 @@ export const isOutdated = (copy: Dated, others: readonly Dated[]): boolean =>
 
 export const isArchiveName = (path: string): boolean => /^(zip|intpak)$/.test(extensionOf(path));
 
-/** Whether two files have one name, but for letter case and extension. */
+/** Whether two files have the same name, ignoring folders and extensions. */
 export const areNamesakes = (path: string, other: string): boolean =>
-  stemOf(path).normalize().toLowerCase() === stemOf(other).normalize().toLowerCase();
+  nameKey(stemOf(path)) === nameKey(stemOf(other));
 
 /** The deepest folder that holds all of these. */
 export function commonFolder(paths: readonly string[]): string {
@@ -44,9 +45,6 @@ export function commonFolder(paths: readonly string[]): string {
   for (const path of paths) while (!path.startsWith(folder)) folder = folderOf(folder.slice(0, -1));
   return folder;
 }
-
-/** Hidden and tool folders hold thousands of files and never a film. */
-export const isClutter = (name: string): boolean => /^(\.|node_modules$|__MACOSX$)/.test(name);
 
 /** Higher for a path that shares more folders with the other, and then for one that lies less deep. */
 export function nearness(path: string, otherPath: string): number {

@@ -1,4 +1,5 @@
-import { areNamesakes, baseName } from './names';
+import { FileIndex, resolveAddress } from '../../shared/text/file-names';
+import { baseName, stemOf } from './names';
 import type { Source } from './source';
 
 export interface PictureSources {
@@ -9,25 +10,21 @@ export interface PictureSources {
   baseUrl?: string;
 }
 
-const FILES = 'https://files.invalid/';
-
-function pathOf(url: URL): string {
-  try {
-    return decodeURIComponent(url.pathname.slice(1));
-  } catch {
-    return url.pathname.slice(1);
-  }
-}
-
-function urlFrom(address: string, storyPath: string): URL | undefined {
-  const storyUrl = FILES + storyPath.split('/').map(encodeURIComponent).join('/');
-  return URL.canParse(address, storyUrl) ? new URL(address, storyUrl) : undefined;
-}
-
 /** The path that an address in a story file means. */
-export function pathFrom(address: string, storyPath: string): string {
-  const url = urlFrom(address.replaceAll('\\', '/'), storyPath);
-  return url ? pathOf(url) : address;
+export const pathFrom = (address: string, storyPath: string): string =>
+  resolveAddress(address, storyPath)?.path ?? address;
+
+/** Ways to compare a picture's path, the strictest first. Archived titles have their WebP art converted to PNG. */
+const PARTS = [(path: string) => path, baseName, stemOf];
+
+const indexes = new WeakMap<readonly Source[], FileIndex<Source>[]>();
+
+function fileAt(path: string, files: readonly Source[]): Source | undefined {
+  const byPart =
+    indexes.get(files) ??
+    PARTS.map((part) => new FileIndex(files.toReversed().map((file) => [part(file.path), file])));
+  indexes.set(files, byPart);
+  return PARTS.map((part, at) => byPart[at]?.get(part(path))).find(Boolean);
 }
 
 /**
@@ -39,16 +36,9 @@ export function pictureUrl(
   { files, storyPath, baseUrl }: PictureSources,
 ): string | undefined {
   if (/^data:image\//i.test(address)) return address;
-  const url = urlFrom(address, storyPath);
-  if (!url || !['http:', 'https:'].includes(url.protocol)) return undefined;
-
-  const path = pathOf(url);
-  const file =
-    files.find((each) => each.path === path) ??
-    files.find((each) => baseName(each.path).toLowerCase() === baseName(path).toLowerCase()) ??
-    // Archived titles have their WebP art converted to PNG.
-    files.find((each) => areNamesakes(each.path, path));
-  if (file) return file.url() + url.hash;
-  if (!url.href.startsWith(FILES)) return url.href;
-  return baseUrl && new URL(address, baseUrl).href;
+  const target = resolveAddress(address, storyPath);
+  if (!target || !['http:', 'https:'].includes(target.url.protocol)) return undefined;
+  const file = fileAt(target.path, files);
+  if (file) return file.url() + target.url.hash;
+  return target.isLocal ? baseUrl && new URL(address, baseUrl).href : target.url.href;
 }

@@ -1,7 +1,8 @@
 // Decides what was handed over, for the command, the story tool and the player alike.
+import { isClutter } from '../../shared/text/file-names';
 import { openArchive } from '../archive/open-archive';
 import { identifyAll, identifyByName, itemsOf, type Identified } from './identify';
-import { extensionOf, folderOf, isArchiveName, isClutter, kindByName, stemOf } from './names';
+import { extensionOf, folderOf, isArchiveName, kindByName, stemOf } from './names';
 import type { Source } from './source';
 import { holdsStory, isCompanion, startsAtTop, titlesAmong } from './titles';
 import { workAmong, type Work } from './work';
