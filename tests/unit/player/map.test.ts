@@ -278,8 +278,8 @@ test('an ending is the scene before the credits, and a flagged one may lead back
   ]);
 });
 
-test('a Twine film’s endings, and its choices that ask nothing, have their passages’ names', () => {
-  const { story } = filmOf(
+test('a Twine film’s endings, and its choices that ask nothing, have their passages’ names', async () => {
+  const { story } = await filmOf(
     ':: Start\n[[Left->Cave]] [[Right->Sea]]\n:: Cave\n[[Home]]\n:: Sea\nWet.\n:: Home\nDry.',
   );
   if (!story) throw new Error('Not a story.');
