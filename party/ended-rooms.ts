@@ -11,7 +11,7 @@ import { type OldCode, oldCodesRecord } from './records/old-codes';
 const ANSWER_MS = 60 * 60_000;
 /** A room that had no guests stays only long enough to tell a stream's tally, and to repeat it. */
 const EMPTY_ANSWER_MS = 4000;
-/** Each costs a connection. */
+/** Each old code that is answered needs a connection of its own. */
 const MOST_OLD_CODES = 10;
 
 export class EndedRooms {

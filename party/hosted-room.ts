@@ -27,7 +27,7 @@ export class HostedRoom {
     identity: Identity,
     readonly site: string,
     { world, linkToSite }: Clock & Network,
-    /** A room that has ended has none. It only answers phones. */
+    /** Absent for a room that has ended, which saves nothing and only answers phones. */
     public keeper?: RoomKeeper,
   ) {
     this.code = codeOf(identity.key);

@@ -22,7 +22,7 @@ export class Party {
   historyFull = false;
   readonly audience: Audience;
   private readonly endedRooms: EndedRooms;
-  /** Undefined until the page has spoken, and null once it has gone. */
+  /** The page's latest report. Undefined before its first, and null once the page has gone. */
   private report: PageReport | null | undefined;
   private recording = Promise.resolve();
 

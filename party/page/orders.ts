@@ -18,7 +18,7 @@ const isWorthHolding = (room: Room): boolean =>
   room.round?.holdsVideo === true &&
   (hasVoters(room) || (room.round.pace === 'held' && room.former !== undefined));
 
-/** Someone who reads alone is at their desk. Once the text is large, it stays so whoever comes and goes. */
+/** True once anyone has joined. A story's text is enlarged from then on, even if they all leave. */
 const hasHadCompany = (room: Room): boolean => room.sources !== undefined || everyoneAt(room).length > 0;
 
 /** Undefined while the code is being changed: the last orders stand, so that a held film does not play on. */

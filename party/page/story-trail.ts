@@ -3,7 +3,7 @@
 import type { Page } from '../../shared/protocol/page';
 import type { Room } from '../../shared/room/room';
 
-/** The player says this much of itself while a dropped story's frame loads its next page. */
+/** True for a page with nothing on it. Our player reports one while a dropped story's frame loads its next page. */
 const isBlank = ({ story, choice, step, playback, needsHost }: Page): boolean =>
   !(story || choice || step || playback || needsHost);
 

@@ -26,7 +26,7 @@ export const PastParty = v.object({
     }),
   ),
   rounds: v.array(v.object({ ...Result.entries, number: Count, at: v.number() })),
-  /** The host's own questions, which are no part of the path. */
+  /** The host's own questions. The recap leaves them out. */
   polls: v.optional(v.array(v.object({ ...Result.entries, at: v.number() }))),
 });
 export type PastParty = v.InferOutput<typeof PastParty>;

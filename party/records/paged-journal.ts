@@ -23,7 +23,7 @@ export class PagedJournal<Schema extends Format> {
     return this.page(this.next++).write(page);
   }
 
-  /** Writes over the pages from the first. That costs nothing, but the reader must tell old pages from new. */
+  /** Makes the next page overwrite the first. Nothing is deleted, so the reader must tell old pages from new. */
   rewind(): void {
     this.next = 0;
   }

@@ -11,15 +11,9 @@ import { Saver, type SaverPorts } from './saver';
 
 /** A commit costs time in proportion to the room, so big rooms commit less often and in bigger batches. */
 const COMMIT_MS_PER_GUEST = 0.1;
-/**
- * Between commits, ballots are saved and acknowledged this often. Groups are sent to seldom anyway, so it can
- * be rarer there.
- */
+/** Between commits, new ballots are saved and acknowledged this often. Replies to groups are slower, so they need it less. */
 const JOURNAL_MS = { addressed: 5, inGroups: 40 };
-/**
- * While a countdown runs, this much silence makes the host probe, so that no ballot waits in a dead poll
- * until the close.
- */
+/** During a countdown, the host checks its connection after this much silence, so that a dead one loses no ballots. */
 const COUNTDOWN_QUIET_MS = 1000;
 /** A shorter wait may be lost in rounding, and would then be set again for ever. */
 const SHORTEST_WAIT_MS = 0.001;
@@ -32,13 +26,13 @@ export interface HostPorts extends SaverPorts {
   probe(): void;
   /** How many messages the transport has taken and not yet sent. */
   backlog(): number;
-  /** Called after each commit, with what the rules want done. */
+  /** Called after each commit has been saved, with its effects. */
   committed(effects: Effect[]): void;
 }
 
 /**
- * The authority over one room. Nothing leaves it, neither a receipt nor a click, before the state that
- * it stems from is saved. So a host that is stopped at any point resumes without going back on its word.
+ * The authority over one room. It saves the room before it sends a receipt or asks for a click. So a host that is
+ * stopped at any point resumes with everything that it has acknowledged.
  */
 export class Host {
   private readonly outbox: Outbox;
@@ -100,7 +94,7 @@ export class Host {
     return { now: world.now(), random: world.random, effects: this.effects };
   }
 
-  /** How much silence it takes to doubt the connection. Once the party has ended, that is left to the transport. */
+  /** How long the phones may be silent before the connection is checked. An ended party does not check. */
   private get quietMs(): number {
     const { round, ended } = this.room;
     const { quietMs, idleMs } = this.ports.cadence();
@@ -117,7 +111,7 @@ export class Host {
     });
   }
 
-  /** Brings the next commit forward to `ms` from now. It never puts one off. */
+  /** Schedules a commit in `ms`, unless one is due sooner. */
   private commitIn(ms: number): void {
     const now = this.ports.world.now();
     const at = Math.max(now + (ms > 0 ? Math.max(ms, SHORTEST_WAIT_MS) : 0), this.earliestCommitAt);
@@ -126,7 +120,7 @@ export class Host {
     this.commitAlarm.set(at - now, () => void this.commit());
   }
 
-  /** Lets time take its effect on the room, saves it, and only then sends what is due and reports the effects. */
+  /** Advances the room to now, saves it, and only then sends the messages that are due and reports the effects. */
   private async commit(): Promise<void> {
     const { room, ports } = this;
     const context = this.context();

@@ -1,4 +1,4 @@
-// Notices what phones have yet to hear, and has the ways of delivering that suit the transport and the room write it.
+// Finds what has changed since phones were last told, and passes it to the deliveries that suit the transport and room size.
 import type { Down } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
 import type { Room } from '../room/room';
@@ -57,7 +57,7 @@ export class Outbox {
     return outgoing;
   }
 
-  /** In the order in which they send. Direct replies go first, because somebody is waiting for each. */
+  /** The deliveries to use, in sending order. Direct replies go first, because a guest is waiting for each. */
   private ways(): Delivery[] {
     const cadence = this.transport.cadence();
     if (cadence.addressed) return [direct, this.broadcasts];
@@ -83,7 +83,7 @@ export class Outbox {
       this.rev = this.nextStamp(now);
     }
     if (this.changed('round', round?.id) && round) this.broadcasts.note('round', now);
-    // The time remaining changes by itself; only a change in how it is reckoned is news.
+    // Phones count down by themselves, so they are told only when the timer starts, stops or is set.
     if (this.changed('timer', [round?.timer, round?.allVotedAt])) this.broadcasts.note('timer', now);
     const people = this.changed('present', live.present) ? 'count' : 'people';
     if (this.changed('live', { ...live, timer: null })) this.broadcasts.note(round ? 'tally' : people, now);

@@ -1,6 +1,5 @@
-// Which guests the host has yet to reply to. A guest has at most one pending reply, which answers all
-// that they have sent.
-// It is written only when it leaves, so it always shows the room as it is then.
+// Which guests the host has yet to reply to. A guest has at most one pending reply, which answers all that they have
+// sent. Its content is made when it is sent, so it is never out of date.
 import { jsonSize } from '../bytes';
 import { MAX_GUESTS } from '../limits';
 import type { Down } from '../protocol/down';
@@ -12,7 +11,7 @@ import { type Cadence, isHall } from '../transport/transport';
 
 /** In a hall, many phones hear the co-host's receipt, so a changed guest list is sent no more often than this. */
 const ROSTER_MS = 10_000;
-/** How far a guest is from taking part. */
+/** Degrees of absence. A guest is sent a receipt when theirs rises. */
 const ABSENCE = { none: 0, asleep: 1, left: 2, removed: 3 };
 
 export interface PendingReply {
@@ -25,7 +24,7 @@ export interface PendingReply {
   rev?: number;
   /** The phone hears what is sent to those that have just connected. */
   waking?: boolean;
-  /** Set while a plain ballot is all that there is to answer. */
+  /** Set if the only thing to answer is a ballot with no override, for which "counted" is enough. */
   ballot?: Ballot;
 }
 
@@ -56,7 +55,8 @@ export class PendingReplies {
   add(id: string, message: Up): void {
     const guest = this.room.guests[id];
     if (message.type === 'here') {
-      // These three are sent receipts that they have not asked for, and cannot know when one is lost.
+      // A guest who has left, one whose words were reviewed, and the co-host get receipts without asking, and cannot
+      // tell when one is lost. So theirs is sent again.
       if (guest && (hasLeft(guest) || guest.reviews || id === this.room.cohost)) this.addUnasked(id);
       return;
     }
@@ -135,7 +135,7 @@ export class PendingReplies {
       const kind = guest.removed ? 'removed' : hasLeft(guest) ? 'left' : guest.away ? 'asleep' : 'none';
       const before = this.absences.get(guest.id) ?? ABSENCE.none;
       this.absences.set(guest.id, ABSENCE[kind]);
-      // A phone that is wrongly thought asleep must be told. One that stays asleep after that asks when it wakes.
+      // A phone is told when it is marked asleep, in case it is not. Later changes wait until it wakes and asks.
       if (ABSENCE[kind] > before && !(guest.away && before > ABSENCE.none)) this.addUnasked(guest.id);
       if (guest.reviews && guest.reviews !== this.reviews.get(guest.id)) {
         this.reviews.set(guest.id, guest.reviews);

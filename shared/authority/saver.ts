@@ -12,7 +12,7 @@ const JOURNAL_MS_PER_GUEST = 10;
 export interface SaverPorts {
   /** Must copy the room before it returns, and must not reject. */
   save(room: StoredRoom): Promise<void>;
-  /** The same for a page to add to that room. Saves of both kinds must finish in the order in which they began. */
+  /** Saves a page of the journal, under the same conditions. Saves of both kinds must finish in the order in which they began. */
   saveJournal(page: Journal): Promise<void>;
 }
 
@@ -37,14 +37,14 @@ export class Saver {
     return this.isJournalled ? this.journalEndsAt : Infinity;
   }
 
-  /** Something has changed that the journal does not hold. */
+  /** Call this after any change but a plain ballot. The next save is then of the whole room. */
   changed(): void {
     this.journalEndsAt = -Infinity;
   }
 
   /**
-   * The journal takes a plain ballot for the open round. When a guest was last heard is not worth a save:
-   * a phone that is wrongly thought asleep after a restart is told so, and says hello.
+   * Notes what a guest's message needs saved. A plain ballot for the open round goes in the journal. A mere hello is
+   * not saved: if a restarted host takes that phone to be asleep, it tells the phone, which says hello again.
    */
   heard(id: string, message: Up, wasGuest: boolean): void {
     const { round, guests } = this.room;
@@ -71,7 +71,7 @@ export class Saver {
     const { round = '', ballots, room } = this;
     this.ballots = {};
     this.isJournalled = true;
-    // Each page has a stamp of its own, which tells it from one that an earlier save has left behind.
+    // Pages are overwritten and never deleted, so each gets a new stamp by which a reader can skip the old ones.
     return this.ports.saveJournal({ version: 1, round, stamp: ++room.stamp, ballots });
   }
 }

@@ -1,4 +1,4 @@
-// Apart from the schema, which would add its library to the script that runs on every page.
+// This is not in lesson.ts, because importing that would add valibot to the script that runs on every page.
 import type { Lesson } from './lesson';
 
 export const selectorsOf = ({ selector, next, text, without = [] }: Lesson): string[] =>

@@ -12,9 +12,11 @@ export interface PageToParty {
 export interface Orders {
   /** A party is running, so the frame should reconnect if the link breaks. */
   active: boolean;
+  /** Stops the host's own clicks from choosing an option by accident. */
   guard: boolean;
+  /** Keeps the video paused. */
   hold: boolean;
-  /** The key of a choice that must not run out before it has had its click. */
+  /** The key of a choice whose winner has yet to be clicked. The page pauses the film rather than let that choice run out. */
   awaited?: string;
   /** A story's lone link is put to a vote. */
   voteOnLinks?: boolean;

@@ -20,7 +20,7 @@ export function codeFromLink(link: string): string | undefined {
   return match?.slice(1).join('');
 }
 
-/** The code in whatever was typed or pasted: digits in any dress, or text holding a join link. */
+/** The code in whatever was typed or pasted: digits of any script with any separators, or text holding a join link. */
 export function parseCode(typed: string): string | undefined {
   const digits = plainDigits(/\/remote\/([\d-]+)/i.exec(typed)?.[1] ?? typed);
   return isCode(digits) ? digits : undefined;

@@ -93,7 +93,7 @@ const View = v.object({
   edition: Count,
   playback: v.nullable(v.picklist(['playing', 'paused'])),
   step: v.nullable(Step),
-  /** A lesser way on, beside `step`. */
+  /** A second, less prominent step, such as going back. */
   otherStep: v.optional(Step),
   story: v.optional(StoryView),
   clip: Clip,
@@ -136,7 +136,7 @@ const RosterEntry = v.object({
 });
 export type RosterEntry = v.InferOutput<typeof RosterEntry>;
 
-/** What has become of a guest's own words, unless they are shown. */
+/** Why a guest's name or suggestion is not shown. Absent when it is shown. */
 const Withheld = v.fallback(v.optional(v.picklist(['waiting', 'declined'])), undefined);
 export type Withheld = v.InferOutput<typeof Withheld>;
 

@@ -1,4 +1,4 @@
-// What the extension reads off a page.
+// What the page agent reads off a page.
 import * as v from 'valibot';
 import { MAX_ADDRESS, MAX_DIGITS, MAX_OPTIONS, MAX_QUESTION } from '../limits';
 import { Step } from './down';
@@ -24,7 +24,7 @@ const Choice = v.object({
   playedOn: v.optional(v.boolean()),
   /** Guests suggest the answer. `options` are the first suggestions. */
   typed: v.optional(Typed),
-  /** Absent until the player has given it away. */
+  /** Absent until the time remaining can be read from the player. */
   deadline: v.optional(v.object({ remainingMs: Count, running: v.boolean() })),
 });
 export type Choice = v.InferOutput<typeof Choice>;

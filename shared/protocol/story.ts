@@ -6,9 +6,9 @@ import { Count } from './parts';
 export const StoryView = v.object({
   /** A paragraph to a line. */
   passage: v.pipe(v.string(), v.maxLength(MAX_PASSAGE)),
-  /** What asks for the setting or the answer that is being voted on. */
+  /** The label of the form field that is being voted on. */
   prompt: v.optional(v.pipe(v.string(), v.maxLength(MAX_QUESTION))),
-  /** The ways in which the screen can be paged. */
+  /** Whether there is more text to scroll to, above and below. */
   more: v.optional(v.object({ up: v.boolean(), down: v.boolean() })),
 });
 export type StoryView = v.InferOutput<typeof StoryView>;
@@ -23,6 +23,9 @@ export const Typed = v.object({
 });
 export type Typed = v.InferOutput<typeof Typed>;
 
-/** The winner's click changed nothing; there is nothing to offer; the page cannot be read; or anything else that only the screen can do. */
+/**
+ * Why the host must go to the screen. `unchanged`: clicking the winner changed nothing. `nothing`: the page offers no way
+ * on. `unreadable`: the page cannot be read. `screen`: any other cause.
+ */
 export const NeedsHost = v.fallback(v.picklist(['unchanged', 'nothing', 'unreadable', 'screen']), 'screen');
 export type NeedsHost = v.InferOutput<typeof NeedsHost>;

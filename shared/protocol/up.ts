@@ -21,7 +21,7 @@ const Act = v.variant('type', [
   v.object({ type: v.literal('rename'), name: Label }),
   /** The phone is going to sleep or, with `forGood`, its guest is leaving. */
   v.object({ type: v.literal('leave'), forGood: v.optional(v.boolean()) }),
-  /** Does nothing but what any other act does too: it brings back a guest who has left. */
+  /** Brings back a guest who has left. Every other act but `leave` does that too. */
   v.object({ type: v.literal('return') }),
   v.object({ type: v.literal('playback'), play: v.boolean() }),
   v.object({ type: v.literal('step'), key: Id }),
@@ -72,5 +72,5 @@ export const Up = v.variant('type', [
 ]);
 export type Up = v.InferOutput<typeof Up>;
 
-/** What is sent until it is answered. */
+/** The messages that a phone sends again until they are answered. */
 export type Asking = Exclude<Up, { type: 'here' }>;

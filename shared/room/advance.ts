@@ -6,10 +6,13 @@ import { advanceRound } from './round/life';
 import { remainingMs } from './round/timer';
 
 export const IDLE_MS = 3 * 60 * 60_000;
-/** A room with neither a page nor guests has nothing to lose by closing sooner. */
+/** The shorter idle time of a room that has no page and no guests. */
 const EMPTY_MS = 15 * 60_000;
 
-/** Lets time pass. Returns how long until it must be called again if nothing else happens. */
+/**
+ * Applies the time that has passed: ends an idle party, marks silent phones as away, and closes a round that is due.
+ * Returns the milliseconds until it must be called again, if nothing else happens.
+ */
 export function advance(room: Room, awayAfterMs: number, context: Context): number {
   const { now } = context;
   const members = membersOf(room);

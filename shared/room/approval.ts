@@ -1,4 +1,4 @@
-// A room of strangers: guests' own names and suggestions wait for the host or the co-host.
+// The setting `approveFirst`: names and suggestions that guests type are hidden until the host or co-host approves them.
 import type { Waiting } from '../protocol/parts';
 import type { Command } from '../protocol/up';
 import { releaseNames, reviewName, waitingName, withholdNames } from './names';
@@ -6,7 +6,7 @@ import { type Context, type Room, liveRounds } from './room';
 import { reviewSuggestion } from './round/suggestions';
 import type { Guest } from './stored';
 
-/** What a guest has sent that is waiting. A suspended round's suggestions are listed again when it comes back. */
+/** A guest's name and suggestions that await approval. A suspended round's suggestions are left out until it resumes. */
 export function waitingFrom({ round }: Room, guest: Guest): Waiting[] {
   const name = waitingName(guest);
   const suggestions = (round?.waiting ?? []).filter(({ by }) => by === guest.id);
@@ -28,7 +28,7 @@ export function review(room: Room, order: Extract<Command, { type: 'review' }>, 
   else if (room.round) reviewSuggestion(room, room.round, { by: guest.id, label: text }, approved, now);
 }
 
-/** Call this after the switch has changed. */
+/** Call this after `approveFirst` has changed. It hides unapproved names, or shows all that was waiting. */
 export function followApprovalSwitch(room: Room, { now, random }: Context): void {
   room.edition += 1;
   if (room.settings.approveFirst) return withholdNames(room, random);

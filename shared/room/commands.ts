@@ -13,7 +13,7 @@ import { keepRoundsInStep } from './round/in-step';
 import { dropWaitingFrom, strike } from './round/suggestions';
 import { hasBallots } from './round/votes';
 
-/** After a new code the party goes on in another room, which takes over the rounds. */
+/** Ends this room. For a new code the rounds are left as they are, because `nextRoom` moves them to the next room. */
 export function endParty(room: Room, reason: NonNullable<Room['ended']>, now: number): void {
   room.ended = reason;
   room.endedAt = now;
@@ -27,7 +27,7 @@ function changeSettings(room: Room, change: Partial<Settings>, context: Context)
   const { approveFirst = false } = room.settings;
   const given = Object.entries(change).filter(([, value]) => value !== undefined);
   const wasFairShare = [room.settings, ...liveRounds(room)].some(({ method }) => method === 'fair-share');
-  // Fair share starts level, whatever was lost before.
+  // When fair share is turned on, everyone starts with the same weight.
   if (change.method === 'fair-share' && !wasFairShare)
     for (const each of [everyoneAt(room), room.audienceStanding ?? []].flat()) each.losses = 0;
   room.settings = { ...room.settings, ...Object.fromEntries(given) };
@@ -36,7 +36,7 @@ function changeSettings(room: Room, change: Partial<Settings>, context: Context)
   if (change.method === 'fair-share' || change.locked === false) room.edition += 1;
 }
 
-/** Turns the audience's sources on or, with none, off. */
+/** Sets which of the audience's sources are on. `undefined` turns them all off. */
 export function setSources(room: Room, sources: Sources | undefined, now: number): void {
   room.sources = sources;
   keepRoundsInStep(room, now);
@@ -60,7 +60,7 @@ export function command(room: Room, order: Command, context: Context): void {
   switch (order.type) {
     case 'close':
       if (round?.id !== order.round) return;
-      // With no ballots there is nothing to click, and a player that waits would be left without a round.
+      // A story that waits for a click would be stuck if its round closed without a winner.
       if (round.key === null || round.pace !== 'waits' || hasBallots(round)) closeRound(room, context);
       return;
     case 'pick':

@@ -6,10 +6,10 @@ import { type Random, drawOne } from '../world';
 export interface Vote {
   voter: string;
   pick: string;
-  /** How many ballots this stands for, if not one. `weight` is theirs together. */
+  /** How many ballots this vote stands for (one if absent). `weight` is the sum of their weights. */
   count?: number;
   weight: number;
-  /** The order in which this override was played, or zero. */
+  /** Zero for a plain vote. For an override: 1 if it was the round's first, 2 if its second, and so on. */
   forced: number;
 }
 
@@ -51,7 +51,7 @@ function drawBallot(votes: Vote[], random: Random): Vote | undefined {
   return votes.find(({ count = 1 }) => (ticket -= count) < 0);
 }
 
-/** If the guest in the hot seat does not vote, the advice decides. */
+/** Picks the winner. The last override beats every method. If the guest in the hot seat has not voted, the majority decides. */
 export function decide(method: Method, votes: Vote[], hotSeat: string | null, random: Random): Decision {
   const override = lastOverride(votes);
   if (override) return { winner: override.pick, how: 'override', voter: override.voter };

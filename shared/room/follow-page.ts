@@ -37,14 +37,14 @@ export function takeUpChoice(room: Room, context: Context): void {
   followChoice(room.round ?? beginRound(room, choice, context), choice, context.now);
 }
 
-/** The film does not wait for the host's own question, unless it can be held for as long as that takes. */
+/** A choice has appeared during the host's own question. One with a deadline closes the question; `runs-on` holds the video. */
 function meetChoiceWhileAsking(room: Room, question: Round, choice: Choice | null, context: Context): void {
   const timing = choice?.key === room.settledKey ? undefined : choice?.timing;
   setHold(question, timing === 'runs-on' && !choice?.playedOn);
   if (timing === 'film' || timing === 'wall') closeRound(room, context);
 }
 
-/** The story has moved on from what the last round decided, or another story has begun. */
+/** Marks the last result as old, so that phones stop showing it. */
 export function outdateResult({ last }: Room): void {
   if (last) last.isOld = true;
 }

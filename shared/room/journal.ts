@@ -13,7 +13,7 @@ export const Journal = v.object({
 });
 export type Journal = v.InferOutput<typeof Journal>;
 
-/** Adds a page to a saved room, if it was saved after the room and the pages before it. */
+/** Applies a page's ballots to a saved room. A page that is older than the room is skipped. */
 export function catchUp(room: StoredRoom, journal: Journal): void {
   const { round } = room;
   if (round?.id !== journal.round || journal.stamp <= room.stamp) return;

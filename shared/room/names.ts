@@ -11,7 +11,7 @@ import { drawStockName, isStockName } from './stock-names';
 import type { Guest } from './stored';
 
 const NAMELESS = 'Guest';
-/** Stands in a past result for a name that was never approved, and that no guest has any more. */
+/** Shown in a past result in place of a name that must no longer be shown. */
 const FORGOTTEN_NAME = '…';
 
 /** Two guests never share a name, so that nobody can pass for another. */
@@ -57,7 +57,7 @@ export function reviewName(room: Room, guest: Guest, name: string, approved: boo
   else guest.isNameDeclined = true;
 }
 
-/** When approval is turned on, names that nobody has approved leave the screen, and the results that name them too. */
+/** When approval is turned on, replaces each unapproved name with a stock name, in past results too. */
 export function withholdNames(room: Room, random: Random): void {
   const shownAs = new Map<string, string>();
   for (const guest of everyoneAt(room)) {

@@ -1,4 +1,4 @@
-// Who is in the room. A guest whose phone sleeps still is: only their own word, or sitting rounds out, takes them out.
+// Who counts as present. A guest whose phone sleeps is still present. They leave by pressing Leave, or by missing rounds.
 import type { Guest, StoredRoom } from './stored';
 
 /** A guest who sits out this many rounds in a row has left. */
@@ -12,16 +12,16 @@ export const hasLeft = ({ satOut = 0 }: Guest): boolean => satOut >= ROUNDS_TO_L
 
 export const presentIn = (room: StoredRoom): Guest[] => membersOf(room).filter((guest) => !hasLeft(guest));
 
-/** Those whom a round waits for. A guest who has only sat rounds out is among them while their phone is awake. */
+/** The guests whom a round waits for: those present, and those who left by missing rounds but whose phone is awake. */
 export const awaitedIn = (room: StoredRoom): Guest[] =>
   membersOf(room).filter((guest) => !hasLeft(guest) || !(guest.away || guest.saidGoodbye));
 
-/** Whether the page should defer to the vote, and not to the host's mouse. */
+/** True if anyone can cast a ballot that counts. The page's options are then guarded against the host's clicks. */
 export const hasCompany = (room: StoredRoom): boolean =>
   !room.ended &&
   (presentIn(room).length > 0 || (room.sources !== undefined && room.sources.counts !== 'advice'));
 
-/** Whether anyone has a say, if only advice, that is worth holding a film for. */
+/** True if anyone could vote, even an audience that only advises. A film is held only then. */
 export const hasVoters = (room: StoredRoom): boolean =>
   !room.ended && (room.sources !== undefined || awaitedIn(room).length > 0);
 
@@ -35,7 +35,7 @@ export function takePart(guest: Guest): void {
   guest.saidGoodbye = undefined;
 }
 
-/** Brings a guest back into the room. A countdown that is already running is not held against them. */
+/** Makes a guest present again. A round whose countdown is already running will not count as one that they missed. */
 export function letIn(guest: Guest, now: number): void {
   takePart(guest);
   guest.mayVoteSince = now;

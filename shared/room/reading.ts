@@ -16,7 +16,7 @@ function sharedLength(a: string[], b: string[]): number {
   return differsAt < 0 ? a.length : differsAt;
 }
 
-/** A passage that grows, or changes a word, costs only what is new in it. */
+/** Notes by when the passage can have been read. If most of it was already on the screen, only the new part adds time. */
 export function notePassage(room: Room, passage: string, now: number): void {
   const { passage: before, until } = room.reading ?? { passage: '', until: now };
   const [old, next] = [[...before], [...passage]];

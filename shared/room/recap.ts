@@ -24,7 +24,7 @@ export function brief(result: Result, most: number): Result {
   };
 }
 
-/** The recap leaves out only options that nobody chose, and those only from a long list. */
+/** A result as the recap shows it. A long list of options is shortened, but only by options that got no votes. */
 export function pathEntry(result: Result): Result {
   const chosen = result.split.filter(({ pick, votes }) => votes > 0 || pick === result.winner).length;
   return brief(result, Math.min(Math.max(chosen, SHORT_LIST), MAX_OPTIONS));

@@ -1,5 +1,5 @@
-// Takes up a saved room on a new clock. A worker's clock starts from the wall's, but stands still while the
-// computer sleeps and ignores its being set. So the times in a room mean nothing to the next worker as they are.
+// Resumes a saved room in a new worker. A room's times are on its worker's own clock, which stops while the computer
+// sleeps and ignores changes to the system time. So they must be converted to the new worker's clock.
 import { IDLE_MS } from './advance';
 import { type Room, liveRounds } from './room';
 import { cancelRound, losePage } from './round/life';
@@ -8,7 +8,7 @@ import type { StoredRoom } from './stored';
 
 /** A restart never takes this long. If the wall clock says that it did, the computer has slept or the clock was set. */
 const LONGEST_RESTART_MS = 5 * 60_000;
-/** More messages than can have been sent since the lasting copy was made. */
+/** Added to a stamp from the lasting store, which may be behind. It exceeds the messages that can have been sent since. */
 export const STAMP_LEAD = 10_000;
 
 /** One moment, on the worker's clock and on the wall's. */
@@ -37,13 +37,16 @@ function onNewClock(stored: StoredRoom, saved: Clocks, now: Clocks, passedMs: nu
   return room;
 }
 
-/** Only the worker was stopped. A room that has ended is not saved again, so it may really be that old. */
+/**
+ * For when only the worker was stopped. A gap too long for a restart is ignored, unless the room has ended: an ended
+ * room is not saved again, so its last save may really be that old.
+ */
 export function resumeInWorker(stored: StoredRoom, saved: Clocks, now: Clocks): Room {
   const passedMs = Math.max(0, now.wall - saved.wall);
   return onNewClock(stored, saved, now, stored.ended || passedMs <= LONGEST_RESTART_MS ? passedMs : 0);
 }
 
-/** The browser was closed, with the film's tab, and only the wall clock can say for how long. */
+/** For when the browser was closed. The film's tab has gone, and the wall clock says how much time has passed. */
 export function resumeInBrowser(stored: StoredRoom, saved: Clocks, now: Clocks): Room {
   const passedMs = Math.max(0, now.wall - saved.wall);
   const room = onNewClock(stored, saved, now, passedMs);

@@ -25,7 +25,7 @@ export interface Room extends StoredRoom {
   reading?: { passage: string; until: number };
 }
 
-/** What the rules want done outside the room. */
+/** Something for the party to do once the room is saved, such as clicking an option or recording a result. */
 export type Effect =
   /** `text` is the winning suggestion, for a text field. */
   | { type: 'click'; key: string; pick: string; text?: string }

@@ -4,7 +4,7 @@ import { presentIn } from './presence';
 import type { Room, Round } from './room';
 import { standingOf } from './round/votes';
 
-/** A round with one option is no contest: it costs no turn or override, and wins nobody anything. */
+/** False for a round with one option. Such a round changes no guest's score, hot-seat turn or overrides. */
 export const isContest = (round: Round): boolean => round.options.length !== 1;
 
 export function score(room: Room, round: Round, votes: Vote[], decision: Decision): void {
@@ -23,7 +23,10 @@ export function score(room: Room, round: Round, votes: Vote[], decision: Decisio
   if (round.method === 'fair-share' || round.forces > 0) room.edition += 1;
 }
 
-/** For a round that ran its time. It counts only against those who could have decided it from its start. */
+/**
+ * Counts a missed round for each guest who did not vote. It skips guests who arrived after the countdown began and, in
+ * a hot-seat round, all but the seated guest. Call it only for a round whose countdown ran out.
+ */
 export function noteWhoSatOut(room: Room, { ballots, method, hotSeat, countingSince = 0 }: Round): void {
   for (const guest of presentIn(room)) {
     const wasTheirs =

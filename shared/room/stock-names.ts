@@ -1,5 +1,5 @@
-// The names that phones give guests who have typed none. Such a name is no guest's own, so it needs no approval.
-// Released phones draw from these lists too, so a word that leaves ui/words/ stays here.
+// The names that phones give guests who have typed none. They need no approval.
+// Released phones draw from these lists too, so keep a word here even if it is removed from ui/words/.
 import { type Random, drawOne } from '../world';
 
 /** A name's first word and its second, for each language. */

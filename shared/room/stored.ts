@@ -7,7 +7,7 @@ import { Count, GuestId, Id, Label, Memo, Pick, Settings } from '../protocol/par
 const Guest = v.object({
   id: GuestId,
   name: Label,
-  /** What `name` was made from, if that is a stock name or was approved. */
+  /** `name` without any number added to make it unique. Set only if it is a stock name or was approved. */
   vettedName: v.optional(Label),
   /** A name that is not shown, because it is waiting for approval or was declined. */
   wantedName: v.optional(Label),
@@ -16,7 +16,7 @@ const Guest = v.object({
   reviews: v.optional(Count),
   colour: Count,
   heardAt: v.number(),
-  /** The phone is asleep or out of reach. Its guest is in the room all the same. */
+  /** The phone is asleep or out of reach. Its guest still counts as present. */
   away: v.boolean(),
   /** How many rounds in a row the guest has sat out. */
   satOut: v.optional(Count),
@@ -43,9 +43,9 @@ export const Cast = v.object({
   pick: Pick,
   n: Count,
   memo: Memo,
-  /** The order in which overrides were played, or zero. */
+  /** Zero for a plain ballot. For an override: 1 if it was the round's first, 2 if its second, and so on. */
   forced: Count,
-  /** The place in that order of an override that the guest has taken back. */
+  /** The `forced` of an override that the guest has taken back. They get the same number if they force again. */
   withdrawn: v.optional(Count),
 });
 export type Cast = v.InferOutput<typeof Cast>;
@@ -77,7 +77,7 @@ const StoredRound = v.object({
   /** With `typed`: a guest's id for each suggestion taken, and the suggestions that the host has struck. */
   suggestedBy: v.optional(v.array(GuestId)),
   struck: v.optional(v.array(Label)),
-  /** Suggestions that are no options until they are approved, and the guests whose latest was declined. */
+  /** Suggestions that await approval, and the guests whose latest suggestion was declined. */
   waiting: v.optional(v.array(Suggestion)),
   declinedFor: v.optional(v.array(GuestId)),
   /** A suggestion has come since the last ballot, so the round does not close early. */

@@ -49,7 +49,7 @@ function recapOf(room: Room): Recap | null {
   return { rounds, path, closest, ...extremes(guests) };
 }
 
-/** A room whose code was replaced shows no round: that goes on under the new code. */
+/** An ended room shows no round. After a new code it still holds one, which goes on in the next room. */
 const shownRound = (room: Room): Round | null => (room.ended ? null : room.round);
 
 export function viewOf(room: Room): View {
@@ -127,7 +127,7 @@ function rosterEntry(guest: Guest, waiting: Waiting[]): RosterEntry {
 export const rosterOf = (room: Room): RosterEntry[] =>
   Object.values(room.guests).map((guest) => rosterEntry(guest, waitingFrom(room, guest)));
 
-/** All that a co-host's phone is sent: the first few guests who wait for approval, and the latest of the others. */
+/** The part of the guest list that fits in a co-host's receipt: the first few who await approval, and the newest guests. */
 export function rosterSent(room: Room): RosterEntry[] {
   const guests = Object.values(room.guests);
   const suggesters = (room.round?.waiting ?? []).flatMap(({ by }) => room.guests[by] ?? []);

@@ -36,7 +36,7 @@ export function numberedBars(round: RoundView, live: Live): HTMLElement[] {
   const { first = 1, counts } = round.audience ?? {};
   const { voters = 0, tally } = live.audience ?? {};
   const theirs = new Map(tally);
-  // Where the audience's votes are all the votes, its share is the bar's own.
+  // The audience's share is shown separately, unless only the audience has voted and the bar already says it.
   const apart = tally !== undefined && voters > 0 && (counts !== 'each' || Boolean(live.voted));
   const bars = withShortLabels(liveBars(round, live));
   if (round.digits > 0 && counts !== 'each') {

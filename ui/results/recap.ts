@@ -5,7 +5,7 @@ import { el, styled } from '../browser/element';
 import { barsOf, howDecided } from './outcome';
 import { t } from '../words/party';
 
-/** The branch taken stays on the trunk; the others fork off it. */
+/** One round of the path. The winner comes first, on the line, and the other options branch off it. */
 function fork(result: Result): HTMLElement {
   const bars = barsOf(result.split).sort(
     (a, b) => Number(b.pick === result.winner) - Number(a.pick === result.winner),

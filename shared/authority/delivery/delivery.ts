@@ -12,17 +12,17 @@ export type Parts = Pick<Down, 'view' | 'live' | 'receipts' | 'counted'>;
 /** The room, as phones may see it now. */
 export type Snapshot = Required<Pick<Down, 'view' | 'live'>>;
 
-/** What a way of delivering works with, at one moment. */
+/** What a delivery is given each time that it may send. */
 export interface Outlet {
   now: number;
   cadence: Cadence;
   guests: number;
-  /** The current view's. */
+  /** The `rev` of the current view. */
   rev: number;
   replies: PendingReplies;
   /** How many messages are still on their way out. It rises with each `send`. */
   backlog: number;
-  /** To these guests, or else to everyone. */
+  /** Sends to the guests in `to`, or to everyone if it is absent. */
   send(parts: Parts, to?: string[]): void;
 }
 

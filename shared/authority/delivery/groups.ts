@@ -4,7 +4,7 @@ import { WAKING, groupOf } from '../../transport/channels';
 import type { PendingReply } from '../pending-replies';
 import { type Delivery, type Outlet, type Parts, type Snapshot, lacksView, withReplies } from './delivery';
 
-/** On a slow link, replies wait here, where later ones can join them, and not in the browser's queue. */
+/** With this many messages unsent, replies are held back, so that later ones can share their message. */
 const MOST_BACKLOG = 8;
 const BACKLOG_WAIT_MS = 50;
 

@@ -21,7 +21,7 @@ export function putBallot(round: Round, guest: Guest, ballot: Cast): void {
 export function cast(room: Room, guest: Guest, ballot: Ballot, now: number): Refusal | undefined {
   const { last } = room;
   const round: Round | null = room.round;
-  // A tap that came too late decides nothing, but its guest was not sitting out.
+  // A ballot for the round that has just closed is refused below, but that round no longer counts as missed.
   if (last?.result.round === ballot.round && !(guest.id in last.ballots)) {
     if (hasLeft(guest)) letIn(guest, now);
     else takePart(guest);

@@ -1,4 +1,4 @@
-// Whatever follows from a round's ballots and the room's settings is worked out here, and nowhere else.
+// Updates a round's rules, audience numbers and countdown from its ballots and the room's settings. No other file does.
 import type { Settings } from '../../protocol/parts';
 import { countdownMs } from '../reading';
 import { type Room, type Round, liveRounds } from '../room';

@@ -17,7 +17,7 @@ import { hideNumbers, noteRecentNumbers } from './numbers';
 import { gaveTimeToVote, ranItsTime, remainingMs, startTimer, stopTimer } from './timer';
 import { AUDIENCE_ID, audienceStanding, hasBallots, nameOf, splitOf, votesIn } from './votes';
 
-/** How long after its page has gone a suspended round is still known by its wording. */
+/** For this long after its page has gone, a suspended round resumes for a choice with the same question and options. */
 const WORDING_KNOWN_MS = 10 * 60_000;
 
 export interface Opening extends Pick<
@@ -51,7 +51,7 @@ export function openRound(room: Room, { heldMs, ...opening }: Opening, { now, ra
   return putOnScreen(room, round, heldMs, now);
 }
 
-/** Puts the open round aside, whole. */
+/** Moves the open round to `room.shelved`, with its ballots. */
 export function suspendRound(room: Room, now: number): void {
   const { round } = room;
   if (!round) return;
@@ -68,7 +68,7 @@ export function withdrawChoice(room: Room, now: number): void {
   suspendRound(room, now);
 }
 
-/** The page has gone. If it is loaded anew its choice will have another key, and is then known by its wording. */
+/** Suspends the round because its page has gone. A reloaded page gives its choice a new key, so the wording is matched. */
 export function losePage(room: Room, now: number): void {
   withdrawChoice(room, now);
   const suspended: Round | null = room.shelved;
@@ -78,7 +78,7 @@ export function losePage(room: Room, now: number): void {
 const wordingOf = ({ question, digits, options, typed }: Opening): string =>
   JSON.stringify([question, digits, typed ?? options.map((option) => option.label)]);
 
-/** Takes up the suspended round if it is for this choice, with a new countdown. Otherwise that round is dropped. */
+/** Resumes the suspended round, with a new countdown, if it is for this choice. Otherwise that round is dropped. */
 export function resumeRound(room: Room, opening: Opening, now: number): Round | undefined {
   const round: Round | null = room.shelved;
   room.shelved = null;
@@ -110,7 +110,7 @@ function noneWaiting({ waiting = [], suggestedBy }: Round): Pick<Round, 'waiting
   return { waiting: undefined, suggestedBy: suggestedBy?.filter(stays) };
 }
 
-/** Moves the rounds to the room under a new code. The guests' ballots go, since some may be what the host is shutting out. */
+/** Moves the rounds to the room under a new code. Guests' ballots are dropped, as some may be from those being shut out. */
 export function handOverRounds(from: Room, to: Room, now: number): void {
   for (const place of ['round', 'shelved'] as const) {
     const round = from[place];
@@ -144,7 +144,7 @@ export function closeRound(room: Room, { now, random, effects }: Context, pick?:
 
   if (membersOf(room).length === 0 && !round.audience) return;
   if (round.key === null) return void effects.push({ type: 'polled', result });
-  // A choice that only flashed by is no part of the party's story.
+  // A choice that closed before anyone had time to vote is not recorded.
   if (winner === null && !gaveTimeToVote(round, now)) return;
   addToPath(room, result);
   if (isContest(round)) score(room, round, votes, decision);

@@ -23,7 +23,7 @@ export function hideNumbers(round: Round): void {
   round.audience = undefined;
 }
 
-/** The first option's number: the one that it last had, if the options are still in their places, or else a free one. */
+/** The number for the first option. It keeps its last number if no option has moved; otherwise it gets the lowest free one. */
 export function firstNumberFor(room: Room, round: Round, now: number): number {
   const { formerNumbers = [], options, typed } = round;
   const last = formerNumbers.at(-1);

@@ -27,12 +27,12 @@ function addOption(room: Room, round: Round, label: string, now: number): void {
   if (remainingMs(round, now) < leastMs) startTimer(round, leastMs, now);
 }
 
-/** With nothing left to vote for, guests who have used up their suggestions could never move the story on. */
+/** If no option is left, lets guests suggest again. Otherwise a room that had used up its suggestions would be stuck. */
 function refundIfEmpty(round: Round): void {
   if (round.options.length === 0) round.suggestedBy &&= (round.waiting ?? []).map(({ by }) => by);
 }
 
-/** One that needs approval only waits: it holds up neither the countdown nor an early close. */
+/** Adds a guest's suggestion as an option, or to the approval list. One on that list does not keep the round open. */
 export function suggest(
   room: Room,
   guest: Guest,

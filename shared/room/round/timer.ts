@@ -15,7 +15,7 @@ export function stopTimer(round: Round): void {
   round.timer = round.allVotedAt = null;
 }
 
-/** A countdown of our own runs on for as long as the stream is late. A player's deadline cannot. */
+/** Time added to the countdown for an audience whose stream is delayed. None can be added to a player's own deadline. */
 export const streamDelayMs = ({ pace, audience }: Round): number =>
   pace === 'timed' ? 0 : (audience?.delayMs ?? 0);
 

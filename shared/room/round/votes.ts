@@ -6,7 +6,7 @@ import { type Random, drawOne } from '../../world';
 import { type Vote, tally, weightOf } from '../decide';
 import type { Room, Round } from '../room';
 
-/** The audience as one guest. A real id is a hash, and will not spell this. */
+/** The id of the audience, where it counts as one guest. Real ids are hashes, so none will equal it. */
 export const AUDIENCE_ID = 'the-audience';
 
 type Standing = NonNullable<Room['audienceStanding']>;
@@ -39,7 +39,7 @@ function audienceVotes(room: Room, round: Round, random: Random): Vote[] {
   return [{ voter: AUDIENCE_ID, pick: leader[0], weight, forced: 0 }];
 }
 
-/** A tie within an audience that is one guest is drawn with `random`. Without it, the first of the tied is taken. */
+/** All of a round's votes. Where the audience counts as one guest, `random` breaks a tie among its ballots. */
 export function votesIn(room: Room, round: Round, random: Random = () => 0): Vote[] {
   const guests = Object.entries(round.ballots).map(([voter, { pick, forced }]) => ({
     voter,
