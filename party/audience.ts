@@ -11,6 +11,7 @@ import { type Room, liveRounds } from '../shared/room/room';
 import { castFromChat, castFromSms, dropViewer } from '../shared/room/round/audience-ballots';
 import { keepRoundsInStep } from '../shared/room/round/in-step';
 import { tidy } from '../shared/text/tidy';
+import { parseUrl } from '../shared/url';
 import { t } from '../ui/words/screen';
 import type { HostedRoom } from './hosted-room';
 import type { Log } from './log';
@@ -125,7 +126,7 @@ export class Audience {
   }
 
   private sourcesFor({ counts, delaySeconds, number, sms }: AudienceState): Sources | undefined {
-    // A channel that seems to be missing holds up no film. But only the host may take away votes that are in.
+    // A channel that seems not to exist is turned off, so that no film is held for it. It stays on while it has votes.
     const hasVotes =
       this.party.room.sources?.chat === true && liveRounds(this.party.room).some(({ box }) => box);
     const chat = this.chat !== undefined && (this.chat.client.state !== 'missing' || hasVotes);
@@ -140,7 +141,7 @@ export class Audience {
     if (address === this.chat?.address) return;
     this.chat?.client.close();
     this.chat = undefined;
-    if (!address || !channel || !URL.canParse(url)) return;
+    if (!address || !channel || !parseUrl(url)) return;
     const { world } = ports;
     const client = new TwitchChat({
       world,
