@@ -80,6 +80,8 @@ export const de: Words = {
   hostUnchanged: 'Das hat nichts bewirkt. Versucht etwas anderes, sonst muss der Host an den Bildschirm.',
   hostNothing: 'Hier gibt es nichts zu wählen. Ist das nicht das Ende, muss der Host an den Bildschirm.',
   hostScreen: 'Der Host muss an den Bildschirm.',
+  hostVideo:
+    'Das Video dieser Seite lässt sich nicht abspielen: Die Datei fehlt oder ist beschädigt, oder dieser Browser kann sie nicht decodieren. Der Host muss an den Bildschirm.',
   hostUnreadable:
     'Diese Seite lässt sich nicht lesen. Der Host kann „Diese Seite anlernen“ wählen oder am Bildschirm spielen und „Die Runde fragen“ nutzen.',
   afterClip: 'Die Geschichte geht weiter, wenn der Clip zu Ende ist.',

@@ -80,6 +80,8 @@ export const en = {
   hostUnchanged: 'That changed nothing. Try something else, or the host is needed at the screen.',
   hostNothing: 'Nothing to choose here. Unless this is the end, the host is needed at the screen.',
   hostScreen: 'The host is needed at the screen.',
+  hostVideo:
+    'This page’s video will not play: its file is missing or damaged, or this browser cannot decode it. The host is needed at the screen.',
   hostUnreadable:
     'This page cannot be read. The host can choose “Teach this page”, or play on the screen and use “Ask the room”.',
   afterClip: 'The story goes on when the clip ends.',

@@ -78,6 +78,8 @@ export const es: Words = {
   hostUnchanged: 'Eso no cambió nada. Probad otra cosa, o hace falta el anfitrión en la pantalla.',
   hostNothing: 'No hay nada que elegir. Si no es el final, hace falta el anfitrión en la pantalla.',
   hostScreen: 'Hace falta el anfitrión en la pantalla.',
+  hostVideo:
+    'El vídeo de esta página no se reproduce: el archivo falta o está dañado, o este navegador no puede decodificarlo. Hace falta el anfitrión en la pantalla.',
   hostUnreadable:
     'Esta página no se puede leer. El anfitrión puede elegir «Enseñar esta página», o jugar en la pantalla y usar «Preguntar a la sala».',
   afterClip: 'La historia seguirá cuando termine el vídeo.',

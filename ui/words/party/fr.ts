@@ -78,6 +78,8 @@ export const fr: Words = {
   hostUnchanged: 'Cela n’a rien changé. Essayez autre chose, sinon il faut l’hôte à l’écran.',
   hostNothing: 'Rien à choisir ici. Si ce n’est pas la fin, il faut l’hôte à l’écran.',
   hostScreen: 'Il faut l’hôte à l’écran.',
+  hostVideo:
+    'La vidéo de cette page ne peut pas être lue : son fichier est absent ou endommagé, ou ce navigateur ne sait pas la décoder. Il faut l’hôte à l’écran.',
   hostUnreadable:
     'Cette page est illisible. L’hôte peut choisir « Apprendre cette page », ou jouer à l’écran et utiliser « Sonder la salle ».',
   afterClip: 'L’histoire continue à la fin de la vidéo.',

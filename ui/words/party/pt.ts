@@ -78,6 +78,8 @@ export const pt: Words = {
   hostUnchanged: 'Isso não mudou nada. Tentem outra coisa, ou o anfitrião precisa ir até a tela.',
   hostNothing: 'Não há nada para escolher. Se não for o fim, o anfitrião precisa ir até a tela.',
   hostScreen: 'O anfitrião precisa ir até a tela.',
+  hostVideo:
+    'O vídeo desta página não pode ser reproduzido: o arquivo está ausente ou danificado, ou este navegador não consegue decodificá-lo. O anfitrião precisa ir até a tela.',
   hostUnreadable:
     'Esta página não pode ser lida. O anfitrião pode escolher “Ensinar esta página”, ou jogar na tela e usar “Perguntar à sala”.',
   afterClip: 'A história continua quando o vídeo terminar.',
