@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { ROOT } from '../../../scripts/bootstrap/dependencies.mjs';
 import { testBrowserPath } from '../../../scripts/bootstrap/test-tools';
 import { LOOPBACK_ONLY } from '../browser/chromium';
@@ -10,7 +11,6 @@ import { miniatureDist } from './miniature-dist';
 import { until } from '../until';
 
 export const NPM_START = ['scripts/run.mjs', 'start'];
-export const UNBUILT = ['--import', 'tsx', 'tests/support/command/unbuilt-command.ts'];
 export const FAKE_BROWSER = join(ROOT, 'tests/support/command/fake-browser.cjs');
 
 /**
@@ -59,9 +59,20 @@ export function runNode(
   return command;
 }
 
+let bundle: string | undefined;
+
+/** The start command's source as one script. Bundling it once is much quicker than compiling it at every start. */
+export function unbuiltCommand(): string {
+  if (bundle) return bundle;
+  const outfile = join(ROOT, `node_modules/.cache/command-${process.env.VITEST_POOL_ID}.cjs`);
+  const entryPoints = [join(ROOT, 'tests/support/command/unbuilt-command.ts')];
+  buildSync({ entryPoints, outfile, bundle: true, platform: 'node', logLevel: 'error' });
+  return (bundle = outfile);
+}
+
 /** The start command on loopback, from its source and with nothing built. */
 export function runUnbuilt(args: string[], env = {}) {
-  return runNode([...UNBUILT, '--host', '127.0.0.1', '--port', '0', ...args], {
+  return runNode([unbuiltCommand(), '--host', '127.0.0.1', '--port', '0', ...args], {
     env: { DIST: miniatureDist(), CHROME_PATH: FAKE_BROWSER, ...env },
   });
 }

@@ -2,6 +2,6 @@
 import { start } from '../../../cli/start';
 import { UserError } from '../../../cli/terminal/user-error';
 
-await UserError.reporting(() =>
+void UserError.reporting(() =>
   start(process.argv.slice(2), { dist: process.env.DIST ?? '', envFolders: [] }),
 );

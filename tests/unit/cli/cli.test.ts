@@ -7,7 +7,7 @@ import { browserCandidates, findBrowser } from '../../../cli/browser/find-browse
 import { parseOptions } from '../../../cli/settings/options';
 import { smsIdentity } from '../../../relay/sms/webhook';
 import { scratchFolder } from '../../support/cleanup';
-import { UNBUILT, runNode, runUnbuilt } from '../../support/command/command';
+import { runNode, runUnbuilt, unbuiltCommand } from '../../support/command/command';
 import { scriptedHost } from '../../support/network/scripted-host';
 import { testRelay } from '../../support/network/servers';
 import { writeFiles } from '../../support/media/twine-film';
@@ -155,7 +155,7 @@ describe('the start command', () => {
       npm_config_browser: '',
       npm_config_twitch: 'true',
     };
-    const command = runNode([...UNBUILT, 'someone'], { env: { ...env, npm_config_userconfig: '' } });
+    const command = runNode([unbuiltCommand(), 'someone'], { env: { ...env, npm_config_userconfig: '' } });
     const port = await command.printed(/site address to http:\/\/localhost:(\d+)/);
     expect((await (await fetch(`http://127.0.0.1:${port}/config.json`)).json()).audience).toEqual({
       channel: 'someone',
