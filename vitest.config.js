@@ -3,7 +3,7 @@ import { BaseSequencer } from 'vitest/node';
 
 /** Small files that take long. In a fresh clone Vitest starts with the largest, and would end by waiting for these. */
 const LONG =
-  /(slow\/(quiet|git-install|freeze|faults|twine-film)|browser\/(start|package)|unit\/(simulation|crowds))\.test/;
+  /(slow\/(quiet|git-install|packed-install|freeze|faults|twine-film)|browser\/(start|story-players)|unit\/(simulation|crowds))\.test/;
 
 class LongFirst extends BaseSequencer {
   async sort(files) {

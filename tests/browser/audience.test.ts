@@ -1,22 +1,14 @@
-// Chat and text messages with the built extension. Twitch is a stand-in, and the tests sign as Twilio does.
+// A stream's chat with the built extension. Twitch is a stand-in.
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { seriousFindings } from '../support/browser/axe';
-import { scratchFolder } from '../support/cleanup';
 import { startParty } from '../support/browser/party';
 import { tallyOn, vote } from '../support/browser/phones';
-import { serveFixtures } from '../support/network/servers';
-import { chosenOn, isPaused, offer } from '../support/browser/stage';
+import { barsOn, chosenOn, isPaused, offer } from '../support/browser/stage';
 import { startTwitch } from '../support/network/stand-in-twitch';
-import { start } from '../support/command/started';
-import { TOKEN, smsRequest } from '../support/network/twilio';
 import { until } from '../support/until';
 
-const barsOn = (page: Page) =>
-  page
-    .locator('.bar')
-    .evaluateAll((bars) => bars.map((bar) => [...bar.children].map((part) => part.textContent).join(' ')));
 const journalOf = (popup: Page) =>
   popup.evaluate(async () =>
     JSON.stringify(
@@ -110,39 +102,4 @@ test("a channel's chat decides a film with no phone, through a stop of the worke
   await popup.getByRole('button', { name: 'Stop', exact: true }).click();
   await expect.poll(() => [twitch.readers.size]).toEqual([0]);
   await expect.poll(() => barsOn(stage)).toEqual(['Up 1', 'Down 0']);
-});
-
-test('the command turns on chat and text messages; a repeated message changes nothing', async () => {
-  const [twitch, fixtures] = await Promise.all([startTwitch(), serveFixtures()]);
-  const env = {
-    TWITCH_CHAT_URL: twitch.url,
-    TWILIO_AUTH_TOKEN: TOKEN,
-    TWILIO_PHONE_NUMBER: '+1 500 555 0006',
-  };
-  const { screen, openOwn, link } = await start(
-    scratchFolder(),
-    ['--twitch', 'sofa', '--open', `http://localhost:${fixtures}/stage.html?offer`],
-    env,
-  );
-  await screen.getByText('Text a number to +1 500 555 0006').waitFor();
-  const popup = await openOwn('popup.html');
-  await popup.getByText('Reading the chat of sofa').waitFor();
-  const webhook = await popup.getByText('/sms/').innerText();
-  expect(webhook).toBe(link.replace('/remote/', '/sms/'));
-  expect(await (await fetch(new URL('/config.json', link))).text()).not.toContain(TOKEN);
-
-  const repeated = smsRequest(webhook, '+15005550001', '1');
-  for (const request of [
-    repeated,
-    smsRequest(webhook, '+15005550001', '2'),
-    repeated,
-    smsRequest(webhook, '+15005550002', '2'),
-  ])
-    expect((await fetch(webhook, request)).status).toBe(200);
-  await screen.getByText('Audience: 2').waitFor();
-  twitch.say(1, '2');
-  await screen.getByText('Audience: 3').waitFor();
-  expect(await barsOn(screen)).toEqual(['1 Left 0%', '2 Right 100%']);
-  await popup.getByRole('button', { name: 'Close the round now' }).click();
-  await expect.poll(() => chosenOn(screen)).toEqual([1]);
 });

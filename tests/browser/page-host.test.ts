@@ -1,7 +1,6 @@
-// A party with nothing installed: the player, an author's page and a dropped story.
+// A party with nothing installed: an author's page and a dropped story.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { voteToTheMoon } from '../support/browser/demo-party';
 import {
   codeOn,
   forkPage,
@@ -12,34 +11,8 @@ import {
 } from '../support/browser/page-host';
 import { tallyOn, vote } from '../support/browser/phones';
 import { drop } from '../support/browser/player';
-import { chosenOn, lobbyRules } from '../support/browser/stage';
+import { chosenOn } from '../support/browser/stage';
 import { writeFiles } from '../support/media/twine-film';
-
-test('from the front page, two phones take the demo to an ending, and the host exports the party', async () => {
-  const party = await startPageHost();
-  const screen = await party.open('/');
-  const faults: string[] = [];
-  screen.on('pageerror', (error) => faults.push(String(error)));
-  screen.on('console', (line) => /Content Security Policy/.test(line.text()) && faults.push(line.text()));
-  await screen.getByRole('link', { name: 'Host a party' }).click();
-  await screen.getByRole('link', { name: 'Watch the demo' }).click();
-  await screen.waitForURL(/demo&party/);
-  expect(await screen.evaluate('[isSecureContext, "locks" in navigator]')).toEqual([false, false]);
-  const phones = await party.join(screen);
-  await lobbyRules(screen).getByLabel('Way to decide').selectOption('Fair share');
-  await phones[0].getByRole('button', { name: 'Start' }).click();
-
-  await voteToTheMoon(screen, phones);
-  for (const page of [screen, phones[1]]) await expect.poll(() => page.locator('.fork').count()).toBe(6);
-
-  const controls = await openControls(screen);
-  expect(await controls.getByLabel('Way to decide').inputValue()).toBe('fair-share');
-  await controls.locator('summary', { hasText: 'Past parties' }).click();
-  const saving = screen.waitForEvent('download');
-  await controls.getByRole('button', { name: 'Export CSV' }).click();
-  expect(readFileSync(await (await saving).path(), 'utf8')).toContain('Take it and run');
-  expect(faults).toEqual([]);
-}, 150_000);
 
 test("an author's tag does nothing until it is pressed; a reload keeps the party, and a second tab stays out", async () => {
   const party = await startPageHost();

@@ -21,3 +21,9 @@ export const isPaused = (page: Page): Promise<boolean> =>
   page.evaluate(`document.querySelector('video').paused`);
 
 export const lobbyRules = (screen: Page) => screen.frameLocator('iframe[title=Rules]');
+
+/** The text of each bar of the tally. */
+export const barsOn = (page: Page) =>
+  page
+    .locator('.bar')
+    .evaluateAll((bars) => bars.map((bar) => [...bar.children].map((part) => part.textContent).join(' ')));

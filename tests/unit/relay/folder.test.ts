@@ -74,4 +74,3 @@ describe('an opened folder', () => {
     ).toBe(false);
   });
 });
-

@@ -5,7 +5,15 @@ import { describe, expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
 import { codeOf, identityOf, newSecret, sign } from '../../../shared/protocol/signing';
 import { afterwards } from '../../support/cleanup';
-import { code, guestBy, host, identity, request, requests, socket } from '../../support/network/relay-clients';
+import {
+  code,
+  guestBy,
+  host,
+  identity,
+  request,
+  requests,
+  socket,
+} from '../../support/network/relay-clients';
 import { testRelay } from '../../support/network/servers';
 import { until } from '../../support/until';
 

@@ -1,15 +1,7 @@
+// What the built extension, site and player hold.
 import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../support/cleanup';
-import { expectWorkingInstall, npm } from '../support/command/installed';
-
-test('the packed command runs the demo party, with no dependencies and nothing written inside it', async () => {
-  const folder = scratchFolder();
-  const name = npm('.', 'pack', '--silent', '--pack-destination', folder).trim();
-  await expectWorkingInstall(join(folder, name), '--offline');
-});
 
 test("the extension's zip has what the store asks for", () => {
   const zip = readFileSync('dist/show-of-hands-extension.zip', 'latin1');

@@ -1,4 +1,4 @@
-// The phone's addresses and history: every form that a release accepted, Back, and a reload.
+// The phone's addresses and history: Back, a reload, and no network.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { afterwards } from '../support/cleanup';
@@ -31,33 +31,13 @@ const shown = (page: Page) =>
     }),
   );
 
-test('every address of a release opens', async () => {
-  const page = await visit('/', { serviceWorkers: 'block' });
-  const parties = [
-    PARTY,
-    '/remote/123456789012',
-    `${PARTY}/`,
-    `${PARTY}?from=chat#top`,
-    '/REMOTE/1234%205678%209012/?a=%E0%A4%A#%',
-    '/remote/1234.5678.9012',
-    `/remote/${encodeURIComponent('١٢٣٤٥٦٧٨٩٠١٢')}`,
-  ];
-  const others = [
-    ['/?code=12+34', '12 34', '/?code=12+34'],
-    ['/?code=1&code=2', '1', '/?code=1&code=2'],
-    ['/?code', '', '/?code'],
-    ['/remote/1234-56/?from=chat', '1234-56', '/?code=1234-56'],
-    ['/remote/12%2634', '12&34', '/?code=12%2634'],
-    ['/remote/%E0%A4%A', '%E0%A4%A', '/?code=%25E0%25A4%25A'],
-    ['/remote/', '', '/'],
-    [`${PARTY}/more`, '', '/'],
-    ['/index.html', '', '/'],
-    ['/no/such/page?code=12', '12', '/?code=12'],
-  ];
-  for (const [path, ...expected] of [...parties.map((path) => [path, 'remote', path]), ...others]) {
-    await page.goto(site + path);
-    await shown(page).toEqual(expected);
-  }
+// tests/unit/phone/addresses.test.ts has every form. These are the ones that a browser could encode otherwise.
+test.each([
+  ['/REMOTE/1234%205678%209012/?a=%E0%A4%A#%', 'remote', '/REMOTE/1234%205678%209012/?a=%E0%A4%A#%'],
+  ['/remote/%E0%A4%A', '%E0%A4%A', '/?code=%25E0%25A4%25A'],
+  ['/?code=12+34', '12 34', '/?code=12+34'],
+])('the address %s opens', async (path, ...expected) => {
+  await shown(await visit(path)).toEqual(expected);
 });
 
 test('a corrected address leaves no entry for Back to stumble on', async () => {
