@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
+import { SkippedReporter } from './tests/support/skipped-reporter';
 
 /** Small files that take long. In a fresh clone Vitest starts with the largest, and would end by waiting for these. */
 const LONG =
@@ -23,6 +24,7 @@ const common = {
 export default defineConfig({
   test: {
     maxWorkers: 3,
+    reporters: ['default', new SkippedReporter()],
     sequence: { sequencer: LongFirst },
     projects: [
       {
