@@ -22,13 +22,13 @@ interface Installation {
   envFolders: string[];
   /** Builds `dist`, in a checkout. */
   prepare?: () => Promise<void>;
-  /** Builds the rest of it. A party with the extension does not wait for that. */
+  /** Builds the page host, in a checkout. A party with the extension does not wait for this. */
   preparePageHost?: () => Promise<void>;
   /** Load the extension from `dist` itself, so that reloading it in Chrome picks up a rebuild. */
   extensionInPlace?: boolean;
 }
 
-/** Switches split where the next one starts, so that a value may hold spaces. */
+/** The switches in CHROME_FLAGS. Each runs up to the next one, so that a value may hold spaces. */
 const extraFlags = (env: Env): string[] =>
   (env.CHROME_FLAGS ?? '')
     .trim()
@@ -47,7 +47,7 @@ export async function start(args: string[], installation: Installation): Promise
   const handedOver = options.path === undefined ? undefined : await lookAt(options.path);
   await prepare?.();
 
-  // Ending by exit, and not by the signal, lets what has been unpacked be deleted.
+  // A signal would end the process without running the exit handlers, which delete what has been unpacked.
   let stop = (): void => process.exit(1);
   for (const signal of STOP_SIGNALS) process.on(signal, () => stop());
   const { webStory, ...film }: Opened = handedOver ? await openForParty(handedOver) : {};

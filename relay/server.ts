@@ -13,7 +13,7 @@ import { serveSms } from './sms/route';
 import { serveWeb } from './static/web';
 
 const ADDRESS_CHECK_MS = 2000;
-/** A page's policies mean nothing on these, and would add half a kilobyte to each answer. */
+/** Paths that get no security headers: those apply only to pages, and would add half a kilobyte to each answer. */
 const NEVER_A_PAGE = /^\/(config\.json|assets\/[\w.-]+\.(js|css))$/;
 
 export interface RelayOptions {
@@ -26,13 +26,13 @@ export interface RelayOptions {
   addedFiles?: AddedFile[];
   transport?: SiteConfig['transport'];
   audience?: SiteConfig['audience'];
-  /** Twilio's, which turns on the webhook at /sms/CODE. */
+  /** Twilio's auth token. Setting it turns on the webhook at /sms/CODE. */
   smsToken?: string;
   /** The address that phones should open. Asked each time, because a laptop can change networks. */
   joinUrl?: (port: number) => string;
-  /** A host has proved that `code` is its own, or the address has changed since. */
+  /** Called when a host has proved that `code` is its own, and again whenever the address for phones changes. */
   onHost?: (code: string, joinUrl: string | undefined) => void;
-  /** Another device has connected, so nothing between it and this computer keeps phones out. */
+  /** Called when another device connects, which shows that no firewall keeps phones out. */
   onVisitor?: () => void;
   limits?: Partial<RelayLimits>;
 }
@@ -93,7 +93,7 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
     const before = address;
     address = options.joinUrl?.(port);
     if (address === before) return;
-    // A host on PubNub has only visited.
+    // A host on PubNub is not connected here. It came once to announce its code, so that code is used.
     const codes = config.announce && latestCode ? [latestCode] : hub.codes;
     for (const code of codes) options.onHost?.(code, address);
   }
@@ -113,7 +113,7 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
       const server = createServer(
         (request, response) => void handle(request, response).catch(() => response.destroy()),
       );
-      // A guest without a WebSocket holds two.
+      // A guest without a WebSocket holds two connections: one to poll and one to send.
       server.maxConnections = 3 * limits.guests;
       server.on('connection', ({ remoteAddress, localAddress }) => {
         if (remoteAddress && remoteAddress !== localAddress) options.onVisitor?.();

@@ -1,7 +1,7 @@
 export const MAX_OPTIONS = 24;
 export const MAX_DIGITS = 12;
 export const MAX_GUESTS = 2000;
-/** From one guest, for one text field. */
+/** The most suggestions that one guest may make for one text field. */
 export const MAX_SUGGESTIONS = 2;
 /** Voters by chat and text message, in one round. */
 export const MAX_AUDIENCE = 200_000;

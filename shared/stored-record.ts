@@ -1,12 +1,15 @@
-// Everything that is stored, by the extension, a phone or the player, is one of these.
+// A versioned, validated record. The extension, the phones and the player store everything through this class.
 import type * as v from 'valibot';
 import { parse } from './protocol/parts';
 
-/** Web storage answers at once, and the extension's later. A record answers as its storage does. */
+/**
+ * Whether a store is synchronous, as web storage is, or returns promises, as the extension's does. Its records do
+ * the same.
+ */
 type Timing = 'now' | 'later';
 type Answer<When extends Timing, Value> = When extends 'now' ? Value : Promise<Value>;
 
-/** None of these fails: storage that is blocked holds nothing, and `set` says whether it kept the value. */
+/** No method throws. Blocked storage reads as empty, and `set` returns whether the value was kept. */
 export interface Store<When extends Timing> {
   get(key: string): Answer<When, unknown>;
   set(key: string, value: unknown): Answer<When, boolean>;
@@ -61,7 +64,7 @@ export class StoredRecord<Schema extends Format, When extends Timing> {
     return this.store.remove(this.key);
   }
 
-  /** To `KEY.damaged`, then `KEY.damaged.2` and so on, where no later write destroys it. */
+  /** Moves a damaged value to `KEY.damaged`, or `KEY.damaged.2` and so on, where no later write destroys it. */
   private setAside(stored: unknown, count: number): unknown {
     const aside = this.key + ASIDE + (count > 1 ? `.${count}` : '');
     return then(this.store.get(aside), (taken) =>

@@ -31,7 +31,7 @@ export const randomId = (random: Random): string =>
 export const drawOne = <T>(items: readonly T[], random: Random): T | undefined =>
   items[Math.floor(random() * items.length)];
 
-/** A timer that is set at most once at a time. */
+/** A timer that is never set twice at once. */
 export class Alarm {
   private cancel: Cancel | undefined;
 

@@ -4,7 +4,10 @@ import { type Env, variable } from '../settings/environment';
 
 const LONGEST_WRAPPER_BYTES = 16_384;
 
-/** A snap's command is a link to `snap` itself. Ubuntu's chromium-browser is a script that runs such a link. */
+/**
+ * The name of the snap that this executable starts, if any. A snap's command is a link to `snap` itself, and
+ * Ubuntu's chromium-browser is a script that runs such a link.
+ */
 function snapBehind(executable: string): string | undefined {
   const real = realpathSync(executable);
   if (basename(real) === 'snap') return basename(executable).split('.')[0];

@@ -8,9 +8,9 @@ interface Answer {
 
 export interface Tab {
   go(url: string): Promise<void>;
-  /** Runs as if the user had clicked. */
+  /** Evaluates the expression in the tab, with the permissions of a user's click. */
   evaluate<Value>(expression: string): Promise<Value>;
-  /** Removes the service workers that the profile holds for an origin, and nothing that they stored. */
+  /** Removes an origin's service workers from the profile. The data that they stored is kept. */
   forgetWorkers(origin: string): Promise<void>;
   close(): Promise<void>;
 }
@@ -37,7 +37,7 @@ export class DevToolsPipe {
     outgoing.on('error', closed);
   }
 
-  /** Takes hold of the tab that the browser opened with, or of a new one. */
+  /** Attaches to the tab that the browser opened with, or else to a new one. */
   async blankTab(): Promise<Tab> {
     type Target = { targetId: string; type?: string; url?: string };
     const { targetInfos } = await this.call<{ targetInfos: Target[] }>('Target.getTargets');

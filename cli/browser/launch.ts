@@ -6,7 +6,7 @@ import { copyExtension, createProfile, extensionId, writeLaunchFile } from './pr
 import { restoreAllowedSites } from './restore-sites';
 import { UserError } from '../terminal/user-error';
 
-/** The first with `Extensions.loadUnpacked`. */
+/** The first version of Chrome that has `Extensions.loadUnpacked`. */
 const OLDEST_VERSION = 126;
 const START_MS = 60_000;
 const RESTORE_MS = 20_000;
@@ -74,8 +74,9 @@ export function browserFlags(launch: Launch, platform: string): string[] {
 
 export function launchBrowser(launch: Launch): Browser {
   createProfile(launch.profile);
-  // Detached, so that Ctrl-C reaches only us, and the browser is closed in good order with its storage written.
-  // On Windows Ctrl-C does not reach a windowed program anyway, and only an attached one is ended when we are.
+  // Detached, so that Ctrl-C reaches only this command, which then lets the browser write its storage and quit.
+  // Windows needs the opposite: Ctrl-C never reaches a windowed program there, and a detached one would outlive the
+  // command.
   const child = spawn(launch.executable, browserFlags(launch, process.platform), {
     stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
     detached: process.platform !== 'win32',

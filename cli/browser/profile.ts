@@ -10,7 +10,7 @@ import { join } from 'node:path';
  */
 const COPY = 'show-of-hands-extension';
 
-/** Not `cpSync` or `rmSync`: on Windows, some versions of Node garble the accents in their paths. */
+/** Avoids `cpSync` and `rmSync`, because on Windows some versions of Node garble the accents in their paths. */
 export async function copyExtension(profile: string, extension: string): Promise<string> {
   const copy = join(profile, COPY);
   // A virus scanner may have a file open for a moment.
@@ -24,7 +24,10 @@ export function writeLaunchFile(extension: string, site: string): void {
   writeFileSync(join(extension, 'launch.json'), JSON.stringify({ site, launch: randomUUID() }));
 }
 
-/** The id that Chrome will give it. On Windows Chrome follows no links, and writes the drive as a capital. */
+/**
+ * The id that Chrome gives an extension loaded from `folder`. On Windows, Chrome follows no links and capitalises
+ * the drive.
+ */
 export function extensionId(folder: string, platform: string = process.platform): string {
   const path =
     platform === 'win32'

@@ -24,7 +24,10 @@ function isBrowserInNpmrc(env: Env): boolean {
   return /^\s*browser\s*=/m.test(npmrc ?? '');
 }
 
-/** What npm noted of an option that it took for its own: one value for each time it was given, `true` if it saw none. */
+/**
+ * The values that npm put in the environment for one of our options: one for each use, and `true` for a use without
+ * a value.
+ */
 function notedByNpm(flag: string, env: Env): string[] {
   if (flag !== 'no-browser')
     return variable(env, `npm_config_${flag.replaceAll('-', '_')}`)?.split('\n\n') ?? [];

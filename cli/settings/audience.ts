@@ -6,7 +6,7 @@ import { UserError } from '../terminal/user-error';
 
 export const smsTokenFrom = (env: Env): string | undefined => env.TWILIO_AUTH_TOKEN?.trim() || undefined;
 
-/** What a site tells the extension of chat and text messages. It is public, and undefined if there is nothing to tell. */
+/** The settings for chat and text messages that go in the public /config.json. Undefined if neither is set up. */
 export function audienceFrom(env: Env, typedChannel?: string): SiteConfig['audience'] {
   if (namesNoChannel(typedChannel ?? ''))
     throw new UserError(

@@ -7,11 +7,11 @@ import { UserError } from '../terminal/user-error';
 
 export type Env = Record<string, string | undefined>;
 
-/** Whatever its case. Windows spells some names as `ProgramFiles` and ignores case, but a copy of `process.env` does not. */
+/** Looks up a variable in any letter case. Windows ignores case in names, but a copy of `process.env` does not. */
 export const variable = (env: Env, name: string): string | undefined =>
   env[name] ?? Object.entries(env).find(([each]) => each.toUpperCase() === name.toUpperCase())?.[1];
 
-/** cmd's `set NAME="value"` keeps the quotes, and Explorer's "Copy as path" adds them. */
+/** Removes surrounding quotes, which cmd's `set NAME="value"` keeps and Explorer's "Copy as path" adds. */
 export const unquoted = (value: string): string => /^\s*"([^"]*)"\s*$/.exec(value)?.[1] ?? value;
 
 const inCapitals = (env: Env): Env =>
@@ -19,7 +19,7 @@ const inCapitals = (env: Env): Env =>
     Object.entries(env).map(([name, value]) => [name.toUpperCase(), value && unquoted(value)]),
   );
 
-/** A folder of that name is usually Python's. */
+/** A folder named .env is usually a Python environment, and is passed over. */
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
 
 function textOf(file: string): string {

@@ -39,7 +39,7 @@ export class PhoneWatch {
 
   constructor(private readonly advise: (link: string) => void) {}
 
-  /** A join link has been shown. One that only this computer can open is not a firewall's fault. */
+  /** Starts the wait, once a join link has been shown. A link that only this computer can open is ignored. */
   invited(link: string): void {
     clearTimeout(this.timer);
     if (this.isOver || LOOPBACK.test(new URL(link).hostname)) return;

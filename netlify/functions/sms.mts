@@ -10,7 +10,7 @@ export default async function sms(request: Request): Promise<Response> {
   const pubNub = pubNubFrom(process.env);
   if (!token || !pubNub)
     return new Response('Text messages are off: set TWILIO_AUTH_TOKEN.\n', { status: 404 });
-  // Netlify routes by name, so the request's own address is one of this site's.
+  // Netlify routes by host name, so the request's address can be trusted to be this site's.
   const webhook = {
     url: request.url,
     signature: request.headers.get('X-Twilio-Signature') ?? '',

@@ -52,10 +52,10 @@ export class Entrance {
     });
   }
 
-  /** Each is a POST, which nothing on the way will cache. */
+  /** Answers a plain request. All of them are POSTs, so that no proxy caches them. */
   post(request: IncomingMessage, response: ServerResponse): void {
     const { path, code, line, guest = '' } = addressOf(request);
-    // Idle connections die unseen when a phone's network does, and each would then swallow a request.
+    // A kept-alive connection dies unnoticed when a phone changes networks, and the next request on it would be lost.
     response.setHeader('Connection', 'close');
     if (path === '/relay/poll') return this.polling.poll(line, response);
     if (path === '/relay/send') return this.polling.take(line, request, response);

@@ -21,7 +21,10 @@ export class Hub {
   private readonly hosts = new Map<string, WebSocket>();
   private readonly phones = new Map<string, Phones>();
   private readonly unproven = new Set<WebSocket>();
-  /** Hosts whose party is over, or has another code. They only say so to phones, and nobody is invited to them. */
+  /**
+   * Hosts whose party has ended or has a new code. They stay connected to tell late phones, and their codes are not
+   * offered.
+   */
   private readonly ended = new WeakSet<WebSocket>();
   private guests = 0;
 
@@ -67,7 +70,7 @@ export class Hub {
   /** A host must sign a fresh challenge with the key that its code derives from. */
   challenge(socket: WebSocket, code: string, hasEnded = false): void {
     if (hasEnded) this.ended.add(socket);
-    // The oldest makes way, so that idle impostors cannot keep a real host out.
+    // The oldest unproven host is dropped, so that idle impostors cannot keep a real host out.
     const [oldest] = this.unproven;
     if (oldest && this.unproven.size >= this.limits.unprovenHosts) {
       this.unproven.delete(oldest);

@@ -1,6 +1,6 @@
 import { MAX_GUESTS, MAX_GUEST_MESSAGE_BYTES } from '../../shared/limits';
 
-/** None is per address: a whole party behind one router or proxy is the usual case. */
+/** No limit is per address, because a whole party is usually behind one router or proxy. */
 export const RELAY_LIMITS = {
   hostMessageBytes: 30 * 1024,
   guestMessageBytes: MAX_GUEST_MESSAGE_BYTES,
@@ -18,7 +18,10 @@ export const RELAY_LIMITS = {
   hostBacklogBytes: 8 * 1024 * 1024,
   /** A socket that does not answer one ping before the next is dropped. */
   pingMs: 30_000,
-  /** How long a poll is held, which is less than proxies wait, and how soon the next must follow. */
+  /**
+   * How long a poll is held open, which must be shorter than a proxy's timeout; and how soon the next poll must
+   * follow.
+   */
   pollMs: 20_000,
   pollGapMs: 10_000,
 };

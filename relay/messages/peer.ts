@@ -5,7 +5,7 @@ export const PING = Buffer.alloc(0);
 
 /** A client, whether it came by a WebSocket or by plain requests. */
 export interface Peer {
-  /** What it has been sent and has not yet taken. */
+  /** The bytes that were sent to this client and that it has not read yet. */
   readonly bufferedAmount: number;
   send(data: Buffer, options: { binary: false }): void;
   terminate(): void;

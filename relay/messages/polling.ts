@@ -25,7 +25,8 @@ class PolledLine extends EventEmitter implements Peer {
   send(data: Buffer): void {
     if (this.closed) return;
     this.bufferedAmount += data.length;
-    // What the host sends in one go, such as a snapshot and its receipt, shares one answer.
+    // Waits a tick, so that messages which the host sends together, such as a snapshot and its receipt, share one
+    // answer.
     if (this.queue.push(data) === 1) setImmediate(() => this.queue.length > 0 && this.flush());
   }
 

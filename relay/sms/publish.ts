@@ -4,10 +4,13 @@ import type { PubNubConfig } from '../../shared/transport/config';
 import { channelOf, lanesFor } from '../../shared/transport/channels';
 
 const ORIGIN = 'https://ps.pndsn.com';
-/** Twilio waits 15 s. */
+/** Well within the 15 s for which Twilio waits for the webhook's answer. */
 const TIMEOUT_MS = 5000;
 
-/** One message up to a host on PubNub, by a lane that it always has. It is a single request, so a server needs no SDK. */
+/**
+ * Publishes one message to a host on PubNub, on a lane that rooms of every size listen to. One request needs no
+ * SDK.
+ */
 export async function publishUp(config: PubNubConfig, code: string, text: string): Promise<void> {
   const { origin = ORIGIN, publishKey, subscribeKey } = config;
   const path = [

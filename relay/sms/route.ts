@@ -3,7 +3,7 @@ import { MAX_WEBHOOK_BYTES, answerWebhook } from './webhook';
 
 interface SmsRoute {
   token: string;
-  /** The public address. The Host header is whatever the sender says. */
+  /** The site's public address. The Host header is not used, because a sender can forge it. */
   site: string;
   forward(code: string, text: string): Promise<void> | void;
 }

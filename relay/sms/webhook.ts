@@ -11,7 +11,7 @@ import { type Identity, identityOf } from '../../shared/protocol/signing';
 export const MAX_WEBHOOK_BYTES = 64 * 1024;
 
 export interface Webhook {
-  /** As Twilio was given it, which is not what a proxy asks for. */
+  /** The public address that Twilio called and signed. Behind a proxy, the request's own address differs. */
   url: string;
   signature: string;
   body: string;
@@ -36,7 +36,7 @@ const refusal = (status: number, text: string): WebhookAnswer => ({
   body: `${text}\n`,
 });
 
-/** A reply would be billed. */
+/** An empty answer. Any reply to the sender would be billed. */
 const NO_REPLY = { status: 200, type: 'text/xml', body: '<?xml version="1.0" encoding="UTF-8"?><Response/>' };
 
 /** `forward` carries a signed vote to the host of a code. */

@@ -1,6 +1,6 @@
 const ADDRESS =
   /^(?:https?:\/\/)?(?:\w+\.)?twitch\.tv\/(?:(?:popout|embed|moderator|u)\/)*(\w+)(?:[/?#].*)?$/;
-/** Clips, videos and Twitch's own pages. Their addresses have a word where a channel's has its name. */
+/** Addresses of clips, videos and Twitch's own pages, whose first path segment is not a channel's name. */
 const NO_CHANNEL =
   /^(?:https?:\/\/)?(?:clips\.twitch\.tv\/|(?:\w+\.)?twitch\.tv\/(?:videos|clip|collections|directory|downloads|drops|search|settings|subscriptions|team)(?:[/?#]|$))/i;
 

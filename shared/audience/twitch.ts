@@ -6,14 +6,14 @@ import { type ChatModes, modesAfter } from './chat-modes';
 
 export const TWITCH_CHAT_URL = 'wss://irc-ws.chat.twitch.tv:443';
 
-/** Twitch's own pings come only every five minutes. */
+/** After this much silence we ping Twitch, whose own pings come only every five minutes. */
 const QUIET_MS = 3000;
 const PATIENCE_MS = 4000;
 /** A busy chat sends thousands of frames a second, and setting a timer for each costs more than counting its vote. */
 const REWIND_GAP_MS = 100;
-/** A channel that does not exist is answered with silence. */
+/** How long to wait for an answer to JOIN. Twitch sends none for a channel that does not exist. */
 const JOIN_MS = 5000;
-/** A channel that has been read does exist, so silence then means that Twitch is slow. */
+/** The same, for a channel that was read before. It does exist, so silence only means that Twitch is slow. */
 const REJOIN_MS = 20_000;
 const REDIAL_MS = { first: 500, most: 10_000 };
 
@@ -40,7 +40,7 @@ export class TwitchChat {
   state: ChatState = 'connecting';
   modes: ChatModes = {};
   private line: Line | undefined;
-  /** A line that Twitch is about to close is read until the next has joined. */
+  /** A connection that Twitch is about to close. It is still read until its replacement has joined the channel. */
   private oldLine: Line | undefined;
   private hasBeenRead = false;
   private failures = 0;
@@ -123,7 +123,7 @@ export class TwitchChat {
     this.dial();
   }
 
-  /** Twitch has answered the JOIN, or is taken to have. */
+  /** Ends the wait for an answer to JOIN, because one came or time ran out. */
   private settle(state: ChatState): void {
     this.joining.clear();
     this.closeOldLine();

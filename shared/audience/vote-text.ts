@@ -1,4 +1,4 @@
-// What makes a message a vote. It is always the whole message: many that only begin with a digit are emotes.
+// Decides whether a message is a vote. The whole message must be one, since many emotes begin with a digit.
 import { withAsciiDigits } from '../text/digits';
 
 /** Chat clients append these, unseen, to get a repeated message past Twitch. The last turns a digit into a keycap. */
@@ -8,7 +8,7 @@ const NUMBER = /^(?:!vote ?#?|[#!])?(\d{1,12})[.。۔।]?$/;
 const plain = (text: string): string =>
   withAsciiDigits(text.replace(UNSEEN, '').normalize('NFKC')).toLowerCase().replace(/\s+/g, ' ').trim();
 
-/** A label as someone would type it, who does not copy its curly quotes or its full stop. */
+/** A label as a viewer would type it: without curly quotes or a final full stop. */
 const asTyped = (label: string): string =>
   label
     .replace(/[‘’]/g, "'")
@@ -34,7 +34,7 @@ type Options = readonly (string | { label: string })[];
 /** A chat may send thousands of messages a second, so each list's labels are prepared once. */
 const typedLabels = new WeakMap<Options, string[]>();
 
-/** A label that two options share is no vote. */
+/** Finds the option with this label. A label that two options share matches neither. */
 function indexOfLabel(options: Options, label: string): number {
   const labels =
     typedLabels.get(options) ??
@@ -44,7 +44,10 @@ function indexOfLabel(options: Options, label: string): number {
   return index === labels.lastIndexOf(label) ? index : -1;
 }
 
-/** The pick that a vote means where options are numbered from `first`, or where a code has so many `digits`. */
+/**
+ * The pick that a message stands for. Options are numbered from `first`, and a code must have exactly `digits`
+ * digits.
+ */
 export function pickIn(
   { options, digits, first }: { options: Options; digits: number; first: number },
   { number, label }: VoteText,

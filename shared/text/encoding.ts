@@ -11,6 +11,6 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
   return zerosAt(0) > head.length / 8 ? 'utf-16be' : undefined;
 }
 
-/** A file that can only be Unicode, however an editor saved it. */
+/** Decodes a file that must be Unicode, whether an editor saved it as UTF-8 or UTF-16. */
 export const decodeUnicode = (bytes: Uint8Array): string =>
   new TextDecoder(markedEncoding(bytes)).decode(bytes);

@@ -1,6 +1,6 @@
 // A passage is plain text, a paragraph to a line.
 
-/** A passage up to this long is taken in at a glance, as a film's question is. */
+/** A passage up to this long can be read at a glance, so it is shown like a film's question. */
 export const SHORT_PASSAGE = 240;
 
 /** The end of `text`, at most `max` UTF-16 units of it, from the start of a word where there is one. */

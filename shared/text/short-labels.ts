@@ -10,7 +10,7 @@ function sharedStart(a: string, b: string): number {
   return length;
 }
 
-/** The start of the word that holds `index`. In text without spaces, or in a very long word, that of the character. */
+/** Where the word at `index` starts. In text without spaces, or in a very long word, where the character starts. */
 function wordStart(text: string, index: number, reach: number): number {
   const afterSpace = text.lastIndexOf(' ', index - 1) + 1;
   if (index - afterSpace <= reach) return afterSpace;
@@ -24,7 +24,7 @@ function shorten(labels: string[], max: number, opening: number): string[] {
     const rivals = labels.filter((other) => other !== label && sharedStart(label, other) >= max - opening);
     if (rivals.length === 0) return `${label.slice(0, wordStart(label, max - 1, opening / 2)).trimEnd()}…`;
     const differsAt = Math.max(...rivals.map((other) => sharedStart(label, other)));
-    // A label that another only adds to is known by its last words.
+    // If this label is the beginning of another, its last words are kept.
     const from = wordStart(label, Math.min(differsAt, label.length - 1), opening);
     const start = label.slice(0, wordStart(label, opening, opening / 2)).trimEnd();
     return `${start} … ${tidy(label.slice(from), max - start.length - 3)}`;
@@ -37,7 +37,7 @@ export function splitAside(label: string): { main: string; aside: string } {
   return { main: label.slice(0, label.length - aside.length), aside };
 }
 
-/** A label that is too long first loses its remark, unless that is all that tells it from another. */
+/** Drops the bracketed remark from a label that is too long, unless only that remark tells it from another label. */
 function withoutAsides(labels: string[], max: number): string[] {
   const mains = labels.map((label) => splitAside(label).main);
   return labels.map((label, index) => {

@@ -8,8 +8,8 @@ export const GROUPS = 24;
 const GUESTS_PER_SUBSCRIPTION = 500;
 
 /**
- * Stands in for guests' ids, and means every phone that has just connected. Those phones share a channel, for
- * the view.
+ * Used in place of a guest's id to address every phone that has just connected. Those phones share one channel, on
+ * which they are sent the view.
  */
 export const WAKING = 'waking';
 

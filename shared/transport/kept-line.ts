@@ -27,7 +27,10 @@ interface KeptLinePorts {
   changed(): void;
 }
 
-/** Keeps one form of line to the relay alive. It is online only once the relay has answered through it. */
+/**
+ * Keeps a connection to the relay alive, by WebSocket or by plain requests. It is online once the relay has
+ * answered on it.
+ */
 export class KeptLine {
   online = false;
   lastFailure: string | undefined;
@@ -112,8 +115,8 @@ export class KeptLine {
     this.online = true;
     this.onlineAt = this.ports.world.now();
     if (this.gaveUp) {
-      // If dialling was slow, the link is slow. Its pings get as long, so that it is not taken for
-      // dead again and again.
+      // A slow dial means a slow link. Pings are then given as long as the dial took, so that the link is not taken
+      // for dead again and again.
       const { least, most } = PATIENCE_MS;
       this.patience = Math.min(Math.max(least, this.onlineAt - this.dialledAt), most);
       this.gaveUp = false;

@@ -1,4 +1,4 @@
-// One connection to the relay, in either of its forms. A line does not come back once it has closed.
+// One connection to the relay, by WebSocket or by plain requests. A line that has closed is never reopened.
 import * as v from 'valibot';
 
 export interface LineEvents {
@@ -29,7 +29,7 @@ export function socketLine(address: URL, events: LineEvents, Socket = WebSocket)
   return { send: (text) => socket?.send(text), close: () => socket?.close() };
 }
 
-/** Plain requests: one is always waiting for what the relay has, and each message is another. */
+/** A line made of plain requests: one long poll receives, and each outgoing message is a request of its own. */
 export function requestLine(address: URL, events: LineEvents): Line {
   const life = new AbortController();
   let query = address.search;

@@ -27,7 +27,10 @@ export function openChannels(
   const publisher = new Publisher({ world, client: newClient(), changed });
   let lanes = 0;
 
-  /** A hall's second subscription is opened in mid-party, and is no trouble while it connects. */
+  /**
+   * A hall opens its second subscription in mid-party. While that one is connecting, the transport still counts as
+   * online.
+   */
   const troubled = (): Subscriber | undefined =>
     subscribers.find(({ state }, index) => state !== 'online' && (index === 0 || state !== 'connecting'));
 
@@ -52,7 +55,7 @@ export function openChannels(
     );
   }
 
-  /** The first subscription also holds the channel without a number, which stands in the place of lane -1. */
+  /** Subscribes to `count` lanes. The unnumbered channel counts as lane -1, and is part of the first subscription. */
   function listenOnLanes(count: number): void {
     for (let from; (from = subscribers.length * CHANNELS_PER_SUBSCRIPTION - 1) < count;) {
       const numbers = Array.from({ length: CHANNELS_PER_SUBSCRIPTION }, (_, index) => from + index);

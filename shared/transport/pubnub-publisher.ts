@@ -29,7 +29,10 @@ export class Publisher {
     this.retry = new Alarm(ports.world);
   }
 
-  /** How many publishes were started after the newest that has been answered. So one that hangs soon stops counting. */
+  /**
+   * How many publishes were started after the newest answered one. A publish that hangs stops counting once a later
+   * one is answered.
+   */
   get backlog(): number {
     return Math.max(0, this.started - this.settled);
   }

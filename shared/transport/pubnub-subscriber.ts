@@ -18,7 +18,10 @@ import type { Connection } from './transport';
 const TRUSTED_MS = 1500;
 /** How long a handshake may take: twice the last round trip, within these bounds. */
 const PATIENCE_MS = { least: 2000, most: 10_000 };
-/** Handshakes that go unanswered are given longer in turn, so that the slowest link gets its chance. */
+/**
+ * Each unanswered handshake gives the next one longer, by these factors, so that a very slow link can still
+ * connect.
+ */
 const PATIENCE_FACTORS = [1, 2, 4];
 const RETRY_MS = { offline: 1000, turnedAway: 5000 };
 /**
@@ -79,7 +82,7 @@ export class Subscriber {
     this.shakeHands();
   }
 
-  /** The poll has gone unproven for too long to catch up, as in a phone that was locked. */
+  /** True if the poll was last known alive too long ago to catch up from its cursor, as in a phone that was locked. */
   get hasGap(): boolean {
     return this.ports.world.now() - this.provenAt > CATCH_UP_MS;
   }

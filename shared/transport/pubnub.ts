@@ -12,11 +12,11 @@ function newClient(config: PubNubConfig, seat: Seat): PubNub {
     userId: seat.role === 'host' ? `host-${seat.code}` : seat.id,
     ssl: origin?.protocol !== 'http:',
     ...(origin && { origin: origin.host }),
-    // The SDK gives up after six retries, so retrying is ours.
+    // The SDK gives up after six retries, so we do the retrying ourselves.
     retryConfiguration: PubNub.NoneRetryPolicy(),
     // The event engine calls Presence each time it subscribes, and hides a failure's HTTP status.
     enableEventEngine: false,
-    // The SDK never removes those listeners.
+    // The SDK would add listeners for `online` and `offline`, and never remove them.
     listenToBrowserNetworkEvents: false,
     suppressLeaveEvents: true,
   });

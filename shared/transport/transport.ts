@@ -24,7 +24,7 @@ export interface Cadence {
   awayMs: number;
   /** How much silence during a round makes either end probe its connection. */
   quietMs: number;
-  /** The same between rounds. Infinity where the transport sees to it by itself. */
+  /** The same between rounds. Infinity for a transport that checks its own connection. */
   idleMs: number;
 }
 
@@ -63,8 +63,10 @@ export const isHall = (cadence: Cadence, guests: number): boolean => guests > ca
  */
 export type Connection = 'connecting' | 'online' | 'offline' | 'refused' | 'limited';
 
-/** Which end of which party a connection is for. */
-/** A host that `hasEnded` only tells phones that the party is over or has a new code, so the relay invites nobody to it. */
+/**
+ * Which end of which party a connection is for. A host that `hasEnded` only tells phones that the party is over or
+ * has a new code, so the relay does not offer its code to guests.
+ */
 export type Seat =
   | { role: 'host'; code: string; identity: Identity; hasEnded?(): boolean }
   | { role: 'guest'; code: string; id: string };

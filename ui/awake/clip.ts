@@ -33,7 +33,7 @@ function silentVideo(): HTMLVideoElement {
   return video;
 }
 
-/** One element for good: iOS lets a video that a tap once started be started again without one. */
+/** Reuses one video element, because iOS lets a video play again without a tap only if a tap has started it before. */
 export class SilentClip {
   private video: HTMLVideoElement | undefined;
 
@@ -43,7 +43,7 @@ export class SilentClip {
     private readonly parent?: ParentNode,
   ) {}
 
-  /** Says whether it plays. Must be called in the tap itself, not after an `await`. */
+  /** Resolves to true if the clip plays. Must be called in the tap's handler itself, not after an `await`. */
   play(): Promise<boolean> {
     const video = (this.video ??= silentVideo());
     video.onpause = this.stopped;

@@ -11,7 +11,10 @@ export class ScreenHold {
   private readonly trustsLock = trustsWakeLock(navigator);
   private readonly clip: SilentClip;
 
-  /** `needsTap` is told whether the screen is going unheld for want of a tap. The clip goes into `parent`, or the body. */
+  /**
+   * `needsTap` is called with true while only a tap can keep the screen on. The clip goes into `parent`, or the
+   * body.
+   */
   constructor(
     private readonly needsTap: (needs: boolean) => void,
     parent?: ParentNode,

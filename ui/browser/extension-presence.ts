@@ -2,8 +2,8 @@
 export const CLICK_EVENT = 'show-of-hands:click';
 
 /**
- * Whether the extension runs on this page, and so is its host. Every release of it answers a request to click, and
- * the click of a disabled button does nothing.
+ * True if the extension runs on this page, and so hosts its party. It is asked to click a disabled button: every
+ * release of the extension answers that request, and the click does nothing.
  */
 export function isExtensionActive(): boolean {
   const probe = Object.assign(document.createElement('button'), { disabled: true, hidden: true });

@@ -1,4 +1,4 @@
-// How the player, the page host and the sandboxed frame for a dropped story know each other.
+// The messages between the player, the page host and the sandboxed frame in which a dropped story runs.
 
 export const STORY_FRAME = 'iframe[data-vote-story]';
 export const STORY_FRAME_PAGE = '/host/story/index.html';

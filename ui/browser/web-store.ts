@@ -15,7 +15,7 @@ export function webStore(storage: () => Pick<Storage, 'getItem' | 'setItem' | 'r
   return {
     get(key) {
       const text = attempt((found) => found.getItem(key)) ?? undefined;
-      // Text that is no record is handed on as it stands, so that it is set aside whole.
+      // Text that is not a JSON record is returned unchanged, so that it fails its schema and is set aside whole.
       const value = parseJson(text ?? '');
       return typeof value === 'object' && value !== null ? value : text;
     },

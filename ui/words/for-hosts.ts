@@ -1,4 +1,4 @@
-// The sets of texts that a party and its controls speak.
+// Loads the translations that a party and the host's controls need.
 import { followScreenLanguage } from './for-screens';
 import { hostWords } from './host';
 import { translations } from './host/translations';

@@ -1,4 +1,4 @@
-// The two sets of texts that are drawn over a page.
+// Loads the translations of what is drawn over a page.
 import { partyWords } from './party';
 import { translations as party } from './party/translations';
 import { screenWords } from './screen';
