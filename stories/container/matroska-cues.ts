@@ -1,5 +1,6 @@
 /** Matroska scatters subtitles among the frames. They are gathered from the clusters near the time asked for. */
 import { addCue, type Subtitles } from '../subtitles/cue';
+import { loadEntitiesForCues } from '../subtitles/entities';
 import { buffered, unsigned, type Readable } from './bytes';
 import type { CueReader, Track } from './container';
 import { ID, child, children, elementAt, headerIn, numberIn, variable, type Element } from './ebml';
@@ -51,6 +52,7 @@ class Gatherer {
     for (const { ms, untilMs = 0 } of marks.filter((mark) => mark.ms < fromMs - LOOK_BACK_MS))
       if (untilMs > fromMs) await this.walk(marks, ms, ms, found);
     await this.walk(marks, fromMs - LOOK_BACK_MS, toMs, found);
+    await loadEntitiesForCues(found.cues);
     return found;
   }
 

@@ -1,5 +1,6 @@
 /** An MP4 lists where each subtitle lies, so only those near the time asked for are read. */
 import { addCue, type Subtitles } from '../subtitles/cue';
+import { loadEntitiesForCues } from '../subtitles/entities';
 import { decodeText } from '../text/decode';
 import { afterDates, boxesIn, contentAt, type Box } from './boxes';
 import { unsigned, utf8, type Readable } from './bytes';
@@ -100,6 +101,7 @@ export function cueReaderFor(
         if (at + size > file.size) found.unreadable++;
         else addCue(found, startMs, endMs, await textOf(await file.read(at, at + size)));
       }
+      await loadEntitiesForCues(found.cues);
       return found;
     };
   };

@@ -2,6 +2,7 @@ import { codePagesFor } from '../text/code-pages';
 import { decodeText } from '../text/decode';
 import { isAss, readAss } from './ass';
 import { linesOf, type Subtitles } from './cue';
+import { loadEntitiesForCues } from './entities';
 import { inReadingOrder } from './right-to-left';
 import { hasCueTimings, readSrt } from './srt';
 
@@ -16,5 +17,6 @@ export async function readSubtitles(bytes: Uint8Array, codePage?: string, path =
   const { text, guessedEncoding } = decodeText(bytes, codePage, codePagesFor(path));
   const asAss = isAss(text) ? readAss(linesOf(text)) : undefined;
   const { cues, unreadable } = asAss?.cues.length ? asAss : readSrt(linesOf(text));
+  await loadEntitiesForCues(cues);
   return { cues: inReadingOrder(cues.sort((a, b) => a.startMs - b.startMs)), guessedEncoding, unreadable };
 }

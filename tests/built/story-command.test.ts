@@ -15,13 +15,17 @@ writeFileSync(
   join(folder, 'spaced.twee'),
   ':: Start\nWhich?\n[[Go->Dark hall]] [[Out]]\n:: Dark hall\n:: Out',
 );
+writeFileSync(
+  join(folder, 'entities.html'),
+  '<tw-storydata><tw-passagedata name="A">[[Caf&eacute;-&gt;A]] [[Home-&gt;A]]</tw-passagedata></tw-storydata>',
+);
 
 async function run(line: string): Promise<{ code: number; out: string; err: string }> {
   const spies = (['log', 'error'] as const).map((name) =>
     vi.spyOn(console, name).mockImplementation(() => {}),
   );
   const code = await story(
-    line.split(' ').map((arg) => (/\.(json|twee)$/.test(arg) ? join(folder, arg) : arg)),
+    line.split(' ').map((arg) => (/\.(json|twee|html)$/.test(arg) ? join(folder, arg) : arg)),
   );
   const [out = '', err = ''] = spies.map((spy) => spy.mock.calls.join('\n'));
   vi.restoreAllMocks();
@@ -47,6 +51,7 @@ test.each([
   ['walk segments.json --choices', 2, 'needs a list'],
   ['walk spaced.twee --choices 0', 0, 'Start "Dark hall"'],
   ['map spaced.twee', 0, 'Dark hall</text>'],
+  ['map entities.html', 0, '>Café</text>'],
   ['dance', 2, 'Usage'],
   ['--help', 0, 'Usage'],
 ])('%s exits with %i', async (line, code, text) => {

@@ -19,13 +19,14 @@ export function writeFiles(files: Files, folder = scratchFolder()): string {
 }
 
 /** A film from story files, or from the text of one, and the paths of its footage. */
-export function filmOf(
+export async function filmOf(
   stories: string | Record<string, string | Buffer>,
   paths: string[] = [],
-): TwineAssembly {
+): Promise<TwineAssembly> {
   const files = Object.entries(typeof stories === 'string' ? { 'story.twee': stories } : stories);
+  const read = await Promise.all(files.map(([path, content]) => readTwineFile(path, Buffer.from(content))));
   return assembleTwine(
-    files.flatMap(([path, content]) => readTwineFile(path, Buffer.from(content))),
+    read.flat(),
     paths.map((path) => ({ path, kind: kindByName(path) ?? 'video' })),
   );
 }

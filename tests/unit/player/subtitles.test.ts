@@ -101,8 +101,10 @@ describe('legacy code pages', () => {
 });
 
 describe('tags', () => {
-  test('style the words, or are dropped', () => {
-    expect(runsOf('{\\an8}<font color="red"><i>So</i></font> <c.loud>R&amp;B</c>')).toEqual([
+  test('style the words, or are dropped', async () => {
+    const text = '{\\an8}<font color="red"><i>So</i></font> <c.loud>R&amp;B</c>';
+    const { cues } = await readSubtitles(Buffer.from(srtOf(text)));
+    expect(runsOf(cues[0].text)).toEqual([
       { text: 'So', styles: ['i'] },
       { text: ' ', styles: [] },
       { text: 'R&B', styles: [] },

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { loadEntitiesFor } from '../../../stories/subtitles/entities';
 import { readScript } from '../../../stories/twine/script';
+
+await loadEntitiesFor('&amp;');
 
 const linksOf = (text: string, format?: string) =>
   readScript(text, format).ways.map(({ label, target }) => `${label} > ${target}`);
