@@ -33,7 +33,7 @@ async function examine(file: string, isClip: boolean, { can, levels, signal }: J
   return { ...plan, loudness, seconds: Number(facts.format.duration) };
 }
 
-/** The copy is written under a hidden name, and gets its own only when it is whole. */
+/** The copy is written under a hidden name, and is renamed only when it is complete. */
 async function convert(
   { file, copy }: Take,
   { args, seconds }: Verdict,

@@ -102,8 +102,8 @@ export function linksByBox(links: Link[]): Map<Plan, Link[]> {
 type Parents = Map<Plan, Plan | undefined>;
 
 /**
- * The box by which the story most plainly comes to each other box. A conditional link counts for less the more of
- * them its box has, so that a menu of places to resume at does not become the trunk.
+ * Gives each box its parent on the cheapest path from the start. A plain link is free. A conditional one costs more
+ * the more links its box has, so that a menu of places to resume at does not become everything's parent.
  */
 function parentsOf(plans: Plan[], links: Link[]): Parents {
   const parents: Parents = new Map();
@@ -127,7 +127,7 @@ function parentsOf(plans: Plan[], links: Link[]): Parents {
   return parents;
 }
 
-/** The links that neither follow those plainest ways nor join two of them that have only just parted. */
+/** The links between distant branches: those whose two ends have no common ancestor within a few steps. */
 function linksAcross(links: Link[], parents: Parents): Set<Link> {
   const areNear = (a: Plan | undefined, b: Plan | undefined, steps: number): boolean =>
     !!a && !!b && (a === b || (steps > 0 && areNear(parents.get(a), parents.get(b), steps - 1)));

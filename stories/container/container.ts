@@ -1,4 +1,4 @@
-/** What a video file says of itself. Only its headers are read for this, whatever its size. */
+/** A video file's tracks. Only its headers are read for this, whatever its size. */
 import type { Subtitles } from '../subtitles/cue';
 
 /** Gives the cues shown between two times, and perhaps others near them. No cue is given twice, so after a failure open a new one. */

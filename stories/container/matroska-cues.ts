@@ -27,7 +27,7 @@ const BUFFER_BYTES = 512 * 1024;
 const LOOK_BACK_MS = 15_000;
 /** A block's time is a 16-bit count of ticks from its cluster's. */
 const MAX_CLUSTER_TICKS = 2 ** 15;
-/** In a file with no index, the way is marked this often for the next search. */
+/** In a file with no index, a cluster's position is remembered this often, to shorten later searches. */
 const MARK_EVERY_MS = 60_000;
 const UNTIMED_CUE_MS = 4000;
 const BLOCK_HEAD_BYTES = 24;

@@ -7,12 +7,12 @@ import { NO_VOTE_MATTERS, doVotesMatter } from './votes-matter';
 export interface Assembly {
   mapFile?: StoryFile;
   rulesFile?: StoryFile;
-  /** Present once both halves are. Fit to play only when there are no faults. */
+  /** Set when both the segment map and the moments are there. It can be played only if there are no faults. */
   story?: Story;
   faults: string[];
   /** The story plays, but not as its author meant. */
   warnings?: string[];
-  /** Worth knowing, but no bar to playing. */
+  /** Remarks that do not stop the story from playing. */
   notes: string[];
 }
 

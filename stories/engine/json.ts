@@ -36,7 +36,7 @@ function syntaxFault(json: string, error: unknown): StoryError {
   return new StoryError(`It is not valid JSON${line}: ${cause}.`);
 }
 
-/** Parses JSON that may be dressed as a script. The dressing is cut off, never run. */
+/** Parses JSON, which may be wrapped in a script such as `const story = {…};`. The wrapping is cut off and never run. */
 export function parseStoryJson(text: string): unknown {
   const prefix = prefixOf(text);
   let end = text.length;

@@ -54,7 +54,7 @@ function readOption(raw: Fields, where: string): Option {
   };
 }
 
-/** A layer that names a target replaces the target beneath it, whichever kind that was. */
+/** Merges `over` into `under`. If `over` names a segment or a group, it replaces both of those fields. */
 function layered(under: Fields, over: Fields = {}): Fields {
   const retargets = 'segmentId' in over || 'sg' in over;
   return { ...under, ...(retargets && { segmentId: undefined, sg: undefined }), ...over };

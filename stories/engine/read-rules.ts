@@ -43,7 +43,7 @@ function readMember(raw: unknown, where: string, preconditions: Rules['precondit
   throw new StoryError(`${where} names neither a segment nor a segmentGroup.`);
 }
 
-/** A fake choice shares its id with the real one after it. The listed options tell whose question it is. */
+/** Returns a moment's question. A fake choice shares its id with a real one, so the choice point must list one of its options. */
 function questionOf(moment: unknown, choicePoint: unknown): string {
   const question = dig(choicePoint, 'description');
   const listed = dig(choicePoint, 'choices');

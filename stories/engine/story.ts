@@ -39,7 +39,7 @@ export interface Choice {
   showMs: number;
   hideMs: number;
   options: OptionRule[];
-  /** It is of the kind that came after Bandersnatch. */
+  /** True for the type `scene:cs_template`, which titles after Bandersnatch use. */
   isTemplate?: boolean;
   defaultIndex: number;
   timeoutSegment?: string;

@@ -7,7 +7,7 @@ const isCredits = (story: Story, id: string): boolean => story.segments.get(id)?
 const isFlagged = (story: Story, id?: string): boolean =>
   id !== undefined && story.segments.get(id)?.storyEnd === true;
 
-/** Two cuts of one scene are named like `8Q` and `8Qa`, are equally long, and stand in one group. */
+/** Returns `8Q` for `8Qa` if they are two cuts of one scene: equally long, and in one group. Otherwise returns the id. */
 export function firstCutOf(story: Story, id: string): string {
   const stem = id.replace(/[a-z]$/, '');
   if (stem === id || story.hasNames) return id;
@@ -21,7 +21,7 @@ export function firstCutOf(story: Story, id: string): string {
   return shareGroup && Math.abs(own - other) < 1000 ? stem : id;
 }
 
-/** The ending reached by going from one segment to the next, if any. Nothing stands for the start, or the end screen. */
+/** The ending reached by going from one segment to the next, if any. Omit `from` for the start, and `to` for the end screen. */
 export function endingBetween(story: Story, from?: string, to?: string): string | undefined {
   if (from !== undefined && (isFlagged(story, from) || isCredits(story, from))) return undefined;
   const ending = to === undefined || isCredits(story, to) ? from : isFlagged(story, to) ? to : undefined;

@@ -23,7 +23,7 @@ const isFixed = (when: Expression): boolean =>
 const isAlways = (story: Story, when: Expression): boolean => isFixed(when) && !!evaluator(story, {})(when);
 const isNever = (story: Story, when: Expression): boolean => isFixed(when) && !evaluator(story, {})(when);
 
-/** Its own labels are for a story's author, and in English. */
+/** Lists where each answer leads. The labels made up here are in English, since only the author's map shows them. */
 function waysOf(story: Story, { options, code, timeoutSegment }: Choice): LabelledWay[] {
   const fixed = (label: string, segment: string): LabelledWay => ({
     label,

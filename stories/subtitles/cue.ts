@@ -13,7 +13,7 @@ export interface Subtitles {
   unreadable: number;
 }
 
-/** Times that are the wrong way round by more than this are a slip in one of them, and not a swap. */
+/** If a cue ends before it starts by up to this much, its times are swapped. Beyond it, one of them is a typo. */
 const LONGEST_SWAP_MS = 10_000;
 
 export const linesOf = (text: string): string[] =>
@@ -22,7 +22,7 @@ export const linesOf = (text: string): string[] =>
     .split(/\r*\n|\r/)
     .map((line) => line.trim());
 
-/** Every format's words come through here, and are either kept or counted. A time that is not known is NaN. */
+/** Adds a cue, or counts it as unreadable if its times make no sense. Pass NaN for a time that could not be read. */
 export function addCue(subtitles: Subtitles, fromMs: number, toMs: number, words: string): void {
   const text = linesOf(words).filter(Boolean).join('\n');
   if (!text) return;

@@ -17,7 +17,7 @@ function partsOf(line: string): string[] | undefined {
   return isOpenToDoubt ? PARTS.exec(line)?.slice(1) : undefined;
 }
 
-/** Dots that trail off can stand at either end, and tell nothing. */
+/** 1 if the marks end a clause, and otherwise 0. An ellipsis does not count, since it may stand at either end. */
 const isStop = (marks = ''): number => Number(/[.,!?:،]/.test(marks.replace(/\.{2,}/g, '')));
 const reversed = (marks = ''): string => [...marks].reverse().join('');
 

@@ -32,7 +32,7 @@ export function readSrt(allLines: string[]): Subtitles {
   let lastNumber: number | undefined;
   let isFirst = true;
 
-  /** The number before a timing belongs to it. But a cue's words may be a number too. */
+  /** Removes the next cue's serial number from the end of this cue's lines, unless the number seems to be its words. */
   function takeNumber(): void {
     const at = cue.lines.findLastIndex(Boolean);
     const line = cue.lines[at] ?? '';

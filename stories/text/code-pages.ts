@@ -4,7 +4,7 @@ import { baseOf, languageInName } from './languages';
 const BY_LANGUAGE: [string, string[]][] = [
   ['af ca da de es eu fi fr ga gl id is it ms nl no pt sv', ['windows-1252']],
   ['hu pl ro sk sq', ['windows-1250', 'iso-8859-2']],
-  // Their š and ž make other letters in the Windows page, but its own make control codes in the ISO one.
+  // ISO comes first: Windows text misread as ISO shows control codes, but ISO text misread as Windows looks valid.
   ['bs cs hr sl', ['iso-8859-2', 'windows-1250']],
   ['sr', ['windows-1251', 'windows-1250']],
   ['be bg mk', ['windows-1251']],

@@ -47,7 +47,7 @@ function telltaleLines(bytes: Uint8Array): Uint8Array {
   return Uint8Array.from(sample.slice(0, SAMPLE_BYTES), (character) => character.charCodeAt(0));
 }
 
-/** The wrong code page makes capitals, symbols and control codes of small letters, or mixes two scripts in a word. */
+/** Scores a decoding. A wrong code page turns small letters into capitals, symbols or control codes, or mixes scripts. */
 function legibility(text: string): number {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const faults = count(/[\x80-\x9f\ufffd\p{Co}]|[a-z]\p{Script=Cyrillic}|\p{Script=Cyrillic}[a-z]/gu);
@@ -61,7 +61,7 @@ function guessEncoding(bytes: Uint8Array, likely: string[]): string {
     likely.filter((name) => decodeAs(name, sample) !== undefined),
     (name) => [
       legibility(decodeAs(name, sample) ?? ''),
-      // The two Chinese code pages each make letters of the other's bytes. Only their frequencies tell.
+      // Either Chinese code page decodes the other's bytes to valid letters, so letter frequencies must decide.
       matches.find((match) => /^(GB|Big)/.test(match.name) && match.name.toLowerCase() === name)
         ?.confidence ?? 0,
     ],

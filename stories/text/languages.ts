@@ -28,7 +28,7 @@ export function tidyLanguage(code: string): string {
 
 let byName: Map<string, string> | undefined;
 
-/** By its name in itself or in one of the player's languages: "German", "Deutsch", "allemand". */
+/** Finds a language by its name, in that language or in one of the player's: "German", "Deutsch", "allemand". */
 function languageCalled(word: string): string | undefined {
   if (!byName) {
     const letters = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -45,7 +45,7 @@ function languageCalled(word: string): string | undefined {
   return word.length > 3 || /\P{ASCII}/u.test(word) ? byName.get(word) : undefined;
 }
 
-/** Thousands of rare languages have three-letter codes, and so nearly any short word is one. */
+/** Reads a word as a language code. Rare languages are ignored, since nearly any three letters are the code of one. */
 function languageCoded(word = ''): string {
   const tag = /^[a-z]{2,3}$/.test(word) || NICKNAMES.has(word) ? tidyLanguage(word) : '';
   return /^([a-z]{2}|fil)$/.test(baseOf(tag)) ? tag : '';
@@ -80,7 +80,7 @@ export function languageName(tag: string, spokenIn: string): string {
   return (namesIn(spokenIn).of(tag) ?? tag).replace(/^./u, (letter) => letter.toLocaleUpperCase(spokenIn));
 }
 
-/** Lower is better. Within one language, the very variety comes before the general one, and that before another. */
+/** Lower is better. For a viewer who wants pt-BR, the order is pt-BR, pt, pt-PT. */
 export function languageRank(tag: string, wanted: readonly string[]): number {
   const at = wanted.findIndex((each) => baseOf(each) === baseOf(tag));
   if (at < 0) return UNRANKED;

@@ -12,17 +12,17 @@ import { toStory } from './to-story';
 
 export interface TwineAssembly extends Assembly, Pick<Scenes, 'scenes' | 'looseEnds'> {
   story: Story;
-  /** The story's files. The first starts it. */
+  /** The story's files. The first is the one with the starting passage. */
   paths: string[];
-  /** It is a published page that shows its videos itself. */
+  /** True for a published page whose own code shows its videos. */
   playsOwnClips: boolean;
-  /** It is a published page that does so, or that has no clip. */
+  /** True for a published page that runs on its own engine, because it plays its own clips or has none. */
   isWebStory: boolean;
 }
 
 const VIDEO_NAME = /[^\s"'`/\\=([]{1,100}\.(?:mp4|m4v|webm|mov|ogv|mkv)\b/gi;
 
-/** By a tag, or by a script or a macro that names a scene's clip. */
+/** True if a passage has a `<video>`, or mentions the file name of a scene's clip, as a script or a macro would. */
 function playsClips(files: readonly TwineFile[], scenes: Scene[]): boolean {
   const clips = new Set(scenes.map(({ clip = '' }) => baseName(clip).toLowerCase()));
   const namesClip = (text: string): boolean =>
@@ -50,7 +50,7 @@ export function assembleTwine(
   const others = new Set(
     all.filter((file) => !files.includes(file) && (!named || file.path === named)).map((file) => file.path),
   );
-  // A film in the making may have no choice yet.
+  // A story with no choice at all gets no warning: it may be unfinished.
   const isPointless = choicesOf(story).length > 0 && !doVotesMatter(story);
 
   return {

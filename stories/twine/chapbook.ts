@@ -50,7 +50,7 @@ export const CHAPBOOK_RULES: Rule[] = [
       String.raw`\{[ \t]*([\p{L}_][\p{L}_.]*(?:[\p{L} ]*(?=:))?)((?:${STRING}|[^{}\n"'])*|[^{}\n]*)\}`,
       'uy',
     ),
-    // Harlowe's braces only close up spaces. A word or two in them is more likely a mark, mistyped.
+    // In Harlowe, braces only collapse spaces. But a word or two in braces is probably a mistyped mark, so it is reported.
     (scan, [whole, name, rest = '']) =>
       (isChapbook(scan) || /^(:[^]*|[\p{L}\p{N} _-]*)$/u.test(rest)) &&
       (isChapbook(scan) || !whole.includes('[[')) &&

@@ -13,7 +13,7 @@ const linksToStart = ({ passages, format }: TwineFile): boolean =>
       text.includes('Start') && readScript(text, format).ways.some(({ target }) => target.trim() === 'Start'),
   );
 
-/** Each Twee file that starts a story, with those that start none. */
+/** Groups files into stories. A Twee story is a file that can start one (its head), and then the files that cannot. */
 function storiesAmong(files: readonly TwineFile[]): TwineFile[][] {
   const twee = files.filter(({ isPublished }) => !isPublished);
   const isStartLinked = (): boolean => twee.some((file) => !has(file, 'Start') && linksToStart(file));
@@ -36,7 +36,7 @@ function storiesAmong(files: readonly TwineFile[]): TwineFile[][] {
 /** A browser saves a second export as "Story (1).twee". */
 const copyNumber = (path: string): number => Number(/\((\d+)\)$/.exec(stemOf(path))?.[1] ?? 0);
 
-/** The files of the story to play, the one that starts it first. `named` is the path that the viewer gave. */
+/** Returns the files of the story to play, with its head first. `named` is the path that the viewer gave. */
 export function chooseStory(
   files: readonly TwineFile[],
   media: readonly MediaFile[],

@@ -1,19 +1,19 @@
 /** The conditions of a story's macros are never run. They are read only to tell the author which marks to write. */
 
-/** Something that the story remembers, or does not. */
+/** A yes-or-no variable, and one of its two values. */
 export interface Fact {
   name: string;
   isSo: boolean;
 }
 
-/** `other` stands for all that a mark cannot say, such as a sum or a click. */
+/** `other` is any condition that no mark can express, such as a sum or a click. */
 export type Condition = Fact | 'other';
 
 /** One branch of an if. */
 export interface Branch {
-  /** All that must hold for it to be taken. */
+  /** The conditions that must all be true for this branch to be taken. */
   conditions: Condition[];
-  /** The tests of this branch and of those before it, none of which holds in the next. */
+  /** The tests of this branch and the earlier ones. A following `else` is taken when all of them are false. */
   tests: Condition[];
 }
 

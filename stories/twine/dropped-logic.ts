@@ -1,4 +1,4 @@
-/** Where leaving out a story's macros changes which way it goes, and what its author can write instead. */
+/** Warns where ignoring a story's macros changes its path, and tells the author which marks to write instead. */
 import type { Condition, Fact } from './conditions';
 import { linkIn } from './links';
 import { WORKED_OUT, type Script, type Way } from './script';
@@ -10,18 +10,18 @@ const LEADS_ON = /^[(<]*(go-?to|redirect|link-?(reveal-?)?goto|display|include|b
 const SETTING =
   /(?:\$|\bs\.)(\w+)\s*(?:\bto\b|[-+*]?=(?!=)|\+\+|--)\s*(true\b|false\b)?|^(\w+)(?: \(.*\))?:[ \t]*(true$|false$)?/gm;
 const LINK_WITH_SETTER = /\[\[([^[\]\n]+)\]\[[^[\]\n]*$/;
-/** Further back than the start of any link. */
+/** How far back from an assignment to look for the link that it belongs to. */
 const LINK_LETTERS = 300;
 const MOST_NAMED = 5;
 
 interface Setting {
   passage: string;
-  /** Undefined for any value but yes and no. */
+  /** The value assigned, if it is `true` or `false`. */
   isSo?: boolean;
   link?: string;
 }
 
-/** By the variable's name. */
+/** Finds every assignment in the story, keyed by the variable's name. */
 function settingsIn(texts: ReadonlyMap<string, string>): Map<string, Setting[]> {
   const settings = new Map<string, Setting[]>();
   for (const [passage, text] of texts)
@@ -56,7 +56,7 @@ function adviceOnSetting(name: string, settings: Setting[]): string[] {
     : [];
 }
 
-/** `texts` are the scenes as they were written. */
+/** Returns the warnings. `texts` has each scene's source text, by its name. */
 export function droppedLogic(
   scripts: ReadonlyMap<string, Script>,
   texts: ReadonlyMap<string, string>,

@@ -68,7 +68,7 @@ function fittestFirst(all: Candidate[], storyPath: string): string[] {
   return [...new Set([fittest ?? [], all].flat().map(({ path }) => path))];
 }
 
-/** The files of one kind for each name, the fittest first. */
+/** For each name, lists the files of this kind that are named after it, the best match first. */
 export function filesByName(
   names: Iterable<string>,
   files: readonly MediaFile[],
@@ -81,8 +81,8 @@ export function filesByName(
 }
 
 /**
- * The same for the addresses in a story's tags. A file of that name will do from another folder, or with another
- * extension: an address is often one on its author's computer, or on the web.
+ * For each address in a story's tags, lists the files that it may mean, the best match first. The folder and the
+ * extension may differ, because an address often points to the author's computer or to the web.
  */
 export function filesByAddress(
   addresses: readonly string[],

@@ -11,7 +11,7 @@ const ARGUMENT_PART = new RegExp(String.raw`(?<=[\w)])'|${STRING}|[^]`, 'y');
 /** `[[` starts a link and `[[[` a hook. `[=` is a hook that runs to the passage's end. */
 const HOOK = /\s*(?:\|\w+[>)])?\[(?:=+|(?!\[[^[]))/y;
 
-/** Up to the bracket that closes the macro. One that is never closed takes its line. */
+/** Takes the text up to the macro's closing bracket. If there is none, takes the rest of the line. */
 function takeArguments(scan: Scan): string {
   const from = scan.at;
   for (let depth = 1, part; (part = scan.take(ARGUMENT_PART)?.[0]);) {

@@ -1,6 +1,6 @@
 import { withoutEntities } from '../subtitles/entities';
 
-/** For a regular expression: all that stands between a tag's name and its ">". */
+/** Pattern source for a tag's attributes. Passages are not HTML, so their tags are matched among the macros. */
 export const ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|[^<>"'])*`;
 
 export function attributesIn(text: string): Map<string, string> {

@@ -12,7 +12,7 @@ export function linkIn(inside: string): Link {
   return { kind: 'link', label: bar < 0 ? inside : inside.slice(0, bar), target: inside.slice(bar + 1) };
 }
 
-/** For a regular expression. */
+/** Pattern source for a quoted string. */
 export const STRING = String.raw`"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'`;
 
 export const unquoted = (text: string): string => text.slice(1, -1).replace(/\\([^])/g, '$1');
@@ -44,7 +44,7 @@ export const LINK_RULES: Rule[] = [
     },
   ],
   [
-    // Of three brackets, the first opens one of Harlowe's hooks.
+    // In `[[[`, the first bracket opens a Harlowe hook, and the link starts at the second.
     /\[\[(?!\[)((?:(?!\[\[)[^]){1,1000}?)\](\[(?:\[[^\]\n]*\]|[^[\]\n])*\])*\]/y,
     (scan, [, inside = '', setter]) => {
       if (setter) scan.macros.add(SETTER);

@@ -5,7 +5,7 @@ export interface LoudnessGap {
   decibels: number;
 }
 
-/** The quietest and the loudest of the clips above `silence`, if at least `noticedDb` lie between them. */
+/** Finds the quietest and the loudest clip, ignoring silent ones. Undefined if they differ by less than `noticedDb`. */
 export function loudnessGap(
   levels: Iterable<readonly [name: string, level: number]>,
   silence: number,

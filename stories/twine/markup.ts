@@ -13,13 +13,13 @@ const BLOCK = /^(br|p|div|h\d|li|tr|hr|center|blockquote)$/i;
 
 const MARK = String.raw`\{[ \t]*(remember|forget|if|unless|code)(?![\p{L}\p{N}]):?([^{}\]\n]*)\}?`;
 
-/** Harlowe may have a sentence in braces, and Chapbook the name of a variable. */
+/** True if these braces are the story format's and not a mark: a sentence in Harlowe, or a variable in Chapbook. */
 function isTheFormats({ word, rest }: Mark, format: string): boolean {
   if (format.startsWith('chapbook')) return rest === '';
   return format.startsWith('harlowe') && word !== 'code' && /\p{L}(, |[.!?…]$)/u.test(rest);
 }
 
-/** Snowman's code. What stands between its braces depends on it. */
+/** Reads Snowman's `<% code %>`. Text between a `{` in one such block and a `}` in a later one is conditional. */
 function readTemplate(scan: Scan, code: string): void {
   scan.macros.add('<% %>');
   readJumps(scan, code);
@@ -36,6 +36,7 @@ function readScriptTag(scan: Scan, code: string): void {
   readJumps(scan, code);
 }
 
+/** At each place in a passage, the first rule that matches and does not return false is applied. */
 const RULES: Rule[] = [
   [/<!--[^]*?(-->|$)|\/\*[^]*?\*\/|\/%[^]*?%\//y, () => true],
   [/\{\{\{([^]*?)\}\}\}/y, (scan, [, verbatim = '']) => scan.say(verbatim)],
@@ -83,7 +84,7 @@ function withMarksOutside(text: string): string {
   );
 }
 
-/** Throws a StoryError, whose message goes on from `Passage "…"`, if its macros lie too deep in each other. */
+/** Throws a StoryError if macros are nested too deeply. Its message is meant to follow the passage's name. */
 export function scanPassage(text: string, format = ''): Scan {
   const scan = new Scan(withMarksOutside(text), format);
   while (scan.at < scan.source.length) {
@@ -98,7 +99,7 @@ export function scanPassage(text: string, format = ''): Scan {
   return scan;
 }
 
-/** Rules, and Harlowe's aligners and columns. */
+/** Lines with no words: horizontal rules, and Harlowe's aligners and column markers. */
 const DECORATION = /^([-*_]{3,}|<?=+(><=*)?>?|[=|]{2,})$/;
 /** Headings, quotations and bullets. */
 const LINE_START = /^(#+(?!\d)|!+(?=\s*[\p{L}\p{N}])|>+|[*-]+(?=\s))\s*/u;

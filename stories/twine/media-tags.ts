@@ -4,7 +4,7 @@ import { readJumps } from './jumps';
 import type { Rule, Scan } from './pieces';
 
 const SOURCE = new RegExp(String.raw`<source(?=\s)(${ATTRIBUTES})>`, 'gi');
-/** For a tag that is never closed. */
+/** The `<source>` tags that directly follow a tag which is never closed. */
 const SOURCES_ONLY = new RegExp(String.raw`(?:\s*${SOURCE.source})*`, 'iy');
 
 function readTag(scan: Scan, tag: string, text: string): void {

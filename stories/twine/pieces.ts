@@ -8,7 +8,7 @@ export interface Link {
   label: string;
   target: string;
   picture?: string;
-  /** It stands among words that a macro governs. */
+  /** True if it is inside a macro's body whose words are left out. */
   isGoverned?: boolean;
   /** Set if its macros would offer it only sometimes. */
   conditions?: Condition[];
@@ -16,9 +16,9 @@ export interface Link {
 
 /** A way on that nobody chooses, as in `(go-to: "Hall")`. */
 export interface Jump {
-  /** Undefined if it has to be worked out. */
+  /** Undefined if the target is computed by code. */
   target?: string;
-  /** It comes after a while, or at the clip's end. */
+  /** True if it happens after a delay, or when the clip ends. */
   waits: boolean;
   conditions: Condition[];
 }
@@ -31,7 +31,7 @@ export interface MusicTag {
   loops: boolean;
 }
 
-/** One of this player's own, as in `{remember key}`. */
+/** An instruction to this player, which no story format knows, such as `{remember key}`. */
 export interface Mark {
   kind: 'mark';
   word: 'remember' | 'forget' | 'if' | 'unless' | 'code';
@@ -40,7 +40,7 @@ export interface Mark {
 
 export type Piece = Link | Mark | { kind: 'text'; text: string };
 
-/** The stretch of text that a macro governs. */
+/** The text that a macro applies to, such as that between `<<if>>` and `<</if>>`. */
 export interface Body {
   closer: string;
   /** Whether its words depend on the macro, and so are left out. Its links are kept all the same. */
@@ -126,7 +126,7 @@ export class Scan {
     return branchOf(macro, text, this.lastBranch?.tests.slice(-MAX_NESTING) ?? []);
   }
 
-  /** Returns whether such a body was open. Any inside it end with it. */
+  /** Closes the innermost body with this closer, and any inside it. Returns false if none was open. */
   close(closer: string): boolean {
     const index = this.bodies.findLastIndex((body) => body.closer === closer);
     if (index >= 0) this.closeFrom(index);
@@ -141,7 +141,7 @@ export class Scan {
     }
   }
 
-  /** Inside a link, this is the link's target. Anywhere else it is a jump. */
+  /** Records a `goto`. Inside a link macro's body it gives that link its target. Anywhere else it is a jump. */
   goTo(target: string): void {
     const link = this.bodies.findLast((body) => body.link)?.link;
     if (!link) return this.jump(target);

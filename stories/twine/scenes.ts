@@ -5,13 +5,13 @@ import { reachable } from './review';
 import type { Screenplay } from './screenplay';
 import { waysOn, type Script } from './script';
 
-/** Without a path it is silence. */
+/** With no path, it stops the music that is playing. */
 export interface Music {
   path?: string;
   loops: boolean;
 }
 
-/** Its files are given by their paths. */
+/** A passage with its footage. Files are given by their paths. */
 export interface Scene {
   name: string;
   /** For its title card. */
@@ -32,13 +32,13 @@ export interface Scenes {
   /** Those nearest the start come first. */
   scenes: Map<string, Scene>;
   notes: string[];
-  /** What is still to shoot, and what is never shown. A film in the making has many. */
+  /** Notes on scenes with no footage, unreachable scenes and unused files. Only `story check` shows them. */
   looseEnds: string[];
 }
 
 const asAddress = (path: string): string => `/${path.split('/').map(encodeURIComponent).join('/')}`;
 
-/** Each list of files has the fittest first. */
+/** Looks up the files for a scene or a tag. Each list has the best match first. */
 class Casting {
   private readonly byName: Record<MediaKind, Map<string, string[]>>;
   private readonly tagged: Record<'video' | 'sound', Map<string, string[]>>;
@@ -101,7 +101,7 @@ function sceneOf(name: string, script: Script, casting: Casting): Scene {
   };
 }
 
-/** The scenes must be in the order in which they are reached. Only music that loops is sure to last. */
+/** Sets each scene's `earlierMusic`, from looping music only. The scenes must be ordered by distance from the start. */
 function passMusicOn(scenes: Map<string, Scene>): void {
   const entered = new Set([...scenes.keys()].slice(0, 1));
   for (const { leadsTo, music, earlierMusic } of scenes.values())
@@ -111,7 +111,7 @@ function passMusicOn(scenes: Map<string, Scene>): void {
     }
 }
 
-/** An option takes the picture named like its label, or else one of its scene's that a clip leaves unused. */
+/** Gives each option the picture named like its label, or else its target's still if that scene plays a clip. */
 function addPictures(
   { scripts }: Screenplay,
   scenes: Map<string, Scene>,

@@ -1,4 +1,4 @@
-/** What one passage asks of the film. */
+/** Reads one passage into a script: its words, its ways on, and what it remembers. */
 import { MAX_DIGITS } from '../../shared/limits';
 import { StoryError } from '../engine/story';
 import type { Condition, Fact } from './conditions';
@@ -6,6 +6,7 @@ import { plain, scanPassage } from './markup';
 import { folded } from './names';
 import type { Jump, Link, Mark, MusicTag, Piece } from './pieces';
 
+/** A link or a jump to another passage. */
 export interface Way {
   label: string;
   target: string;
@@ -13,12 +14,12 @@ export interface Way {
   needs: Fact[];
   sets: Fact[];
   code?: string;
-  /** What its macros ask. It is offered regardless. */
+  /** The conditions of the macros around it. They are only reported: the link is always offered. */
   conditions?: Condition[];
 }
 
 export interface Script {
-  /** In lines. */
+  /** The passage's words without markup, with its line breaks. */
   text: string;
   ways: Way[];
   /** A timed jump beside the links. It is taken when nobody answers. */
@@ -31,11 +32,11 @@ export interface Script {
   /** Set as the scene starts. */
   sets: Fact[];
   macros: Set<string>;
-  /** Each goes on from `Passage "…"`. None repeats a code. */
+  /** Error texts, appended to the passage's name. They never reveal a secret code. */
   faults: string[];
 }
 
-/** Stands among a script's macros for a link or a jump whose target is not written out. */
+/** Listed in `Script.macros` when the target of a link or a jump is computed by code. */
 export const WORKED_OUT = 'a link whose target is worked out';
 
 /** Some searches take time by the square of a passage's length. This is far more than a scene can show. */
@@ -65,7 +66,7 @@ function applyMark({ word, rest }: Mark, way: Way | undefined, script: Script): 
   return undefined;
 }
 
-/** A link that is part of a sentence stays in it. Those that follow a sentence, or stand alone, are only options. */
+/** Returns a line's words. A link's label is kept if it is part of a sentence, and dropped if it follows one or stands alone. */
 function wordsOf(line: Piece[], ways: Map<Piece, Way>): string {
   if (ways.size > 0 && !hasLetters(textIn(line))) return '';
   const lastWords = line.findLastIndex((piece) => hasLetters(textIn([piece])));
@@ -85,7 +86,7 @@ function wordsOf(line: Piece[], ways: Map<Piece, Way>): string {
   return plain(trailing.length > 0 ? whole.replace(/\(\s*\)\s*$/, '') : whole);
 }
 
-/** A link that stands in several branches of an if is taken to stand in all of them. */
+/** Merges identical links. One that appears more than once, as in both branches of an if, counts as unconditional. */
 function withoutRepeats(ways: Way[]): Way[] {
   const distinct = new Map<string, Way>();
   for (const way of ways) {
@@ -96,7 +97,7 @@ function withoutRepeats(ways: Way[]): Way[] {
   return [...distinct.values()];
 }
 
-/** A jump that is certain leads straight on. One that waits leaves the links their time. */
+/** An unconditional jump replaces the links. If it is delayed, the links stay and it is taken when nobody answers. */
 function addJumps(script: Script, jumps: Jump[]): void {
   const wayTo = (target: string): Way => ({ label: '', target, needs: [], sets: [] });
   for (const { target, conditions } of jumps) {
@@ -111,7 +112,7 @@ function addJumps(script: Script, jumps: Jump[]): void {
   else if (hasOtherWay || script.ways.length === 0) script.ways = [wayTo(target)];
 }
 
-/** Every way on, chosen or not. */
+/** The links, and the timed jump if there is one. */
 export const waysOn = ({ ways, timeout }: Script): Way[] => (timeout ? [...ways, timeout] : ways);
 
 function scriptOf(text: string, format?: string): Script {

@@ -9,7 +9,7 @@ const CODE = /^(script|widget|silently|silent)$/;
 /** These change only how their body looks, so its words are kept. */
 const STYLE = /^(nobr|type|capture)$/;
 
-/** A word that is no variable needs no quotes. */
+/** A quoted string, or a bare word that is not a variable. */
 const ARGUMENT = String.raw`${STRING}|[\p{L}\p{N}][\p{L}\p{N}_-]*`;
 /** Between a link's brackets, an apostrophe starts no string. */
 const BRACKETS = String.raw`\[(?:[<>]?img)?\[(?:(?!\]\])[^\n]){0,1000}\]\]`;

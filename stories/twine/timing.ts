@@ -4,14 +4,14 @@
  */
 export const CLIP_END_MS = 24 * 60 * 60 * 1000;
 
-/** A scene with nothing to hear has its options up for its last four seconds. Any other is heard out first. */
+/** A scene with nothing to hear has its options up for its last four seconds. Any other shows them when its sound ends. */
 export const SILENT_SHOW_MS = CLIP_END_MS - 4000;
 
 /** Ten seconds for the room, and one more because a vote closes a little before the options go. */
 export const OPTIONS_MS = 11_000;
 
-/** Where a silent still or card of this length starts. A short one starts with its options, which get their whole time. */
+/** The start time of a silent still or card of this length. It is never later than the time when the options show. */
 export const silentOriginOf = (lengthMs: number): number => Math.min(CLIP_END_MS - lengthMs, SILENT_SHOW_MS);
 
-/** A scene's end as the keys of saved places and maps spell it. Adding a clip to a scene must not change those. */
+/** The end time used in the keys of saved places and maps. It is capped, so that adding a clip does not change a key. */
 export const keyedEndOf = (endMs = 0): number => Math.min(endMs, SILENT_SHOW_MS + OPTIONS_MS);

@@ -21,7 +21,7 @@ function lacking(needs: Fact[]): Expression {
 export const onlyWay = ({ ways: [way, other], timeout }: Script): Way | undefined =>
   way && !other && !timeout && !way.code && way.needs.length === 0 ? way : undefined;
 
-/** A long passage asks its question last, so its first sentences go where there is no room for all. */
+/** Drops sentences from the start until the text fits, because a passage usually asks its question last. */
 function questionIn(text: string): string {
   const whole = text.replaceAll('\n', ' ');
   const starts = [
