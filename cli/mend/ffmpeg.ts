@@ -4,16 +4,10 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import * as v from 'valibot';
 import { UserError } from '../terminal/user-error';
+import { commandFor, installAdvice } from './installs';
 
-const INSTALL: Record<string, string> = {
-  win32: 'winget install Gyan.FFmpeg',
-  darwin: 'brew install ffmpeg',
-  linux: 'sudo apt install ffmpeg',
-};
-
-const missingAdvice = (program: string, platform: string): string =>
-  `Mending needs ffmpeg, and ${program} was not found. Install it with "${INSTALL[platform] ?? INSTALL.linux}", ` +
-  'or from https://ffmpeg.org/download.html. Then open a new terminal and run this again.';
+const missingAdvice = (program: string): string =>
+  `Mending needs ffmpeg, and ${program} was not found. ${installAdvice()} Then open a new terminal and run this again.`;
 
 /** Its message is the last thing that ffmpeg said. */
 export class FfmpegError extends Error {}
@@ -32,7 +26,7 @@ export async function run(
   { signal, onLine }: Run = {},
 ): Promise<{ output: string; log: string }> {
   signal?.throwIfAborted();
-  const child = spawn(program, ['-hide_banner', ...args], {
+  const child = spawn(commandFor(program), ['-hide_banner', ...args], {
     stdio: ['ignore', 'pipe', 'pipe'],
     windowsHide: true,
   });
@@ -42,7 +36,7 @@ export async function run(
   createInterface(child.stdout).on('line', onLine ?? ((line) => (output += `${line}\n`)));
   child.stderr.setEncoding('utf8').on('data', (text: string) => (log = (log + text).slice(-KEPT_LETTERS)));
   const [code] = await once(child, 'close')
-    .catch(() => Promise.reject(new UserError(missingAdvice(program, process.platform))))
+    .catch(() => Promise.reject(new UserError(missingAdvice(program))))
     .finally(() => signal?.removeEventListener('abort', stop));
   signal?.throwIfAborted();
   if (code !== 0)

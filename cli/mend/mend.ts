@@ -1,6 +1,5 @@
 // `story mend`: makes a playable copy beside each video that needs one. An original is only ever read.
-import { rename, rm, stat, utimes } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename } from 'node:path';
 import { loudnessGap } from '../../stories/twine/loudness-gap';
 import { describe } from '../../stories/files/describe';
 import { counted } from '../../stories/text/counted';
@@ -8,7 +7,9 @@ import { ProgressBar } from '../terminal/progress-bar';
 import { STOP_SIGNALS } from '../terminal/stop-signals';
 import { UserError } from '../terminal/user-error';
 import { workAt } from '../opening/work';
+import { Draft } from './draft';
 import { type Abilities, FfmpegError, abilities, inputOf, loudnessOf, probe, run } from './ffmpeg';
+import { installAdvice } from './installs';
 import { type Plan, SILENCE, gainFor, pictureOf, planFor, soundsOf } from './plan';
 import { type Take, takesIn } from './takes';
 
@@ -33,50 +34,56 @@ async function examine(file: string, isClip: boolean, { can, levels, signal }: J
   return { ...plan, loudness, seconds: Number(facts.format.duration) };
 }
 
-/** The copy is written under a hidden name, and is renamed only when it is complete. */
-async function convert(
-  { file, copy }: Take,
+async function encode(
+  file: string,
+  output: string,
   { args, seconds }: Verdict,
   label: string,
   signal: AbortSignal,
 ): Promise<void> {
-  const part = join(dirname(copy), `.${basename(copy)}.part`);
   const bar = new ProgressBar(label);
   const onLine = (line: string): void =>
     bar.show(Number(/^out_time_us=(\d+)/.exec(line)?.[1]) / 1e6 / seconds);
-  try {
-    await run(
-      'ffmpeg',
-      ['-v', 'error', '-y', '-progress', 'pipe:1', ...inputOf(file), ...args, `file:${part}`],
-      { signal, onLine },
-    );
-    // A camera whose clock is ahead would make its take look newer than the copy.
-    const { mtime } = await stat(file);
-    if (mtime > new Date()) await utimes(part, new Date(), new Date(mtime.getTime() + 2000));
-    await rename(part, copy);
-  } finally {
-    bar.end();
-    await rm(part, { force: true });
-  }
+  await run(
+    'ffmpeg',
+    ['-v', 'error', '-y', '-progress', 'pipe:1', ...inputOf(file), ...args, `file:${output}`],
+    {
+      signal,
+      onLine,
+    },
+  ).finally(() => bar.end());
 }
 
-/** Returns whether a copy was made, and the loudness of what now plays. */
-async function mendTake(
-  take: Take,
-  label: string,
-  job: Job,
-): Promise<{ isMended: boolean; loudness: number }> {
-  const copy = take.hasCopy ? await examine(take.copy, take.isClip, job).catch(() => undefined) : undefined;
-  if (copy?.reasons.length === 0) return { isMended: false, loudness: copy.loudness };
+interface Outcome {
+  isMended: boolean;
+  isPale?: boolean;
+  /** Of the file that now plays. */
+  loudness: number;
+}
+
+async function mendTake(take: Take, label: string, job: Job): Promise<Outcome> {
+  const draft = new Draft(take);
+  const wasWaiting = await draft.isWaiting();
+  if (wasWaiting) {
+    await draft.publish(job.signal);
+    console.log(`${take.name}: its copy was finished earlier. Named it ${basename(take.copy)}.`);
+  }
+  const hasCopy = take.hasCopy || wasWaiting;
+  const copy = hasCopy ? await examine(take.copy, take.isClip, job).catch(() => undefined) : undefined;
+  if (copy?.reasons.length === 0) return { isMended: wasWaiting, loudness: copy.loudness };
   const verdict = await examine(take.file, take.isClip, job);
   // A copy that is there would be played in the original's place, so it must be a good one.
-  if (verdict.reasons.length === 0 && !take.hasCopy) return { isMended: false, loudness: verdict.loudness };
-  await convert(take, verdict, label, job.signal);
+  if (verdict.reasons.length === 0 && !hasCopy) return { isMended: false, loudness: verdict.loudness };
+  await draft.write(() => encode(take.file, draft.path, verdict, label, job.signal));
+  await draft.publish(job.signal);
   console.log(
     `${take.name}: ${verdict.reasons.join(', ') || 'its copy was unfit'}. Made ${basename(take.copy)}.`,
   );
-  return { isMended: true, loudness: verdict.loudness };
+  return { isMended: true, isPale: verdict.comesOutPale, loudness: verdict.loudness };
 }
+
+const paleNote = (): string =>
+  `Note: True colours need an ffmpeg with the zscale filter. ${installAdvice()} Then delete the pale copies and run this again.`;
 
 function loudnessNote(heard: [name: string, loudness: number][]): string | undefined {
   const gap = loudnessGap(heard, SILENCE, NOTICED_DB);
@@ -87,11 +94,17 @@ function loudnessNote(heard: [name: string, loudness: number][]): string | undef
 async function mendAll(takes: Take[], job: Job): Promise<number> {
   const heard: [string, number][] = [];
   let mended = 0;
+  let hasPale = false;
   for (const [index, take] of takes.entries()) {
     try {
-      const { isMended, loudness } = await mendTake(take, `${index + 1}/${takes.length} ${take.name}`, job);
+      const { isMended, isPale, loudness } = await mendTake(
+        take,
+        `${index + 1}/${takes.length} ${take.name}`,
+        job,
+      );
       heard.push([take.name, loudness]);
       if (isMended) mended++;
+      if (isPale) hasPale = true;
     } catch (error) {
       if (job.signal.aborted || error instanceof UserError) throw error;
       console.error(`${take.name} could not be mended: ${(error as Error).message}`);
@@ -100,6 +113,7 @@ async function mendAll(takes: Take[], job: Job): Promise<number> {
   const failed = takes.length - heard.length;
   const note = job.levels ? undefined : loudnessNote(heard);
   if (note) console.log(note);
+  if (hasPale) console.log(paleNote());
   console.log(
     `${counted(takes.length, 'video')}: ${mended} mended, ${heard.length - mended} already fine${failed ? `, ${failed} failed` : ''}.`,
   );

@@ -17,8 +17,15 @@ const CONTAINERS = /\b(mp4|matroska)\b/;
 const HDR = /^(smpte2084|arib-std-b67)$/;
 const TO_ORDINARY_RANGE =
   'zscale=t=linear:npl=203,format=gbrpf32le,zscale=p=bt709,tonemap=mobius:desat=0,zscale=t=bt709:m=bt709:r=tv';
+/**
+ * From ffmpeg 7.1, the tags on the frames override options such as `-color_trc`, so the frames must be tagged. Otherwise
+ * the copy would still call itself HDR, and be encoded again on every run.
+ */
+const TAG_ORDINARY_RANGE = 'setparams=color_trc=bt709';
 
 export interface Plan {
+  /** True if the video is HDR and this ffmpeg cannot convert its colours. */
+  comesOutPale: boolean;
   /** None for a video that plays as it is. */
   reasons: string[];
   args: string[];
@@ -52,6 +59,7 @@ function encodingOf({ color_transfer: transfer, field_order: fields }: Stream, c
     // The pixel format that browsers decode needs an even width and height.
     'scale=trunc(iw/2)*2:trunc(ih/2)*2',
     ...(isHdr && can.mapsTones ? [TO_ORDINARY_RANGE] : []),
+    ...(isHdr ? [TAG_ORDINARY_RANGE] : []),
     'format=yuv420p',
   ];
   return [
@@ -80,12 +88,14 @@ export function planFor(
   const first = probe.streams.find((stream) => stream.codec_type === 'audio');
   const plays = (codec: string): boolean => SOUNDS.test(codec) || (!isClip && LONG_FILM_SOUNDS.test(codec));
   const faults = pictureFaults(picture);
+  const comesOutPale = faults.includes('HDR') && !can.mapsTones;
   const { format_name: container } = probe.format;
   const texts = probe.streams.filter((stream) => TEXTS.test(stream.codec_name));
   return {
+    comesOutPale,
     reasons: [
       ...faults.map((fault) =>
-        fault === 'HDR' && !can.mapsTones ? 'HDR, which this ffmpeg leaves pale' : fault,
+        fault === 'HDR' && comesOutPale ? 'HDR, which this ffmpeg leaves pale' : fault,
       ),
       ...(first && !plays(first.codec_name) ? [`${first.codec_name || 'unknown'} sound`] : []),
       ...(CONTAINERS.test(container) ? [] : [`${container} file`]),

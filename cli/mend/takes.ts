@@ -1,5 +1,6 @@
 // The videos of a folder that `story mend` looks at.
 import { join } from 'node:path';
+import { FileIndex, nameKey } from '../../shared/text/file-names';
 import { itemsOf } from '../../stories/files/identify';
 import { MENDED, folderOf, isOutdated, stemOf } from '../../stories/files/names';
 import type { Source } from '../../stories/files/source';
@@ -22,22 +23,24 @@ function takesOf({ kind, items }: Work, { root, elsewhere }: HandedOver): Take[]
   const videos = itemsOf(items, 'video')
     .map(({ source }) => source)
     .filter(({ path, unpack }) => !unpack && !elsewhere.has(path));
-  const byPath = new Map(videos.map((video) => [video.path, video]));
+  const byPath = new FileIndex(videos.map((video) => [video.path, video] as const));
   const copyOf = ({ path }: Source): string => `${folderOf(path)}${stemOf(path)}${MENDED}.mp4`;
   // Start.mov and Start.mp4 would have the same copy, which belongs to the newer one.
-  const originals = videos.filter(({ path }) => !stemOf(path).endsWith(MENDED));
+  const originals = videos.filter(({ path }) => !nameKey(stemOf(path)).endsWith(MENDED));
   const newest = new Map(
     originals
       .sort((a, b) => (a.modifiedMs ?? 0) - (b.modifiedMs ?? 0))
       .map((video) => [copyOf(video), video]),
   );
   return [...newest].map(([path, video]) => {
-    const copy = byPath.get(path);
+    const namesake = byPath.get(path);
+    // On Linux, a.mov and A.mov are two takes, and each has its own copy.
+    const copy = namesake && (namesake.path === path || !newest.has(namesake.path)) ? namesake : undefined;
     const hasCopy = !!copy && copy.size > 0 && !isOutdated(copy, [video]);
     return {
       name: video.path,
       file: join(root, video.path),
-      copy: join(root, path),
+      copy: join(root, copy?.path ?? path),
       hasCopy,
       isClip: kind !== 'netflix-film',
     };
