@@ -10,6 +10,7 @@ import type { TwineAssembly } from '../../stories/twine/assemble';
 import { isPageName, isTweeName } from '../../stories/twine/read-file';
 import { nameOnDisk } from '../../relay/static/paths';
 import { workAt } from '../opening/work';
+import { subtitleNotes } from './subtitle-notes';
 
 export interface Loaded {
   /** What was found, where a folder or an archive was looked through. */
@@ -89,31 +90,39 @@ function assemblyOf(work: Work): Assembly {
   };
 }
 
+/** Adds what can be known only by opening the footage. */
+async function withFootageChecked(assembly: Assembly, work: Work): Promise<Assembly> {
+  return { ...assembly, notes: [...assembly.notes, ...(await subtitleNotes(work))] };
+}
+
 /** Reads what is named to the `story` command. Whatever is wrong with it is among the faults. */
 export async function load(paths: string[]): Promise<Loaded> {
   for (const path of paths.filter((each) => existsSync(each) && !/\.js(on)?$/i.test(each))) {
     const { found, named } = await workAt(path);
     const own = found.items.find(({ source }) => source.path === named);
-    const twine = found.kind === 'twine-film' || found.kind === 'web-story' ? found.film : undefined;
-    if (twine && (own || paths.length > 1)) return { stories: [reportOn(twine, paths)] };
+    if (
+      (found.kind === 'twine-film' || found.kind === 'web-story') &&
+      found.film &&
+      (own || paths.length > 1)
+    )
+      return { stories: [await withFootageChecked(reportOn(found.film, paths), found)] };
+    if (paths.length === 1 && own?.kind === 'unrelated')
+      return { stories: [{ faults: [own.message], notes: [] }] };
     // Story files that are named are read as they are, without those around them.
-    if (paths.length > 1 || own?.kind === 'story' || own?.kind === 'unrelated' || own?.kind === 'page')
-      continue;
+    if (paths.length > 1 || own?.kind === 'story' || own?.kind === 'page') continue;
     if (found.kind !== 'shelf')
       return {
         summary: found.kind === 'nothing' ? undefined : describe(found),
-        stories: [assemblyOf(found)],
+        stories: [await withFootageChecked(assemblyOf(found), found)],
       };
     const names = titleNames(found.titles);
-    return {
-      summary: describe(found),
-      stories: found.titles.map(({ work }, index) => ({
-        ...(work.kind === 'web-story' && !work.film
-          ? { faults: [], notes: [OWN_SCRIPTS] }
-          : assemblyOf(work)),
-        title: names[index],
-      })),
-    };
+    const stories: Loaded['stories'] = [];
+    for (const [index, { work }] of found.titles.entries()) {
+      const assembly =
+        work.kind === 'web-story' && !work.film ? { faults: [], notes: [OWN_SCRIPTS] } : assemblyOf(work);
+      stories.push({ ...(await withFootageChecked(assembly, work)), title: names[index] });
+    }
+    return { summary: describe(found), stories };
   }
   return { stories: [await loadNetflix(paths)] };
 }

@@ -25,6 +25,8 @@ export interface Track {
 export interface Container {
   format: 'matroska' | 'mp4';
   tracks: Track[];
+  /** Undefined if the headers do not say. */
+  lengthMs?: number;
   /** The file ends before its headers say it does. */
   isCutShort: boolean;
 }

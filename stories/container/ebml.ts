@@ -9,6 +9,7 @@ export const ID = {
   seekPosition: 0x53ac,
   info: 0x1549a966,
   timestampScale: 0x2ad7b1,
+  duration: 0x4489,
   tracks: 0x1654ae6b,
   trackEntry: 0xae,
   trackNumber: 0xd7,
@@ -87,6 +88,13 @@ export function children(parent: Uint8Array | undefined, id: number): Uint8Array
 
 export const child = (parent: Uint8Array | undefined, ...path: number[]): Uint8Array | undefined =>
   path.reduce((at, id) => children(at, id)[0], parent);
+
+export function floatIn(parent: Uint8Array | undefined, id: number): number | undefined {
+  const bytes = child(parent, id);
+  if (bytes?.length !== 4 && bytes?.length !== 8) return undefined;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  return bytes.length === 4 ? view.getFloat32(0) : view.getFloat64(0);
+}
 
 export function numberIn(parent: Uint8Array | undefined, id: number): number | undefined {
   const bytes = child(parent, id);

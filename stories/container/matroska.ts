@@ -1,6 +1,6 @@
 import { buffered, utf8, type Readable } from './bytes';
 import type { Container, Track } from './container';
-import { ID, child, children, elementAt, numberIn } from './ebml';
+import { ID, child, children, elementAt, floatIn, numberIn } from './ebml';
 import { cueReaderFor, type Layout } from './matroska-cues';
 
 const KINDS: Record<number, Track['kind']> = { 1: 'picture', 2: 'sound', 17: 'subtitles' };
@@ -57,16 +57,18 @@ export async function readMatroska(source: Readable): Promise<Container> {
   }
   await followSeekHead();
 
+  const info = await valueOf(ID.info);
   const layout: Layout = {
     file: source,
     base,
     firstCluster: places.get(ID.cluster) ?? source.size,
-    tickMs: (numberIn(await valueOf(ID.info), ID.timestampScale) ?? DEFAULT_TICK_NS) / 1e6,
+    tickMs: (numberIn(info, ID.timestampScale) ?? DEFAULT_TICK_NS) / 1e6,
     readIndex: () => valueOf(ID.cues),
   };
   return {
     format: 'matroska',
     tracks: children(await valueOf(ID.tracks), ID.trackEntry).flatMap((entry) => trackOf(entry, layout)),
+    lengthMs: (floatIn(info, ID.duration) ?? 0) * layout.tickMs || undefined,
     isCutShort: segment.end !== Infinity && segment.end > source.size,
   };
 }

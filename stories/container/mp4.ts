@@ -48,6 +48,14 @@ async function trackOf(file: Readable, movie: Box, trak: Box): Promise<Track | u
   };
 }
 
+/** A fragmented file's header counts only the samples before its first fragment. */
+async function lengthMsOf(file: Readable, movie?: Box): Promise<number | undefined> {
+  if (await boxAt(file, movie, 'mvex')) return undefined;
+  const header = await contentAt(file, movie, 'mvhd');
+  const ticks = header[0] === 1 ? unsigned(header, 24, 8) : unsigned(header, 16, 4);
+  return (ticks * 1000) / afterDates(header) || undefined;
+}
+
 export async function readMp4(source: Readable): Promise<Container> {
   const file = buffered(source, BUFFER_BYTES);
   const top = await boxesIn(file, { start: 0, end: file.size });
@@ -64,6 +72,7 @@ export async function readMp4(source: Readable): Promise<Container> {
     format: 'mp4',
     // Chapter titles are stored as a text track.
     tracks: tracks.filter(({ id }) => !chapterIds.includes(id)),
+    lengthMs: await lengthMsOf(file, movie),
     isCutShort: !movie || top.some(({ type, end }) => /^(mdat|moov|moof)$/.test(type) && end > file.size),
   };
 }

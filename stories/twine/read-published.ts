@@ -34,7 +34,8 @@ export function readPublished(html: string): TwineContent[] {
   visitElements(html, {
     onOpen(tag) {
       const { name, attributes } = tag;
-      if (name !== 'tw-storydata') return name === 'tw-passagedata' || isStoryScript(tag) || isTwine1Passage(tag);
+      if (name !== 'tw-storydata')
+        return name === 'tw-passagedata' || isStoryScript(tag) || isTwine1Passage(tag);
       const [title, format] = [attributes.get('name'), attributes.get('format')?.toLowerCase()];
       stories.push({ isPublished: true, title, format, passages: [], faults: [] });
       startId = attributes.get('startnode');

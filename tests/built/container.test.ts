@@ -132,6 +132,7 @@ describe.each(['film.mkv', 'film.mp4'])('%s', (name) => {
   test('lists its tracks with their languages and flags', async () => {
     expect(await readContainer(readable(short(name)))).toMatchObject({
       isCutShort: false,
+      lengthMs: expect.closeTo(2000, -3),
       tracks: [
         { id: 1, kind: 'picture' },
         { id: 2, kind: 'sound', language: 'fre', isDefault: false },

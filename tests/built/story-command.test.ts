@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { story } from '../../cli/story/command';
 import { addClips, guide, writeStory } from '../support/media/guide';
+import { writeFiles } from '../support/media/twine-film';
+import { blankVideo } from '../support/media/video';
 
 const folder = mkdtempSync(join(tmpdir(), 'story-command-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -38,6 +40,20 @@ test('the commands in the guide print what the guide shows', async () => {
   expect(examples).toHaveLength(4);
   for (const [, line = '', out = ''] of examples)
     expect(await run(line)).toEqual({ code: 0, out: out.trim(), err: '' });
+});
+
+test('subtitles that start after their clip has ended are noted', async () => {
+  const film = writeFiles({
+    'story.twee': ':: Start',
+    'Start.mp4': { copyOf: blankVideo('blank.mp4', 3) },
+    'Start.de.srt': '00:00:01,000 --> 00:00:02,000\nIn time',
+    'Start.en.srt': '01:00:01,000 --> 01:00:02,000\nFrom the timeline',
+    'Start.fr.srt': '01:00:40,000 --> 01:00:42,000\nFrom the middle of it',
+  });
+  expect((await run(`check ${film}`)).out.match(/^Note.*/gm)).toEqual([
+    expect.stringMatching(/Start\.en\.srt starts at 01:00:01.*leaves out the hours/),
+    expect.stringMatching(/Start\.fr\.srt starts at 01:00:40.*never shows/),
+  ]);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readSubtitles } from '../../../stories/subtitles/read';
+import { withoutTimelineOffset } from '../../../stories/subtitles/timeline';
 import { runsOf } from '../../../player/subtitles/runs';
 import { subtitleWarnings } from '../../../player/video/warnings';
 
@@ -126,6 +127,19 @@ test('an early end and unreadable times are warned of', async () => {
     expect.stringContaining('1 of its subtitles'),
   ]);
   expect(subtitleWarnings('a.srt', { ...subtitles, unreadable: 0 }, 30_000)).toEqual([]);
+});
+
+test.each([
+  ['a scene’s, from 01:00:00', [60.5, 61], undefined, [0.5, 1]],
+  ['a scene’s, from 10:00:00', [600.5], undefined, [0.5]],
+  ['a film’s that run past its end', [61, 149], 90, [1, 89]],
+  ['a film’s that only start late', [61, 80], 90, [61, 80]],
+  ['any that start in the first hour', [59, 149], 90, [59, 149]],
+])('the hours of an editor’s timeline, in subtitles: %s', (_, minutes, length, moved) => {
+  const cues = minutes.map((at) => ({ startMs: at * 60_000, endMs: at * 60_000 + 900, text: 'Hi' }));
+  expect(withoutTimelineOffset({ cues, unreadable: 0 }, length && length * 60_000).cues).toEqual(
+    moved.map((at) => ({ startMs: at * 60_000, endMs: at * 60_000 + 900, text: 'Hi' })),
+  );
 });
 
 describe('no words are lost', () => {

@@ -17,10 +17,10 @@ describe('a video tag', () => {
     '<video>\n  <source src="C:\\Users\\me\\video\\take 1.mp4" type="video/mp4">\n  No video here.\n</video>',
     '<video src="https://films.test/take%201.mp4?v=2">No video here.</video>',
   ])('%s names the clip, and its fallback is not shown', async (tag) => {
-    const { scenes } = (await filmOf(storyIn('Harlowe', `${tag}\nWhich way?\n[[Hall]] [[Out]]`), [
+    const { scenes } = await filmOf(storyIn('Harlowe', `${tag}\nWhich way?\n[[Hall]] [[Out]]`), [
       'video/take 1.mp4',
       'Start.mp4',
-    ]));
+    ]);
     expect(scenes.get('Start')).toMatchObject({ clip: 'video/take 1.mp4', text: 'Which way?' });
   });
 
@@ -43,12 +43,12 @@ describe('a jump', () => {
     ['Chapbook', "[JavaScript]\ngo('Hall')"],
     ['SugarCube', '<video src="a.mp4" onended="SugarCube.Engine.play(\'Hall\')"></video>'],
   ])('in %s, %s, leads straight on', async (format, jump) => {
-    const { story, warnings } = (await filmOf(storyIn(format, jump)));
+    const { story, warnings } = await filmOf(storyIn(format, jump));
     expect([walk(story, []).segments, warnings]).toEqual([['Start', 'Hall'], []]);
   });
 
   test('that waits beside links is taken when nobody answers', async () => {
-    const { story } = (await filmOf(storyIn('Harlowe', '[[Out]] [[Start]](after: 9s)[(go-to: "Hall")]')));
+    const { story } = await filmOf(storyIn('Harlowe', '[[Out]] [[Start]](after: 9s)[(go-to: "Hall")]'));
     expect(['-', '0'].map((answer) => walk(story, [answer]).segments.at(-1))).toEqual(['Hall', 'Out']);
   });
 
@@ -63,15 +63,17 @@ describe('logic that is dropped', () => {
   test('and decides the way is warned of, with marks that make the story right', async () => {
     const rest = (later: string) => `:: Later\n${later}\n:: Cell\n:: Home`;
     const [warning] =
-      (await filmOf(
-        storyIn(
-          'SugarCube',
-          '[[Run->Later][$ran to true]]\n[[Stay->Later][$ran to false]]',
-          rest('<<if $ran>>[[On->Cell]]<<else>>[[On->Home]]<</if>>'),
-        ),
-      )).warnings ?? [];
+      (
+        await filmOf(
+          storyIn(
+            'SugarCube',
+            '[[Run->Later][$ran to true]]\n[[Stay->Later][$ran to false]]',
+            rest('<<if $ran>>[[On->Cell]]<<else>>[[On->Home]]<</if>>'),
+          ),
+        )
+      ).warnings ?? [];
     const [cell, home, run, stay] = warning.match(/\[\[.*?\]\] \{.*?\}/g) ?? [];
-    const marked = (await filmOf(storyIn('SugarCube', `${run}\n${stay}`, rest(`${cell}\n${home}`))));
+    const marked = await filmOf(storyIn('SugarCube', `${run}\n${stay}`, rest(`${cell}\n${home}`)));
     expect([
       marked.warnings,
       ...['0', '1'].map((answer) => walk(marked.story, [answer]).segments.at(-1)),
@@ -89,25 +91,26 @@ describe('logic that is dropped', () => {
   });
 
   test('and changes only words is a note', async () => {
-    const { warnings, notes } = (await filmOf(storyIn('Harlowe', '(if: $a)[Again?] [[Hall]] [[Out]]')));
+    const { warnings, notes } = await filmOf(storyIn('Harlowe', '(if: $a)[Again?] [[Hall]] [[Out]]'));
     expect([warnings, notes.length]).toEqual([[], 1]);
   });
 });
 
 test('a scene with something to hear is heard out before its options show', async () => {
   const showMs = async (files: string[]) => {
-    const { story } = (await filmOf(storyIn('Harlowe', '[[Hall]] [[Out]]'), files));
+    const { story } = await filmOf(storyIn('Harlowe', '[[Hall]] [[Out]]'), files);
     return (offerAt(story, begin(story))?.choice.showMs ?? 0) - CLIP_END_MS;
   };
-  expect(await Promise.all([['Start.mp4'], ['Start.png', 'Start.mp3'], ['Start.png']].map(showMs))).toEqual([0, 0, -4000]);
+  expect(await Promise.all([['Start.mp4'], ['Start.png', 'Start.mp3'], ['Start.png']].map(showMs))).toEqual([
+    0, 0, -4000,
+  ]);
 });
 
 test('music that loops is known in the scenes after it, and a still has its own sound', async () => {
-  const { scenes } = (await filmOf(storyIn('Harlowe', '<audio src="theme.mp3" autoplay loop></audio>[[Hall]]'), [
-    'theme.mp3',
-    'Start.png',
-    'Start.mp3',
-  ]));
+  const { scenes } = await filmOf(
+    storyIn('Harlowe', '<audio src="theme.mp3" autoplay loop></audio>[[Hall]]'),
+    ['theme.mp3', 'Start.png', 'Start.mp3'],
+  );
   const music = { path: 'theme.mp3', loops: true };
   expect([scenes.get('Start'), scenes.get('Hall')]).toMatchObject([
     { music, sound: 'Start.mp3', still: 'Start.png' },
@@ -118,10 +121,10 @@ test('music that loops is known in the scenes after it, and a still has its own 
 test('SugarCube’s audio macros start and stop music', async () => {
   const rest =
     ':: Hall\n<<audio ":all" stop>>\n:: StoryInit\n<<cacheaudio "bg" "sound/a.ogg" "sound/a.mp3">>';
-  const { scenes } = (await filmOf(
+  const { scenes } = await filmOf(
     storyIn('SugarCube', '<<audio ":playing" stop>><<audio bg volume 0.5 loop play>>[[Hall]]', rest),
     ['sound/a.mp3'],
-  ));
+  );
   expect([scenes.get('Start')?.music, scenes.get('Hall')?.music]).toEqual([
     { path: 'sound/a.mp3', loops: true },
     { loops: false },
@@ -133,7 +136,7 @@ test.each([
   ['older than a new take', { size: 9, modifiedMs: 0 }, 'Start.mov', 1],
   ['empty', { size: 0, modifiedMs: 2 }, 'Start.mov', 0],
 ])('with a mended copy that is %s', async (_, copy, clip, notes) => {
-  const film = assembleTwine((await readTwineFile('a.twee', Buffer.from(':: Start'))), [
+  const film = assembleTwine(await readTwineFile('a.twee', Buffer.from(':: Start')), [
     { path: 'Start.mov', kind: 'video', size: 9, modifiedMs: 1 },
     { path: 'Start-mended.mp4', kind: 'video', ...copy },
   ]);

@@ -24,7 +24,7 @@ describe('story files', () => {
     ['spaces.twee', TWEE.replace('->', ' -> ')],
     ['page.html', published(PASSAGES, 'Tale')],
   ])('%s gives the same story', async (name, content) => {
-    const { story, faults } = (await filmOf({ [name]: content }));
+    const { story, faults } = await filmOf({ [name]: content });
     expect([faults, story.title, story.segments.size]).toEqual([[], 'Tale', 3]);
     expect(offerAt(story, begin(story))).toMatchObject({
       choice: { question: 'Où ça, déjà ?' },
@@ -44,10 +44,10 @@ describe('story files', () => {
   });
 
   test('Twine 1 pages are read', async () => {
-    const { story } = (await filmOf({
+    const { story } = await filmOf({
       'old.html': String.raw`<html><div id="storeArea"><div tiddler="B" tags=""></div>
         <div tiddler="Start" tags="">Up\sdown?\n[[A|B]]\n[[B]]</div></div>`,
-    }));
+    });
     expect(offerAt(story, begin(story))).toMatchObject({
       choice: { question: 'Up\\down?' },
       options: { length: 2 },
@@ -55,27 +55,32 @@ describe('story files', () => {
   });
 
   test('a long passage keeps its last sentences for the question, and all for its card', async () => {
-    const { story, scenes } = (await filmOf(
+    const { story, scenes } = await filmOf(
       `:: Start\n${'It rains. '.repeat(100)}\nStay?\n[[Yes->Start]] [[No->Start]]`,
-    ));
+    );
     expect(offerAt(story, begin(story))?.choice.question).toBe(`${'It rains. '.repeat(39)}Stay?`);
     expect(scenes.get('Start')?.text).toHaveLength(1005);
   });
 
   test('escapes are undone', async () => {
-    const { scenes } = (await filmOf(':: A \\[1\\] \\{x\\} [tag]\n\\:: Not a passage'));
+    const { scenes } = await filmOf(':: A \\[1\\] \\{x\\} [tag]\n\\:: Not a passage');
     expect([...scenes.values()]).toMatchObject([{ name: 'A [1] {x}', text: ':: Not a passage' }]);
   });
 
   test('a name that ends in a space, as Twine exports it, keeps its links and its clip', async () => {
-    const { scenes, faults } = (await filmOf(':: Start\n[[Hall <-Go]]\n:: Hall\\  {"size":"1,1"}', ['hall.mp4']));
+    const { scenes, faults } = await filmOf(':: Start\n[[Hall <-Go]]\n:: Hall\\  {"size":"1,1"}', [
+      'hall.mp4',
+    ]);
     expect([faults, scenes.get('Hall ')?.clip]).toEqual([[], 'hall.mp4']);
   });
 
   test('the mark that Twine leaves in a new passage’s name is no part of the scene’s', async () => {
     const start = '[[Safe {code 451}]]';
     for (const others of [{ 'Safe {code 451}': '' }, { 'Safe {code 451}': '', Safe: '' }]) {
-      const film = (await filmOf({ 'a.html': published({ Start: start, ...others }) }, ['start.mp4', 'safe.mp4']));
+      const film = await filmOf({ 'a.html': published({ Start: start, ...others }) }, [
+        'start.mp4',
+        'safe.mp4',
+      ]);
       expect([film.faults, walk(film.story, ['451']).segments]).toEqual([[], ['Start', 'Safe']]);
       expect(film.scenes.get('Safe')?.clip).toBe('safe.mp4');
     }
@@ -83,18 +88,26 @@ describe('story files', () => {
 
   test('a file with a passage named Start is a part of a story that links to it, and otherwise its own', async () => {
     const pathsWith = async (text: string) =>
-      (await filmOf({ 'a.twee': `:: StoryData\n{"start": "Intro"}\n:: Intro\n${text}`, 'b.twee': ':: Start' })).paths;
-    expect(await Promise.all(['[[Begin->Start]]', 'Start here.'].map(pathsWith))).toEqual([['a.twee', 'b.twee'], ['a.twee']]);
+      (
+        await filmOf({
+          'a.twee': `:: StoryData\n{"start": "Intro"}\n:: Intro\n${text}`,
+          'b.twee': ':: Start',
+        })
+      ).paths;
+    expect(await Promise.all(['[[Begin->Start]]', 'Start here.'].map(pathsWith))).toEqual([
+      ['a.twee', 'b.twee'],
+      ['a.twee'],
+    ]);
   });
 
   test('a story may be spread over files, and lie beside its own copies', async () => {
     const head = ':: StoryData\n{}\n:: Start\n[[Two]]';
-    const film = (await filmOf({
+    const film = await filmOf({
       'a (1).twee': head,
       'a.twee': head,
       'b/two.tw': ':: Two',
       'a.html': published({ Start: '' }),
-    }));
+    });
     expect([film.paths, film.faults]).toEqual([['a (1).twee', 'b/two.tw'], []]);
     expect(film.notes).toEqual(
       ['a.twee', 'a.html'].map((name) => `${name} is passed over: the story is read from a (1).twee.`),
@@ -138,7 +151,7 @@ describe('remembering', () => {
 
   test('an option is offered only if its fact is remembered, and a lone one is taken without asking', async () => {
     const twee = `${TAKE}:: Door\n[[In]] {if KEY}\n[[Out]]`;
-    expect([(await pathOf(twee, '0')), (await pathOf(twee, '1')), (await pathOf(twee, '1,-'))]).toEqual([
+    expect([await pathOf(twee, '0'), await pathOf(twee, '1'), await pathOf(twee, '1,-')]).toEqual([
       'Start Door Out',
       'Start Door',
       'Start Door In',
@@ -146,14 +159,14 @@ describe('remembering', () => {
   });
 
   test('a lone option sets what it remembers, and no option is an ending', async () => {
-    expect((await pathOf(`${TAKE}:: Door\n[[Door]] {if key} {forget key}`, '1'))).toBe('Start Door Door');
+    expect(await pathOf(`${TAKE}:: Door\n[[Door]] {if key} {forget key}`, '1')).toBe('Start Door Door');
   });
 
   test('a wrong code, or none, takes the other link or else plays the scene again', async () => {
     const twee = ':: In\n:: Out\n:: Start\n[[In]] {code 045}';
     const paths = (text: string) => Promise.all(['045', '450', '-'].map((answer) => pathOf(text, answer)));
-    expect((await paths(twee))).toEqual(['Start In', 'Start Start', 'Start Start']);
-    expect((await paths(`${twee}\n[[Out]]`))).toEqual(['Start In', 'Start Out', 'Start Out']);
+    expect(await paths(twee)).toEqual(['Start In', 'Start Start', 'Start Start']);
+    expect(await paths(`${twee}\n[[Out]]`)).toEqual(['Start In', 'Start Out', 'Start Out']);
   });
 });
 
@@ -167,13 +180,13 @@ describe('footage', () => {
     ['Hall', 'Hall.mp4.mp4'],
     ['Dr. No', 'dr. no.m4v'],
   ])('the clip of "%s" may be %s', async (name, path) => {
-    const film = (await filmOf(`:: ${name}`, [path]));
+    const film = await filmOf(`:: ${name}`, [path]);
     expect([film.scenes.get(name)?.clip, film.looseEnds]).toEqual([path, []]);
   });
 
   test('a closer spelling wins, and a mended copy', async () => {
     const paths = ['a.mp4', 'A.mp4', '11.mp4', 'old/b.mp4', 'b.mov', 'c.mov', 'c-mended.mp4'];
-    const { scenes } = (await filmOf(':: a\n:: A\n:: 1.1\n:: b\n:: c', paths));
+    const { scenes } = await filmOf(':: a\n:: A\n:: 1.1\n:: b\n:: c', paths);
     expect([...scenes.values()].map(({ clip }) => clip)).toEqual([
       'a.mp4',
       'A.mp4',
@@ -184,9 +197,10 @@ describe('footage', () => {
   });
 
   test('stills, subtitles and option pictures are found by name', async () => {
-    const { scenes, story } = (await filmOf(':: Start\n[[Go on->A]]\n[[Run->B]]\n[[Hide->C]]\n:: A\n:: B\n:: C', [
-      ...['start.srt', 'subs/Start.fr.forced.vtt', 'art/go on.png', 'b.mov', 'b.heic', 'b.jpg', 'c.jpg'],
-    ]));
+    const { scenes, story } = await filmOf(
+      ':: Start\n[[Go on->A]]\n[[Run->B]]\n[[Hide->C]]\n:: A\n:: B\n:: C',
+      [...['start.srt', 'subs/Start.fr.forced.vtt', 'art/go on.png', 'b.mov', 'b.heic', 'b.jpg', 'c.jpg']],
+    );
     expect(scenes.get('Start')?.subtitles).toEqual(['start.srt', 'subs/Start.fr.forced.vtt']);
     expect(scenes.get('C')?.still).toBe('c.jpg');
     const pictures = offerAt(story, begin(story))?.options.map(({ picture }) => picture);
@@ -212,7 +226,9 @@ describe('footage', () => {
   });
 
   test('two films with the same passages have a saved place each', async () => {
-    expect(saveKey((await filmOf(TWEE.replace('Tale', 'Other'))).story)).not.toBe(saveKey((await filmOf(TWEE)).story));
+    expect(saveKey((await filmOf(TWEE.replace('Tale', 'Other'))).story)).not.toBe(
+      saveKey((await filmOf(TWEE)).story),
+    );
   });
 
   test('a saved place does not depend on it', async () => {
