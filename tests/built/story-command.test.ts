@@ -5,7 +5,7 @@ import { afterAll, expect, test, vi } from 'vitest';
 import { story } from '../../cli/story/command';
 import { addClips, guide, writeStory } from '../support/media/guide';
 import { writeFiles } from '../support/media/twine-film';
-import { blankVideo } from '../support/media/video';
+import { blankVideo, srtOf } from '../support/media/video';
 
 const folder = mkdtempSync(join(tmpdir(), 'story-command-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -43,13 +43,16 @@ test('the commands in the guide print what the guide shows', async () => {
 });
 
 test('subtitles that start after their clip has ended are noted', async () => {
-  const film = writeFiles({
-    'story.twee': ':: Start',
-    'Start.mp4': { copyOf: blankVideo('blank.mp4', 3) },
-    'Start.de.srt': '00:00:01,000 --> 00:00:02,000\nIn time',
-    'Start.en.srt': '01:00:01,000 --> 01:00:02,000\nFrom the timeline',
-    'Start.fr.srt': '01:00:40,000 --> 01:00:42,000\nFrom the middle of it',
-  });
+  const film = writeFiles(
+    {
+      'story.twee': ':: Start',
+      'Start.mp4': { copyOf: blankVideo('blank.mp4', 3) },
+      'Start.de.srt': srtOf([1, 2, 'In time']),
+      'Start.en.srt': srtOf([3601, 3602, 'From the timeline']),
+      'Start.fr.srt': srtOf([3640, 3642, 'From the middle of it']),
+    },
+    join(folder, 'late'),
+  );
   expect((await run(`check ${film}`)).out.match(/^Note.*/gm)).toEqual([
     expect.stringMatching(/Start\.en\.srt starts at 01:00:01.*leaves out the hours/),
     expect.stringMatching(/Start\.fr\.srt starts at 01:00:40.*never shows/),
