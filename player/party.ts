@@ -13,7 +13,8 @@ export function startParty(): void {
   tag.onerror = () => (canStartParty.value = true);
   document.head.append(tag);
   // With this in its address, the page hosts again after a reload.
-  if (!wantsParty()) history.replaceState(null, '', `${location.search}${location.search ? '&' : '?'}party`);
+  if (!wantsParty())
+    history.replaceState(history.state, '', `${location.search}${location.search ? '&' : '?'}party`);
 }
 
 export const wantsParty = (): boolean => new URLSearchParams(location.search).has('party');

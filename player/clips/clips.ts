@@ -3,12 +3,13 @@ import { t } from '../../ui/words/player';
 import { baseName } from '../../stories/files/names';
 import type { OpenedFiles } from '../files/opened-files';
 import type { Source } from '../../stories/files/source';
+import type { Scene } from '../../stories/twine/scenes';
 import type { SubtitleTrack } from '../subtitles/offered';
 import type { Warning } from '../video/warnings';
 import { ClipDeck } from './clip-deck';
 import { levelOf, unevenWarning } from './loudness';
 import type { SceneFiles, Shot } from './shot';
-import { clipTracks } from './subtitles';
+import { clipTracks, withDropped } from './subtitles';
 import { footageWarning, looksPlayable } from './warnings';
 
 /** What follows from a Twine story among the opened files. */
@@ -20,6 +21,8 @@ export interface Clips {
   warnings: Readonly<Ref<Warning[]>>;
   /** Why the scene that is up does not show its clip or still. */
   trouble: Readonly<Ref<Warning | undefined>>;
+  /** Takes subtitles that were dropped on the playing film. Returns the ids of the tracks that show them. */
+  addSubtitles(files: Source[]): string[];
   deckOn(stage: HTMLElement): ClipDeck;
 }
 
@@ -31,33 +34,57 @@ export function useClips(openedFiles: OpenedFiles): Clips {
   const sourcesOf = (paths: (string | undefined)[]): Source[] =>
     paths.flatMap((path) => openedFiles.sourceAt(path) ?? []);
   const scenes = computed(() => [...(openedFiles.twine.value?.scenes.values() ?? [])]);
-  const tracksOf = computed(() =>
-    clipTracks(new Map(scenes.value.map(({ name, subtitles }) => [name, sourcesOf(subtitles)]))),
-  );
+  const subtitles = shallowRef(new Map<string, Source[]>());
+  const tracksOf = computed(() => clipTracks(subtitles.value));
+
+  function addSubtitles(files: Source[]): string[] {
+    const added = new Map([...openedFiles.subtitlesByScene(files)].filter(([, own]) => own.length > 0));
+    // Files that are named after no scene are meant for the one on screen.
+    if (added.size === 0 && shot.value) added.set(shot.value.scene.name, files);
+    subtitles.value = new Map(
+      [...subtitles.value].map(([scene, own]) => [scene, withDropped(scene, own, added.get(scene) ?? [])]),
+    );
+    const tracks = [...added.keys()].flatMap((scene) => tracksOf.value(scene));
+    return tracks.filter(({ file }) => file && files.includes(file)).map(({ id }) => id);
+  }
 
   const unfit = shallowRef<{ file: Source; warning: Warning }[]>([]);
-  watch(scenes, async (all) => {
-    unfit.value = [];
-    shot.value = undefined;
-    for (const file of sourcesOf(all.slice(0, SCENES_LOOKED_AT).map(({ clip, still }) => clip ?? still))) {
+  const uneven = shallowRef<Warning>();
+
+  async function findUnfit(all: Scene[], isOver: () => boolean): Promise<void> {
+    for (const file of sourcesOf(all.map(({ clip, still }) => clip ?? still))) {
       const warning = (await looksPlayable(file)) ? undefined : await footageWarning(file);
-      if (all !== scenes.value || shot.value) return;
+      if (isOver()) return;
       if (warning) unfit.value = [...unfit.value, { file, warning }];
     }
-  });
+  }
 
-  const uneven = shallowRef<Warning>();
-  watch(scenes, async (all) => {
-    uneven.value = undefined;
-    const clips = new Set(sourcesOf(all.slice(0, SCENES_LOOKED_AT).map(({ clip }) => clip)));
+  async function compareLevels(all: Scene[], isOver: () => boolean): Promise<void> {
+    const clips = new Set(sourcesOf(all.map(({ clip }) => clip)));
     const levels = new Map<string, number>();
     for (const clip of clips.size > 1 ? clips : []) {
       // Sound that cannot be decoded has a warning of its own.
       levels.set(clip.path, await levelOf(clip).catch(() => -Infinity));
-      if (all !== scenes.value || shot.value) return;
+      if (isOver()) return;
       uneven.value = unevenWarning(levels);
     }
-  });
+  }
+
+  watch(
+    scenes,
+    (all, _before, onCleanup) => {
+      subtitles.value = new Map(all.map((scene) => [scene.name, sourcesOf(scene.subtitles)]));
+      unfit.value = [];
+      shot.value = uneven.value = undefined;
+      let isStale = false;
+      onCleanup(() => (isStale = true));
+      // The checks stop when the film starts, which needs the processor.
+      const isOver = (): boolean => isStale || !!shot.value;
+      void findUnfit(all.slice(0, SCENES_LOOKED_AT), isOver);
+      void compareLevels(all.slice(0, SCENES_LOOKED_AT), isOver);
+    },
+    { immediate: true },
+  );
 
   const trouble = shallowRef<Warning>();
   watch(
@@ -98,6 +125,7 @@ export function useClips(openedFiles: OpenedFiles): Clips {
       ];
     }),
     trouble,
+    addSubtitles,
     deckOn: (stage) =>
       Object.assign(new ClipDeck(stage, sceneOf), { onShot: (next: Shot) => (shot.value = next) }),
   };

@@ -12,7 +12,7 @@ const NUDGE_MS = 10_000;
 
 const { show } = defineProps<{ show: Show }>();
 const { view, director, soundRefused } = show;
-const { openedFiles, settings, tracks, toggleFullScreen } = useContext();
+const { programme, settings, tracks, toggleFullScreen } = useContext();
 const settingsOpen = ref(false);
 const settingsButton = useTemplateRef('settingsButton');
 const silent = computed(() => settings.muted || soundRefused.value);
@@ -28,6 +28,14 @@ const volume = computed({
 function toggleSound(): void {
   if (silent.value) volume.value = settings.volume || 1;
   else settings.muted = true;
+}
+
+/** A shelf's title can be opened again with a click. Dropped files cannot, so leaving those is asked about. */
+function leave(): void {
+  const { shelf, showing } = programme;
+  const proceed = (): Promise<void> => (shelf.value ? programme.toShelf() : programme.close());
+  if (showing.value.files.shelfName.value) void proceed();
+  else programme.ask({ proceed });
 }
 
 function closeSettings(): void {
@@ -85,6 +93,7 @@ useKeys((key) => {
     />
     <input v-model.number="volume" type="range" min="0" max="1" step="0.05" :aria-label="t('volume')" />
     <span class="grow"></span>
+    <IconButton icon="shelf" :label="t(programme.shelf.value ? 'toShelf' : 'openAnother')" @click="leave" />
     <IconButton icon="restart" :label="t('restart')" @click="director.start()" />
     <IconButton
       ref="settingsButton"
@@ -96,7 +105,7 @@ useKeys((key) => {
     <div v-if="settingsOpen" class="settings stack" role="dialog" :aria-label="t('languages')">
       <LanguageMenus />
       <div class="row">
-        <PickButton @picked="openedFiles.addSubtitles($event)">{{ t('addSubtitles') }}</PickButton>
+        <PickButton @picked="programme.add($event)">{{ t('addSubtitles') }}</PickButton>
         <button @click="closeSettings">{{ t('done') }}</button>
       </div>
     </div>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { phrase } from '../../shared/text/phrases';
 import { t as mapText } from '../../ui/words/map';
 import { choices, t } from '../../ui/words/player';
 import type { Card } from '../map/chart';
@@ -11,8 +12,9 @@ import type { Show } from '../playback/show';
 import { useContext } from './context';
 
 const { show } = defineProps<{ show: Show }>();
-const { openedFiles, retry } = useContext();
-const { title, shelf } = openedFiles;
+const { programme, openedFiles, retry } = useContext();
+const { title } = openedFiles;
+const { shelf } = programme;
 const heading = useTemplateRef('heading');
 const again = useTemplateRef('again');
 const goBack = useTemplateRef('goBack');
@@ -29,7 +31,7 @@ const offered = computed(() =>
 const spotlight = shallowRef<Card>();
 
 const playFrom = ({ save }: Card): void => save && show.director.start(save);
-const goOn = (): void => (shelf.value ? void openedFiles.openTitle() : show.director.start());
+const goOn = (): void => (shelf.value ? void programme.toShelf() : show.director.start());
 
 // Not the button: a press of the space bar meant for the film would start it again.
 onMounted(() => heading.value?.focus());
@@ -51,17 +53,41 @@ watch(offered, (open) => open || goBack.value?.focus(), { flush: 'post' });
         </p>
       </div>
       <div v-if="!offered" class="row">
-        <button v-if="show.view.canRetry" class="primary large" data-vote-step @click="retry">
+        <button
+          v-if="show.view.canRetry"
+          class="primary large"
+          data-vote-step
+          :data-vote-phrase="phrase('tryAgain')"
+          @click="retry"
+        >
           {{ t('tryAgain') }}
         </button>
-        <button v-else ref="again" class="primary large" data-vote-step @click="goOn">
+        <button
+          v-else
+          ref="again"
+          class="primary large"
+          data-vote-step
+          :data-vote-phrase="phrase(shelf ? 'toShelf' : 'anotherGo')"
+          @click="goOn"
+        >
           {{ t(shelf ? 'toShelf' : 'anotherGo') }}
         </button>
         <button v-if="shelf && chart" @click="show.director.start()">{{ t('anotherGo') }}</button>
-        <button v-if="shelf && show.view.canRetry" data-vote-other-step @click="goOn">
+        <button
+          v-if="shelf && show.view.canRetry"
+          data-vote-other-step
+          :data-vote-phrase="phrase('toShelf')"
+          @click="goOn"
+        >
           {{ t('toShelf') }}
         </button>
-        <button v-if="pages.length > 0" ref="goBack" data-vote-other-step @click="rounds = 1">
+        <button
+          v-if="pages.length > 0"
+          ref="goBack"
+          data-vote-other-step
+          :data-vote-phrase="phrase('goBackTo')"
+          @click="rounds = 1"
+        >
           {{ mapText('goBackTo') }}
         </button>
         <button v-if="show.view.canGoBack" @click="show.director.back()">{{ t('back') }}</button>
@@ -71,7 +97,7 @@ watch(offered, (open) => open || goBack.value?.focus(), { flush: 'post' });
         </button>
       </div>
       <p v-if="!chart">
-        <a href="./">{{ t('openAnother') }}</a>
+        <button @click="programme.close()">{{ t('openAnother') }}</button>
       </p>
     </div>
     <GoBackVote
@@ -96,7 +122,7 @@ watch(offered, (open) => open || goBack.value?.focus(), { flush: 'post' });
     >
       <template v-if="!offered">
         <ForgetMap :show="show" />
-        <a href="./">{{ t('openAnother') }}</a>
+        <button @click="programme.close()">{{ t('openAnother') }}</button>
       </template>
     </StoryMap>
   </div>

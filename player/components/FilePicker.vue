@@ -4,10 +4,11 @@ import { t } from '../../ui/words/player';
 import { baseName } from '../../stories/files/names';
 import { useContext } from './context';
 import NoteList from './NoteList.vue';
+import OtherTitles from './OtherTitles.vue';
 import PickButton from './PickButton.vue';
 
 defineProps<{ ready: boolean }>();
-const { openedFiles, tracks } = useContext();
+const { programme, openedFiles, tracks } = useContext();
 const { video, videos, passedOver, twine } = openedFiles;
 const address = ref('');
 
@@ -53,14 +54,15 @@ const isFilmBegun = computed(() => !openedFiles.webStory.value && rows.value.som
       </select>
     </label>
     <div class="row">
-      <PickButton :primary="!ready" @picked="openedFiles.add($event)">{{ t('chooseFiles') }}</PickButton>
-      <PickButton folder @picked="openedFiles.add($event)">{{ t('chooseFolder') }}</PickButton>
+      <PickButton :primary="!ready" @picked="programme.add($event)">{{ t('chooseFiles') }}</PickButton>
+      <PickButton folder @picked="programme.add($event)">{{ t('chooseFolder') }}</PickButton>
     </div>
-    <form v-if="!twine" class="row" novalidate @submit.prevent="openedFiles.openAddress(address.trim())">
+    <form v-if="!twine" class="row" novalidate @submit.prevent="programme.openAddress(address.trim())">
       <input v-model="address" type="url" :aria-label="t('videoUrl')" :placeholder="t('orVideoUrl')" />
       <button>{{ t('useUrl') }}</button>
     </form>
     <NoteList v-if="!ready" :summary="t('passedOver', { count: passedOver.length })" :notes="passedOver" />
+    <OtherTitles />
     <a class="muted licences" href="/play/THIRD-PARTY-NOTICES.txt" target="_blank">{{ t('licences') }}</a>
   </div>
 </template>

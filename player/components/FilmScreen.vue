@@ -35,7 +35,6 @@ function stir(): void {
 stir();
 onScopeDispose(() => clearTimeout(idleTimer));
 
-watch(openedFiles.problems, (problems) => (notice.value = problems[0] ?? ''));
 watch(tracks.problem, (problem) => (notice.value = problem));
 watch(
   () => warnings.subtitles.value.at(-1)?.text,

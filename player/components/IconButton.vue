@@ -10,6 +10,7 @@ const ICONS = {
   sound: `${SPEAKER}M16 9a4.5 4.5 0 0 1 0 6M18.5 6a8.5 8.5 0 0 1 0 12`,
   muted: `${SPEAKER}M16 9.5l5 5M21 9.5l-5 5`,
   subtitles: 'M3 5h18v14H3zM7 11.5h3M13 11.5h4M7 15h6M16 15h1',
+  shelf: 'M4 4h6.5v6.5H4zM13.5 4H20v6.5h-6.5zM4 13.5h6.5V20H4zM13.5 13.5H20V20h-6.5z',
   fullScreen: 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
 };
 

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef, watch } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
+import { phrase } from '../../shared/text/phrases';
 import { choices, t } from '../../ui/words/player';
 import { choicesOf } from '../../stories/engine/story';
 import ForgetMap from '../map/ForgetMap.vue';
-import { canStartParty, startParty, wantsParty } from '../party';
+import { canStartParty, startParty } from '../party';
 import type { Show } from '../playback/show';
 import type { Warning } from '../video/warnings';
 import { useContext } from './context';
@@ -18,8 +19,9 @@ const SHOWN_NOTES = 3;
 
 const { show } = defineProps<{ show?: Show }>();
 const emit = defineEmits<{ read: [] }>();
-const { openedFiles, probe, tracks, toggleFullScreen } = useContext();
-const { story, video, title, assembly, webStory, shelf, unpackedPercent } = openedFiles;
+const { programme, openedFiles, probe, tracks, toggleFullScreen } = useContext();
+const { story, video, title, assembly, webStory, shelfName } = openedFiles;
+const { shelf, unpackedPercent, interrupted } = programme;
 const step = useTemplateRef('step');
 const found = useWarnings();
 
@@ -27,10 +29,11 @@ watch(step, (button) => button?.focus());
 
 const saved = computed(() => show?.saved.value);
 const ready = computed(() => !!show || !!webStory.value);
-const busy = computed(() => openedFiles.busy.value || (!!video.value && !probe.value));
+const busy = computed(() => programme.busy.value || (!!video.value && !probe.value));
 /** The demo needs no files from anyone, so nothing asks for them while it loads. */
-const isLoadingDemo = ref(busy.value && new URLSearchParams(location.search).has('demo'));
-watch(busy, () => (isLoadingDemo.value = false), { once: true });
+const isLoadingDemo = computed(
+  () => !ready.value && busy.value && (programme.isLoadingDemo.value || openedFiles.isDemo.value),
+);
 const problems = computed(() =>
   [...openedFiles.problems.value, ...assembly.value.faults, tracks.problem.value].filter(Boolean),
 );
@@ -53,6 +56,8 @@ const moreNotes = computed(() => [
 const lede = computed(() => {
   if (unpackedPercent.value !== undefined) return t('unpacking', { percent: unpackedPercent.value });
   if (webStory.value) return t('aboutWebStory');
+  if (!busy.value && !openedFiles.hasStory.value && interrupted.value?.from === 'drop')
+    return t('dropAgain', { name: interrupted.value.name });
   if (!show || !story.value) return t(busy.value ? 'reading' : 'dropFiles');
   const count = saved.value ? saved.value.history.length : choicesOf(story.value).length;
   return t(saved.value ? 'placeSaved' : 'aboutFilm', { choices: choices(count) });
@@ -63,7 +68,9 @@ const lede = computed(() => {
   <div class="screen">
     <div class="column">
       <p class="eyebrow">Show of Hands</p>
-      <h1 :hidden="isLoadingDemo" dir="auto">{{ ready || shelf ? title || t('ready') : t('openFilm') }}</h1>
+      <h1 :hidden="isLoadingDemo" dir="auto">
+        {{ ready || shelfName ? title || t('ready') : t('openFilm') }}
+      </h1>
       <p class="lede" role="status">{{ lede }}</p>
 
       <div v-if="problems.length > 0" class="notice bad stack" role="alert">
@@ -79,18 +86,31 @@ const lede = computed(() => {
           ref="step"
           class="primary large"
           data-vote-step
+          :data-vote-phrase="phrase(saved ? 'resume' : 'start')"
           @click="show ? show.director.start(saved) : emit('read')"
         >
           {{ t(saved ? 'resume' : 'start') }}
         </button>
         <button v-if="saved" @click="show?.director.start()">{{ t('fromBeginning') }}</button>
-        <button v-if="shelf" data-vote-other-step @click="openedFiles.openTitle()">{{ t('toShelf') }}</button>
+        <button
+          v-if="shelf"
+          data-vote-other-step
+          :data-vote-phrase="phrase('toShelf')"
+          @click="programme.toShelf()"
+        >
+          {{ t('toShelf') }}
+        </button>
         <button v-if="canStartParty" @click="startParty">{{ t('startParty') }}</button>
         <button @click="toggleFullScreen">{{ t('fullScreen') }}</button>
         <ForgetMap v-if="show" :show="show" />
       </div>
       <div v-else-if="shelf && !busy" class="row actions">
-        <button class="primary large" data-vote-step @click="openedFiles.openTitle()">
+        <button
+          class="primary large"
+          data-vote-step
+          :data-vote-phrase="phrase('toShelf')"
+          @click="programme.toShelf()"
+        >
           {{ t('toShelf') }}
         </button>
       </div>
@@ -103,9 +123,6 @@ const lede = computed(() => {
         </summary>
         <FilePicker :ready="ready" />
       </details>
-      <p v-if="!ready && !isLoadingDemo" class="muted">
-        {{ t('noFilm') }} <a :href="wantsParty() ? '?demo&party' : '?demo'">{{ t('watchDemo') }}</a>.
-      </p>
     </div>
   </div>
 </template>

@@ -14,7 +14,7 @@ const LONGEST_PATH = 80;
 
 const { story } = defineProps<{ story: WebStory }>();
 const emit = defineEmits<{ close: [] }>();
-const { openedFiles, toggleFullScreen } = useContext();
+const { programme, toggleFullScreen } = useContext();
 const name = baseName(story.page.path);
 const hasLeft = ref(false);
 const problem = ref('');
@@ -68,7 +68,7 @@ onBeforeUnmount(() => clearTimeout(silence));
     ></iframe>
     <footer class="row">
       <button @click="toggleFullScreen">{{ t('fullScreen') }}</button>
-      <button @click="emit('close')">{{ t(openedFiles.shelf.value ? 'toShelf' : 'closeStory') }}</button>
+      <button @click="emit('close')">{{ t(programme.shelf.value ? 'toShelf' : 'closeStory') }}</button>
     </footer>
   </div>
 </template>
@@ -99,7 +99,10 @@ onBeforeUnmount(() => clearTimeout(silence));
   color-scheme: light;
 }
 
+/* Over the frame, whose size must not change: a story may be in the middle of a view transition. */
 .story-screen .notice {
+  position: absolute;
+  inset: 0 0 auto;
   margin: 0.5em;
 }
 

@@ -1,17 +1,16 @@
-import { computed, effectScope, ref, shallowRef, watch, type Ref } from 'vue';
+import { computed, effectScope, onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue';
 import type { WebStore } from '../../ui/browser/web-store';
 import { useClips, type Clips } from '../clips/clips';
-import { OpenedFiles } from '../files/opened-files';
+import type { OpenedFiles } from '../files/opened-files';
 import type { Source } from '../../stories/files/source';
 import { useSounds, type Sounds } from '../sound/tracks';
-import { fits } from '../storage/saves';
+import { fits, saveKey } from '../storage/saves';
 import type { Settings } from '../storage/settings';
 import { TrailLog, mapKey } from '../storage/trails';
 import { filesFor, offeredTracks } from '../subtitles/offered';
 import { useTracks, type Tracks } from '../subtitles/tracks';
-import { chooseVideo } from '../video/choose';
 import { Deck } from '../video/deck';
-import { probeVideo, type Probe } from '../video/probe';
+import { probeOf, type Probe } from '../video/probe';
 import { useShow, type Show } from './show';
 
 /** What follows from the opened files. */
@@ -28,21 +27,26 @@ export interface Film {
   retry(): void;
 }
 
-export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Settings, store: WebStore): Film {
-  const probes = new WeakMap<Source, Promise<Probe>>();
-  function probeOf(video: Source): Promise<Probe> {
-    const probing = probes.get(video) ?? probeVideo(video);
-    probes.set(video, probing);
-    return probing;
-  }
+/** One log for each story, kept as long as the page is: it holds what storage has refused. */
+const logs = new Map<string, TrailLog>();
 
-  const openedFiles = new OpenedFiles((videos, storyMs) => chooseVideo(videos, storyMs, probeOf), settings);
+/** Lasts until the enclosing effect scope ends. */
+export function useFilm(
+  openedFiles: OpenedFiles,
+  stage: Readonly<Ref<HTMLElement | null>>,
+  settings: Settings,
+  store: WebStore,
+): Film {
   const opened = shallowRef<{ video: Source; probe: Probe }>();
-  watch(openedFiles.video, async (video) => {
-    opened.value = undefined;
-    const probe = video && (await probeOf(video));
-    if (probe && video === openedFiles.video.value) opened.value = { video, probe };
-  });
+  watch(
+    openedFiles.video,
+    async (video) => {
+      opened.value = undefined;
+      const probe = video && (await probeOf(video));
+      if (probe && video === openedFiles.video.value) opened.value = { video, probe };
+    },
+    { immediate: true },
+  );
   const probe = computed(() => opened.value?.probe);
 
   const sounds = useSounds(
@@ -59,8 +63,8 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
   const clips = useClips(openedFiles);
   const show = shallowRef<Show>();
   const tries = ref(0);
-  const logs = new Map<string, TrailLog>();
   let scope = effectScope();
+  onScopeDispose(() => scope.stop());
   watch([openedFiles.story, opened, stage, tries], ([story, file, element]) => {
     // Once the film has begun, this is another try, or the story in another language.
     const place = show.value && show.value.view.phase !== 'lobby' ? show.value.director.save : undefined;
@@ -89,7 +93,14 @@ export function useFilm(stage: Readonly<Ref<HTMLElement | null>>, settings: Sett
     const files = filesFor(openedFiles.video.value, openedFiles.videos.value, openedFiles.subtitles.value);
     return offeredTracks(files, openedFiles.video.value?.path, probe.value?.container?.tracks);
   });
-  const tracks = useTracks(offered, settings);
+  const filmKey = computed(() => {
+    const story = openedFiles.story.value;
+    return story ? `${saveKey(story).split('.').at(-1)} ${openedFiles.title.value}` : '';
+  });
+  const tracks = useTracks(offered, settings, filmKey);
+  watch(openedFiles.lateSubtitles, (files) =>
+    tracks.chooseAmong(openedFiles.twine.value ? clips.addSubtitles(files) : files.map(({ path }) => path)),
+  );
   watch(
     () => show.value?.timeMs.value,
     (timeMs) => {

@@ -94,7 +94,7 @@ export function useSaving(story: Story, { store, log }: Keeping, view: View, dir
   onScopeDispose(() => {
     clearInterval(timer);
     removeEventListener('pagehide', saveAll);
-    log.flush();
+    saveAll();
   });
 
   return {

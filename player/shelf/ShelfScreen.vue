@@ -5,20 +5,21 @@ import { t } from '../../ui/words/player';
 import { useContext } from '../components/context';
 import FilePicker from '../components/FilePicker.vue';
 import { problemsOf, titleNames } from '../../stories/files/describe';
-import type { Title } from '../../stories/files/recognise';
+import type { Shelf } from '../showing/programme';
 import { canStartParty, startParty } from '../party';
 import TitleButton from './TitleButton.vue';
 
 /** As many as a television shows at once, and a phone with little scrolling. */
 const PAGE_SIZE = 8;
 
-const { titles } = defineProps<{ titles: Title[] }>();
-const voting = defineModel<boolean>('voting');
-const { openedFiles, toggleFullScreen } = useContext();
+const { shelf } = defineProps<{ shelf: Shelf }>();
+const { programme, openedFiles, toggleFullScreen } = useContext();
+const voting = programme.isVotingOnShelf;
 const id = Math.random().toString(36).slice(2);
 const turns = ref(0);
 
 const entries = computed(() => {
+  const { titles } = shelf;
   const names = titleNames(titles);
   return titles.map((title, index) => ({
     title,
@@ -39,8 +40,8 @@ const shown = computed(() =>
     <div class="column">
       <template v-if="!voting">
         <p class="eyebrow">Show of Hands</p>
-        <h1 dir="auto">{{ openedFiles.title.value || t('shelf') }}</h1>
-        <p class="lede" role="status">{{ t('aboutShelf', { count: titles.length }) }}</p>
+        <h1 dir="auto">{{ shelf.name || t('shelf') }}</h1>
+        <p class="lede" role="status">{{ t('aboutShelf', { count: shelf.titles.length }) }}</p>
       </template>
       <h1 v-else>{{ t('whatToWatch') }}</h1>
       <p v-for="text in openedFiles.problems.value" :key="text" class="notice bad" role="alert">{{ text }}</p>
@@ -68,7 +69,7 @@ const shown = computed(() =>
           :key="title.path"
           :title="title"
           :name="name"
-          @click="openedFiles.openTitle(title)"
+          @click="programme.openTitle(title)"
         />
         <button v-if="pages > 1" data-vote-option @click="turns++">{{ t('moreTitles') }}</button>
       </div>

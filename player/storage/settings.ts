@@ -22,7 +22,13 @@ const SettingsRecord = v.object({
   storyLanguage: v.optional(v.string()),
   sound: v.optional(v.object({ id: v.number(), language: v.string() })),
   tracks: v.array(
-    v.object({ name: v.string(), delayMs: between(-MAX_DELAY_MS, MAX_DELAY_MS), codePage: v.string() }),
+    v.object({
+      name: v.string(),
+      /** Which film's track it is. Released players did not note this. */
+      film: v.optional(v.string()),
+      delayMs: between(-MAX_DELAY_MS, MAX_DELAY_MS),
+      codePage: v.string(),
+    }),
   ),
 });
 

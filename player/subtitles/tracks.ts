@@ -1,4 +1,4 @@
-import { computed, ref, shallowRef, watch, type Ref } from 'vue';
+import { computed, ref, shallowRef, watch, watchEffect, type Ref } from 'vue';
 import { t } from '../../ui/words/player';
 import { baseName } from '../../stories/files/names';
 import type { Source } from '../../stories/files/source';
@@ -21,6 +21,8 @@ export interface Tracks {
   codePage: Ref<string>;
   /** Steps through the tracks, then off. */
   cycle(): void;
+  /** Shows whichever of these tracks suits the viewer best. */
+  chooseAmong(ids: string[]): void;
   /** Says where the film is, and where it may jump to. */
   follow(timesMs: number[]): void;
 }
@@ -32,18 +34,20 @@ async function load(source: Source, codePage: string): Promise<Subtitles> {
   return subtitles;
 }
 
-/** Only the chosen track is read: a folder may hold dozens. */
-export function useTracks(all: Readonly<Ref<SubtitleTrack[]>>, settings: Settings): Tracks {
+/** Only the chosen track is read: a folder may hold dozens. `filmKey` tells this film from every other. */
+export function useTracks(
+  all: Readonly<Ref<SubtitleTrack[]>>,
+  settings: Settings,
+  filmKey: Readonly<Ref<string>>,
+): Tracks {
   const loaded = shallowRef<Subtitles>();
   const problem = ref('');
   let inside: InsideTrack | undefined;
   let followed: number[] = [];
 
-  const track = computed(() =>
-    settings.subtitlesOn
-      ? firstChoice(all.value, settings.track, viewersLanguages(settings.subtitleLanguage))
-      : undefined,
-  );
+  const bestOf = (tracks: SubtitleTrack[]): SubtitleTrack | undefined =>
+    firstChoice(tracks, settings.track, viewersLanguages(settings.subtitleLanguage));
+  const track = computed(() => (settings.subtitlesOn ? bestOf(all.value) : undefined));
   const chosen = computed({
     get: () => track.value?.id ?? '',
     set(id) {
@@ -53,17 +57,22 @@ export function useTracks(all: Readonly<Ref<SubtitleTrack[]>>, settings: Setting
     },
   });
 
-  // A delay or a code page belongs to one track.
+  // A delay or a code page belongs to one track of one film.
   const name = computed(() => baseName(chosen.value));
+  const storedFor = (film?: string): Settings['tracks'][number] | undefined =>
+    settings.tracks.find((each) => each.name === name.value && each.film === film);
   const adjustments = computed({
     get: () =>
-      settings.tracks.find((each) => each.name === name.value) ?? {
-        name: name.value,
-        delayMs: 0,
-        codePage: '',
-      },
-    set: (changed) =>
-      (settings.tracks = [changed, ...settings.tracks.filter((each) => each.name !== changed.name)]),
+      storedFor(filmKey.value) ?? { name: name.value, film: filmKey.value, delayMs: 0, codePage: '' },
+    set(changed) {
+      const old = storedFor(filmKey.value);
+      settings.tracks = [changed, ...settings.tracks.filter((each) => each !== old)];
+    },
+  });
+  // What a released player stored names no film, and goes to the first that has a track of its name.
+  watchEffect(() => {
+    const unclaimed = filmKey.value && !storedFor(filmKey.value) && storedFor(undefined);
+    if (unclaimed) unclaimed.film = filmKey.value;
   });
   const delayMs = computed({
     get: () => adjustments.value.delayMs,
@@ -105,5 +114,10 @@ export function useTracks(all: Readonly<Ref<SubtitleTrack[]>>, settings: Setting
     chosen.value = usable[usable.findIndex(({ id }) => id === chosen.value) + 1]?.id ?? '';
   }
 
-  return { all, chosen, track, loaded, problem, delayMs, codePage, cycle, follow };
+  function chooseAmong(ids: string[]): void {
+    const picked = bestOf(all.value.filter(({ id }) => ids.includes(id)));
+    if (picked) chosen.value = picked.id;
+  }
+
+  return { all, chosen, track, loaded, problem, delayMs, codePage, cycle, chooseAmong, follow };
 }

@@ -85,3 +85,12 @@ export async function probeVideo(source: Source): Promise<Probe> {
   unload(video);
   return probe;
 }
+
+const probes = new WeakMap<Source, Promise<Probe>>();
+
+/** The same, but each video is probed only once. */
+export function probeOf(video: Source): Promise<Probe> {
+  const probing = probes.get(video) ?? probeVideo(video);
+  probes.set(video, probing);
+  return probing;
+}

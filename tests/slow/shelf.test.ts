@@ -56,6 +56,8 @@ test(
     await phones[1].getByRole('heading', { name: 'Which way?' }).waitFor();
 
     await screen.reload();
+    await screen.getByRole('heading', { name: 'Episode 1' }).waitFor();
+    await press('Back to the shelf');
     await screen.getByRole('button', { name: 'Episode 1 Begun' }).waitFor();
     expect([await Promise.all(phones.map(nameOf)), command.output.match(/^Join: /gm)?.length]).toEqual([
       names,

@@ -8,6 +8,8 @@ import type { Source } from '../../../stories/files/source';
 import { fromAddress } from '../../../player/files/sources';
 import { chooseVideo } from '../../../player/video/choose';
 import type { Probe } from '../../../player/video/probe';
+import { Programme } from '../../../player/showing/programme';
+import { playerAfter } from '../../support/media/opened';
 import { SAMPLE, bytesOf, twoDoors } from '../../support/media/player-stories';
 
 function source(path: string, content: unknown = '', size?: number): Source & { bytesRead: number } {
@@ -28,11 +30,13 @@ function source(path: string, content: unknown = '', size?: number): Source & { 
 
 describe('the opened files', () => {
   test('opens none of a Twine film’s clips, and finds an option’s picture', async () => {
-    const openedFiles = new OpenedFiles();
     const footage = ['f/start.mp4', 'f/two.MOV', 'f/art/go on.png'].map((path) =>
       source(path, 'x'.repeat(99)),
     );
-    await openedFiles.add([source('f/a.twee', ':: Start\n[[Go on->Two]] [[Start]]\n:: Two'), ...footage]);
+    const { files: openedFiles } = await playerAfter([
+      source('f/a.twee', ':: Start\n[[Go on->Two]] [[Start]]\n:: Two'),
+      ...footage,
+    ]);
     const story = openedFiles.story.value as Story;
     const [{ picture = '' }] = offerAt(story, begin(story))?.options ?? [];
     expect([footage.map(({ bytesRead }) => bytesRead), openedFiles.picture(picture)]).toEqual([
@@ -42,10 +46,9 @@ describe('the opened files', () => {
   });
 
   test('sorts a folder by content, reads little of what is large, and passes over the rest', async () => {
-    const openedFiles = new OpenedFiles();
     const film = source('f/film', '\0\0\0 ftypisom', 9e9);
     const huge = source('f/dump.json', '{"a":', 40e6);
-    await openedFiles.add([
+    const { files: openedFiles } = await playerAfter([
       ...[
         source('f/one.txt', SAMPLE.moments),
         source('f/two.srt', SAMPLE.map),
@@ -74,13 +77,10 @@ describe('the opened files', () => {
   });
 
   test('a broken file is named and costs nothing already opened', async () => {
-    const openedFiles = new OpenedFiles();
-    await openedFiles.add([source('a.json', SAMPLE.map), source('b.json', SAMPLE.moments)]);
-    await openedFiles.add([
-      source('b.json', '{"momentsBySegment": {'),
-      source('c.sup', 'PG'),
-      source('d.srt', 'Hello'),
-    ]);
+    const { files: openedFiles } = await playerAfter(
+      [source('a.json', SAMPLE.map), source('b.json', SAMPLE.moments)],
+      [source('b.json', '{"momentsBySegment": {'), source('c.sup', 'PG'), source('d.srt', 'Hello')],
+    );
     expect(openedFiles.problems.value).toEqual([
       expect.stringMatching(/^b\.json: .*not valid JSON/),
       expect.stringMatching(/^c\.sup: \.sup subtitles are not supported/),
@@ -115,12 +115,13 @@ test('a video address must be http or https', () => {
 
 test('of several titles the video’s own is taken, in the language remembered, or else in English', async () => {
   const settings = reactive({ storyLanguage: 'ja' });
-  const openedFiles = new OpenedFiles(undefined, settings);
+  const programme = new Programme(() => new OpenedFiles(undefined, settings));
   const stories = ['all/a/English info', 'all/a/French info', 'all/a/Thai info', 'all/z/story-ja'];
-  await openedFiles.add([
+  await programme.add([
     source('all/a/film.mkv'),
     ...stories.map((path) => source(`${path}.json`, twoDoors())),
   ]);
+  const openedFiles = programme.showing.value.files;
   expect(openedFiles.storyLanguages.value.map(({ label }) => label)).toEqual(['English', 'French', 'Thai']);
   expect(openedFiles.assembly.value.rulesFile?.name).toBe('English info.json');
   settings.storyLanguage = 'fr';

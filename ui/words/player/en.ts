@@ -20,6 +20,12 @@ export const en = {
   changeFiles: 'Add or change files',
   noFilm: 'No film at hand?',
   watchDemo: 'Watch the demo',
+  stopAndOpen: 'Stop “{title}” and open “{name}”?',
+  stopForAnother: 'Stop “{title}” and choose another film?',
+  stopAndGo: 'Stop and open',
+  keepWatching: 'Keep watching',
+  openNamed: 'Open “{name}”',
+  dropAgain: 'The page was reloaded. Drop “{name}” again to go on with it.',
 
   // Files
   files: 'Files',

@@ -1,0 +1,61 @@
+<script setup lang="ts">
+// What becomes of a drop on a film, a story or an ending: a question first, then progress, or why it failed.
+// It is not modal, so the film and its vote go on behind it.
+import { computed, onUnmounted, ref, useTemplateRef, watch } from 'vue';
+import { t } from '../../ui/words/player';
+import { useContext } from './context';
+import { useKeys } from './keys';
+
+const PROBLEM_MS = 8000;
+
+const { programme, openedFiles } = useContext();
+const { question, unpackedPercent } = programme;
+const problem = ref('');
+const stay = useTemplateRef('stay');
+
+const asked = computed(() => {
+  const values = { title: openedFiles.title.value, name: question.value?.name ?? '' };
+  return t(values.name ? 'stopAndOpen' : 'stopForAnother', values);
+});
+
+watch(openedFiles.problems, ([first = ''], _before, onCleanup) => {
+  problem.value = first;
+  const timer = setTimeout(() => (problem.value = ''), PROBLEM_MS);
+  onCleanup(() => clearTimeout(timer));
+});
+watch(stay, (button) => button?.focus());
+onUnmounted(() => (question.value = undefined));
+useKeys((key) => (key === 'Escape' && question.value ? () => (question.value = undefined) : undefined));
+</script>
+
+<template>
+  <div v-if="question" class="notice stack" role="alertdialog" aria-labelledby="question">
+    <p id="question">{{ asked }}</p>
+    <div class="row">
+      <button class="primary" @click="question.proceed()">{{ t('stopAndGo') }}</button>
+      <button ref="stay" @click="question = undefined">{{ t('keepWatching') }}</button>
+    </div>
+  </div>
+  <p v-else-if="unpackedPercent !== undefined" class="notice" role="status">
+    {{ t('unpacking', { percent: unpackedPercent }) }}
+  </p>
+  <p v-else-if="problem" class="notice bad" role="status">{{ problem }}</p>
+</template>
+
+<style scoped>
+.notice {
+  position: absolute;
+  z-index: 2;
+  top: 22%;
+  left: 6vw;
+  max-width: min(30em, 88vw);
+  box-shadow: 0 0.3em 2em var(--black);
+  overflow-wrap: anywhere;
+}
+
+@media (min-width: 900px) {
+  .notice {
+    max-width: min(30em, 52vw);
+  }
+}
+</style>

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+// The titles that need no drop: the demo, and the folder that the command serves.
+import { computed } from 'vue';
+import { t } from '../../ui/words/player';
+import { wantsParty } from '../party';
+import { useContext } from './context';
+
+const { programme } = useContext();
+const { served, shelf, showing } = programme;
+const from = computed(() => showing.value.origin.from);
+const isFolderAtHand = computed(() => from.value === 'folder' || shelf.value?.from === 'folder');
+</script>
+
+<template>
+  <div v-if="served && !isFolderAtHand" class="row">
+    <button @click="programme.openFolder(served.token)">{{ t('openNamed', { name: served.name }) }}</button>
+  </div>
+  <p v-if="from !== 'demo'" class="muted">
+    {{ t('noFilm') }}
+    <a :href="wantsParty() ? '?demo&party' : '?demo'" @click.exact.prevent="programme.openDemo()">{{
+      t('watchDemo')
+    }}</a>.
+  </p>
+</template>
