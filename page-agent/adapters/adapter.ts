@@ -6,6 +6,8 @@ export interface FoundOption {
   element: HTMLElement;
   /** May be empty for a picture. */
   label: string;
+  /** Marks a stock label, which each phone says in its own language. See `stock` in ui/words/screen/stock.ts. */
+  phrase?: string;
   image?: string;
   /** What it does, where that is known. Test this and not the label, which may be in the host's language. */
   role?: 'continue' | 'close';
@@ -24,6 +26,7 @@ export interface FoundChoice {
   options: FoundOption[];
   timing: Choice['timing'];
   question?: string;
+  questionPhrase?: string;
   /** The number of digits to enter, if the choice is a code. */
   digits?: number;
   /** The time left as the player last stated it. Between changes, the video's clock is followed. */
@@ -83,6 +86,8 @@ export interface Reading {
   story?: Story;
   video?: HTMLVideoElement;
   title?: string;
+  /** An opaque id that is new whenever a title is opened. */
+  showing?: string;
   state?: Page['state'];
   needsHost?: Page['needsHost'];
 }

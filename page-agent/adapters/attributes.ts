@@ -8,16 +8,18 @@ function marked(root: HTMLElement, attribute: string): FoundOption[] {
     return {
       element,
       label: element.getAttribute(attribute) || label,
+      phrase: element.dataset.votePhrase,
       image: element.dataset.voteImage || image,
     };
   });
 }
 
 function choiceIn(container: HTMLElement, hasVideo: boolean): FoundChoice {
-  const { voteChoice, voteQuestion, voteCode, voteRemaining } = container.dataset;
+  const { voteChoice, voteQuestion, voteQuestionPhrase, voteCode, voteRemaining } = container.dataset;
   return {
     id: voteChoice,
     question: voteQuestion,
+    questionPhrase: voteQuestionPhrase,
     options: marked(container, voteCode === undefined ? 'data-vote-option' : 'data-vote-digit'),
     digits: voteCode === undefined ? undefined : Number(voteCode),
     timing: voteRemaining === undefined ? 'waits' : hasVideo ? 'film' : 'wall',
@@ -28,7 +30,7 @@ function choiceIn(container: HTMLElement, hasVideo: boolean): FoundChoice {
 export const attributes: Adapter = {
   root: '[data-vote-player]',
   read(root) {
-    const { votePlayer, voteState } = root.dataset;
+    const { votePlayer, voteShowing, voteState } = root.dataset;
     const containers = [
       ...(root.matches('[data-vote-choice]') ? [root] : []),
       ...all(root, '[data-vote-choice]'),
@@ -37,6 +39,7 @@ export const attributes: Adapter = {
     const choices = containers.map((container) => choiceIn(container, Boolean(video)));
     return {
       title: votePlayer,
+      showing: voteShowing,
       state: voteState === 'lobby' || voteState === 'ended' ? voteState : 'playing',
       video,
       choice: choices.find(({ options }) => options.some(({ element }) => isUsable(element))) ?? choices[0],

@@ -1,5 +1,5 @@
 // H5P's Course Presentation and Image Hotspots, on their own. A Branching Scenario holds the same markup.
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import { type Markup, storyAdapter } from '../story/story';
 import type { FoundOption } from './adapter';
 import { all, isUsable, isVisible } from './dom';
@@ -23,7 +23,7 @@ export const slidesMarkup = {
 export function nextSlide(root: ParentNode): FoundOption | undefined {
   const element = all(root, '.h5p-footer-next-slide').find(isUsable);
   return element && root.querySelector('.h5p-slide.h5p-current + .h5p-slide')
-    ? { element, label: t('next') }
+    ? { element, ...stock('next') }
     : undefined;
 }
 

@@ -1,5 +1,5 @@
 // Twine's Harlowe 1, 2 and 3.
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import { click } from '../dom/click';
 import { forgetInSession } from '../story/ending';
 import { storyAdapter } from '../story/story';
@@ -30,7 +30,7 @@ export const harlowe = storyAdapter({
   clock: harloweClock,
   onward() {
     const element = all(document, BLOCKS).at(-1);
-    return element && { element, label: t('continue') };
+    return element && { element, ...stock('continue') };
   },
   press(element) {
     const isBlock = element.matches(BLOCKS);

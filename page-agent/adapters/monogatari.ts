@@ -1,5 +1,5 @@
 // Monogatari 2, a visual novel engine.
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import { click } from '../dom/click';
 import { storyAdapter } from '../story/story';
 import { all, isVisible } from './dom';
@@ -30,6 +30,6 @@ export const monogatari = storyAdapter({
     const scenery = element?.querySelector<HTMLElement>('[data-ui="background"], text-box');
     if (!element || !scenery || links.length > 0 || element.querySelector('choice-container'))
       return undefined;
-    return { element, label: t('continue'), act: () => click(scenery) };
+    return { element, ...stock('continue'), act: () => click(scenery) };
   },
 });

@@ -1,4 +1,4 @@
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import { storyAdapter } from '../story/story';
 import { all, isUsable } from './dom';
 
@@ -32,10 +32,10 @@ export const reveal = storyAdapter({
       return undefined;
     const arrows = all(root.parentElement ?? root, '.controls :is(.navigate-down, .navigate-right).enabled');
     const arrow = arrows.findLast(isUsable);
-    if (arrow) return { element: arrow, label: t('next') };
+    if (arrow) return { element: arrow, ...stock('next') };
     const isLast = !root.querySelector(`.present ~ section, ${SLIDE} ${UNREVEALED}`);
     // With its arrows hidden, a deck still takes orders by message.
     const act = (): void => postMessage(JSON.stringify({ method: 'next' }), '*');
-    return isLast ? undefined : { element: root, label: t('next'), act };
+    return isLast ? undefined : { element: root, ...stock('next'), act };
   },
 });

@@ -1,5 +1,5 @@
 // Twine's SugarCube 1 and 2.
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import { forgetInSession } from '../story/ending';
 import { storyAdapter } from '../story/story';
 import { all, textOf } from './dom';
@@ -38,6 +38,6 @@ export const sugarcube = storyAdapter({
   // The widely used <<cont>> macro waits for a click anywhere, and leaves no mark on the page.
   onward(root, links) {
     const element = links.length === 0 ? current(root) : undefined;
-    return element && /<<cont\b/.test(sourceOf(element)) ? { element, label: t('continue') } : undefined;
+    return element && /<<cont\b/.test(sourceOf(element)) ? { element, ...stock('continue') } : undefined;
   },
 });

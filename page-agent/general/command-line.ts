@@ -26,8 +26,9 @@ export function withCommandLine(
   const submit = submitFor(field.element);
   const values = options
     .filter(({ element, label }) => element !== submit && label)
-    .map(({ element, label, act }) => ({
+    .map(({ element, label, phrase, act }) => ({
       label,
+      phrase,
       set: act ?? (() => pressWithMouse(element)),
       tentative: true,
     }));

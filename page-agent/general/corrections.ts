@@ -1,6 +1,6 @@
 // What the host's lessons change in what was found.
 import type { Lesson, Removal } from '../../shared/page-link/lesson';
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import type { FoundOption } from '../adapters/adapter';
 import { all, isUsable, optionOf } from '../adapters/dom';
 import { click } from '../dom/click';
@@ -54,8 +54,8 @@ export function taughtStep(lessons: Lesson[]): FoundOption | undefined {
     .flatMap(({ next }) => (next ? all(document, next) : []))
     .find(isUsable);
   if (!element) return undefined;
-  const label = (element.matches(BUTTONS) && optionOf(element).label) || t('continue');
-  return { element, label, act: () => pressWithMouse(element) };
+  const label = element.matches(BUTTONS) && optionOf(element).label;
+  return { element, ...(label ? { label } : stock('continue')), act: () => pressWithMouse(element) };
 }
 
 /** The boxes that hold the story's text, by the newest lesson whose boxes have any. */

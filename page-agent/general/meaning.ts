@@ -1,5 +1,5 @@
 // What one clickable thing is for, judged by its own label, names and size.
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import type { FoundOption } from '../adapters/adapter';
 import { hasWords } from '../adapters/dom';
 import { CANCEL } from '../story/dialog';
@@ -34,13 +34,13 @@ function iconNames({ element, image }: FoundOption): string {
 /** Gives an option its role. A sign or an icon that means "continue" or "close" gets that word as its label. */
 export function named(option: FoundOption): FoundOption {
   const { label } = option;
-  if (CLOSE_SIGN.test(label)) return { ...option, label: t('close'), role: 'close' };
+  if (CLOSE_SIGN.test(label)) return { ...option, ...stock('close'), role: 'close' };
   if (CLOSE.test(plain(label))) return { ...option, role: 'close' };
   if (hasWords(label)) return { ...option, dismisses: CANCEL.test(label) };
   const names = label ? '' : iconNames(option);
   if (FORWARD_SIGN.test(label) || NAMED.forward.test(names))
-    return { ...option, label: t('continue'), role: 'continue' };
-  return NAMED.close.test(names) ? { ...option, label: t('close'), role: 'close', image: undefined } : option;
+    return { ...option, ...stock('continue'), role: 'continue' };
+  return NAMED.close.test(names) ? { ...option, ...stock('close'), role: 'close', image: undefined } : option;
 }
 
 export const leadsOn = ({ label, role }: FoundOption): boolean =>

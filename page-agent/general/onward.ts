@@ -1,5 +1,5 @@
 // A story that goes on at a click anywhere, or on its text, or at a key.
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import type { FoundOption } from '../adapters/adapter';
 import { referrer } from '../dom/referrer';
 import { pressKey } from '../story/keys';
@@ -89,7 +89,7 @@ export class Onward {
     const way = (listener: EventTarget, press: () => void, isLikely: boolean): Way => ({
       option: {
         element: document.body,
-        label: t('continue'),
+        ...stock('continue'),
         role: 'continue',
         unguarded: true,
         act: () => this.attempt(listener, press, text),

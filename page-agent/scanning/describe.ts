@@ -1,9 +1,10 @@
 // Turns a situation into the `Page` that is reported to the party. Nothing here changes the page.
 import { MAX_ADDRESS, MAX_LABEL, MAX_QUESTION } from '../../shared/limits';
 import type { Choice, Page } from '../../shared/protocol/page';
+import type { Option } from '../../shared/protocol/parts';
 import { tidy } from '../../shared/text/tidy';
-import { t } from '../../ui/words/screen';
-import type { FoundChoice, Reading } from '../adapters/adapter';
+import { stock } from '../../ui/words/screen/stock';
+import type { FoundChoice, FoundOption, Reading } from '../adapters/adapter';
 import { referrer } from '../dom/referrer';
 import type { Appearance } from './appearance';
 import { type Pictures, pictureLabel } from './pictures';
@@ -19,19 +20,37 @@ interface Status extends Pick<Page, 'playback'>, Pick<Choice, 'playedOn'> {
   pictures: Pick<Pictures, 'forPhones'>;
 }
 
+/** An id or a phrase means something else once it is cut, so one that is too long is dropped. */
+const ifItFits = (text: string | undefined): string | undefined =>
+  text && text.length <= MAX_LABEL ? text : undefined;
+
+function wordingOf({ label, phrase }: FoundOption): Pick<Option, 'label' | 'phrase'> | undefined {
+  const shown = tidy(label, MAX_LABEL);
+  return shown ? { label: shown, phrase: ifItFits(phrase) } : undefined;
+}
+
 function describeStep({ key, pressed, options: [option] }: Appearance, text = ''): Page['otherStep'] {
   if (!option || !key || pressed) return undefined;
-  return { key, label: tidy(option.label, MAX_LABEL) || t('continue'), text: tidy(text, MAX_QUESTION) };
+  return { key, ...(wordingOf(option) ?? stock('continue')), text: tidy(text, MAX_QUESTION) };
 }
 
 function describeChoice(choice: FoundChoice, key: string, { pictures, playedOn }: Status): Choice {
   const { options, digits = 0, question = '', timing, typed } = choice;
   const pictureCount = options.filter(({ image }) => image).length;
-  const described = (digits > 0 ? [] : options).map(({ label, image }, index) => ({
-    label: tidy(label, MAX_LABEL) || pictureLabel(image, index),
-    image: image && pictures.forPhones(image, pictureCount),
+  const described = (digits > 0 ? [] : options).map((option, index) => ({
+    ...(wordingOf(option) ?? pictureLabel(option.image, index)),
+    image: option.image && pictures.forPhones(option.image, pictureCount),
   }));
-  return { key, question: tidy(question, MAX_QUESTION), options: described, digits, timing, typed, playedOn };
+  return {
+    key,
+    question: tidy(question, MAX_QUESTION),
+    questionPhrase: ifItFits(choice.questionPhrase),
+    options: described,
+    digits,
+    timing,
+    typed,
+    playedOn,
+  };
 }
 
 export function describePage(reading: Reading, situation: Situation, status: Status): Page {
@@ -39,6 +58,7 @@ export function describePage(reading: Reading, situation: Situation, status: Sta
   const { choiceKey, isDeferred } = status;
   return {
     title: tidy(reading.title || document.title, MAX_LABEL),
+    showing: ifItFits(reading.showing),
     address: document.URL.replace(/#.*/, '').slice(0, MAX_ADDRESS),
     referrer: referrer().slice(0, MAX_ADDRESS),
     state: isEnding ? 'ended' : (reading.state ?? 'playing'),

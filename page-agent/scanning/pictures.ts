@@ -1,7 +1,8 @@
 // Phones cannot load a picture from the host's own machine, or from behind its login, so those travel as thumbnails.
 import { MAX_PICTURE_CHARS } from '../../shared/limits';
+import type { Option } from '../../shared/protocol/parts';
 import { isSafePicture } from '../../shared/text/tidy';
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 
 const SIDES = [320, 224, 160, 112, 72, 48];
 const CACHE_SIZE = 100;
@@ -30,12 +31,13 @@ function parseAddress(address: string): URL | undefined {
 }
 
 /** A name for a picture that has none, from its file's name where that is a word. */
-export function pictureLabel(address: string | undefined, index: number): string {
-  if (!address) return t('option', { number: index + 1 });
+export function pictureLabel(address: string | undefined, index: number): Pick<Option, 'label' | 'phrase'> {
+  if (!address) return stock('option', index + 1);
   const word = /\/(?:(?:button|btn)[_-])?([a-z]{3,20})(?:[_-][\w-]*)?\.\w+$/i.exec(
     parseAddress(address)?.pathname ?? '',
   )?.[1];
-  return t('picture', { number: index + 1 }) + (word ? ` (${word})` : '');
+  const { label, phrase } = stock('picture', index + 1);
+  return { label: word ? `${label} (${word})` : label, phrase };
 }
 
 export class Pictures {

@@ -1,5 +1,5 @@
 // While a dialog is open, it is all that a reader can use.
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import type { FoundOption } from '../adapters/adapter';
 import { all, hasWords, isVisible } from '../adapters/dom';
 import { isClickable } from './ways';
@@ -47,7 +47,7 @@ export function withClosing(ways: FoundOption[], dialog: HTMLElement, markup: Di
   const element =
     ways.find((way) => closes(way) && isClickable(way.element))?.element ??
     (markup.backdrop ? all(document, markup.backdrop).find(isClickable) : undefined);
-  const closing = named.length > 0 || !element ? named : [{ element, label: t('close') }];
+  const closing = named.length > 0 || !element ? named : [{ element, ...stock('close') }];
   const cancels = ({ element, label }: FoundOption): boolean =>
     CANCEL.test(label) || (markup.cancel !== undefined && element.matches(markup.cancel));
   return [

@@ -1,5 +1,5 @@
 // A story's ending, and how to play it again.
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import type { FoundOption, Story } from '../adapters/adapter';
 import { all, isUsable, textOf } from '../adapters/dom';
 
@@ -28,5 +28,5 @@ export function playAgain({ forgetPlace }: Story, start: string): FoundOption {
     history.replaceState(null, '', start);
     location.reload();
   }
-  return { element: document.body, label: t('playAgain'), act };
+  return { element: document.body, ...stock('playAgain'), act };
 }

@@ -1,6 +1,6 @@
 // A passage's settings and text fields, each as something that a room can vote on.
 import { MAX_ANSWER } from '../../shared/limits';
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import { isUsable, optionOf, within } from '../adapters/dom';
 import { click } from '../dom/click';
 import { shownBy, turn, turnTo, valuesOf } from './cycles';
@@ -44,8 +44,8 @@ function tickLabel(input: HTMLInputElement): Pick<Value, 'label' | 'image'> {
 function cycleValues(cycle: HTMLElement): Value[] {
   return (
     valuesOf(cycle)?.map((label, _, { length }) => ({ label, set: () => turnTo(cycle, label, length) })) ?? [
-      { label: t('keep', { value: shownBy(cycle) }), set: () => undefined },
-      { label: t('change'), set: () => turn(cycle), tentative: true },
+      { ...stock('keep', shownBy(cycle)), set: () => undefined },
+      { ...stock('change'), set: () => turn(cycle), tentative: true },
     ]
   );
 }
@@ -66,7 +66,7 @@ function settingValues(element: HTMLElement, parts: HTMLElement[]): Value[] {
   if (!isTick(element)) return cycleValues(element);
   if (element.type === 'checkbox')
     return [true, false].map((wanted) => ({
-      label: t(wanted ? 'yes' : 'no'),
+      ...stock(wanted ? 'yes' : 'no'),
       set: () => void (element.checked !== wanted && click(element)),
     }));
   return groupOf(element, parts).map((radio) => ({ ...tickLabel(radio), set: () => click(radio) }));
@@ -86,10 +86,11 @@ function textField(field: TextField): Pick<Field, 'values' | 'typed' | 'type'> {
     return Number.isFinite(value) ? value : undefined;
   };
   const isNumber = field.type === 'number' || field.type === 'range';
-  const kept = field.value.trim() || (!field.required && !field.form && t('leaveBlank'));
+  const label = field.value.trim();
+  const kept = label ? { label } : !field.required && !field.form && stock('leaveBlank');
   return {
     type,
-    values: kept ? [{ label: kept, set: () => announce(field) }] : [],
+    values: kept ? [{ ...kept, set: () => announce(field) }] : [],
     typed: {
       maxLength: field.maxLength > 0 ? Math.min(field.maxLength, MAX_ANSWER) : MAX_ANSWER,
       number: isNumber ? { min: bound('min'), max: bound('max') } : undefined,

@@ -79,7 +79,9 @@ export class Form {
       const last = values[Math.min(index + size, values.length) - 1] ?? value;
       if (index % size > 0) return [];
       if (last === value)
-        return [{ element, label: value.label, image: value.image, act: () => choose(value) }];
+        return [
+          { element, label: value.label, phrase: value.phrase, image: value.image, act: () => choose(value) },
+        ];
       const narrow = (): void => {
         this.asked = { ...asked, from: asked.from + index, to: asked.from + index + size };
         this.rounds += 1;

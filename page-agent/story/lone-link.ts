@@ -1,5 +1,5 @@
 // A passage's only link is a step, unless not taking it is a choice too. Then it is a vote against waiting.
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import type { FoundChoice, FoundOption } from '../adapters/adapter';
 import type { Scene } from '../scanning/scan';
 import type { Timer } from '../main-world/timers';
@@ -19,7 +19,7 @@ export class LoneLink {
     const act = (): void => {
       this.waiting = { element, until: timer ? timer.dueAt + TIMER_SLACK_MS : performance.now() + WAIT_MS };
     };
-    const choice = { ...found, options: [link, { element, label: t('wait'), act, isWaiting: true }] };
+    const choice = { ...found, options: [link, { element, ...stock('wait'), act, isWaiting: true }] };
     return {
       choice: timer ? { ...choice, timing: 'wall', remainingMs: timer.dueAt - performance.now() } : choice,
     };

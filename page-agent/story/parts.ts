@@ -13,6 +13,7 @@ export interface Line {
 
 export interface Value {
   label: string;
+  phrase?: string;
   image?: string;
   set(): void | Promise<void>;
   /** The field is voted on again afterwards. */

@@ -1,4 +1,4 @@
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import type { FoundOption } from '../adapters/adapter';
 
 /** A way to start a clip that waits for someone to press Play. It may lie below the fold. */
@@ -7,5 +7,5 @@ export function playClip(clip: HTMLVideoElement): FoundOption {
     clip.scrollIntoView({ block: 'center' });
     void clip.play().catch(() => undefined);
   }
-  return { element: clip, label: t('playClip'), act, unguarded: true };
+  return { element: clip, ...stock('playClip'), act, unguarded: true };
 }

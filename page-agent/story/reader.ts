@@ -2,7 +2,7 @@
 import { MAX_QUESTION } from '../../shared/limits';
 import type { Page } from '../../shared/protocol/page';
 import { tidy } from '../../shared/text/tidy';
-import { t } from '../../ui/words/screen';
+import { stock } from '../../ui/words/screen/stock';
 import type { Orders } from '../../shared/page-link/messages';
 import type { FoundOption, Story } from '../adapters/adapter';
 import type { Scene } from '../scanning/scan';
@@ -89,7 +89,7 @@ export class Reader {
     if (field) return { ...told, choice: form.choiceFor(field, fields, ways) };
     if (isDeadEnd && isUnstarted(story.clip))
       return { ...told, needsHost: undefined, step: playClip(story.clip) };
-    const back = story.back && { element: story.back, label: t('goBack') };
+    const back = story.back && { element: story.back, ...stock('goBack') };
     const hasMovedOn = this.hasHadWays || back || orders.storyStart;
     if (hasMovedOn && (told.needsHost === 'nothing' || (scene.step && leadsToStart(scene.step)))) {
       const step = scene.step ?? playAgain(story, orders.storyStart ?? this.firstAddress);

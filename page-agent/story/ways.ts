@@ -77,7 +77,7 @@ export function toldApart(ways: FoundOption[], lines: Line[]): FoundOption[] {
     const line = twins.length > 1 && lines.find(({ controls }) => controls.includes(way.element));
     const isAlone = line && twins.filter(({ element }) => line.controls.includes(element)).length === 1;
     return isAlone && line.isProse
-      ? { ...way, label: `${way.label} (${tidy(line.text.replace(way.label, ''), 60)})` }
+      ? { ...way, phrase: undefined, label: `${way.label} (${tidy(line.text.replace(way.label, ''), 60)})` }
       : way;
   });
 }
