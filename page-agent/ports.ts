@@ -59,7 +59,7 @@ export interface PagePorts {
    * in no known format, there is a lesson for it, or the host teaches it.
    */
   loadReader(): Promise<GeneralReader | undefined>;
-  /** Puts `screenWords` into the host's language. It is called once a player has been found. */
+  /** Puts `stockWords` into the host's language. It is called once a player has been found. */
   loadWords(): Promise<unknown>;
   /** The shell draws the party on it. The page's side adds only the hint after a stray click. */
   overlay: Pick<LazyOverlay, 'hint' | 'show'>;

@@ -204,7 +204,9 @@ test('any other page waits for the host to ask, and can be left alone again', as
   expect(await labelsOn(phone)).toEqual([]);
   await popup.getByRole('button', { name: 'Read this page as a story' }).click();
   await offers('Left', 'Right');
+  const round = await phone.locator('.round').elementHandle();
   await page.evaluate(`location = 'novel.html'`);
+  await expect.poll(() => round?.evaluate((element) => element.isConnected)).toBe(false);
   await choose(party, 'Left');
   await reads('It is dark.');
   await popup.getByRole('button', { name: 'Stop reading this page' }).click();

@@ -1,6 +1,9 @@
 import type { lessonEn } from './lesson-en';
+import { stockEn } from './stock-en';
 
 export const en = {
+  ...stockEn,
+
   // The invitation
   scanToVote: 'Scan to vote',
   qrCode: 'QR code to join the party',
@@ -24,23 +27,9 @@ export const en = {
   screenNewCode: 'The party has a new code. Take this page’s new address from the host’s controls.',
   voteOnPhones: 'Vote on your phones. The host can pick a winner in the party’s controls.',
   tooManyOptions: 'This choice has {count} options, and phones can show {most}. Choose on the screen.',
-  continue: 'Continue',
-  next: 'Next',
-  goBack: 'Go back a page',
   againOnPhones: 'Play again from any phone.',
   notTheEnd: 'Not the end? Click the way on with the mouse.',
-  playAgain: 'Play again',
-  close: 'Close',
-  wait: 'Wait',
-  playClip: 'Play the video',
-  yes: 'Yes',
-  no: 'No',
-  keep: 'Keep “{value}”',
-  change: 'Change it',
-  leaveBlank: 'Leave it blank',
   clickAgain: 'Vote on your phones. To choose this without a vote, click it again.',
-  option: 'Option {number}',
-  picture: 'Picture {number}',
 };
 
 export type Words = typeof en & typeof lessonEn;
