@@ -53,6 +53,12 @@ export class HostedRoom {
     });
   }
 
+  /** Stops the host, and tells phones at once that it has gone. The link stays open, so that the message gets out. */
+  leave(): void {
+    this.host.stop();
+    this.link.sendLast(this.host.farewell());
+  }
+
   close(): void {
     this.host.stop();
     this.link.close();

@@ -1,8 +1,9 @@
 import type { Page } from '../shared/protocol/page';
-import { beginStory, showPage } from '../shared/room/follow-page';
+import { showPage } from '../shared/room/follow-page';
 import { nextRoom } from '../shared/room/next-room';
 import type { Context, Effect, Room } from '../shared/room/room';
 import { brokenInvariants } from '../shared/room/round/invariants';
+import { outdateResult } from '../shared/room/showing/life';
 import { type Identity, codeOf } from '../shared/protocol/signing';
 import { Audience } from './audience';
 import { EndedRooms } from './ended-rooms';
@@ -10,7 +11,7 @@ import { HostedRoom, type RoomKeeper } from './hosted-room';
 import { Log } from './log';
 import { type PageReport, pageAt } from './page/page-report';
 import type { PartyPorts } from './ports';
-import { addResult } from './records/history';
+import { Recorder } from './recorder';
 import { loadHostKey, newHostKey } from './records/host-key';
 import { RoomStore } from './records/room-store';
 import { followTrail } from './page/story-trail';
@@ -19,12 +20,11 @@ import { followTrail } from './page/story-trail';
 export class Party {
   /** Undefined while no party is running. */
   hosted: HostedRoom | undefined;
-  historyFull = false;
   readonly audience: Audience;
   private readonly endedRooms: EndedRooms;
   /** The page's latest report. Undefined before its first, and null once the page has gone. */
   private report: PageReport | null | undefined;
-  private recording = Promise.resolve();
+  private readonly recorder: Recorder;
 
   private constructor(
     public room: Room,
@@ -36,6 +36,7 @@ export class Party {
   ) {
     this.audience = new Audience(this, ports);
     this.endedRooms = new EndedRooms(ports);
+    this.recorder = new Recorder(ports);
   }
 
   /** Takes up whatever was saved. A party that was running when its script was stopped goes on at once. */
@@ -69,6 +70,11 @@ export class Party {
     return this.room.ended === 'new-code';
   }
 
+  /** The party's record could not be written. */
+  get historyFull(): boolean {
+    return this.recorder.isFull;
+  }
+
   start(): void {
     if (!this.hosted && !this.isChangingCode) this.goOnAir();
   }
@@ -84,9 +90,17 @@ export class Party {
 
   show(page: Page | null): void {
     this.report = page && { page, at: this.ports.world.now() };
-    if (page && followTrail(this.room, page)) beginStory(this.room, page);
+    if (page && followTrail(this.room, page)) outdateResult(this.room);
     if (this.hosted) this.apply((room, context) => showPage(room, page, context));
     else this.room.page = page;
+  }
+
+  /**
+   * The script is about to be stopped, as when its tab closes or reloads. Phones are told before this returns, since
+   * nothing later would get out. The saved party is left as it is, for the next script to take up.
+   */
+  leave(): void {
+    this.hosted?.leave();
   }
 
   useSite(site: string): void {
@@ -127,14 +141,7 @@ export class Party {
 
   private committed(effects: Effect[]): void {
     const { room, hosted, ports } = this;
-    for (const effect of effects) {
-      if (effect.type !== 'decided' && effect.type !== 'polled') continue;
-      this.recording = this.recording.then(async () => {
-        this.historyFull = !(await addResult(ports.lastingStore, room, effect, ports.wallClock()).catch(
-          () => false,
-        ));
-      });
-    }
+    this.recorder.follow(room, effects);
     if (room.ended && hosted) {
       // The room may have ended while this commit was being saved.
       void hosted.keeper?.save(room);

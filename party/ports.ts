@@ -36,6 +36,8 @@ export interface SiteLink {
   readonly config: SiteConfig | undefined;
   readonly cadence: Cadence;
   send(message: Down, to?: string[]): void;
+  /** Sends to everyone before it returns, for a script that is about to be stopped. */
+  sendLast(message: Down): void;
   probe(): void;
   backlog(): number;
   lastFailure(): string | undefined;

@@ -1,7 +1,7 @@
 // The clock and the network as any browser has them. A shell adds storage.
 import { readSms } from '../shared/audience/sms';
 import { inOrder } from '../shared/protocol/in-order';
-import { checkUp, writeDown } from '../shared/protocol/wire';
+import { checkUp, writeDown, writeDownNow } from '../shared/protocol/wire';
 import { type Identity, codeOf } from '../shared/protocol/signing';
 import { socketLine } from '../shared/transport/line';
 import { SiteTransport } from '../shared/transport/site';
@@ -45,6 +45,7 @@ function linkToSite(site: string, identity: Identity, listener: SiteLinkListener
       transport.useLanes(message.lanes ?? 0);
       inTurn(writeDown(identity, code, message), (text) => transport.send(text, to));
     },
+    sendLast: (message) => transport.send(writeDownNow(identity, code, message)),
     probe: () => transport.probe(),
     backlog: () => transport.backlog(),
     lastFailure: () => transport.lastFailure(),

@@ -2,16 +2,13 @@
 // kept in the room, because a page that hosts starts the party's script anew with each document.
 import type { Page } from '../../shared/protocol/page';
 import type { Room } from '../../shared/room/room';
-
-/** True for a page with nothing on it. Our player reports one while a dropped story's frame loads its next page. */
-const isBlank = ({ story, choice, step, playback, needsHost }: Page): boolean =>
-  !(story || choice || step || playback || needsHost);
+import { isBlank } from '../../shared/room/showing/boundary';
 
 /** The address of the story's first document, once a link has led on to another. */
 export const storyStart = ({ trail }: Room): string | undefined =>
   trail?.first === trail?.latest ? undefined : trail?.first;
 
-/** True if this page is another film or story than the one before it. */
+/** Adds the page to the trail. True if it has a new address to which no link of the last page led. */
 export function followTrail(room: Room, page: Page): boolean {
   const { trail } = room;
   const { address, referrer } = page;

@@ -1,5 +1,5 @@
 import type { Share } from '../../shared/protocol/down';
-import type { PastParty } from './history';
+import { type PastParty, filedRounds } from './history';
 
 const COLUMNS = ['party', 'round', 'time', 'question', 'option', 'votes', 'weight', 'won', 'decided by'];
 
@@ -13,15 +13,27 @@ function cell(value: string | number): string {
   return `"${FORMULA.test(value) ? "'" : ''}${guarded.replaceAll('"', '""')}"`;
 }
 
-/** One row for each option of each round. The byte-order mark makes Excel read it as UTF-8. */
-export function toCsv({ title, rounds }: PastParty): string {
+/** ISO 8601 in this computer's time zone, so that an evening keeps its date. */
+function localTime(at: number): string {
+  const aheadMs = -60_000 * new Date(at).getTimezoneOffset();
+  const hoursAndMinutes = new Date(Math.abs(aheadMs)).toISOString().slice(11, 16);
+  const zone = aheadMs === 0 ? 'Z' : (aheadMs < 0 ? '-' : '+') + hoursAndMinutes;
+  return new Date(at + aheadMs).toISOString().replace('Z', zone);
+}
+
+/**
+ * One row for each option of each round. The column `party` holds the title that the round belongs to. The byte-order
+ * mark makes Excel read the file as UTF-8.
+ */
+export function toCsv(party: PastParty): string {
+  const rounds = filedRounds(party);
   const hadAudience = rounds.some(({ split }) => split.some(({ audience }) => audience !== undefined));
-  const rows = rounds.flatMap(({ number, at, question, split, winner, how }) =>
+  const rows = rounds.flatMap(({ title, number, at, question, split, winner, how }) =>
     (split.length > 0 ? split : [{ pick: '', label: '', votes: 0, weight: 0 }]).map(
       ({ pick, label, votes, weight, audience = 0 }: Share) => [
         title,
         number,
-        new Date(at).toISOString(),
+        localTime(at),
         question,
         label,
         votes,

@@ -2,9 +2,11 @@
 import * as v from 'valibot';
 import { type Recap, Result } from '../../shared/protocol/down';
 import { Count } from '../../shared/protocol/parts';
+import { underPresentName } from '../../shared/room/names';
 import { closerOf, extremes, pathEntry } from '../../shared/room/recap';
 import { type Effect, everyoneAt } from '../../shared/room/room';
-import type { StoredRoom } from '../../shared/room/stored';
+import { NO_SHOWING } from '../../shared/room/showing/life';
+import { FiledResult, type StoredRoom } from '../../shared/room/stored';
 import { StoredRecord, isSetAside } from '../../shared/stored-record';
 import type { ListedStore } from '../ports';
 
@@ -13,6 +15,7 @@ const PREFIX = 'party:';
 export const PastParty = v.object({
   version: v.literal(1),
   id: v.string(),
+  /** The titles of all its showings. */
   title: v.string(),
   startedAt: v.number(),
   guests: v.array(
@@ -25,24 +28,31 @@ export const PastParty = v.object({
       removed: v.optional(v.boolean()),
     }),
   ),
-  rounds: v.array(v.object({ ...Result.entries, number: Count, at: v.number() })),
+  /** Released versions filed no round under a showing. Read these through `filedRounds`. */
+  rounds: v.array(v.object({ ...FiledResult.entries, number: Count, at: v.number() })),
   /** The host's own questions. The recap leaves them out. */
   polls: v.optional(v.array(v.object({ ...Result.entries, at: v.number() }))),
 });
 export type PastParty = v.InferOutput<typeof PastParty>;
 
+type PastRound = PastParty['rounds'][number] & { showing: number; title: string };
+
+/** A round or a question of the host's that has closed, and when. */
+export type Closed = Extract<Effect, { type: 'decided' | 'polled' }> & { at: number };
+
 const recordOf = (store: ListedStore, id: string): StoredRecord<typeof PastParty, 'later'> =>
   new StoredRecord(store, PREFIX + id, PastParty);
 
-/** False when storage is full. */
-export async function addResult(
-  store: ListedStore,
-  room: StoredRoom,
-  closed: Extract<Effect, { type: 'decided' | 'polled' }>,
-  at: number,
-): Promise<boolean> {
-  const record = recordOf(store, room.party);
-  const past = await record.read();
+/** Each round with its showing and title. A released record is a party of one showing. */
+export const filedRounds = ({ rounds, title }: PastParty): PastRound[] =>
+  rounds.map((round) => ({ ...round, showing: round.showing ?? 1, title: round.title ?? title }));
+
+function titlesIn(rounds: PastRound[]): string {
+  const titles = rounds.filter(({ showing }) => showing !== NO_SHOWING).map(({ title }) => title);
+  return [...new Set(titles)].filter(Boolean).join(' · ');
+}
+
+function guestsOf(room: StoredRoom, past: PastParty | undefined): PastParty['guests'] {
   const guests = everyoneAt(room).map(({ id, name, colour, won, voted, removed }) => ({
     id,
     name,
@@ -52,18 +62,32 @@ export async function addResult(
     ...(removed && { removed }),
   }));
   const known = new Set(guests.map(({ id }) => id));
-  const party: PastParty = {
-    rounds: [],
-    ...past,
+  return [...(past?.guests ?? []).filter(({ id }) => !known.has(id)), ...guests];
+}
+
+/**
+ * Adds what has closed to the party's record, and brings its guests up to date. Only something that has closed makes
+ * a new record. Returns false when storage is full.
+ */
+export async function recordParty(store: ListedStore, room: StoredRoom, closed: Closed[]): Promise<boolean> {
+  const record = recordOf(store, room.party);
+  const past = await record.read();
+  if (!past && closed.length === 0) return true;
+  const rounds = past ? filedRounds(past) : [];
+  const polls = past?.polls ?? [];
+  for (const each of closed) {
+    if (each.type === 'decided') rounds.push({ ...each.result, number: each.number, at: each.at });
+    else polls.push({ ...each.result, at: each.at });
+  }
+  return record.write({
     version: 1,
     id: room.party,
-    title: room.title || (past?.title ?? ''),
+    title: titlesIn(rounds) || room.title || (past?.title ?? ''),
     startedAt: room.startedAt,
-    guests: [...(past?.guests ?? []).filter(({ id }) => !known.has(id)), ...guests],
-  };
-  if (closed.type === 'decided') party.rounds.push({ ...closed.result, number: closed.number, at });
-  else (party.polls ??= []).push({ ...closed.result, at });
-  return record.write(party);
+    guests: guestsOf(room, past),
+    rounds: rounds.map((round) => underPresentName(room, round)),
+    ...(polls.length > 0 && { polls }),
+  });
 }
 
 export const isPastPartyKey = (key: string): boolean => key.startsWith(PREFIX) && !isSetAside(key);
@@ -77,12 +101,12 @@ export async function readHistory(store: ListedStore): Promise<PastParty[]> {
 
 export const deleteParty = (store: ListedStore, id: string): Promise<void> => recordOf(store, id).remove();
 
-export function recapOfParty({ rounds, guests }: PastParty): Recap {
-  const path = rounds.map(pathEntry);
+export function recapOfParty(party: PastParty): Recap {
+  const path = filedRounds(party).map(pathEntry);
   return {
-    rounds: rounds.length,
+    rounds: path.length,
     path,
     closest: path.reduce<Result | null>(closerOf, null),
-    ...extremes(guests.filter(({ removed }) => !removed)),
+    ...extremes(party.guests.filter(({ removed }) => !removed)),
   };
 }

@@ -83,6 +83,11 @@ export class Host {
     this.commitIn(0);
   }
 
+  /** The message that says that this host has gone. */
+  farewell(): Down {
+    return this.outbox.farewell();
+  }
+
   stop(): void {
     this.stopped = true;
     this.commitAlarm.clear();

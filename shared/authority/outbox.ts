@@ -57,6 +57,11 @@ export class Outbox {
     return outgoing;
   }
 
+  /** It is sent without a save, so it uses no stamp. Its `rev` keeps it from being replayed once a host is back. */
+  farewell(): Down {
+    return { v: VERSION, stamp: 0, rev: this.rev, gone: true };
+  }
+
   /** The deliveries to use, in sending order. Direct replies go first, because a guest is waiting for each. */
   private ways(): Delivery[] {
     const cadence = this.transport.cadence();

@@ -45,13 +45,24 @@ export const Result = v.object({
 });
 export type Result = v.InferOutput<typeof Result>;
 
+/**
+ * A round of the path, with the number and the title of its showing. A round between titles, such as a shelf's vote,
+ * has the number 0 and the shelf's name. Released hosts give neither.
+ */
+export const PathEntry = v.object({
+  ...Result.entries,
+  showing: v.optional(Count),
+  title: v.optional(Label),
+});
+export type PathEntry = v.InferOutput<typeof PathEntry>;
+
 const Standing = v.object({ ...Person.entries, won: Count, voted: Count });
 export type Standing = v.InferOutput<typeof Standing>;
 
 const Recap = v.object({
   /** How many rounds there were. `path` may hold only the latest. */
   rounds: Count,
-  path: v.array(Result),
+  path: v.array(PathEntry),
   closest: v.nullable(Result),
   most: v.array(Standing),
   least: v.array(Standing),

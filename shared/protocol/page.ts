@@ -38,6 +38,8 @@ export const Page = v.object({
   /** The document's address, and that of the one which linked to it. Phones get neither. */
   address: v.optional(Address),
   referrer: v.optional(Address),
+  /** When the document was loaded. It tells a new document from one that has only rewritten its address. */
+  loadedAt: v.optional(Count),
   state: v.picklist(['lobby', 'playing', 'ended']),
   playback: v.nullable(v.picklist(['playing', 'paused'])),
   choice: v.nullable(Choice),

@@ -86,6 +86,11 @@ export async function sign(
   return `${identity.key}.${toBase64Url(await identity.sign(signedBytes(purpose, code, body)))}.${body}`;
 }
 
+/** The same as `sign`, but slower, for a script that cannot wait for a promise. */
+export function signNow({ key, secret }: Identity, purpose: Purpose, code: string, body: string): string {
+  return `${key}.${toBase64Url(ed25519.sign(signedBytes(purpose, code, body), fromBase64Url(secret)))}.${body}`;
+}
+
 /** The signer and body of a signed text, or undefined if the signature is wrong. Only the code's host may sign 'down' and 'relay'. */
 export async function verify(
   text: string,

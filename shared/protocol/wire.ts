@@ -1,7 +1,7 @@
 // Messages to signed text and back. Whatever fails a check is read as undefined.
 import { parseJson } from '../bytes';
 import { MAX_GUEST_MESSAGE_BYTES, MAX_MESSAGE_BYTES } from '../limits';
-import { type Identity, guestIdOf, sign, verify } from './signing';
+import { type Identity, guestIdOf, sign, signNow, verify } from './signing';
 import { Down } from './down';
 import { parse } from './parts';
 import { Up } from './up';
@@ -11,6 +11,9 @@ export const writeUp = (guest: Identity, code: string, message: Up): Promise<str
 
 export const writeDown = (host: Identity, code: string, message: Down): Promise<string> =>
   sign(host, 'down', code, JSON.stringify(message));
+
+export const writeDownNow = (host: Identity, code: string, message: Down): string =>
+  signNow(host, 'down', code, JSON.stringify(message));
 
 interface FromGuest {
   id: string;

@@ -2,7 +2,7 @@ import { endParty } from './commands';
 import { takeUpChoice } from './follow-page';
 import { membersOf } from './presence';
 import type { Room, Context } from './room';
-import { advanceRound } from './round/life';
+import { advanceHold, advanceRound } from './round/life';
 import { remainingMs } from './round/timer';
 
 export const IDLE_MS = 3 * 60 * 60_000;
@@ -20,7 +20,7 @@ export function advance(room: Room, awayAfterMs: number, context: Context): numb
   if (!room.ended && now >= idleAt) endParty(room, 'idle', now);
   if (room.ended) return Infinity;
 
-  let next = idleAt - now;
+  let next = Math.min(idleAt - now, advanceHold(room, now));
   for (const guest of members) {
     const left = guest.heardAt + awayAfterMs - now;
     if (left <= 0) guest.away = true;

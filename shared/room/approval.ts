@@ -2,6 +2,7 @@
 import type { Waiting } from '../protocol/parts';
 import type { Command } from '../protocol/up';
 import { releaseNames, reviewName, waitingName, withholdNames } from './names';
+import type { Refusal } from './refusal';
 import { type Context, type Room, liveRounds } from './room';
 import { reviewSuggestion } from './round/suggestions';
 import type { Guest } from './stored';
@@ -19,13 +20,19 @@ export function waitingFrom({ round }: Room, guest: Guest): Waiting[] {
 export const waitingCount = (room: Room): number =>
   (room.round?.waiting?.length ?? 0) + Object.values(room.guests).filter(waitingName).length;
 
-export function review(room: Room, order: Extract<Command, { type: 'review' }>, now: number): void {
+/** Does nothing unless exactly these words are waiting from this guest, so that no others can be published unread. */
+export function review(
+  room: Room,
+  order: Extract<Command, { type: 'review' }>,
+  now: number,
+): Refusal | undefined {
   const { kind, text, approved } = order;
   const guest = room.guests[order.guest];
-  if (!guest) return;
+  if (!guest) return 'no-such-guest';
   guest.reviews = (guest.reviews ?? 0) + 1;
-  if (kind === 'name') reviewName(room, guest, text, approved);
-  else if (room.round) reviewSuggestion(room, room.round, { by: guest.id, label: text }, approved, now);
+  if (kind === 'name') return reviewName(room, guest, text, approved);
+  if (!room.round) return 'words-gone';
+  return reviewSuggestion(room, room.round, { by: guest.id, label: text }, approved, now);
 }
 
 /** Call this after `approveFirst` has changed. It hides unapproved names, or shows all that was waiting. */

@@ -6,6 +6,7 @@ import type { Command } from '../protocol/up';
 import { tidy } from '../text/tidy';
 import { followApprovalSwitch, review } from './approval';
 import { letIn } from './presence';
+import type { Refusal } from './refusal';
 import { type Context, type Room, everyoneAt, liveRounds } from './room';
 import { dropBallotOf, isValidPick } from './round/ballots';
 import { cancelRound, closeRound, openRound, suspendRound } from './round/life';
@@ -42,49 +43,63 @@ export function setSources(room: Room, sources: Sources | undefined, now: number
   keepRoundsInStep(room, now);
 }
 
-function setRemoved(room: Room, id: string, removed: boolean, now: number): void {
+function setRemoved(room: Room, id: string, removed: boolean, now: number): Refusal | undefined {
   const guest = room.guests[id];
-  if (!guest) return;
+  if (!guest) return 'no-such-guest';
   guest.removed = removed;
   room.edition += 1;
-  if (!removed) return letIn(guest, now);
+  if (!removed) return void letIn(guest, now);
   if (room.cohost === id) room.cohost = null;
   dropBallotOf(room, id, now);
   dropWaitingFrom(room, id);
 }
 
-export function command(room: Room, order: Command, context: Context): void {
+function commandRound(
+  room: Room,
+  order: Extract<Command, { round: string }>,
+  context: Context,
+): Refusal | undefined {
+  const { round } = room;
+  if (round?.id !== order.round) return 'round-closed';
+  switch (order.type) {
+    case 'close':
+      // A story that waits for a click would be stuck if its round closed without a winner.
+      if (round.key !== null && round.pace === 'waits' && !hasBallots(round)) return 'no-ballots';
+      return void closeRound(room, context);
+    case 'pick':
+      if (!isValidPick(round, order.pick)) return 'no-such-option';
+      return void closeRound(room, context, order.pick);
+    case 'strike':
+      return strike(room, round, order.pick, context);
+  }
+}
+
+/** Carries out a command of the host or the co-host. Returns the reason if what it was aimed at has gone. */
+export function command(room: Room, order: Command, context: Context): Refusal | undefined {
   if (room.ended) return;
   const { round } = room;
   room.activeAt = context.now;
   switch (order.type) {
     case 'close':
-      if (round?.id !== order.round) return;
-      // A story that waits for a click would be stuck if its round closed without a winner.
-      if (round.key === null || round.pace !== 'waits' || hasBallots(round)) closeRound(room, context);
-      return;
     case 'pick':
-      if (round?.id === order.round && isValidPick(round, order.pick)) closeRound(room, context, order.pick);
-      return;
     case 'strike':
-      if (round?.id === order.round) strike(room, round, order.pick, context);
-      return;
+      return commandRound(room, order, context);
     case 'remove':
       return setRemoved(room, order.guest, order.removed, context.now);
     case 'review':
       return review(room, order, context.now);
     case 'settings':
-      return changeSettings(room, order.change, context);
+      return void changeSettings(room, order.change, context);
     case 'recap':
       room.recapShown = order.shown && (!round || round.pace === 'waits');
-      return;
+      return room.recapShown === order.shown ? undefined : 'no-recap-now';
     case 'skip':
-      if (room.page?.clip) context.effects.push({ type: 'skip' });
-      return;
+      if (!room.page?.clip) return 'too-late';
+      return void context.effects.push({ type: 'skip' });
     case 'new-code':
-      return endParty(room, 'new-code', context.now);
+      return void endParty(room, 'new-code', context.now);
     case 'end':
-      return endParty(room, 'host', context.now);
+      return void endParty(room, 'host', context.now);
   }
 }
 

@@ -13,6 +13,7 @@ import {
   withdrawChoice,
 } from './round/life';
 import { followChoice, setHold } from './round/page';
+import { followShowing } from './showing/life';
 
 function openingFor(room: Room, offered: Choice): Opening {
   const { key, question, questionPhrase, options, digits, typed, timing } = offered;
@@ -44,24 +45,16 @@ function meetChoiceWhileAsking(room: Room, question: Round, choice: Choice | nul
   if (timing === 'film' || timing === 'wall') closeRound(room, context);
 }
 
-/** Marks the last result as old, so that phones stop showing it. */
-export function outdateResult({ last }: Room): void {
-  if (last) last.isOld = true;
-}
-
-/** The page has an address that no link of the last one led to. A story that only rewrites its address keeps its title. */
-export function beginStory(room: Room, { title }: Page): void {
-  outdateResult(room);
-  if (title !== room.title) room.roundsBefore = room.rounds;
-}
-
 /** `page` is null when the party's tab has gone, as it does for a moment in a reload. */
 export function showPage(room: Room, page: Page | null, context: Context): void {
   const before = room.page;
   room.page = page;
   if (room.ended) return;
   if (page?.playback !== before?.playback) room.activeAt = context.now;
-  if (!page) return losePage(room, context.now);
+  if (!page) {
+    losePage(room, context.now);
+    return followShowing(room, null, context.now);
+  }
 
   const { choice } = page;
   const { round, last } = room;
@@ -75,6 +68,7 @@ export function showPage(room: Room, page: Page | null, context: Context): void 
   if (page.state === 'ended' && before?.choice && !choice) room.recapShown = true;
   if (round?.key === null) meetChoiceWhileAsking(room, round, choice, context);
   else if (round?.key !== choice?.key) withdrawChoice(room, context.now);
+  followShowing(room, page, context.now);
 
   if (last?.key && last.result.winner !== null) {
     // The worker may have been stopped between deciding and clicking. The page clicks each key at most once.

@@ -1,24 +1,29 @@
 // What guests can do.
-import { MAX_GUESTS, MAX_NAME } from '../limits';
+import { MAX_GUESTS } from '../limits';
 import type { Receipt } from '../protocol/down';
 import type { Act, Up } from '../protocol/up';
-import { tidy } from '../text/tidy';
 import { command } from './commands';
-import { outdateResult } from './follow-page';
-import { askForName } from './names';
+import { askForName, nameFrom } from './names';
 import { hasLeft, letIn, membersOf, sayGoodbye } from './presence';
 import type { Refusal } from './refusal';
 import { type Context, type Room, everyoneAt } from './room';
 import { cast } from './round/ballots';
 import { suggest } from './round/suggestions';
+import { noteClick, outdateResult } from './showing/life';
 import type { Guest } from './stored';
 
 const REACTION_GAP_MS = 700;
+/** An act that is only right for what was on the screen at the tap is refused once it is this old. */
+const MOMENT_MS = 10_000;
+
+/** These name no round, step or guest, so only their age can show that they no longer make sense. */
+const isOfTheMoment = (act: Act): boolean =>
+  act.type === 'command' ? act.command.type === 'skip' : ['playback', 'scroll', 'react'].includes(act.type);
 
 export function statusOf(room: Room, id: string): Receipt['status'] {
   const guest = room.guests[id];
   if (guest) return guest.removed ? 'removed' : 'in';
-  if (room.settings.locked) return 'locked';
+  if (room.settings.locked && !room.former?.[id]) return 'locked';
   return membersOf(room).length >= MAX_GUESTS ? 'full' : 'unknown';
 }
 
@@ -43,13 +48,14 @@ function admit(room: Room, id: string, name: string, { now, random }: Context): 
     mayVoteSince: now,
     removed: false,
     acted: 0,
+    refusal: undefined,
     reactedAt: 0,
   });
   askForName(room, guest, name, random);
   if (room.former) Reflect.deleteProperty(room.former, id);
 }
 
-function perform(room: Room, guest: Guest, act: Act, context: Context): Refusal | undefined {
+function perform(room: Room, guest: Guest, act: Act, ageMs: number, context: Context): Refusal | undefined {
   const { now, effects } = context;
   const isCohost = room.cohost === guest.id;
   if (act.type === 'leave') {
@@ -59,20 +65,22 @@ function perform(room: Room, guest: Guest, act: Act, context: Context): Refusal 
   }
   room.activeAt = now;
   if (hasLeft(guest)) letIn(guest, now);
+  if (ageMs > MOMENT_MS && isOfTheMoment(act)) return 'too-late';
   switch (act.type) {
     case 'rename':
-      if (tidy(act.name, MAX_NAME)) askForName(room, guest, act.name, context.random);
-      return;
+      if (!nameFrom(act.name)) return 'unfit-name';
+      return void askForName(room, guest, act.name, context.random);
     case 'playback':
       if (!(room.settings.guestsPause || isCohost) || room.round?.holdsVideo) return 'playback-barred';
       return void effects.push(act);
     case 'step':
       if (![room.page?.step?.key, room.page?.otherStep?.key].includes(act.key)) return 'step-gone';
       outdateResult(room);
+      noteClick(room, act.key, now);
       return void effects.push(act);
     case 'scroll':
-      if (room.page?.story) effects.push(act);
-      return;
+      if (!room.page?.story) return 'too-late';
+      return void effects.push(act);
     case 'suggest':
       return suggest(room, guest, act.round, act.text, now);
     case 'react':
@@ -81,7 +89,7 @@ function perform(room: Room, guest: Guest, act: Act, context: Context): Refusal 
       return void effects.push({ ...act, name: guest.name });
     case 'command':
       if (!isCohost) return 'not-cohost';
-      command(room, act.command, context);
+      return command(room, act.command, context);
   }
 }
 
@@ -99,5 +107,6 @@ export function hear(room: Room, id: string, message: Up, context: Context): Ref
   if (message.type === 'ballot') return cast(room, guest, message, context.now);
   if (message.type !== 'act') return;
   guest.acted = message.n;
-  return perform(room, guest, message.act, context);
+  // The reason is kept, because the receipt that gives it may be lost, and a repeat of the act is not judged again.
+  return (guest.refusal = perform(room, guest, message.act, message.ageMs ?? 0, context));
 }

@@ -6,21 +6,39 @@ import { MAX_NAME } from '../limits';
 import type { Result } from '../protocol/down';
 import { tidy } from '../text/tidy';
 import type { Random } from '../world';
+import { isVisible, looksOf } from './likeness';
+import type { Refusal } from './refusal';
 import { type Room, everyoneAt } from './room';
 import { drawStockName, isStockName } from './stock-names';
-import type { Guest } from './stored';
+import type { FiledResult, Guest, StoredRoom } from './stored';
 
 const NAMELESS = 'Guest';
 /** Shown in a past result in place of a name that must no longer be shown. */
 const FORGOTTEN_NAME = '…';
 
-/** Two guests never share a name, so that nobody can pass for another. */
+/** Every join compares its name with all the others, so each guest's is worked out only once. */
+const knownLooks = new WeakMap<Guest, { name: string; looks: string[] }>();
+
+function looksOfGuest(guest: Guest): string[] {
+  const { name } = guest;
+  if (knownLooks.get(guest)?.name !== name) knownLooks.set(guest, { name, looks: looksOf(name) });
+  return knownLooks.get(guest)?.looks ?? [];
+}
+
+/** A guest's text as a name, or undefined if nothing of it can be seen. */
+export function nameFrom(text: string): string | undefined {
+  const name = tidy(text.normalize('NFC'), MAX_NAME);
+  // A name that is too long ends in an ellipsis, which may be all that can be seen of it.
+  return isVisible(name.replace(/…$/, '')) ? name : undefined;
+}
+
+/** No two guests have names that look alike, so that nobody can pass for another. */
 function freeName(room: Room, id: string, base: string): string {
-  const taken = new Set(
-    Object.values(room.guests).map((guest) => (guest.id === id ? '' : guest.name.toLowerCase())),
-  );
+  const taken = new Set<string>();
+  for (const guest of Object.values(room.guests))
+    if (guest.id !== id) for (const look of looksOfGuest(guest)) taken.add(look);
   let name = base;
-  for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${base} ${n}`;
+  for (let n = 2; looksOf(name).some((look) => taken.has(look)); n++) name = `${base} ${n}`;
   return name;
 }
 
@@ -37,7 +55,7 @@ function showStockName(room: Room, guest: Guest, random: Random): void {
 
 /** A guest has joined under this name, or has changed to it. */
 export function askForName(room: Room, guest: Guest, text: string, random: Random): void {
-  const name = tidy(text, MAX_NAME) || NAMELESS;
+  const name = nameFrom(text) ?? NAMELESS;
   const isVetted = name === NAMELESS || isStockName(name) || name === guest.vettedName;
   if (isVetted || !room.settings.approveFirst) return showName(room, guest, name, isVetted);
   if (guest.vettedName === undefined) showStockName(room, guest, random);
@@ -51,8 +69,8 @@ export const waitingName = (guest: Guest): string | undefined =>
   guest.isNameDeclined || guest.removed ? undefined : guest.wantedName;
 
 /** `name` is what the host was shown, so that a name that was changed meanwhile is not approved unseen. */
-export function reviewName(room: Room, guest: Guest, name: string, approved: boolean): void {
-  if (waitingName(guest) !== name) return;
+export function reviewName(room: Room, guest: Guest, name: string, approved: boolean): Refusal | undefined {
+  if (waitingName(guest) !== name) return 'words-gone';
   if (approved) showName(room, guest, name, true);
   else guest.isNameDeclined = true;
 }
@@ -65,13 +83,14 @@ export function withholdNames(room: Room, random: Random): void {
     if (vettedName === undefined) askForName(room, guest, name, random);
     shownAs.set(name, guest.name);
   }
-  const withheld = (result: Result): Result => {
+  const withheld = <Kind extends Result>(result: Kind): Kind => {
     const { by } = result;
     if (by === undefined || by === room.sources?.name) return result;
     return { ...result, by: shownAs.get(by) ?? (isStockName(by) ? by : FORGOTTEN_NAME) };
   };
   room.path = room.path.map(withheld);
   room.closest &&= withheld(room.closest);
+  if (room.showing) room.showing.closest &&= withheld(room.showing.closest);
   room.last &&= { ...room.last, result: withheld(room.last.result) };
 }
 
@@ -81,4 +100,11 @@ export function releaseNames(room: Room): void {
     const name = waitingName(guest);
     if (name !== undefined) showName(room, guest, name, false);
   }
+}
+
+/** A past result, naming the guest who decided it as they are called now. A guest who was removed is not named. */
+export function underPresentName<Kind extends FiledResult>(room: StoredRoom, result: Kind): Kind {
+  const { byId = '' } = result;
+  const guest = room.guests[byId] ?? room.former?.[byId];
+  return guest ? { ...result, by: guest.removed ? FORGOTTEN_NAME : guest.name } : result;
 }

@@ -2,23 +2,27 @@ import type { Random } from '../world';
 import { type Room, newRoom } from './room';
 import { handOverRounds } from './round/life';
 
-/** The room that follows an ended one. After a new code it is the same party, but every guest must join again. */
-export function nextRoom(ended: Room, now: number, random: Random): Room {
-  const settings = { ...ended.settings, locked: false };
-  const { stamp, settledKey, numbers, trail } = ended;
-  if (ended.ended !== 'new-code')
-    return { ...newRoom(settings, now, random), stamp, settledKey, numbers, trail };
+/** The same party under a new code. Its guests must join again, and the lock and the removals still hold. */
+function underNewCode(ended: Room, now: number): Room {
+  const guests = (removed: boolean): Room['guests'] =>
+    Object.fromEntries(Object.entries(ended.guests).filter(([, guest]) => guest.removed === removed));
   const room: Room = {
     ...ended,
-    settings,
     activeAt: now,
     ended: null,
     endedAt: undefined,
-    guests: {},
-    former: { ...ended.former, ...ended.guests },
+    guests: guests(true),
+    former: { ...ended.former, ...guests(false) },
     cohost: null,
     last: ended.last && { ...ended.last, ballots: {} },
   };
   handOverRounds(ended, room, now);
   return room;
+}
+
+/** The room that follows an ended one. A new party keeps the last one's settings, but starts unlocked. */
+export function nextRoom(ended: Room, now: number, random: Random): Room {
+  if (ended.ended === 'new-code') return underNewCode(ended, now);
+  const { settings, stamp, settledKey, numbers, trail } = ended;
+  return { ...newRoom({ ...settings, locked: false }, now, random), stamp, settledKey, numbers, trail };
 }

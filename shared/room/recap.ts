@@ -2,14 +2,17 @@ import { MAX_OPTIONS } from '../limits';
 import type { Recap, Result, Standing } from '../protocol/down';
 import { shortLabels } from '../text/short-labels';
 import { tidy } from '../text/tidy';
-import type { StoredRoom } from './stored';
+import { underPresentName } from './names';
+import { type Room, everyoneAt } from './room';
+import { showingOnScreen } from './showing/life';
+import type { FiledResult, Guest, Showing } from './stored';
 
 const PATH_KEPT = 80;
 export const SHORT_LIST = 8;
 const NAMES_KEPT = 3;
 
 /** A result cut to what a small screen shows: short text and at most `most` shares, the winner and the heaviest. */
-export function brief(result: Result, most: number): Result {
+export function brief<Kind extends Result>(result: Kind, most: number): Kind {
   const rank = ({ pick, weight }: Result['split'][number]): number => (pick === result.winner ? 1e9 : weight);
   const kept = [...result.split].sort((a, b) => rank(b) - rank(a)).slice(0, most);
   const split = result.split.filter((share) => kept.includes(share));
@@ -25,7 +28,7 @@ export function brief(result: Result, most: number): Result {
 }
 
 /** A result as the recap shows it. A long list of options is shortened, but only by options that got no votes. */
-export function pathEntry(result: Result): Result {
+export function pathEntry<Kind extends Result>(result: Kind): Kind {
   const chosen = result.split.filter(({ pick, votes }) => votes > 0 || pick === result.winner).length;
   return brief(result, Math.min(Math.max(chosen, SHORT_LIST), MAX_OPTIONS));
 }
@@ -37,15 +40,17 @@ function margin({ split }: Result): number {
   return second === 0 ? Infinity : (first - second) / weights.reduce((sum, weight) => sum + weight);
 }
 
-export function closerOf(closest: Result | null, result: Result): Result | null {
+export function closerOf<Kind extends Result>(closest: Kind | null, result: Kind): Kind | null {
   return margin(result) < (closest ? margin(closest) : Infinity) ? result : closest;
 }
 
-export function addToPath(room: StoredRoom, result: Result): void {
+export function addToPath(room: Room, result: FiledResult): void {
   const entry = pathEntry(result);
-  room.rounds += 1;
   room.path = [...room.path, entry].slice(-PATH_KEPT);
-  room.closest = closerOf(room.closest, entry);
+  for (const owner of [room, showingOnScreen(room) ?? []].flat()) {
+    owner.rounds += 1;
+    owner.closest = closerOf(owner.closest, entry);
+  }
 }
 
 /** Who most and least often got their way, by share of the rounds they voted in. Nobody is least if all are equal. */
@@ -61,4 +66,24 @@ export function extremes(guests: Standing[]): Pick<Recap, 'most' | 'least'> {
   const at = (value: number): Standing[] =>
     voters.filter((guest) => rate(guest) === value).slice(0, NAMES_KEPT);
   return { most: at(best), least: worst < best ? at(worst) : [] };
+}
+
+function standingIn({ number }: Showing, { name, colour, inShowing }: Guest): Standing {
+  const { won, voted } = inShowing?.number === number ? inShowing : { won: 0, voted: 0 };
+  return { name, colour, won, voted };
+}
+
+/** At an ending, the recap of that showing. At any other time, the whole party's. */
+export function recapOf(room: Room): Recap | null {
+  const showing = !room.ended && room.page?.state === 'ended' ? room.showing : undefined;
+  const { rounds, closest } = showing ?? room;
+  if (rounds === 0) return null;
+  const shown = (entry: FiledResult): FiledResult => ({ ...underPresentName(room, entry), byId: undefined });
+  const guests = everyoneAt(room).filter((guest) => !guest.removed);
+  return {
+    rounds,
+    path: room.path.filter((entry) => !showing || entry.showing === showing.number).map(shown),
+    closest: closest && shown(closest),
+    ...extremes(showing ? guests.map((guest) => standingIn(showing, guest)) : guests),
+  };
 }

@@ -11,6 +11,12 @@ export const REFUSALS = {
   'too-many-suggestions': 'a suggestion beyond the limit',
   'playback-barred': 'a pause or play, because guests may not or the film is held',
   'step-gone': 'a step that is no longer on the screen',
+  'too-late': 'a pause, scroll, skip or reaction that took too long to arrive',
+  'unfit-name': 'a name of which nothing can be seen',
+  'no-ballots': 'a command to close a round that nobody has voted in',
+  'no-such-guest': 'a command about a guest who is not in the room',
+  'no-recap-now': 'a command to show the recap during a countdown',
+  'words-gone': 'an approval or refusal of words that are no longer waiting',
   'not-cohost': 'a command from a guest who does not have the controls',
 } as const;
 

@@ -4,6 +4,7 @@ import { IDLE_MS } from './advance';
 import { type Room, liveRounds } from './room';
 import { cancelRound, losePage } from './round/life';
 import { moveRoundTimes } from './round/timer';
+import { adoptReleasedRounds, followShowing } from './showing/life';
 import type { StoredRoom } from './stored';
 
 /** A restart never takes this long. If the wall clock says that it did, the computer has slept or the clock was set. */
@@ -25,12 +26,15 @@ function moveTimes(room: Room, moved: (time: number) => number): void {
     guest.heardAt = moved(guest.heardAt);
     guest.reactedAt = moved(guest.reactedAt);
   }
+  const click = room.showing?.click;
+  if (click) click.at = moved(click.at);
   for (const numbers of room.numbers ?? []) numbers.at = moved(numbers.at);
   for (const round of liveRounds(room)) moveRoundTimes(round, moved);
 }
 
 function onNewClock(stored: StoredRoom, saved: Clocks, now: Clocks, passedMs: number): Room {
   const room = { ...stored, page: null };
+  adoptReleasedRounds(room);
   // In whole milliseconds, so that rounding cannot move a deadline that should stay where it is.
   const shiftMs = Math.round(now.clock - saved.clock - passedMs);
   moveTimes(room, (time) => Math.min(time + shiftMs, now.clock));
@@ -51,6 +55,7 @@ export function resumeInBrowser(stored: StoredRoom, saved: Clocks, now: Clocks):
   const passedMs = Math.max(0, now.wall - saved.wall);
   const room = onNewClock(stored, saved, now, passedMs);
   losePage(room, now.clock - passedMs);
+  followShowing(room, null, now.clock);
   cancelRound(room);
   room.stamp += STAMP_LEAD;
   if (!room.ended) room.recapShown = false;

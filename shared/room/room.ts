@@ -8,7 +8,7 @@ import type { Page } from '../protocol/page';
 import type { Reaction, Settings } from '../protocol/parts';
 import { type Random, randomId } from '../world';
 import type { BallotBox } from './round/ballot-box';
-import type { Guest, StoredRoom, StoredRound } from './stored';
+import type { FiledResult, Guest, StoredRoom, StoredRound } from './stored';
 
 /** The audience's ballots are in `box`, which is saved apart from the room. */
 export type Round = StoredRound & { box?: BallotBox };
@@ -34,7 +34,7 @@ export type Effect =
   | { type: 'step'; key: string }
   | { type: 'playback'; play: boolean }
   | { type: 'react'; emoji: Reaction; name: string }
-  | { type: 'decided'; number: number; result: Result }
+  | { type: 'decided'; number: number; result: FiledResult & { showing: number; title: string } }
   | { type: 'polled'; result: Result };
 
 export interface Context {

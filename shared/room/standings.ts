@@ -3,9 +3,18 @@ import { type Decision, type Vote, lossesAfter } from './decide';
 import { presentIn } from './presence';
 import type { Room, Round } from './room';
 import { standingOf } from './round/votes';
+import { showingOnScreen } from './showing/life';
+import type { Guest } from './stored';
 
 /** False for a round with one option. Such a round changes no guest's score, hot-seat turn or overrides. */
 export const isContest = (round: Round): boolean => round.options.length !== 1;
+
+function scoreInShowing(room: Room, guest: Guest, hasWon: boolean): void {
+  const number = showingOnScreen(room)?.number;
+  if (number === undefined) return;
+  const { voted, won } = guest.inShowing?.number === number ? guest.inShowing : { voted: 0, won: 0 };
+  guest.inShowing = { number, voted: voted + 1, won: won + Number(hasWon) };
+}
 
 export function score(room: Room, round: Round, votes: Vote[], decision: Decision): void {
   for (const vote of votes) {
@@ -16,6 +25,7 @@ export function score(room: Room, round: Round, votes: Vote[], decision: Decisio
     if (!guest) continue;
     guest.voted += 1;
     guest.won += Number(won);
+    scoreInShowing(room, guest, won);
     guest.overridesUsed += Number(vote.forced > 0 && decision.how !== 'host');
   }
   const seated = standingOf(room, round.hotSeat);

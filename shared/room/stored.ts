@@ -1,7 +1,7 @@
 // The room as it is saved. Released versions have saved it too, so it grows only by optional fields.
 import * as v from 'valibot';
 import { Sources } from '../protocol/audience';
-import { Result, RoundView } from '../protocol/down';
+import { PathEntry, Result, RoundView } from '../protocol/down';
 import { Count, GuestId, Id, Label, Memo, Pick, Settings } from '../protocol/parts';
 
 const Guest = v.object({
@@ -27,9 +27,13 @@ const Guest = v.object({
   removed: v.boolean(),
   /** The number of the last act carried out. */
   acted: Count,
+  /** Why that act was refused, if it was. */
+  refusal: v.optional(v.string()),
   reactedAt: v.number(),
   voted: Count,
   won: Count,
+  /** The same two counts within the latest showing that the guest voted in. */
+  inShowing: v.optional(v.object({ number: Count, voted: Count, won: Count })),
   /** Fair-share rounds lost since the last one won. */
   losses: Count,
   overridesUsed: Count,
@@ -74,6 +78,8 @@ const StoredRound = v.object({
   forces: Count,
   /** For a suspended round: when its page went. */
   pageLostAt: v.optional(v.number()),
+  /** That was too long ago for phones still to be told that the round is on hold. */
+  isGivenUp: v.optional(v.boolean()),
   /** With `typed`: a guest's id for each suggestion taken, and the suggestions that the host has struck. */
   suggestedBy: v.optional(v.array(GuestId)),
   struck: v.optional(v.array(Label)),
@@ -84,6 +90,8 @@ const StoredRound = v.object({
   justSuggested: v.optional(v.boolean()),
   /** The code was changed during the round. It does not close early, since guests are still scanning the new one. */
   handedOver: v.optional(v.boolean()),
+  /** The ids that the round had before suggestions were struck. A suggestion on its way may still name one. */
+  formerIds: v.optional(v.array(Id)),
   /** Numbers that this round has shown and then taken off the screen, oldest first. */
   formerNumbers: v.optional(v.array(Numbering)),
   ballots: v.record(GuestId, Cast),
@@ -101,6 +109,37 @@ const RecentNumbers = v.object({
 });
 export type RecentNumbers = v.InferOutput<typeof RecentNumbers>;
 
+/** A round as it is kept. `byId` is the guest whom `by` names, so that it can follow a rename or a removal. */
+export const FiledResult = v.object({ ...PathEntry.entries, byId: v.optional(GuestId) });
+export type FiledResult = v.InferOutput<typeof FiledResult>;
+
+/** One playing of one title. Its path is the entries of the room's path that have its number. */
+const Showing = v.object({
+  /** Counts the party's showings from 1. */
+  number: Count,
+  title: Label,
+  /** The title follows the page's until the room first clicks there. After that a page's title may be a passage's. */
+  isTitleFixed: v.optional(v.boolean()),
+  rounds: Count,
+  closest: v.nullable(FiledResult),
+
+  // The rest tells its pages from another showing's.
+  /** The `showing` of its pages, if they give one. */
+  id: v.optional(Label),
+  /** Titles that its pages have had. */
+  titles: v.array(Label),
+  /** These two are of its latest page. */
+  address: v.optional(v.string()),
+  loadedAt: v.optional(Count),
+  /** The room's last click, until the page has moved on from it. */
+  click: v.optional(v.object({ key: Id, at: v.number() })),
+  /** Its page has gone, as in a reload, and has not come back yet. */
+  isInterrupted: v.optional(v.boolean()),
+  /** An ending, a lobby or an unexplained new address has been seen, and nothing of this showing since. */
+  mayBeOver: v.optional(v.boolean()),
+});
+export type Showing = v.InferOutput<typeof Showing>;
+
 export const StoredRoom = v.object({
   version: v.literal(1),
   party: Id,
@@ -108,14 +147,17 @@ export const StoredRoom = v.object({
   activeAt: v.number(),
   ended: v.nullable(v.picklist(['host', 'idle', 'new-code'])),
   endedAt: v.optional(v.number()),
+  /** The page's title, as phones show it. */
   title: Label,
+  /** The latest showing. Absent until a title has been opened. */
+  showing: v.optional(Showing),
   settings: Settings,
   /** The number of the last message sent. */
   stamp: Count,
   /** Raised to make every phone ask for a new receipt. */
   edition: Count,
   guests: v.record(GuestId, Guest),
-  /** Guests from before a new code, who get their standing back when they scan it. */
+  /** Guests from before a new code. They get their standing back when they scan it, even if the room is locked. */
   former: v.optional(v.record(GuestId, Guest)),
   cohost: v.nullable(GuestId),
   round: v.nullable(StoredRound),
@@ -131,14 +173,14 @@ export const StoredRoom = v.object({
   ),
   /** The last choice that was closed, which must not open again. */
   settledKey: v.nullable(Id),
-  /** How many of the story's rounds have closed. `path` holds only the latest. */
+  /** How many rounds have closed, in all the party's showings. `path` holds only the latest. */
   rounds: Count,
-  /** How many of those belong to films and stories before the one that is on. */
+  /** Only released versions write or read this. */
   roundsBefore: v.optional(Count),
   /** The addresses of the story's first document and of its latest. */
   trail: v.optional(v.object({ first: v.string(), latest: v.string() })),
-  path: v.array(Result),
-  closest: v.nullable(Result),
+  path: v.array(FiledResult),
+  closest: v.nullable(FiledResult),
   recapShown: v.boolean(),
   sources: v.optional(Sources),
   /** The standing of the audience, where it counts as one guest. */

@@ -1,14 +1,15 @@
 // What phones may see of the room.
 import { MAX_OPTIONS } from '../limits';
-import type { Live, Recap, Receipt, RosterEntry, RoundView, Timer, View } from '../protocol/down';
+import type { Live, Receipt, Result, RosterEntry, RoundView, Timer, View } from '../protocol/down';
 import { LATER_SETTINGS, type Waiting } from '../protocol/parts';
 import { waitingFrom } from './approval';
 import { lastOverride, tally, weightOf } from './decide';
 import { statusOf } from './guests';
-import { waitingName } from './names';
+import { underPresentName, waitingName } from './names';
 import { awaitedIn, hasLeft, presentIn } from './presence';
-import { brief, closerOf, extremes } from './recap';
-import { type Room, type Round, everyoneAt } from './room';
+import { brief, recapOf } from './recap';
+import type { Room, Round } from './room';
+import { isOnHold } from './round/life';
 import { suggestionsFrom, withheldFrom } from './round/suggestions';
 import { remainingMs, streamDelayMs } from './round/timer';
 import { audienceCounts, nameOf, votesIn } from './round/votes';
@@ -38,15 +39,12 @@ function roundView(round: Round): RoundView {
   };
 }
 
-/** An ending has the path through its own story. Any other recap has the whole party's. */
-function recapOf(room: Room): Recap | null {
-  const before = (!room.ended && room.page?.state === 'ended' && room.roundsBefore) || 0;
-  const rounds = room.rounds - before;
-  if (rounds <= 0) return null;
-  const path = room.path.slice(-rounds);
-  const closest = before ? path.reduce(closerOf, null) : room.closest;
-  const guests = everyoneAt(room).filter((guest) => !guest.removed);
-  return { rounds, path, closest, ...extremes(guests) };
+function lastResultOf(room: Room): Result | null {
+  if (!room.last) return null;
+  const { result } = room.last;
+  const filed = room.path.at(-1);
+  const by = filed?.round === result.round ? underPresentName(room, filed).by : result.by;
+  return { ...brief(result, MAX_OPTIONS), by, suspended: isOnHold(room, result.round) || undefined };
 }
 
 /** An ended room shows no round. After a new code it still holds one, which goes on in the next room. */
@@ -74,7 +72,7 @@ export function viewOf(room: Room): View {
     theEnd: shown?.state === 'ended' || undefined,
     round: round && roundView(round),
     hotSeat: seated && round.hotSeat ? { id: round.hotSeat, name: seated } : null,
-    last: room.last && brief(room.last.result, MAX_OPTIONS),
+    last: lastResultOf(room),
     lastIsOld: room.last?.isOld,
     recap: room.recapShown ? recapOf(room) : null,
   });
@@ -160,6 +158,7 @@ export function receiptOf(room: Room, id: string): Receipt {
     name,
     colour,
     acted,
+    refused: guest.refusal === undefined ? undefined : { n: acted, why: guest.refusal },
     away,
     left: hasLeft(guest),
     saidGoodbye: guest.saidGoodbye,

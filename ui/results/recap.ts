@@ -1,8 +1,8 @@
 // The recap, in plain DOM so that the overlay can draw it too.
-import type { Recap, Result, Standing } from '../../shared/protocol/down';
+import type { PathEntry, Recap, Result, Standing } from '../../shared/protocol/down';
 import { colourOf } from '../guests/colours';
 import { el, styled } from '../browser/element';
-import { barsOf, howDecided } from './outcome';
+import { barsOf, howDecided, weightIn } from './outcome';
 import { t } from '../words/party';
 
 /** One round of the path. The winner comes first, on the line, and the other options branch off it. */
@@ -15,7 +15,7 @@ function fork(result: Result): HTMLElement {
     const branch = el(
       taken ? '.branch.taken' : '.branch',
       el('bdi', taken && '✓ ', label),
-      el('b', String(weight)),
+      el('b', weightIn(result, weight)),
     );
     return styled(branch, { '--share': share });
   });
@@ -37,8 +37,22 @@ function award(title: string, guests: Standing[]): HTMLElement | false {
 
 function closestCall(result: Result): HTMLElement {
   const top = [...result.split].sort((a, b) => b.weight - a.weight).slice(0, 2);
-  const sides = top.map(({ label, weight }) => el('p', el('bdi', label), ' ', el('small', String(weight))));
+  const sides = top.map(({ label, weight }) =>
+    el('p', el('bdi', label), ' ', el('small', weightIn(result, weight))),
+  );
   return el('.award', el('h3', t('closest')), ...sides);
+}
+
+/** The path, cut wherever the showing changes, with each part under its title. */
+function pathByTitle(path: PathEntry[]): HTMLElement[] {
+  const starts = [...path.keys()].filter(
+    (index) => index === 0 || path[index]?.showing !== path[index - 1]?.showing,
+  );
+  return starts.map((start, index) => {
+    const rounds = path.slice(start, starts[index + 1]);
+    const title = rounds[0]?.title;
+    return el('section.showing', title && el('h3', el('bdi', title)), el('ol.path', ...rounds.map(fork)));
+  });
 }
 
 export function drawRecap(recap: Recap): HTMLElement {
@@ -54,6 +68,6 @@ export function drawRecap(recap: Recap): HTMLElement {
       recap.closest && closestCall(recap.closest),
     ),
     earlier > 0 && el('p.earlier', t('earlierRounds', { count: earlier })),
-    el('ol.path', ...path.map(fork)),
+    ...pathByTitle(path),
   );
 }

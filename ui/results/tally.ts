@@ -38,9 +38,17 @@ function slimBars(round: RoundView, live: Live): HTMLElement[] {
   const all = withShortLabels(liveBars(round, live));
   const leading = all.filter(({ weight }) => weight).sort((a, b) => b.share - a.share);
   return (all.length > MOST_BARS ? leading.slice(0, MOST_BARS) : all).map(({ label, weight, share }) =>
-    styled(el('.bar', el('bdi', label), weight !== undefined && el('b', String(weight))), {
-      '--share': share,
-    }),
+    styled(
+      el(
+        '.bar',
+        el('bdi', label),
+        weight !== undefined &&
+          el('b', round.method === 'fair-share' ? t('points', { count: weight }) : String(weight)),
+      ),
+      {
+        '--share': share,
+      },
+    ),
   );
 }
 

@@ -11,6 +11,7 @@ import { type Decision, decide, nextInHotSeat } from '../decide';
 import { awaitedIn, membersOf, presentIn } from '../presence';
 import { addToPath } from '../recap';
 import type { Context, Effect, Room, Round } from '../room';
+import { NO_SHOWING, noteClick, showingOnScreen } from '../showing/life';
 import { isContest, noteWhoSatOut, score } from '../standings';
 import { keepRoundsInStep, rulesFor } from './in-step';
 import { hideNumbers, noteRecentNumbers } from './numbers';
@@ -75,6 +76,20 @@ export function losePage(room: Room, now: number): void {
   if (suspended) suspended.pageLostAt ??= now;
 }
 
+/** True if this round was suspended because its page went, and may still resume with its ballots. */
+export const isOnHold = ({ shelved, ended }: Room, id: string): boolean =>
+  !ended && shelved?.id === id && shelved.pageLostAt !== undefined && !shelved.isGivenUp;
+
+/** Stops saying that a round is on hold once it is too late to resume. Returns how long it is until then. */
+export function advanceHold(room: Room, now: number): number {
+  const round: Round | null = room.shelved;
+  if (round?.pageLostAt === undefined) return Infinity;
+  const leftMs = round.pageLostAt + WORDING_KNOWN_MS - now;
+  if (leftMs > 0) return leftMs;
+  round.isGivenUp = true;
+  return Infinity;
+}
+
 const wordingOf = ({ question, digits, options, typed }: Opening): string =>
   JSON.stringify([question, digits, typed ?? options.map((option) => option.label)]);
 
@@ -87,7 +102,7 @@ export function resumeRound(room: Room, opening: Opening, now: number): Round | 
     now - (round.pageLostAt ?? -Infinity) < WORDING_KNOWN_MS && wordingOf(round) === wordingOf(opening);
   if (round.key !== opening.key && !isReloaded) return undefined;
   const { key, pace, holdsVideo, heldMs } = opening;
-  Object.assign(round, { key, pace, holdsVideo, pageLostAt: undefined });
+  Object.assign(round, { key, pace, holdsVideo, pageLostAt: undefined, isGivenUp: undefined });
   if (room.last?.result.round === round.id) room.last = null;
   // Receipts sent meanwhile said nothing of this round's ballots and suggestions.
   if (hasBallots(round) || round.suggestedBy) room.edition += 1;
@@ -99,6 +114,7 @@ export function restartRound(room: Room, round: Round, options: Option[], { now,
   const id = randomId(random);
   for (const used of room.numbers ?? []) if (used.round === round.id) used.round = id;
   hideNumbers(round);
+  round.formerIds = [...(round.formerIds ?? []), round.id];
   Object.assign(round, { ...noBallots(), id, options, box: undefined });
   room.edition += 1;
   keepRoundsInStep(room, now);
@@ -140,16 +156,21 @@ export function closeRound(room: Room, { now, random, effects }: Context, pick?:
   room.round = null;
   room.last = { key: round.key, result, ballots: round.ballots };
   room.settledKey = round.key ?? room.settledKey;
-  if (round.key !== null && winner !== null) effects.push(clickFor(round.key, winner, result, round.typed));
+  if (round.key !== null && winner !== null) {
+    effects.push(clickFor(round.key, winner, result, round.typed));
+    noteClick(room, round.key, now);
+  }
 
   if (membersOf(room).length === 0 && !round.audience) return;
   if (round.key === null) return void effects.push({ type: 'polled', result });
   // A choice that closed before anyone had time to vote is not recorded.
   if (winner === null && !gaveTimeToVote(round, now)) return;
-  addToPath(room, result);
+  const { number: showing, title } = showingOnScreen(room) ?? { number: NO_SHOWING, title: room.title };
+  const filed = { ...result, showing, title, byId: room.guests[decision.voter ?? '']?.id };
+  addToPath(room, filed);
   if (isContest(round)) score(room, round, votes, decision);
   if (isContest(round) && ranItsTime(round, now)) noteWhoSatOut(room, round);
-  effects.push({ type: 'decided', number: room.rounds, result });
+  effects.push({ type: 'decided', number: room.rounds, result: filed });
 }
 
 function showAsCancelled(room: Room, { id, question, questionPhrase, ballots }: Round): void {

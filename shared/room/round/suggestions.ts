@@ -2,6 +2,7 @@
 import { answerFor } from '../../text/answers';
 import { MAX_OPTIONS, MAX_SUGGESTIONS } from '../../limits';
 import type { Withheld } from '../../protocol/down';
+import { isVisible, visiblePart } from '../likeness';
 import { takePart } from '../presence';
 import type { Refusal } from '../refusal';
 import { type Context, type Room, type Round, liveRounds } from '../room';
@@ -16,6 +17,8 @@ export function withheldFrom({ waiting = [], declinedFor = [] }: Round, id: stri
   if (waiting.some(({ by }) => by === id)) return 'waiting';
   return declinedFor.includes(id) ? 'declined' : undefined;
 }
+
+const spelling = (label: string): string => visiblePart(label).toLowerCase();
 
 /** A suggestion goes at the end, so that every ballot and number keeps its meaning. */
 function addOption(room: Room, round: Round, label: string, now: number): void {
@@ -41,12 +44,13 @@ export function suggest(
   now: number,
 ): Refusal | undefined {
   const round: Round | null = room.round;
-  if (round?.id !== id || !round.typed || remainingMs(round, now) <= 0) return 'round-closed';
+  const isMeant = round?.id === id || round?.formerIds?.includes(id);
+  if (!round?.typed || !isMeant || remainingMs(round, now) <= 0) return 'round-closed';
   const label = answerFor(round.typed, text);
   const { suggestedBy = [], struck = [], waiting = [], options } = round;
   const standing = [...options, ...waiting].map((each) => each.label);
-  const taken = [...struck, ...standing].map((each) => each.toLowerCase());
-  if (!label || taken.includes(label.toLowerCase())) return 'unfit-suggestion';
+  const taken = [...struck, ...standing].map(spelling);
+  if (!label || !isVisible(label) || taken.includes(spelling(label))) return 'unfit-suggestion';
   if (suggestionsFrom(round, guest.id) >= MAX_SUGGESTIONS || standing.length >= MAX_OPTIONS)
     return 'too-many-suggestions';
   round.suggestedBy = [...suggestedBy, guest.id];
@@ -63,11 +67,11 @@ export function reviewSuggestion(
   { by, label }: Suggestion,
   approved: boolean,
   now: number,
-): void {
+): Refusal | undefined {
   const found = round.waiting?.find((each) => each.by === by && each.label === label);
-  if (!found || remainingMs(round, now) <= 0) return;
+  if (!found || remainingMs(round, now) <= 0) return 'words-gone';
   round.waiting = round.waiting?.filter((each) => each !== found);
-  if (approved) return addOption(room, round, label, now);
+  if (approved) return void addOption(room, round, label, now);
   round.struck = [...(round.struck ?? []), label];
   round.declinedFor = [...(round.declinedFor ?? []), by];
   refundIfEmpty(round);
@@ -82,9 +86,9 @@ export function dropWaitingFrom(room: Room, id: string): void {
 }
 
 /** Takes a suggestion away for good. */
-export function strike(room: Room, round: Round, pick: string, context: Context): void {
+export function strike(room: Room, round: Round, pick: string, context: Context): Refusal | undefined {
   const label = round.options[Number(pick)]?.label;
-  if (!round.typed || label === undefined) return;
+  if (!round.typed || label === undefined) return 'no-such-option';
   round.struck = [...(round.struck ?? []), label];
   const options = round.options.filter((option) => option.label !== label);
   restartRound(room, round, options, context);

@@ -162,6 +162,7 @@ export class WholeParty extends VirtualScreen {
       state: 'connecting' as SiteState,
       config: undefined as SiteConfig | undefined,
       send: (message: Down, to?: string[]) => link.state === 'online' && this.toPhones(code, message, to),
+      sendLast: (message: Down) => link.send(message),
       probe: () => this.line.probes++,
       backlog: () => this.line.backlog,
       lastFailure: () => this.line.failure,

@@ -118,7 +118,7 @@ describe('names', () => {
       await act(party, b, { type: 'rename', name });
     }
     await party.order({ type: 'recap', shown: true });
-    expect(party.overlay?.recap?.path.map(({ by }) => by)).toEqual(['Rude', 'Ruder']);
+    expect(party.overlay?.recap?.path.map(({ by }) => by)).toEqual(['Rudest', 'Rudest']);
     await turn(party, true);
     party.effects.length = 0;
     expect(everythingShown(party)).not.toContain('Rude');

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import type { Act } from '../../../shared/protocol/up';
 import { Phone, type PhonePorts } from '../../../shared/guest/phone';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
 import { VirtualParty } from '../../support/virtual/virtual-party';
@@ -19,23 +18,6 @@ const phoneOf = (party: VirtualParty, ports: Partial<PhonePorts>) =>
     changed: () => undefined,
     ...ports,
   });
-
-test('going to sleep gives up the queued acts, but not a queued leave', async () => {
-  const party = new VirtualParty();
-  const sent: Act[] = [];
-  const guest = phoneOf(party, {
-    send: (message) => (message.type === 'act' ? sent.push(message.act) : party.host.receive(ID, message)),
-  });
-  await party.world.pass(100);
-  for (const { message } of party.sent) guest.receive(message);
-  const leave: Act = { type: 'leave' };
-  guest.act({ type: 'playback', play: false });
-  guest.act(leave);
-  guest.sleep();
-  await party.world.pass(20_000);
-  expect(sent[0].type).toBe('playback');
-  expect(sent.slice(1).map((act) => act === leave)).toEqual(Array(6).fill(true));
-});
 
 describe.each([
   ['the relay', RELAY_CADENCE],

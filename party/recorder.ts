@@ -1,0 +1,50 @@
+// Keeps the running party's record in the history up to date.
+import { type Effect, type Room, everyoneAt } from '../shared/room/room';
+import type { Guest } from '../shared/room/stored';
+import type { Clock, Stores } from './ports';
+import { type Closed, recordParty } from './records/history';
+
+const shownName = ({ name, removed }: Guest): string | null => (removed ? null : name);
+
+export class Recorder {
+  /** The last write failed. */
+  isFull = false;
+  /** How the record shows each guest. Undefined before the first write since the script started. */
+  private recorded: Map<string, string | null> | undefined;
+  /** What the write that has yet to begin will add. */
+  private next: { room: Room; closed: Closed[] } | undefined;
+  private writing = Promise.resolve();
+
+  constructor(private readonly ports: Clock & Stores) {}
+
+  /** Call this after each commit. It writes if a round has closed, or a recorded guest was renamed or removed. */
+  follow(room: Room, effects: Effect[]): void {
+    const at = this.ports.wallClock();
+    const closed = effects.flatMap((effect) =>
+      effect.type === 'decided' || effect.type === 'polled' ? { ...effect, at } : [],
+    );
+    if (closed.length === 0 && !this.isOutOfDate(room)) return;
+    this.recorded = new Map(everyoneAt(room).map((guest) => [guest.id, shownName(guest)]));
+    if (this.next?.room === room) this.next.closed.push(...closed);
+    else this.write({ room, closed });
+  }
+
+  private isOutOfDate(room: Room): boolean {
+    const { recorded } = this;
+    if (!recorded) return true;
+    return Object.values(room.guests).some(
+      (guest) => recorded.has(guest.id) && recorded.get(guest.id) !== shownName(guest),
+    );
+  }
+
+  /** Writes go one at a time, because each reads the record first. */
+  private write(change: NonNullable<Recorder['next']>): void {
+    this.next = change;
+    this.writing = this.writing.then(async () => {
+      if (this.next === change) this.next = undefined;
+      this.isFull = !(await recordParty(this.ports.lastingStore, change.room, change.closed).catch(
+        () => false,
+      ));
+    });
+  }
+}
