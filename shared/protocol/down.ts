@@ -63,7 +63,7 @@ const Recap = v.object({
   /** How many rounds there were. `path` may hold only the latest. */
   rounds: Count,
   path: v.array(PathEntry),
-  closest: v.nullable(Result),
+  closest: v.nullable(PathEntry),
   most: v.array(Standing),
   least: v.array(Standing),
 });
