@@ -33,6 +33,7 @@ export class RefereedRound {
   /** Suggestions that have not been approved yet. */
   waiting: { by: Person; label: string }[] = [];
   readonly struck: string[] = [];
+  readonly struckIds: string[] = [];
   forcers: Person[] = [];
   labels: string[];
   rules!: Pick<Settings, 'method' | 'overrides'>;

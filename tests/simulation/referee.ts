@@ -103,7 +103,7 @@ export class Referee {
 
   private hear(id: string, message: Up): void {
     const known = this.people.find((person) => person.id === id);
-    if (message.type === 'hello' && !known?.joined && !this.settings.locked) {
+    if (message.type === 'hello' && !known?.joined && (known || !this.settings.locked)) {
       const person = Object.assign(known ?? { id, lost: 0, forced: 0, turn: 0 }, {
         joined: true,
         removed: false,
@@ -142,7 +142,9 @@ export class Referee {
     else if (!isPresent(person)) this.letIn(person);
     if (act.type === 'command' && this.cohost === person.id) this.obey(act.command);
     const round = this.taking;
-    if (act.type !== 'suggest' || round?.shown.id !== act.round || !round.shown.typed) return;
+    if (act.type !== 'suggest' || !round?.shown.typed) return;
+    // A strike gives the round a new id, which a suggestion on its way cannot know.
+    if (round.shown.id !== act.round && !round.struckIds.includes(act.round)) return;
     const isNew = ![...round.labels, ...round.struck, ...round.waiting.map(({ label }) => label)].includes(
       act.text,
     );
@@ -177,6 +179,7 @@ export class Referee {
     if (command.type === 'close' && (round?.shown.asked || round?.countdown)) round.verdict = {};
     else if (command.type === 'pick' && round?.offers(command.pick)) round.verdict = { pick: command.pick };
     else if (command.type === 'strike' && round?.shown.typed && round.offers(command.pick)) {
+      round.struckIds.push(round.shown.id);
       round.struck.push(...round.labels.splice(Number(command.pick), 1));
       for (const each of this.people) round.dropBallotOf(each);
       round.audience.clear();
@@ -201,13 +204,13 @@ export class Referee {
       for (const each of this.settings.approveFirst ? [] : this.live)
         for (const { label } of each.waiting.splice(0)) this.addOption(each, label);
     } else if (command.type === 'new-code') {
-      for (const each of this.people) each.joined = false;
+      // A removal and the lock outlast a new code. The lock lets earlier guests scan it.
+      for (const each of this.people) each.joined = each.removed;
       for (const each of this.people) this.voidBallotsOf(each);
       for (const each of this.live) {
         each.suggesters = each.suggesters.filter((person) => !each.waiting.some(({ by }) => by === person));
         Object.assign(each, { seat: null, waiting: [] });
       }
-      this.settings = { ...this.settings, locked: false };
       this.cohost = null;
       if (this.lastOff) this.lastOff.voters = [];
     }
