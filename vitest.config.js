@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
-import { SkippedReporter } from './tests/support/skipped-reporter';
+import { SkippedReporter } from './tests/support/skipped-reporter.ts';
 
 /** Small files that take long. In a fresh clone Vitest starts with the largest, and would end by waiting for these. */
 const LONG =
