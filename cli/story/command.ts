@@ -96,7 +96,7 @@ async function run([command, ...args]: string[]): Promise<number> {
     if (summary) console.error(summary);
     return Math.max(...stories.map(check));
   }
-  if (!assembly || others.length > 0) throw new StoryError(`${summary} Name one of them.`);
+  if (!assembly || others.length > 0) throw new StoryError(`${summary?.split('\n')[0]} Name one of them.`);
   if (command === 'map') return printMap(assembly);
   if (!assembly.story || assembly.faults.length > 0) throw new StoryError(assembly.faults.join('\n'));
   for (const list of lists.length > 0 ? lists : ['']) printWalk(assembly.story, list);
