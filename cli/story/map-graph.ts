@@ -1,5 +1,6 @@
 // The boxes and links of the author's map.
 import type { Story } from '../../stories/engine/story';
+import { addTo } from '../../stories/lists';
 import { endingsOf, firstCutOf } from '../../stories/map/endings';
 import { linksBack } from '../../stories/map/loops';
 import { membersOf, outlineOf, type Outline, type Target, type Way } from '../../stories/map/outline';
@@ -77,16 +78,20 @@ function graphOf(story: Story): { plans: Plan[]; links: Link[] } {
   for (const segment of [story.initialSegment, ...story.segments.keys()]) {
     planOf({ segment });
     for (let box; (box = waiting.shift());) {
-      const own: Link[] = [];
+      const onward = new Map<Plan, Link>();
       for (const { target, option, isConditional } of box.ways) {
         if (!target) continue;
         const to = planOf(target);
         // An option has one target, so only the ways onward can repeat.
-        const same = option === undefined && own.find((link) => link.to === to && link.option === option);
-        if (same) same.isConditional &&= isConditional;
-        else own.push({ from: box.plan, to, name: nameOf(target), option, isConditional });
+        const same = option === undefined && onward.get(to);
+        if (same) {
+          same.isConditional &&= isConditional;
+          continue;
+        }
+        const link = { from: box.plan, to, name: nameOf(target), option, isConditional };
+        links.push(link);
+        if (option === undefined) onward.set(to, link);
       }
-      links.push(...own);
     }
     isReached = false;
   }
@@ -95,7 +100,7 @@ function graphOf(story: Story): { plans: Plan[]; links: Link[] } {
 
 export function linksByBox(links: Link[]): Map<Plan, Link[]> {
   const byBox = new Map<Plan, Link[]>();
-  for (const link of links) if (!byBox.get(link.from)?.push(link)) byBox.set(link.from, [link]);
+  for (const link of links) addTo(byBox, link.from, link);
   return byBox;
 }
 
@@ -118,7 +123,7 @@ function parentsOf(plans: Plan[], links: Link[]): Parents {
         const own = byBox.get(plan) ?? [];
         for (const { to, isConditional } of own) {
           const next = doubt + (isConditional ? own.length ** 2 : 0);
-          if (!byDoubt.get(next)?.push([to, plan])) byDoubt.set(next, [[to, plan]]);
+          addTo(byDoubt, next, [to, plan]);
         }
       }
       byDoubt.delete(doubt);
@@ -138,7 +143,7 @@ function linksAcross(links: Link[], parents: Parents): Set<Link> {
 function sheetsOf(plans: Plan[], parents: Parents): Plan[][] {
   if (plans.length <= MOST_BOXES_ON_ONE_SHEET) return [plans];
   const children = new Map<Plan | undefined, Plan[]>();
-  for (const [plan, parent] of parents) if (!children.get(parent)?.push(plan)) children.set(parent, [plan]);
+  for (const [plan, parent] of parents) addTo(children, parent, plan);
   const sheets: Plan[][] = [];
   const waiting = children.get(undefined)?.toReversed() ?? [];
   for (let plan, count = 0; (plan = waiting.pop()); count++) {

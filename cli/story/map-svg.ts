@@ -63,7 +63,7 @@ const letterWidth = (letter: string): number =>
         : 9;
 const widthOf = (text: string): number =>
   lettersOf(text).reduce((sum, letter) => sum + letterWidth(letter), 0);
-const widest = (widths: number[]): number => Math.max(0, ...widths);
+const widest = (widths: number[]): number => widths.reduce((most, width) => Math.max(most, width), 0);
 
 /** Fills rows from the left, each with at least one item. */
 function inRows<Item>(items: Item[], width: (item: Item) => number, most: number): Item[][] {

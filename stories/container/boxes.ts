@@ -3,15 +3,17 @@ import { ascii, unsigned, type Readable } from './bytes';
 
 export interface Box {
   type: string;
-  /** Where its content lies. */
+  /** Where its content lies. It never ends after its parent, so no two boxes of one level overlap. */
   start: number;
   end: number;
+  /** True if its header says that it ends after its parent. */
+  isCutShort: boolean;
 }
 
 const MAX_BOXES_PER_LEVEL = 256;
 
 /** Reads headers only, so the cost is the same for a film of any size, with its index at either end. */
-export async function boxesIn(file: Readable, parent?: Omit<Box, 'type'>): Promise<Box[]> {
+export async function boxesIn(file: Readable, parent?: Pick<Box, 'start' | 'end'>): Promise<Box[]> {
   const boxes: Box[] = [];
   for (let at = parent?.start ?? 0; parent && at + 8 <= parent.end && boxes.length < MAX_BOXES_PER_LEVEL;) {
     const header = await file.read(at, at + 16);
@@ -19,7 +21,12 @@ export async function boxesIn(file: Readable, parent?: Omit<Box, 'type'>): Promi
     const size = isLarge ? unsigned(header, 8, 8) : unsigned(header, 0, 4) || parent.end - at;
     const type = ascii(header.subarray(4, 8));
     if (size < 8 || !/^[ -~©]{4}$/.test(type)) break;
-    boxes.push({ type, start: at + (isLarge ? 16 : 8), end: at + size });
+    boxes.push({
+      type,
+      start: at + (isLarge ? 16 : 8),
+      end: Math.min(at + size, parent.end),
+      isCutShort: at + size > parent.end,
+    });
     at += size;
   }
   return boxes;

@@ -6,7 +6,7 @@ export type Readable = Pick<Source, 'size' | 'read'>;
 const MAX_READ_BYTES = 64 * 1024 * 1024;
 
 export const ascii = (bytes: Uint8Array): string => new TextDecoder('windows-1252').decode(bytes);
-export const utf8 = (bytes: Uint8Array): string => new TextDecoder().decode(bytes).replace(/\0+$/, '');
+export const utf8 = (bytes: Uint8Array): string => new TextDecoder().decode(bytes).replace(/(?<!\0)\0+$/, '');
 
 /** Big-endian, of any length. */
 export const unsigned = (bytes: Uint8Array, at = 0, length = bytes.length): number =>

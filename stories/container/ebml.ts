@@ -78,16 +78,20 @@ export async function elementAt(file: Readable, at: number): Promise<Element | u
   return header && { id: header.id, start: at + header.start, end: at + header.end };
 }
 
-/** The values of the children with this id. */
-export function children(parent: Uint8Array | undefined, id: number): Uint8Array[] {
+/** The values of the first `most` children with this id. */
+export function children(parent: Uint8Array | undefined, id: number, most: number): Uint8Array[] {
   const found = [];
-  for (let at = 0, element; parent && (element = headerIn(parent, at)); at = element.end)
+  for (
+    let at = 0, element;
+    parent && found.length < most && (element = headerIn(parent, at));
+    at = element.end
+  )
     if (element.id === id) found.push(parent.subarray(element.start, element.end));
   return found;
 }
 
 export const child = (parent: Uint8Array | undefined, ...path: number[]): Uint8Array | undefined =>
-  path.reduce((at, id) => children(at, id)[0], parent);
+  path.reduce((at, id) => children(at, id, 1)[0], parent);
 
 export function floatIn(parent: Uint8Array | undefined, id: number): number | undefined {
   const bytes = child(parent, id);

@@ -31,6 +31,11 @@ const MAX_CLUSTER_TICKS = 2 ** 15;
 const MARK_EVERY_MS = 60_000;
 const UNTIMED_CUE_MS = 4000;
 const BLOCK_HEAD_BYTES = 24;
+/** Entries of the index. A long film has one for each second or two. */
+const MAX_MARKS = 200_000;
+/** Each long cue that is still showing costs a search of its own. */
+const MAX_LONG_CUES = 32;
+const MAX_NUMBER_BYTES = 8;
 
 class Gatherer {
   private readonly file: Readable;
@@ -49,8 +54,9 @@ class Gatherer {
   async between(fromMs: number, toMs: number): Promise<Subtitles> {
     const found: Subtitles = { cues: [], unreadable: 0 };
     const marks = (this.marks ??= await this.readMarks());
-    for (const { ms, untilMs = 0 } of marks.filter((mark) => mark.ms < fromMs - LOOK_BACK_MS))
-      if (untilMs > fromMs) await this.walk(marks, ms, ms, found);
+    const showing = marks.filter(({ ms, untilMs = 0 }) => ms < fromMs - LOOK_BACK_MS && untilMs > fromMs);
+    for (const ms of [...new Set(showing.map((mark) => mark.ms))].slice(-MAX_LONG_CUES))
+      await this.walk(marks, ms, ms, found);
     await this.walk(marks, fromMs - LOOK_BACK_MS, toMs, found);
     await loadEntitiesForCues(found.cues);
     return found;
@@ -58,14 +64,16 @@ class Gatherer {
 
   private async readMarks(): Promise<Mark[]> {
     const { base, tickMs } = this.layout;
-    return children(await this.layout.readIndex(), ID.cuePoint).flatMap((point) =>
-      children(point, ID.cueTrackPositions).map((place) => {
-        const ms = (numberIn(point, ID.cueTime) ?? 0) * tickMs;
+    const marks: Mark[] = [];
+    for (const point of children(await this.layout.readIndex(), ID.cuePoint, MAX_MARKS)) {
+      const ms = (numberIn(point, ID.cueTime) ?? 0) * tickMs;
+      for (const place of children(point, ID.cueTrackPositions, MAX_MARKS - marks.length)) {
         const ticks = numberIn(place, ID.cueTrack) === this.trackId && numberIn(place, ID.cueDuration);
         const at = base + (numberIn(place, ID.cueClusterPosition) ?? 0);
-        return { ms, at, untilMs: ticks ? ms + ticks * tickMs : undefined };
-      }),
-    );
+        marks.push({ ms, at, untilMs: ticks ? ms + ticks * tickMs : undefined });
+      }
+    }
+    return marks;
   }
 
   private async walk(marks: Mark[], fromMs: number, toMs: number, found: Subtitles): Promise<void> {
@@ -100,18 +108,19 @@ class Gatherer {
     let element = await elementAt(file, cluster.start);
     while (element && element.id !== ID.timestamp && element.end < cluster.end)
       element = await elementAt(file, element.end);
-    return element ? unsigned(await file.read(element.start, element.end)) * this.layout.tickMs : 0;
+    if (!element || element.end - element.start > MAX_NUMBER_BYTES) return 0;
+    return unsigned(await file.read(element.start, element.end)) * this.layout.tickMs;
   }
 
   /** Returns where the cluster ends. */
   private async gather(cluster: Element, clusterMs: number, found: Subtitles): Promise<number> {
     for (let at = cluster.start; at < Math.min(cluster.end, this.file.size);) {
       const element = await elementAt(this.file, at);
-      if (!element) {
+      if (element?.id === ID.cluster) return at;
+      if (!element || element.end > cluster.end) {
         found.unreadable++;
         break;
       }
-      if (element.id === ID.cluster) return at;
       if (element.id === ID.simpleBlock || element.id === ID.blockGroup)
         await this.take(element, clusterMs, found);
       at = element.end;

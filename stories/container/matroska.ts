@@ -6,6 +6,9 @@ import { cueReaderFor, type Layout } from './matroska-cues';
 const KINDS: Record<number, Track['kind']> = { 1: 'picture', 2: 'sound', 17: 'subtitles' };
 const HEAD_BYTES = 64 * 1024;
 const MAX_ELEMENTS_BEFORE_FRAMES = 256;
+const MAX_TRACKS = 256;
+/** A seek head may list every cluster. */
+const MAX_SEEKS = 100_000;
 const DEFAULT_TICK_NS = 1_000_000;
 
 function trackOf(entry: Uint8Array, layout: Layout): Track[] {
@@ -43,7 +46,7 @@ export async function readMatroska(source: Readable): Promise<Container> {
     return element?.id === id ? file.read(element.start, element.end) : undefined;
   }
   async function followSeekHead(): Promise<void> {
-    for (const seek of children(await valueOf(ID.seekHead), ID.seek)) {
+    for (const seek of children(await valueOf(ID.seekHead), ID.seek, MAX_SEEKS)) {
       const id = numberIn(seek, ID.seekId) ?? 0;
       if (id !== ID.cluster) places.set(id, base + (numberIn(seek, ID.seekPosition) ?? 0));
     }
@@ -67,7 +70,9 @@ export async function readMatroska(source: Readable): Promise<Container> {
   };
   return {
     format: 'matroska',
-    tracks: children(await valueOf(ID.tracks), ID.trackEntry).flatMap((entry) => trackOf(entry, layout)),
+    tracks: children(await valueOf(ID.tracks), ID.trackEntry, MAX_TRACKS).flatMap((entry) =>
+      trackOf(entry, layout),
+    ),
     lengthMs: (floatIn(info, ID.duration) ?? 0) * layout.tickMs || undefined,
     isCutShort: segment.end !== Infinity && segment.end > source.size,
   };

@@ -13,7 +13,8 @@ interface Sample {
   size: number;
 }
 
-const MAX_SAMPLES = 1_000_000;
+/** A film has a few thousand, counting the gaps between its subtitles. */
+const MAX_SAMPLES = 200_000;
 
 /** A length, the text, and then styles. */
 const timedText = async (bytes: Uint8Array): Promise<string> =>
@@ -34,7 +35,7 @@ const FORMATS = new Map([
 /** A table is a version, a count, and rows of numbers of these widths. */
 function rows(table: Uint8Array, ...widths: number[]): number[][] {
   const rowBytes = widths.reduce((sum, width) => sum + width);
-  const length = Math.min(unsigned(table, 4, 4), Math.floor((table.length - 8) / rowBytes));
+  const length = Math.min(unsigned(table, 4, 4), Math.floor((table.length - 8) / rowBytes), MAX_SAMPLES);
   return Array.from({ length }, (_, row) => {
     let at = 8 + row * rowBytes;
     return widths.map((width) => unsigned(table, (at += width) - width, width));
@@ -59,7 +60,7 @@ async function listSamples(file: Readable, movie: Box, trak: Box): Promise<Sampl
   const table = (name: string): Promise<Uint8Array> => contentAt(file, trak, `mdia/minf/stbl/${name}`);
   const tickMs = 1000 / afterDates(await contentAt(file, trak, 'mdia/mdhd'));
   const sizes = await table('stsz');
-  const count = Math.min(unsigned(sizes, 8, 4), MAX_SAMPLES);
+  const count = Math.min(unsigned(sizes, 8, 4), MAX_SAMPLES, file.size);
   const lengths: number[] = [];
   for (const [times = 0, ticks = 0] of rows(await table('stts'), 4, 4))
     for (let left = times; left > 0 && lengths.length < count; left--) lengths.push(ticks * tickMs);
@@ -92,13 +93,15 @@ export function cueReaderFor(
   if (!textOf) return undefined;
   return () => {
     let unread: Set<Sample> | undefined;
+    // Samples do not overlap, so those of an undamaged file add up to less than its size.
+    let bytesLeft = file.size;
     return async (fromMs, toMs) => {
       const found: Subtitles = { cues: [], unreadable: 0 };
       for (const sample of (unread ??= new Set(await listSamples(file, movie, trak)))) {
         const { startMs, endMs, at, size } = sample;
         if (endMs < fromMs || startMs > toMs) continue;
         unread.delete(sample);
-        if (at + size > file.size) found.unreadable++;
+        if (at + size > file.size || (bytesLeft -= size) < 0) found.unreadable++;
         else addCue(found, startMs, endMs, await textOf(await file.read(at, at + size)));
       }
       await loadEntitiesForCues(found.cues);

@@ -73,6 +73,6 @@ export async function readMp4(source: Readable): Promise<Container> {
     // Chapter titles are stored as a text track.
     tracks: tracks.filter(({ id }) => !chapterIds.includes(id)),
     lengthMs: await lengthMsOf(file, movie),
-    isCutShort: !movie || top.some(({ type, end }) => /^(mdat|moov|moof)$/.test(type) && end > file.size),
+    isCutShort: !movie || top.some(({ type, isCutShort }) => /^(mdat|moov|moof)$/.test(type) && isCutShort),
   };
 }

@@ -81,5 +81,7 @@ export function applyWrites(rules: Rules, variables: Variables, writes: Write[])
   if (writes.length === 0) return variables;
   const evaluate = evaluator(rules, variables);
   const written = writes.map(({ variable, value }) => [variable, evaluate(value) ?? false] as const);
+  // The variables are copied only when one changes, so that a story which loops does not copy them on every lap.
+  if (written.every(([name, value]) => variables[name] === value)) return variables;
   return { ...variables, ...Object.fromEntries(written) };
 }

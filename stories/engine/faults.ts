@@ -1,4 +1,5 @@
 import { MAX_NESTING } from './json';
+import { shortened } from './messages';
 import { MAX_SEGMENTS, TOO_MANY_SEGMENTS } from './story';
 import type { Choice, ConditionalWrites, Expression, Option, Rules, SegmentMap } from './story';
 
@@ -12,10 +13,11 @@ interface Reference {
 const to = (kind: Reference['kind'], name: string | undefined, depth = 1): Reference[] =>
   name === undefined ? [] : [{ kind, name, depth }];
 
-function inExpression(expression: Expression, depth = 1): Reference[] {
+function inExpression(expression: Expression, depth = 1, found: Reference[] = []): Reference[] {
+  if (expression.kind === 'precondition') found.push({ kind: 'precondition', name: expression.name, depth });
   if (expression.kind === 'operation')
-    return expression.operands.flatMap((each) => inExpression(each, depth + 1));
-  return expression.kind === 'precondition' ? to('precondition', expression.name, depth) : [];
+    for (const each of expression.operands) inExpression(each, depth + 1, found);
+  return found;
 }
 
 const inWrites = ({ when, writes }: ConditionalWrites): Reference[] =>
@@ -31,7 +33,9 @@ const inChoice = ({ options, timeoutSegment, code }: Choice): Reference[] => [
   ...[timeoutSegment, code?.success, code?.failure].flatMap((segment) => to('segment', segment)),
   ...options.flatMap(({ base, hidden, overrides }) => [
     ...inOption(base, hidden),
-    ...overrides.flatMap(({ option, when }) => inOption(option, when)),
+    ...overrides.flatMap(({ option, when }) =>
+      inOption(option.writes === base.writes ? { ...option, writes: [] } : option, when),
+    ),
   ]),
 ];
 
@@ -52,9 +56,10 @@ function loopFault(kind: Reference['kind'], graph: Map<string, Reference[]>): st
     if (trail.includes(name))
       return `The ${kind}s form a cycle: ${[...trail.slice(trail.indexOf(name)), name].join(' → ')}.`;
     if (trail.length > MAX_NESTING) return tooDeep;
+    const below = [...trail, name];
     let height = 0;
     for (const next of graph.get(name)?.filter((reference) => reference.kind === kind) ?? []) {
-      const fault = visit(next.name, [...trail, name]);
+      const fault = visit(next.name, below);
       if (fault) return fault;
       height = Math.max(height, next.depth + (heights.get(next.name) ?? 0));
     }
@@ -78,7 +83,7 @@ export function mapFaults({ initialSegment, segments }: SegmentMap): string[] {
         `Segment "${id}" has the defaultNext "${defaultNext}", which does not exist.`,
     );
   if (!segments.has(initialSegment)) faults.unshift(`The initialSegment "${initialSegment}" does not exist.`);
-  return faults;
+  return shortened(faults);
 }
 
 function timingFaults(rules: Rules, { segments }: SegmentMap): string[] {
@@ -124,9 +129,9 @@ export function ruleFaults(rules: Rules, map: SegmentMap): string[] {
     ),
   );
   return [
-    ...new Set(dangling),
+    ...shortened(dangling),
     ...loopFault('group', groups),
     ...loopFault('precondition', preconditions),
-    ...timingFaults(rules, map),
+    ...shortened(timingFaults(rules, map)),
   ];
 }

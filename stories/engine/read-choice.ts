@@ -42,7 +42,12 @@ const ChoiceFields = v.object({
   ),
 });
 
-function readOption(raw: Fields, where: string): Option {
+/** Each override repeats its option, so their number multiplies the work of checking a story. */
+const MAX_OVERRIDES = 32;
+/** The fields that make an option, but for its writes. */
+const OPTION_KEYS = [...Object.keys(OptionFields.entries), 'image', 'icon', 'background'];
+
+function readOption(raw: Fields, where: string, writes = readImpression(raw, where)): Option {
   const { text, segmentId, sg, id, accessibilityDescription } = shaped(OptionFields, raw, where);
   return {
     id,
@@ -50,7 +55,7 @@ function readOption(raw: Fields, where: string): Option {
     picture: readPicture(raw),
     segment: segmentId || undefined,
     group: sg || undefined,
-    writes: readImpression(raw, where),
+    writes,
   };
 }
 
@@ -63,12 +68,20 @@ function layered(under: Fields, over: Fields = {}): Fields {
 function readOptionRule(raw: Fields, where: string): OptionRule {
   const rule = shaped(RuleFields, raw, where);
   const base = layered(raw, rule.default);
+  if (rule.overrides.length > MAX_OVERRIDES)
+    throw new StoryError(`${where} has more than ${MAX_OVERRIDES} overrides.`);
+  const option = readOption(base, where);
+  const inherited = Object.fromEntries(OPTION_KEYS.map((key) => [key, base[key]]));
   return {
-    base: readOption(base, where),
-    overrides: rule.overrides.map((override, index) => ({
-      when: readGate(override, `${where}.overrides.${index}`),
-      option: readOption(layered(base, override.data), `${where}.overrides.${index}.data`),
-    })),
+    base: option,
+    overrides: rule.overrides.map((override, index) => {
+      const { data = {} } = override;
+      const writes = 'impressionData' in data ? undefined : option.writes;
+      return {
+        when: readGate(override, `${where}.overrides.${index}`),
+        option: readOption(layered(inherited, data), `${where}.overrides.${index}.data`, writes),
+      };
+    }),
     hidden: readCondition(base.exception || false, `${where}.exception`),
   };
 }

@@ -20,11 +20,11 @@ const percentOf = (word = ''): number | undefined =>
 
 /** The part that CSS would show, as a media fragment. Empty for the whole picture. */
 function partShown(size = '', position = '0% 0%'): string {
-  const words = position.toLowerCase().split(/\s+/);
+  const words = position.toLowerCase().split(/\s+/, 2);
   if (/^(top|bottom)$/.test(words[0] ?? '') || /^(left|right)$/.test(words[1] ?? ''))
     words.unshift(words[1] ?? 'center');
   const [width = 100, height = 100] = size
-    .split(/\s+/)
+    .split(/\s+/, 2)
     .map((word) => 10_000 / Math.max(100, percentOf(word) ?? 100));
   const [x = 0, y = 0] = [width, height].map(
     (shown, axis) => ((100 - shown) * Math.min(100, percentOf(words[axis] ?? 'center') ?? 0)) / 100,

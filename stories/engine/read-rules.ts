@@ -43,12 +43,20 @@ function readMember(raw: unknown, where: string, preconditions: Rules['precondit
   throw new StoryError(`${where} names neither a segment nor a segmentGroup.`);
 }
 
+/** Many moments may share one choice point, whose list of options is indexed once. */
+const listedIds = new WeakMap<unknown[], Set<unknown>>();
+
+function lists(listed: unknown[], id: unknown): boolean {
+  if (!listedIds.has(listed)) listedIds.set(listed, new Set(listed));
+  return !!listedIds.get(listed)?.has(id);
+}
+
 /** Returns a moment's question. A fake choice shares its id with a real one, so the choice point must list one of its options. */
 function questionOf(moment: unknown, choicePoint: unknown): string {
   const question = dig(choicePoint, 'description');
   const listed = dig(choicePoint, 'choices');
   const ids = [dig(moment, 'choices')].flat().map((option) => dig(option, 'id'));
-  const isAnothers = Array.isArray(listed) && listed.length > 0 && !ids.some((id) => listed.includes(id));
+  const isAnothers = Array.isArray(listed) && listed.length > 0 && !ids.some((id) => lists(listed, id));
   return typeof question === 'string' && !isAnothers ? question : '';
 }
 

@@ -34,13 +34,19 @@ export function shaped<Schema extends v.GenericSchema>(
   throw new StoryError(`${[where, v.getDotPath(issue)].filter(Boolean).join('.')} ${complaint(issue)}.`);
 }
 
+/** A name is repeated in every message about what it holds. */
+const MAX_KEY_LETTERS = 1000;
+
 /** Reads each entry of an object keyed by names that the story's author chose. */
 export function mapEntries<T>(
   raw: Fields | undefined,
   where: string,
   read: (value: unknown, where: string, key: string) => T,
 ): Map<string, T> {
-  return new Map(Object.entries(raw ?? {}).map(([key, value]) => [key, read(value, `${where}.${key}`, key)]));
+  const entries = Object.entries(raw ?? {});
+  if (entries.some(([key]) => key.length > MAX_KEY_LETTERS))
+    throw new StoryError(`${where} has a name of more than 1,000 letters.`);
+  return new Map(entries.map(([key, value]) => [key, read(value, `${where}.${key}`, key)]));
 }
 
 /** Follows keys into nested objects; undefined where the trail ends. */

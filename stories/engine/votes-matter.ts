@@ -1,4 +1,4 @@
-import type { Choice, Option, Story } from './story';
+import type { Choice, Option, Story, Write } from './story';
 
 export const NO_VOTE_MATTERS =
   'No vote can change anything: the story has no choice whose options lead different ways.';
@@ -6,13 +6,13 @@ export const NO_VOTE_MATTERS =
 /** The names of the variables that some condition or sum reads. */
 function variablesRead({ moments, groups, preconditions, entryWrites }: Story): Set<string> {
   const names = new Set<string>();
-  const parts: unknown[] = [moments, groups, preconditions, entryWrites].flatMap((rules) => [
-    ...rules.values(),
-  ]);
+  const parts = new Set<object>(
+    [moments, groups, preconditions, entryWrites].flatMap((rules) => [...rules.values()]),
+  );
   for (const part of parts) {
-    if (typeof part !== 'object' || part === null) continue;
     if ('kind' in part && part.kind === 'variable' && 'name' in part) names.add(String(part.name));
-    for (const inner of Object.values(part)) parts.push(inner);
+    for (const inner of Object.values(part))
+      if (typeof inner === 'object' && inner !== null) parts.add(inner);
   }
   return names;
 }
@@ -23,8 +23,10 @@ export function doVotesMatter(story: Story): boolean {
 
   function matters({ options, code, timeoutSegment }: Choice, id: string): boolean {
     const onward = story.groups.has(id) ? undefined : story.segments.get(id)?.defaultNext;
-    const effectOf = ({ segment, group, writes }: Omit<Option, 'label'>): string =>
-      JSON.stringify([segment ?? group ?? onward, writes.filter(({ variable }) => read.has(variable))]);
+    const targetOf = ({ segment, group }: Omit<Option, 'label'>): string | undefined =>
+      segment ?? group ?? onward;
+    const effectOf = (writes: Write[]): string =>
+      JSON.stringify(writes.filter(({ variable }) => read.has(variable)));
     const answers = options.flatMap(({ base, overrides }) => [
       base,
       ...overrides.map(({ option }) => option),
@@ -32,7 +34,10 @@ export function doVotesMatter(story: Story): boolean {
     const fixed = [timeoutSegment, code?.success, code?.failure].flatMap((segment) =>
       segment === undefined ? [] : { segment, writes: [] },
     );
-    return new Set([...answers, ...fixed].map(effectOf)).size > 1;
+    const all = [...answers, ...fixed];
+    // An option and its overrides often share one list of writes.
+    const lists = [...new Set(all.map(({ writes }) => writes))];
+    return new Set(all.map(targetOf)).size > 1 || new Set(lists.map(effectOf)).size > 1;
   }
 
   return [...story.moments].some(([id, moments]) =>

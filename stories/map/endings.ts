@@ -7,6 +7,21 @@ const isCredits = (story: Story, id: string): boolean => story.segments.get(id)?
 const isFlagged = (story: Story, id?: string): boolean =>
   id !== undefined && story.segments.get(id)?.storyEnd === true;
 
+const groupIndexes = new WeakMap<Story, Map<string, Set<string>>>();
+
+/** The groups that list each segment. It is worked out once for a story. */
+function groupsBySegment(story: Story): Map<string, Set<string>> {
+  const known = groupIndexes.get(story);
+  if (known) return known;
+  const index = new Map<string, Set<string>>();
+  for (const [group, members] of story.groups)
+    for (const member of members)
+      if ('segment' in member)
+        index.set(member.segment, (index.get(member.segment) ?? new Set<string>()).add(group));
+  groupIndexes.set(story, index);
+  return index;
+}
+
 /** Returns `8Q` for `8Qa` if they are two cuts of one scene: equally long, and in one group. Otherwise returns the id. */
 export function firstCutOf(story: Story, id: string): string {
   const stem = id.replace(/[a-z]$/, '');
@@ -15,9 +30,8 @@ export function firstCutOf(story: Story, id: string): string {
     const segment = story.segments.get(each);
     return segment && (segment.endMs ?? NaN) - segment.startMs;
   });
-  const shareGroup = [...story.groups.values()].some((members) =>
-    [id, stem].every((each) => members.some((member) => 'segment' in member && member.segment === each)),
-  );
+  const groups = groupsBySegment(story);
+  const shareGroup = [...(groups.get(id) ?? [])].some((group) => groups.get(stem)?.has(group));
   return shareGroup && Math.abs(own - other) < 1000 ? stem : id;
 }
 

@@ -75,7 +75,7 @@ export function successorsOf(story: Story, segment: string): Set<string> {
     if (target && 'segment' in target) segments.add(target.segment);
     else if (target && !groups.has(target.group)) {
       groups.add(target.group);
-      ways.push(...membersOf(story, target.group));
+      for (const member of membersOf(story, target.group)) ways.push(member);
     }
   }
   return segments;

@@ -6,7 +6,7 @@ import type { Cue } from './cue';
 
 const TAGS = String.raw`(?:<[^<>]*>|\{\\[^{}]*\})*`;
 const MARKS = String.raw`[-–.,!?:…"،\s]`;
-const PARTS = new RegExp(`^(${TAGS})(${MARKS}{0,9})(.*?)(${MARKS}{0,9})(${TAGS})$`, 'u');
+const PARTS = new RegExp(`^(${TAGS})(${MARKS}{0,9})(.*?)(${MARKS}{0,9})(${TAGS})$`, 'su');
 const RIGHT_TO_LEFT = /[\p{Script=Hebrew}\p{Script=Arabic}]/u;
 /** A line with these says for itself which way it runs. */
 const DIRECTION_MARK = /[\u200f\u202b\u202e\u2067]|&rlm;/;

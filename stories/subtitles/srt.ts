@@ -4,7 +4,9 @@ import { TIME, msOf } from './time';
 
 const ARROW = String.raw`(?:[-–—=]+ ?(?:>|&gt;)|→)`;
 const TIMING = new RegExp(String.raw`^[ \t]*(${TIME})[ \t]*${ARROW}[ \t]*(${TIME})(.*)`, 'm');
-const BROKEN_TIMING = new RegExp(String.raw`^(?:-?\d\S*:\S*\s*${ARROW}|\d+:\d+:\d+[.,]\d+\W+\d+:\d+:\d+)`);
+const BROKEN_TIMING = new RegExp(
+  String.raw`^(?:-?\d[^\s:]*:\S*\s*${ARROW}|\d+:\d+:\d+[.,]\d+\W+\d+:\d+:\d+)`,
+);
 /** What may follow a timing on its line: WebVTT's settings and SRT's corners. */
 const PLACEMENT = /\b(?:align|line|position|region|size|vertical|[XY][12]|[ALSTD]):\S+/g;
 const VTT_BLOCK = /^(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|$)/;

@@ -1,3 +1,4 @@
+import { addTo } from '../lists';
 import { storyWords, t } from '../words';
 import { languageName } from './languages';
 
@@ -20,14 +21,18 @@ export function labelled<Item>(
       : name || t('track', { number: at + 1 });
     return notes.some(Boolean) ? `${title} (${notes.filter(Boolean).join(', ')})` : title;
   });
+  const places = new Map<string, number[]>();
+  for (const [at, label] of short.entries()) addTo(places, label, at);
   const named = short.map((label, at) => {
     const { language, name } = descriptions[at] ?? {};
-    const isShared = short.indexOf(label) !== short.lastIndexOf(label);
+    const isShared = places.get(label)?.length !== 1;
     return isShared && language && name && name !== label ? `${label} · ${name}` : label;
   });
+  const counts = new Map<string, number>();
   return items.map((item, at) => {
     const label = named[at] ?? '';
-    const earlier = named.slice(0, at).filter((each) => each === label).length;
+    const earlier = counts.get(label) ?? 0;
+    counts.set(label, earlier + 1);
     return { ...item, label: earlier > 0 ? `${label} ${earlier + 1}` : label };
   });
 }

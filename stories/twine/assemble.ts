@@ -1,4 +1,6 @@
+import { nameKey, percentDecoded } from '../../shared/text/file-names';
 import { encodingNote, type Assembly } from '../engine/assemble';
+import { shortened } from '../engine/messages';
 import { choicesOf, type Story } from '../engine/story';
 import { NO_VOTE_MATTERS, doVotesMatter } from '../engine/votes-matter';
 import { baseName } from '../files/names';
@@ -20,13 +22,17 @@ export interface TwineAssembly extends Assembly, Pick<Scenes, 'scenes' | 'looseE
   isWebStory: boolean;
 }
 
-const VIDEO_NAME = /[^\s"'`/\\=([]{1,100}\.(?:mp4|m4v|webm|mov|ogv|mkv)\b/gi;
+/** It finds the extension first, and then looks back for the name. */
+const VIDEO_NAME = /\.(?:mp4|m4v|webm|mov|ogv|mkv)\b(?<=([^\s"'`/\\=([]{1,100}\.\w+))/gi;
 
 /** True if a passage has a `<video>`, or mentions the file name of a scene's clip, as a script or a macro would. */
 function playsClips(files: readonly TwineFile[], scenes: Scene[]): boolean {
-  const clips = new Set(scenes.map(({ clip = '' }) => baseName(clip).toLowerCase()));
-  const namesClip = (text: string): boolean =>
-    !!text.match(VIDEO_NAME)?.some((name) => clips.has(name.toLowerCase()));
+  const clips = new Set(scenes.map(({ clip = '' }) => nameKey(baseName(clip))));
+  function namesClip(text: string): boolean {
+    for (const [, name = ''] of text.matchAll(VIDEO_NAME))
+      if ([name, percentDecoded(name)].some((each) => clips.has(nameKey(each)))) return true;
+    return false;
+  }
   return files.some(({ passages }) =>
     passages.some(({ text }) => /<video[\s>]/i.test(text) || namesClip(text)),
   );
@@ -47,8 +53,9 @@ export function assembleTwine(
 
   const hasClips = [...scenes.values()].some(({ clip }) => clip);
   const playsOwnClips = isPublished && hasClips && playsClips(files, [...scenes.values()]);
+  const own = new Set(files);
   const others = new Set(
-    all.filter((file) => !files.includes(file) && (!named || file.path === named)).map((file) => file.path),
+    all.filter((file) => !own.has(file) && (!named || file.path === named)).map((file) => file.path),
   );
   // A story with no choice at all gets no warning: it may be unfinished.
   const isPointless = choicesOf(story).length > 0 && !doVotesMatter(story);
@@ -60,8 +67,8 @@ export function assembleTwine(
     playsOwnClips,
     isWebStory: isPublished && (playsOwnClips || !hasClips),
     faults: screenplay.faults,
-    warnings: [...screenplay.warnings, ...(isPointless ? [NO_VOTE_MATTERS] : [])],
-    notes: [
+    warnings: [...shortened(screenplay.warnings), ...(isPointless ? [NO_VOTE_MATTERS] : [])],
+    notes: shortened([
       ...[...others].map((other) =>
         other === path
           ? `${path} holds several stories. "${title}" is the one that plays.`
@@ -71,7 +78,7 @@ export function assembleTwine(
       ...notes,
       ...screenplay.notes,
       ...slipsIn(screenplay),
-    ],
-    looseEnds,
+    ]),
+    looseEnds: shortened(looseEnds),
   };
 }

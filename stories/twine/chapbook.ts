@@ -10,6 +10,8 @@ const KNOWN_MODIFIER =
 const STYLE = /^(after|align|append|cont)/i;
 const NOT_TEXT = /^(note|n\.?b|todo|fixme|javascript|css)/i;
 const UP_TO_MODIFIER = /[^]*?(?=^\[[^[\]\n]+\]$|(?![^]))/my;
+/** It is matched in a lookahead and then repeated, which stops the pattern from retrying with each shorter name. */
+const INSERT_NAME = String.raw`[\p{L}_][\p{L}_.]*(?:[\p{L} ]*(?=:))?`;
 
 const isChapbook = (scan: Scan): boolean => scan.format.startsWith('chapbook');
 
@@ -46,10 +48,7 @@ export const CHAPBOOK_RULES: Rule[] = [
       scan.add({ kind: 'link', label: unquoted(label), target: unquoted(target) }),
   ],
   [
-    new RegExp(
-      String.raw`\{[ \t]*([\p{L}_][\p{L}_.]*(?:[\p{L} ]*(?=:))?)((?:${STRING}|[^{}\n"'])*|[^{}\n]*)\}`,
-      'uy',
-    ),
+    new RegExp(String.raw`\{[ \t]*(?=(${INSERT_NAME}))\1((?:${STRING}|[^{}\n"'])*|[^{}\n]*)\}`, 'uy'),
     // In Harlowe, braces only collapse spaces. But a word or two in braces is probably a mistyped mark, so it is reported.
     (scan, [whole, name, rest = '']) =>
       (isChapbook(scan) || /^(:[^]*|[\p{L}\p{N} _-]*)$/u.test(rest)) &&

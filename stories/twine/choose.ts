@@ -1,11 +1,16 @@
 /** A folder may hold one story in several files, the same story twice, or several stories. */
 import { best } from '../files/best';
 import { nearness, stemOf } from '../files/names';
-import { filesByName, type MediaFile } from './footage';
-import { textOf, type TwineFile } from './passages';
+import { clipCounter, type MediaFile } from './footage';
+import type { TwineFile } from './passages';
 import { readScript } from './script';
 
-const has = (file: TwineFile, name: string): boolean => textOf(file.passages, name) !== undefined;
+/** Only this many of the likeliest heads are tried with the other files, since each try reads them all. */
+const MOST_HEADS_TRIED = 16;
+
+const namesIn = ({ passages }: TwineFile): string[] => passages.map(({ name }) => name);
+const has = ({ passages }: TwineFile, wanted: string): boolean =>
+  passages.some(({ name }) => name === wanted);
 
 const linksToStart = ({ passages, format }: TwineFile): boolean =>
   passages.some(
@@ -13,24 +18,23 @@ const linksToStart = ({ passages, format }: TwineFile): boolean =>
       text.includes('Start') && readScript(text, format).ways.some(({ target }) => target.trim() === 'Start'),
   );
 
-/** Groups files into stories. A Twee story is a file that can start one (its head), and then the files that cannot. */
-function storiesAmong(files: readonly TwineFile[]): TwineFile[][] {
-  const twee = files.filter(({ isPublished }) => !isPublished);
-  const isStartLinked = (): boolean => twee.some((file) => !has(file, 'Start') && linksToStart(file));
-  const lacksStart = (file: TwineFile): boolean =>
-    has(file, 'StoryData') && !has(file, 'Start') && (!has(file, file.start ?? 'Start') || isStartLinked());
-  const isStartWanted = twee.some(lacksStart);
-  const heads = twee.filter((file) => has(file, 'StoryData') || (has(file, 'Start') && !isStartWanted));
-  const isCopy = ({ passages }: TwineFile, head: TwineFile): boolean =>
-    passages.filter(({ name }) => has(head, name)).length > passages.length / 2;
-  const withParts = (head: TwineFile): TwineFile[] => [
-    head,
-    ...twee.filter((part) => part !== head && !heads.includes(part) && !isCopy(part, head)),
-  ];
-  return [
-    ...(heads.length > 0 ? heads : twee).map(withParts),
-    ...files.filter(({ isPublished }) => isPublished).map((file) => [file]),
-  ];
+/** The Twee files that can start a story. The others may be parts of it. */
+function headsAmong(twee: TwineFile[]): TwineFile[] {
+  const lackingStart = twee.filter((file) => has(file, 'StoryData') && !has(file, 'Start'));
+  const isStartWanted =
+    lackingStart.some((file) => !has(file, file.start ?? 'Start')) ||
+    (lackingStart.length > 0 &&
+      twee.length > 1 &&
+      twee.some((file) => !has(file, 'Start') && linksToStart(file)));
+  return twee.filter((file) => has(file, 'StoryData') || (has(file, 'Start') && !isStartWanted));
+}
+
+/** A file that mostly repeats the head's passages is a copy of it, and not a part. */
+function withParts(head: TwineFile, parts: TwineFile[]): TwineFile[] {
+  const own = new Set(namesIn(head));
+  const isCopy = ({ passages }: TwineFile): boolean =>
+    passages.filter(({ name }) => own.has(name)).length > passages.length / 2;
+  return [head, ...parts.filter((part) => part !== head && !isCopy(part))];
 }
 
 /** A browser saves a second export as "Story (1).twee". */
@@ -42,20 +46,35 @@ export function chooseStory(
   media: readonly MediaFile[],
   named?: string,
 ): TwineFile[] {
-  const stories = storiesAmong(files);
-  if (stories.length < 2) return stories[0] ?? [];
-  const chosen = best(stories, (parts) => {
+  if (files.length < 2) return [...files];
+  const countClips = clipCounter(media);
+  function meritsOf(parts: TwineFile[]): (number | boolean)[] {
     const { path = '', isPublished = false } = parts[0] ?? {};
-    const names = parts.flatMap(({ passages }) => passages.map(({ name }) => name));
+    const names = parts.flatMap(namesIn);
     return [
       path === named,
       parts.some((part) => part.path === named),
-      filesByName(names, media, 'video', path).size,
+      countClips(names),
       names.length > 0,
       nearness(path, ''),
       !isPublished,
       copyNumber(path),
     ];
-  });
-  return chosen ?? [];
+  }
+
+  const twee = files.filter(({ isPublished }) => !isPublished);
+  const heads = new Set(headsAmong(twee));
+  const parts = twee.filter((file) => !heads.has(file));
+  const all = heads.size > 0 ? [...heads] : twee;
+  const untried = new Map(all.map((head) => [head, all.length > MOST_HEADS_TRIED ? meritsOf([head]) : []]));
+  const stories: TwineFile[][] = [];
+  for (
+    let head;
+    stories.length < MOST_HEADS_TRIED && (head = best([...untried], ([, merits]) => merits)?.[0]);
+  ) {
+    untried.delete(head);
+    stories.push(withParts(head, parts));
+  }
+  const pages = files.filter(({ isPublished }) => isPublished).map((file) => [file]);
+  return best([...stories, ...pages], meritsOf) ?? [];
 }

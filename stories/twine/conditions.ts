@@ -20,7 +20,15 @@ export interface Branch {
 const YES_OR_NO =
   /^(not\s+|!\s*)?(?:\$|s\.)?([a-z]\w*)(?:\s*(is not|isnot|neq|!==?|is|eq|===?)\s*(true|false))?$/i;
 
+/** More than an author would write marks for. */
+const MOST_CONDITIONS = 16;
+const LONGEST_CONDITION = 200;
+
+export const joinedConditions = (first: Condition[], second: Condition[]): Condition[] =>
+  first.length + second.length > MOST_CONDITIONS ? ['other'] : [...first, ...second];
+
 function conditionIn(text: string): Condition {
+  if (text.length > LONGEST_CONDITION) return 'other';
   const [, not, name, operator = '', value = 'true'] = YES_OR_NO.exec(text.trim()) ?? [];
   const denials = [not, /not|neq|!/i.test(operator), value.toLowerCase() === 'false'].filter(Boolean);
   return name ? { name, isSo: denials.length % 2 === 0 } : 'other';
@@ -37,5 +45,5 @@ export function branchOf(macro: string, text: string, earlier: Condition[]): Bra
   if (macro !== 'else' && macro !== 'elseif') return undefined;
   const before = earlier.length > 0 ? earlier : ['other' as const];
   const added = text.trim() === '' ? [] : [own];
-  return { conditions: [...before.map(denied), ...added], tests: [...before, ...added] };
+  return { conditions: joinedConditions(before.map(denied), added), tests: joinedConditions(before, added) };
 }

@@ -18,6 +18,8 @@ export interface Visitor {
   onClose(name: string): void;
 }
 
+const MOST_ATTRIBUTES = 100;
+
 const ignore = (): void => {};
 
 export function visitElements(html: string, visitor: Visitor): void {
@@ -41,7 +43,10 @@ export function visitElements(html: string, visitor: Visitor): void {
       onopentagname: (start, end) => (tag = { name: nameAt(start, end), attributes: new Map() }),
       onattribname: (start, end) => (attribute = { name: nameAt(start, end), value: '' }),
       onattribdata: (start, end) => (attribute.value += html.slice(start, end)),
-      onattribend: () => tag.attributes.set(attribute.name, decodeHTMLAttribute(attribute.value)),
+      onattribend() {
+        if (tag.attributes.size < MOST_ATTRIBUTES)
+          tag.attributes.set(attribute.name, decodeHTMLAttribute(attribute.value));
+      },
       onopentagend: endOpeningTag,
       onselfclosingtag: endOpeningTag,
       onclosetag(start, end) {

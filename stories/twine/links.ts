@@ -1,6 +1,7 @@
 /** The spellings of a link that the story formats share, and the strings that macros take. */
 import { ATTRIBUTES, attributesIn } from './html';
-import type { Link, Rule } from './pieces';
+import { MAX_NAME_LETTERS } from './limits';
+import type { Link, Rule, Scan } from './pieces';
 
 /** Twine's own order: the rightmost "->", then the leftmost "<-", then the bar. */
 export function linkIn(inside: string): Link {
@@ -12,8 +13,8 @@ export function linkIn(inside: string): Link {
   return { kind: 'link', label: bar < 0 ? inside : inside.slice(0, bar), target: inside.slice(bar + 1) };
 }
 
-/** Pattern source for a quoted string. */
-export const STRING = String.raw`"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'`;
+/** Pattern source for a quoted string. An escaped quote starts none, so an unclosed string is searched only once. */
+export const STRING = String.raw`(?<!\\)"(?:\\[^]|[^"\\])*"|(?<!\\)'(?:\\[^]|[^'\\])*'`;
 
 export const unquoted = (text: string): string => text.slice(1, -1).replace(/\\([^])/g, '$1');
 
@@ -25,7 +26,7 @@ export function stringsIn(text: string, spelling = STRING): string[] {
 }
 
 /** SugarCube's `[img[picture][target][setter]]`. */
-export const IMAGE = /\[[<>]?img\[([^\]\n]*)\](?:\[([^\]\n]*)\])?(\[[^\]\n]*\])?\]/i;
+export const IMAGE = /\[[<>]?img\[([^[\]\n]*)\](?:\[([^\]\n]*)\])?(\[[^\]\n]*\])?\]/i;
 
 export function imageLink([, image = '', target]: RegExpExecArray): Link | undefined {
   const { label, target: picture } = linkIn(image);
@@ -33,6 +34,22 @@ export function imageLink([, image = '', target]: RegExpExecArray): Link | undef
 }
 
 const SETTER = '[[…][setter]]';
+
+const bracketsAround = (inner: string): string => String.raw`\[(?:[^[\]\n]|${inner})*\]`;
+/** A setter may hold a list of lists. */
+const SETTER_CODE = bracketsAround(bracketsAround(String.raw`\[[^[\]\n]*\]`));
+
+/** If the tag is closed within a label's length, steps past its end and returns its content. */
+function takeContent(scan: Scan, tag: string): string | undefined {
+  const closer = `</${tag}>`.toLowerCase();
+  const ahead = scan.source.slice(scan.at, scan.at + MAX_NAME_LETTERS + closer.length);
+  for (const { 0: found, index } of ahead.matchAll(/<\/\w+>/g)) {
+    if (found.toLowerCase() !== closer) continue;
+    scan.at += index + found.length;
+    return ahead.slice(0, index);
+  }
+  return undefined;
+}
 
 export const LINK_RULES: Rule[] = [
   [
@@ -45,21 +62,20 @@ export const LINK_RULES: Rule[] = [
   ],
   [
     // In `[[[`, the first bracket opens a Harlowe hook, and the link starts at the second.
-    /\[\[(?!\[)((?:(?!\[\[)[^]){1,1000}?)\](\[(?:\[[^\]\n]*\]|[^[\]\n])*\])*\]/y,
+    new RegExp(String.raw`\[\[(?!\[)((?:(?!\[\[)[^]){1,1000}?)\](${SETTER_CODE}){0,8}\]`, 'y'),
     (scan, [, inside = '', setter]) => {
       if (setter) scan.macros.add(SETTER);
       scan.add(linkIn(inside));
     },
   ],
   [
-    new RegExp(String.raw`<(\w+)(?=[^<>]*\sdata-passage\b)(${ATTRIBUTES})>`, 'iy'),
-    (scan, [, tag, text = '']) => {
+    new RegExp(String.raw`<(\w+)\b(?=[^<>]*\sdata-passage\b)(${ATTRIBUTES})>`, 'iy'),
+    (scan, [, tag = '', text = '']) => {
       const attributes = attributesIn(text);
       const target = attributes.get('data-passage');
       if (target === undefined) return false;
       if (attributes.has('data-setter')) scan.macros.add('data-setter');
-      const content = scan.take(new RegExp(`([^]{0,1000}?)</${tag}>`, 'iy'))?.[1];
-      const label = content ?? attributes.get('alt') ?? target;
+      const label = takeContent(scan, tag) ?? attributes.get('alt') ?? target;
       return scan.add({ kind: 'link', label, target, picture: attributes.get('src') });
     },
   ],

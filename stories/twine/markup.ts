@@ -1,5 +1,4 @@
 /** Takes a passage apart into words, links and marks. No macro is run, and none is left among the words. */
-import { withoutEntities } from '../subtitles/entities';
 import { CHAPBOOK_RULES } from './chapbook';
 import { HARLOWE_RULES } from './harlowe';
 import { ATTRIBUTES } from './html';
@@ -19,14 +18,16 @@ function isTheFormats({ word, rest }: Mark, format: string): boolean {
   return format.startsWith('harlowe') && word !== 'code' && /\p{L}(, |[.!?…]$)/u.test(rest);
 }
 
+const STRING_OR_BRACE = new RegExp(`${STRING}|[{}]`, 'g');
+
 /** Reads Snowman's `<% code %>`. Text between a `{` in one such block and a `}` in a later one is conditional. */
 function readTemplate(scan: Scan, code: string): void {
   scan.macros.add('<% %>');
   readJumps(scan, code);
-  const [, word = '', test = ''] = /^<%[\s}]*(if|else\s+if|else)\s*(?:\((.*)\))?\s*\{\s*%>$/.exec(code) ?? [];
-  for (const [part] of code.matchAll(new RegExp(`${STRING}|[{}]`, 'g'))) {
-    if (part === '{')
-      scan.open({ closer: '%}', hides: true, branch: scan.branch(word.replace(/\s/g, ''), test) });
+  const [, word = '', test = ''] = /^<%[\s}]*(if|else\s+if|else)\s*(?:\((.*)\)\s*)?\{\s*%>$/.exec(code) ?? [];
+  const [macro, condition] = [word.replace(/\s/g, ''), test.trim()];
+  for (const [part] of code.matchAll(STRING_OR_BRACE)) {
+    if (part === '{') scan.open({ closer: '%}', hides: true, branch: scan.branch(macro, condition) });
     else if (part === '}') scan.close('%}');
   }
 }
@@ -36,10 +37,27 @@ function readScriptTag(scan: Scan, code: string): void {
   readJumps(scan, code);
 }
 
+/** Shows the text up to `closer` as it stands. Returns false if there is no closer. */
+function readVerbatim(scan: Scan, closer: string): boolean {
+  const text = scan.takeUpTo(closer);
+  if (text !== undefined) scan.say(text);
+  return text !== undefined;
+}
+
+const CLOSING_UNDERSCORE_OR_BREAK = /_(?!\w)|\n/g;
+
+/** `_name` is a temporary variable in Harlowe and SugarCube, unless a later underscore on its line makes it emphasis. */
+function readTemporary(scan: Scan, name: string): boolean {
+  if (!/^(harlowe|sugarcube)/.test(scan.format)) return false;
+  const next = scan.find(CLOSING_UNDERSCORE_OR_BREAK);
+  return (next === undefined || scan.source[next] !== '_') && !!scan.macros.add(name);
+}
+
 /** At each place in a passage, the first rule that matches and does not return false is applied. */
 const RULES: Rule[] = [
-  [/<!--[^]*?(-->|$)|\/\*[^]*?\*\/|\/%[^]*?%\//y, () => true],
-  [/\{\{\{([^]*?)\}\}\}/y, (scan, [, verbatim = '']) => scan.say(verbatim)],
+  [/<!--[^]*?(-->|$)/y, () => true],
+  [/\/([*%])/y, (scan, [, sign]) => scan.takeUpTo(`${sign}/`) !== undefined],
+  [/\{\{\{/y, (scan) => readVerbatim(scan, '}}}')],
   [
     new RegExp(MARK, 'iuy'),
     (scan, [, word = '', rest = '']) => {
@@ -47,10 +65,8 @@ const RULES: Rule[] = [
       return !isTheFormats(mark, scan.format) && scan.add(mark);
     },
   ],
-  [
-    /(`+)([^]+?)\1|"""([^]*?)"""|<nowiki>([^]*?)<\/nowiki>/y,
-    (scan, [, , ...verbatim]) => scan.say(verbatim.join('')),
-  ],
+  [/`{1,8}|"""/y, (scan, [signs]) => readVerbatim(scan, signs)],
+  [/<nowiki>/y, (scan) => readVerbatim(scan, '</nowiki>')],
   MEDIA_RULE,
   ...LINK_RULES,
   ...SUGARCUBE_RULES,
@@ -63,10 +79,7 @@ const RULES: Rule[] = [
     (scan, [, tag = '']) => !BLOCK.test(tag) || scan.newLine(),
   ],
   [/(\$[a-z_]\w*)(?:\.\w+|\[[\w"'$]+\])*/iy, (scan, [, name = '']) => scan.macros.add(name)],
-  [
-    /(?<![\p{L}\p{N}_])_[a-z][a-z\d]*\b(?![^\n]*_(?!\w))/iuy,
-    (scan, [name]) => /^(harlowe|sugarcube)/.test(scan.format) && scan.macros.add(name),
-  ],
+  [/(?<![\p{L}\p{N}_])_[a-z][a-z\d]*\b/iuy, (scan, [name]) => readTemporary(scan, name)],
   [/[{}]/y, (scan) => scan.mayBe('harlowe')],
   [/\\?\n\\?/y, (scan) => scan.newLine()],
   [/[\p{L}\p{N} ]+|[^]/uy, (scan, [text]) => scan.say(text)],
@@ -97,25 +110,4 @@ export function scanPassage(text: string, format = ''): Scan {
   }
   scan.closeFrom(0);
   return scan;
-}
-
-/** Lines with no words: horizontal rules, and Harlowe's aligners and column markers. */
-const DECORATION = /^([-*_]{3,}|<?=+(><=*)?>?|[=|]{2,})$/;
-/** Headings, quotations and bullets. */
-const LINE_START = /^(#+(?!\d)|!+(?=\s*[\p{L}\p{N}])|>+|[*-]+(?=\s))\s*/u;
-const EMPHASIS =
-  /(\*\*|''|(?<!:)\/\/|__|~~|\^\^|==)(.*?)\1|(?<![\p{L}\p{N}])([*_])(?=\S)(.+?)(?<=\S)\3(?![\p{L}\p{N}])/gu;
-const INLINE_STYLE = /@@(?:[.#][\w.#-]+;|[\w-]+:[^;@]+;)*/g;
-
-function withoutEmphasis(text: string): string {
-  return text.replace(EMPHASIS, (_, _pair, inPair?: string, _sign?: string, inSign?: string) =>
-    withoutEmphasis(inPair ?? inSign ?? ''),
-  );
-}
-
-/** A line's words, without the signs that style them. */
-export function plain(line: string): string {
-  const text = line.replace(/\s+/g, ' ').trim();
-  if (DECORATION.test(text)) return '';
-  return withoutEntities(withoutEmphasis(text.replace(INLINE_STYLE, '').replace(LINE_START, ''))).trim();
 }

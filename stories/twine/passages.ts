@@ -33,7 +33,9 @@ export function roleOf({ name, tags }: Passage): 'scene' | 'code' | 'about' {
   return CODE.test(name) || tags.some((tag) => CODE_TAG.test(tag)) ? 'code' : 'scene';
 }
 
-export const tagsIn = (text = ''): string[] => text.split(/\s+/).filter(Boolean);
+const MOST_TAGS = 200;
+
+export const tagsIn = (text = ''): string[] => text.split(/\s+/, MOST_TAGS).filter(Boolean);
 
 export const textOf = (passages: Passage[], name: string): string | undefined =>
   passages.find((passage) => passage.name === name)?.text.trim();

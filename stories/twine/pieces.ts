@@ -1,7 +1,8 @@
 /** What a passage's text is taken apart into, and the state of doing so. */
 import { MAX_NESTING } from '../engine/json';
 import { StoryError } from '../engine/story';
-import { branchOf, type Branch, type Condition } from './conditions';
+import { branchOf, joinedConditions, type Branch, type Condition } from './conditions';
+import { Cursor } from './cursor';
 
 export interface Link {
   kind: 'link';
@@ -52,7 +53,33 @@ export interface Body {
   timer?: { macro: string; hasJump?: boolean };
 }
 
-export class Scan {
+/** What the open bodies, taken together, mean for whatever stands inside them. */
+interface Surroundings {
+  hidesWords: boolean;
+  governsLinks: boolean;
+  linkConditions: Condition[];
+  jumpConditions: Condition[];
+}
+
+const IN_NO_BODY: Surroundings = {
+  hidesWords: false,
+  governsLinks: false,
+  linkConditions: [],
+  jumpConditions: [],
+};
+
+function inside({ hides, link, branch, timer }: Body, outer: Surroundings): Surroundings {
+  // Any other macro that hides its body waits for something, such as a click.
+  const beforeJump = branch?.conditions ?? (hides && !timer ? ['other' as const] : []);
+  return {
+    hidesWords: outer.hidesWords || hides,
+    governsLinks: outer.governsLinks || (hides && !link),
+    linkConditions: joinedConditions(outer.linkConditions, branch?.conditions ?? []),
+    jumpConditions: joinedConditions(outer.jumpConditions, beforeJump),
+  };
+}
+
+export class Scan extends Cursor {
   readonly lines: Piece[][] = [[]];
   /** The names of the macros that were not understood. Never their arguments, which may hold a secret. */
   readonly macros = new Set<string>();
@@ -60,56 +87,35 @@ export class Scan {
   /** The addresses of each `<video>`. */
   readonly videos: string[][] = [];
   music?: MusicTag;
-  at = 0;
-  private readonly bodies: Body[] = [];
+  private readonly bodies: (Body & { surroundings: Surroundings })[] = [];
   private lastBranch?: Branch;
-  /** Where each text that has been looked for comes next, or -1. */
-  private readonly places = new Map<string, number>();
 
   constructor(
-    readonly source: string,
+    source: string,
     /** The empty string when the story does not say. */
     readonly format: string,
-  ) {}
+  ) {
+    super(source);
+  }
+
+  private get surroundings(): Surroundings {
+    return this.bodies.at(-1)?.surroundings ?? IN_NO_BODY;
+  }
 
   /** Whether the story is in this format, or might be. */
   mayBe(format: string): boolean {
     return this.format === '' || this.format.startsWith(format);
   }
 
-  /** Steps over what a sticky pattern matches here. */
-  take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    const match = pattern.exec(this.source);
-    if (match) this.at = pattern.lastIndex;
-    return match;
-  }
-
-  /** Where this text comes next. It is searched for once, however many macros ask. */
-  find(text: string): number | undefined {
-    let place = this.places.get(text);
-    if (place === undefined || (place >= 0 && place < this.at)) place = this.source.indexOf(text, this.at);
-    this.places.set(text, place);
-    return place < 0 ? undefined : place;
-  }
-
-  /** Steps past `closer`, and gives what lay before it. */
-  takeUpTo(closer: string): string | undefined {
-    const [from, end] = [this.at, this.find(closer)];
-    if (end === undefined) return undefined;
-    this.at = end + closer.length;
-    return this.source.slice(from, end);
-  }
-
   add(piece: Piece): void {
-    const isGoverned = piece.kind === 'link' && this.bodies.some(({ hides, link }) => hides && !link);
-    const conditions = isGoverned ? this.bodies.flatMap(({ branch }) => branch?.conditions ?? []) : [];
+    const { governsLinks, linkConditions: conditions } = this.surroundings;
+    const isGoverned = piece.kind === 'link' && governsLinks;
     const governed = isGoverned && { ...piece, isGoverned, ...(conditions.length > 0 && { conditions }) };
     this.lines.at(-1)?.push(governed || piece);
   }
 
   say(text: string): void {
-    if (!this.bodies.some(({ hides }) => hides)) this.add({ kind: 'text', text });
+    if (!this.surroundings.hidesWords) this.add({ kind: 'text', text });
   }
 
   newLine(): void {
@@ -117,13 +123,13 @@ export class Scan {
   }
 
   open(body: Body): void {
-    if (this.bodies.push(body) > MAX_NESTING)
+    if (this.bodies.push({ ...body, surroundings: inside(body, this.surroundings) }) > MAX_NESTING)
       throw new StoryError(`has macros that lie more than ${MAX_NESTING} deep in each other.`);
   }
 
   /** What a macro such as `if` or `else` asks. Undefined for any other macro. */
   branch(macro: string, text: string): Branch | undefined {
-    return branchOf(macro, text, this.lastBranch?.tests.slice(-MAX_NESTING) ?? []);
+    return branchOf(macro, text, this.lastBranch?.tests ?? []);
   }
 
   /** Closes the innermost body with this closer, and any inside it. Returns false if none was open. */
@@ -153,15 +159,18 @@ export class Scan {
     target?: string,
     { waits, conditions }: Omit<Jump, 'target'> = { waits: false, conditions: [] },
   ): void {
-    const timers = this.bodies.flatMap(({ timer }) => timer ?? []);
-    for (const timer of timers) timer.hasJump = true;
-    // Any other macro that hides its body waits for something, such as a click.
-    const around = this.bodies.flatMap(
-      ({ branch, timer, hides }): Condition[] => branch?.conditions ?? (hides && !timer ? ['other'] : []),
-    );
-    this.jumps.push({ target, waits: waits || timers.length > 0, conditions: [...around, ...conditions] });
+    const timed = this.bodies.filter(({ timer }) => timer);
+    for (const { timer } of timed) if (timer) timer.hasJump = true;
+    this.jumps.push({
+      target,
+      waits: waits || timed.length > 0,
+      conditions: joinedConditions(this.surroundings.jumpConditions, conditions),
+    });
   }
 }
 
-/** A sticky pattern, and what to do with its match. Returning false leaves the text to the next rule. */
+/**
+ * A sticky pattern, and what to do with its match. Returning false leaves the text to the next rule. Match only the
+ * opening sign of anything that may be left unclosed, and look for its end with the `Cursor`'s methods.
+ */
 export type Rule = [pattern: RegExp, read: (scan: Scan, match: RegExpExecArray) => unknown];

@@ -1,8 +1,11 @@
 /** Reads the pages and archives that Twine publishes. None of their code is run. This file is loaded on demand. */
 import { decodeHTML } from 'entities/decode';
+import { MAX_SEGMENTS } from '../engine/story';
 import { visitElements, type Tag } from './html-elements';
 import { tagsIn, textOf, type Passage, type TwineContent } from './passages';
 
+/** An archive's stories after this many are ignored. */
+const MOST_STORIES = 1000;
 const TWINE_1_ESCAPES: Record<string, string> = { n: '\n', t: '\t', s: '\\' };
 
 const isTwine1Passage = ({ name, attributes }: Tag): boolean => name === 'div' && attributes.has('tiddler');
@@ -34,6 +37,7 @@ export function readPublished(html: string): TwineContent[] {
   visitElements(html, {
     onOpen(tag) {
       const { name, attributes } = tag;
+      if (stories.length > MOST_STORIES) return false;
       if (name !== 'tw-storydata')
         return name === 'tw-passagedata' || isStoryScript(tag) || isTwine1Passage(tag);
       const [title, format] = [attributes.get('name'), attributes.get('format')?.toLowerCase()];
@@ -43,12 +47,15 @@ export function readPublished(html: string): TwineContent[] {
     },
     onContent(tag, content) {
       const story = stories.at(-1);
+      const passages = isTwine1Passage(tag) ? twine1Passages : story?.passages;
+      // One passage over the limit is enough for the story to be refused.
+      if (!passages || passages.length > MAX_SEGMENTS) return;
       const passage = passageOf(tag, content);
-      (isTwine1Passage(tag) ? twine1Passages : story?.passages)?.push(passage);
+      passages.push(passage);
       if (story && startId && tag.attributes.get('pid') === startId) story.start = passage.name;
     },
     onClose: (name) => (isWhole ||= name === 'tw-storydata'),
   });
   if (!isWhole) stories.at(-1)?.faults.push('It stops in the middle. Publish or copy the whole file again.');
-  return stories.length > 0 ? stories : twine1Story(twine1Passages);
+  return stories.length > 0 ? stories.slice(0, MOST_STORIES) : twine1Story(twine1Passages);
 }

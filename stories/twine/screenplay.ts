@@ -1,7 +1,9 @@
 /** Reads every scene of a story, and joins its links up. */
 import { MAX_OPTIONS } from '../../shared/limits';
+import { shortened } from '../engine/messages';
 import { MAX_SEGMENTS, TOO_MANY_SEGMENTS } from '../engine/story';
 import { droppedLogic } from './dropped-logic';
+import { MAX_NAME_LETTERS, MAX_PARTS } from './limits';
 import { withoutMarks } from './markup';
 import { nameFinder } from './names';
 import { roleOf, type TwineFile } from './passages';
@@ -18,7 +20,22 @@ export interface Screenplay {
 }
 
 const ADDRESS = /^\s*(https?:\/\/|mailto:|www\.)/i;
-const COMPUTED = /^\s*[$_`]|\w\(.*\)\s*$/;
+const TOO_MANY_PARTS =
+  'It has more than 250,000 links, marks and macros, which is the most that a story can have.';
+
+/** A variable, an expression in backticks, or a call. */
+const isComputed = (target: string): boolean =>
+  /^\s*[$_`]/.test(target) || (/\w\(/.test(target) && target.trimEnd().endsWith(')'));
+
+const partsIn = ({ ways, unsureJumps, sets, macros, videos, music }: Script): number =>
+  [
+    ways,
+    unsureJumps,
+    sets,
+    ...videos,
+    music?.addresses ?? [],
+    ...ways.flatMap((way) => [way.needs, way.sets]),
+  ].reduce((sum, { length }) => sum + length, macros.size + videos.length);
 
 /** Twine keeps the spaces of `[[Go -> Hall]]` in the passage's name, and an author may not. */
 const trimmed = (name: string): string => name.trim().normalize();
@@ -36,8 +53,21 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
   const pathOf = new Map<string, string>();
   const notes: string[] = [];
   const passages = files.flatMap((file) => file.passages.map((passage) => ({ ...passage, path: file.path })));
-  if (passages.length > MAX_SEGMENTS)
-    return { scripts, start: '', faults: [`${head?.path}: ${TOO_MANY_SEGMENTS}`], warnings: [], notes };
+  const refused = (why: string, path = head?.path): Screenplay => ({
+    scripts: new Map(),
+    start: '',
+    faults: [`${path}: ${why}`],
+    warnings: [],
+    notes: [],
+  });
+  if (passages.length > MAX_SEGMENTS) return refused(TOO_MANY_SEGMENTS);
+  const overlong = passages.find(({ name }) => name.length > MAX_NAME_LETTERS);
+  if (overlong)
+    return refused(
+      `Passage "${overlong.name.slice(0, 40)}…" has a name of more than 1,000 letters.`,
+      overlong.path,
+    );
+  let parts = 0;
   const texts = new Map<string, string>();
   const taken = new Set(passages.map(({ name }) => trimmed(name)));
   for (const passage of passages) {
@@ -51,12 +81,14 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
     if (scripts.has(name)) faults.push(`${path}: Another passage is named "${name}" too.`);
     pathOf.set(name, path);
     texts.set(name, text);
-    scripts.set(name, readScript(text, head?.format));
+    const script = readScript(text, head?.format);
+    if ((parts += partsIn(script)) > MAX_PARTS) return refused(TOO_MANY_PARTS);
+    scripts.set(name, script);
   }
 
   const byTidyName = new Map([...scripts.keys()].map((name) => [trimmed(name), name]));
   const resolve = (name: string): string | undefined =>
-    scripts.has(name) ? name : byTidyName.get(tidied(name));
+    scripts.has(name) ? name : byTidyName.get(tidied(name.slice(0, 2 * MAX_NAME_LETTERS)));
   const findSimilar = nameFinder(scripts.keys());
 
   function joined(name: string, script: Script, way: Way): Way[] {
@@ -65,7 +97,7 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
     const link = `Passage "${name}" links to "${way.target.trim()}"`;
     const [similar] = findSimilar([way.target])?.names ?? [];
     if (ADDRESS.test(way.target)) notes.push(`${link}, which is a web address and is left out.`);
-    else if (COMPUTED.test(way.target)) script.macros.add(WORKED_OUT);
+    else if (isComputed(way.target)) script.macros.add(WORKED_OUT);
     else
       faults.push(
         `${pathOf.get(name)}: ${link}, and there is no such scene.${similar ? ` Is it "${similar}"?` : ''}`,
@@ -101,5 +133,5 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
   else if (start === undefined)
     faults.push(`${head?.path}: The story starts at "${head?.start}", and there is no such scene.`);
   const warnings = droppedLogic(scripts, texts, head?.isPublished ?? false);
-  return { scripts, start: start ?? '', faults: [...new Set(faults)], warnings, notes };
+  return { scripts, start: start ?? '', faults: shortened(faults), warnings, notes };
 }

@@ -1,10 +1,12 @@
 /** Reads one passage into a script: its words, its ways on, and what it remembers. */
 import { MAX_DIGITS } from '../../shared/limits';
+import { nameKey } from '../../shared/text/file-names';
 import { StoryError } from '../engine/story';
 import type { Condition, Fact } from './conditions';
-import { plain, scanPassage } from './markup';
-import { folded } from './names';
+import { MAX_NAME_LETTERS, MAX_PASSAGE_LETTERS } from './limits';
+import { scanPassage } from './markup';
 import type { Jump, Link, Mark, MusicTag, Piece } from './pieces';
+import { plain } from './plain';
 
 /** A link or a jump to another passage. */
 export interface Way {
@@ -39,9 +41,6 @@ export interface Script {
 /** Listed in `Script.macros` when the target of a link or a jump is computed by code. */
 export const WORKED_OUT = 'a link whose target is worked out';
 
-/** Some searches take time by the square of a passage's length. This is far more than a scene can show. */
-const MAX_LETTERS = 100_000;
-
 const NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _'’-]*$/u;
 const SENTENCE_END = /[.?!:…。？！]["”»'*/_\s]*$/;
 /** Two slashes end SugarCube's italics. */
@@ -59,11 +58,26 @@ function applyMark({ word, rest }: Mark, way: Way | undefined, script: Script): 
     if (way) way.code = rest;
     return undefined;
   }
-  const name = folded(isSetting ? rest : rest.replace(/^not\s+/i, ''));
+  if (rest.length > MAX_NAME_LETTERS) return `has {${word}} with a name of more than 1,000 letters.`;
+  const name = nameKey(isSetting ? rest : rest.replace(/^not\s+/i, ''));
   if (!NAME.test(name)) return `has {${word}} without a plain name, as in {${word} key}.`;
-  const isSo = (word === 'remember' || word === 'if') === (name === folded(rest));
+  const isSo = (word === 'remember' || word === 'if') === (name === nameKey(rest));
   (isSetting ? (way ?? script).sets : way?.needs)?.push({ name, isSo });
   return undefined;
+}
+
+/** Pairs each mark with the link before it, or with the one after it if the line starts with a mark. */
+function marksIn(line: Piece[]): [Mark, Link | undefined][] {
+  const links = line.filter((piece) => piece.kind === 'link');
+  const marksLead = line.find(({ kind }) => kind !== 'text')?.kind === 'mark';
+  const marks: [Mark, Link | undefined][] = [];
+  let passed = 0;
+  for (const piece of line) {
+    if (piece.kind === 'link') passed++;
+    if (piece.kind === 'mark')
+      marks.push([piece, (marksLead ? links[passed] : undefined) ?? links[passed - 1]]);
+  }
+  return marks;
 }
 
 /** Returns a line's words. A link's label is kept if it is part of a sentence, and dropped if it follows one or stands alone. */
@@ -116,30 +130,34 @@ function addJumps(script: Script, jumps: Jump[]): void {
 export const waysOn = ({ ways, timeout }: Script): Way[] => (timeout ? [...ways, timeout] : ways);
 
 function scriptOf(text: string, format?: string): Script {
-  if (text.length > MAX_LETTERS) throw new StoryError('is longer than 100,000 letters.');
+  if (text.length > MAX_PASSAGE_LETTERS) throw new StoryError('is longer than 100,000 letters.');
   const { lines, macros, jumps, videos, music } = scanPassage(text, format);
   const script: Script = { text: '', ways: [], unsureJumps: [], videos, music, sets: [], macros, faults: [] };
 
-  function wayOf({ label, target, picture, conditions }: Link): Way {
+  /** Many links may share one long label, which is read once. */
+  const labels = new Map<string, string>();
+  function readLabel(label: string): string {
     const inner = scanPassage(label, format);
     for (const macro of inner.macros) macros.add(macro);
     // A label of signs alone, such as ">>", is not markup.
     const words = plain(inner.lines.map(textIn).join(' ')) || (hasLetters(label) ? '' : label.trim());
+    return words.slice(0, MAX_NAME_LETTERS);
+  }
+
+  function wayOf({ label, target, picture, conditions }: Link): Way {
+    const words = labels.get(label) ?? readLabel(label);
+    labels.set(label, words);
     return { label: words, target, picture, needs: [], sets: [], ...(conditions && { conditions }) };
   }
 
   const said = lines.map((line) => {
+    if (line.length === 0) return '';
     const ways = new Map<Piece, Way>(
       line.flatMap((piece) => (piece.kind === 'link' ? [[piece, wayOf(piece)]] : [])),
     );
-    // A mark belongs to the link before it, or, where the line puts its marks first, to the one after it.
-    const marksLead = line.find(({ kind }) => kind !== 'text')?.kind === 'mark';
-    for (const [index, piece] of line.entries()) {
-      if (piece.kind !== 'mark') continue;
-      const [after, before] = [line.slice(index), line.slice(0, index).reverse()];
-      const link = [...(marksLead ? after : []), ...before].find((each) => ways.has(each));
-      const fault = applyMark(piece, link && ways.get(link), script);
-      if (fault) script.faults.push(fault);
+    for (const [mark, link] of marksIn(line)) {
+      const fault = applyMark(mark, link && ways.get(link), script);
+      if (fault && !script.faults.includes(fault)) script.faults.push(fault);
     }
     script.ways.push(...ways.values());
     return wordsOf(line, ways);

@@ -1,4 +1,5 @@
 /** The `<<macro …>>` of SugarCube and Twine 1. */
+import { addTo } from '../lists';
 import { readJumps } from './jumps';
 import { IMAGE, STRING, imageLink, linkIn, stringsIn } from './links';
 import type { Rule, Scan } from './pieces';
@@ -12,8 +13,35 @@ const STYLE = /^(nobr|type|capture)$/;
 /** A quoted string, or a bare word that is not a variable. */
 const ARGUMENT = String.raw`${STRING}|[\p{L}\p{N}][\p{L}\p{N}_-]*`;
 /** Between a link's brackets, an apostrophe starts no string. */
-const BRACKETS = String.raw`\[(?:[<>]?img)?\[(?:(?!\]\])[^\n]){0,1000}\]\]`;
-const ARGUMENTS = String.raw`(?:${BRACKETS}|${STRING}|(?!${BRACKETS})[^"'>]|>(?!>))*`;
+const BRACKETS = String.raw`\[(?:[<>]?img)?\[(?:(?!\]\]|\[\[)[^\n]){0,1000}\]\]`;
+const ARGUMENTS = new RegExp(String.raw`((?:${BRACKETS}|${STRING}|(?!${BRACKETS})[^"'>]|>(?!>))*)>>`, 'iy');
+/** One sound in several formats. */
+const MOST_ADDRESSES = 16;
+
+/** Steps past the macro's `>>`. One inside a string or a link does not count, unless the quotes do not pair up. */
+function takeArguments(scan: Scan): string | undefined {
+  if (scan.find('>>') === undefined) return undefined;
+  return scan.tryFarSearch(() => scan.take(ARGUMENTS)?.[1]) ?? scan.takeUpTo('>>');
+}
+
+/** For each passage being read, the places of each closing macro, the last first. */
+const closersOf = new WeakMap<Scan, Map<string, number[]>>();
+
+/** Where the next `<</name>>` is, or else the next `<<endname>>`. One search serves all names. */
+function endOf(scan: Scan, name: string): number | undefined {
+  const closers = closersOf.get(scan) ?? new Map<string, number[]>();
+  if (!closersOf.has(scan)) {
+    closersOf.set(scan, closers);
+    for (const { 1: closer = '', index } of [...scan.source.matchAll(/<<((?:\/|end)[\w$=-]+)>>/g)].reverse())
+      addTo(closers, closer, index);
+  }
+  const [slashed, worded] = [`/${name}`, `end${name}`].map((closer) => {
+    const places = closers.get(closer) ?? [];
+    while ((places.at(-1) ?? Infinity) < scan.at) places.pop();
+    return places.at(-1);
+  });
+  return slashed ?? worded;
+}
 
 /** `<<else>>` ends one branch of an `<<if>>`, and starts the next. */
 function readElse(scan: Scan, name: string, rest: string): void {
@@ -35,11 +63,11 @@ function readAudio(scan: Scan, rest: string): boolean {
 
 /** The addresses of each track that `<<cacheaudio>>` names, usually in StoryInit. */
 export function audioTracksIn(texts: readonly string[]): Map<string, string[]> {
-  const macros = texts.flatMap((text) => [...text.matchAll(/<<cacheaudio\s([^<>]*)>>/g)]);
+  const macros = texts.flatMap((text) => [...text.matchAll(/<<cacheaudio\s([^<>]{0,2000})>>/g)]);
   return new Map(
     macros
       .map(([, rest = '']) => stringsIn(rest, ARGUMENT))
-      .map(([track = '', ...addresses]) => [track, addresses]),
+      .map(([track = '', ...addresses]) => [track, addresses.slice(0, MOST_ADDRESSES)]),
   );
 }
 
@@ -52,7 +80,7 @@ function readMacro(scan: Scan, name: string, rest: string): void {
   const link = image ? imageLink(image) : bracketed?.[1] ? linkIn(bracketed[1]) : undefined;
   const [first, second] = link ? [link.label, link.target] : stringsIn(rest, ARGUMENT);
   const target = second ?? (name === 'choice' || name === 'goto' ? first : undefined);
-  const end = scan.find(`<</${name}>>`) ?? scan.find(`<<end${name}>>`);
+  const end = endOf(scan, name);
   const timer = name === 'timed' && end !== undefined ? { macro } : undefined;
 
   if (LINKS.test(name) && first !== undefined && target !== undefined) {
@@ -81,8 +109,11 @@ export const SUGARCUBE_RULES: Rule[] = [
     (scan, [whole, name = '']) => scan.close(name) || whole.startsWith('<</') || CODE.test(name),
   ],
   [
-    new RegExp(String.raw`<<\s*([a-z][\w-]*|[=-]|[$_]\w+)(${ARGUMENTS}|[^]*?)>>`, 'iy'),
-    (scan, [, name = '', rest = '']) => readMacro(scan, name, rest),
+    /<<\s*([a-z][\w-]*|[=-]|[$_]\w+)/iy,
+    (scan, [, name = '']) => {
+      const rest = takeArguments(scan);
+      return rest !== undefined && readMacro(scan, name, rest);
+    },
   ],
   [/<<([a-z][\w-]*)\s.*/iy, (scan, [, name]) => scan.macros.add(`<<${name}>>`)],
 ];
