@@ -6,6 +6,16 @@ import { type Closed, recordParty } from './records/history';
 
 const shownName = ({ name, removed }: Guest): string | null => (removed ? null : name);
 
+/** The rounds that may be missing from the record: a reload can stop a write, and full storage can refuse one. */
+function unrecorded({ rounds, roundsRecorded = 0, path, last }: Room, at: number): Closed[] {
+  return path.flatMap((entry, index) => {
+    const number = rounds - path.length + index + 1;
+    // The path's texts are shortened, but the last result is still whole.
+    const result = entry.round === last?.result.round ? { ...entry, ...last.result } : entry;
+    return number > roundsRecorded ? { type: 'decided', number, result, at } : [];
+  });
+}
+
 export class Recorder {
   /** The last write failed. */
   isFull = false;
@@ -25,6 +35,8 @@ export class Recorder {
     );
     if (closed.length === 0 && !this.isOutOfDate(room)) return;
     this.recorded = new Map(everyoneAt(room).map((guest) => [guest.id, shownName(guest)]));
+    // These go last, so that a round which is in both lists is recorded from its effect.
+    closed.push(...unrecorded(room, at));
     if (this.next?.room === room) this.next.closed.push(...closed);
     else this.write({ room, closed });
   }
@@ -42,9 +54,10 @@ export class Recorder {
     this.next = change;
     this.writing = this.writing.then(async () => {
       if (this.next === change) this.next = undefined;
-      this.isFull = !(await recordParty(this.ports.lastingStore, change.room, change.closed).catch(
-        () => false,
-      ));
+      const { room, closed } = change;
+      this.isFull = !(await recordParty(this.ports.lastingStore, room, closed).catch(() => false));
+      for (const each of this.isFull ? [] : closed)
+        if (each.type === 'decided') room.roundsRecorded = Math.max(room.roundsRecorded ?? 0, each.number);
     });
   }
 }

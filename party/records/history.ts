@@ -35,8 +35,6 @@ export const PastParty = v.object({
 });
 export type PastParty = v.InferOutput<typeof PastParty>;
 
-type PastRound = PastParty['rounds'][number] & { showing: number; title: string };
-
 /** A round or a question of the host's that has closed, and when. */
 export type Closed = Extract<Effect, { type: 'decided' | 'polled' }> & { at: number };
 
@@ -44,10 +42,13 @@ const recordOf = (store: ListedStore, id: string): StoredRecord<typeof PastParty
   new StoredRecord(store, PREFIX + id, PastParty);
 
 /** Each round with its showing and title. A released record is a party of one showing. */
-export const filedRounds = ({ rounds, title }: PastParty): PastRound[] =>
+export const filedRounds = ({
+  rounds,
+  title,
+}: PastParty): (PastParty['rounds'][number] & { showing: number; title: string })[] =>
   rounds.map((round) => ({ ...round, showing: round.showing ?? 1, title: round.title ?? title }));
 
-function titlesIn(rounds: PastRound[]): string {
+function titlesIn(rounds: PastParty['rounds']): string {
   const titles = rounds.filter(({ showing }) => showing !== NO_SHOWING).map(({ title }) => title);
   return [...new Set(titles)].filter(Boolean).join(' · ');
 }
@@ -73,12 +74,14 @@ export async function recordParty(store: ListedStore, room: StoredRoom, closed: 
   const record = recordOf(store, room.party);
   const past = await record.read();
   if (!past && closed.length === 0) return true;
-  const rounds = past ? filedRounds(past) : [];
+  const rounds: PastParty['rounds'] = past ? filedRounds(past) : [];
   const polls = past?.polls ?? [];
   for (const each of closed) {
-    if (each.type === 'decided') rounds.push({ ...each.result, number: each.number, at: each.at });
-    else polls.push({ ...each.result, at: each.at });
+    if (each.type === 'polled') polls.push({ ...each.result, at: each.at });
+    else if (!rounds.some(({ round }) => round === each.result.round))
+      rounds.push({ ...each.result, number: each.number, at: each.at });
   }
+  rounds.sort((a, b) => a.number - b.number);
   return record.write({
     version: 1,
     id: room.party,

@@ -35,6 +35,8 @@ function moveTimes(room: Room, moved: (time: number) => number): void {
 function onNewClock(stored: StoredRoom, saved: Clocks, now: Clocks, passedMs: number): Room {
   const room = { ...stored, page: null };
   adoptReleasedRounds(room);
+  // The page may have been reloaded while no worker was there to see it go.
+  followShowing(room, null, now.clock);
   // In whole milliseconds, so that rounding cannot move a deadline that should stay where it is.
   const shiftMs = Math.round(now.clock - saved.clock - passedMs);
   moveTimes(room, (time) => Math.min(time + shiftMs, now.clock));
@@ -55,7 +57,6 @@ export function resumeInBrowser(stored: StoredRoom, saved: Clocks, now: Clocks):
   const passedMs = Math.max(0, now.wall - saved.wall);
   const room = onNewClock(stored, saved, now, passedMs);
   losePage(room, now.clock - passedMs);
-  followShowing(room, null, now.clock);
   cancelRound(room);
   room.stamp += STAMP_LEAD;
   if (!room.ended) room.recapShown = false;

@@ -34,7 +34,7 @@ export type Effect =
   | { type: 'step'; key: string }
   | { type: 'playback'; play: boolean }
   | { type: 'react'; emoji: Reaction; name: string }
-  | { type: 'decided'; number: number; result: FiledResult & { showing: number; title: string } }
+  | { type: 'decided'; number: number; result: FiledResult }
   | { type: 'polled'; result: Result };
 
 export interface Context {

@@ -175,6 +175,8 @@ export const StoredRoom = v.object({
   settledKey: v.nullable(Id),
   /** How many rounds have closed, in all the party's showings. `path` holds only the latest. */
   rounds: Count,
+  /** How many of those are known to be in the history. */
+  roundsRecorded: v.optional(Count),
   /** Only released versions write or read this. */
   roundsBefore: v.optional(Count),
   /** The addresses of the story's first document and of its latest. */

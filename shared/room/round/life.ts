@@ -77,8 +77,12 @@ export function losePage(room: Room, now: number): void {
 }
 
 /** True if this round was suspended because its page went, and may still resume with its ballots. */
-export const isOnHold = ({ shelved, ended }: Room, id: string): boolean =>
-  !ended && shelved?.id === id && shelved.pageLostAt !== undefined && !shelved.isGivenUp;
+export const isOnHold = ({ shelved, ended, page }: Room, id: string): boolean =>
+  !ended &&
+  page?.state !== 'ended' &&
+  shelved?.id === id &&
+  shelved.pageLostAt !== undefined &&
+  !shelved.isGivenUp;
 
 /** Stops saying that a round is on hold once it is too late to resume. Returns how long it is until then. */
 export function advanceHold(room: Room, now: number): number {

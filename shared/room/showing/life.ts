@@ -96,8 +96,8 @@ export function adoptReleasedRounds(room: StoredRoom): void {
     rounds,
     closest,
     address: trail?.latest,
-    isInterrupted: true,
   };
+  room.roundsRecorded = rounds;
   room.path = room.path.map((entry) => ({ ...entry, showing: number, title }));
   for (const guest of everyoneAt(room)) guest.inShowing = { number, won: guest.won, voted: guest.voted };
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { HostKey } from '../../../party/records/host-key';
 import { SavedRoom } from '../../../party/records/room-store';
 import { AllowedSites } from '../../../extension/records/allowed';
@@ -9,7 +9,7 @@ import { SiteSetting } from '../../../extension/records/site';
 import { TaughtRules, parseRulesFile } from '../../../extension/records/taught';
 import { Device } from '../../../remote-web/device';
 import { readMemo } from '../../../shared/guest/memo';
-import { readDown, readUp } from '../../../shared/protocol/wire';
+import { readDown, readUp, writeDownNow } from '../../../shared/protocol/wire';
 import { StoredRoom } from '../../../shared/room/stored';
 import { codeOf, identityOf } from '../../../shared/protocol/signing';
 import released from '../../fixtures/version-1.json';
@@ -56,6 +56,26 @@ test('no label in a CSV export can become a formula', () => {
     `"a;'=1"`,
     '"say ""hi"", twice"',
   ]);
+});
+
+test.each([
+  ['America/Los_Angeles', '2026-03-06T22:20:00.000-08:00'],
+  ['Asia/Kolkata', '2026-03-07T11:50:00.000+05:30'],
+  ['UTC', '2026-03-07T06:20:00.000Z'],
+])('a CSV export gives the local time in %s', (_, time) => {
+  const aheadMs = Date.parse(`${time.slice(0, 23)}Z`) - Date.parse(time);
+  const zone = vi.spyOn(Date.prototype, 'getTimezoneOffset').mockReturnValue(-aheadMs / 60_000);
+  onTestFinished(() => zone.mockRestore());
+  const party = v.parse(PastParty, released.party);
+  party.rounds[0].at = Date.UTC(2026, 2, 7, 6, 20);
+  expect(toCsv(party)).toContain(`,"${time}",`);
+});
+
+test('a text that is signed at once is read like any other', async () => {
+  const host = identityOf(released.key.secret);
+  const farewell = { v: 1, stamp: 0, rev: 7, gone: true } as const;
+  const { code } = released.wire;
+  expect(await readDown(writeDownNow(host, code, farewell), code)).toEqual(farewell);
 });
 
 describe('a file of taught rules', () => {
