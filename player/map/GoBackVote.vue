@@ -1,6 +1,7 @@
 <script setup lang="ts">
 // Where to go back to, marked as a choice like any other, so that a room votes on it.
 import { onMounted, useTemplateRef } from 'vue';
+import { phrase } from '../../shared/text/phrases';
 import { t } from '../../ui/words/map';
 import { t as playerText } from '../../ui/words/player';
 import { useKeys } from '../components/keys';
@@ -40,13 +41,15 @@ useKeys((key) => {
     :aria-label="t('whereTo')"
     :data-vote-choice="id"
     :data-vote-question="t('whereTo')"
+    :data-vote-question-phrase="phrase('whereTo')"
   >
     <h2>{{ t('whereTo') }}</h2>
     <button
-      v-for="{ card, letter, name, note } in offered"
+      v-for="{ card, letter, name, note, untried } in offered"
       :key="letter"
       class="place"
       :data-vote-option="`${letter} · ${name}${note && ` (${note})`}`"
+      :data-vote-phrase="untried ? phrase('untried', untried) : undefined"
       :aria-keyshortcuts="letter"
       @click="emit('pick', card)"
       @focus="emit('show', card)"
@@ -58,8 +61,12 @@ useKeys((key) => {
       </span>
     </button>
     <div class="row">
-      <button v-if="hasMore" data-vote-option @click="emit('more')">{{ t('elsewhere') }}</button>
-      <button data-vote-option @click="emit('restart')">{{ playerText('fromBeginning') }}</button>
+      <button v-if="hasMore" data-vote-option :data-vote-phrase="phrase('elsewhere')" @click="emit('more')">
+        {{ t('elsewhere') }}
+      </button>
+      <button data-vote-option :data-vote-phrase="phrase('fromBeginning')" @click="emit('restart')">
+        {{ playerText('fromBeginning') }}
+      </button>
       <button @click="emit('cancel')">{{ t('cancel') }}</button>
     </div>
   </div>

@@ -289,7 +289,7 @@ path.now {
 }
 
 /* The warning about forgetting the map takes the whole line, so that the map keeps its size. */
-.key:has(.problem) > :deep(:is(.branch, a)) {
+.key:has(.problem) > :deep(:is(.branch, .another)) {
   display: none;
 }
 </style>

@@ -27,6 +27,8 @@ export interface Card {
   branches: Branch[];
   /** Plays on from a choice, as it stood on the latest visit. */
   save?: Save;
+  /** The branches that were on offer at that visit. Other visits may have had others. */
+  offered?: Branch[];
 }
 
 export interface Link {
@@ -45,7 +47,7 @@ export interface Chart {
   endings: { found: number; total: number };
 }
 
-export const nameOf = ({ title, branches }: Card): string =>
+export const nameOf = ({ title, branches }: Pick<Card, 'title' | 'branches'>): string =>
   title || branches.map(({ label }) => label).join(' / ');
 
 /** A film may hold one choice in many segments. It is known by its words and by where its options lead. */
@@ -148,7 +150,7 @@ class Surveyor {
     const title = offer.choice.question || (this.story.hasNames ? place.segment : '');
     const card = this.arrive(identityOf(this.story, offer, place), 'choice', title);
     card.save = { place: placeOf(place), history, positionMs: Infinity };
-    for (const way of waysOf(this.story, offer)) this.branchOf(card, way);
+    card.offered = waysOf(this.story, offer).map((way) => this.branchOf(card, way));
   }
 
   private arrive(identity: string, kind: Card['kind'], title: string): Card {

@@ -13,15 +13,18 @@ export interface Destination {
   name: string;
   /** What is left to try there, if anything. */
   note: string;
+  /** The options that the note names. */
+  untried: string;
 }
 
-const untriedAt = ({ branches }: Card): Branch[] => branches.filter(({ seen }) => seen === 'never');
+const untriedAt = ({ offered = [] }: Card): Branch[] => offered.filter(({ seen }) => seen === 'never');
 const isPromising = (card: Card): boolean => untriedAt(card).some(({ matters }) => matters);
 
 function lettered(cards: Card[]): Destination[] {
   return cards.map((card, index) => {
     const isNamesake = card.title && cards.some((other) => other !== card && other.title === card.title);
-    const name = isNamesake ? `${card.title} – ${nameOf({ ...card, title: '' })}` : nameOf(card);
+    const labels = nameOf({ title: '', branches: card.offered ?? [] });
+    const name = isNamesake ? `${card.title} – ${labels}` : card.title || labels;
     const options = tidy(
       untriedAt(card)
         .map(({ label }) => label)
@@ -33,6 +36,7 @@ function lettered(cards: Card[]): Destination[] {
       letter: LETTERS[index] ?? '',
       name: tidy(name, LONGEST_NAME),
       note: options && t('untried', { options }),
+      untried: options,
     };
   });
 }

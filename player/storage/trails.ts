@@ -59,9 +59,13 @@ function covers(long: Trail, short: Trail): boolean {
   );
 }
 
+/** Puts `trail` last, since going back to a choice restores the latest visit to it, and drops what it makes redundant. */
 function withTrail(trails: Trail[], trail: Trail): Trail[] {
-  if (trails.some((old) => covers(old, trail))) return trails;
-  return [...trails.filter((old) => !covers({ ...trail, arrived: true }, old)), trail];
+  const last = trails.at(-1);
+  if (last && covers(last, trail) && !covers(trail, last)) return trails;
+  const isRedundant = (old: Trail): boolean =>
+    covers({ ...trail, arrived: trail.arrived || !old.arrived }, old);
+  return [...trails.filter((old) => !isRedundant(old)), trail];
 }
 
 /** Each answer of a trail, with where it led. */

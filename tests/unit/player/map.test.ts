@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { nextTick } from 'vue';
-import { answer, begin, placesToNextChoice } from '../../../stories/engine/play';
-import { chartOf } from '../../../player/map/chart';
+import { answer, begin, offerAt, placesToNextChoice } from '../../../stories/engine/play';
+import { chartOf, type Chart } from '../../../player/map/chart';
 import { destinationsOf } from '../../../player/map/destinations';
 import { endingsOf } from '../../../stories/map/endings';
 import { arrange } from '../../../stories/map/layout';
@@ -302,4 +302,46 @@ test('the lines of one box do not cross', () => {
       10, 50, 90,
     ]);
   }
+});
+
+describe('going back to a choice whose options depend on a lamp', () => {
+  const [LAMP, DARK] = [0, 1];
+
+  async function voteAfter(...paths: number[]) {
+    const { story } = await filmOf(
+      ':: Start\n[[Lamp->Hall]] {remember lamp}\n[[Dark->Hall]]\n:: Hall\n[[Left]]\n[[Right]]\n[[Cellar]] {if lamp}\n:: Left\n:: Right\n:: Cellar',
+    );
+    if (!story) throw new Error('Not a story.');
+    const store = storeWith();
+    const play = async (...answers: number[]) => {
+      const viewer = sitting(story, store);
+      viewer.director.start();
+      // A Twine scene's timeline is a day long, so each is skipped through.
+      for (const given of [...answers, undefined]) {
+        viewer.director.skip();
+        await viewer.watch();
+        if (given !== undefined) viewer.director.choose(given);
+      }
+      return viewer;
+    };
+    for (const first of paths.slice(0, -1)) (await play(first, 0)).close();
+    const last = await play(paths.at(-1) ?? 0, 0);
+    const hallOn = (chart: Chart) => destinationsOf(chart)[0].find(({ name }) => name === 'Hall');
+    const offerAtHall = (chart: Chart) => {
+      const { note, card } = hallOn(chart) ?? {};
+      return [note, card?.save && offerAt(story, card.save.place)?.options.length];
+    };
+    const now = offerAtHall(last.chart());
+    last.close();
+    // On a later evening the map has only the stored paths to go by.
+    return { now, later: offerAtHall(sitting(story, store).chart()) };
+  }
+
+  test.each([
+    [[LAMP, DARK, DARK], 'not tried: Right', 2],
+    [[DARK, LAMP, DARK], 'not tried: Right', 2],
+    [[LAMP, DARK, LAMP], 'not tried: Right, Cellar', 3],
+  ])('after the paths %j, the vote names only what the latest one offers', async (paths, ...expected) => {
+    expect(await voteAfter(...paths)).toEqual({ now: expected, later: expected });
+  });
 });

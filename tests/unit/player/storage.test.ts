@@ -92,12 +92,13 @@ describe('the map', () => {
     expect(store.held.get(`${MAP_KEY}.damaged`)).toBe(MAP_V1.slice(0, 60));
   });
 
-  test('keeps each way once, from two tabs', () => {
+  test('keeps each way once, from two tabs, with the latest last', () => {
     const store = storeWith();
     const [one, other] = [new TrailLog(store, story), new TrailLog(store, story)];
     keep(one, trail([0]));
     keep(other, trail([1]), trail([1, 0]));
-    expect(keep(one, trail([0, 0]), trail([1]))).toEqual([trail([1, 0]), trail([0, 0])]);
+    expect(keep(one, trail([0, 0]), trail([1]))).toEqual([trail([1, 0]), trail([0, 0]), trail([1])]);
+    expect(keep(one, trail([1, 0]))).toEqual([trail([0, 0]), trail([1, 0])]);
   });
 
   test('lasts as long as the page when storage is full', () => {
