@@ -3,14 +3,16 @@ import { t } from '../../ui/words/player';
 import { baseName } from '../../stories/files/names';
 import type { OpenedFiles } from '../files/opened-files';
 import type { Source } from '../../stories/files/source';
+import { lateSubtitlesIn } from '../../stories/twine/late-subtitles';
 import type { Scene } from '../../stories/twine/scenes';
 import type { SubtitleTrack } from '../subtitles/offered';
+import { clockTime } from '../video/clock-time';
 import type { Warning } from '../video/warnings';
 import { ClipDeck } from './clip-deck';
 import { levelOf, unevenWarning } from './loudness';
 import type { SceneFiles, Shot } from './shot';
 import { clipTracks, withDropped } from './subtitles';
-import { footageWarning, looksPlayable } from './warnings';
+import { SCENES_LOOKED_AT, footageWarning, looksPlayable } from './warnings';
 
 /** What follows from a Twine story among the opened files. */
 export interface Clips {
@@ -26,8 +28,7 @@ export interface Clips {
   deckOn(stage: HTMLElement): ClipDeck;
 }
 
-/** Enough for most films. A larger one is shot on the same few cameras. */
-const SCENES_LOOKED_AT = 30;
+const LATE_SUBTITLES_NAMED = 3;
 
 export function useClips(openedFiles: OpenedFiles): Clips {
   const shot = shallowRef<Shot>();
@@ -50,6 +51,7 @@ export function useClips(openedFiles: OpenedFiles): Clips {
 
   const unfit = shallowRef<{ file: Source; warning: Warning }[]>([]);
   const uneven = shallowRef<Warning>();
+  const neverShown = shallowRef<Warning[]>([]);
 
   async function findUnfit(all: Scene[], isOver: () => boolean): Promise<void> {
     for (const file of sourcesOf(all.map(({ clip, still }) => clip ?? still))) {
@@ -70,18 +72,30 @@ export function useClips(openedFiles: OpenedFiles): Clips {
     }
   }
 
+  async function findLateSubtitles(all: Scene[], isOver: () => boolean): Promise<void> {
+    const late = await lateSubtitlesIn(all, (path) => openedFiles.sourceAt(path));
+    if (isOver()) return;
+    neverShown.value = late
+      .filter(({ areMoved }) => !areMoved)
+      .slice(0, LATE_SUBTITLES_NAMED)
+      .map(({ path, startMs }) => ({
+        text: t('subtitlesLate', { name: baseName(path), start: clockTime(startMs) }),
+      }));
+  }
+
   watch(
     scenes,
     (all, _before, onCleanup) => {
       subtitles.value = new Map(all.map((scene) => [scene.name, sourcesOf(scene.subtitles)]));
       unfit.value = [];
+      neverShown.value = [];
       shot.value = uneven.value = undefined;
       let isStale = false;
       onCleanup(() => (isStale = true));
       // The checks stop when the film starts, which needs the processor.
       const isOver = (): boolean => isStale || !!shot.value;
-      void findUnfit(all.slice(0, SCENES_LOOKED_AT), isOver);
-      void compareLevels(all.slice(0, SCENES_LOOKED_AT), isOver);
+      for (const check of [findUnfit, compareLevels, findLateSubtitles])
+        void check(all.slice(0, SCENES_LOOKED_AT), isOver);
     },
     { immediate: true },
   );
@@ -122,6 +136,7 @@ export function useClips(openedFiles: OpenedFiles): Clips {
         ...(names ? [{ text: t('alsoUnfit', { names }) }] : []),
         ...(first?.warning.command ? [mendAll] : []),
         ...(uneven.value ? [uneven.value] : []),
+        ...neverShown.value,
       ];
     }),
     trouble,

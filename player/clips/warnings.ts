@@ -8,6 +8,9 @@ import { probeVideo } from '../video/probe';
 import { videoWarnings, type Warning } from '../video/warnings';
 import { loads } from './shot';
 
+/** Enough for most films. A larger one is shot on the same few cameras, so its first scenes stand for the rest. */
+export const SCENES_LOOKED_AT = 30;
+
 async function stillWarning({ path, url }: Source): Promise<Warning | undefined> {
   const isShown = await loads(Object.assign(new Image(), { src: url() }));
   return isShown ? undefined : { text: t('badStill', { name: baseName(path) }) };

@@ -122,7 +122,7 @@ watch(offered, (open) => open || goBack.value?.focus(), { flush: 'post' });
     >
       <template v-if="!offered">
         <ForgetMap :show="show" />
-        <button @click="programme.close()">{{ t('openAnother') }}</button>
+        <button class="another" @click="programme.close()">{{ t('openAnother') }}</button>
       </template>
     </StoryMap>
   </div>

@@ -97,7 +97,8 @@ export function useFilm(
     const story = openedFiles.story.value;
     return story ? `${saveKey(story).split('.').at(-1)} ${openedFiles.title.value}` : '';
   });
-  const tracks = useTracks(offered, settings, filmKey);
+  const videoMs = computed(() => (openedFiles.twine.value ? 0 : (probe.value?.durationMs ?? Infinity)));
+  const tracks = useTracks(offered, settings, { key: filmKey, videoMs });
   watch(openedFiles.lateSubtitles, (files) =>
     tracks.chooseAmong(openedFiles.twine.value ? clips.addSubtitles(files) : files.map(({ path }) => path)),
   );

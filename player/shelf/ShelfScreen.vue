@@ -1,12 +1,14 @@
 <script setup lang="ts">
 // Several titles to choose from. While `voting`, they are marked as a choice like any other, so that a room votes.
 import { computed, ref } from 'vue';
+import { phrase } from '../../shared/text/phrases';
 import { t } from '../../ui/words/player';
 import { useContext } from '../components/context';
 import FilePicker from '../components/FilePicker.vue';
-import { problemsOf, titleNames } from '../../stories/files/describe';
+import { titleNames } from '../../stories/files/describe';
 import type { Shelf } from '../showing/programme';
 import { canStartParty, startParty } from '../party';
+import { faultsOn } from './faults';
 import TitleButton from './TitleButton.vue';
 
 /** As many as a television shows at once, and a phone with little scrolling. */
@@ -14,9 +16,10 @@ const PAGE_SIZE = 8;
 
 const { shelf } = defineProps<{ shelf: Shelf }>();
 const { programme, openedFiles, toggleFullScreen } = useContext();
-const voting = programme.isVotingOnShelf;
+const { isVotingOnShelf: voting, unpackedPercent } = programme;
 const id = Math.random().toString(36).slice(2);
 const turns = ref(0);
+const { byTitle: faults, isChecking } = faultsOn(shelf.titles);
 
 const entries = computed(() => {
   const { titles } = shelf;
@@ -24,11 +27,15 @@ const entries = computed(() => {
   return titles.map((title, index) => ({
     title,
     name: names[index] ?? '',
-    problem: problemsOf(title.work)[0],
+    problem: faults.get(title),
   }));
 });
 const playable = computed(() => entries.value.filter(({ problem }) => !problem));
 const broken = computed(() => entries.value.filter(({ problem }) => problem));
+const lede = computed(() => {
+  const count = playable.value.length;
+  return isChecking.value ? t('checkingTitles') : t(count > 1 ? 'aboutShelf' : 'playableTitles', { count });
+});
 const pages = computed(() => Math.ceil(playable.value.length / PAGE_SIZE));
 const shown = computed(() =>
   playable.value.slice((turns.value % pages.value) * PAGE_SIZE).slice(0, PAGE_SIZE),
@@ -41,15 +48,19 @@ const shown = computed(() =>
       <template v-if="!voting">
         <p class="eyebrow">Show of Hands</p>
         <h1 dir="auto">{{ shelf.name || t('shelf') }}</h1>
-        <p class="lede" role="status">{{ t('aboutShelf', { count: shelf.titles.length }) }}</p>
       </template>
       <h1 v-else>{{ t('whatToWatch') }}</h1>
+      <p v-if="unpackedPercent !== undefined" class="lede" role="status">
+        {{ t('unpacking', { percent: unpackedPercent }) }}
+      </p>
+      <p v-else-if="!voting || isChecking" class="lede" role="status">{{ lede }}</p>
       <p v-for="text in openedFiles.problems.value" :key="text" class="notice bad" role="alert">{{ text }}</p>
       <div class="row">
         <button
           v-if="!voting && playable.length > 0"
           class="primary large"
           data-vote-step
+          :data-vote-phrase="phrase('voteOnTitle')"
           @click="voting = true"
         >
           {{ t('voteOnTitle') }}
@@ -61,8 +72,9 @@ const shown = computed(() =>
         class="titles"
         role="group"
         :aria-label="t('whatToWatch')"
-        :data-vote-choice="voting ? `${id}-${turns}` : undefined"
+        :data-vote-choice="voting && !isChecking && playable.length > 0 ? `${id}-${turns}` : undefined"
         :data-vote-question="t('whatToWatch')"
+        :data-vote-question-phrase="phrase('whatToWatch')"
       >
         <TitleButton
           v-for="{ title, name } in shown"
@@ -71,18 +83,25 @@ const shown = computed(() =>
           :name="name"
           @click="programme.openTitle(title)"
         />
-        <button v-if="pages > 1" data-vote-option @click="turns++">{{ t('moreTitles') }}</button>
+        <button v-if="pages > 1" data-vote-option :data-vote-phrase="phrase('moreTitles')" @click="turns++">
+          {{ t('moreTitles') }}
+        </button>
       </div>
       <details v-if="broken.length > 0" :open="!voting">
         <summary>{{ t('brokenTitles', { count: broken.length }) }}</summary>
-        <p v-for="{ title, name, problem } in broken" :key="title.path" class="muted">
-          <b
-            ><bdi>{{ name }}</bdi></b
-          >
-          · {{ problem }}
-        </p>
+        <div v-for="{ title, name, problem } in broken" :key="title.path" class="broken">
+          <p class="muted">
+            <b
+              ><bdi>{{ name }}</bdi></b
+            >
+            · {{ problem }}
+          </p>
+          <button :aria-label="`${t('openAnyway')}: ${name}`" @click="programme.openTitle(title)">
+            {{ t('openAnyway') }}
+          </button>
+        </div>
       </details>
-      <details v-if="!voting">
+      <details>
         <summary>{{ t('changeFiles') }}</summary>
         <FilePicker ready />
       </details>
@@ -95,6 +114,19 @@ const shown = computed(() =>
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(9.5em, 1fr));
   gap: 0.7em;
+}
+
+.broken {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0.2em 0.8em;
+  margin-bottom: 0.6em;
+  overflow-wrap: anywhere;
+}
+
+.broken p {
+  flex: 1 1 16em;
 }
 
 .row:empty {

@@ -12,11 +12,15 @@ void posterOf(title).then((address) => (poster.value = address));
 </script>
 
 <template>
-  <button :data-vote-option="progress ? `${name} (${progress})` : name" :data-vote-image="poster">
+  <button
+    :data-vote-option="progress ? `${name} (${progress.text})` : name"
+    :data-vote-phrase="progress?.phrase"
+    :data-vote-image="poster"
+  >
     <img v-if="poster" class="poster" :src="poster" alt="" @error="poster = undefined" />
     <span v-else class="poster" aria-hidden="true">{{ [...name][0] }}</span>
     <bdi>{{ name }}</bdi>
-    <small v-if="progress">{{ progress }}</small>
+    <small v-if="progress">{{ progress.text }}</small>
   </button>
 </template>
 

@@ -1,15 +1,18 @@
+import { phrase } from '../../shared/text/phrases';
 import type { WebStore } from '../../ui/browser/web-store';
 import { choices, t } from '../../ui/words/player';
 import type { Work } from '../../stories/files/work';
 import { saveSlot } from '../storage/saves';
 import { TrailLog } from '../storage/trails';
 
-/** Where a title was left, in words. Nothing for one that has never been played, or that keeps its own saves. */
-export function progressOf(work: Work, store: WebStore): string {
+/** Where a title was left, in words and as a phrase for phones. Nothing for one that has never been played, or that keeps its own saves. */
+export function progressOf(work: Work, store: WebStore): { text: string; phrase: string } | undefined {
   const story = work.kind === 'twine-film' || work.kind === 'netflix-film' ? work.film.story : undefined;
-  if (!story) return '';
+  if (!story) return undefined;
   const made = saveSlot(store, story).peek()?.history.length;
-  if (made !== undefined) return made > 0 ? t('leftAt', { choices: choices(made) }) : t('begun');
-  // A place is forgotten at an ending, and its trail is kept.
-  return new TrailLog(store, story).read().length > 0 ? t('watched') : '';
+  if (made) return { text: t('leftAt', { choices: choices(made) }), phrase: phrase('leftAt', made) };
+  if (made === 0) return { text: t('begun'), phrase: phrase('begun') };
+  // At an ending the saved place is cleared, but the trail is kept.
+  const isWatched = new TrailLog(store, story).read().length > 0;
+  return isWatched ? { text: t('watched'), phrase: phrase('watched') } : undefined;
 }

@@ -1,4 +1,5 @@
 /** The subtitle tracks on offer, from files and from inside the video, and which of them to begin with. */
+import { nameKey } from '../../shared/text/file-names';
 import { t } from '../../ui/words/player';
 import { best } from '../../stories/files/best';
 import type { Track } from '../../stories/container/container';
@@ -29,7 +30,7 @@ export type Unlabelled = Omit<SubtitleTrack, 'label'>;
 /** A mended copy goes by its original's name. */
 const titleOf = (videoPath: string): string => stemOf(videoPath).replace(new RegExp(`${MENDED}$`), '');
 const isNamedAfter = ({ path }: Source, title: string): boolean =>
-  title !== '' && baseName(path).toLowerCase().startsWith(`${title.toLowerCase()}.`);
+  title !== '' && nameKey(baseName(path)).startsWith(`${nameKey(title)}.`);
 
 /** Leaves out the files that are named after another video than this one. */
 export const filesFor = (video: Source | undefined, videos: Source[], files: Source[]): Source[] =>
@@ -45,7 +46,7 @@ export function describeFile(file: Source, title: string): Unlabelled {
   const name = baseName(file.path);
   const isTheVideos = isNamedAfter(file, title);
   // The film's own title may hold a word that is also a language.
-  const telling = isTheVideos ? name.slice(title.length) : name;
+  const telling = isTheVideos ? name.normalize().slice(title.normalize().length) : name;
   const language = languageInName(file.path.slice(0, -name.length) + telling);
   return {
     id: file.path,

@@ -5,6 +5,7 @@ import type { Source } from '../../stories/files/source';
 import type { Settings } from '../storage/settings';
 import { viewersLanguages } from '../storage/viewers-languages';
 import type { Subtitles } from '../../stories/subtitles/cue';
+import { withoutTimelineOffset } from '../../stories/subtitles/timeline';
 import { InsideTrack } from './inside';
 import { firstChoice, type SubtitleTrack } from './offered';
 import { MAX_SUBTITLE_BYTES, readSubtitles } from '../../stories/subtitles/read';
@@ -34,11 +35,19 @@ async function load(source: Source, codePage: string): Promise<Subtitles> {
   return subtitles;
 }
 
-/** Only the chosen track is read: a folder may hold dozens. `filmKey` tells this film from every other. */
+/** The film that the tracks are for. */
+interface Subtitled {
+  /** Tells this film from every other. */
+  key: Readonly<Ref<string>>;
+  /** The length of its one video: Infinity while that is unknown, and 0 for a film of clips. */
+  videoMs: Readonly<Ref<number>>;
+}
+
+/** Only the chosen track is read: a folder may hold dozens. */
 export function useTracks(
   all: Readonly<Ref<SubtitleTrack[]>>,
   settings: Settings,
-  filmKey: Readonly<Ref<string>>,
+  { key: filmKey, videoMs }: Subtitled,
 ): Tracks {
   const loaded = shallowRef<Subtitles>();
   const problem = ref('');
@@ -119,5 +128,9 @@ export function useTracks(
     if (picked) chosen.value = picked.id;
   }
 
-  return { all, chosen, track, loaded, problem, delayMs, codePage, cycle, chooseAmong, follow };
+  const shown = computed(() =>
+    loaded.value && track.value?.file ? withoutTimelineOffset(loaded.value, videoMs.value) : loaded.value,
+  );
+
+  return { all, chosen, track, loaded: shown, problem, delayMs, codePage, cycle, chooseAmong, follow };
 }

@@ -3,7 +3,7 @@ import { hasHoles, readContainer } from '../../stories/container/read';
 import type { Source } from '../../stories/files/source';
 import { lendsDecoders } from '../sound/lent-decoders';
 import { soundTracks, type SoundTrack } from '../sound/tracks';
-import { codecOf } from './codecs';
+import { codecOf, isKnown } from './codecs';
 import { unload } from './element';
 
 export interface Probe {
@@ -86,9 +86,24 @@ export async function probeVideo(source: Source): Promise<Probe> {
   return probe;
 }
 
+/** What a video's headers say, without opening it. Whatever they leave unknown is taken to be fine. */
+export async function probeHeaders(source?: Source): Promise<Probe> {
+  const container = source && (await readContainer(source));
+  const picture = container?.tracks.find(({ kind }) => kind === 'picture');
+  const codec = picture && isKnown(picture) ? codecOf(picture) : undefined;
+  const isSeen = !codec || document.createElement('video').canPlayType(codec.type) !== '';
+  return {
+    opens: true,
+    durationMs: Infinity,
+    badPicture: isSeen ? undefined : codec.name,
+    maybeSilent: false,
+    isIncomplete: container?.isCutShort,
+  };
+}
+
 const probes = new WeakMap<Source, Promise<Probe>>();
 
-/** The same, but each video is probed only once. */
+/** Like `probeVideo`, but each video is probed only once. */
 export function probeOf(video: Source): Promise<Probe> {
   const probing = probes.get(video) ?? probeVideo(video);
   probes.set(video, probing);

@@ -32,6 +32,19 @@ function decodingFault(
   return maybeSilent ? t('maybeSilent', values) : undefined;
 }
 
+const shortfall = ({ durationMs }: Probe, storyMs: number): string | undefined =>
+  durationMs + SHORTFALL_MS < storyMs
+    ? t('shorter', { video: clockTime(durationMs), story: clockTime(storyMs) })
+    : undefined;
+
+/** Why a film cannot be watched to its end with this video. A lack of sound does not stop it. */
+export function fatalFault(name: string, probe: Probe, storyMs = 0): string | undefined {
+  if (probe.isIncomplete) return t('incomplete', { name });
+  if (probe.cannotJump) return t('cannotJump', { name });
+  const isSeen = probe.opens && probe.badPicture === undefined;
+  return isSeen ? shortfall(probe, storyMs) : decodingFault(name, probe);
+}
+
 /** `address` is given for a video that is not on this computer. */
 export function videoWarnings(name: string, probe: Probe, storyMs = 0, address?: string): Warning[] {
   const warnings: Warning[] = [];
@@ -40,8 +53,8 @@ export function videoWarnings(name: string, probe: Probe, storyMs = 0, address?:
   // No conversion can bring back what is missing.
   const fault = probe.isIncomplete ? undefined : decodingFault(name, probe);
   if (fault) warnings.push(withCommand(fault, name, probe, address));
-  if (!probe.isIncomplete && probe.durationMs + SHORTFALL_MS < storyMs)
-    warnings.push({ text: t('shorter', { video: clockTime(probe.durationMs), story: clockTime(storyMs) }) });
+  const shorter = !probe.isIncomplete && shortfall(probe, storyMs);
+  if (shorter) warnings.push({ text: shorter });
   return warnings;
 }
 

@@ -80,6 +80,10 @@ export const de: Words = {
   leftAt: 'Unterbrochen: {choices}',
   begun: 'Begonnen',
   watched: 'Gesehen',
+  checkingTitles: 'Es wird geprüft, welche Titel laufen…',
+  playableTitles: 'Titel, die sich abspielen lassen: {count}',
+  openAnyway: 'Trotzdem öffnen',
+  leftovers: 'Sonstiges in diesem Ordner: {count}',
   brokenTitles: 'Titel, die nicht laufen: {count}',
   badPicture: 'Dieser Browser kann das Bild{picture} von {name} nicht dekodieren.',
   badSound: 'Dieser Browser kann den Ton{sound} von {name} nicht dekodieren.',
@@ -132,6 +136,8 @@ export const de: Words = {
   noSubtitles: 'die Datei enthält keine Untertitel',
   subtitlesEndEarly:
     'Die Untertitel in {name} enden bei {end}, lange vor der Geschichte, die bis {story} geht. Sie gehören vielleicht zu einer kürzeren Fassung und werden nicht passen. Wähle eine andere Spur.',
+  subtitlesLate:
+    '{name} beginnt bei {start}, nach dem Ende des Clips, und erscheint daher nie. Die Zeiten müssen ab dem Anfang des Clips zählen.',
   subtitlesUnreadable: '{name}: {count} der Untertitel sind nicht lesbar und werden ausgelassen.',
   playback: 'Wiedergabe',
   play: 'Abspielen',

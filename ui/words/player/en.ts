@@ -81,6 +81,10 @@ export const en = {
   leftAt: 'Left {choices} in',
   begun: 'Begun',
   watched: 'Watched',
+  checkingTitles: 'Checking which titles will play…',
+  playableTitles: 'Titles that can be played: {count}',
+  openAnyway: 'Open anyway',
+  leftovers: 'Other things in this folder: {count}',
   brokenTitles: 'Titles that cannot be played: {count}',
 
   // What is wrong with a video
@@ -138,6 +142,8 @@ export const en = {
   noSubtitles: 'it holds no subtitles',
   subtitlesEndEarly:
     'The subtitles in {name} end at {end}, far earlier than the story, which runs to {story}. They may be for a shorter cut, and will not match. Pick another track.',
+  subtitlesLate:
+    '{name} starts at {start}, after its clip has ended, so it never shows. Time it from the start of the clip.',
   subtitlesUnreadable: '{name}: {count} of its subtitles cannot be read, and are left out.',
 
   // The film

@@ -79,6 +79,10 @@ export const es: Words = {
   leftAt: 'Se dejó tras {choices}',
   begun: 'Empezada',
   watched: 'Vista',
+  checkingTitles: 'Comprobando qué títulos se pueden reproducir…',
+  playableTitles: 'Títulos que se pueden reproducir: {count}',
+  openAnyway: 'Abrir de todos modos',
+  leftovers: 'Otras cosas de esta carpeta: {count}',
   brokenTitles: 'Títulos que no se pueden reproducir: {count}',
   badPicture: 'Este navegador no puede decodificar la imagen{picture} de {name}.',
   badSound: 'Este navegador no puede decodificar el sonido{sound} de {name}.',
@@ -132,6 +136,8 @@ export const es: Words = {
   noSubtitles: 'no contiene subtítulos',
   subtitlesEndEarly:
     'Los subtítulos de {name} acaban en {end}, mucho antes que la historia, que llega a {story}. Pueden ser de un montaje más corto y no coincidirán. Elige otra pista.',
+  subtitlesLate:
+    '{name} empieza en {start}, cuando su clip ya ha terminado, así que nunca aparece. Los tiempos deben contar desde el inicio del clip.',
   subtitlesUnreadable: '{name}: {count} de sus subtítulos no se pueden leer y se omiten.',
   playback: 'Reproducción',
   play: 'Reproducir',

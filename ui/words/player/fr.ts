@@ -79,6 +79,10 @@ export const fr: Words = {
   leftAt: 'Laissé après {choices}',
   begun: 'Commencé',
   watched: 'Vu',
+  checkingTitles: 'Vérification des titres lisibles…',
+  playableTitles: 'Titres lisibles : {count}',
+  openAnyway: 'Ouvrir quand même',
+  leftovers: 'Autres éléments de ce dossier : {count}',
   brokenTitles: 'Titres impossibles à lire : {count}',
   badPicture: 'Ce navigateur ne peut pas décoder l’image{picture} de {name}.',
   badSound: 'Ce navigateur ne peut pas décoder le son{sound} de {name}.',
@@ -132,6 +136,8 @@ export const fr: Words = {
   noSubtitles: 'il n’y a aucun sous-titre',
   subtitlesEndEarly:
     'Les sous-titres de {name} s’arrêtent à {end}, bien avant l’histoire, qui va jusqu’à {story}. Ils sont peut-être faits pour un montage plus court et ne correspondront pas. Choisissez une autre piste.',
+  subtitlesLate:
+    '{name} commence à {start}, après la fin de son clip, et ne s’affiche donc jamais. Les temps doivent partir du début du clip.',
   subtitlesUnreadable: '{name} : {count} de ses sous-titres sont illisibles et sont omis.',
   playback: 'Lecture',
   play: 'Lire',

@@ -79,6 +79,10 @@ export const pt: Words = {
   leftAt: 'Parou após {choices}',
   begun: 'Começado',
   watched: 'Assistido',
+  checkingTitles: 'Verificando quais títulos podem ser reproduzidos…',
+  playableTitles: 'Títulos que podem ser reproduzidos: {count}',
+  openAnyway: 'Abrir mesmo assim',
+  leftovers: 'Outras coisas nesta pasta: {count}',
   brokenTitles: 'Títulos que não podem ser tocados: {count}',
   badPicture: 'Este navegador não consegue decodificar a imagem{picture} de {name}.',
   badSound: 'Este navegador não consegue decodificar o som{sound} de {name}.',
@@ -132,6 +136,8 @@ export const pt: Words = {
   noSubtitles: 'não contém legendas',
   subtitlesEndEarly:
     'As legendas de {name} terminam em {end}, muito antes da história, que vai até {story}. Podem ser de um corte mais curto e não vão coincidir. Escolha outra faixa.',
+  subtitlesLate:
+    '{name} começa em {start}, depois do fim do clipe, e por isso nunca aparece. Os tempos devem contar a partir do início do clipe.',
   subtitlesUnreadable: '{name}: {count} das legendas não podem ser lidas e ficam de fora.',
   playback: 'Reprodução',
   play: 'Reproduzir',
