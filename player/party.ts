@@ -2,7 +2,7 @@
 import { ref } from 'vue';
 import { isExtensionActive } from '../ui/browser/extension-presence';
 
-/** False once the page host has been asked for, and wherever the extension is the host. */
+/** False once this page has started hosting, and where the extension hosts instead. */
 export const canStartParty = ref(!isExtensionActive());
 
 export function startParty(): void {

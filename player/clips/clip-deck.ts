@@ -13,10 +13,10 @@ const MOST_WAITING = 3;
 const SETTLE_MS = 150;
 
 /**
- * Plays a film whose scenes are files of their own. Time is the scene's: see twine/timing.ts.
+ * Plays a film whose scenes are files of their own. Each scene has its own timeline: see twine/timing.ts.
  *
- * - The pulse's `paused` is the viewer's wish, whoever set it. The clip follows it.
- * - Time is the clip's while that runs, and the pulse's otherwise.
+ * - The pulse, a silent video, says whether the film is paused, by anyone. The clip follows it.
+ * - Time is read from the clip while that runs, and from the pulse otherwise.
  */
 export class ClipDeck {
   onChange: () => void = () => {};
@@ -34,12 +34,12 @@ export class ClipDeck {
   private readonly preloadedShots: PreloadedShots;
   private readonly music: Music;
   private current?: { shot: Shot; end(): void; since: number };
-  /** Set while the picture stands: the scene's time less the pulse's. */
+  /** Set during a still, a card or a held frame: the scene's time minus the pulse's. */
   private heldOffsetMs?: number;
   private cut?: { segment: string; toMs: number };
   private cued?: string;
   private prerolled?: string;
-  /** As last left, so that a media key's pause of the clip itself can be told from ours. */
+  /** The clip's `paused` as we last set it. A difference means that a media key has changed it. */
   private clipWasPaused = true;
   private loudness = { volume: 1, muted: false };
 
@@ -49,7 +49,7 @@ export class ClipDeck {
     for (const type of CLOCK_EVENTS) this.pulse.video.addEventListener(type, () => this.changed());
     this.pulse.video.addEventListener('timeupdate', () => this.onProgress());
     stage.append(this.pulse.video);
-    // On the stage, because a clip's element goes on to serve other clips.
+    // These listen on the stage, because a clip's element is reused for other clips.
     const options = { capture: true, signal: this.life.signal };
     for (const type of [...CLOCK_EVENTS, 'error'])
       stage.addEventListener(type, ({ target }) => target === this.running && this.changed(), options);
@@ -125,14 +125,14 @@ export class ClipDeck {
     );
   }
 
-  /** Sets the next clip going just before the cut, because it takes a moment to start moving. */
+  /** Starts the next clip just before the cut, because it takes a moment to start moving. */
   preroll(): void {
     const { cued, running, speed } = this;
     const next = cued === undefined ? undefined : this.preloadedShots.shot(cued)?.video;
     if (!running || !next?.paused || speed === 0) return;
     this.prerolled = cued;
     Object.assign(next, this.loudness, { playbackRate: speed });
-    // A refusal comes again at the cut, and is dealt with there.
+    // If the browser refuses to play, it will again at the cut, which handles that.
     play(next, () => {});
     hush(running);
   }
@@ -177,7 +177,7 @@ export class ClipDeck {
     this.music.follow(this.paused, this.loudness, () => this.soundRefused());
   }
 
-  /** Makes the clip do as the pulse does. */
+  /** Copies the pulse's pause and speed to the clip and the music. */
   private follow(): void {
     const { running, paused } = this;
     const { playbackRate } = this.pulse.video;
@@ -191,7 +191,7 @@ export class ClipDeck {
     this.clipWasPaused = running.paused;
   }
 
-  /** A clip that breaks off goes on at its options, which still get their whole time. */
+  /** Holds a clip's last frame. If the clip failed midway, time jumps to its options, which get their full time. */
   private hold(shot: Shot, video: HTMLVideoElement): void {
     const endMs = Math.max(this.timeMs, CLIP_END_MS);
     this.heldOffsetMs = endMs - this.pulse.elapsedMs;

@@ -14,12 +14,12 @@ import type { SceneFiles, Shot } from './shot';
 import { clipTracks, withDropped } from './subtitles';
 import { SCENES_LOOKED_AT, footageWarning, looksPlayable } from './warnings';
 
-/** What follows from a Twine story among the opened files. */
+/** The clips, title cards, subtitles and warnings of a Twine film. */
 export interface Clips {
   /** The words of the title card that is up, if one is. */
   card: Readonly<Ref<string | undefined>>;
   tracks: Readonly<Ref<SubtitleTrack[]>>;
-  /** About the first scenes' footage, found while the lobby is up. */
+  /** Faults in the first scenes' footage, found while the lobby is shown. */
   warnings: Readonly<Ref<Warning[]>>;
   /** Why the scene that is up does not show its clip or still. */
   trouble: Readonly<Ref<Warning | undefined>>;

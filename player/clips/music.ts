@@ -17,7 +17,7 @@ export class Music {
     if (file && file === this.playing?.file && !this.playing.element.ended) return;
     this.stop();
     if (!file) return;
-    // A <video>, because those are the elements that WebKit has allowed their sound.
+    // A <video>, because only the spare videos have WebKit's permission to play sound.
     const element = Object.assign(createVideo(file.url(), takeSpare()), { hidden: true, loop: loops });
     this.stage.append(element);
     this.playing = { file, element };

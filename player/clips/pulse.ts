@@ -2,7 +2,7 @@ import { play, unload } from '../video/element';
 
 const SAMPLE_RATE = 8000;
 const LENGTH_SECONDS = 11 * 60;
-/** Rarely, because the extension takes the same options at the same time for a film that was wound back. */
+/** It is rewound rarely, because the page agent takes the same options at an earlier time for a replayed choice. */
 const REWIND_AFTER_SECONDS = 10 * 60;
 const SILENT_SAMPLE = 128;
 
@@ -36,7 +36,7 @@ export class Pulse {
     this.video.toggleAttribute('data-vote-video', true);
   }
 
-  /** How much it has played. This never goes back. */
+  /** The total time played, which a rewind does not reduce. */
   get elapsedMs(): number {
     const ms = this.video.currentTime * 1000;
     this.totalMs += Math.max(0, ms - this.lastMs);
@@ -52,7 +52,7 @@ export class Pulse {
     play(video, () => play(Object.assign(video, { muted: true }), () => {}));
   }
 
-  /** Call while no choice is near, so that it never starts again in the middle of a countdown. */
+  /** Call while no choice is near, so that the pulse never loops in the middle of a countdown. */
   rewindIfDue(): void {
     if (this.video.currentTime > REWIND_AFTER_SECONDS) this.video.currentTime = 0;
   }

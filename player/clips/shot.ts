@@ -4,7 +4,7 @@ import { CLIP_END_MS, silentOriginOf } from '../../stories/twine/timing';
 import { createVideo, unload } from '../video/element';
 import { giveBack, takeSpare } from '../video/sound-permission';
 
-/** Without a file it is silence. */
+/** With no file, it stops the music. */
 interface MusicFile {
   file?: Source;
   loops: boolean;
@@ -42,7 +42,7 @@ const FAR_SECONDS = 1e6;
 const LAST_FRAME_MS = 100;
 const WAIT_FOR_FRAME_MS = 250;
 
-/** Whether the event came, and not an error. */
+/** Resolves true on the event, and false on an error. */
 const reaches = (video: HTMLVideoElement, type: string, signal: AbortSignal): Promise<boolean> =>
   new Promise((resolve) => {
     video.addEventListener(type, () => resolve(true), { once: true, signal });
@@ -55,7 +55,7 @@ export const loads = (image: HTMLImageElement): Promise<boolean> =>
     Object.assign(image, { onload: () => resolve(true), onerror: () => resolve(false) }),
   );
 
-/** A hidden tab draws nothing, and its film must go on. */
+/** Waits briefly for a frame to be drawn. A hidden tab draws none, so there it does not wait. */
 async function untilDrawn(drawn: Promise<unknown>): Promise<void> {
   if (!document.hidden)
     await Promise.race([drawn, new Promise((resolve) => setTimeout(resolve, WAIT_FOR_FRAME_MS))]);
@@ -107,7 +107,7 @@ async function ready(
   return lengthMs;
 }
 
-/** The shot lies unseen on the stage until `signal` ends it. The promise of one that was ended may never settle. */
+/** Loads a shot, hidden, onto the stage. `signal` removes it, after which the promise may never settle. */
 export async function openShot(
   scene: SceneFiles,
   atMs: number,

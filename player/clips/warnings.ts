@@ -16,7 +16,7 @@ async function stillWarning({ path, url }: Source): Promise<Warning | undefined>
   return isShown ? undefined : { text: t('badStill', { name: baseName(path) }) };
 }
 
-/** Opens the file to find out. A clip may well have no sound, and the player decodes none of a clip's itself. */
+/** Opens the file to check it. A clip with no sound is fine, but the browser itself must decode any that it has. */
 export async function footageWarning(file: Source): Promise<Warning | undefined> {
   if (kindByName(file.path) === 'picture') return stillWarning(file);
   if (kindByName(file.path) === 'sound') return undefined;
@@ -26,7 +26,7 @@ export async function footageWarning(file: Source): Promise<Warning | undefined>
   return videoWarnings(baseName(file.path), { ...probe, badSound, maybeSilent: false })[0];
 }
 
-/** Going by its name and headers alone. */
+/** A quick check that reads only the file's name and headers. */
 export async function looksPlayable(file: Source): Promise<boolean> {
   if (kindByName(file.path) === 'picture') return !/^hei[cf]$/.test(extensionOf(file.path));
   const container = await readContainer(file);

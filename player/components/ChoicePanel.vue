@@ -32,7 +32,7 @@ function moveFocus(by: 1 | -1): void {
   all.at(at < 0 ? (by < 0 ? 0 : -1) : (at + by) % all.length)?.focus();
 }
 
-// Keys choose by clicking, so that the extension can keep them from overriding a vote.
+// A key clicks its option's button, because the page agent can block a click while a vote is open.
 useKeys((key) => {
   if (closed.value) return undefined;
   if (key === 'ArrowLeft' || key === 'ArrowRight') return () => moveFocus(key === 'ArrowLeft' ? -1 : 1);
@@ -42,7 +42,7 @@ useKeys((key) => {
   return () => panel.value?.querySelector<HTMLElement>(selector)?.click();
 });
 
-// A screen reader then reads the question, and Tab leads to the options. Open settings keep the focus.
+// Focus the panel, so that a screen reader reads the question and Tab reaches the options. An open dialog keeps it.
 onMounted(() => document.activeElement?.closest('[role="dialog"]') || panel.value?.focus());
 </script>
 

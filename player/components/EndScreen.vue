@@ -20,10 +20,10 @@ const again = useTemplateRef('again');
 const goBack = useTemplateRef('goBack');
 const vote = useTemplateRef('vote');
 
-/** None where a fault has stopped the film. */
+/** Undefined if a fault has stopped the film. */
 const chart = computed(() => (show.view.problem ? undefined : show.chart()));
 const pages = computed(() => (chart.value ? destinationsOf(chart.value) : []));
-/** How many rounds of the vote on where to go back to have been opened; none while it is closed. */
+/** Counts the pages shown of the vote on where to go back to. It is 0 while that vote is closed. */
 const rounds = ref(0);
 const offered = computed(() =>
   rounds.value ? pages.value[(rounds.value - 1) % pages.value.length] : undefined,
@@ -33,7 +33,7 @@ const spotlight = shallowRef<Card>();
 const playFrom = ({ save }: Card): void => save && show.director.start(save);
 const goOn = (): void => (shelf.value ? void programme.toShelf() : show.director.start());
 
-// Not the button: a press of the space bar meant for the film would start it again.
+// Focus the heading: on the button, a late press of the space bar would restart the film.
 onMounted(() => heading.value?.focus());
 watch(offered, (open) => open || goBack.value?.focus(), { flush: 'post' });
 </script>

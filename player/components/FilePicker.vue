@@ -35,7 +35,7 @@ const rows = computed(() => {
   ];
 });
 
-/** Somebody who has opened nothing yet, or a web story, is missing no part of a film. */
+/** The list of a film's parts is shown only once one of them has been opened. */
 const isFilmBegun = computed(() => !openedFiles.webStory.value && rows.value.some(({ found }) => found));
 </script>
 

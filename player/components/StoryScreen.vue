@@ -21,7 +21,7 @@ const problem = ref('');
 let hasToldOfMissing = false;
 let silence: ReturnType<typeof setTimeout> | undefined;
 
-/** The story's scripts can send anything at all. */
+/** The message is checked, since the story's scripts can send anything. */
 function receive({ data }: MessageEvent<Partial<Record<'type' | 'path', unknown>> | null>): void {
   clearTimeout(silence);
   hasLeft.value = false;

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 
 const { text } = defineProps<{ text: string }>();
 const lines = computed(() => text.split('\n'));
-/** Roughly how many letters' room it takes. A line's end leaves some unused. */
+/** Roughly how much room the text takes, in letters, allowing for the unused end of each line. */
 const letters = computed(() => text.length + 30 * lines.value.length);
 </script>
 

@@ -8,7 +8,7 @@ import { useContext } from './context';
 
 type Warnings = Record<'video' | 'sound' | 'subtitles', Readonly<Ref<Warning[]>>>;
 
-/** What is wrong with the open film. The lobby shows all of it; the film, what comes to light while it plays. */
+/** What is wrong with the open film. The lobby shows every warning, and the film's screen those that arise while it plays. */
 export function useWarnings(): Warnings {
   const { openedFiles, probe, clips, sounds, tracks, show } = useContext();
   const storyMs = computed(() =>

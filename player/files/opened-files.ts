@@ -143,7 +143,7 @@ export class OpenedFiles {
       this.takeTwine(items, page?.path ?? named);
     else await this.takeOneVideo(await withFootageInspected(items), named);
     this.followWebStory(earlier, sources);
-    // The lobby lists the parts of a film that is begun, and loose files are each refused by name.
+    // Only a folder with no story needs a summary: the lobby lists a story's missing parts, and names each loose file.
     const isUnexplained =
       work.kind === 'nothing' && !this.hasStory.value && items.every(({ source }) => source.inFolder);
     const note = missingVideoNote(this.items.value) ?? (isUnexplained && describe(work));
@@ -209,7 +209,7 @@ export class OpenedFiles {
     const videos = found.filter(({ kind }) => kind === 'video').map(({ source }) => source);
     const stories = found.filter((item) => item.kind === 'story');
 
-    // Why a story file was refused stays in view until another is tried.
+    // The reason why a story file was refused is shown until another story file is tried.
     const standing = this.story.value || stories.length > 0 ? [] : this.problems.value;
     this.keep(found);
     this.problems.value = [...new Set([...this.problems.value, ...standing])];

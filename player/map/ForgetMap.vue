@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// For a new group, to whom the paths of the last one would be spoilers. It takes two presses.
+// Clears the map, whose paths would be spoilers for a new group. It takes two presses.
 import { ref } from 'vue';
 import { t } from '../../ui/words/map';
 import type { Show } from '../playback/show';

@@ -16,7 +16,7 @@ const buttons = (): HTMLElement[] => [...(panel.value?.querySelectorAll('button'
 
 onMounted(() => panel.value?.focus());
 
-/** By a click, which the extension can keep from overriding a vote. */
+/** Picks a card by clicking its button, because the page agent can block a click while a vote is open. */
 const press = (card: Card): void => buttons()[offered.findIndex((each) => each.card === card)]?.click();
 defineExpose({ press });
 

@@ -92,7 +92,7 @@ bdi {
   min-width: 0;
 }
 
-/* A stub: the start of a line that leads nobody knows where. */
+/* An option that was never taken gets a short stub of a line, which gives nothing away. */
 .branch.never::after {
   content: '';
   position: absolute;

@@ -206,7 +206,7 @@ const letterOf = (card: Card): string | undefined => offered?.find((each) => eac
   min-height: 0;
 }
 
-/* The map runs on under the extension's panel, but any part of it can be brought clear of that. */
+/* The map extends under the party's panel. The padding lets any part be scrolled out from under it. */
 .viewport {
   display: grid;
   padding: 0.9em var(--panel-side) 0.9em 1.5em;

@@ -13,7 +13,7 @@ export type Seen = 'now' | 'before';
 
 export interface Branch {
   label: string;
-  /** Never, until the film has come to the next choice or to an end that way. */
+  /** It stays 'never' until this branch has been followed to the next choice or to an ending. */
   seen: Seen | 'never';
   /** False where it changes nothing, or only rolls the credits. It orders a vote, and is never shown. */
   matters: boolean;
@@ -60,7 +60,7 @@ function identityOf(story: Story, { choice }: Offer, { segment, moment }: Place)
   return JSON.stringify([choice.question, choice.code ?? ways, choice.timeoutSegment]);
 }
 
-/** Its key stays the same when other options are hidden, and sorts in the story's order. */
+/** One answer to a choice. Its key stays the same when other options are hidden, and sorts in the story's order. */
 type Way = Omit<Branch, 'seen'> & { key: number };
 
 function waysOf(story: Story, { choice, options }: Offer): Way[] {
@@ -92,6 +92,7 @@ function wayTaken(story: Story, place: Place, offer: Offer, given: Answer): Way 
   return ways[given === null ? options.findIndex((each) => each === defaultOption) : Number(given)];
 }
 
+/** Builds a chart by following trails, oldest first. */
 class Surveyor {
   readonly cards = new Map<string, Card>();
   readonly links: Link[] = [];
@@ -143,7 +144,7 @@ class Surveyor {
     this.arrive(`ending ${segment}`, 'ending', this.story.hasNames ? segment : mapText('ending', { number }));
   }
 
-  /** A lone option is only a way on, and gets no card. */
+  /** Adds a choice's card. A choice with a single option gets none. */
   private meetChoice(place: Answered, history: Answered[]): void {
     const offer = offerAt(this.story, place);
     if (!offer || waysOf(this.story, offer).length + Number(!!offer.choice.timeoutSegment) < 2) return;

@@ -10,7 +10,7 @@ export interface Tour<Stop> {
 
 const TAKEOVERS = ['pointermove', 'pointerdown', 'wheel', 'keydown'];
 
-/** Nobody on the sofa can scroll, so a large map visits its stops by itself, until someone takes over. */
+/** Nobody on the sofa can scroll, so a large map scrolls from card to card by itself until someone moves it. */
 export function useTour<Stop>(
   planned: () => Tour<Stop> | undefined,
   visit: (stop: Stop | undefined) => void,

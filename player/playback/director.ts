@@ -15,6 +15,7 @@ import type { Ahead } from '../video/clock';
 import { GRACE_MS, type Deck } from '../video/deck';
 import { isOpen, type Countdown, type View } from './view';
 
+/** What the director needs of a deck, whether that plays one video or a clip for each scene. */
 export interface Reel extends Pick<
   Deck,
   'timeMs' | 'durationMs' | 'paused' | 'ended' | 'cutting' | 'speed' | 'play' | 'pause' | 'preroll'
@@ -22,15 +23,15 @@ export interface Reel extends Pick<
   cue(ms: number, segment: string): void;
   cutTo(ms: number, segment: string): void;
   /**
-   * Set by a reel on which each segment is a clip with its own timeline: which one is on, and from when
-   * its last frame is only being held.
+   * Only for a film of clips, where each segment has its own timeline: the segment on screen, and the time
+   * from which its last frame is held.
    */
   readonly scene?: { segment?: string; heldFromMs: number };
 }
 
 /** The browser draws a little ahead of its clock, and needs a moment to stop. So a cut is made this early. */
 const CUT_LEAD_MS = 45;
-/** The next segment is set going this long before the cut. */
+/** The next segment's video is started this long before the cut. */
 const PREROLL_MS = 50;
 /** Skipping and going back land this long before the options show. */
 const RUN_UP_MS = 1000;
@@ -41,7 +42,7 @@ export const SHORTFALL_MS = 1000;
 
 /** Plays a story on a reel: offers its choices on time and cuts where they lead. It has no timer of its own. */
 export class Director {
-  /** The open choice's time is up, and it is being kept open. Keep ticking, even while the reel stands. */
+  /** The open choice's time is up, and it is being kept open. Keep calling `tick`, even while paused. */
   isOverdue = false;
   private place: Place;
   private history: Answered[] = [];
@@ -86,7 +87,7 @@ export class Director {
     this.tick();
   }
 
-  /** Never while options are up: that would take the default behind the voters' backs. */
+  /** Skips to the next choice. It does nothing while options are up, which would cut their vote short. */
   skip(): void {
     if (!this.view.canSkip) return;
     let place = this.place;
@@ -126,7 +127,7 @@ export class Director {
     this.tick();
   }
 
-  /** Ends the play-through; with a problem, short of an ending. */
+  /** Ends the play-through. With a `problem`, the film has failed rather than reached an ending. */
   stop(problem = '', canRetry = false): void {
     Object.assign(this.view, { phase: 'ended', problem, canRetry, choice: undefined, creditsRolling: false });
     this.reel.pause();
@@ -153,7 +154,7 @@ export class Director {
     return untilCutMs > PREROLL_MS ? untilCutMs - PREROLL_MS : untilCutMs;
   }
 
-  /** A late timer, or a press of Play, can carry the film past its ending and into another scene. */
+  /** Holds the film at its ending, which a late timer or a press of Play could carry it past. */
   private rest(): void {
     const { reel, view, ahead } = this;
     if (!reel.paused) reel.pause();
@@ -277,7 +278,7 @@ export class Director {
     return Math.min(segmentOf(this.story, place.segment).endMs ?? Infinity, this.reel.durationMs);
   }
 
-  /** A last frame is held only while a choice waits. */
+  /** When to leave this segment. A clip's last frame is held only while a choice waits. */
   private cutMs(): number {
     const { scene } = this.reel;
     const heldFromMs = scene && !offerAt(this.story, this.place) ? scene.heldFromMs : Infinity;

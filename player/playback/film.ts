@@ -13,10 +13,10 @@ import { Deck } from '../video/deck';
 import { probeOf, type Probe } from '../video/probe';
 import { useShow, type Show } from './show';
 
-/** What follows from the opened files. */
+/** What is made from one title's files in order to play it. */
 export interface Film {
   openedFiles: OpenedFiles;
-  /** Undefined until the video has been looked at. */
+  /** Undefined until the video has been probed. */
   probe: Readonly<Ref<Probe | undefined>>;
   clips: Clips;
   sounds: Sounds;
@@ -66,7 +66,7 @@ export function useFilm(
   let scope = effectScope();
   onScopeDispose(() => scope.stop());
   watch([openedFiles.story, opened, stage, tries], ([story, file, element]) => {
-    // Once the film has begun, this is another try, or the story in another language.
+    // A film under way is rebuilt after Try again or a change of language, and keeps its place.
     const place = show.value && show.value.view.phase !== 'lobby' ? show.value.director.save : undefined;
     scope.stop();
     scope = effectScope();

@@ -22,7 +22,7 @@ export interface Saving {
 
 export interface Keeping {
   store: WebStore;
-  /** It outlives a show, because it holds what storage has refused. */
+  /** It outlives a show, because it keeps in memory the trails that could not be stored. */
   log: TrailLog;
 }
 
@@ -36,12 +36,12 @@ export function useSaving(story: Story, { store, log }: Keeping, view: View, dir
   const slot = saveSlot(store, story);
   const { save: found, damaged: saveWasDamaged } = slot.read();
   const saved = shallowRef(found);
-  // A place from the first release has left no trail.
+  // The first release saved places but no trails, so a trail is made from such a place.
   if (found?.history.some(({ given }) => given === undefined)) log.note({ ...found, arrived: false });
   const hasMap = ref(log.read().length > 0);
   const savingFails = ref(false);
   let reachedEnding = false;
-  /** As it was when the end screen came up. The film may roll on behind that, unseen. */
+  /** The trail when the end screen came up. Segments that play on behind that screen must not be added to it. */
   let ended: Trail | undefined;
 
   const hasEnded = (): boolean => view.phase === 'ended' && !view.problem;
@@ -83,7 +83,7 @@ export function useSaving(story: Story, { store, log }: Keeping, view: View, dir
       reachedEnding = false;
     save();
   });
-  // Only noted here: an answer may cut at once, which is no time to write a long record.
+  // The trail is written later: an answer may cause a cut at once, which a slow write would delay.
   watch([() => view.choicesMade, () => view.phase, isChoosing], () => {
     note();
     if (view.phase === 'ended') log.flush();

@@ -14,7 +14,7 @@ import { lobbyView, type View } from './view';
 
 /** One film, loaded and ready to play. */
 export interface Show extends Saving {
-  /** Its own, so that a screen made for one show is not kept for the next. */
+  /** A key for Vue, so that the film's screen is rebuilt with the show. */
   id: symbol;
   view: View;
   director: Director;
@@ -38,10 +38,10 @@ export interface Extras {
 }
 
 const TICK_MS = 50;
-/** While sound waits for the picture's clock to move. */
+/** Used while decoded sound waits for the picture to start. */
 const QUICK_TICK_MS = 5;
 
-/** The extension cancels this while the room's answer is on its way. */
+/** The page agent cancels this event to keep a choice open until the vote's result arrives. */
 const mayTimeOut = (): boolean => dispatchEvent(new Event('vote-timeout', { cancelable: true }));
 
 /** Wires a story to a deck, a clock and storage, until the enclosing effect scope ends. */
@@ -63,7 +63,7 @@ export function useShow(
 
   // A timer and not animation frames: those stop in a hidden tab, where the film plays on.
   function tick(): void {
-    // A video's clock stands still from its first reading until the script ends, however long that is held up.
+    // currentTime is frozen from its first reading until the script ends, so note when that reading is made.
     const readAt = performance.now();
     clearTimeout(timer);
     deck.inspect();

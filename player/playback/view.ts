@@ -11,7 +11,7 @@ export interface View {
   creditsRolling: boolean;
   /** Why the film stopped short of an ending. */
   problem: string;
-  /** Whether the film might go on from the same place at another try. */
+  /** Whether Try again might get past the problem. */
   canRetry: boolean;
 }
 
@@ -23,7 +23,7 @@ export interface ChoiceView {
   /** For a code: how many digits it has. */
   digits?: number;
   totalMs: number;
-  /** As of the last time the video's clock jumped, started or stopped. */
+  /** Updated only when the video's clock jumps, starts or stops. */
   countdown: Countdown;
   /** Set once the choice is closed: the index of the option taken, or -1 if none was. */
   taken?: number;

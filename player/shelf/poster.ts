@@ -75,7 +75,7 @@ async function find(title: Title): Promise<string | undefined> {
 const posters = new WeakMap<Title, Promise<string | undefined>>();
 let latest: Promise<string | undefined> = Promise.resolve(undefined);
 
-/** An address for an <img>. Titles take turns, since each may open a video. */
+/** An address for an <img>. Posters are made one at a time, since each may open a video. */
 export function posterOf(title: Title): Promise<string | undefined> {
   const poster = posters.get(title) ?? (latest = latest.then(() => find(title)).catch(() => undefined));
   posters.set(title, poster);

@@ -1,4 +1,4 @@
-/** Surround sound on two loudspeakers. Speech lives in the centre, which is therefore kept above the rest. */
+/** Mixes surround sound down to stereo. The centre channel carries the speech, so it is kept loudest. */
 
 type Gains = readonly [left: number, right: number];
 
@@ -12,7 +12,7 @@ const BEHIND: Gains[] = [
   [0, 0.35],
 ];
 const BACK_CENTRE: Gains = [0.25, 0.25];
-/** A television's loudspeakers cannot play it, and would only distort. */
+/** The low-frequency channel is dropped: a television's loudspeakers would only distort it. */
 const RUMBLE: Gains = [0, 0];
 
 /** By the number of channels. Three or four can be laid out in several ways, so none of those is dropped. */

@@ -1,15 +1,15 @@
-/** A little more than the least, so that a busy computer does not crackle. */
+/** A little more than the minimum latency, so that a busy computer does not crackle. */
 const BUFFER_SECONDS = 0.02;
 
 /** A picture is seen a little after its time, and early sound is noticed sooner than late sound. */
 const PICTURE_LAG_SECONDS = 0.01;
 
-/** The way to the loudspeakers, and their clock. */
+/** The audio context that plays decoded sound, and its clock. */
 export class Output {
   readonly input: GainNode;
   private readonly context: AudioContext;
 
-  /** At the track's own rate, so that the browser resamples the whole and not each piece. */
+  /** Give the track's own sample rate, so that the browser resamples the mix once and not each piece. */
   constructor(sampleRate: number) {
     this.context = new AudioContext({ sampleRate, latencyHint: BUFFER_SECONDS });
     this.input = new GainNode(this.context);

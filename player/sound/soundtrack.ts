@@ -6,11 +6,11 @@ import { Voice } from './voice';
 
 export type SoundTrouble = 'slow' | 'failed';
 
-/** Sound this far from the picture for a few looks running is moved. Further than LOST_MS, it is moved at once. */
+/** Sound is realigned after DRIFT_LOOKS checks in a row find it DRIFT_MS off the picture, or at once past LOST_MS. */
 const DRIFT_MS = 15;
 const DRIFT_LOOKS = 3;
 const LOST_MS = 80;
-/** While the picture is sought for a cut that came unannounced, the old sound goes on for at most this long. */
+/** During the seek of an unplanned cut, the old sound plays on for at most this long. */
 const BRIDGE_MS = 400;
 /** If the page is too busy to make a cut, the next segment's sound stops after this long, so as not to run past its end. */
 const UNATTENDED_MS = 1000;
@@ -37,14 +37,14 @@ export class Soundtrack {
   private open?: { decoder: Decoder; output: Output };
   private now?: Strand;
   private next?: Strand & Required<Ahead>;
-  /** Plays on after a jump until the new voice can take over. */
+  /** The old voice, which plays on after a jump until the new one starts. */
   private leaving?: Voice;
   private readonly silenceMeter = new SilenceMeter();
   private volume = 1;
   private lastMs = NaN;
   private driftLooks = 0;
   private runningSince = Infinity;
-  /** How far into its segment the picture is at a cut, for it is set going early. Learnt from cut to cut. */
+  /** How far a preroll has already carried the picture when a cut is made. Each cut refines the estimate. */
   private headStartMs = 0;
   private hasJustCut = false;
   private isOver = false;
@@ -77,7 +77,7 @@ export class Soundtrack {
     if (this.open) this.open.output.input.gain.value = volume;
   }
 
-  /** The film is about to be at this time. */
+  /** Call just before the film jumps to this time. */
   jumpTo(ms: number): void {
     this.lastMs = ms;
     if (this.now?.voice) {

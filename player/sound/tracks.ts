@@ -19,7 +19,7 @@ export interface SoundTrack extends Track {
 export interface Abilities {
   /** Whether a <video> element can play this. */
   plays(track: Track): boolean;
-  /** Whether the browser lends its decoders to a page. */
+  /** Whether WebCodecs' sound decoders can be used. */
   lendsDecoders: boolean;
 }
 

@@ -50,7 +50,7 @@ export class Voice {
     return this.anchor.seconds + ms / 1000 / this.speed;
   }
 
-  /** Nothing beyond this film time is heard, however late the page is. */
+  /** Schedules silence from this film time, so that the sound stops even if the page is busy. */
   endAt(ms: number): void {
     if (ms === this.untilMs) return;
     this.untilMs = ms;

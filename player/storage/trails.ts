@@ -48,7 +48,7 @@ function unpacked(trail: Trail): Trail {
 
 const spotOf = ({ segment, moment, given }: Answered): string => JSON.stringify([segment, moment, given]);
 
-/** Whether `long` went the way of `short`, and at least as far. */
+/** Whether `long` gave the same answers as `short`, and got at least as far. */
 function covers(long: Trail, short: Trail): boolean {
   const isFurther = long.history.length > short.history.length || long.arrived;
   const isSame = (step: Answered, other?: Answered): boolean =>
@@ -72,7 +72,7 @@ function withTrail(trails: Trail[], trail: Trail): Trail[] {
 const movesOf = ({ history, place }: Trail): string[] =>
   history.map((step, index) => spotOf(step) + (history[index + 1] ?? place).segment);
 
-/** Gives up first the trails that show nothing of their own, then the oldest. */
+/** Trims the trails to KEPT_STEPS, dropping first those that add nothing to the map, then the oldest. */
 function bounded(trails: Trail[]): Trail[] {
   let steps = trails.reduce((sum, { history }) => sum + history.length + 1, 0);
   if (steps <= KEPT_STEPS) return trails;
@@ -89,7 +89,7 @@ function bounded(trails: Trail[]): Trail[] {
   return [...kept].map((trail) => ({ ...trail, history: trail.history.slice(1 - KEPT_STEPS) }));
 }
 
-/** Every way that has been taken through a story. What storage refuses is kept for as long as the page is. */
+/** Every path taken through a story. Trails that cannot be stored are kept in memory. */
 export class TrailLog {
   private readonly record: StoredRecord<typeof MapRecord, 'now'>;
   private unwritten: Trail[] = [];

@@ -99,7 +99,7 @@ export function firstChoice(
       !track.isForced,
       track.isTheVideos,
       !track.isForHardOfHearing,
-      // Someone who put a file beside the film had a reason to.
+      // A file beside the film beats a track inside it, since someone chose to add it.
       !!track.file,
       !!track.inside?.isDefault,
     ],

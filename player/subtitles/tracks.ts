@@ -15,7 +15,7 @@ export interface Tracks {
   /** The id of the track shown, or the empty string for none. */
   chosen: Ref<string>;
   track: Readonly<Ref<SubtitleTrack | undefined>>;
-  /** Of a track inside the video, what has been read so far. */
+  /** The chosen track's cues. For a track inside the video, only those read so far. */
   loaded: Readonly<Ref<Subtitles | undefined>>;
   problem: Readonly<Ref<string>>;
   delayMs: Ref<number>;

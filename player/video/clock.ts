@@ -4,24 +4,24 @@ export interface Clock {
   speed: number;
 }
 
-/** Where the film will next leave off, and where it goes on. With no `nextMs`, that is an ending. */
+/** The next cut: the time at which it is made, and the time that it jumps to. An ending has no `nextMs`. */
 export interface Ahead {
   cutMs: number;
   nextMs?: number;
 }
 
-/** No clock is out by this much from jitter. */
+/** A jump of this size is too large to be jitter. */
 export const LEAP_MS = 1500;
 
 /** Where part of a file is missing, a browser raises no error: its clock leaps over the gap, often to the end. */
 export class LeapWatch {
   /** The last time that the film truly reached. */
   reachedMs = 0;
-  /** The last two looks. A page that was held up during one noted a time that the clock had already left. */
+  /** When the clock was last read, and the time before. The earlier is used, since a busy page may read a stale time. */
   private looks: [earlier: number, last: number] = [0, 0];
   private speed = 0;
 
-  /** The film was sent here on purpose. */
+  /** Call after a deliberate seek, so that it is not taken for a leap. */
   reset(timeMs: number, now: number): void {
     [this.reachedMs, this.looks] = [timeMs, [this.looks[1], now]];
   }

@@ -47,7 +47,7 @@ const KNOWN: [RegExp, Codec][] = [
 
 export const isKnown = ({ codecId }: Track): boolean => KNOWN.some(([pattern]) => pattern.test(codecId));
 
-/** One that we do not know goes by the file's name for it. */
+/** An unknown codec is named by its id in the file. */
 export const codecOf = ({ codecId, kind }: Track): Codec =>
   KNOWN.find(([pattern]) => pattern.test(codecId))?.[1] ??
   (kind === 'picture' ? picture : sound)(codecId.replace(/^[AV]_/, '').slice(0, 20));

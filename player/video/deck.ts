@@ -4,10 +4,10 @@ import { Blackout } from './blackout';
 import { CLOCK_EVENTS, createVideo, hush, play, speedOf, unload } from './element';
 import { takeSpare } from './sound-permission';
 
-/** A pause that comes this long after it was due has still shown nothing of the next scene. */
+/** A pause may be this late without showing a frame of the next scene. */
 export const GRACE_MS = 20;
 
-/** Pictures reach the screen a little ahead of animations. */
+/** Video frames reach the screen sooner than animations do, so the blackout is set this much early. */
 const BLACKOUT_LEAD_MS = 40;
 
 /** Story times are rounded to milliseconds; seeking to one exactly can land on the frame before. */
@@ -16,7 +16,7 @@ const INTO_FRAME_MS = 3;
 /** After a swap the old element stays on screen for a frame or two. Seeking it at once would show there. */
 const SETTLE_MS = 200;
 
-/** The waiting element is never set going for a cut that is further off than this. */
+/** A preroll is cancelled if its cut is further off than this. */
 const LONGEST_PREROLL_MS = 200;
 
 /** A cut waits this long for sound that the player decodes, and then goes ahead without. */
@@ -25,7 +25,7 @@ const WAIT_FOR_SOUND_MS = 1000;
 /**
  * Two <video> elements on one file. One plays while the other waits, already seeked, at the next cut.
  *
- * - The current element carries `data-vote-video`. Its `paused` is the viewer's wish, whoever set it.
+ * - The current element carries `data-vote-video`. Its `paused` says whether the film is paused, by anyone.
  * - A cut never pauses the current element: it is frozen with a playback rate of 0 until the other is ready.
  */
 export class Deck {
@@ -112,7 +112,7 @@ export class Deck {
       Object.assign(video, { volume, muted: muted || !!this.sound });
   }
 
-  /** Plays this in place of the video's own sound; with nothing, the video's own again. */
+  /** Plays `sound` in place of the video's own. Without one, the video's own sound returns. */
   setSoundtrack(sound?: Soundtrack): void {
     this.sound?.dispose();
     this.sound = sound;
@@ -133,13 +133,13 @@ export class Deck {
     const endsEarly = this.current.ended && this.timeMs < this.durationMs - LEAP_MS;
     const clock = { timeMs: this.timeMs, speed: this.current.playbackRate };
     if (!this.leaps.hasLeapt(clock, performance.now()) && !endsEarly) return;
-    // A whole file may state a length beyond its last picture. Where the story plays it out, that is its end.
+    // A whole file may state a length beyond its last frame. If the story runs to the file's end, that is no gap.
     if (this.current.ended && this.mayRunOut) return;
     this.isBroken = true;
     this.onGap();
   }
 
-  /** Call on every tick, so that what must happen on time does not depend on the next one. */
+  /** Schedules the sound and the blackout for the coming cut, so that they are on time even if the next tick is late. */
   expect(ahead: Ahead, readAt: number): void {
     const { cutMs, nextMs } = ahead;
     const leftMs = cutMs - this.current.currentTime * 1000;
@@ -159,12 +159,12 @@ export class Deck {
     if (!this.cut && performance.now() - this.swappedAt > SETTLE_MS) this.seekStandby(ms);
   }
 
-  /** Sets the waiting element going just before the cut, because it takes a moment to start moving. */
+  /** Starts the waiting element just before the cut, because it takes a moment to start moving. */
   preroll(): void {
     const { standby } = this;
     if (this.cuedMs === undefined || this.speed === 0 || standby.seeking || !standby.paused) return;
     standby.playbackRate = this.speed;
-    // A refusal comes again at the swap, and is dealt with there.
+    // If the browser refuses to play, it will again at the swap, which handles that.
     standby.play().catch(() => {});
     // Sound takes as long to stop as to start. Silenced any later, the old scene would be heard past its end.
     hush(this.current);
@@ -202,7 +202,7 @@ export class Deck {
     this.current.volume = this.standby.volume = this.loudness.volume;
   }
 
-  /** The film stopped or moved between a preroll and its cut. */
+  /** Undoes a preroll when the film has stopped or moved before its cut. */
   private cancelPreroll(): void {
     if (this.standby.paused) return;
     this.haltStandby();

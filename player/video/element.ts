@@ -1,4 +1,4 @@
-/** What every way of playing does with a <video> element. */
+/** Helpers for <video> elements, shared by both decks. */
 
 /** The events after which its clock may have jumped, started or stopped. */
 export const CLOCK_EVENTS = [
@@ -38,7 +38,7 @@ export function unload(video: HTMLVideoElement): void {
   video.load();
 }
 
-/** Too soft to hear. At no volume at all Chrome changes the video's clock, and its picture leaps a frame ahead. */
+/** Makes it inaudible. At volume 0 Chrome would switch the video's clock, and the picture would jump a frame. */
 export function hush(video: HTMLVideoElement): void {
   video.volume *= 0.0001;
 }

@@ -18,13 +18,13 @@ function quoted(text: string, shell: Shell): string {
   return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", String.raw`'\''`)}'` : `"${text}"`;
 }
 
-/** Otherwise ffmpeg would take the name for an option or a protocol. */
+/** Adds ./ to a name that ffmpeg would take for an option or a protocol. */
 const asPath = (name: string): string => (/^-|:/.test(name) ? `./${name}` : name);
 
 export interface Mending {
   /** The file's name, in the folder where the command is run. */
   name: string;
-  /** Read in its place, if given. */
+  /** The video's URL, which ffmpeg then reads instead of `name`. */
   address?: string;
   pictureIsFine: boolean;
   container?: Container;
@@ -45,7 +45,7 @@ export function mendCommand(
     .flatMap(({ openCues, codecId }, index) =>
       openCues && !/^(wvtt|S_TEXT\/WEBVTT)$/.test(codecId) ? `-map 0:s:${index}` : [],
     );
-  // An MP4 cannot hold subtitles that overlap. A browser that showed this Matroska file will show another.
+  // An MP4 cannot hold subtitles that overlap. If this Matroska file's picture played here, a Matroska copy's will too.
   const staysMatroska = container?.format === 'matroska' && texts.length > 0 && pictureIsFine;
   const keepsPicture = pictureIsFine && (!picture || FITS_MP4.test(codecOf(picture).name));
   return [

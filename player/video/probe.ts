@@ -30,7 +30,7 @@ const PATIENCE_MS = 30_000;
 const TAIL_SECONDS = 3;
 const TAIL_PATIENCE_MS = 3000;
 
-/** Whether the event came, and not an error. */
+/** Resolves true on the event, and false on an error or a timeout. */
 function reaches(video: Video, type: string, patienceMs: number): Promise<boolean> {
   return new Promise((resolve) => {
     video.addEventListener(type, () => resolve(true), { once: true });
@@ -41,7 +41,7 @@ function reaches(video: Video, type: string, patienceMs: number): Promise<boolea
   });
 }
 
-/** For a file that only the element may read. Sent beyond what is there, it ends at once. */
+/** Detects a truncated file whose bytes cannot be read: a seek into its missing part ends the video at once. */
 async function lacksItsEnd(video: Video): Promise<boolean> {
   if (!(video.duration > 2 * TAIL_SECONDS && video.duration < Infinity)) return false;
   video.currentTime = video.duration - TAIL_SECONDS;
@@ -56,7 +56,7 @@ async function isIncomplete(source: Source, { isCutShort, tracks }: Container): 
   return isCutShort || (!mayHoldZeros && (await hasHoles(source).catch(() => false)));
 }
 
-/** Finds out, before anyone sits down, what this browser makes of a video. */
+/** Opens a video to find out whether this browser can play all of it. */
 export async function probeVideo(source: Source): Promise<Probe> {
   const video: Video = document.createElement('video');
   const opening = reaches(video, 'loadeddata', PATIENCE_MS);

@@ -8,7 +8,7 @@ const spares: HTMLVideoElement[] = [];
 
 function allowSound(): void {
   while (spares.length < CLIPS_AT_ONCE) spares.push(document.createElement('video'));
-  // One that plays has been allowed already, or is muted, and a browser may pause it for being unmuted.
+  // Playing videos are skipped: each is either allowed already, or muted, and unmuting that could pause it.
   for (const video of [...document.querySelectorAll('video'), ...spares].filter(({ paused }) => paused)) {
     // Changing this counts as handling it, and changing it back leaves nothing to hear.
     video.muted = !video.muted;
@@ -21,10 +21,10 @@ export function allowSoundAtEachGesture(): void {
   for (const type of ['click', 'keydown']) addEventListener(type, allowSound);
 }
 
-/** An empty element that has been allowed its sound, if there is one. */
+/** An empty element that WebKit will let play with sound, if there is one. */
 export const takeSpare = (): HTMLVideoElement | undefined => spares.pop();
 
-/** The element must be unloaded, with none of its listeners left. */
+/** Returns an element for reuse. It must be unloaded, with none of its listeners left. */
 export function giveBack(video: HTMLVideoElement): void {
   video.className = '';
   if (spares.length < CLIPS_AT_ONCE) spares.push(video);
