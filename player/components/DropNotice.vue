@@ -3,8 +3,8 @@
 // It is not modal, so the film and its vote go on behind it.
 import { computed, onUnmounted, ref, useTemplateRef, watch } from 'vue';
 import { t } from '../../ui/words/player';
-import { useContext } from './context';
-import { useKeys } from './keys';
+import { useContext } from './common/context';
+import { useKeys } from './common/keys';
 
 const PROBLEM_MS = 8000;
 

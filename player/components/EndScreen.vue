@@ -9,7 +9,7 @@ import ForgetMap from '../map/ForgetMap.vue';
 import GoBackVote from '../map/GoBackVote.vue';
 import StoryMap from '../map/StoryMap.vue';
 import type { Show } from '../playback/show';
-import { useContext } from './context';
+import { useContext } from './common/context';
 
 const { show } = defineProps<{ show: Show }>();
 const { programme, openedFiles, retry } = useContext();

@@ -7,12 +7,12 @@ import ShelfScreen from '../shelf/ShelfScreen.vue';
 import type { Programme } from '../showing/programme';
 import type { Showing } from '../showing/showing';
 import type { Settings } from '../storage/settings';
-import BranchArt from './BranchArt.vue';
-import { CONTEXT } from './context';
+import BranchArt from './lobby/BranchArt.vue';
+import { CONTEXT } from './common/context';
 import DropNotice from './DropNotice.vue';
 import EndScreen from './EndScreen.vue';
-import FilmScreen from './FilmScreen.vue';
-import LobbyScreen from './LobbyScreen.vue';
+import FilmScreen from './film/FilmScreen.vue';
+import LobbyScreen from './lobby/LobbyScreen.vue';
 import StoryScreen from './StoryScreen.vue';
 
 const { showing, programme, settings, toggleFullScreen } = defineProps<{

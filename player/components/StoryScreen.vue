@@ -6,7 +6,7 @@ import { storyWords } from '../../stories/words';
 import { t } from '../../ui/words/player';
 import { type WebStory, readDropped } from '../files/dropped-story';
 import { baseName } from '../../stories/files/names';
-import { useContext } from './context';
+import { useContext } from './common/context';
 
 /** A frame that does not answer within this time shows some other page than the story's. */
 const ANSWER_MS = 3000;

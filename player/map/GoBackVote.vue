@@ -4,7 +4,7 @@ import { onMounted, useTemplateRef } from 'vue';
 import { phrase } from '../../shared/text/phrases';
 import { t } from '../../ui/words/map';
 import { t as playerText } from '../../ui/words/player';
-import { useKeys } from '../components/keys';
+import { useKeys } from '../components/common/keys';
 import type { Card } from './chart';
 import type { Destination } from './destinations';
 

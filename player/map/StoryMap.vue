@@ -2,7 +2,7 @@
 import { computed, nextTick, onMounted, onScopeDispose, ref, useTemplateRef, watch } from 'vue';
 import { tidy } from '../../shared/text/tidy';
 import { t } from '../../ui/words/map';
-import { useKeys } from '../components/keys';
+import { useKeys } from '../components/common/keys';
 import { boxTowards, bringToMiddle, clearArea, isArrow, useDragging } from './camera';
 import { nameOf, type Card, type Chart } from './chart';
 import type { Destination } from './destinations';

@@ -3,8 +3,8 @@
 import { computed, ref } from 'vue';
 import { phrase } from '../../shared/text/phrases';
 import { t } from '../../ui/words/player';
-import { useContext } from '../components/context';
-import FilePicker from '../components/FilePicker.vue';
+import { useContext } from '../components/common/context';
+import FilePicker from '../components/lobby/FilePicker.vue';
 import { titleNames } from '../../stories/files/describe';
 import type { Shelf } from '../showing/programme';
 import { canStartParty, startParty } from '../party';

@@ -1,7 +1,7 @@
 import { inject, type InjectionKey } from 'vue';
-import type { Film } from '../playback/film';
-import type { Programme } from '../showing/programme';
-import type { Settings } from '../storage/settings';
+import type { Film } from '../../playback/film';
+import type { Programme } from '../../showing/programme';
+import type { Settings } from '../../storage/settings';
 
 /** What the screens of one showing share. The programme and the settings outlast it. */
 export interface Context extends Film {

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
-import { phrase } from '../../shared/text/phrases';
-import { choices, t } from '../../ui/words/player';
-import { choicesOf } from '../../stories/engine/story';
-import ForgetMap from '../map/ForgetMap.vue';
-import { canStartParty, startParty } from '../party';
-import type { Show } from '../playback/show';
-import type { Warning } from '../video/warnings';
-import { useContext } from './context';
+import { phrase } from '../../../shared/text/phrases';
+import { choices, t } from '../../../ui/words/player';
+import { choicesOf } from '../../../stories/engine/story';
+import ForgetMap from '../../map/ForgetMap.vue';
+import { canStartParty, startParty } from '../../party';
+import type { Show } from '../../playback/show';
+import type { Warning } from '../../video/warnings';
+import { useContext } from '../common/context';
 import FilePicker from './FilePicker.vue';
-import LanguageMenus from './LanguageMenus.vue';
-import NoteList from './NoteList.vue';
-import WarningNote from './WarningNote.vue';
-import { useWarnings } from './warnings';
+import LanguageMenus from '../languages/LanguageMenus.vue';
+import NoteList from '../common/NoteList.vue';
+import WarningNote from '../common/WarningNote.vue';
+import { useWarnings } from '../common/warnings';
 
 const SHOWN_PROBLEMS = 8;
 const SHOWN_NOTES = 3;

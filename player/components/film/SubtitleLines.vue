@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Show } from '../playback/show';
-import { runsOf } from '../subtitles/runs';
-import { useContext } from './context';
+import type { Show } from '../../playback/show';
+import { runsOf } from '../../subtitles/runs';
+import { useContext } from '../common/context';
 
 const { show } = defineProps<{ show: Show }>();
 const { tracks, settings } = useContext();

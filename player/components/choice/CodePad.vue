@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { t } from '../../ui/words/player';
+import { t } from '../../../ui/words/player';
 
 const DIGITS = [...'1234567890'];
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, useTemplateRef } from 'vue';
-import { t } from '../../ui/words/player';
-import type { ChoiceView } from '../playback/view';
+import { t } from '../../../ui/words/player';
+import type { ChoiceView } from '../../playback/view';
 import CodePad from './CodePad.vue';
-import { useContext } from './context';
+import { useContext } from '../common/context';
 import CountdownBar from './CountdownBar.vue';
-import { useKeys } from './keys';
+import { useKeys } from '../common/keys';
 import OptionButton from './OptionButton.vue';
 
 const { choice } = defineProps<{ choice: ChoiceView; isQuestionShown: boolean }>();

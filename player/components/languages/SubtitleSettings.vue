@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { t } from '../../ui/words/player';
-import { MAX_DELAY_MS } from '../storage/settings';
-import { useContext } from './context';
+import { t } from '../../../ui/words/player';
+import { MAX_DELAY_MS } from '../../storage/settings';
+import { useContext } from '../common/context';
 
 const { tracks, settings } = useContext();
 const { chosen, delayMs } = tracks;

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
-import { t } from '../../ui/words/player';
-import type { Show } from '../playback/show';
-import { useContext } from './context';
+import { t } from '../../../ui/words/player';
+import type { Show } from '../../playback/show';
+import { useContext } from '../common/context';
 import IconButton from './IconButton.vue';
-import { useKeys } from './keys';
-import LanguageMenus from './LanguageMenus.vue';
-import PickButton from './PickButton.vue';
+import { useKeys } from '../common/keys';
+import LanguageMenus from '../languages/LanguageMenus.vue';
+import PickButton from '../common/PickButton.vue';
 
 const NUDGE_MS = 10_000;
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue';
-import { t } from '../../ui/words/player';
-import type { Countdown } from '../playback/view';
+import { t } from '../../../ui/words/player';
+import type { Countdown } from '../../playback/view';
 
 const { totalMs, countdown } = defineProps<{ totalMs: number; countdown: Countdown }>();
 const bar = useTemplateRef('bar');

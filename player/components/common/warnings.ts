@@ -1,9 +1,9 @@
 import { computed, type Ref } from 'vue';
-import { playerWords, t } from '../../ui/words/player';
-import { storyLengthMs } from '../../stories/engine/story';
-import { baseName } from '../../stories/files/names';
-import { languageName } from '../../stories/text/languages';
-import { soundWarning, subtitleWarnings, videoWarnings, type Warning } from '../video/warnings';
+import { playerWords, t } from '../../../ui/words/player';
+import { storyLengthMs } from '../../../stories/engine/story';
+import { baseName } from '../../../stories/files/names';
+import { languageName } from '../../../stories/text/languages';
+import { soundWarning, subtitleWarnings, videoWarnings, type Warning } from '../../video/warnings';
 import { useContext } from './context';
 
 type Warnings = Record<'video' | 'sound' | 'subtitles', Readonly<Ref<Warning[]>>>;

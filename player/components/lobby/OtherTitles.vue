@@ -1,9 +1,9 @@
 <script setup lang="ts">
 // The titles that need no drop: the demo, and the folder that the command serves.
 import { computed } from 'vue';
-import { t } from '../../ui/words/player';
-import { wantsParty } from '../party';
-import { useContext } from './context';
+import { t } from '../../../ui/words/player';
+import { wantsParty } from '../../party';
+import { useContext } from '../common/context';
 
 const { programme } = useContext();
 const { served, shelf, showing } = programme;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, watchEffect } from 'vue';
-import { cutOut, isPart } from '../files/sprite';
+import { cutOut, isPart } from '../../files/sprite';
 
 const { picture = '' } = defineProps<{ label: string; picture?: string; shortcut: number }>();
 const loaded = ref(false);

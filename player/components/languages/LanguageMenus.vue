@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { t } from '../../ui/words/player';
-import { languageInName } from '../../stories/text/languages';
+import { t } from '../../../ui/words/player';
+import { languageInName } from '../../../stories/text/languages';
 import CodePageMenu from './CodePageMenu.vue';
-import { useContext } from './context';
+import { useContext } from '../common/context';
 import SubtitleSettings from './SubtitleSettings.vue';
 
 const { openedFiles, sounds, tracks, settings } = useContext();

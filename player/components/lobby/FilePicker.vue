@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { t } from '../../ui/words/player';
-import { baseName } from '../../stories/files/names';
-import { useContext } from './context';
-import NoteList from './NoteList.vue';
+import { t } from '../../../ui/words/player';
+import { baseName } from '../../../stories/files/names';
+import { useContext } from '../common/context';
+import NoteList from '../common/NoteList.vue';
 import OtherTitles from './OtherTitles.vue';
-import PickButton from './PickButton.vue';
+import PickButton from '../common/PickButton.vue';
 
 defineProps<{ ready: boolean }>();
 const { programme, openedFiles, tracks } = useContext();

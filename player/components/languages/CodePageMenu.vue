@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { playerWords, t } from '../../ui/words/player';
-import { languageName } from '../../stories/text/languages';
-import { useContext } from './context';
+import { playerWords, t } from '../../../ui/words/player';
+import { languageName } from '../../../stories/text/languages';
+import { useContext } from '../common/context';
 
 const named = (language: string): string => languageName(language, playerWords.language);
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
-import type { Source } from '../../stories/files/source';
-import { fromFile } from '../files/sources';
+import type { Source } from '../../../stories/files/source';
+import { fromFile } from '../../files/sources';
 
 defineProps<{ folder?: boolean; primary?: boolean }>();
 const emit = defineEmits<{ picked: [sources: Source[]] }>();

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, ref, watch } from 'vue';
-import { t } from '../../ui/words/player';
-import type { Show } from '../playback/show';
-import ChoicePanel from './ChoicePanel.vue';
-import { useContext } from './context';
+import { t } from '../../../ui/words/player';
+import type { Show } from '../../playback/show';
+import ChoicePanel from '../choice/ChoicePanel.vue';
+import { useContext } from '../common/context';
 import ControlBar from './ControlBar.vue';
 import SubtitleLines from './SubtitleLines.vue';
 import TitleCard from './TitleCard.vue';
-import WarningNote from './WarningNote.vue';
-import { useWarnings } from './warnings';
+import WarningNote from '../common/WarningNote.vue';
+import { useWarnings } from '../common/warnings';
 
 const IDLE_AFTER_MS = 2500;
 const NOTICE_MS = 8000;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Warning } from '../video/warnings';
+import type { Warning } from '../../video/warnings';
 
 defineProps<{ warning: Warning }>();
 </script>
