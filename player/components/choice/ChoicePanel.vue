@@ -43,7 +43,9 @@ useKeys((key) => {
 });
 
 // Focus the panel, so that a screen reader reads the question and Tab reaches the options. An open dialog keeps it.
-onMounted(() => document.activeElement?.closest('[role="dialog"]') || panel.value?.focus());
+onMounted(
+  () => document.activeElement?.closest('[role="dialog"], [role="alertdialog"]') || panel.value?.focus(),
+);
 </script>
 
 <template>
