@@ -1,5 +1,5 @@
-import type { Down } from '../protocol/down';
-import { VERSION } from '../protocol/parts';
+import type { Down, RoundView } from '../protocol/down';
+import { type Option, VERSION } from '../protocol/parts';
 import type { Ballot } from '../protocol/up';
 import { readMemo, writeMemo } from './memo';
 import type { PartPorts } from './ports';
@@ -14,9 +14,24 @@ export interface OwnBallot {
   state: 'sending' | 'counted' | 'late';
 }
 
+/** A vote that reached the host after its round had closed. */
+export interface LateVote {
+  /** What the guest had voted for before, which counted instead. */
+  earlier?: Option;
+}
+
+interface Pending extends OwnBallot {
+  n: number;
+  /** The round as it was at the tap, and the pick that the host had counted by then. */
+  shown: RoundView;
+  earlierPick?: string;
+}
+
 /** This guest's ballot, sent until a receipt shows what became of it. */
 export class Ballots {
-  private pending: (OwnBallot & { n: number }) | undefined;
+  private pending: Pending | undefined;
+  /** `during` is the round that was open when the phone learnt of it. The next one makes it old news. */
+  private late: (LateVote & { during?: string }) | undefined;
   /** The round in which this page last voted. */
   private votedIn: string | undefined;
   /** The stamp of the last "counted" for a ballot that this page did not send, as when another tab has voted. */
@@ -31,7 +46,13 @@ export class Ballots {
   }
 
   get own(): OwnBallot | undefined {
-    return this.pending ?? this.counted();
+    if (!this.pending) return this.counted();
+    const { round, pick, forced, state } = this.pending;
+    return { round, pick, forced, state };
+  }
+
+  get lateVote(): LateVote | undefined {
+    return this.late && { earlier: this.late.earlier };
   }
 
   /**
@@ -47,12 +68,15 @@ export class Ballots {
     return fromBeforeReload && receiptStamp < latest.rev && !latest.view?.round;
   }
 
-  cast(round: string, pick: string, forced: boolean): void {
+  cast(shown: RoundView, pick: string, forced: boolean): void {
+    const round = shown.id;
+    // The guest has moved on to the next round before the host could say what became of their last ballot.
+    if (this.pending?.state === 'sending' && this.pending.round !== round) this.noteLate(this.pending);
     const { receipt, receiptStamp, latest } = this.sync;
     const earlier = [this.pending, receipt?.ballot].map((ballot) => (ballot?.round === round ? ballot.n : 0));
     // At least the newest stamp, so that a ballot still on its way from before a reload cannot overtake this one.
     const n = Math.max(...earlier, latest.stamp, receiptStamp) + 1;
-    this.pending = { round, pick, forced, state: 'sending', n };
+    this.pending = { round, pick, forced, state: 'sending', n, shown, earlierPick: this.countedIn(round) };
     this.votedIn = round;
     this.resender.start();
   }
@@ -60,6 +84,10 @@ export class Ballots {
   /** Sends an unacknowledged ballot again now, and resets its back-off. */
   hurry(): void {
     if (this.resender.active) this.resender.start();
+  }
+
+  dismiss(): void {
+    this.late = undefined;
   }
 
   stop(): void {
@@ -81,6 +109,7 @@ export class Ballots {
   checkReceipt(): void {
     const { pending } = this;
     const { receipt, receiptStamp, latest } = this.sync;
+    if (latest.view?.round && latest.view.round.id !== this.late?.during) this.dismiss();
     if (!pending || !receipt) return;
     const held = receipt.ballot?.round === pending.round ? receipt.ballot : undefined;
     const open = latest.view?.round?.id === pending.round;
@@ -95,6 +124,7 @@ export class Ballots {
       this.pending = { ...pending, state: 'sending' };
       this.resender.start();
     } else if (!open && receiptStamp > latest.rev) {
+      if (pending.state === 'sending') this.noteLate(pending);
       this.pending = { ...pending, state: 'late' };
       this.resender.stop();
     } else if (open && held && held.n >= pending.n) {
@@ -102,6 +132,28 @@ export class Ballots {
       this.pending = { ...pending, n: held.n + 1 };
       this.resender.start();
     }
+  }
+
+  private noteLate({ round, pick, forced, shown, earlierPick }: Pending): void {
+    const { view } = this.sync.latest;
+    // No ballot counts in a cancelled round, and one for a suspended round is sent again when that comes back.
+    if (view?.last?.round === round && view.last.how === 'cancelled') return;
+    // A receipt forgets a ballot after the next round. Striking a suggestion voids the ballots of its round, so for
+    // such a round the phone's own memory is no proof.
+    const counted = this.countedIn(round) ?? (shown.typed ? undefined : earlierPick);
+    if (counted === pick && !forced) return;
+    const earlier =
+      counted === undefined
+        ? undefined
+        : shown.digits > 0
+          ? { label: counted }
+          : shown.options[Number(counted)];
+    this.late = { earlier, during: view?.round?.id };
+  }
+
+  private countedIn(round: string): string | undefined {
+    const ballot = this.counted();
+    return ballot?.round === round ? ballot.pick : undefined;
   }
 
   private counted(): OwnBallot | undefined {

@@ -13,13 +13,13 @@ import type { Down, Live, Receipt, View } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
 import type { Act, Up } from '../protocol/up';
 import { isHall } from '../transport/transport';
-import { Acts } from './acts';
-import { Ballots, type OwnBallot } from './ballots';
+import { Acts, type FailedAct } from './acts';
+import { Ballots, type LateVote, type OwnBallot } from './ballots';
 import { Liveness } from './liveness';
 import type { PartPorts } from './ports';
 import { type News, Sync } from './sync';
 
-export type { OwnBallot };
+export type { FailedAct, LateVote, OwnBallot };
 
 export interface PhoneState {
   /** Undefined until the host has answered this very page: anything earlier could be a replay. */
@@ -31,6 +31,13 @@ export interface PhoneState {
   ballot?: OwnBallot;
   /** The host has left something unanswered for a few seconds. */
   hostSilent: boolean;
+  /** The host has said that its tab is closing, and has not come back. */
+  hostGone?: boolean;
+  /** The guest's acts that the host has yet to acknowledge. */
+  unsent?: Act[];
+  /** What the guest is to be told, until they dismiss it or do something else. */
+  failed?: FailedAct[];
+  lateVote?: LateVote;
 }
 
 export interface PhonePorts extends Omit<PartPorts, 'send' | 'crowd'> {
@@ -43,7 +50,7 @@ export interface PhonePorts extends Omit<PartPorts, 'send' | 'crowd'> {
 type Mode = 'asking' | 'settled' | 'listening' | 'asleep' | 'stopped';
 
 /** Where a message from the host leaves the phone. */
-type Standing = 'host is back' | 'view is outdated' | 'receipt is outdated' | 'up to date';
+type Standing = 'host has gone' | 'host is back' | 'view is outdated' | 'receipt is outdated' | 'up to date';
 
 export class Phone {
   private readonly sync: Sync;
@@ -62,7 +69,10 @@ export class Phone {
     };
     this.sync = new Sync(partPorts);
     this.ballots = new Ballots(partPorts, this.sync);
-    this.acts = new Acts(partPorts, this.sync);
+    this.acts = new Acts(partPorts, this.sync, {
+      isHostSilent: () => this.liveness.hostSilent,
+      expired: () => this.draw(),
+    });
     this.liveness = new Liveness(partPorts, {
       probe: () => ports.probe(),
       here: () => this.sync.takesPart && ports.send({ v: VERSION, type: 'here' }),
@@ -81,18 +91,30 @@ export class Phone {
   get state(): PhoneState {
     const { snapshot } = this.sync;
     const { hostSilent } = this.liveness;
-    return snapshot ? { ...snapshot, ballot: this.ballots.own, hostSilent } : { liveAt: 0, hostSilent };
+    if (!snapshot) return { liveAt: 0, hostSilent };
+    const { own: ballot, lateVote } = this.ballots;
+    const { unsent, failed } = this.acts;
+    return { ...snapshot, hostSilent, ballot, lateVote, unsent, failed };
   }
 
   vote(pick: string, forced = false): void {
     const round = this.sync.view?.round;
     if (!round) return;
-    this.ballots.cast(round.id, pick, forced);
+    this.forgetFailures();
+    this.ballots.cast(round, pick, forced);
     this.draw();
   }
 
   act(act: Act): void {
+    this.forgetFailures();
     this.acts.add(act);
+    this.draw();
+  }
+
+  /** The guest has read what failed. */
+  dismiss(): void {
+    this.forgetFailures();
+    this.draw();
   }
 
   /** The connection is new, so anything may have been missed. */
@@ -116,6 +138,7 @@ export class Phone {
   }
 
   wake(): void {
+    if (this.mode === 'asleep') this.acts.wake();
     this.liveness.enter('awake');
     this.touched();
     this.startOver();
@@ -129,6 +152,7 @@ export class Phone {
   receive(message: Down): void {
     if (this.mode === 'stopped') return;
     const standing = this.standingAfter(message, this.take(message));
+    if (standing === 'host has gone') this.helloUnlessAsking();
     if (standing === 'host is back') this.startOver();
     if (standing === 'view is outdated') this.hello();
     if (standing === 'receipt is outdated') this.liveness.refreshSoon();
@@ -161,6 +185,7 @@ export class Phone {
   }
 
   private standingAfter(message: Down, news: News): Standing {
+    if (news.gone) return 'host has gone';
     // A host that starts broadcasts its view. A spectator asks so seldom that any message counts as that sign.
     if (this.liveness.hostSilent && (message.view || this.ports.watching)) return 'host is back';
     const isOutdated = this.sync.outdated || (!this.sync.partyEnded && (news.party || this.ballots.inDoubt));
@@ -174,6 +199,8 @@ export class Phone {
     if (isHall(this.ports.cadence(), this.sync.crowd) && this.mode !== 'asking') this.liveness.listen();
     else this.hello(true);
     this.ballots.hurry();
+    // A parked act waits for the answer to the hello, but a sleeping phone sends none.
+    if (this.mode === 'asleep') this.acts.resume();
     this.liveness.expect(this.sync.latest);
   }
 
@@ -183,6 +210,11 @@ export class Phone {
 
   private helloUnlessAsking(): void {
     if (this.mode !== 'asking') this.hello();
+  }
+
+  private forgetFailures(): void {
+    this.acts.dismiss();
+    this.ballots.dismiss();
   }
 
   private draw(): void {

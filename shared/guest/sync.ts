@@ -32,6 +32,8 @@ export interface News {
   view: boolean;
   /** The view is of another party. */
   party: boolean;
+  /** The host says that it has gone. */
+  gone: boolean;
 }
 
 export class Sync {
@@ -46,6 +48,8 @@ export class Sync {
   private newestRev = 0;
   /** The phone may have missed a receipt newer than the one with this stamp. */
   private doubtedStamp = -1;
+  /** The view that the host had when it said that it had gone. A newer view, or an answered hello, shows that it is back. */
+  private goneAtRev = -1;
 
   constructor(private readonly ports: PartPorts) {
     this.hellos = new Resender(ports, (tries) => {
@@ -62,9 +66,11 @@ export class Sync {
   }
 
   /** What may be shown to the guest. */
-  get snapshot(): { view?: View; live?: Live; liveAt: number; receipt?: Receipt } | undefined {
-    const { view, live, at } = this.latest;
-    return this.trusted ? { view, live, liveAt: at, receipt: this.receipt } : undefined;
+  get snapshot():
+    { view?: View; live?: Live; liveAt: number; receipt?: Receipt; hostGone: boolean } | undefined {
+    const { view, live, at, rev } = this.latest;
+    const hostGone = rev <= this.goneAtRev;
+    return this.trusted ? { view, live, liveAt: at, receipt: this.receipt, hostGone } : undefined;
   }
 
   get crowd(): number {
@@ -126,8 +132,10 @@ export class Sync {
   }
 
   /** Keeps the parts that are newer than those held. */
-  receive({ stamp, rev, view, live, receipts }: Down): News {
+  receive({ stamp, rev, view, live, receipts, gone }: Down): News {
     const before = this.latest;
+    const hasGone = gone === true && rev >= before.rev && !this.partyEnded;
+    if (hasGone) this.goneAtRev = rev;
     // A receipt without `live` may run ahead of the view that it refers to, which is about to be broadcast.
     if (live) this.newestRev = Math.max(this.newestRev, rev);
     if (stamp > this.latest.stamp && live && (view || rev === this.latest.rev))
@@ -136,6 +144,7 @@ export class Sync {
     if (this.asking && receipt?.echo === this.question.nonce) this.state = 'awaiting view';
     if (this.state === 'awaiting view' && this.latest.rev === this.newestRev) {
       this.trusted = true;
+      this.goneAtRev = -1;
       this.stop();
     }
     const isNewReceipt = receipt !== undefined && stamp > this.receiptStamp;
@@ -144,6 +153,7 @@ export class Sync {
       this.receiptStamp = stamp;
     }
     return {
+      gone: hasGone,
       receipt: isNewReceipt,
       live: this.latest !== before,
       view: this.latest.view !== before.view,

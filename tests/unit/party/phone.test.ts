@@ -241,9 +241,16 @@ describe('a ballot', () => {
     const [phone, ballot] = voted();
     phone.tell({ view: { last: { ...result, how: 'cancelled', winner: null } } });
     phone.tell({ receipt: {} });
-    expect(phone.guest.state.ballot?.state).toBe('late');
+    expect([phone.guest.state.ballot?.state, phone.guest.state.lateVote]).toEqual(['late', undefined]);
     expect(await phone.sentBy(() => phone.tell({ view: { round } }))).toContain('ballot');
     expect([phone.last('ballot'), phone.guest.state.ballot?.state]).toEqual([ballot, 'sending']);
+  });
+
+  test('is reported late when the guest votes in the next round before any receipt', () => {
+    const [phone] = voted();
+    phone.tell({ view: { round: roundNamed('next'), last: result } });
+    phone.guest.vote('0');
+    expect(phone.guest.state.lateVote).toEqual({ earlier: undefined });
   });
 
   test.each(['removed', 'locked'] as const)('of a guest who is told "%s" is given up', async (status) => {
@@ -294,6 +301,24 @@ test('asleep, a phone says so once and is quiet, whatever it hears; woken, it pr
   phone.tell({ receipt: { edition: 1 } });
   await phone.world.pass(1000);
   expect(phone.probes).toHaveLength(2);
+});
+
+test.each([
+  ['a newer view', { view: { round } }],
+  ['an answered hello', { receipt: {} }],
+])('a host that says it has gone is asked after, and is gone until %s', async (_, sign) => {
+  const phone = joined({ round });
+  const { rev } = phone.message({});
+  phone.guest.receive({ v: 1, stamp: 0, rev: rev - 1, gone: true });
+  expect(phone.guest.state.hostGone).toBe(false);
+  expect(await phone.sentBy(() => phone.guest.receive({ v: 1, stamp: 0, rev, gone: true }))).toEqual([
+    'hello',
+  ]);
+  // A tally that was still on its way.
+  phone.tell({ live: { present: 1 } });
+  expect(phone.guest.state.hostGone).toBe(true);
+  phone.tell(sign);
+  expect(phone.guest.state.hostGone).toBe(false);
 });
 
 test('stopped, a phone sends, probes and draws nothing', async () => {
