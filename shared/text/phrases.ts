@@ -17,8 +17,6 @@ export type PhraseKey =
   | 'moreTitles'
   | 'goBackTo'
   | 'elsewhere'
-  | 'openAnother'
-  | 'readOn'
   | 'whatToWatch'
   | 'whereTo'
   // The page agent
