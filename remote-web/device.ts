@@ -12,6 +12,8 @@ export const Device = v.object({
   secret: v.pipe(v.string(), v.regex(SECRET_PATTERN)),
   name: v.string(),
   lastCode: v.optional(v.string()),
+  /** The party in which the guest tapped Leave. */
+  leftParty: v.optional(v.string()),
   awake: v.optional(v.boolean()),
   dim: v.optional(v.boolean()),
 });

@@ -1,9 +1,18 @@
 // The app's two pages. An address that names no party is corrected to that of the join page.
-import { type RouteLocationNormalized, type Router, createRouter, createWebHistory } from 'vue-router';
+import {
+  type RouteComponent,
+  type RouteLocationNormalized,
+  type Router,
+  createRouter,
+  createWebHistory,
+} from 'vue-router';
 import { parseCode } from '../shared/protocol/code';
 import { rememberDevice } from './device';
-import JoinPage from './pages/JoinPage.vue';
 import RemotePage from './pages/RemotePage.vue';
+
+/** Most guests scan a link and never see this page. */
+const JoinPage = (): Promise<RouteComponent> =>
+  import(/* webpackChunkName: "remote-join" */ './pages/JoinPage.vue');
 
 const codeIn = ({ params }: RouteLocationNormalized): string | undefined => parseCode(String(params.typed));
 

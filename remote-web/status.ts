@@ -7,11 +7,12 @@ import { t } from '../ui/words/party';
 
 /** Why this phone cannot take part right now, if it cannot. */
 export function troubleOf(
-  { view, receipt, hostSilent }: PhoneState,
+  { view, receipt, hostSilent, hostGone }: PhoneState,
   connection: SiteState,
   code: string,
 ): string | undefined {
   if (connection === 'refused' || connection === 'limited') return t(connection);
+  if (hostGone) return t('hostGone');
   if (connection !== 'online' && (connection !== 'connecting' || hostSilent)) return t('offline');
   if (hostSilent) return view ? t('hostSilent') : t('noHost', { code });
   const status = receipt?.status;

@@ -5,7 +5,9 @@ import type { Live, View } from '../../shared/protocol/down';
 import GuestName from '../../ui/guests/GuestName.vue';
 import { barsOf, howDecided, labelIn } from '../../ui/results/outcome';
 import { t } from '../../ui/words/party';
+import AppLogo from './AppLogo.vue';
 import LastResult from './LastResult.vue';
+import ScrollBox from './ScrollBox.vue';
 
 const props = defineProps<{
   view: View;
@@ -20,7 +22,7 @@ const ownLabel = computed(() => props.view.last && own.value && labelIn(props.vi
 </script>
 
 <template>
-  <section class="centred">
+  <ScrollBox class="fill centred">
     <template v-if="view.step?.text">
       <LastResult v-if="!view.lastIsOld" :result="view.last" />
       <h1 class="message" dir="auto">{{ view.step.text }}</h1>
@@ -40,13 +42,12 @@ const ownLabel = computed(() => props.view.last && own.value && labelIn(props.vi
           <bdi>{{ bar.label }}</bdi> <b>{{ bar.weight }}</b>
         </li>
       </ul>
-      <p v-if="own?.state === 'late'" class="problem">{{ t('late') }}</p>
-      <p v-else-if="own?.state === 'counted' && ownLabel" class="muted">
+      <p v-if="own?.state === 'counted' && ownLabel" class="muted">
         {{ t('youVoted', { label: ownLabel }) }}
       </p>
     </template>
     <template v-else>
-      <img src="/icons/icon.svg" alt="" width="84" height="84" />
+      <AppLogo />
       <template v-if="view.last || view.story">
         <h1>{{ t('lookUp') }}</h1>
         <LastResult v-if="!view.lastIsOld" :result="view.last" />
@@ -59,8 +60,8 @@ const ownLabel = computed(() => props.view.last && own.value && labelIn(props.vi
         <GuestName v-for="person in live.people" :key="person.name" :person="person" />
       </p>
     </template>
-  </section>
-  <p class="rule muted">{{ rule }}</p>
+    <p class="rule muted">{{ rule }}</p>
+  </ScrollBox>
 </template>
 
 <style>
@@ -81,6 +82,7 @@ const ownLabel = computed(() => props.view.last && own.value && labelIn(props.vi
   width: min(100%, 26rem);
   margin: 0;
   padding: 0;
+  font-size: min(1rem, 4.4vw);
   list-style: none;
 }
 

@@ -54,7 +54,7 @@ onUnmounted(() => removeEventListener('keydown', onKey));
 .code-entry {
   display: grid;
   flex: 1;
-  grid-template-rows: auto 1fr;
+  grid-template: auto 1fr / minmax(0, 1fr);
   gap: 4px 12px;
 }
 
@@ -108,19 +108,18 @@ onUnmounted(() => removeEventListener('keydown', onKey));
   background: var(--line);
 }
 
-@media (orientation: portrait) {
-  .keypad button:nth-child(10) {
-    grid-column: 2;
-  }
+.keypad button:nth-child(10) {
+  grid-column: 2;
 }
 
-@media (orientation: landscape) {
-  .code-entry {
-    grid-template: 1fr / 1fr 2fr;
-  }
-
+/* Sideways there is the height for only two rows of keys. */
+@media (orientation: landscape) and (max-height: 480px) {
   .keypad {
     grid-template-columns: repeat(6, 1fr);
+  }
+
+  .keypad button:nth-child(10) {
+    grid-column: auto;
   }
 }
 </style>

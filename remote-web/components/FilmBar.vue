@@ -42,6 +42,7 @@ const emit = defineEmits<{ act: [Act] }>();
 .film-bar button {
   display: grid;
   flex: 1;
+  min-width: 0;
   place-items: center;
   padding: 0;
   font-size: 22px;

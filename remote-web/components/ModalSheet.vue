@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onMounted, useTemplateRef } from 'vue';
 import { t } from '../../ui/words/party';
+import ScrollBox from './ScrollBox.vue';
 
 defineProps<{ title: string }>();
 const emit = defineEmits<{ close: [] }>();
@@ -16,13 +17,14 @@ function closeIfBelow({ target, clientY }: MouseEvent): void {
 
 <template>
   <dialog ref="dialog" class="sheet" :aria-label="title" @close="emit('close')" @click="closeIfBelow">
-    <div class="stack">
-      <div class="row">
-        <h2 class="grow">{{ title }}</h2>
-        <button @click="dialog?.close()">{{ t('close') }}</button>
-      </div>
-      <slot></slot>
+    <div class="row">
+      <h2 class="grow">{{ title }}</h2>
+      <button @click="dialog?.close()">{{ t('close') }}</button>
     </div>
+    <slot name="pinned"></slot>
+    <ScrollBox
+      ><div class="stack"><slot></slot></div
+    ></ScrollBox>
   </dialog>
 </template>
 
@@ -30,6 +32,7 @@ function closeIfBelow({ target, clientY }: MouseEvent): void {
 .sheet {
   width: min(100% - 16px, 30rem);
   max-width: none;
+  max-height: calc(100dvh - 16px);
   margin-top: 8px;
   padding: 14px;
   border: 1px solid var(--line);
@@ -37,6 +40,16 @@ function closeIfBelow({ target, clientY }: MouseEvent): void {
   background: var(--black);
   color: inherit;
   white-space: normal;
+}
+
+.sheet[open] {
+  display: flex;
+  flex-direction: column;
+  gap: 8px;
+}
+
+.sheet h2 {
+  font-size: 1.2rem;
 }
 
 .sheet::backdrop {

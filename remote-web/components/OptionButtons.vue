@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, reactive } from 'vue';
+import { computed, reactive, useTemplateRef, watch } from 'vue';
 import type { OwnBallot } from '../../shared/guest/phone';
 import type { Live, RoundView } from '../../shared/protocol/down';
 import { splitAside } from '../../shared/text/short-labels';
 import { liveBars } from '../../ui/results/outcome';
 import { t } from '../../ui/words/party';
+import { useResize } from '../composables/use-resize';
 
 const props = defineProps<{ round: RoundView; live: Live; ballot?: OwnBallot }>();
 const emit = defineEmits<{ pick: [string] }>();
@@ -21,10 +22,25 @@ const wordy = computed(() => props.round.options.some(({ label }) => label.lengt
 const lengthy = computed(() => props.round.options.map(({ label }) => label).join('').length > 200);
 const count = (weight: number): string =>
   t(props.round.method === 'fair-share' ? 'points' : 'votes', { count: weight });
+
+/** Makes a label smaller if its longest word would not fit on a line. At the smallest size, the word is broken after all. */
+function fitWords(): void {
+  const labels = [...(list.value?.querySelectorAll<HTMLElement>('[dir]') ?? [])];
+  for (const { style } of labels) style.cssText = 'overflow-wrap: normal';
+  const fits = labels.map(({ clientWidth, scrollWidth }) => clientWidth / scrollWidth);
+  labels.forEach(({ style }, index) => {
+    const fit = fits[index] ?? 1;
+    style.cssText = fit < 1 ? `font-size: max(0.75rem, ${fit * 0.96}em)` : '';
+  });
+}
+
+const list = useTemplateRef<HTMLElement>('list');
+useResize([list], fitWords);
+watch([() => props.round.options, () => loaded.size], fitWords, { flush: 'post' });
 </script>
 
 <template>
-  <div class="options" :class="{ many: options.length > 4, wordy, lengthy }">
+  <div ref="list" class="options" :class="{ many: options.length > 4, wordy, lengthy }">
     <button
       v-for="{ pick, main, aside, image, weight, share } in options"
       :key="pick"
@@ -52,18 +68,9 @@ const count = (weight: number): string =>
 .options {
   display: grid;
   flex: 1 0 auto;
-  grid-auto-rows: minmax(min-content, auto);
-  gap: 8px;
-  font-size: clamp(1.15rem, 6.5vmin, 2rem);
-}
-
-/* A long list scrolls by itself, so that the countdown stays in sight. */
-.options.many {
-  flex: 1 1 0;
-  min-height: 45vh;
-  margin-inline: -5px;
-  padding: 5px;
-  overflow-y: auto;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 6px;
+  font-size: clamp(1.15rem, 3.2dvh, 2rem);
 }
 
 .options.wordy {
@@ -79,21 +86,25 @@ button.option {
   display: flex;
   align-items: center;
   justify-content: center;
-  gap: 12px;
-  min-height: 52px;
-  padding: 8px max(36px, 1.2em);
+  gap: 8px;
+  min-height: clamp(44px, 8dvh, 52px);
+  padding: 4px max(28px, 1.2em);
   border: 2px solid var(--line);
   border-radius: 18px;
   font-weight: 750;
   line-height: 1.15;
   overflow: clip;
-  overflow-wrap: anywhere;
 }
 
 .lengthy button.option {
-  padding: 8px 30px;
+  padding-block: 8px;
   font-size: 1rem;
   font-weight: 600;
+}
+
+.option > [dir] {
+  max-width: 100%;
+  overflow-wrap: break-word;
 }
 
 button.option[aria-pressed='true'] {
@@ -114,7 +125,7 @@ button.option[aria-pressed='true'] {
   align-self: stretch;
   width: 42%;
   min-width: 22%;
-  min-height: 44px;
+  min-height: 36px;
   border-radius: 12px;
   background: var(--surface);
   contain: size;
@@ -123,8 +134,7 @@ button.option[aria-pressed='true'] {
 
 .option img + span {
   flex: 1;
-  max-width: calc(78% - 12px);
-  overflow-wrap: break-word;
+  max-width: calc(78% - 8px);
 }
 
 .option :is(b, .tick) {
@@ -134,11 +144,11 @@ button.option[aria-pressed='true'] {
 }
 
 .option b {
-  right: 12px;
+  right: 9px;
 }
 
 .option .tick {
-  left: 12px;
+  left: 9px;
 }
 
 .option i {
@@ -151,30 +161,10 @@ button.option[aria-pressed='true'] {
   transition: scale 0.2s;
 }
 
-@media (orientation: landscape) {
+/* A tablet or a computer has the width for options side by side. */
+@media (orientation: landscape) and (min-height: 481px) {
   .options {
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 8rem), 1fr));
-  }
-
-  .options.many {
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 14rem), 1fr));
-  }
-
-  .options:not(.many) .option {
-    flex-direction: column;
-    gap: 4px;
-    padding-inline: 10px;
-  }
-
-  .options:not(.many) .option img {
-    flex: 1;
-    align-self: center;
-    width: 65%;
-  }
-
-  .options:not(.many) .option img + span {
-    flex: none;
-    max-width: 100%;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 18rem), 1fr));
   }
 }
 </style>

@@ -6,10 +6,11 @@ import type { Live, Result, RoundView } from '../../shared/protocol/down';
 import type { StoryView } from '../../shared/protocol/story';
 import GuestName from '../../ui/guests/GuestName.vue';
 import { t } from '../../ui/words/party';
-import CodeKeypad from './CodeKeypad.vue';
+import { useLaterParts } from '../composables/use-later-parts';
 import CountdownBar from './CountdownBar.vue';
 import LastResult from './LastResult.vue';
 import OptionButtons from './OptionButtons.vue';
+import ScrollBox from './ScrollBox.vue';
 
 const MOST_NAMES = 4;
 
@@ -25,6 +26,7 @@ const props = defineProps<{
   overridesLeft: number;
 }>();
 const emit = defineEmits<{ vote: [pick: string, forced: boolean] }>();
+const later = useLaterParts();
 const editing = ref(false);
 
 const status = computed(() => {
@@ -34,7 +36,7 @@ const status = computed(() => {
   if (ballot.state !== 'counted') return t('sending');
   return `✓ ${t('counted')}${editing.value ? `: ${ballot.pick}` : ''}`;
 });
-/** What asks for a field is not said again right under a passage of a few lines that ends with it. */
+/** A field's prompt, unless a short passage just above already ends with it. */
 const prompt = computed(() => {
   const { passage = '', prompt } = props.story ?? {};
   return prompt && passage.length <= SHORT_PASSAGE && passage.endsWith(prompt) ? undefined : prompt;
@@ -43,7 +45,7 @@ const waitingFor = computed(() => {
   const { people = [], voted } = props.live;
   return voted && people.length <= MOST_NAMES ? people : [];
 });
-/** Where the story waits, this round came hard on the last one's result, which would otherwise go unseen. */
+/** Where the story waits, a round opens right after the last one closes, whose result would otherwise go unseen. */
 const justDecided = computed(() =>
   props.round.pace === 'waits' && !props.live.timer && props.last?.winner ? props.last : null,
 );
@@ -51,75 +53,74 @@ const justDecided = computed(() =>
 
 <template>
   <section class="round">
-    <h2 v-if="prompt" dir="auto" class="prompted">
-      {{ prompt }}
-    </h2>
-    <h1 v-else-if="!story" dir="auto" :class="{ passage: round.question.length > 60 }">
-      {{ round.question || t('choose') }}
-    </h1>
+    <ScrollBox v-if="prompt" class="prompted"
+      ><h2 dir="auto">{{ prompt }}</h2></ScrollBox
+    >
     <LastResult v-if="justDecided" class="just-decided" :result="justDecided" />
     <CountdownBar v-else :timer="live.timer" :since="liveAt" />
     <div class="row progress">
       <p class="status" :class="ballot?.state" role="status">{{ status }}</p>
-      <p v-if="waitingFor.length > 0" class="grow muted">
+      <p v-if="live.forcedBy" class="grow forced" role="alert">
+        {{ t('forcedBy', { name: live.forcedBy }) }}
+      </p>
+      <p v-else-if="waitingFor.length > 0" class="grow muted">
         {{ t('waitingFor') }} <GuestName v-for="person in waitingFor" :key="person.name" :person="person" />
       </p>
       <p v-else class="grow muted">{{ t('votedOf', { voted: live.voted ?? 0, present: live.present }) }}</p>
     </div>
-    <slot></slot>
-    <CodeKeypad
-      v-if="round.digits > 0"
-      :round="round"
-      :live="live"
-      :ballot="ballot"
-      @pick="emit('vote', $event, false)"
-      @editing="editing = $event"
-    />
-    <OptionButtons
-      v-else
-      :round="round"
-      :live="live"
-      :ballot="ballot"
-      @pick="emit('vote', $event, Boolean(ballot?.forced && ballot.pick === $event))"
-    />
-    <button
-      v-if="overridesLeft > 0 && round.options.length !== 1"
-      :class="{ primary: ballot?.forced }"
-      :disabled="!ballot"
-      :aria-pressed="Boolean(ballot?.forced)"
-      @click="ballot && emit('vote', ballot.pick, !ballot.forced)"
-    >
-      {{ t('force', { count: overridesLeft }) }}
-    </button>
-    <p v-if="live.forcedBy" class="rule forced" role="alert">{{ t('forcedBy', { name: live.forcedBy }) }}</p>
-    <p v-else class="rule muted">{{ rule }} {{ round.hiddenTally ? t('tallyHidden') : '' }}</p>
+    <ScrollBox class="ballot">
+      <slot></slot>
+      <component
+        :is="later.CodeKeypad"
+        v-if="round.digits > 0 && later"
+        :round="round"
+        :live="live"
+        :ballot="ballot"
+        @pick="emit('vote', $event, false)"
+        @editing="editing = $event"
+      />
+      <OptionButtons
+        v-else-if="round.digits === 0"
+        :round="round"
+        :live="live"
+        :ballot="ballot"
+        @pick="emit('vote', $event, Boolean(ballot?.forced && ballot.pick === $event))"
+      />
+      <button
+        v-if="overridesLeft > 0 && round.options.length !== 1"
+        :class="{ primary: ballot?.forced }"
+        :disabled="!ballot"
+        :aria-pressed="Boolean(ballot?.forced)"
+        @click="ballot && emit('vote', ballot.pick, !ballot.forced)"
+      >
+        {{ t('force', { count: overridesLeft }) }}
+      </button>
+      <p class="rule muted">{{ rule }} {{ round.hiddenTally ? t('tallyHidden') : '' }}</p>
+    </ScrollBox>
   </section>
 </template>
 
 <style>
 .round {
   display: flex;
-  flex: 1;
+  flex: 1 1 auto;
   flex-direction: column;
-  gap: 6px;
+  gap: 2px;
+  min-height: 0;
 }
 
-.round h1 {
-  font-size: 1.4rem;
-  line-height: 1.2;
-}
-
-.round h1.passage {
-  font-size: 1rem;
-  font-weight: 500;
-  line-height: 1.3;
+.round > :not(.ballot) {
+  flex: none;
 }
 
 .prompted {
-  max-height: 4em;
-  overflow: hidden;
+  max-height: 4rem;
+}
+
+.prompted h2 {
   color: var(--accent);
   font-size: 1.05rem;
+  line-height: 1.25;
 }
 
 .just-decided {
@@ -129,11 +130,6 @@ const justDecided = computed(() =>
   white-space: nowrap;
 }
 
-.forced {
-  color: var(--accent);
-  font-weight: 700;
-}
-
 /* Of a fixed height, so that the options do not move under a thumb. */
 .progress {
   flex-wrap: nowrap;
@@ -141,10 +137,18 @@ const justDecided = computed(() =>
 }
 
 .progress .grow {
+  min-width: min-content;
+  overflow-wrap: normal;
   max-height: 100%;
   overflow: hidden;
   font-size: 0.85rem;
   text-align: end;
+}
+
+.progress .forced {
+  overflow-wrap: anywhere;
+  color: var(--accent);
+  font-weight: 700;
 }
 
 .progress .guest-name {
@@ -153,12 +157,13 @@ const justDecided = computed(() =>
 }
 
 .status {
-  padding: 0.25em 0.7em;
+  padding: 0.3em 0.7em;
   border-radius: 1em;
   background: var(--surface);
-  font-size: min(1rem, 6.5vw);
+  font-size: min(1rem, 4.5vmin);
   font-weight: 700;
-  white-space: nowrap;
+  line-height: 1.1;
+  overflow-wrap: normal;
 }
 
 .status.counted {

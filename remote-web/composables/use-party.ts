@@ -1,19 +1,29 @@
-import { type ShallowRef, onScopeDispose, shallowRef } from 'vue';
+import { type ComputedRef, type ShallowRef, computed, onScopeDispose, shallowRef } from 'vue';
 import type { Phone, PhoneState } from '../../shared/guest/phone';
 import { join } from '../../shared/guest/join';
 import type { SiteState } from '../../shared/transport/site';
 import { rememberDevice } from '../device';
+import { inOwnLanguage } from '../phrases';
 
 interface Party {
   id: string;
   guest: Phone;
-  state: ShallowRef<PhoneState>;
+  /** With the host's stock labels in this phone's language. */
+  state: ComputedRef<PhoneState>;
   connection: ShallowRef<SiteState>;
 }
 
 /** Joins the party with this code, for as long as the calling component lives. */
 export function useParty(code: string): Party {
-  const state = shallowRef<PhoneState>({ liveAt: 0, hostSilent: false });
+  const heard = shallowRef<PhoneState>({ liveAt: 0, hostSilent: false });
+  // In two steps, so that the view is translated only when it changes, and not for every tally.
+  const heardView = computed(() => heard.value.view);
+  const view = computed(() => inOwnLanguage(heardView.value));
+  const state = computed(() => ({
+    ...heard.value,
+    view: view.value,
+    lateVote: inOwnLanguage(heard.value.lateVote),
+  }));
   const connection = shallowRef<SiteState>('connecting');
   const {
     id,
@@ -25,7 +35,7 @@ export function useParty(code: string): Party {
     secret: rememberDevice().secret,
     name: () => rememberDevice().name,
     connection: (next) => (connection.value = next),
-    changed: (next) => (state.value = next),
+    changed: (next) => (heard.value = next),
   });
 
   const life = new AbortController();

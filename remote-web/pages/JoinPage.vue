@@ -3,6 +3,7 @@ import { onBeforeUnmount, ref, watch, watchEffect } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import { codeFromLink, formatCode, parseCode } from '../../shared/protocol/code';
 import { t } from '../../ui/words/party';
+import AppLogo from '../components/AppLogo.vue';
 import QrScanner from '../components/QrScanner.vue';
 import { hasCamera } from '../composables/use-scanner';
 import { rememberDevice } from '../device';
@@ -11,7 +12,7 @@ import { busy } from '../updates';
 const props = defineProps<{ given: string }>();
 const router = useRouter();
 const typed = ref(props.given);
-const problem = ref(typed.value ? t('badCode') : '');
+const problem = ref(typed.value && !parseCode(typed.value) ? t('badCode') : '');
 const scanning = ref(false);
 const cameraWorks = ref(hasCamera());
 const { lastCode } = rememberDevice();
@@ -26,14 +27,19 @@ function cameraFailed(): void {
   problem.value = t('noCamera');
 }
 
-watch(typed, () => join(parseCode(typed.value), ''));
+// A whole code is first written into this page's address, so that Back returns to a field that still holds it.
+watch(typed, async (text) => {
+  const code = parseCode(text);
+  if (code) await router.replace({ query: { code: formatCode(code) } });
+  join(code, '');
+});
 watchEffect(() => (busy.value = scanning.value || typed.value !== ''));
 onBeforeUnmount(() => (busy.value = false));
 </script>
 
 <template>
   <main class="join stack">
-    <img v-if="!scanning" src="/icons/icon.svg" alt="" width="84" height="84" />
+    <AppLogo v-if="!scanning" />
     <h1>{{ t('joinTitle') }}</h1>
     <QrScanner v-if="scanning" @seen="join(codeFromLink($event), t('notAJoinLink'))" @failed="cameraFailed" />
     <p v-else class="muted">{{ t('joinHint') }}</p>
@@ -80,9 +86,20 @@ onBeforeUnmount(() => (busy.value = false));
 }
 
 .join input {
-  font-size: min(1.6rem, 8vw);
+  font-size: min(1.6rem, 7.2vw);
   font-variant-numeric: tabular-nums;
   font-weight: 700;
   text-align: center;
+}
+
+@media (orientation: landscape) and (max-height: 480px) {
+  .join {
+    max-width: 36rem;
+    padding-block: 8px;
+  }
+
+  .join form {
+    grid-template-columns: minmax(0, 1fr) auto;
+  }
 }
 </style>

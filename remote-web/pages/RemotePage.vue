@@ -1,24 +1,22 @@
 <script setup lang="ts">
+// A party's page. It picks the screen, and looks after the phone itself: its light, its buzz and its updates.
 import { computed, onBeforeUnmount, reactive, ref, watch, watchEffect } from 'vue';
 import { RouterLink } from 'vue-router';
 import { formatCode } from '../../shared/protocol/code';
-import { whyHostIsNeeded } from '../../ui/words/needs-host';
-import RecapPicture from '../../ui/results/RecapPicture.vue';
 import { t } from '../../ui/words/party';
-import BetweenRounds from '../components/BetweenRounds.vue';
-import FilmBar from '../components/FilmBar.vue';
-import ModalSheet from '../components/ModalSheet.vue';
-import LastResult from '../components/LastResult.vue';
-import NameButton from '../components/NameButton.vue';
+import AppLogo from '../components/AppLogo.vue';
+import GuestNotices from '../components/GuestNotices.vue';
+import PartyRecap from '../components/PartyRecap.vue';
+import PartyScreen from '../components/PartyScreen.vue';
+import PhoneLayout from '../components/PhoneLayout.vue';
 import PhoneMenu from '../components/PhoneMenu.vue';
-import RoundPanel from '../components/RoundPanel.vue';
+import ScrollBox from '../components/ScrollBox.vue';
 import { useAwake } from '../composables/use-awake';
-import { useFreshResult } from '../composables/use-fresh-result';
 import { useDimming } from '../composables/use-dimming';
+import { useLeaving } from '../composables/use-leaving';
 import { useParty } from '../composables/use-party';
-import { useLazy } from '../composables/use-lazy';
 import { rememberDevice } from '../device';
-import { announcement, ruleLine, troubleOf } from '../status';
+import { announcement, troubleOf } from '../status';
 import { busy } from '../updates';
 
 const props = defineProps<{ code: string }>();
@@ -26,207 +24,90 @@ const { id, guest, state, connection } = useParty(props.code);
 
 const view = computed(() => state.value.view);
 const me = computed(() => state.value.receipt?.me);
-const roster = computed(() => state.value.receipt?.roster);
 const trouble = computed(() => troubleOf(state.value, connection.value, formatCode(props.code)));
-const rule = computed(() => (view.value ? ruleLine(view.value, id, me.value?.weight ?? 1) : ''));
-const controls = useLazy(
-  () => Boolean(roster.value),
-  () => import(/* webpackChunkName: "controls" */ '../../ui/controls/HostControls.vue'),
-);
-const storyParts = useLazy(
-  () => Boolean(view.value?.story),
-  () => import(/* webpackChunkName: "story" */ '../components/story'),
-);
-/** Until its part has loaded, a story is shown by its last lines. */
-const story = computed(() => (storyParts.value && view.value?.story?.passage ? view.value.story : undefined));
-const suggested = computed(() =>
-  me.value?.suggested?.round === view.value?.round?.id ? me.value?.suggested : undefined,
-);
-const toApprove = computed(() => roster.value?.flatMap(({ waiting = [] }) => waiting).length);
-const isResultFresh = useFreshResult(() => state.value);
-const atEnding = computed(() => view.value?.theEnd && !view.value.round);
+/** A code that nobody answers may be one digit off, so the join page gets it back to be corrected. */
+const joinPage = computed(() => (view.value ? '/' : `/?code=${formatCode(props.code)}`));
 const controlsOpen = ref(false);
-const recapPutAway = ref(false);
-const recap = computed(() => (view.value?.round && recapPutAway.value ? null : view.value?.recap));
+const { hasLeft, leave } = useLeaving(guest, () => state.value);
 
 const { awake = true, dim = true } = rememberDevice();
 const screen = reactive({ awake, dim });
-/** Unlike a guest who only sat rounds out, one who said goodbye is neither kept awake nor buzzed. */
-const saidGoodbye = ref(false);
-const gone = computed(() => saidGoodbye.value && me.value?.left);
-const invitesTap = useAwake(() => screen.awake && !gone.value && !view.value?.ended);
+const invitesTap = useAwake(() => screen.awake && !hasLeft.value && !view.value?.ended);
 const dimmed = useDimming(() => {
   const { round, step, story, needsHost, recap, ended } = view.value ?? {};
-  const calm = !trouble.value && !invitesTap.value && !controlsOpen.value;
+  const calm = !trouble.value && !invitesTap.value && !controlsOpen.value && !state.value.failed?.length;
   return screen.dim && calm && Boolean(me.value) && !(round || step || story || needsHost || recap || ended);
 });
 
-function leave(): void {
-  saidGoodbye.value = true;
-  guest.act({ type: 'leave', forGood: true });
-}
-
-const comeBack = (): void => guest.act({ type: 'return' });
-
-function rename(name: string): void {
-  rememberDevice({ name });
-  guest.act({ type: 'rename', name });
-}
-
 watch(
   () => me.value && view.value?.round?.id,
-  (round) => round && !gone.value && navigator.vibrate?.([90, 60, 90]),
-);
-watch(
-  () => me.value?.left,
-  (left) => left || (saidGoodbye.value = false),
+  (round) => round && !hasLeft.value && navigator.vibrate?.([90, 60, 90]),
 );
 watch(screen, () => rememberDevice(screen));
-watch(
-  () => Boolean(view.value?.recap),
-  () => (recapPutAway.value = false),
-);
 watch(
   () => Boolean(me.value),
   () => rememberDevice({ lastCode: props.code }),
   { once: true },
 );
-// Until the host has answered, a round may be open without our knowing.
-watchEffect(
-  () => (busy.value = Boolean(view.value?.round || view.value?.ended) || (!view.value && !trouble.value)),
-);
+watchEffect(() => {
+  // Until the host has answered, a round may be open without our knowing.
+  const isJoining = !view.value && !trouble.value;
+  busy.value = isJoining || Boolean(view.value?.round || view.value?.ended || state.value.unsent?.length);
+});
 onBeforeUnmount(() => (busy.value = false));
 </script>
 
 <template>
   <main class="remote" :class="{ dimmed }">
     <p class="visually-hidden" aria-live="assertive" aria-atomic="true">
-      {{ view && me ? announcement(view) : '' }}
+      {{ view && me && !hasLeft ? announcement(view) : '' }}
     </p>
-    <div v-if="view?.newCode" class="centred">
-      <img src="/icons/icon.svg" alt="" width="84" height="84" />
-      <h1 class="message" aria-live="polite">{{ t('scanAgain') }}</h1>
-      <RouterLink to="/">{{ t('otherCode') }}</RouterLink>
-    </div>
-    <div v-else-if="view?.ended" class="scrolling stack" tabindex="0">
-      <h1>{{ t('ended') }}</h1>
-      <RecapPicture v-if="view.recap" :recap="view.recap" />
-      <RouterLink to="/">{{ t('otherCode') }}</RouterLink>
-    </div>
-    <div v-else-if="!view || !me || !state.live" class="centred">
-      <img src="/icons/icon.svg" alt="" width="84" height="84" />
-      <h1 class="message" aria-live="polite">{{ trouble ?? t('connecting') }}</h1>
-      <RouterLink v-if="trouble" to="/">{{ t('otherCode') }}</RouterLink>
-    </div>
-    <template v-else>
-      <header class="row">
-        <!-- A new round closes the menu, which would cover its options. -->
+    <PhoneLayout v-if="view?.ended && !view.newCode">
+      <ScrollBox class="fill">
+        <h1 class="message">{{ t('ended') }}</h1>
+        <PartyRecap v-if="view.recap" :recap="view.recap" />
+        <RouterLink to="/">{{ t('otherCode') }}</RouterLink>
+      </ScrollBox>
+    </PhoneLayout>
+    <PhoneLayout v-else-if="!view || view.newCode || !me || !state.live">
+      <ScrollBox class="fill centred">
+        <AppLogo />
+        <h1 class="message" aria-live="polite">
+          {{ view?.newCode ? t('scanAgain') : (trouble ?? t('connecting')) }}
+        </h1>
+        <RouterLink v-if="trouble || view?.newCode" :to="joinPage">{{ t('otherCode') }}</RouterLink>
+      </ScrollBox>
+    </PhoneLayout>
+    <PhoneLayout v-else-if="hasLeft">
+      <template #notices
+        ><GuestNotices :state="state" :trouble="trouble" @dismiss="guest.dismiss()"
+      /></template>
+      <ScrollBox class="fill centred">
+        <h1>{{ t('youLeft') }}</h1>
+        <button class="primary" @click="guest.act({ type: 'return' })">{{ t('comeBack') }}</button>
+      </ScrollBox>
+    </PhoneLayout>
+    <PartyScreen
+      v-else
+      :id="id"
+      v-model:controls-open="controlsOpen"
+      :guest="guest"
+      :state="state"
+      :view="view"
+      :live="state.live"
+      :me="me"
+      :trouble="trouble"
+      :invites-tap="invitesTap"
+    >
+      <template #menu>
         <PhoneMenu
           v-model:awake="screen.awake"
           v-model:dim="screen.dim"
           :round="view.round?.id"
-          :can-leave="me.left === false"
+          :can-leave="me.left !== undefined"
           @leave="leave"
         />
-        <NameButton :person="me" @rename="rename" />
-        <span class="grow"></span>
-        <button v-if="roster" :class="{ primary: toApprove }" @click="controlsOpen = true">
-          {{ toApprove ? t('toApprove', { count: toApprove }) : t('controls') }}
-        </button>
-        <span v-else class="muted">{{ t('here', { count: state.live.present }) }}</span>
-      </header>
-      <p v-if="me.nameWithheld" class="rule muted" role="status">
-        {{ t(me.nameWithheld === 'waiting' ? 'nameWaits' : 'nameDeclined') }}
-      </p>
-      <p v-if="trouble" class="banner" role="alert">{{ trouble }}</p>
-      <p v-else-if="view.needsHost && !gone" class="banner needs-host" role="alert">
-        {{ whyHostIsNeeded(view.needsHost) }}
-      </p>
-      <template v-if="!view.round && !gone">
-        <button v-if="me.left" class="prompt" @click="comeBack">{{ t('satOut') }}</button>
-        <button v-else-if="invitesTap" class="prompt">{{ t('tapOnce') }}</button>
       </template>
-      <component
-        :is="storyParts.StoryPassage"
-        v-if="storyParts && story && !gone && (!recap || atEnding)"
-        :story="story"
-        @page="guest.act({ type: 'scroll', down: $event })"
-      />
-      <section v-if="gone" class="centred">
-        <h1>{{ t('youLeft') }}</h1>
-        <button class="primary" @click="comeBack">{{ t('comeBack') }}</button>
-      </section>
-      <template v-else-if="recap || atEnding">
-        <div class="scrolling" tabindex="0">
-          <h1 v-if="atEnding" class="the-end">{{ t('theEnd') }}</h1>
-          <h1 v-else class="visually-hidden">{{ t('recap') }}</h1>
-          <RecapPicture v-if="recap" :recap="recap" />
-        </div>
-        <button v-if="view.round" class="primary" @click="recapPutAway = true">{{ t('choose') }}</button>
-      </template>
-      <RoundPanel
-        v-else-if="view.round"
-        :key="view.round.id"
-        :round="view.round"
-        :live="state.live"
-        :live-at="state.liveAt"
-        :last="view.lastIsOld ? null : view.last"
-        :ballot="state.ballot?.round === view.round.id ? state.ballot : undefined"
-        :story="story"
-        :rule="rule"
-        :overrides-left="view.round.overrides - me.overridesUsed"
-        @vote="(pick, forced) => guest.vote(pick, forced)"
-      >
-        <component
-          :is="storyParts.SuggestForm"
-          v-if="view.round.typed && storyParts"
-          :typed="view.round.typed"
-          :made="suggested?.count ?? 0"
-          :withheld="suggested?.withheld"
-          :options="view.round.options.length"
-          @suggest="guest.act({ type: 'suggest', round: view.round.id, text: $event })"
-        />
-      </RoundPanel>
-      <div v-else-if="story" class="outcome">
-        <LastResult v-if="!view.lastIsOld" :result="view.last" />
-      </div>
-      <BetweenRounds
-        v-else
-        :view="view"
-        :live="state.live"
-        :ballot="state.ballot"
-        :rule="rule"
-        :is-result-fresh="isResultFresh"
-      />
-      <p v-if="view.clip === 'awaited' && !gone" class="rule muted" role="status">{{ t('afterClip') }}</p>
-      <button
-        v-if="view.step"
-        :key="view.step.key"
-        class="step primary"
-        dir="auto"
-        @click="guest.act({ type: 'step', key: view.step.key })"
-      >
-        {{ view.step.label }}
-      </button>
-      <button v-if="view.otherStep" dir="auto" @click="guest.act({ type: 'step', key: view.otherStep.key })">
-        {{ view.otherStep.label }}
-      </button>
-      <FilmBar
-        :playback="view.settings.guestsPause || roster ? view.playback : null"
-        :reactions="view.settings.reactions"
-        @act="guest.act($event)"
-      />
-      <ModalSheet v-if="roster && controlsOpen" :title="t('controls')" @close="controlsOpen = false">
-        <component
-          :is="controls.default"
-          v-if="controls"
-          :view="view"
-          :live="state.live"
-          :roster="roster"
-          @command="guest.act({ type: 'command', command: $event })"
-        />
-        <p v-else>{{ t('offline') }}</p>
-      </ModalSheet>
-    </template>
+    </PartyScreen>
   </main>
 </template>

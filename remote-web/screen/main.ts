@@ -10,6 +10,7 @@ import { partyWords, t } from '../../ui/words/party';
 import { translations } from '../../ui/words/party/translations';
 import { screenWords } from '../../ui/words/screen';
 import { translations as screenTranslations } from '../../ui/words/screen/translations';
+import { inOwnLanguage } from '../phrases';
 import '../../ui/styles/theme.css';
 import '../../ui/styles/panel.css';
 import '../../ui/results/tally.css';
@@ -26,7 +27,7 @@ function watch(code: string): void {
   let result: { round?: string; until: number } = { until: 0 };
 
   function draw(): void {
-    const { view, live, liveAt = 0, hostSilent } = latest ?? {};
+    const { view, live, liveAt = 0, hostSilent, hostGone } = latest ?? {};
     // Connection trouble is shown only before the first view, so that it never appears on a live stream.
     if (!view || !live) return hostSilent ? say(t('noHost', { code: formatCode(code) })) : undefined;
     if (view.newCode) return say(screenWords.t('screenNewCode'));
@@ -40,7 +41,7 @@ function watch(code: string): void {
       ? { ...live.timer, remainingMs: live.timer.remainingMs - (now - liveAt) }
       : live.timer;
     const panels = [
-      round && !hostSilent && drawTally(round, { ...live, timer }, hotSeat?.name ?? null, true),
+      round && !hostSilent && !hostGone && drawTally(round, { ...live, timer }, hotSeat?.name ?? null, true),
       last && last.how !== 'cancelled' && now < result.until && drawResult(last, !round),
     ];
     main?.replaceChildren(...panels.filter((panel) => panel instanceof HTMLElement));
@@ -54,7 +55,7 @@ function watch(code: string): void {
     watching: true,
     connection: () => undefined,
     changed(state) {
-      latest = state;
+      latest = { ...state, view: inOwnLanguage(state.view) };
       draw();
     },
   });

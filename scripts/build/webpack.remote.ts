@@ -1,10 +1,13 @@
+import { readFileSync } from 'node:fs';
 import CompressionPlugin from 'compression-webpack-plugin';
 import CopyPlugin from 'copy-webpack-plugin';
 import HtmlPlugin from 'html-webpack-plugin';
 import { bundle, fromRoot } from './common';
 import { PrecachePlugin } from './precache';
 
-export default bundle({
+const icon = `data:image/svg+xml;base64,${readFileSync(fromRoot('ui/icons/icon.svg'), 'base64')}`;
+
+const config = bundle({
   entry: {
     remote: './remote-web/main.ts',
     screen: './remote-web/screen/main.ts',
@@ -17,7 +20,7 @@ export default bundle({
     clean: { keep: /^(play|host)\b/ },
   },
   plugins: [
-    new HtmlPlugin({ template: 'remote-web/index.html', chunks: ['remote'] }),
+    new HtmlPlugin({ template: 'remote-web/index.html', chunks: ['remote'], templateParameters: { icon } }),
     new HtmlPlugin({ template: 'remote-web/screen/index.html', filename: 'screen.html', chunks: ['screen'] }),
     new CopyPlugin({
       patterns: [
@@ -33,9 +36,17 @@ export default bundle({
     // The shell only. The scanner and PubNub are no use offline, and are fetched when first needed.
     new PrecachePlugin('sw.js', [
       /^index\.html$/,
-      /^assets\/(remote|words-\w+)\.\w+\.(js|css)$/,
+      /^assets\/(remote|words)(-\w+)?\.\w+\.(js|css)$/,
       /^icons\/icon\.svg$/,
       /\.webmanifest$/,
     ]),
   ],
 });
+
+// This keeps every import of Vue going through its entry file, so that its packages are joined into one module. Parts
+// that load later would otherwise keep them apart, which costs a first load 2 KB.
+config.module?.rules?.push({ test: /node_modules[\\/]@?vue[\\/]/, sideEffects: true });
+// No file in shared/ does anything on being imported, so one that only the host uses can be left out.
+config.module?.rules?.push({ include: fromRoot('shared'), sideEffects: false });
+
+export default config;
