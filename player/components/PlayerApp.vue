@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, useTemplateRef, watchEffect } from 'vue';
+import { ref, watchEffect } from 'vue';
 import { localStore } from '../../ui/browser/web-store';
 import { droppedSources } from '../files/dropped';
 import { OpenedFiles } from '../files/opened-files';
@@ -10,7 +10,6 @@ import { chooseVideo } from '../video/choose';
 import { probeOf } from '../video/probe';
 import ShowingScreens from './ShowingScreens.vue';
 
-const root = useTemplateRef('root');
 const settings = useSettings(localStore);
 const programme = new Programme(
   () => new OpenedFiles((videos, storyMs) => chooseVideo(videos, storyMs, probeOf), settings),
@@ -20,18 +19,25 @@ const { showing, title } = programme;
 const dragging = ref(false);
 
 function toggleFullScreen(): void {
-  // The overlay makes room beside a web story by narrowing the whole page.
-  const whole = showing.value.files.webStory.value ? document.documentElement : root.value;
+  // The whole page, because the overlay makes room beside a web story by narrowing it.
+  const whole = document.documentElement;
   // Browsers refuse without a click or a key press; the film plays on either way.
-  (document.fullscreenElement ? document.exitFullscreen() : whole?.requestFullscreen?.())?.catch(() => {});
+  (document.fullscreenElement ? document.exitFullscreen() : whole.requestFullscreen?.())?.catch(() => {});
 }
 
 watchEffect(() => (document.title = [title.value, 'Show of Hands'].filter(Boolean).join(' · ')));
 
-function drop({ dataTransfer }: DragEvent): void {
+// On the window, because a browser would leave the page for a file that is dropped on the party's panel.
+addEventListener('dragover', (event) => {
+  event.preventDefault();
+  dragging.value = true;
+});
+addEventListener('dragleave', () => (dragging.value = false));
+addEventListener('drop', (event) => {
+  event.preventDefault();
   dragging.value = false;
-  if (dataTransfer?.types.includes('Files')) void programme.add(droppedSources(dataTransfer));
-}
+  if (event.dataTransfer?.types.includes('Files')) void programme.add(droppedSources(event.dataTransfer));
+});
 
 const query = new URLSearchParams(location.search);
 void programme.openFirst({ token: query.get('folder') ?? undefined, wantsDemo: query.has('demo') });
@@ -39,15 +45,11 @@ void programme.openFirst({ token: query.get('folder') ?? undefined, wantsDemo: q
 
 <template>
   <main
-    ref="root"
     class="player"
     :class="{ dragging }"
     :data-vote-player="title"
     :data-vote-showing="showing.id.value"
     :data-vote-state="showing.state.value"
-    @dragover.prevent="dragging = true"
-    @dragleave="dragging = false"
-    @drop.prevent="drop"
   >
     <ShowingScreens :key="showing.key" v-bind="{ showing, programme, settings, toggleFullScreen }" />
   </main>

@@ -18,6 +18,8 @@ const { programme, toggleFullScreen } = useContext();
 const name = baseName(story.page.path);
 const hasLeft = ref(false);
 const problem = ref('');
+/** While files are dragged over the frame it lets the pointer through, so that the player gets the drop. */
+const isDraggedOver = ref(false);
 let hasToldOfMissing = false;
 let silence: ReturnType<typeof setTimeout> | undefined;
 
@@ -25,6 +27,7 @@ let silence: ReturnType<typeof setTimeout> | undefined;
 function receive({ data }: MessageEvent<Partial<Record<'type' | 'path', unknown>> | null>): void {
   clearTimeout(silence);
   hasLeft.value = false;
+  if (data?.type === ('dragging' satisfies FromStoryFrame['type'])) isDraggedOver.value = true;
   if (data?.type !== ('missing' satisfies FromStoryFrame['type']) || typeof data.path !== 'string') return;
   if (!hasToldOfMissing)
     problem.value = t('storyNeedsFile', { name, path: data.path.slice(0, LONGEST_PATH) });
@@ -52,7 +55,7 @@ onBeforeUnmount(() => clearTimeout(silence));
 </script>
 
 <template>
-  <div class="story-screen">
+  <div class="story-screen" @drop="isDraggedOver = false" @pointermove="isDraggedOver = false">
     <p v-if="hasLeft" class="notice bad" role="alert">{{ t('storyHasPages', { name }) }}</p>
     <p v-else-if="problem" class="notice bad row" role="alert">
       <span class="grow">{{ problem }}</span>
@@ -60,6 +63,7 @@ onBeforeUnmount(() => clearTimeout(silence));
     </p>
     <iframe
       data-vote-story
+      :class="{ passive: isDraggedOver }"
       :title="name"
       :src="STORY_FRAME_PAGE"
       sandbox="allow-scripts allow-forms allow-modals"
@@ -97,6 +101,10 @@ onBeforeUnmount(() => clearTimeout(silence));
   border: 0;
   background: #fff;
   color-scheme: light;
+}
+
+.story-screen iframe.passive {
+  pointer-events: none;
 }
 
 /* Over the frame, whose size must not change: a story may be in the middle of a view transition. */

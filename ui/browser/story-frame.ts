@@ -12,5 +12,5 @@ export interface DroppedStory {
 /** Each comes with a port: `story` from the player, for the answers below, and `party` to the page host's worker. */
 export type ToStoryFrame = ({ type: 'story' } & DroppedStory) | { type: 'party' };
 
-/** `missing` names a file that the story asked for and cannot be given. */
-export type FromStoryFrame = { type: 'shown' } | { type: 'missing'; path: string };
+/** `missing` names a file that the story asked for and cannot be given. `dragging` says that files are over the frame. */
+export type FromStoryFrame = { type: 'shown' | 'dragging' } | { type: 'missing'; path: string };

@@ -35,7 +35,7 @@ test('volume, full screen, pause and restart', async () => {
   expect(await onVideo(page, '[video.volume, video.muted]')).toEqual([0.5, true]);
   await button(page, 'Full screen').click();
   await expect
-    .poll(() => page.evaluate(`document.fullscreenElement?.hasAttribute('data-vote-player')`))
+    .poll(() => page.evaluate(`document.fullscreenElement === document.documentElement`))
     .toBe(true);
   await button(page, 'Lift').click();
   await button(page, 'Skip to the next choice').click();
