@@ -45,7 +45,7 @@ function linkToSite(site: string, identity: Identity, listener: SiteLinkListener
       transport.useLanes(message.lanes ?? 0);
       inTurn(writeDown(identity, code, message), (text) => transport.send(text, to));
     },
-    sendLast: (message) => transport.send(writeDownNow(identity, code, message)),
+    sendLast: (message) => transport.sendLast(writeDownNow(identity, code, message)),
     probe: () => transport.probe(),
     backlog: () => transport.backlog(),
     lastFailure: () => transport.lastFailure(),

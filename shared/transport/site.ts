@@ -16,7 +16,8 @@ const THIS_COMPUTER = /^https?:\/\/(localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/;
 /** The part of a config that a connection depends on. */
 const routeOf = (config?: SiteConfig): string => JSON.stringify([config?.transport, config?.announce]);
 
-export type SiteState = Connection | ConfigProblem;
+/** `no-socket` is for a host: the site answers plain requests, but the WebSocket to its relay fails. */
+export type SiteState = Connection | ConfigProblem | 'no-socket';
 
 export interface SiteListener {
   message(text: string): void;
@@ -32,6 +33,8 @@ export class SiteTransport implements Transport {
   /** A short visit to the site's relay by a host on PubNub, from which the relay learns the code to print. */
   private announcer: Transport | undefined;
   private closed = false;
+  /** The last request for the config was answered, and the connection has not dropped since. */
+  private siteAnswers = false;
   private readonly recheck: Alarm;
 
   constructor(
@@ -50,6 +53,11 @@ export class SiteTransport implements Transport {
 
   send(text: string, to?: string[]): void {
     this.inner?.send(text, to);
+  }
+
+  sendLast(text: string): void {
+    if (this.inner?.sendLast) this.inner.sendLast(text);
+    else this.send(text);
   }
 
   probe(): void {
@@ -83,8 +91,15 @@ export class SiteTransport implements Transport {
     this.listener.change(state);
   }
 
+  private connectionChanged(state: Connection): void {
+    if (this.state === 'online') this.siteAnswers = false;
+    const needsSocket = this.seat.role === 'host' && this.config?.transport.type === 'relay';
+    this.report(state === 'offline' && needsSocket && this.siteAnswers ? 'no-socket' : state);
+  }
+
   private async check(): Promise<void> {
     const config = await fetchConfig(this.site);
+    this.siteAnswers = typeof config !== 'string';
     if (typeof config === 'string') {
       if (!this.inner) this.report(config);
     } else if (routeOf(config) !== routeOf(this.config)) {
@@ -103,7 +118,7 @@ export class SiteTransport implements Transport {
     const { site, seat, world } = this;
     const listener = {
       message: this.listener.message,
-      connection: (state: Connection) => this.report(state),
+      connection: (state: Connection) => this.connectionChanged(state),
     };
     let open = (): Transport => openRelay(site, seat, listener, world);
     const { transport } = config;

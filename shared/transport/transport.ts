@@ -80,6 +80,8 @@ export interface Listener {
 export interface Transport {
   /** `to` is a hint from the host that only these guests care. Nothing is queued while offline. */
   send(text: string, to?: string[]): void;
+  /** As `send` to everyone, from a script that is about to end. Only for a transport whose `send` would be too late. */
+  sendLast?(text: string): void;
   /** Checks that the connection is alive, and replaces it if not. It is cheap to call often. */
   probe(): void;
   /** Spreads what goes to the host over so many channels. */

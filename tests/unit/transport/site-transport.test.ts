@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
+import { connectionProblem } from '../../../party/screens/problem-words';
 import type { SiteConfig } from '../../../shared/transport/config';
 import { codeOf, identityOf, newSecret } from '../../../shared/protocol/signing';
 import { SiteTransport } from '../../../shared/transport/site';
@@ -7,6 +8,7 @@ import type { Seat } from '../../../shared/transport/transport';
 import { afterwards } from '../../support/cleanup';
 import { testRelay } from '../../support/network/servers';
 import { startPubNub } from '../../support/network/stand-in-pubnub';
+import { tcpProxy } from '../../support/network/tcp-proxy';
 import { until } from '../../support/until';
 import { VirtualWorld } from '../../support/virtual/virtual-world';
 
@@ -95,4 +97,21 @@ test.each<[string, string, Seat]>([
   await until(() => reads === 2);
   await world.pass(60_000);
   expect(reads).toBe(2);
+});
+
+test('a host whose WebSocket is refused by a site that answers is told which, until the site stops answering', async () => {
+  const proxy = await tcpProxy((await testRelay()).port, 'refuse');
+  const world = new VirtualWorld();
+  const listener = { message: () => undefined, change: () => undefined };
+  const transport = new SiteTransport(`http://127.0.0.1:${proxy.port}`, HOST, listener, world);
+  afterwards(() => transport.close());
+  const becomes = (state: string) => until(() => world.pass(100).then(() => transport.state === state));
+  await becomes('no-socket');
+  expect(connectionProblem(transport.state, 'SITE')).toContain('SITE answers, but no WebSocket gets through');
+  proxy.cut();
+  await becomes('offline');
+  Object.assign(proxy, { down: false, upgradeFault: undefined });
+  await becomes('online');
+  proxy.cut();
+  expect(await until(() => transport.state !== 'online' && transport.state)).toBe('offline');
 });
