@@ -29,6 +29,8 @@ test('a name and a suggestion are shown only once the host or the co-host approv
   await stream.getByText('Tub', { exact: true }).waitFor();
   for (const each of [screen, stream, other])
     expect(await each.getByText(/Bea(?!ver)|Rude|Gull/).count()).toBe(0);
+  expect(await popup.getByText(/Bea(?!ver)|Rude|Gull/).count()).toBe(0);
+  await popup.getByText('To approve: 3').click();
   expect(await seriousFindings(popup)).toEqual([]);
 
   await popup.getByRole('button', { name: 'Decline: Rude' }).click();

@@ -1,32 +1,30 @@
 <script setup lang="ts">
 // The names and suggestions that are waiting for approval.
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import type { RosterEntry } from '../../shared/protocol/down';
 import type { Command } from '../../shared/protocol/up';
 import { t } from '../words/party';
+import { type ApprovalRow, nextRows, waitingIn } from './approval-rows';
 
-const MOST_SHOWN = 8;
-
-const props = defineProps<{ roster: RosterEntry[] }>();
+/** With `folded`, the words are not drawn until the host asks for them. */
+const props = defineProps<{ roster: RosterEntry[]; folded: boolean }>();
 const emit = defineEmits<{ command: [Command] }>();
 
-/** Suggestions come first, because their round will close. */
-const waiting = computed(() =>
-  props.roster
-    .flatMap(({ id, name, waiting = [] }) => waiting.map((each) => ({ ...each, guest: id, name })))
-    .sort((a, b) => Number(b.kind === 'suggestion') - Number(a.kind === 'suggestion')),
-);
+const isOpen = ref(!props.folded);
+const waiting = computed(() => waitingIn(props.roster));
+const rows = computed<ApprovalRow[]>((shown) => nextRows(shown ?? [], waiting.value));
 </script>
 
 <template>
-  <section v-if="waiting.length > 0" class="card stack approvals">
-    <h2>{{ t('toApprove', { count: waiting.length }) }}</h2>
-    <ul>
-      <li
-        v-for="{ guest, name, kind, text } in waiting.slice(0, MOST_SHOWN)"
-        :key="guest + kind + text"
-        class="row"
-      >
+  <details
+    v-if="waiting.length > 0"
+    class="card approvals"
+    :open="isOpen"
+    @toggle="isOpen = ($event.target as HTMLDetailsElement).open"
+  >
+    <summary>{{ t('toApprove', { count: waiting.length }) }}</summary>
+    <ul v-if="isOpen">
+      <li v-for="{ key, guest, name, kind, text } in rows" :key="key" class="row">
         <span class="grow">
           <small class="muted">{{ t(kind === 'name' ? 'wantsName' : 'suggests', { name }) }}</small>
           <bdi>{{ text }}</bdi>
@@ -42,10 +40,14 @@ const waiting = computed(() =>
         </button>
       </li>
     </ul>
-  </section>
+  </details>
 </template>
 
 <style>
+.approvals summary {
+  color: var(--accent);
+}
+
 .approvals bdi {
   display: block;
   font-weight: 700;

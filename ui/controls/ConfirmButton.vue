@@ -7,7 +7,9 @@ defineProps<{ label: string; warning: string }>();
 const emit = defineEmits<{ confirm: [] }>();
 const armed = ref(false);
 
-function press(): void {
+function press({ detail: clicks }: MouseEvent): void {
+  // A double click leaves no time to read the warning.
+  if (armed.value && clicks > 1) return;
   if (armed.value) emit('confirm');
   armed.value = !armed.value;
 }

@@ -1,24 +1,43 @@
 <script setup lang="ts">
 // The host's controls, as the popup and the co-host's phone both show them.
+import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue';
 import type { Live, RosterEntry, View } from '../../shared/protocol/down';
 import type { Command } from '../../shared/protocol/up';
 import { t } from '../words/party';
 import ApprovalList from './ApprovalList.vue';
 import ConfirmButton from './ConfirmButton.vue';
 import GuestList from './GuestList.vue';
+import { guardAim } from './guard-aim';
 import RoundControls from './RoundControls.vue';
 import SettingsControls from './SettingsControls.vue';
 import './controls.css';
 
-/** `cohost` is undefined where the controls cannot be passed on. */
-defineProps<{ view: View; live: Live; roster: RosterEntry[]; cohost?: string | null }>();
+/** `cohost` is undefined where the controls cannot be passed on. Controls `onSharedScreen` can be read by the room. */
+defineProps<{
+  view: View;
+  live: Live;
+  roster: RosterEntry[];
+  cohost?: string | null;
+  onSharedScreen?: boolean;
+}>();
 const emit = defineEmits<{ command: [Command]; appoint: [string | null] }>();
+
+const root = useTemplateRef('root');
+const life = new AbortController();
+onMounted(() => root.value && guardAim(root.value, life.signal));
+onBeforeUnmount(() => life.abort());
 </script>
 
 <template>
-  <div class="controls stack">
-    <ApprovalList :roster="roster" @command="emit('command', $event)" />
-    <RoundControls v-if="view.round" :round="view.round" :live="live" @command="emit('command', $event)" />
+  <div ref="root" class="controls stack">
+    <ApprovalList :roster="roster" :folded="onSharedScreen" @command="emit('command', $event)" />
+    <RoundControls
+      v-if="view.round"
+      :key="view.round.id"
+      :round="view.round"
+      :live="live"
+      @command="emit('command', $event)"
+    />
     <button v-if="view.clip" @click="emit('command', { type: 'skip' })">{{ t('skipClip') }}</button>
     <GuestList
       :roster="roster"

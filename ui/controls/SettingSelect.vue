@@ -3,6 +3,7 @@
 import { computed } from 'vue';
 import type { Settings } from '../../shared/protocol/parts';
 import { t } from '../words/party';
+import { useShownValue } from './use-shown-value';
 
 type Entry = [value: string | number, text: string];
 
@@ -33,16 +34,20 @@ const MENUS = {
 const props = defineProps<{ name: keyof typeof MENUS; settings: Settings }>();
 const emit = defineEmits<{ change: [Partial<Settings>] }>();
 const menu = computed(() => MENUS[props.name]);
+const shown = useShownValue<Entry[0] | undefined>(
+  () => props.settings[props.name],
+  (wanted) => emit('change', { [props.name]: wanted }),
+);
 
 function chosen({ target }: Event): void {
-  emit('change', { [props.name]: menu.value.entries[(target as HTMLSelectElement).selectedIndex]?.[0] });
+  shown.value = menu.value.entries[(target as HTMLSelectElement).selectedIndex]?.[0];
 }
 </script>
 
 <template>
   <label class="row">
     <span class="grow">{{ menu.label }}</span>
-    <select :value="settings[name]" @change.stop="chosen">
+    <select :value="shown" @change.stop="chosen">
       <option v-for="[value, text] in menu.entries" :key="value" :value="value">{{ text }}</option>
     </select>
   </label>

@@ -2,6 +2,7 @@
 import type { Settings } from '../../shared/protocol/parts';
 import { t } from '../words/party';
 import SettingSelect from './SettingSelect.vue';
+import SettingSwitch from './SettingSwitch.vue';
 
 const MENUS = ['method', 'overrides', 'extraSeconds', 'countdownSeconds'] as const;
 const RULES = { hiddenTally: 'hideTally', voteOnLinks: 'voteOnLinks' } as const;
@@ -15,7 +16,6 @@ const SWITCHES = {
 defineProps<{ settings: Settings }>();
 const emit = defineEmits<{ change: [Partial<Settings>] }>();
 
-const field = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
 const set = (key: keyof Settings, value: boolean): void => emit('change', { [key]: value });
 </script>
 
@@ -29,26 +29,30 @@ const set = (key: keyof Settings, value: boolean): void => emit('change', { [key
       :settings="settings"
       @change="emit('change', $event)"
     />
-    <label v-for="(word, key) in RULES" :key="key" class="row">
-      <span class="grow">{{ t(word) }}</span>
-      <input type="checkbox" :checked="settings[key]" @change.stop="set(key, field($event).checked)" />
-    </label>
+    <SettingSwitch
+      v-for="(word, key) in RULES"
+      :key="key"
+      :label="t(word)"
+      :on="Boolean(settings[key])"
+      @change="set(key, $event)"
+    />
   </details>
   <details class="card">
     <summary>{{ t('room') }}</summary>
-    <label v-for="(word, key) in SWITCHES" :key="key" class="row">
-      <span class="grow">{{ t(word) }}</span>
-      <input type="checkbox" :checked="settings[key]" @change.stop="set(key, field($event).checked)" />
-    </label>
+    <SettingSwitch
+      v-for="(word, key) in SWITCHES"
+      :key="key"
+      :label="t(word)"
+      :on="Boolean(settings[key])"
+      @change="set(key, $event)"
+    />
     <!-- An older host lacks these two settings and does not send them, so its co-host is not offered them. -->
-    <label v-if="settings.approveFirst !== undefined" class="row">
-      <span class="grow">{{ t('approveFirst') }}</span>
-      <input
-        type="checkbox"
-        :checked="settings.approveFirst"
-        @change.stop="set('approveFirst', field($event).checked)"
-      />
-    </label>
+    <SettingSwitch
+      v-if="settings.approveFirst !== undefined"
+      :label="t('approveFirst')"
+      :on="settings.approveFirst"
+      @change="set('approveFirst', $event)"
+    />
     <SettingSelect
       v-if="settings.textSize !== undefined"
       name="textSize"

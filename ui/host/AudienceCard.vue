@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue';
 import { namesNoChannel, parseChannel } from '../../shared/audience/channel';
 import { COUNTINGS, type Counting } from '../../shared/protocol/audience';
 import type { Method } from '../../shared/protocol/parts';
+import SettingSwitch from '../controls/SettingSwitch.vue';
 import { t } from '../words/host';
 import { partyWords } from '../words/party';
 import type { AudienceState } from '../../party/audience';
@@ -95,14 +96,12 @@ function readChat(): void {
         </select>
       </label>
     </template>
-    <label v-if="audience.webhook" class="row">
-      <span class="grow">{{ t('takeSms') }}</span>
-      <input
-        type="checkbox"
-        :checked="audience.sms"
-        @change.stop="emit('change', { sms: field($event).checked })"
-      />
-    </label>
+    <SettingSwitch
+      v-if="audience.webhook"
+      :label="t('takeSms')"
+      :on="audience.sms"
+      @change="emit('change', { sms: $event })"
+    />
     <p v-else class="muted">{{ t('smsNeedsToken') }}</p>
     <template v-if="audience.sms">
       <p class="muted">

@@ -43,6 +43,7 @@ const connection = computed(() => {
     :live="state.live"
     :roster="state.roster"
     :cohost="state.cohost"
+    on-shared-screen
     @command="emit('act', { type: 'command', command: $event })"
     @appoint="emit('act', { type: 'appoint', guest: $event })"
   >

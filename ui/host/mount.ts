@@ -1,10 +1,12 @@
 import { type Component, createApp } from 'vue';
 import '../styles/theme.css';
 import '../controls/controls.css';
+import { guardAim } from '../controls/guard-aim';
 import { followBrowserLanguage } from '../words/for-hosts';
 
 /** Draws one of the host's own pages, in the browser's language. */
 export async function mount(page: Component, props?: Record<string, unknown>): Promise<void> {
   document.documentElement.lang = await followBrowserLanguage();
+  guardAim(document.body);
   createApp(page, props).mount('#app');
 }
