@@ -2,19 +2,38 @@
 import type { ChatModes } from '../../shared/audience/chat-modes';
 import type { Overlay } from '../../shared/page-link/messages';
 import { waitingCount } from '../../shared/room/approval';
-import { membersOf } from '../../shared/room/presence';
+import { hasLeft, membersOf } from '../../shared/room/presence';
 import type { Room } from '../../shared/room/room';
 import { liveOf, viewOf } from '../../shared/room/view';
 import { invitationTo } from './invitation';
 import type { Party } from '../party';
 import { callForHost, chatProblems, connectionProblem } from './problem-words';
 
-function inviteSize(room: Room, attended: boolean): NonNullable<Overlay['invite']>['size'] | undefined {
+/** After a new code, a guest who has not been heard from for this long is taken to have gone home. */
+const RESCAN_MS = 15 * 60_000;
+
+const awaitsRescan = ({ former = {} }: Room, now: number): boolean =>
+  Object.values(former).some((guest) => !guest.removed && !hasLeft(guest) && now - guest.heardAt < RESCAN_MS);
+
+/** Someone has paused the film. A pause that the party or the player makes for a vote does not count. */
+const isTakingABreak = ({ page, round }: Room): boolean =>
+  page?.playback === 'paused' && (!round || (round.pace === 'timed' && !round.holdsVideo));
+
+/** The first rule that applies decides. */
+function inviteSize(
+  room: Room,
+  attended: boolean,
+  now: number,
+): NonNullable<Overlay['invite']>['size'] | undefined {
   const { page, round, settings } = room;
-  if (room.ended || settings.hideCode || settings.locked || page?.state === 'ended') return undefined;
-  if (page?.state === 'lobby' && !round) return 'large';
+  const isLobby = page?.state === 'lobby' && !round;
+  if (room.ended || settings.hideCode) return undefined;
+  // Earlier guests may rescan even into a locked room.
+  if (awaitsRescan(room, now)) return isLobby ? 'large' : 'small';
+  if (settings.locked || page?.state === 'ended') return undefined;
+  if (isLobby) return 'large';
+  if (isTakingABreak(room)) return 'small';
   if (attended && round && (round.pace !== 'waits' || round.timer)) return undefined;
-  if (page?.playback === 'paused' && !round) return 'small';
   if (attended && room.rounds > 0) return undefined;
   return page?.playback === 'playing' ? 'brief' : 'small';
 }
@@ -29,7 +48,7 @@ export function overlayOf({ room, hosted, site, audience }: Party, now: number):
   const view = viewOf(room);
   if (!hosted && room.ended !== 'host') return null;
   const problem = hosted ? connectionProblem(hosted.link.state, site) : null;
-  const size = view.recap ? undefined : inviteSize(room, attended);
+  const size = view.recap ? undefined : inviteSize(room, attended, now);
   const round = attended || view.round?.asked ? view.round : null;
   return {
     invite: size ? { size, invitation: problem ? null : invitationTo(hosted), problem } : null,
