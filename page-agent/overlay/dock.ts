@@ -1,4 +1,6 @@
 // Over a text story, the overlay is a narrow column that keeps clear of the text and the controls.
+import { STORY_FRAME } from '../../ui/browser/story-frame';
+import { PageStyle } from './page-style';
 
 const EDGE_PX = 10;
 /** Text does not touch the column's sides. */
@@ -8,6 +10,9 @@ const STEP_PX = 32;
 const PLACING_MS = { least: 200, most: 1500 };
 const CONTROLS =
   'a, button, input, select, textarea, summary, tw-link, tw-icon, [role="button"], [role="link"], [onclick]';
+
+/** The column's width, as layer.css and dock.css make it, with its margins. */
+const COLUMN_WIDTH = `calc(16 * max(14px, min(1.2vw, 2.2vh)) + ${2 * EDGE_PX + 1}px)`;
 
 const HOME = { onLeft: false, top: EDGE_PX };
 
@@ -29,7 +34,7 @@ function occupied(page: Document, x = 0, y = 0): Box[] {
     const isOutOfSight = box.bottom + y < 0 || box.top + y > innerHeight;
     if (box.height > 0 && isOutOfSight && element.scrollHeight <= box.height + STEP_PX) return;
     if (element.matches('script, style, tw-storydata, [hidden]')) return;
-    const isShown = element.checkVisibility({ visibilityProperty: true });
+    const isShown = element.checkVisibility({ checkVisibilityCSS: true });
     if (isShown && element.localName === 'iframe') {
       const inner = (element as HTMLIFrameElement).contentDocument;
       return void (inner ? boxes.push(...occupied(inner, box.left + x, box.top + y)) : add(box));
@@ -54,9 +59,20 @@ export class Dock {
   private dueAt = Infinity;
   private at = HOME;
   /** Narrows the page, once there has been no free place. It stays, so that the text does not jump about. */
-  private gutter: { sheet: CSSStyleSheet; px: number } | undefined;
+  private readonly gutter = new PageStyle();
+  private gutterPx: number | undefined;
+  private readonly reserved = new PageStyle();
 
   constructor(private readonly column: HTMLElement) {}
+
+  /**
+   * Resizing a frame aborts a view transition in it, and Chapbook shows that as an error. So a dropped story's frame
+   * has its gutter before it loads, and keeps it. When the column needs more room, the frame is scaled instead.
+   */
+  reserve(wanted: boolean): void {
+    if (wanted) this.reserved.set(`html:has(${STORY_FRAME}) { width: calc(100% - ${COLUMN_WIDTH}) }`);
+    else if (!document.querySelector(STORY_FRAME)) this.reserved.set();
+  }
 
   /** Call this after every change to the column. */
   keep(): void {
@@ -95,10 +111,10 @@ export class Dock {
     if (column.offsetHeight === 0) return;
     this.placeIn(PLACING_MS.most);
     const px = column.offsetWidth + 2 * EDGE_PX;
-    if (this.gutter?.px !== px) this.dropGutter();
+    if (this.gutterPx !== px) this.dropGutter();
     const boxes = occupied(document);
     if (this.moveClearOf(boxes)) return;
-    if (!this.gutter) {
+    if (this.gutterPx === undefined) {
       this.makeGutter(px);
       return this.placeIn(PLACING_MS.least);
     }
@@ -140,21 +156,23 @@ export class Dock {
   }
 
   private makeGutter(px: number): void {
-    const sheet = new CSSStyleSheet();
-    this.gutter = { sheet, px };
-    sheet.replaceSync(
+    this.gutterPx = px;
+    const frame = document.querySelector<HTMLElement>(STORY_FRAME);
+    if (frame) {
+      const scale = Math.min(1, (innerWidth - px) / frame.offsetWidth);
+      return this.gutter.set(`${STORY_FRAME} { scale: ${scale}; transform-origin: 0 0 }`);
+    }
+    this.gutter.set(
       `html { width: calc(100% - ${px}px) !important; min-width: 0 !important } :where(body) { max-width: 100% }
        iframe { max-width: calc(100vw - ${px}px) !important }`,
     );
-    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
     dispatchEvent(new Event('resize'));
   }
 
   private dropGutter(): void {
-    const { gutter } = this;
-    if (!gutter) return;
-    this.gutter = undefined;
-    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== gutter.sheet);
+    if (this.gutterPx === undefined) return;
+    this.gutterPx = undefined;
+    this.gutter.set();
     dispatchEvent(new Event('resize'));
   }
 }

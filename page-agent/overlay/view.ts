@@ -12,7 +12,10 @@ import layerCss from '../dom/layer.css?text';
 import { Dock } from './dock';
 import dockCss from './dock.css?text';
 import { drawInvite } from './invite';
+import narrowPageCss from './narrow-page.css?text';
+import narrowCss from './narrow.css?text';
 import overlayCss from './overlay.css?text';
+import { PageStyle } from './page-style';
 import { drawSummary } from './summary';
 
 const REVEAL_MS = 3500;
@@ -68,9 +71,11 @@ export class OverlayView {
   private readonly reactions = el('.reactions');
   private readonly top = el('.top');
   private readonly dock = new Dock(this.top);
+  private readonly pageStyle = new PageStyle();
   private docked: boolean | undefined;
   private lastResult: string | null | undefined;
   private hadLobby = false;
+  /** The panel that the host has closed. It stays closed until another is due, or the code changes. */
   private dismissed: string | undefined;
 
   constructor(private readonly setup: OverlaySetup) {}
@@ -79,9 +84,12 @@ export class OverlayView {
     if (!overlay) {
       this.lastResult = undefined;
       this.dock.release();
+      this.dock.reserve(false);
+      this.pageStyle.set();
       return this.layer?.hide();
     }
     this.mount(overlay.story);
+    this.dock.reserve(true);
     const { round, live, hotSeat, last, notice } = overlay;
     const { tally, reveal } = this.slots;
     this.showSide(overlay);
@@ -126,14 +134,16 @@ export class OverlayView {
     const { side, rules } = this.slots;
     const kind =
       recap || theEnd ? 'recap' : invite?.size === 'large' ? 'lobby' : invite ? 'invite' : undefined;
-    if (kind !== this.dismissed) this.dismissed = undefined;
+    const panelName = `${kind} ${invite?.invitation?.code}`;
+    if (panelName !== this.dismissed) this.dismissed = undefined;
     this.hadLobby ||= kind === 'lobby';
     const brief = invite?.size === 'brief';
     const closable = (panel: HTMLElement): HTMLElement => {
       const close = Object.assign(el('button.close', '×'), { ariaLabel: t('hidePanel') });
       close.addEventListener('click', (event) => {
         event.stopPropagation();
-        this.dismissed = kind;
+        this.dismissed = panelName;
+        this.pageStyle.set();
         panel.remove();
         rules.fill(null, el);
       });
@@ -141,6 +151,8 @@ export class OverlayView {
       return panel;
     };
 
+    const takesRoom = !this.dismissed && (kind === 'lobby' || (kind === 'recap' && !this.docked));
+    this.pageStyle.set(takesRoom ? narrowPageCss : '');
     rules.fill(kind === 'lobby' && !this.dismissed, () => drawRules(this.setup));
     if (this.dismissed || (brief && this.hadLobby)) return side.fill(null, el);
     if (kind === 'recap') return side.fill({ recap, theEnd }, () => closable(drawSummary(recap, theEnd)));
@@ -162,7 +174,7 @@ export class OverlayView {
       this.top.append(tally.element, waiting.element, announced);
       const root = el('aside.layer', this.top, rules.element);
       this.layer = new Layer(
-        layerCss + panelCss + recapCss + overlayCss + tallyCss + dockCss,
+        layerCss + panelCss + recapCss + overlayCss + narrowCss + tallyCss + dockCss,
         Object.assign(root, { ariaLabel: 'Show of Hands', lang: this.setup.language }),
       );
     }
