@@ -1,6 +1,6 @@
 // What the parts of the page host say to each other, named by direction. The party runs in a worker. The page starts
 // it, and hands it a port to each of the others: the page's side, a dropped story's, and the frames with controls.
-import type { Controls, HostAction } from '../party/screens/controls';
+import type { Controls, HostAction, Refused } from '../party/screens/controls';
 import type { PastParty } from '../party/records/history';
 import type { Hint } from '../page-agent/overlay/view';
 import type { Overlay, PageToParty, PartyToPage, Reacted } from '../shared/page-link/messages';
@@ -18,14 +18,22 @@ export interface Opening {
   how: 'start' | 'resume' | 'take-over';
 }
 
-/** A `side` or `controls` message without a port disconnects that part. */
-export type PageToWorker =
-  | ({ type: 'open' } & Opening)
+/** Without a port, that part is disconnected. */
+export type Part =
   | { type: 'side'; name: SideName; port?: MessagePort }
   | { type: 'controls'; name: ControlsName; port?: MessagePort };
 
+export type PageToWorker =
+  | ({ type: 'open' } & Opening)
+  | Part
+  /** Starts a new party, after the host has ended one. */
+  | { type: 'start' }
+  /** The page is closing or has stopped hosting. The worker tells the phones, and ends itself. */
+  | { type: 'leave' };
+
 export interface Status {
-  running: boolean;
+  /** `ended` is by the host or the co-host. Undefined for a party that ran idle. */
+  party: 'hosting' | 'ended' | undefined;
   /** There are voters, so the screen should stay on. */
   attended: boolean;
   filmPlays: boolean;
@@ -49,7 +57,8 @@ export type ControlsToWorker =
   | HostAction
   | { type: 'teach' }
   | { type: 'close-panel' }
-  | { type: 'read-records' }
+  /** While `wanted`, the worker sends the records again whenever they change. */
+  | { type: 'watch-records'; wanted: boolean }
   | { type: 'delete-party'; id: string };
 
 export interface Records {
@@ -58,4 +67,4 @@ export interface Records {
 }
 
 export type WorkerToControls =
-  { type: 'controls'; controls: Controls; canTeach: boolean } | ({ type: 'records' } & Records);
+  { type: 'controls'; controls: Controls; canTeach: boolean } | ({ type: 'records' } & Records) | Refused;

@@ -13,4 +13,6 @@ export type PopupToWorker =
 export interface WorkerToPopup extends Controls {
   partyTab: number | undefined;
   playerTabs: number[];
+  /** How many messages the worker has acted on from this port. */
+  heard: number;
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
+import { showNote } from '../../ui/controls/note';
 import LobbyRules from '../../ui/host/LobbyRules.vue';
 import PartyControls from '../../ui/host/PartyControls.vue';
 import PastParties from '../../ui/host/PastParties.vue';
@@ -7,6 +8,7 @@ import ProblemLog from '../../ui/host/ProblemLog.vue';
 import TeachButton from '../../ui/host/TeachButton.vue';
 import manifest from '../../package.json';
 import { t } from '../../ui/words/host';
+import { pageHostWords } from '../../ui/words/page-host';
 import { screenWords } from '../../ui/words/screen';
 import type { ControlsToWorker, Records, WorkerToControls } from '../messages';
 
@@ -19,6 +21,7 @@ const send = (message: ControlsToWorker): void => port.postMessage(JSON.parse(JS
 
 port.addEventListener('message', ({ data }: MessageEvent<WorkerToControls>) => {
   if (data.type === 'controls') state.value = data;
+  else if (data.type === 'refused') showNote(data.text);
   else records.value = data;
 });
 port.start();
@@ -34,10 +37,12 @@ addEventListener('keydown', ({ key }) => key === 'Escape' && send({ type: 'close
     <PartyControls :state="state.controls" @act="send">
       <TeachButton v-if="state.canTeach" @teach="send({ type: 'teach' })" />
     </PartyControls>
-    <details @toggle="send({ type: 'read-records' })">
+    <details @toggle="send({ type: 'watch-records', wanted: ($event.target as HTMLDetailsElement).open })">
       <summary>{{ t('pastParties') }}</summary>
       <div class="stack">
-        <PastParties :parties="records?.parties" @delete="send({ type: 'delete-party', id: $event })" />
+        <PastParties :parties="records?.parties" @delete="send({ type: 'delete-party', id: $event })">
+          <p class="muted">{{ pageHostWords.t('keptHere') }}</p></PastParties
+        >
         <ProblemLog :product="`Show of Hands ${manifest.version}, page host`" :lines="records?.log ?? []" />
       </div>
     </details>

@@ -5,7 +5,7 @@ import type { Language } from '../../shared/text/vocabulary';
 import { button } from './corner';
 import type { ControlsName, Opening, Status, WorkerToPage } from '../messages';
 import { startSide } from '../agent/start';
-import { markTab, markedFolder, ownFolder } from './tab-mark';
+import { type Mark, markTab, markedFolder, ownFolder } from './tab-mark';
 import { screenKeeper } from './awake';
 import { Panel } from './panel';
 import { PartyWorker } from './party-worker';
@@ -81,15 +81,24 @@ export class PageHost {
   private follow(status: Status): void {
     const { hosting, panel } = this;
     if (!hosting) return;
-    if (status.running !== hosting.status?.running) this.mark(status.running);
-    if (status.unkept && status.unkept !== hosting.status?.unkept)
-      panel.corner.say(
-        status.unkept,
-        button(t('dismiss'), () => panel.corner.say()),
-      );
+    const before = hosting.status;
     hosting.status = status;
+    if (status.party !== before?.party) this.mark(status.party);
+    if (status.party === 'ended' && before?.party !== 'ended')
+      this.note(
+        t('ended'),
+        button(t('startAnother'), () => hosting.worker.send({ type: 'start' })),
+      );
+    else if (status.party !== before?.party || status.unkept !== before?.unkept) this.note(status.unkept);
     panel.followFilm(status.filmPlays);
     this.keepScreenOn(status.attended);
+  }
+
+  /** Shows a note that the host can dismiss. Null removes it. */
+  private note(text: string | null, ...buttons: HTMLElement[]): void {
+    const { corner } = this.panel;
+    const dismiss = button(t('dismiss'), () => corner.say());
+    corner.say(...(text ? [text, ...buttons, dismiss] : []));
   }
 
   /** The frame reloads whenever its layer is moved in the DOM, as for full screen, so each load gets a new port. */
@@ -102,13 +111,13 @@ export class PageHost {
     });
   }
 
-  private mark(isHosting: boolean): void {
-    markTab(this.site, isHosting ? this.folder : undefined);
+  private mark(mark: Mark | undefined): void {
+    markTab(this.site, this.folder, mark);
   }
 
   private leave(): void {
     // A story that starts again may have cleared the tab's storage.
-    if (this.hosting?.status?.running) this.mark(true);
+    if (this.hosting?.status) this.mark(this.hosting.status.party);
     this.stop();
   }
 
@@ -123,7 +132,7 @@ export class PageHost {
 
   private stopBecause(...note: (string | HTMLElement)[]): void {
     this.stop();
-    this.mark(false);
+    this.mark(undefined);
     this.panel.offer(false);
     this.panel.corner.say(...note);
   }
@@ -131,7 +140,7 @@ export class PageHost {
   /** Stops for good, because the extension has become active on this page and hosts instead. */
   private giveWay(): void {
     this.stop();
-    this.mark(false);
+    this.mark(undefined);
     this.life.abort();
   }
 }

@@ -1,4 +1,4 @@
-import type { Opening, PageToWorker, WorkerToPage } from '../messages';
+import type { Opening, PageToWorker, Part, WorkerToPage } from '../messages';
 
 export interface WorkerEvents {
   message(message: WorkerToPage): void;
@@ -32,14 +32,15 @@ export class PartyWorker {
   }
 
   /** Gives the worker one end of a new channel, and returns the other. */
-  portFor(part: Exclude<PageToWorker, { type: 'open' }>): MessagePort {
+  portFor(part: Part): MessagePort {
     const { port1, port2 } = new MessageChannel();
     this.send({ ...part, port: port1 });
     return port2;
   }
 
+  /** The worker is asked to end, and not terminated, so that it can tell the phones and close its database. */
   stop(): void {
-    if (this.worker) this.worker.onmessage = null;
-    this.worker?.terminate();
+    if (this.worker) this.worker.onmessage = this.worker.onerror = null;
+    this.send({ type: 'leave' });
   }
 }

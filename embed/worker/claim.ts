@@ -1,7 +1,7 @@
 // Decides which tab hosts. Every tab of a page reads the same host key, and only one may use it. Web Locks need HTTPS,
 // so a tab asks the others whether one is hosting, and if none is, writes its own id as the database's owner.
 import { type World, randomId } from '../../shared/world';
-import type { Database } from './database';
+import { type Database, isFull } from './database';
 
 /** A tab that takes longer to answer loses the party to the one that asked. */
 const ANSWER_MS = 300;
@@ -59,8 +59,8 @@ export async function claimParty(ports: ClaimPorts, takeOver: boolean): Promise<
   const owner = randomId(world.random);
   try {
     await database.setOwner(owner);
-  } catch {
-    return 'full';
+  } catch (error) {
+    return isFull(error) ? 'full' : 'blocked';
   }
   defend(owner, ports);
   return { owner };

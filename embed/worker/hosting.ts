@@ -4,8 +4,7 @@ import { ordersOf } from '../../party/page/orders';
 import { overlayOf } from '../../party/screens/overlay';
 import { Party } from '../../party/party';
 import { realPorts } from '../../party/real-ports';
-import { deleteParty, readHistory } from '../../party/records/history';
-import { readLogLines } from '../../party/records/log';
+import { deleteParty } from '../../party/records/history';
 import { redrawing } from '../../party/screens/redraw';
 import { hasVoters } from '../../shared/room/presence';
 import type { Effect } from '../../shared/room/room';
@@ -14,10 +13,12 @@ import type {
   ControlsName,
   ControlsToWorker,
   Opening,
-  PageToWorker,
+  Part,
+  Status,
   WorkerToControls,
   WorkerToPage,
 } from '../messages';
+import { RecordsFeed } from './records-feed';
 import { Sides } from './sides';
 import { type PartyStorage, openStorage } from './storage';
 import { loadWords } from './words';
@@ -25,12 +26,14 @@ import { loadWords } from './words';
 type TellPage = (message: WorkerToPage) => void;
 
 const { world } = realPorts;
+const PROBLEM_WORDS = { blocked: 'storageBlocked', full: 'storageFull', failing: 'storageFailing' } as const;
 
 /** Joins the party to the page's side, the overlay and the controls. */
 export class Hosting {
   private readonly controls = new Map<ControlsName, MessagePort>();
   private readonly redraw = redrawing(world, (now) => this.draw(now));
   private readonly sides: Sides;
+  private readonly records: RecordsFeed;
   private drawn = '';
 
   private constructor(
@@ -38,6 +41,7 @@ export class Hosting {
     private readonly storage: PartyStorage,
     private readonly tellPage: TellPage,
   ) {
+    this.records = new RecordsFeed(storage.lastingStore, world);
     this.sides = new Sides(world, {
       page: (page) => {
         party.show(page);
@@ -56,36 +60,58 @@ export class Hosting {
   ): Promise<Hosting | undefined> {
     const opened: { hosting?: Hosting } = {};
     const changed = (effects: Effect[] = []): void => opened.hosting?.changed(effects);
-    const [storage] = await Promise.all([openStorage(opening, { changed, lost: stepDown }), loadWords()]);
+    const written = (key: string): void => opened.hosting?.records.written(key);
+    const [storage] = await Promise.all([
+      openStorage(opening, { changed, written, lost: stepDown }),
+      loadWords(),
+    ]);
     if (!storage) return void stepDown();
     const party = await Party.load({ ...realPorts, ...storage, changed }, opening.site);
     opened.hosting = new Hosting(party, storage, tellPage);
-    party.start();
+    // A reload does not undo the end of a party.
+    party.wake(opening.how !== 'resume');
     // The old document has gone, so a saved round is suspended. It resumes when a choice with the same wording appears.
     party.show(null);
     changed();
     return opened.hosting;
   }
 
-  connect(part: Exclude<PageToWorker, { type: 'open' }>): void {
+  start(): void {
+    this.party.start();
+  }
+
+  /** Tells the phones before it returns, and settles when the database is closed. */
+  leave(): Promise<void> {
+    this.party.leave();
+    return this.storage.close();
+  }
+
+  connect(part: Part): void {
     const { port } = part;
     if (part.type === 'side') return this.sides.connect(part.name, port);
-    this.controls.get(part.name)?.close();
+    const old = this.controls.get(part.name);
+    if (old) this.records.watch(old, false);
+    old?.close();
     if (!port) return void this.controls.delete(part.name);
     this.controls.set(part.name, port);
-    port.onmessage = ({ data }: MessageEvent<ControlsToWorker>) => void this.fromControls(data, port);
+    port.onmessage = ({ data }: MessageEvent<ControlsToWorker>) => this.fromControls(data, port);
     this.redraw();
   }
 
-  private async fromControls(message: ControlsToWorker, port: MessagePort): Promise<void> {
-    const { lastingStore } = this.storage;
-    if (message.type === 'teach') this.sides.teach();
-    if (message.type === 'teach' || message.type === 'close-panel')
-      return this.tellPage({ type: 'close-panel' });
-    if (message.type === 'delete-party') await deleteParty(lastingStore, message.id);
-    else if (message.type !== 'read-records') return perform(this.party, message);
-    const [parties, log] = await Promise.all([readHistory(lastingStore), readLogLines(lastingStore)]);
-    port.postMessage({ type: 'records', parties, log } satisfies WorkerToControls);
+  private fromControls(message: ControlsToWorker, port: MessagePort): void {
+    switch (message.type) {
+      case 'teach':
+        this.sides.teach();
+        return this.tellPage({ type: 'close-panel' });
+      case 'close-panel':
+        return this.tellPage(message);
+      case 'watch-records':
+        return this.records.watch(port, message.wanted);
+      case 'delete-party':
+        return void deleteParty(this.storage.lastingStore, message.id);
+    }
+    const refused = perform(this.party, message);
+    if (refused) port.postMessage(refused satisfies WorkerToControls);
   }
 
   private changed(effects: Effect[]): void {
@@ -101,17 +127,21 @@ export class Hosting {
     const { party, storage } = this;
     const { page } = party.room;
     const running = party.hosted !== undefined || party.isChangingCode;
-    const unkept = storage.problem ? t(storage.problem === 'full' ? 'storageFull' : 'storageBlocked') : null;
+    const unkept = storage.problem ? t(PROBLEM_WORDS[storage.problem]) : null;
     const attended = running && hasVoters(party.room);
-    const status = { running, attended, filmPlays: page?.playback === 'playing', unkept };
+    const status: Status = {
+      party: running ? 'hosting' : party.room.ended === 'host' ? 'ended' : undefined,
+      attended,
+      filmPlays: page?.playback === 'playing',
+      unkept,
+    };
     const drawing: WorkerToPage = { type: 'draw', overlay: overlayOf(party, now), status };
     const text = JSON.stringify(drawing);
     if (text !== this.drawn) this.tellPage(drawing);
     this.drawn = text;
 
     if (this.controls.size === 0) return;
-    const controls = controlsOf(party, now);
-    if (unkept) controls.notices = [...new Set([...controls.notices, unkept])];
+    const controls = controlsOf(party, now, unkept);
     const canTeach = this.sides.hasStoryFrame || page?.story !== undefined || !page;
     for (const port of this.controls.values())
       port.postMessage({ type: 'controls', controls, canTeach } satisfies WorkerToControls);

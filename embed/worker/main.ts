@@ -2,7 +2,8 @@
 import type { PageToWorker } from '../messages';
 import { Hosting } from './hosting';
 
-let opening: Promise<Hosting | undefined> | undefined;
+let opening: Promise<unknown> | undefined;
+let hosting: Hosting | undefined;
 
 /** Ends the worker at once, with its connections and timers. */
 function stepDown(): void {
@@ -10,7 +11,17 @@ function stepDown(): void {
   close();
 }
 
+/** The page may be closing, and then only what is sent before the first `await` gets out. */
+async function leave(): Promise<void> {
+  await hosting?.leave();
+  close();
+}
+
 onmessage = ({ data }: MessageEvent<PageToWorker>) => {
-  if (data.type === 'open') opening = Hosting.open(data, (message) => postMessage(message), stepDown);
-  else void opening?.then((hosting) => hosting?.connect(data));
+  if (data.type === 'open')
+    opening = Hosting.open(data, (message) => postMessage(message), stepDown).then(
+      (opened) => (hosting = opened),
+    );
+  else if (data.type === 'leave') void leave();
+  else void opening?.then(() => (data.type === 'start' ? hosting?.start() : hosting?.connect(data)));
 };

@@ -6,6 +6,6 @@ import { translations } from '../../ui/words/page-host/translations';
 /** Loads the host's language, and replaces the texts that mention the extension's options page. */
 export async function loadWords(): Promise<void> {
   await Promise.all([followBrowserLanguage(), pageHostWords.follow(translations, navigator.languages)]);
-  const { unreachable, storageFull } = pageHostWords.words;
-  hostWords.words = { ...hostWords.words, unreachable, notASite: unreachable, historyFull: storageFull };
+  const { unreachable } = pageHostWords.words;
+  hostWords.words = { ...hostWords.words, unreachable, notASite: unreachable };
 }

@@ -1,4 +1,4 @@
-import { controlsOf, perform } from '../../party/screens/controls';
+import { type Refused, controlsOf, perform } from '../../party/screens/controls';
 import { REFUSED_REPORT } from '../../party/page/frames';
 import { ordersOf } from '../../party/page/orders';
 import { overlayOf } from '../../party/screens/overlay';
@@ -23,7 +23,8 @@ import { startLesson } from './teaching';
 
 /** Joins the party to the tabs, the overlay and the popup. */
 export class App {
-  private readonly popups = new Set<chrome.runtime.Port>();
+  /** Each open popup, with the number of its messages that have been acted on. */
+  private readonly popups = new Map<chrome.runtime.Port, number>();
   private readonly redraw = redrawing(realWorld, (now) => this.draw(now));
   private wasRunning = false;
 
@@ -51,7 +52,7 @@ export class App {
   }
 
   popupOpened(port: chrome.runtime.Port): void {
-    this.popups.add(port);
+    this.popups.set(port, 0);
     this.party.wake(false);
     this.redraw();
   }
@@ -65,20 +66,30 @@ export class App {
     this.tabs.tabClosed(tab);
   }
 
-  async fromPopup(message: PopupToWorker): Promise<void> {
+  async fromPopup(port: chrome.runtime.Port, message: PopupToWorker): Promise<void> {
+    const refused = await this.obey(message);
+    const heard = this.popups.get(port);
+    if (heard === undefined) return;
+    this.popups.set(port, heard + 1);
+    if (refused) port.postMessage(refused);
+    this.redraw();
+  }
+
+  private async obey(message: PopupToWorker): Promise<Refused | undefined> {
     const { party, screen } = this;
-    if (message.type === 'teach') return startLesson(message.tab);
+    if (message.type === 'teach') return void (await startLesson(message.tab));
     if (message.type === 'read') {
       if (message.wanted) this.tabs.use(message.tab);
-      return readTab(message.tab, message.wanted);
+      return void (await readTab(message.tab, message.wanted));
     }
     if (message.type === 'use-tab') {
       screen.setAskedOn(undefined);
-      return this.tabs.use(message.tab);
+      this.tabs.use(message.tab);
+      return undefined;
     }
     if (message.type === 'ask' && message.tab !== undefined)
       screen.setAskedOn((await showOverlayOn(message.tab)) ? message.tab : undefined);
-    perform(party, message);
+    return perform(party, message);
   }
 
   private partyChanged(effects: Effect[]): void {
@@ -106,11 +117,11 @@ export class App {
     );
     keepScreenOn(state !== undefined && tabs.frame !== undefined && hasVoters(party.room));
     if (this.popups.size === 0) return;
-    const popup: WorkerToPopup = {
+    const popup = {
       ...controlsOf(party, now),
       partyTab: tabs.frame?.tab,
       playerTabs: tabs.tabs,
     };
-    for (const port of this.popups) port.postMessage(popup);
+    for (const [port, heard] of this.popups) port.postMessage({ ...popup, heard } satisfies WorkerToPopup);
   }
 }

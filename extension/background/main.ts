@@ -25,7 +25,7 @@ chrome.runtime.onConnect.addListener((port) => {
       withApp((app) => app.tabs.disconnected(port));
     });
   } else if (port.name === POPUP_PORT && port.sender?.origin === location.origin) {
-    port.onMessage.addListener((message: PopupToWorker) => withApp((app) => app.fromPopup(message)));
+    port.onMessage.addListener((message: PopupToWorker) => withApp((app) => app.fromPopup(port, message)));
     port.onDisconnect.addListener(() => withApp((app) => app.popupClosed(port)));
     withApp((app) => app.popupOpened(port));
   } else {

@@ -1,5 +1,6 @@
 import type { LinkEvents, PartyLink } from '../../page-agent/ports';
 import type { PageToParty, PartyToPage } from '../../shared/page-link/messages';
+import { wasReloaded } from '../../ui/browser/reloaded';
 import { PLAYER_PORT } from '../messages';
 
 const RECONNECT_MS = 100;
@@ -16,8 +17,10 @@ export class WorkerLink implements PartyLink {
   ) {}
 
   send(report: PageToParty): boolean {
+    // A newly opened player starts another party after one has ended. A reloaded one shows the recap again.
+    const fresh = report.fresh && !wasReloaded();
     try {
-      (this.port ??= this.connect()).postMessage(report);
+      (this.port ??= this.connect()).postMessage({ ...report, fresh });
       return true;
     } catch {
       this.dropped();

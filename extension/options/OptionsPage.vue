@@ -2,10 +2,10 @@
 import { shallowRef } from 'vue';
 import PastParties from '../../ui/host/PastParties.vue';
 import ProblemLog from '../../ui/host/ProblemLog.vue';
-import { type PastParty, deleteParty, readHistory } from '../../party/records/history';
+import { type PastParty, deleteParty, isPastPartyKey, readHistory } from '../../party/records/history';
 import { logRecord, readLogLines } from '../../party/records/log';
 import { t } from '../../ui/words/host';
-import { lastingStore, onLastingChange } from '../records/stores';
+import { lastingStore, onLastingChange, onLastingChangeWhere } from '../records/stores';
 import AllowedSites from './AllowedSites.vue';
 import SiteAddress from './SiteAddress.vue';
 import TaughtPages from './TaughtPages.vue';
@@ -20,13 +20,14 @@ async function load(): Promise<void> {
 
 void load();
 onLastingChange(logRecord(lastingStore), () => void load());
+onLastingChangeWhere(isPastPartyKey, () => void load());
 </script>
 
 <template>
   <main class="options stack">
     <h1>Show of Hands</h1>
     <SiteAddress />
-    <PastParties :parties="parties" @delete="deleteParty(lastingStore, $event).then(load)" />
+    <PastParties :parties="parties" @delete="deleteParty(lastingStore, $event)" />
     <AllowedSites />
     <TaughtPages />
     <ProblemLog :product="product" :lines="log" />

@@ -18,8 +18,12 @@ export const lastingStore = extensionStore('local');
 /** Survives a restart of the worker but not of the browser, and is faster. */
 export const sessionStore = extensionStore('session');
 
-export function onLastingChange({ key }: { key: string }, listener: () => void): void {
+export function onLastingChangeWhere(matches: (key: string) => boolean, listener: () => void): void {
   chrome.storage.local.onChanged.addListener((changes) => {
-    if (key in changes) listener();
+    if (Object.keys(changes).some(matches)) listener();
   });
+}
+
+export function onLastingChange(record: { key: string }, listener: () => void): void {
+  onLastingChangeWhere((key) => key === record.key, listener);
 }

@@ -3,13 +3,15 @@ import type { Invitation } from '../../shared/page-link/messages';
 import type { Live, RosterEntry, View } from '../../shared/protocol/down';
 import type { Command } from '../../shared/protocol/up';
 import { appointCohost, ask, canAsk, command } from '../../shared/room/commands';
+import type { Refusal } from '../../shared/room/refusal';
+import type { Context, Room } from '../../shared/room/room';
 import { liveOf, rosterOf, viewOf } from '../../shared/room/view';
 import type { SiteState } from '../../shared/transport/site';
 import { t } from '../../ui/words/host';
 import type { AudienceState } from '../audience';
 import { invitationTo } from './invitation';
 import type { Party } from '../party';
-import { callForHost, chatProblems, connectionProblem } from './problem-words';
+import { callForHost, chatProblems, connectionProblem, whyNothingHappened } from './problem-words';
 import type { AudienceSettings } from '../records/audience-settings';
 
 export interface Controls {
@@ -27,14 +29,20 @@ export interface Controls {
   notices: string[];
 }
 
-export type HostAction =
-  | { type: 'start' }
+type RoomAction =
   | { type: 'command'; command: Command }
   | { type: 'appoint'; guest: string | null }
-  | { type: 'ask'; question: string; options: string[] }
-  | { type: 'audience'; change: Partial<AudienceSettings> };
+  | { type: 'ask'; question: string; options: string[] };
 
-export function controlsOf(party: Party, now: number): Controls {
+export type HostAction =
+  RoomAction | { type: 'start' } | { type: 'audience'; change: Partial<AudienceSettings> };
+
+/** A shell that knows more about its storage than the party does gives its own `storageNotice`. */
+export function controlsOf(
+  party: Party,
+  now: number,
+  storageNotice = party.historyFull ? t('historyFull') : null,
+): Controls {
   const { room, hosted, site } = party;
   const connection = hosted?.link.state ?? 'offline';
   const audience = party.audience.state;
@@ -42,7 +50,7 @@ export function controlsOf(party: Party, now: number): Controls {
     hosted && connectionProblem(connection, site),
     callForHost(room),
     ...chatProblems(audience.chatModes),
-    party.historyFull && t('historyFull'),
+    storageNotice,
   ];
   return {
     running: hosted !== undefined,
@@ -60,17 +68,34 @@ export function controlsOf(party: Party, now: number): Controls {
   };
 }
 
-export function perform(party: Party, action: HostAction): void {
+/** Tells the controls that sent an action why it did nothing. */
+export interface Refused {
+  type: 'refused';
+  text: string;
+}
+
+function applyTo(room: Room, action: RoomAction, context: Context): Refusal | undefined {
   switch (action.type) {
-    case 'start':
-      return party.start();
     case 'command':
-      return party.apply((room, context) => command(room, action.command, context));
+      return command(room, action.command, context);
     case 'appoint':
-      return party.apply((room) => appointCohost(room, action.guest));
+      appointCohost(room, action.guest);
+      return room.cohost === action.guest ? undefined : 'no-such-guest';
     case 'ask':
-      return party.apply((room, context) => ask(room, action.question, action.options, context));
-    case 'audience':
-      return party.audience.change(action.change);
+      if (!canAsk(room)) return 'too-late';
+      ask(room, action.question, action.options, context);
+      return undefined;
   }
+}
+
+export function perform(party: Party, action: HostAction): Refused | undefined {
+  if (action.type === 'start') party.start();
+  else if (action.type === 'audience') party.audience.change(action.change);
+  else {
+    // This stands if no party is running, because `apply` then does nothing.
+    const outcome: { refusal?: Refusal } = { refusal: 'too-late' };
+    party.apply((room, context) => (outcome.refusal = applyTo(room, action, context)));
+    if (outcome.refusal) return { type: 'refused', text: whyNothingHappened(outcome.refusal) };
+  }
+  return undefined;
 }

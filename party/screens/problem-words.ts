@@ -2,10 +2,12 @@
 import { CHAT_MODES, type ChatModes } from '../../shared/audience/chat-modes';
 import type { SiteConfig } from '../../shared/transport/config';
 import { MAX_OPTIONS } from '../../shared/limits';
+import type { Refusal } from '../../shared/room/refusal';
 import type { Room } from '../../shared/room/room';
 import type { SiteState } from '../../shared/transport/site';
 import { whyHostIsNeeded } from '../../ui/words/needs-host';
 import { t } from '../../ui/words/host';
+import type { Words } from '../../ui/words/host/en';
 import { screenWords } from '../../ui/words/screen';
 
 /** The message for a site that answers plain requests while its relay, or PubNub, cannot be reached. */
@@ -15,8 +17,18 @@ export const blockedRoute = ({ transport }: SiteConfig, site: string): string =>
 /** What is wrong and what to do about it, or null. */
 export function connectionProblem(state: SiteState, site: string): string | null {
   if (state === 'online' || state === 'connecting') return null;
+  if (state === 'no-socket') return t('noWebSocket', { site });
   return t(state === 'not-a-site' ? 'notASite' : state, { site });
 }
+
+const REFUSAL_WORDS: Partial<Record<Refusal, keyof Words>> = {
+  'round-closed': 'refusedRoundClosed',
+  'no-ballots': 'refusedNoBallots',
+  'no-recap-now': 'refusedRecap',
+  'words-gone': 'refusedWordsGone',
+};
+
+export const whyNothingHappened = (refusal: Refusal): string => t(REFUSAL_WORDS[refusal] ?? 'refusedNow');
 
 const MODE_WORDS = {
   'emote-only': 'chatEmoteOnly',

@@ -7,14 +7,13 @@ import { partyWords } from '../words/party';
 import { toCsv } from '../../party/records/csv';
 import { type PastParty, recapOfParty } from '../../party/records/history';
 import { download, downloadJson } from './download';
+import { exportName } from './export-name';
 
 /** `parties` is undefined until they have been read. */
 defineProps<{ parties: PastParty[] | undefined }>();
 const emit = defineEmits<{ delete: [id: string] }>();
 const opened = ref<string>();
 
-const fileName = (party: PastParty): string =>
-  `party-${new Date(party.startedAt).toISOString().slice(0, 10)}`;
 const when = (party: PastParty): string =>
   new Date(party.startedAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
 </script>
@@ -23,6 +22,7 @@ const when = (party: PastParty): string =>
   <section class="card stack">
     <h2>{{ t('pastParties') }}</h2>
     <p v-if="parties?.length === 0" class="muted">{{ t('noPastParties') }}</p>
+    <slot v-else></slot>
     <article v-for="party in parties" :key="party.id" class="past-party stack">
       <h3 dir="auto">{{ party.title || t('party') }}</h3>
       <p class="muted">
@@ -35,10 +35,10 @@ const when = (party: PastParty): string =>
         >
           {{ partyWords.t('recap') }}
         </button>
-        <button @click="downloadJson(`${fileName(party)}.json`, party)">
+        <button @click="downloadJson(`${exportName(party.startedAt)}.json`, party)">
           {{ t('exportAs', { format: 'JSON' }) }}
         </button>
-        <button @click="download(`${fileName(party)}.csv`, 'text/csv', toCsv(party))">
+        <button @click="download(`${exportName(party.startedAt)}.csv`, 'text/csv', toCsv(party))">
           {{ t('exportAs', { format: 'CSV' }) }}
         </button>
         <ConfirmButton :label="t('delete')" :warning="t('deleteSure')" @confirm="emit('delete', party.id)" />

@@ -83,6 +83,8 @@ test('the host has a co-host, asks the room, and ends the party, which a reload 
   await controls.getByRole('button', { name: 'End the party' }).click();
   await controls.getByRole('button', { name: 'Start a party' }).waitFor();
   await screen.reload();
+  await screen.getByText('The party has ended.').waitFor();
+  await screen.goto(`${screen.url()}?later`);
   await screen.getByRole('button', { name: 'Vote with friends' }).waitFor();
 });
 

@@ -9,16 +9,19 @@ import { VirtualWorld } from '../../support/virtual/virtual-world';
 function profile() {
   const world = new VirtualWorld(1, 20);
   const records = new Map<string, unknown>();
-  const storage = { blocked: false, full: false, hangs: false };
+  const storage = { blocked: false, full: false, cut: false, hangs: false };
   async function access<Value>(act: () => Value, writes = false): Promise<Value> {
     if (storage.hangs) await new Promise(() => undefined);
-    if (storage.blocked || (writes && storage.full)) throw new Error('refused');
+    if (storage.blocked) throw new DOMException('', 'SecurityError');
+    if (storage.cut) throw new DOMException('', 'UnknownError');
+    if (writes && storage.full) throw new DOMException('', 'QuotaExceededError');
     return act();
   }
   const database: Database = {
     get: (key) => access(() => records.get(key)),
     keys: () => access(() => [...records.keys()]),
     remove: (key) => access(() => void records.delete(key)),
+    close: async () => undefined,
     owner: () => access(() => records.get('owner')),
     setOwner: (owner) => access(() => void records.set('owner', owner), true),
     putAs: (owner, key, value) =>
@@ -32,14 +35,15 @@ function profile() {
   const listeners = new Map<object, (message: TabMessage) => void>();
 
   async function openTab({ takeOver = false, resumes = true } = {}) {
-    const events = { lost: vi.fn(), full: vi.fn() };
+    const events = { lost: vi.fn(), problem: vi.fn(), written: vi.fn() };
     const tabs = {
       listen: (listener) => void listeners.set(events, listener),
       tell: (message) =>
         void world.after(1, () => listeners.forEach((listener, tab) => tab !== events && listener(message))),
     };
     const claim = await claimParty({ database, tabs, world, lost: events.lost }, takeOver);
-    const stores = claim === 'elsewhere' ? undefined : await openStores(database, claim, events, resumes);
+    const stores =
+      claim === 'elsewhere' ? undefined : await openStores(claim, { database, world, ...events }, resumes);
     return { claim, ...events, ...stores, close: () => listeners.delete(events) };
   }
   async function settled<Value>(work: Promise<Value>): Promise<Value> {
@@ -120,15 +124,34 @@ describe('records', () => {
 
   test('that no longer fit are reported, and stay readable until they are removed', async () => {
     const { tab, storage } = profile();
-    const { lastingStore, full } = await tab();
+    const { lastingStore, problem } = await tab();
     await lastingStore.set('old', 1);
     storage.full = true;
     expect([await lastingStore.set('old', 2), await lastingStore.set('new', 3)]).toEqual([false, false]);
-    expect([await lastingStore.get('old'), full.mock.calls.length]).toEqual([2, 2]);
+    expect([await lastingStore.get('old'), problem.mock.calls]).toEqual([2, [['full'], ['full']]]);
     expect(await lastingStore.keys()).toContain('new');
     await lastingStore.remove('old');
     expect(await lastingStore.get('old')).toBeUndefined();
   });
+
+  test.each([
+    ['cut', 'failing'],
+    ['full', 'full'],
+  ])(
+    'that failed while storage was %s are saved once it works, and the warning ends',
+    async (fault, warning) => {
+      const { tab, storage, records, settled } = profile();
+      const { lastingStore, problem } = await tab();
+      await lastingStore.set('kept', 1);
+      storage[fault] = true;
+      for (const value of [1, 2]) await lastingStore.set('room', value);
+      await settled(Promise.resolve());
+      expect([problem.mock.lastCall, await lastingStore.get('kept')]).toEqual([[warning], 1]);
+      storage[fault] = false;
+      for (let wait = 0; wait < 2; wait++) await settled(Promise.resolve());
+      expect([problem.mock.lastCall, records.get('room')]).toEqual([[undefined], 2]);
+    },
+  );
 
   test.each(['blocked', 'hangs'])('live in memory where the database %s', async (fault) => {
     const { tab, storage } = profile();

@@ -24,6 +24,12 @@ export const de: Words = {
     '{site} antwortet mit einer Anmeldeseite, die auch Gäste und Twilio aufhält. Mach die Site öffentlich: Ein neues Netlify-Projekt kann privat sein.',
   likelyLoginPage:
     '{site} antwortet, aber nicht als Show-of-Hands-Site. Stimmt die Adresse, steht wohl eine Anmeldeseite davor, die auch Gäste und Twilio aufhält. Mach die Site öffentlich: Ein neues Netlify-Projekt kann privat sein.',
+  mayBeLost: 'Chrome hat Show of Hands genau bei deinem Klick neu gestartet. Prüfe unten, ob er gewirkt hat.',
+  refusedRoundClosed: 'Nichts passiert: Diese Runde war schon beendet.',
+  refusedNoBallots: 'Noch hat niemand abgestimmt. Warte auf eine Stimme oder entscheide selbst.',
+  refusedRecap: 'Der Rückblick lässt sich zeigen, sobald diese Runde beendet ist.',
+  refusedWordsGone: 'Nichts passiert: Dieser Text wartete nicht mehr auf Freigabe.',
+  refusedNow: 'Nichts passiert: Das geht jetzt nicht mehr.',
   startParty: 'Party starten',
   openOptions: 'Optionen und frühere Partys',
   historyFull:

@@ -20,6 +20,12 @@ export const en = {
     '{site} answers with a login page, which stops guests and Twilio too. Make the site public: a new Netlify project may be private.',
   likelyLoginPage:
     '{site} answers, but not as a Show of Hands site. If the address is right, a login page is probably in the way, which stops guests and Twilio too. Make the site public: a new Netlify project may be private.',
+  mayBeLost: 'Chrome restarted Show of Hands just as you pressed. Check below that it took effect.',
+  refusedRoundClosed: 'Nothing was done: that round had already closed.',
+  refusedNoBallots: 'Nobody has voted yet. Wait for a vote, or pick the winner.',
+  refusedRecap: 'The recap can be shown once this round has closed.',
+  refusedWordsGone: 'Nothing was done: those words were no longer waiting.',
+  refusedNow: 'Nothing was done: that is no longer possible.',
   startParty: 'Start a party',
   openOptions: 'Options and past parties',
   historyFull: 'Storage is full, so this party is not being kept. Delete old parties in the options.',

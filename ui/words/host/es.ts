@@ -24,6 +24,12 @@ export const es: Words = {
     '{site} responde con una página de inicio de sesión, que también detiene a los invitados y a Twilio. Haz público el sitio: un proyecto nuevo de Netlify puede ser privado.',
   likelyLoginPage:
     '{site} responde, pero no como un sitio de Show of Hands. Si la dirección es correcta, seguramente se interpone una página de inicio de sesión, que también detiene a los invitados y a Twilio. Haz público el sitio: un proyecto nuevo de Netlify puede ser privado.',
+  mayBeLost: 'Chrome reinició Show of Hands justo cuando pulsaste. Comprueba abajo que surtió efecto.',
+  refusedRoundClosed: 'No se hizo nada: esa ronda ya se había cerrado.',
+  refusedNoBallots: 'Nadie ha votado aún. Espera un voto, o elige la opción ganadora.',
+  refusedRecap: 'El resumen se puede mostrar cuando se cierre esta ronda.',
+  refusedWordsGone: 'No se hizo nada: ese texto ya no estaba pendiente.',
+  refusedNow: 'No se hizo nada: eso ya no es posible.',
   startParty: 'Empezar una fiesta',
   openOptions: 'Opciones y fiestas anteriores',
   historyFull:

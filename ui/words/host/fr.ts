@@ -24,6 +24,13 @@ export const fr: Words = {
     '{site} répond par une page de connexion, qui bloque aussi les invités et Twilio. Rendez le site public : un nouveau projet Netlify peut être privé.',
   likelyLoginPage:
     '{site} répond, mais pas comme un site Show of Hands. Si l’adresse est la bonne, une page de connexion fait sans doute barrage, et bloque aussi les invités et Twilio. Rendez le site public : un nouveau projet Netlify peut être privé.',
+  mayBeLost:
+    'Chrome a redémarré Show of Hands au moment où vous avez appuyé. Vérifiez ci-dessous que cela a pris effet.',
+  refusedRoundClosed: 'Rien n’a été fait : ce vote était déjà clos.',
+  refusedNoBallots: 'Personne n’a encore voté. Attendez un vote, ou choisissez vous-même.',
+  refusedRecap: 'Le récapitulatif pourra s’afficher une fois ce vote clos.',
+  refusedWordsGone: 'Rien n’a été fait : ce texte n’était plus en attente.',
+  refusedNow: 'Rien n’a été fait : ce n’est plus possible.',
   startParty: 'Lancer une soirée',
   openOptions: 'Options et soirées passées',
   historyFull:

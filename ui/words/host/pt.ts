@@ -22,6 +22,12 @@ export const pt: Words = {
     '{site} responde com uma página de login, que também barra os convidados e o Twilio. Torne o site público: um projeto novo da Netlify pode ser privado.',
   likelyLoginPage:
     '{site} responde, mas não como um site do Show of Hands. Se o endereço estiver certo, deve haver uma página de login no caminho, que também barra os convidados e o Twilio. Torne o site público: um projeto novo da Netlify pode ser privado.',
+  mayBeLost: 'O Chrome reiniciou o Show of Hands bem quando você clicou. Confira abaixo se teve efeito.',
+  refusedRoundClosed: 'Nada foi feito: essa rodada já tinha fechado.',
+  refusedNoBallots: 'Ninguém votou ainda. Espere um voto, ou escolha a opção vencedora.',
+  refusedRecap: 'O resumo pode ser mostrado quando esta rodada fechar.',
+  refusedWordsGone: 'Nada foi feito: esse texto não estava mais aguardando.',
+  refusedNow: 'Nada foi feito: isso não é mais possível.',
   startParty: 'Começar uma festa',
   openOptions: 'Opções e festas anteriores',
   historyFull:
