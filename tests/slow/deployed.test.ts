@@ -8,11 +8,12 @@ import { toFile } from 'qrcode';
 import { expect, test } from 'vitest';
 import { CACHE_FOREVER, CONFIG_HEADERS, playerPolicy, securityHeaders } from '../../relay/static/headers';
 import { testBrowserPath } from '../../scripts/bootstrap/test-tools';
-import { LOOPBACK_ONLY } from '../support/browser/chromium';
+import { LOOPBACK_ONLY, launchBrowser } from '../support/browser/chromium';
 import { afterwards, scratchFolder } from '../support/cleanup';
 import { runNode } from '../support/command/command';
 import { launchHost, linkOn } from '../support/browser/host';
-import { vote } from '../support/browser/phones';
+import { codeOn, forkPage, hostTag, openControls, serveAuthor } from '../support/browser/page-host';
+import { launchPhones, tallyOn, vote } from '../support/browser/phones';
 import { serveFixtures } from '../support/network/servers';
 import { chosenOn, offer } from '../support/browser/stage';
 import { startPubNub } from '../support/network/stand-in-pubnub';
@@ -38,6 +39,46 @@ test("netlify.toml sets the relay's headers", () => {
     CONFIG_HEADERS,
     CACHE_FOREVER,
   ]);
+});
+
+test('an HTTPS page hosts through the site, across a reload, and its phones are told when it closes', async () => {
+  const { tls, flag } = await localCertificate();
+  const [standIn, folder] = [await startPubNub(tls), scratchFolder()];
+  afterwards(standIn.close);
+  expect(await build(folder, standIn.env).exited).toBe(0);
+  const { origin } = await serveStatic(folder, tls);
+  const [browser, crowd] = await Promise.all([launchBrowser([flag]), launchPhones([flag])]);
+  afterwards(() => browser.close());
+  const screen = await (await browser.newContext()).newPage();
+  const faults: string[] = [];
+  screen.on('pageerror', (error) => faults.push(String(error)));
+  screen.on(
+    'console',
+    (line) => /Content Security|Mixed Content/.test(line.text()) && faults.push(line.text()),
+  );
+  await screen.goto(await serveAuthor({ '/': forkPage(hostTag(origin)) }, { tls }));
+  expect(await screen.evaluate('isSecureContext')).toBe(true);
+  await screen.getByRole('button', { name: 'Vote with friends' }).click();
+
+  const link = `${origin}/remote/${await codeOn(screen)}`;
+  const [a, b] = [await crowd.join(link), await crowd.join(link)];
+  await vote(a, 'Right');
+  await screen.reload();
+  await screen.locator('.tally').waitFor();
+  await expect.poll(() => tallyOn(b)).toEqual([0, 1]);
+  await vote(b, 'Right');
+  await expect.poll(() => chosenOn(screen)).toEqual(['Right']);
+  await (await openControls(screen)).getByText('Connected by PubNub').waitFor();
+  await screen.close();
+  await a.getByText('The screen was closed').waitFor();
+
+  // The site's own player, under the site's policy.
+  const player = await (await browser.newContext()).newPage();
+  await player.goto(`${origin}/play/?demo&party`);
+  const phone = await crowd.join(`${origin}/remote/${await codeOn(player)}`);
+  await phone.getByRole('button', { name: 'Start' }).click();
+  await player.locator('[data-vote-state=playing]').waitFor();
+  expect(faults).toEqual([]);
 });
 
 test("a phone scans the popup's QR code and votes; the app installs, updates between rounds, and opens offline", async () => {

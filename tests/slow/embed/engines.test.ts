@@ -2,7 +2,8 @@
 import { expect, test } from 'vitest';
 import { voteToTheMoon } from '../../support/browser/demo-party';
 import { type EnginePhone, launchFirefox, launchWebKit } from '../../support/browser/other-engines';
-import { launchPhones } from '../../support/browser/phones';
+import { forkPage, hostTag, serveAuthor } from '../../support/browser/page-host';
+import { launchPhones, tallyOn, vote } from '../../support/browser/phones';
 import { testRelay } from '../../support/network/servers';
 import { writeFiles } from '../../support/media/twine-film';
 import { until } from '../../support/until';
@@ -43,6 +44,29 @@ test.each(ENGINES)(
     });
     await expect.poll(() => phones[0].locator('.fork').count()).toBe(6);
     await expect.poll(() => screen.evaluate(`${inLayers('.fork')}.length`)).toBe(6);
+  },
+);
+
+test.each(ENGINES)(
+  '%s keeps a round’s ballots through many reloads of an author’s page',
+  async (_, launch) => {
+    const [screen, { port }, crowd] = await Promise.all([launch(), testRelay(), launchPhones()]);
+    const page = forkPage(hostTag(`http://127.0.0.1:${port}`, 'data-start'));
+    await screen.open(await serveAuthor({ '/': page }, { name: '127.0.0.1' }));
+    const link = `http://party.test:${port}/remote/${await codeOn(screen)}`;
+    const [a, b] = [await crowd.join(link), await crowd.join(link)];
+
+    // Each reload comes just after a ballot, while the worker is busy with its database.
+    for (const label of ['Left', 'Right', 'Left', 'Right', 'Left', 'Right']) {
+      await vote(a, label);
+      await screen.evaluate('void (window.isOld = true, setTimeout(() => location.reload()))');
+      const isBack = `!window.isOld && ${inLayers('.tally')}.length === 1`;
+      await until(() => screen.evaluate(isBack).catch(() => false));
+      await expect.poll(() => tallyOn(b)).toEqual(label === 'Left' ? [1, 0] : [0, 1]);
+    }
+    await vote(b, 'Right');
+    await expect.poll(() => screen.evaluate('chosen')).toEqual(['Right']);
+    expect(await screen.evaluate(`${inLayers('.note')}[0].textContent`)).toBe('');
   },
 );
 

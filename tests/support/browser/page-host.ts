@@ -1,5 +1,6 @@
 // A party that a page hosts, in a browser without the extension.
-import { createServer } from 'node:http';
+import { type RequestListener, createServer } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import type { BrowserContextOptions, Frame, Page } from 'playwright-core';
 import type { RelayOptions } from '../../../relay/server';
 import { launchBrowser } from './chromium';
@@ -56,15 +57,16 @@ export async function openControls(screen: Page | Frame) {
 /** An author's site, whose pages are given by their paths. Returns its origin. */
 export async function serveAuthor(
   pages: Record<string, string>,
-  { name = 'author.test', headers = {} } = {},
+  { name = 'author.test', headers = {}, tls = undefined as { key: string; cert: string } | undefined } = {},
 ): Promise<string> {
-  const server = createServer(({ url = '' }, response) => {
+  const answer: RequestListener = ({ url = '' }, response) => {
     const page = pages[url.replace(/\?.*/, '')];
     response
       .writeHead(page ? 200 : 404, { 'Content-Type': 'text/html; charset=utf-8', ...headers })
       .end(page);
-  });
-  return `http://${name}:${await listen(server)}`;
+  };
+  const server = tls ? createSecureServer(tls, answer) : createServer(answer);
+  return `${tls ? 'https' : 'http'}://${name}:${await listen(server)}`;
 }
 
 /** A story with the documented attributes, which notes each choice in `chosen` and then asks again. */
