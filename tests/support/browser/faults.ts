@@ -86,14 +86,14 @@ export const FAULTS: Record<string, (scene: Scene) => Promise<unknown>> = {
   },
   async "the film's tab is reloaded"({ stage, b }) {
     await stage.reload();
-    await b.getByRole('heading', { name: 'The round was cancelled' }).waitFor();
+    await b.getByRole('heading', { name: 'The round is on hold' }).waitFor();
     await offer(stage, CHOICE);
     await tapRight(b);
   },
   async "the film's tab is closed"(scene) {
     await scene.stage.close();
     for (const phone of [scene.a, scene.b])
-      await phone.getByRole('heading', { name: 'The round was cancelled' }).waitFor();
+      await phone.getByRole('heading', { name: 'The round is on hold' }).waitFor();
     scene.stage = await scene.host.open(scene.stageAddress);
     await offer(scene.stage, CHOICE);
     await tapRight(scene.b);
