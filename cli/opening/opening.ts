@@ -42,10 +42,15 @@ export async function openForParty(handedOver: HandedOver): Promise<Opened> {
   // A shelf's titles are unpacked as they are chosen.
   if (found.kind !== 'shelf') await scratch.unpackAll(packed);
   const isAlone = isArchive(handedOver);
+  const works = found.kind === 'shelf' ? found.titles.map(({ work }) => work) : [found];
+  const incomplete = new Set(
+    works.flatMap(({ items }) => items.filter((item) => item.isIncomplete).map(({ source }) => source)),
+  );
   const addedFiles = sources
     .filter((source) => isAlone || source.unpack || elsewhere.has(source.path))
     .map((source) => ({
       ...source,
+      isIncomplete: incomplete.has(source),
       locate: async () =>
         source.unpack ? scratch.unpack(source) : (elsewhere.get(source.path) ?? join(root, source.path)),
     }));

@@ -5,7 +5,8 @@ import { dirname, join, resolve } from 'node:path';
 import { itemsOf } from '../../stories/files/identify';
 import { baseName, folderOf, kindByName } from '../../stories/files/names';
 import { recognise, type Recognised } from '../../stories/files/recognise';
-import type { Source } from '../../stories/files/source';
+import { unreadable, type Source } from '../../stories/files/source';
+import { withVideosChecked } from '../../stories/files/unfinished';
 import { ifReadable, nameOnDisk } from '../../relay/static/paths';
 import { walk } from '../../relay/static/walk';
 
@@ -64,20 +65,27 @@ function videosElsewhere(root: string, found: Recognised): Map<string, string> {
 export async function workAt(path: string): Promise<HandedOver> {
   const named = statSync(path).isDirectory() ? undefined : nameOnDisk(path);
   const root = named ? dirname(path) : path;
-  const sources = [...walk(root, { named })].flatMap((entry) =>
+  const sources = [...walk(root, { named })].map((entry) =>
     entry.kind === 'file'
       ? fromDisk(join(root, entry.path), { ...entry, inFolder: entry.path !== named })
-      : [],
+      : unreadable(
+          entry.path,
+          entry.isBroken
+            ? 'it is a link to a file that is not there'
+            : 'it is a link that leads out of the folder',
+        ),
   );
   const found = await recognise(sources, named);
   const elsewhere = videosElsewhere(root, found);
   for (const [own, file] of elsewhere)
     sources.push(fromDisk(file, { path: own, size: statSync(file).size, inFolder: true }));
+  const all = elsewhere.size > 0 ? await recognise(sources, named) : found;
+  // A shelf's videos have been checked already. For one title the player leaves that to its lobby.
   return {
     path,
     root,
     named,
     elsewhere,
-    found: elsewhere.size > 0 ? await recognise(sources, named) : found,
+    found: all.kind === 'shelf' ? all : await withVideosChecked(all, named),
   };
 }

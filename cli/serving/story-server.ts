@@ -5,7 +5,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, dirname, join, relative, sep } from 'node:path';
-import { isWebFile } from '../../stories/files/web-story';
+import { decodePage, isWebFile } from '../../stories/files/web-story';
 import { answer, sendFile } from '../../relay/static/files';
 import { isFromThisMachine } from '../../relay/static/folder';
 import { findOnDisk, isInside, realPath } from '../../relay/static/paths';
@@ -55,7 +55,7 @@ async function listen(server: Server, page: string): Promise<number> {
 export async function serveStory(path: string, home?: string): Promise<StoryServer> {
   const page = realPath(path) ?? path;
   const above = await namedAbove(page);
-  // A proxy on this machine can look exactly like the host's browser, but it does not know this.
+  // A secret in the address. A proxy on this machine can look exactly like the host's browser, but lacks it.
   const token = randomBytes(16).toString('base64url');
   let site: string | undefined;
 
@@ -81,9 +81,11 @@ export async function serveStory(path: string, home?: string): Promise<StoryServ
     response.setHeader('Server-Timing', STORY_MARK);
     // A page in a frame, or one that a script fetches, is a part of the page that has the party.
     const isOwnWindow = (request.headers['sec-fetch-dest'] ?? 'document') === 'document';
-    if (site && isOwnWindow && /\.html?$/i.test(file)) {
-      const tagged = withHostTag(await readFile(file), site);
-      return void response.setHeader('Content-Type', 'text/html; charset=utf-8').end(tagged);
+    if (/\.html?$/i.test(file)) {
+      const bytes = await readFile(file);
+      const charset = decodePage(bytes).guessedEncoding ?? 'utf-8';
+      response.setHeader('Content-Type', `text/html; charset=${charset}`);
+      if (site && isOwnWindow) return void response.end(withHostTag(bytes, site));
     }
     sendFile(request, response, dirname(file), `/${encodeURIComponent(basename(file))}`);
   }

@@ -15,7 +15,14 @@ const DEMO = '/play/demo/';
 
 const Listing = v.object({
   name: v.string(),
-  files: v.array(v.object({ path: v.string(), size: v.number(), modifiedMs: v.optional(v.number()) })),
+  files: v.array(
+    v.object({
+      path: v.string(),
+      size: v.number(),
+      modifiedMs: v.optional(v.number()),
+      isIncomplete: v.optional(v.boolean()),
+    }),
+  ),
   film: v.optional(v.string()),
   links: v.optional(v.array(v.object({ path: v.string(), isBroken: v.boolean() })), []),
 });

@@ -1,9 +1,12 @@
 // Gives files an address that a video element or a story's frame can load.
+import { ArchiveError } from '../../stories/archive/limits';
+import { contentTypeOf } from '../../stories/files/content-types';
 import { itemsOf, type Identified } from '../../stories/files/identify';
 import { chunksOf, type Source } from '../../stories/files/source';
 import { fromFile } from './sources';
 import { isWebFile } from '../../stories/files/web-story';
 import type { Work } from '../../stories/files/work';
+import { t } from '../../stories/words';
 
 async function streamOf({ unpack, url }: Source): Promise<ReadableStream<Uint8Array>> {
   if (unpack) return unpack();
@@ -12,41 +15,63 @@ async function streamOf({ unpack, url }: Source): Promise<ReadableStream<Uint8Ar
   return body;
 }
 
-async function* chunksOfAll(sources: readonly Source[]): AsyncGenerator<Uint8Array, void> {
-  for (const source of sources) yield* chunksOf(await streamOf(source));
+/** WebKit gathers a blob in memory, and ends the page when that reaches 2 to 4 GB. */
+const WEBKIT_MAX_BYTES = 2e9;
+
+const totalSize = (sources: readonly Source[]): number => sources.reduce((sum, { size }) => sum + size, 0);
+
+/** The chunks of the sources that need copying. Those that can be sliced are read too, but only for their checksums. */
+async function* chunksToCopy(
+  sources: readonly Source[],
+  onBytes: (count: number) => void,
+): AsyncGenerator<Uint8Array, void> {
+  for (const source of sources)
+    for await (const chunk of chunksOf(await streamOf(source))) {
+      onBytes(chunk.length);
+      if (!source.slice) yield chunk;
+    }
 }
 
-/** A browser guesses a video's or a photo's type from its content, but not these. */
-const typeOf = (path: string): string => (/\.svg$/i.test(path) ? 'image/svg+xml' : '');
-
-/**
- * Copies the sources into one blob, and gives each its slice of that. A browser keeps a large blob on its disk and
- * not in memory, and deletes it when the page closes. `onProgress` is told the share that is done.
- */
-export async function asFiles(
-  sources: readonly Source[],
-  onProgress: (share: number) => void = () => undefined,
-): Promise<Source[]> {
-  const total = sources.reduce((sum, { size }) => sum + size, 0);
-  const chunks = chunksOfAll(sources);
-  let copied = 0;
+/** Chrome keeps a large blob on its disk, up to a tenth of that, and deletes it when the page closes. */
+async function blobOf(chunks: AsyncGenerator<Uint8Array, void>, bytes: number): Promise<Blob> {
+  const noRoom = new ArchiveError(t('noRoom', { gigabytes: Math.ceil(bytes / 1e8) / 10 }));
+  if (bytes > WEBKIT_MAX_BYTES && globalThis.navigator?.vendor?.startsWith('Apple')) throw noRoom;
   let failure: unknown;
   const stream = new ReadableStream<Uint8Array>({
     async pull(controller) {
       // A response would report any failure as "Failed to fetch".
       const next = await chunks.next().catch((error: unknown) => void (failure = error));
-      if (!next || next.done) return controller.close();
-      controller.enqueue(next.value);
-      onProgress((copied += next.value.length) / total);
+      if (!next || next.done) controller.close();
+      else controller.enqueue(next.value);
     },
   });
-  const blob = await new Response(stream).blob();
+  const blob = await new Response(stream).blob().catch(() => undefined);
   if (failure) throw failure;
+  if (blob?.size !== bytes) throw noRoom;
+  return blob;
+}
+
+/**
+ * Makes a file of each source. An uncompressed entry of a dropped archive becomes a slice of that archive, which takes
+ * no room. The rest are copied into one blob. `onProgress` is told the share that is done.
+ */
+export async function asFiles(
+  sources: readonly Source[],
+  onProgress: (share: number) => void = () => undefined,
+): Promise<Source[]> {
+  const total = totalSize(sources);
+  let done = 0;
+  const chunks = chunksToCopy(sources, (count) => onProgress((done += count) / (total || 1)));
+  const copied = await blobOf(chunks, totalSize(sources.filter(({ slice }) => !slice)));
+  const files: Source[] = [];
   let end = 0;
-  return sources.map(({ path, size, modifiedMs }) => {
-    const slice = blob.slice(end, (end += size));
-    return fromFile(new File([slice], path, { lastModified: modifiedMs, type: typeOf(path) }), path);
-  });
+  for (const { path, size, modifiedMs, slice } of sources) {
+    const bytes = slice ? await slice() : copied.slice(end, (end += size));
+    files.push(
+      fromFile(new File([bytes], path, { lastModified: modifiedMs, type: contentTypeOf(path) }), path),
+    );
+  }
+  return files;
 }
 
 /** A video needs an address, which a file in an archive lacks. A story's frame must be handed the files themselves. */

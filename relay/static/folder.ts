@@ -30,6 +30,8 @@ interface ListedFile {
   path: string;
   size: number;
   modifiedMs?: number;
+  /** Given for added files, so that the player need not have a video unpacked to see whether it is whole. */
+  isIncomplete?: boolean;
 }
 
 /** A file that is served as if it lay in the folder: one from an archive, or a video that a title keeps elsewhere. */
@@ -45,7 +47,7 @@ interface Listing {
 }
 
 export class Folder {
-  /** A proxy on this machine can look exactly like the host's browser, but it does not know this. */
+  /** A secret in the address. A proxy on this machine can look exactly like the host's browser, but lacks it. */
   readonly token = randomBytes(16).toString('base64url');
 
   private readonly added: Map<string, AddedFile>;
@@ -103,9 +105,14 @@ export class Folder {
   }
 
   private async list(): Promise<Listing> {
-    const added = [...this.added.values()].map(({ path, size, modifiedMs }) => ({ path, size, modifiedMs }));
+    const added = [...this.added.values()].map(({ path, size, modifiedMs, isIncomplete }) => ({
+      path,
+      size,
+      modifiedMs,
+      isIncomplete,
+    }));
     const listing: Listing = { files: [], links: [] };
-    // An archive's files stand in its place.
+    // An opened archive is left out, because its files are listed.
     const opened = new Set(
       added.flatMap(({ path }) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index))),
     );

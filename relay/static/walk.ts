@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { isClutter } from '../../shared/text/file-names';
 import { ifReadable, isInside, realPath } from './paths';
 
-const MAX_DEPTH = 4;
+/** Deep enough for any shelf. A drop has no limit, and both should find the same files. */
+const MAX_DEPTH = 16;
 /** Beside a file that was named, which may lie in a folder full of other things. */
 const MAX_DEPTH_BESIDE = 3;
 const MAX_ENTRIES = 20_000;
@@ -27,9 +28,9 @@ export function* walk(
   { named, maxDepth = named ? MAX_DEPTH_BESIDE : MAX_DEPTH }: Walk = {},
 ): Generator<Entry> {
   const realRoot = realPath(root) ?? root;
-  const folders: string[][] = [[]];
+  const folders = [{ parts: [] as string[], above: [realRoot] }];
   let seen = 0;
-  for (const parts of folders) {
+  for (const { parts, above } of folders) {
     const names = (ifReadable(() => readdirSync(join(root, ...parts))) ?? []).sort();
     for (const name of names.sort((a, b) => Number(b === named) - Number(a === named))) {
       if (isClutter(name)) continue;
@@ -40,7 +41,9 @@ export function* walk(
       if (!real || (path !== named && !isInside(realRoot, real)))
         yield { kind: 'link', path, isBroken: !stats };
       else if (stats?.isFile()) yield { kind: 'file', path, size: stats.size, modifiedMs: stats.mtimeMs };
-      else if (stats?.isDirectory() && parts.length + 1 < maxDepth) folders.push([...parts, name]);
+      // A link to a folder above it would repeat that folder's files at every depth.
+      else if (stats?.isDirectory() && parts.length + 1 < maxDepth && !above.includes(real))
+        folders.push({ parts: [...parts, name], above: [...above, real] });
     }
   }
 }

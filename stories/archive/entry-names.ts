@@ -1,4 +1,4 @@
-// An archive need not say how its names are spelt. Windows uses the code page of the computer that made it.
+// An archive need not say how its names are encoded. Windows uses the code page of the computer that made it.
 
 /** The upper half of code page 850, Western Europe's, which TextDecoder does not know. */
 const WESTERN =
@@ -33,7 +33,7 @@ const SPELLINGS: [Decode, (names: string) => boolean][] = [
   [standard('gb18030'), () => true],
 ];
 
-/** The way to read all of one archive's unmarked names. */
+/** One decoder for all of an archive's names that are not marked as UTF-8. */
 export function decoderFor(rawNames: readonly Uint8Array[]): Decode {
   const fits = ([decode, isPlausible]: (typeof SPELLINGS)[number]): boolean => {
     const names = rawNames.map(decode).join('/');

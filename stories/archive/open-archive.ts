@@ -1,28 +1,48 @@
+import { MAX_STORY_BYTES } from '../engine/json';
 import { identifyByName, type Identified } from '../files/identify';
-import { extensionOf } from '../files/names';
+import { extensionOf, kindByName } from '../files/names';
 import { fromBytes, type Source } from '../files/source';
-import { ArchiveError, MAX_INNER_BYTES } from './limits';
+import { ArchiveError, MAX_ENTRIES, MAX_INNER_BYTES, MAX_UNPACKED_GB, refusal } from './limits';
+
+/** Real stories pack to a tenth or so. Deflate can reach a thousandth, which makes a small archive very costly to read. */
+const MAX_TEXT_RATIO = 100;
+
+const totalSize = (files: readonly Source[]): number => files.reduce((sum, { size }) => sum + size, 0);
 
 /** A pack and its video are often zipped up together, so packs inside are opened too. */
 async function filesIn(archive: Source): Promise<Source[]> {
   const { filesInZip } = await import(/* webpackChunkName: "zip" */ './zip');
+  const outer = await filesInZip(archive);
   const files: Source[] = [];
+  let entries = outer.length;
   let innerBytes = 0;
-  for (const file of await filesInZip(archive)) {
-    if (extensionOf(file.path) === 'intpak' && (innerBytes += file.size) <= MAX_INNER_BYTES) {
-      const bytes = await file.read(0, file.size);
-      files.push(...(await filesInZip(fromBytes(bytes, file.path))));
-    } else files.push(file);
+  for (const file of outer) {
+    const isOpened = extensionOf(file.path) === 'intpak' && (innerBytes += file.size) <= MAX_INNER_BYTES;
+    const inner = isOpened
+      ? await filesInZip(fromBytes(await file.read(0, file.size), file.path))
+      : undefined;
+    if ((entries += inner?.length ?? 0) > MAX_ENTRIES) throw refusal('zipTooMany', archive);
+    files.push(...(inner ?? [file]));
   }
   return files;
+}
+
+function refuseCostly(archive: Source, files: readonly Source[]): void {
+  if (totalSize(files) > MAX_UNPACKED_GB * 1e9) throw refusal('zipTooLarge', archive);
+  // Any of these may be read whole and parsed, to see whether it is a story.
+  const texts = files.filter(({ path, size }) => !kindByName(path) && size <= MAX_STORY_BYTES);
+  if (totalSize(texts) > Math.max(MAX_STORY_BYTES, archive.size * MAX_TEXT_RATIO))
+    throw refusal('zipSwells', archive);
 }
 
 /** What each file in an archive is. An archive that cannot be opened gives one refusal, and none of its files. */
 export async function openArchive(archive: Source): Promise<Identified[]> {
   try {
-    return await identifyByName(await filesIn(archive));
+    const files = await filesIn(archive);
+    refuseCostly(archive, files);
+    return await identifyByName(files);
   } catch (error) {
     if (!(error instanceof ArchiveError)) throw error;
-    return [{ kind: 'refused', source: archive, message: error.message }];
+    return [{ kind: 'refused', source: archive, message: error.message, mayBeTitle: true }];
   }
 }

@@ -1,6 +1,6 @@
 type Merit = number | boolean;
 
-/** The item with the highest first merit; between equals the next merit decides, and at last their order. */
+/** The item whose first merit is highest. Later merits break ties, and then the earlier item wins. */
 export function best<Item>(items: readonly Item[], meritsOf: (item: Item) => Merit[]): Item | undefined {
   const compare = (a: Merit[], b: Merit[]): number =>
     a.map((merit, at) => Number(b[at]) - Number(merit)).find(Boolean) ?? 0;

@@ -1,9 +1,9 @@
-// A title that another player has installed may hold no video, but a direct.json that says where the video is.
+// Other players install a title without its video, and write the video's path into a direct.json.
 import { baseName } from './names';
 
 export const isDirectName = (path: string): boolean => baseName(path).toLowerCase() === 'direct.json';
 
-/** The video's path, with forward slashes. One that was typed by hand may have single backslashes, which JSON forbids. */
+/** The video's path, with forward slashes. A hand-typed file may have single backslashes, which JSON forbids. */
 export function videoPathIn(text: string): string | undefined {
   const written = /"Directory"\s*:\s*("[^"\n]+")/i.exec(text)?.[1];
   if (!written) return undefined;

@@ -19,6 +19,24 @@ export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf
 export const stemOf = (path: string): string => baseName(path).replace(/\.[^.]*$/, '');
 export const extensionOf = (path: string): string => /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
 
+/** Each folder that holds a path, from the top down. The top is the empty string. */
+export const foldersAbove = (path: string): string[] => [
+  '',
+  ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)),
+];
+
+/** What browsers and download managers add to a name until the file is whole. A saved page's scripts are whole. */
+const UNFINISHED = /\.(part|partial|crdownload|opdownload|(?<!\.js\.)download|!qb|!ut)$/i;
+
+export const isUnfinishedName = (path: string): boolean => UNFINISHED.test(path);
+export const finishedName = (path: string): string => path.replace(UNFINISHED, '');
+
+/** The stem that a file shares with its mended copy and its unfinished download. */
+export function originalStem(path: string): string {
+  const stem = stemOf(finishedName(path));
+  return stem.toLowerCase().endsWith(MENDED) ? stem.slice(0, -MENDED.length) : stem;
+}
+
 export const kindByName = (path: string): MediaKind | undefined =>
   KINDS.find(([, pattern]) => pattern.test(extensionOf(path)))?.[0];
 
@@ -52,3 +70,6 @@ export function nearness(path: string, otherPath: string): number {
   const parting = own.findIndex((folder, at) => folder !== others[at]);
   return (parting < 0 ? own.length : parting) - own.length / 1000;
 }
+
+/** Sorts by path. One collator is far faster than `localeCompare` for thousands of files. */
+export const comparePaths = new Intl.Collator().compare;

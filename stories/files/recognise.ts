@@ -2,9 +2,12 @@
 import { isClutter } from '../../shared/text/file-names';
 import { openArchive } from '../archive/open-archive';
 import { identifyAll, identifyByName, itemsOf, type Identified } from './identify';
-import { extensionOf, folderOf, isArchiveName, kindByName, stemOf } from './names';
+import { comparePaths, extensionOf, folderOf, isArchiveName, kindByName, stemOf } from './names';
 import type { Source } from './source';
-import { holdsStory, isCompanion, startsAtTop, titlesAmong } from './titles';
+import { isCompanion } from './companions';
+import { headsAmong, startsIn, topOf } from './heads';
+import { shelfAmong, type Leftover } from './shelf';
+import { withVideosChecked } from './unfinished';
 import { workAmong, type Work } from './work';
 
 export interface Title {
@@ -13,11 +16,19 @@ export interface Title {
   work: Work;
 }
 
-export type Recognised = Work | { kind: 'shelf'; titles: Title[]; items: Identified[] };
+interface Shelf {
+  kind: 'shelf';
+  /** Those that will not play are among them: see `problemsOf`. */
+  titles: Title[];
+  leftovers: Leftover[];
+  items: Identified[];
+}
+
+export type Recognised = Work | Shelf;
 
 const isInside = ({ source }: Identified, folder: string): boolean => source.path.startsWith(`${folder}/`);
 
-/** An archive that was named is the whole of it, but for the video that lies beside a pack. */
+/** The files of an archive that was named. The folder around it is ignored, except for the video beside a pack. */
 async function namedArchive(archive: Source, beside: Source[]): Promise<Identified[]> {
   const inside = await openArchive(archive);
   if (itemsOf(inside, 'story').length === 0 || itemsOf(inside, 'video').length > 0) return inside;
@@ -48,23 +59,40 @@ async function withPackOf(video: Identified, items: Identified[]): Promise<Ident
   return [...inside, ...items.filter((item) => isCompanion(item, stemOf(video.source.path)))];
 }
 
-/** In a folder that holds a story, an archive that holds none is something else: raw footage, say. */
-async function withArchivesOpened(items: Identified[]): Promise<Identified[]> {
-  const isWhole = startsAtTop(items);
-  const hasStory = holdsStory(items);
-  const opened: Identified[] = [];
-  for (const item of items) {
-    const { inFolder } = item.source;
-    const inside =
-      item.kind === 'archive' && !(isWhole && inFolder) ? await openArchive(item.source) : [item];
-    opened.push(...(hasStory && inFolder && !holdsStory(inside) ? [item] : inside));
+async function shelfOf(items: Identified[]): Promise<Shelf | undefined> {
+  const shelf = shelfAmong(items);
+  if (!shelf) return undefined;
+  const titles: Title[] = [];
+  for (const { path, items: own, page } of shelf.titles)
+    titles.push({ path, work: await withVideosChecked(workAmong(own, page)) });
+  return { kind: 'shelf', titles, leftovers: shelf.leftovers, items };
+}
+
+/** Archives are opened, since each may be a title. Beside a story, one that holds no story stays shut: raw footage, say. */
+async function recogniseAll(items: Identified[]): Promise<Recognised> {
+  const heads = headsAmong(items);
+  const contents = new Map<Identified, Identified[]>();
+  for (const archive of itemsOf(items, 'archive')) {
+    const inside = await openArchive(archive.source);
+    if (heads.length === 0 || !archive.source.inFolder || headsAmong(inside).length > 0)
+      contents.set(archive, inside);
   }
-  return opened;
+  const opened = (keepsShut: (item: Identified) => boolean): Identified[] =>
+    items.flatMap((item) => (keepsShut(item) ? item : (contents.get(item) ?? item)));
+  // Where one story starts at the top, the archives in its folder are its backups.
+  const top = topOf(items);
+  const isWhole = heads.some((head) => startsIn(head, top));
+  return (
+    (await shelfOf(opened(() => false))) ?? workAmong(opened(({ source }) => isWhole && source.inFolder))
+  );
 }
 
 async function itemsAround(named: Source, others: Source[]): Promise<Identified[]> {
   const [own] = await identifyAll([named]);
-  if (!own || own.kind === 'page') return own ? [own] : [];
+  if (!own) return [];
+  // Nothing nearby is needed for a page, or can help with a RAR or a PDF. A broken story file may have its other half.
+  const isHopeless = own.kind === 'refused' && !/^(js|json|srt|vtt|ass|ssa)$/.test(extensionOf(named.path));
+  if (own.kind === 'page' || isHopeless) return [own];
   if (own.kind === 'archive') return namedArchive(named, others);
   // A published story is whole, and may lie among thousands of other downloads.
   const isPublished = own.kind === 'twine' && own.stories.every((story) => story.isPublished);
@@ -79,20 +107,13 @@ async function itemsAround(named: Source, others: Source[]): Promise<Identified[
 export async function recognise(given: readonly Source[], named?: string): Promise<Recognised> {
   const sources = given
     .filter(({ path, inFolder }) => !inFolder || !path.split('/').slice(1).some(isClutter))
-    .sort((a, b) => a.path.localeCompare(b.path));
+    .sort((a, b) => comparePaths(a.path, b.path));
   const own = sources.find(({ path }) => path === named);
-  const items = own
-    ? await itemsAround(
-        own,
-        sources.filter((source) => source !== own),
-      )
-    : await withArchivesOpened(await identifyByName(sources));
+  if (!own) return recogniseAll(await identifyByName(sources));
+  const items = await itemsAround(
+    own,
+    sources.filter((source) => source !== own),
+  );
   const isOneFile = items.some(({ source }) => source === own);
-  const titles = isOneFile ? [] : titlesAmong(items);
-  if (titles.length < 2) return workAmong(items, isOneFile ? named : undefined);
-  return {
-    kind: 'shelf',
-    items,
-    titles: titles.map((title) => ({ path: title.path, work: workAmong(title.items) })),
-  };
+  return isOneFile ? workAmong(items, named) : ((await shelfOf(items)) ?? workAmong(items));
 }

@@ -12,6 +12,10 @@ export interface Source {
   file?: Blob;
   /** Set for a file in an archive, which has no address until it is unpacked. */
   unpack?: () => ReadableStream<Uint8Array>;
+  /** Set for an uncompressed file in a dropped archive: gives its bytes as a part of that archive, without a copy. */
+  slice?: () => Promise<Blob>;
+  /** Set where the command has already checked whether this video is whole, which saves unpacking it. */
+  isIncomplete?: boolean;
   isUnreadable?: true;
   read(start: number, end: number): Promise<Uint8Array>;
   url(): string;
@@ -26,7 +30,7 @@ export const fromBytes = (bytes: Uint8Array, path: string): Source => ({
   url: () => '',
 });
 
-/** Stands for a file that is there and cannot be had, so that the viewer is told why. */
+/** Stands for a file that exists but cannot be read, so that the viewer is told why. */
 export const unreadable = (path: string, cause: string): Source => ({
   path,
   size: 0,
@@ -44,4 +48,17 @@ export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenera
   } finally {
     await reader.cancel().catch(() => undefined);
   }
+}
+
+const AT_ONCE = 32;
+
+/** Maps a few items at a time: a folder may hold more files than a browser will open at once. */
+export async function inBatches<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (let start = 0; start < items.length; start += AT_ONCE)
+    results.push(...(await Promise.all(items.slice(start, start + AT_ONCE).map((item) => work(item)))));
+  return results;
 }

@@ -17,7 +17,7 @@ export interface StoryLanguage {
   label: string;
 }
 
-/** Of one half of the story: the files that came last, and of those the ones nearest the video. */
+/** The files that could supply one half of the story: from the latest batch that has any, those nearest the video. */
 export function candidates(batches: StoryItem[][], half: 'map' | 'rules', videoPath = ''): StoryItem[] {
   const items =
     batches.map((batch) => batch.filter(({ file }) => file[half])).findLast(({ length }) => length) ?? [];
@@ -25,7 +25,7 @@ export function candidates(batches: StoryItem[][], half: 'map' | 'rules', videoP
   return items.filter(({ source }) => nearness(source.path, videoPath) === nearest);
 }
 
-/** With nothing for the viewer, the file that names no language is likely the original, and next the English one. */
+/** The file in the viewer's language. Failing that, one that names no language, and then the English one. */
 export const inLanguage = (items: StoryItem[], wanted: readonly string[]): StoryItem | undefined =>
   best(items.toReversed(), ({ source }) => {
     const language = languageInName(source.path);
@@ -38,7 +38,7 @@ export function languagesOf(items: StoryItem[]): (StoryItem & StoryLanguage)[] {
   return labelled(distinct, ({ language, source }) => ({ language, name: baseName(source.path) }));
 }
 
-/** A file may hold both halves, and be here for only one. */
+/** If the moments file also holds a segment map, that one is ignored in favour of `map`. */
 export const assembleHalves = (map?: StoryFile, rules?: StoryFile): Assembly =>
   assemble(
     map === rules ? [map ?? []].flat() : [map ?? [], rules ? { ...rules, map: undefined } : []].flat(),

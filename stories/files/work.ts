@@ -23,7 +23,7 @@ export function topPages(items: readonly Identified[]): Identified[] {
   const pages = itemsOf(items, 'page', 'twine').filter(
     (item) => item.kind === 'page' || item.stories[0]?.isPublished,
   );
-  const depth = Math.min(...pages.map(depthOf));
+  const depth = pages.reduce((least, page) => Math.min(least, depthOf(page)), Infinity);
   return pages.filter((page) => depthOf(page) === depth);
 }
 
@@ -44,7 +44,7 @@ function twineWork(items: Identified[], page: Identified | undefined, named?: st
     : { kind: 'twine-film', items, film };
 }
 
-/** A film may come with a readme or a player of its own, and a web story with clips. */
+/** Whether the page is the title. It may instead be a film's readme, or the player that came with a film. */
 function isPlayedByItself(page: Identified, items: Identified[], hasStoryFile: boolean): boolean {
   if (page.kind !== 'page') return false;
   if (page.nature === 'story') return true;

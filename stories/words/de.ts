@@ -11,6 +11,12 @@ export const de: Words = {
   foundWebStory: 'Eine Web-Geschichte: {name}.',
   foundOwnClips: 'Eine Web-Geschichte, die ihre Clips selbst abspielt: {name}.',
   foundShelf: 'Ein Regal mit {count} Titeln: {names}.',
+  willNotPlay: '{name} lässt sich nicht abspielen. {cause}',
+  passedOver: '{name} wird übergangen. {cause}',
+  leftoverOther: 'Das ist weder ein Film noch eine Geschichte noch ein Teil davon.',
+  leftoverArchive: 'Das Archiv enthält keine Geschichte.',
+  leftoverPage: 'Eine Seite ohne Skripte gilt als Liesmich. Wenn sie eine Geschichte ist, öffne sie einzeln.',
+  leftoverCopy: 'Das ist eine weitere Kopie von {name}, ohne eigenes Video.',
   stillMissing: 'Es fehlt: {parts}.',
   videoElsewhere:
     'Die direct.json nennt das Video {path}, das nicht gefunden wurde. Leg das Video in den Ordner des Titels.',
@@ -23,6 +29,19 @@ export const de: Words = {
   foundNothing:
     'Unter {names} ist weder ein Film noch eine Geschichte. Ein Film braucht eine Twine-Geschichte oder ein Video mit Story-Dateien, eine Web-Geschichte eine .html-Seite.',
   foundNoFiles: 'Darin sind keine Dateien.',
+  unfinished:
+    '{name}: Nur ein Teil davon ist da. Warte das Ende des Downloads ab oder kopiere die Datei neu.',
+  oversize:
+    '{name}: Die Datei hat {size} MB, eine Geschichte darf höchstens {limit} MB haben. Leg Bilder und Töne in eigene Dateien.',
+  otherArchive:
+    '{name}: Das ist ein Archiv im Format {format}, und hier wird nur ZIP geöffnet. Entpacke es mit einem Programm wie 7-Zip oder The Unarchiver und öffne den Ordner.',
+  document:
+    '{name}: Das ist ein Dokument im Format {format}. Eine Geschichte muss eine Webseite sein oder Twee als reiner Text.',
+  savedPage:
+    '{name}: Das ist der Schnappschuss einer Seite, in dem keine Geschichte läuft. Speichere die Seite als HTML oder lade die Geschichte selbst herunter.',
+  program:
+    '{name}: Das ist ein Programm, das hier nicht laufen kann. Such nach einer Version für den Browser.',
+  shortcut: '{name}: Das verweist nur auf etwas, das woanders liegt. Hol dir das und öffne es.',
   zipDamaged:
     '{name}: Das Archiv ist beschädigt oder unvollständig. Lade es neu herunter oder erstelle es neu.',
   zipEncrypted: '{name}: Das Archiv hat ein Passwort. Entpacke es selbst und öffne den Ordner.',
@@ -31,6 +50,12 @@ export const de: Words = {
     '{name}: Das Archiv ist geteilt oder ungewöhnlich gepackt. Entpacke es selbst und öffne den Ordner.',
   zipTooMany: '{name}: Das Archiv hat über {count} Einträge. Entpacke es selbst und öffne den Ordner.',
   zipTooLarge: '{name}: Das Archiv enthält über {gigabytes} GB. Entpacke es selbst und öffne den Ordner.',
+  zipOver4Gb:
+    '{name}: Das Archiv hat über 4 GB und kein ZIP64, wie bei älteren Macs. Entpacke es auf einem Mac oder mit 7-Zip und öffne den Ordner.',
+  zipSwells:
+    '{name}: Das Archiv enthält weit mehr Text als eine Geschichte. Wenn du ihm traust, entpacke es selbst und öffne den Ordner.',
+  noRoom:
+    'Dieser Browser hat keinen Platz, um {gigabytes} GB zu entpacken. Entpacke das Archiv selbst und öffne den Ordner.',
   track: 'Spur {number}',
   pictureSubtitles:
     '{name}: .{extension}-Untertitel werden nicht unterstützt. Nimm eine .srt- oder .vtt-Datei.',

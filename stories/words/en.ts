@@ -9,6 +9,12 @@ export const en = {
   foundWebStory: 'A web story: {name}.',
   foundOwnClips: 'A web story that plays its own clips: {name}.',
   foundShelf: 'A shelf of {count} titles: {names}.',
+  willNotPlay: '{name} will not play. {cause}',
+  passedOver: '{name} is passed over. {cause}',
+  leftoverOther: 'It is not a film or a story, nor a part of one.',
+  leftoverArchive: 'The archive holds no story.',
+  leftoverPage: 'A page without scripts is taken for a readme. If it is a story, open it on its own.',
+  leftoverCopy: 'It is another copy of {name}, with no video of its own.',
   stillMissing: 'Missing: {parts}.',
   videoElsewhere:
     'Its direct.json names the video {path}, which was not found. Put the video in the title’s folder.',
@@ -20,6 +26,17 @@ export const en = {
   foundNothing:
     'No film or story was found among {names}. A film needs a Twine story, or a video with its story files. A web story needs an .html page.',
   foundNoFiles: 'There are no files in it.',
+  unfinished: '{name}: Only a part of it is there. Let its download finish, or copy it again.',
+  oversize:
+    '{name}: It is {size} MB, and a story file may not be over {limit} MB. Keep pictures and sounds in files of their own.',
+  otherArchive:
+    '{name}: It is an archive in {format} format, and only ZIP is opened here. Unpack it with a program such as 7-Zip or The Unarchiver, and open the folder.',
+  document:
+    '{name}: It is a document in {format} format. A story must be a web page, or Twee saved as plain text.',
+  savedPage:
+    '{name}: It is a browser’s snapshot of a page, in which a story cannot run. Save the page as HTML, or download the story itself.',
+  program: '{name}: It is a program, which cannot run here. Look for a version that plays in a browser.',
+  shortcut: '{name}: It only points to something that is kept elsewhere. Get that, and open it.',
   zipDamaged: '{name}: The archive is damaged or incomplete. Download or make it again.',
   zipEncrypted: '{name}: The archive has a password. Unzip it yourself, and open the folder.',
   zipOutside: '{name}: The archive was refused, because “{entry}” points outside it.',
@@ -27,6 +44,12 @@ export const en = {
     '{name}: The archive is split, or packed in an unusual way. Unzip it yourself, and open the folder.',
   zipTooMany: '{name}: The archive has over {count} entries. Unzip it yourself, and open the folder.',
   zipTooLarge: '{name}: The archive holds over {gigabytes} GB. Unzip it yourself, and open the folder.',
+  zipOver4Gb:
+    '{name}: The archive is over 4 GB and lacks ZIP64, as older Macs make them. Unzip it on a Mac or with 7-Zip, and open the folder.',
+  zipSwells:
+    '{name}: The archive unpacks to far more text than a story has. If you trust it, unzip it yourself, and open the folder.',
+  noRoom:
+    'This browser has no room to unpack {gigabytes} GB. Unzip the archive yourself, and open the folder.',
   track: 'Track {number}',
   pictureSubtitles: '{name}: .{extension} subtitles are not supported. Use an .srt or .vtt file.',
   otherSubtitles: '{name}: .{extension} subtitles are not supported. Convert them to .srt or .vtt.',

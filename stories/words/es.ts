@@ -11,6 +11,12 @@ export const es: Words = {
   foundWebStory: 'Una historia web: {name}.',
   foundOwnClips: 'Una historia web que reproduce sus propios clips: {name}.',
   foundShelf: 'Una estantería con {count} títulos: {names}.',
+  willNotPlay: '{name} no se puede reproducir. {cause}',
+  passedOver: 'Se omite {name}. {cause}',
+  leftoverOther: 'No es una película ni una historia, ni forma parte de una.',
+  leftoverArchive: 'El archivo no contiene ninguna historia.',
+  leftoverPage: 'Una página sin scripts se toma por un léeme. Si es una historia, ábrela por separado.',
+  leftoverCopy: 'Es otra copia de {name}, sin vídeo propio.',
   stillMissing: 'Falta: {parts}.',
   videoElsewhere:
     'Su direct.json nombra el vídeo {path}, que no se ha encontrado. Pon el vídeo en la carpeta del título.',
@@ -22,6 +28,17 @@ export const es: Words = {
   foundNothing:
     'No hay película ni historia entre {names}. Una película necesita una historia de Twine, o un vídeo con sus archivos de historia. Una historia web necesita una página .html.',
   foundNoFiles: 'No contiene archivos.',
+  unfinished: '{name}: Solo hay una parte. Deja que termine la descarga, o cópialo de nuevo.',
+  oversize:
+    '{name}: Ocupa {size} MB, y un archivo de historia no puede pasar de {limit} MB. Guarda las imágenes y los sonidos en archivos aparte.',
+  otherArchive:
+    '{name}: Es un archivo en formato {format}, y aquí solo se abre ZIP. Descomprímelo con un programa como 7-Zip o The Unarchiver, y abre la carpeta.',
+  document:
+    '{name}: Es un documento en formato {format}. Una historia debe ser una página web, o Twee guardado como texto sin formato.',
+  savedPage:
+    '{name}: Es una captura de una página hecha por un navegador, y en ella no funciona una historia. Guarda la página como HTML, o descarga la historia misma.',
+  program: '{name}: Es un programa, y aquí no se puede ejecutar. Busca una versión para navegador.',
+  shortcut: '{name}: Solo apunta a algo que está en otro lugar. Consíguelo y ábrelo.',
   zipDamaged: '{name}: El archivo está dañado o incompleto. Descárgalo o créalo de nuevo.',
   zipEncrypted: '{name}: El archivo tiene contraseña. Descomprímelo tú y abre la carpeta.',
   zipOutside: '{name}: Se ha rechazado el archivo, porque «{entry}» apunta fuera de él.',
@@ -29,6 +46,12 @@ export const es: Words = {
     '{name}: El archivo está dividido, o comprimido de forma poco habitual. Descomprímelo tú y abre la carpeta.',
   zipTooMany: '{name}: El archivo tiene más de {count} entradas. Descomprímelo tú y abre la carpeta.',
   zipTooLarge: '{name}: El archivo contiene más de {gigabytes} GB. Descomprímelo tú y abre la carpeta.',
+  zipOver4Gb:
+    '{name}: El archivo pasa de 4 GB y no usa ZIP64, como los de los Mac antiguos. Descomprímelo en un Mac o con 7-Zip, y abre la carpeta.',
+  zipSwells:
+    '{name}: El archivo contiene mucho más texto del que tiene una historia. Si te fías de él, descomprímelo tú y abre la carpeta.',
+  noRoom:
+    'Este navegador no tiene espacio para descomprimir {gigabytes} GB. Descomprime tú el archivo y abre la carpeta.',
   track: 'Pista {number}',
   pictureSubtitles: '{name}: No se admiten subtítulos .{extension}. Usa un archivo .srt o .vtt.',
   otherSubtitles: '{name}: No se admiten subtítulos .{extension}. Conviértelos a .srt o .vtt.',

@@ -11,6 +11,12 @@ export const fr: Words = {
   foundWebStory: 'Une histoire web : {name}.',
   foundOwnClips: 'Une histoire web qui lit ses propres clips : {name}.',
   foundShelf: 'Une étagère de {count} titres : {names}.',
+  willNotPlay: '{name} ne peut pas être lu. {cause}',
+  passedOver: '{name} est ignoré. {cause}',
+  leftoverOther: 'Ce n’est ni un film, ni une histoire, ni une partie de l’un d’eux.',
+  leftoverArchive: 'L’archive ne contient aucune histoire.',
+  leftoverPage: 'Une page sans script est prise pour un lisez-moi. Si c’est une histoire, ouvrez-la seule.',
+  leftoverCopy: 'C’est une autre copie de {name}, sans vidéo à elle.',
   stillMissing: 'Il manque : {parts}.',
   videoElsewhere:
     'Son direct.json désigne la vidéo {path}, qui est introuvable. Mettez la vidéo dans le dossier du titre.',
@@ -23,6 +29,18 @@ export const fr: Words = {
   foundNothing:
     'Ni film ni histoire parmi {names}. Un film demande une histoire Twine, ou une vidéo avec ses fichiers d’histoire. Une histoire web demande une page .html.',
   foundNoFiles: 'Il n’y a aucun fichier dedans.',
+  unfinished: '{name} : il n’y en a qu’une partie. Laissez le téléchargement finir, ou recopiez-le.',
+  oversize:
+    '{name} : il fait {size} Mo, et un fichier d’histoire ne peut dépasser {limit} Mo. Mettez les images et les sons dans des fichiers à part.',
+  otherArchive:
+    '{name} : c’est une archive au format {format}, et seul ZIP s’ouvre ici. Décompressez-la avec un programme comme 7-Zip ou The Unarchiver, puis ouvrez le dossier.',
+  document:
+    '{name} : c’est un document au format {format}. Une histoire doit être une page web, ou du Twee enregistré en texte brut.',
+  savedPage:
+    '{name} : c’est l’instantané d’une page, où une histoire ne peut pas tourner. Enregistrez la page en HTML, ou téléchargez l’histoire elle-même.',
+  program: '{name} : c’est un programme, qui ne peut pas tourner ici. Cherchez une version pour navigateur.',
+  shortcut:
+    '{name} : ce n’est qu’un lien vers quelque chose qui se trouve ailleurs. Récupérez-le, puis ouvrez-le.',
   zipDamaged: '{name} : l’archive est abîmée ou incomplète. Téléchargez-la ou refaites-la.',
   zipEncrypted: '{name} : l’archive a un mot de passe. Décompressez-la vous-même, puis ouvrez le dossier.',
   zipOutside: '{name} : l’archive est refusée, car « {entry} » pointe en dehors d’elle.',
@@ -32,6 +50,12 @@ export const fr: Words = {
     '{name} : l’archive a plus de {count} entrées. Décompressez-la vous-même, puis ouvrez le dossier.',
   zipTooLarge:
     '{name} : l’archive contient plus de {gigabytes} Go. Décompressez-la vous-même, puis ouvrez le dossier.',
+  zipOver4Gb:
+    '{name} : l’archive dépasse 4 Go sans ZIP64, comme celles des anciens Mac. Décompressez-la sur un Mac ou avec 7-Zip, puis ouvrez le dossier.',
+  zipSwells:
+    '{name} : l’archive contient bien plus de texte qu’une histoire. Si elle est sûre, décompressez-la vous-même, puis ouvrez le dossier.',
+  noRoom:
+    'Ce navigateur n’a pas la place de décompresser {gigabytes} Go. Décompressez l’archive vous-même, puis ouvrez le dossier.',
   track: 'Piste {number}',
   pictureSubtitles:
     '{name} : les sous-titres .{extension} ne sont pas pris en charge. Utilisez un fichier .srt ou .vtt.',

@@ -11,6 +11,12 @@ export const pt: Words = {
   foundWebStory: 'Uma história web: {name}.',
   foundOwnClips: 'Uma história web que toca os próprios clipes: {name}.',
   foundShelf: 'Uma estante com {count} títulos: {names}.',
+  willNotPlay: '{name} não pode ser reproduzido. {cause}',
+  passedOver: '{name} foi ignorado. {cause}',
+  leftoverOther: 'Não é um filme nem uma história, nem faz parte de um.',
+  leftoverArchive: 'O arquivo não contém nenhuma história.',
+  leftoverPage: 'Uma página sem scripts é tratada como um leia-me. Se for uma história, abra-a sozinha.',
+  leftoverCopy: 'É outra cópia de {name}, sem vídeo próprio.',
   stillMissing: 'Falta: {parts}.',
   videoElsewhere:
     'O direct.json indica o vídeo {path}, que não foi encontrado. Coloque o vídeo na pasta do título.',
@@ -23,12 +29,29 @@ export const pt: Words = {
   foundNothing:
     'Não há filme nem história entre {names}. Um filme precisa de uma história do Twine, ou de um vídeo com seus arquivos de história. Uma história web precisa de uma página .html.',
   foundNoFiles: 'Não há arquivos aí dentro.',
+  unfinished: '{name}: Só há uma parte dele. Espere o download terminar, ou copie de novo.',
+  oversize:
+    '{name}: Tem {size} MB, e um arquivo de história não pode passar de {limit} MB. Guarde imagens e sons em arquivos separados.',
+  otherArchive:
+    '{name}: É um arquivo no formato {format}, e aqui só se abre ZIP. Descompacte-o com um programa como 7-Zip ou The Unarchiver, e abra a pasta.',
+  document:
+    '{name}: É um documento no formato {format}. Uma história precisa ser uma página web, ou Twee salvo como texto simples.',
+  savedPage:
+    '{name}: É uma captura de página feita por um navegador, e nela uma história não funciona. Salve a página como HTML, ou baixe a própria história.',
+  program: '{name}: É um programa, que não roda aqui. Procure uma versão para navegador.',
+  shortcut: '{name}: Só aponta para algo que está em outro lugar. Obtenha isso e abra.',
   zipDamaged: '{name}: O arquivo está danificado ou incompleto. Baixe ou crie de novo.',
   zipEncrypted: '{name}: O arquivo tem senha. Descompacte-o e abra a pasta.',
   zipOutside: '{name}: O arquivo foi recusado, porque “{entry}” aponta para fora dele.',
   zipMethod: '{name}: O arquivo está dividido, ou compactado de forma incomum. Descompacte-o e abra a pasta.',
   zipTooMany: '{name}: O arquivo tem mais de {count} entradas. Descompacte-o e abra a pasta.',
   zipTooLarge: '{name}: O arquivo contém mais de {gigabytes} GB. Descompacte-o e abra a pasta.',
+  zipOver4Gb:
+    '{name}: O arquivo passa de 4 GB e não usa ZIP64, como os de Macs antigos. Descompacte-o em um Mac ou com o 7-Zip, e abra a pasta.',
+  zipSwells:
+    '{name}: O arquivo contém muito mais texto do que uma história tem. Se você confia nele, descompacte-o e abra a pasta.',
+  noRoom:
+    'Este navegador não tem espaço para descompactar {gigabytes} GB. Descompacte o arquivo e abra a pasta.',
   track: 'Faixa {number}',
   pictureSubtitles: '{name}: Legendas .{extension} não são aceitas. Use um arquivo .srt ou .vtt.',
   otherSubtitles: '{name}: Legendas .{extension} não são aceitas. Converta para .srt ou .vtt.',

@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { serveStory } from '../../../cli/serving/story-server';
+import { readDropped } from '../../../player/files/dropped-story';
+import { fromFile } from '../../../player/files/sources';
 import { afterwards } from '../../support/cleanup';
 import { writeFiles } from '../../support/media/twine-film';
 
@@ -53,6 +55,15 @@ test('a story is served only to the browser that opened its address, and only wh
   expect((await answers(unserved)).map(({ status }) => status)).toEqual(unserved.map(() => 404));
   for (const headers of [{}, { cookie, host: 'story.test' }, { cookie, 'x-forwarded-for': '192.0.2.7' }])
     expect((await ask(location, headers)).status).toBe(403);
+});
+
+test('a page in a code page is served in it, as it reads when dropped', async () => {
+  const page = Buffer.from('<meta charset="windows-1251"><p>\xc4\xe0', 'latin1');
+  const { server, ask, location = '', cookie } = await opened(join(writeFiles({ 'a.html': page }), 'a.html'));
+  afterwards(server.close);
+  expect((await ask(location, { cookie })).headers['content-type']).toBe('text/html; charset=windows-1251');
+  const { html } = await readDropped({ page: fromFile(new File([page], 'a.html')), sources: [] });
+  expect(html).toContain('<p>Да');
 });
 
 test('a story keeps its port, and so its saves; opened twice, it takes another', async () => {

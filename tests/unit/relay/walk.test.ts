@@ -10,9 +10,9 @@ const folderWith = (paths: string[]) => writeFiles(Object.fromEntries(paths.map(
 const filesUnder = (...args: Parameters<typeof walk>) =>
   [...walk(...args)].filter(({ kind }) => kind === 'file').map(({ path }) => path);
 
-test('files come shallowest first, to a depth of four, or three beside a named one, which leads', () => {
-  const folder = folderWith(['a/b/c/d/5', 'a/b/c/4', 'a/b/3', 'a/2', 'y', 'z']);
-  expect(filesUnder(folder)).toEqual(['y', 'z', 'a/2', 'a/b/3', 'a/b/c/4']);
+test('files come shallowest first, to a depth of 16, or three beside a named one, which leads', () => {
+  const folder = folderWith([`${'a/'.repeat(16)}17`, 'a/b/c/d/5', 'a/b/c/4', 'a/b/3', 'a/2', 'y', 'z']);
+  expect(filesUnder(folder)).toEqual(['y', 'z', 'a/2', 'a/b/3', 'a/b/c/4', 'a/b/c/d/5']);
   expect(filesUnder(folder, { named: 'z' })).toEqual(['z', 'y', 'a/2', 'a/b/3']);
 });
 
@@ -46,6 +46,12 @@ test('a link is followed only if it stays inside, or was named', () => {
     { kind: 'link', path: 'up', isBroken: false },
   ]);
   expect(filesUnder(folder, { named: 'out' })).toEqual(['out', 'inside', 'real']);
+});
+
+test('a link to a folder above it does not repeat that folder', () => {
+  const folder = folderWith(['a/b/1']);
+  symlinkSync('..', join(folder, 'a/b/back'));
+  expect(filesUnder(folder)).toEqual(['a/b/1']);
 });
 
 test('a huge folder is cut short beside a file that was named', () => {

@@ -1,8 +1,9 @@
 // Archives as people make them, and as nobody should.
 import { randomBytes } from 'node:crypto';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { filesInZip } from '../../../stories/archive/zip';
 import { playerAfter } from '../../support/media/opened';
+import { asFiles } from '../../../player/files/unpack';
 import { fromFile } from '../../../player/files/sources';
 import { published } from '../../support/media/twine-film';
 import { type ZipEntry, zipOf } from '../../support/media/zip';
@@ -18,6 +19,8 @@ describe('names', () => {
       'Film\\clips\\a.mp4',
       './b.mp4',
       'c/',
+      '/',
+      './',
       '__MACOSX/Film/._a.mp4',
       'Film/.DS_Store',
     ];
@@ -64,9 +67,52 @@ test('listing an archive and looking at a file’s start read little of it', asy
   expect(bytesRead).toBeLessThan(4e6);
 });
 
+test('an archive over 4 GB that lacks ZIP64 is refused with that cause', async () => {
+  const end = zipOf({ 'a.mp4': 'x' });
+  const size = 2 ** 32 + end.length;
+  const read = async (start: number, stop: number) =>
+    Buffer.concat([Buffer.alloc(1e5), end]).subarray(start - size, stop < size ? stop - size : undefined);
+  await expect(filesInZip({ ...dropped(end), size, read })).rejects.toThrow(/over 4 GB.*Unzip it/);
+});
+
+describe('unpacking in a browser', () => {
+  test('gives each file its bytes and its type, and copies only what was compressed', async () => {
+    const entries = [
+      { name: 'a.MP4', content: 'stored', method: 0 },
+      { name: 'b.mjs', content: 'deflated' },
+      { name: 'c.svg', content: 'stored too', method: 0 },
+      { name: 'd.webm', content: 'last' },
+    ];
+    const gathering = vi.spyOn(Response.prototype, 'blob');
+    onTestFinished(() => gathering.mockRestore());
+    const files = await asFiles(await filesInZip(dropped(zipOf(entries))));
+    expect(await Promise.all(files.map(async ({ file }) => [await file?.text(), file?.type]))).toEqual([
+      ['stored', 'video/mp4'],
+      ['deflated', 'text/javascript'],
+      ['stored too', 'image/svg+xml'],
+      ['last', 'video/webm'],
+    ]);
+    expect((await gathering.mock.results[0].value).size).toBe('deflatedlast'.length);
+  });
+
+  test('says what to do when the browser has no room', async () => {
+    const gathering = vi.spyOn(Response.prototype, 'blob').mockRejectedValue(new TypeError('Failed to fetch'));
+    onTestFinished(() => gathering.mockRestore());
+    await expect(asFiles(await filesInZip(dropped(zipOf({ 'a.mp4': 'x' }))))).rejects.toThrow(/no room.*Unzip/);
+  });
+
+  test('does not start on more than Safari can hold', async () => {
+    vi.stubGlobal('navigator', { vendor: 'Apple Computer, Inc.' });
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const archive = zipOf([{ name: 'a.mp4', content: 'x', statedSize: 2.5e9 }]);
+    await expect(asFiles(await filesInZip(dropped(archive)))).rejects.toThrow(/no room to unpack 2.5 GB/);
+  });
+});
+
 describe('a drop', () => {
   const TWEE = { name: 'story.twee', content: ':: Start\n[[Two]]\n:: Two' };
   const CLIP = { name: 'Start.mp4', content: 'footage' };
+  const HALF_FULL = zipOf(Array.from({ length: 5000 }, (_, at) => ({ name: `${at}` })));
   const good = zipOf([TWEE, CLIP]);
 
   async function after(...drops: ReturnType<typeof dropped>[]) {
@@ -125,6 +171,11 @@ describe('a drop', () => {
       '.. /a.mp4',
     ].map((name) => [`with the entry ${name}`, withClip({ name }), /points outside/] as const),
     ['with a link that leads out', withClip({ isLink: true, content: '../secret' }), /points outside/],
+    ['with a damaged large clip', withClip({ content: randomBytes(1e5), statedCrc: 1 }), /damaged/],
+    ['with a damaged clip that is stored', withClip({ method: 0, statedCrc: 1 }), /damaged/],
+    ['with a path 40 folders deep', withClip({ name: 'a/'.repeat(40) + 'a.mp4' }), /unusual/],
+    ['whose packs have over 10,000 entries together', zipOf({ 'a.intpak': HALF_FULL, 'b.intpak': HALF_FULL }), /over 10000 entries/],
+    ['that swells to 40 MB of text', zipOf({ 'a.json': ' '.repeat(20e6), 'b.json': ' '.repeat(20e6) }), /far more text/],
     ['of 33 GB', withClip({ statedSize: 33e9 }, { zip64: true }), /over 32 GB/],
     [
       'of 10,001 files',

@@ -242,6 +242,7 @@ describe('a shelf', () => {
     ).toEqual([
       expect.stringMatching(/^Cut: .*damaged/),
       expect.stringMatching(/^Dead link: .*"Gone"/),
+      expect.stringMatching(/^Extras: There is video \(trailer\.mp4\), but no story/),
       'Good: Good/Start.mp4',
       expect.stringMatching(/^Half: map\.json: /),
       'No video: Missing: Video.',
