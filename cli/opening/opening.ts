@@ -11,7 +11,7 @@ import { type HandedOver, workAt } from './work';
 export interface Opened {
   folder?: string;
   addedFiles?: AddedFile[];
-  /** `home` is where the page is kept, which for an unpacked one is its archive. */
+  /** `home` is set for an unpacked page: its path inside its archive, which unlike `page` is the same each time. */
   webStory?: { page: string; home?: string };
 }
 

@@ -25,7 +25,7 @@ const PREFIX = 'show-of-hands-unpacked-';
 const temporaryFolder = (): string =>
   process.platform === 'linux' && !process.env.TMPDIR && existsSync('/var/tmp') ? '/var/tmp' : tmpdir();
 
-/** This must finish while the process exits, and Node's own way to do that garbles accents on Windows. */
+/** Synchronous, because it runs as the process exits. Not `rmSync`, which garbles accented names on Windows. */
 function remove(folder: string): void {
   for (const entry of ifReadable(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
     const path = join(folder, entry.name);
@@ -49,7 +49,7 @@ function removeAbandoned(parent: string): void {
     const pid =
       entry.isDirectory() && entry.name.startsWith(PREFIX) ? parseInt(entry.name.slice(PREFIX.length)) : 0;
     const path = join(parent, entry.name);
-    // Another user's folder could be changed under us, to lead somewhere else.
+    // Another user could swap their folder for a link while it is being deleted, so only our own are removed.
     const isOwn = (): boolean =>
       !process.getuid || ifReadable(() => lstatSync(path).uid) === process.getuid();
     if (pid > 0 && hasEnded(pid) && isOwn()) remove(path);

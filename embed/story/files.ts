@@ -1,7 +1,9 @@
 // The files that were dropped with a story's page. No server has them, so each gets an address as a blob.
 import { FileIndex, resolveAddress } from '../../shared/text/file-names';
+import { Modules } from './modules';
 
 const isStyle = (path: string): boolean => /\.css$/i.test(path);
+const isScript = (path: string): boolean => /\.m?js$/i.test(path);
 /** A page gets no address, because going there would leave the party behind. See pages.ts. */
 const isPage = (path: string): boolean => /\.x?html?$/i.test(path);
 
@@ -18,6 +20,9 @@ function pathOf(address: string, from: string): string | undefined {
 
 export class StoryFiles {
   private readonly addresses = new FileIndex<string>();
+  /** Each file's path as it was dropped, so that two spellings of one import load one module. */
+  private readonly paths = new FileIndex<string>();
+  private readonly modules = new Modules();
   private readonly pages = new FileIndex<Blob>();
 
   /** `shown` is the path of the page on show. */
@@ -28,6 +33,11 @@ export class StoryFiles {
     for (const [path, blob] of given) if (isPage(path)) files.pages.set(path, blob);
     const wanted = [...given].filter(([path]) => !isPage(path));
     for (const [path, blob] of wanted) files.add(path, blob);
+    for (const [path, blob] of wanted.filter(([each]) => isScript(each))) {
+      const code = await blob.text().catch(() => '');
+      const linked = files.withBareImports(code, path);
+      if (linked !== code) files.add(path, new Blob([linked], { type: 'text/javascript' }));
+    }
     // A relative address inside a blob leads nowhere, so each style sheet is rewritten with absolute ones.
     for (const [path, blob] of wanted.filter(([each]) => isStyle(each))) {
       const style = files.withAddresses(await blob.text().catch(() => ''), path);
@@ -36,7 +46,7 @@ export class StoryFiles {
     return files;
   }
 
-  /** The page on show, unless that is the story's first. */
+  /** The page that a link has led to. Undefined for the story's first page, which the player sends as text. */
   get page(): Blob | undefined {
     return this.pages.get(this.shown);
   }
@@ -60,7 +70,18 @@ export class StoryFiles {
     });
   }
 
+  /** The page's markup, ready to be written into the frame. */
+  linked(html: string): string {
+    const page = this.withAddresses(this.withBareImports(html, this.shown));
+    return this.modules.withImportMap(page, (path) => this.addresses.get(path));
+  }
+
+  private withBareImports(code: string, from: string): string {
+    return this.modules.withBareImports(code, (address) => this.paths.get(pathOf(address, from) ?? ''));
+  }
+
   private add(path: string, blob: Blob): void {
+    this.paths.set(path, path);
     this.addresses.set(path, URL.createObjectURL(blob));
   }
 }

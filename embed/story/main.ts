@@ -1,5 +1,5 @@
-// /host/story.js, in the sandboxed frame for a dropped story. It writes the story into the frame, and runs the page's
-// side beside it. The story's scripts can change all of this, so nothing outside the frame trusts it.
+// /host/story.js, in the sandboxed frame for a dropped story. It writes the story into the frame, and runs the page
+// agent beside it. The story's scripts can change all of this, so nothing outside the frame trusts it.
 import { REFERRER_MARK } from '../../page-agent/dom/referrer';
 import type { DroppedStory, FromStoryFrame, ToStoryFrame } from '../../ui/browser/story-frame';
 import { followScreenLanguage } from '../../ui/words/for-screens';
@@ -22,18 +22,18 @@ async function show({ html, files: given }: DroppedStory): Promise<void> {
   const markup = (await files.page?.text()) ?? html;
   supplyStorage();
   const referrer = restoreCarried();
-  // This drops every listener.
+  // `document.open` removes every listener, so ours are added after it.
   document.open();
   addEventListener('message', receive);
   noteScripts(new URL(location.href).origin);
   answerRequests(files, (path) => tellPlayer({ type: 'missing', path }));
   followLinks(files);
-  document.write(files.withAddresses(markup));
+  document.write(files.linked(markup));
   document.close();
   if (referrer) document.documentElement.setAttribute(REFERRER_MARK, referrer);
 }
 
-/** Each load of the frame brings a new port, so the page's side starts anew with the latest. */
+/** Each load of the frame brings a new port, so the page agent is restarted with the latest. */
 function joinParty(): void {
   if (!party) return;
   side?.abort();

@@ -1,4 +1,4 @@
-// A dropped story with a file for each scene. No server has its pages, so a link to one loads this frame anew, with
+// Links between the pages of a dropped story. No server has its pages, so a link to one loads this frame anew, with
 // the page's path in its address. What the story has stored travels in the frame's name, which outlasts the load.
 import type { StoryFiles } from './files';
 

@@ -37,7 +37,7 @@ export function answerRequests(files: StoryFiles, missing: (path: string) => voi
     });
   }
 
-  // An address that came as markup, or as an attribute, is seen only when it has failed.
+  // An address set through `innerHTML` or `setAttribute` cannot be intercepted. It is replaced once it fails to load.
   addEventListener(
     'error',
     ({ target }) => {

@@ -1,4 +1,5 @@
-// In a sandbox, touching storage or cookies throws, and many stories do not survive that. These last until a reload.
+// In a sandbox, touching storage or cookies throws, and many stories do not survive that. So they get stand-ins,
+// which keep their contents in memory until a reload.
 
 function memoryStorage(): Storage {
   const items: Record<string, string> = Object.create(null);

@@ -38,10 +38,10 @@ export const playerPolicy = (sitePolicy: string): string =>
     'worker-src blob:',
   ].join('; ');
 
-/** Authors' pages load these, also those of a portal that isolates itself from other origins. */
+/** Lets any page load a file, even a page that is cross-origin isolated, as some game portals are. */
 const FOR_ANY_SITE = { 'Cross-Origin-Resource-Policy': 'cross-origin' };
 
-/** What the page host's files are sent with, in place of the site's policy. A path that ends in `*` is a folder. */
+/** Headers for the page host's files, which replace the site's policy. A path that ends in `*` is a folder. */
 export const PAGE_HOST_HEADERS: Record<string, Record<string, string>> = {
   '/host.js': FOR_ANY_SITE,
   // Any page may frame the controls, which hold nothing but what that page sends them.

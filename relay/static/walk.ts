@@ -6,7 +6,7 @@ import { ifReadable, isInside, realPath } from './paths';
 
 /** Deep enough for any shelf. A drop has no limit, and both should find the same files. */
 const MAX_DEPTH = 16;
-/** Beside a file that was named, which may lie in a folder full of other things. */
+/** The `BESIDE` limits apply when the user named one file, whose folder may be full of unrelated downloads. */
 const MAX_DEPTH_BESIDE = 3;
 const MAX_ENTRIES = 20_000;
 const MAX_ENTRIES_BESIDE = 5000;

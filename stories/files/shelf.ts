@@ -122,7 +122,8 @@ function sorted(items: readonly Identified[]): ShelfFiles | undefined {
   const headsUnder = groupedBy(heads, ({ folder }) => foldersAbove(folder));
   const parts = originals.map((title) => spread(title, headsUnder.get(`${title.path}/`)?.length ?? 0));
   const copies = folders.filter(({ copyOf }) => copyOf !== undefined);
-  const taken = new Set([...parts, ...copies].flatMap((part) => part.items));
+  const inCopies = copies.flatMap((copy) => copy.items.filter((item) => isInside(copy.path, item)));
+  const taken = new Set([...parts.flatMap((part) => part.items), ...inCopies]);
   const looseOnes = looseTitles(
     items.filter((item) => !taken.has(item)),
     loose,

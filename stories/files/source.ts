@@ -4,7 +4,7 @@ export interface Source {
   path: string;
   size: number;
   modifiedMs?: number;
-  /** Files found in a folder may have nothing to do with the film. */
+  /** False for a file that was named or dropped by itself. One that came in a folder may be unrelated to the film. */
   inFolder: boolean;
   /** Set for a video given by its address. */
   address?: string;

@@ -19,7 +19,9 @@ export const foundByCommand = async (files: Contents, name = ''): Promise<Recogn
 
 /** Each path gains the name of the folder that was dropped, "Top/". */
 export const foundInDrop = (files: Contents): Promise<Recognised> =>
-  recognise(Object.entries(files).map(([path, content]) => fromFile(new File([content], path), `Top/${path}`)));
+  recognise(
+    Object.entries(files).map(([path, content]) => fromFile(new File([content], path), `Top/${path}`)),
+  );
 
 export async function foundWhenServed(files: Contents): Promise<Recognised> {
   const { port, folderToken = '' } = await testRelay(await openForParty(await workAt(writeFiles(files))));

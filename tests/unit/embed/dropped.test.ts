@@ -67,6 +67,20 @@ describe("a story's files", () => {
     expect(files.withAddresses(text)).toBe(text);
   });
 
+  test('are found by a module’s imports, also in a cycle', async () => {
+    const files = await filesOf({
+      'js/a.js': "import './B.js'; import('./gone.js')",
+      'js/b.js': 'export * from "../js/a.js"',
+    });
+    const page = files.linked('<!doctype html><script type=module>import "./js/A.js"</script>');
+    const { imports } = JSON.parse(/^<!doctype html><script type="importmap">(.*?)</.exec(page)?.[1] ?? '');
+    const importOf = async (code: string) =>
+      resolveObjectURL(imports[/dropped-module-\d(?=["'];?(<\/script>| |$))/.exec(code)[0]]).text();
+    const a = await importOf(page);
+    expect(a).toMatch(/import\('\.\/gone\.js'\)$/);
+    expect(await importOf(await importOf(a))).toBe(a);
+  });
+
   test('are found from a style’s own folder', async () => {
     const files = await filesOf({ 'css/look.css': 'p{background:url(../a.png)}', 'a.png': '' });
     const style = await resolveObjectURL(files.addressOf('css/look.css')).text();

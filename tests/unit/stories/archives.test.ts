@@ -96,9 +96,13 @@ describe('unpacking in a browser', () => {
   });
 
   test('says what to do when the browser has no room', async () => {
-    const gathering = vi.spyOn(Response.prototype, 'blob').mockRejectedValue(new TypeError('Failed to fetch'));
+    const gathering = vi
+      .spyOn(Response.prototype, 'blob')
+      .mockRejectedValue(new TypeError('Failed to fetch'));
     onTestFinished(() => gathering.mockRestore());
-    await expect(asFiles(await filesInZip(dropped(zipOf({ 'a.mp4': 'x' }))))).rejects.toThrow(/no room.*Unzip/);
+    await expect(asFiles(await filesInZip(dropped(zipOf({ 'a.mp4': 'x' }))))).rejects.toThrow(
+      /no room.*Unzip/,
+    );
   });
 
   test('does not start on more than Safari can hold', async () => {
@@ -174,8 +178,16 @@ describe('a drop', () => {
     ['with a damaged large clip', withClip({ content: randomBytes(1e5), statedCrc: 1 }), /damaged/],
     ['with a damaged clip that is stored', withClip({ method: 0, statedCrc: 1 }), /damaged/],
     ['with a path 40 folders deep', withClip({ name: 'a/'.repeat(40) + 'a.mp4' }), /unusual/],
-    ['whose packs have over 10,000 entries together', zipOf({ 'a.intpak': HALF_FULL, 'b.intpak': HALF_FULL }), /over 10000 entries/],
-    ['that swells to 40 MB of text', zipOf({ 'a.json': ' '.repeat(20e6), 'b.json': ' '.repeat(20e6) }), /far more text/],
+    [
+      'whose packs have over 10,000 entries together',
+      zipOf({ 'a.intpak': HALF_FULL, 'b.intpak': HALF_FULL }),
+      /over 10000 entries/,
+    ],
+    [
+      'that swells to 40 MB of text',
+      zipOf({ 'a.json': ' '.repeat(20e6), 'b.json': ' '.repeat(20e6) }),
+      /far more text/,
+    ],
     ['of 33 GB', withClip({ statedSize: 33e9 }, { zip64: true }), /over 32 GB/],
     [
       'of 10,001 files',

@@ -21,7 +21,9 @@ describe('an address finds its file', () => {
     const server = await serveStory(join(writeFiles({ ...files, 'index.html': '' }), 'index.html'));
     afterwards(server.close);
     const cookie = (await fetch(server.address, { redirect: 'manual' })).headers.get('set-cookie') ?? '';
-    return (await fetch(new URL(address, server.address), { headers: { cookie: cookie.split(';')[0] } })).text();
+    return (
+      await fetch(new URL(address, server.address), { headers: { cookie: cookie.split(';')[0] } })
+    ).text();
   }
 
   async function dropped(files: Record<string, string>, address: string) {
@@ -53,7 +55,10 @@ describe('an address finds its file', () => {
 
   test('the exact spelling wins', async () => {
     const files = { 'a.png': 'small', 'A.png': 'capital' };
-    expect(await Promise.all([dropped(files, 'a.png'), inFilm(files, 'A.png')])).toEqual(['small', 'capital']);
+    expect(await Promise.all([dropped(files, 'a.png'), inFilm(files, 'A.png')])).toEqual([
+      'small',
+      'capital',
+    ]);
   });
 });
 
@@ -88,7 +93,10 @@ test.each<[string, Contents, RegExp]>([
 ])('a folder with %s is the same to the command, served and dropped', async (_, files, expected) => {
   const summary = summaryOf(await foundByCommand(files));
   expect(summary).toMatch(expected);
-  expect([summaryOf(await foundWhenServed(files)), summaryOf(await foundInDrop(files))]).toEqual([summary, summary]);
+  expect([summaryOf(await foundWhenServed(files)), summaryOf(await foundInDrop(files))]).toEqual([
+    summary,
+    summary,
+  ]);
 });
 
 test.each([

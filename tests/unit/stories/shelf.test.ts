@@ -5,7 +5,14 @@ import { describe as summaryOf, problemsOf } from '../../../stories/files/descri
 import { itemsOf } from '../../../stories/files/identify';
 import type { Recognised } from '../../../stories/files/recognise';
 import { isCutPage } from '../../../stories/files/web-story';
-import { type Contents, foundByCommand, foundInDrop, foundWhenServed, inside, mp4Shell } from '../../support/media/handed-over';
+import {
+  type Contents,
+  foundByCommand,
+  foundInDrop,
+  foundWhenServed,
+  inside,
+  mp4Shell,
+} from '../../support/media/handed-over';
 import { SAMPLE, bytesOf } from '../../support/media/player-stories';
 import { published } from '../../support/media/twine-film';
 import { zipOf } from '../../support/media/zip';
@@ -14,7 +21,10 @@ const CLIP = mp4Shell();
 const HALF_CLIP = CLIP.subarray(0, 120);
 const RAR = 'Rar!\x1a\x07\x01\x00';
 const SITE = '<p>Once</p><script>go()</script>';
-const PAIR = { 'map.json': bytesOf({ ...SAMPLE.map, title: undefined }), 'info.json': bytesOf(SAMPLE.moments) };
+const PAIR = {
+  'map.json': bytesOf({ ...SAMPLE.map, title: undefined }),
+  'info.json': bytesOf(SAMPLE.moments),
+};
 const twee = (title: string) => `:: StoryTitle\n${title}\n:: Start\n[[Two]]\n:: Two`;
 const page = (title: string) => published({ Start: '[[Two]]', Two: '' }, title);
 const film = (title: string, clip: Uint8Array = CLIP) => ({ 'story.twee': twee(title), 'Start.mp4': clip });
@@ -24,29 +34,72 @@ const titlesOf = (found: Recognised) => (found.kind === 'shelf' ? found.titles :
 
 describe('beside two films', () => {
   test.each<[string, Contents, RegExp]>([
-    ['a film that lacks its story', { 'X/Start.mp4': CLIP }, /^X will not play\. There is video \(Start\.mp4\), but no story/],
+    [
+      'a film that lacks its story',
+      { 'X/Start.mp4': CLIP },
+      /^X will not play\. There is video \(Start\.mp4\), but no story/,
+    ],
     ['a loose video', { 'X.mkv': 'x' }, /^X\.mkv will not play\. There is video/],
     ['half a clip', inside('X/', film('X', HALF_CLIP)), /^X will not play\. Start\.mp4: Only a part/],
-    ['half a clip in an archive', { 'X.zip': zipOf(film('X', HALF_CLIP)) }, /^X will not play\. Start\.mp4: Only a part/],
+    [
+      'half a clip in an archive',
+      { 'X.zip': zipOf(film('X', HALF_CLIP)) },
+      /^X will not play\. Start\.mp4: Only a part/,
+    ],
     ['an empty clip', inside('X/', film('X', Buffer.alloc(0))), /Start\.mp4: Only a part/],
-    ['an error page for a clip', inside('X/', film('X', Buffer.from('<html>Sign in'))), /Start\.mp4: Only a part/],
-    ['a video with holes', inside('X/', { ...PAIR, 'a.mp4': mp4Shell(4e5).fill(0, 2e5) }), /a\.mp4: Only a part/],
-    ['a pack whose video is downloading', { 'X.intpak': zipOf(PAIR), 'X.mkv.part': 'x' }, /^X will not play\. X\.mkv\.part: Only a part/],
-    ['half a Twine page', { 'X/index.html': page('X').slice(0, -30) }, /^X will not play\. index\.html: Only a part/],
+    [
+      'an error page for a clip',
+      inside('X/', film('X', Buffer.from('<html>Sign in'))),
+      /Start\.mp4: Only a part/,
+    ],
+    [
+      'a video with holes',
+      inside('X/', { ...PAIR, 'a.mp4': mp4Shell(4e5).fill(0, 2e5) }),
+      /a\.mp4: Only a part/,
+    ],
+    [
+      'a pack whose video is downloading',
+      { 'X.intpak': zipOf(PAIR), 'X.mkv.part': 'x' },
+      /^X will not play\. X\.mkv\.part: Only a part/,
+    ],
+    [
+      'half a Twine page',
+      { 'X/index.html': page('X').slice(0, -30) },
+      /^X will not play\. index\.html: Only a part/,
+    ],
     ['half a loose page', { 'X.html': SITE.slice(0, -12) }, /^X will not play\. X\.html: Only a part/],
     ['an empty page', { 'X/index.html': '' }, /^X will not play\. index\.html: Only a part/],
-    ['a page whose script is downloading', { 'X/index.html': SITE, 'X/a.js.crdownload': 'go' }, /a\.js\.crdownload: Only a part/],
-    ['an archive that is downloading', { 'X.zip.crdownload': 'PK' }, /will not play\. X\.zip\.crdownload: Only a part/],
+    [
+      'a page whose script is downloading',
+      { 'X/index.html': SITE, 'X/a.js.crdownload': 'go' },
+      /a\.js\.crdownload: Only a part/,
+    ],
+    [
+      'an archive that is downloading',
+      { 'X.zip.crdownload': 'PK' },
+      /will not play\. X\.zip\.crdownload: Only a part/,
+    ],
     ['a RAR', { 'X.rar': RAR }, /will not play\. X\.rar: It is an archive in RAR format/],
-    ['pages with no index', { 'X/a.html': SITE, 'X/b.html': SITE }, /^X will not play\. There are several pages/],
+    [
+      'pages with no index',
+      { 'X/a.html': SITE, 'X/b.html': SITE },
+      /^X will not play\. There are several pages/,
+    ],
     ['a backup', { 'Old/story.twee': twee('One') }, /^Old is passed over\. It is another copy of One/],
     ['a readme', { 'readme.html': '<p>Enjoy' }, /^readme\.html is passed over\. A page without scripts/],
     ['papers', { 'Tax/a.pdf': '%PDF-', 'Tax/b.pdf': '%PDF-' }, /^Tax is passed over\. It is not a film/],
-    ['raw footage', { 'raw.zip': zipOf({ 'a.mov': 'x' }) }, /^raw\.zip is passed over\. The archive holds no story/],
+    [
+      'raw footage',
+      { 'raw.zip': zipOf({ 'a.mov': 'x' }) },
+      /^raw\.zip is passed over\. The archive holds no story/,
+    ],
   ])('%s is listed with its cause, by the command, served and dropped', async (_, thing, line) => {
     const files = { ...TWO_FILMS, ...thing };
     const summary = summaryOf(await foundByCommand(files));
-    expect(summary.split('\n')).toEqual([expect.stringMatching(/^A shelf of .*One, Two/), expect.stringMatching(line)]);
+    expect(summary.split('\n')).toEqual([
+      expect.stringMatching(/^A shelf of .*One, Two/),
+      expect.stringMatching(line),
+    ]);
     expect(summaryOf(await foundWhenServed(files))).toBe(summary);
     expect(summaryOf(await foundInDrop(files))).toBe(summary);
   });
@@ -55,7 +108,12 @@ describe('beside two films', () => {
     ['Twine page', { 'X.html': page('X') }, 'web-story', []],
     ['page with scripts', { 'X.html': SITE }, 'web-story', []],
     ['Twee film', film('X'), 'twine-film', ['Start.mp4']],
-    ['Twee film with a folder of clips', { 'X.twee': twee('X'), 'clips/Start.mp4': CLIP }, 'twine-film', ['clips/Start.mp4']],
+    [
+      'Twee film with a folder of clips',
+      { 'X.twee': twee('X'), 'clips/Start.mp4': CLIP },
+      'twine-film',
+      ['clips/Start.mp4'],
+    ],
     ['film in Netflix’s format', { ...PAIR, 'X.mp4': CLIP }, 'netflix-film', ['X.mp4']],
   ])('a loose %s is a third title, with no video but its own', async (_, thing, kind, videos) => {
     const titles = titlesOf(await foundByCommand({ ...TWO_FILMS, ...thing }));
@@ -67,13 +125,22 @@ describe('beside two films', () => {
 });
 
 test('a season with a loose story in it joins the shelf, title by title', async () => {
-  const found = await foundByCommand({ ...inside('S1/', { ...TWO_FILMS, 'X.html': page('X') }), ...inside('Y/', film('Y')) });
+  const found = await foundByCommand({
+    ...inside('S1/', { ...TWO_FILMS, 'X.html': page('X') }),
+    ...inside('Y/', film('Y')),
+  });
   expect(titlesOf(found).map(({ path }) => path)).toEqual(['S1/One', 'S1/Two', 'S1/X.html', 'Y']);
 });
 
 test.each<[string, Contents]>([
-  ['an index page and its chapters', { 'index.html': SITE, 'one/a.html': page('One'), 'two/a.html': page('Two') }],
-  ['a page and the game that it frames', { 'X.html': published({ Start: '<iframe src="game/index.html">' }), 'game/index.html': SITE }],
+  [
+    'an index page and its chapters',
+    { 'index.html': SITE, 'one/a.html': page('One'), 'two/a.html': page('Two') },
+  ],
+  [
+    'a page and the game that it frames',
+    { 'X.html': published({ Start: '<iframe src="game/index.html">' }), 'game/index.html': SITE },
+  ],
   ['a page and its source', { 'X.html': page('X'), 'src/story.twee': twee('X') }],
 ])('%s are one story', async (_, files) => expect((await foundByCommand(files)).kind).toBe('web-story'));
 
@@ -114,7 +181,9 @@ describe('any mix of things', () => {
     ['other', (name) => ({ [`${name}/a.jpg`]: 'x', [`${name}/b.doc`]: 'x' })],
     ['other', (name) => ({ [`${name}.zip`]: zipOf({ 'a.txt': 'x' }) })],
   ];
-  const mixes = fc.array(fc.tuple(fc.nat(THINGS.length - 1), fc.constantFrom('', '', 'Season/')), { maxLength: 7 });
+  const mixes = fc.array(fc.tuple(fc.nat(THINGS.length - 1), fc.constantFrom('', '', 'Season/')), {
+    maxLength: 7,
+  });
 
   test('has each file in a title or a leftover, and offers exactly the titles that play', () =>
     fc.assert(
@@ -127,8 +196,11 @@ describe('any mix of things', () => {
         const found = await foundInDrop(Object.assign(anchors, ...things.map(({ files }) => files)));
         if (found.kind !== 'shelf') return expect.fail(summaryOf(found));
 
-        const inTitles = new Set(found.titles.flatMap(({ work }) => work.items.map(({ source }) => source.path)));
-        const isListed = (path: string) => found.leftovers.some((each) => each.cause && `${path}/`.startsWith(`${each.path}/`));
+        const inTitles = new Set(
+          found.titles.flatMap(({ work }) => work.items.map(({ source }) => source.path)),
+        );
+        const isListed = (path: string) =>
+          found.leftovers.some((each) => each.cause && `${path}/`.startsWith(`${each.path}/`));
         const paths = found.items.map(({ source }) => source.path);
         expect(paths.filter((path) => !inTitles.has(path) && !isListed(path))).toEqual([]);
 
@@ -137,7 +209,11 @@ describe('any mix of things', () => {
             .filter(({ path, work }) => /T\d/.test(path) && (problemsOf(work).length === 0) === plays)
             .map(({ path }) => path.replace(/\.\w+$/, ''))
             .sort();
-        const meantTo = (wanted: Fate) => things.filter(({ fate }) => fate === wanted).map(({ path }) => path).sort();
+        const meantTo = (wanted: Fate) =>
+          things
+            .filter(({ fate }) => fate === wanted)
+            .map(({ path }) => path)
+            .sort();
         expect([titlesThat(true), titlesThat(false)]).toEqual([meantTo('plays'), meantTo('broken')]);
       }),
       { seed: 1, numRuns: 150 },
