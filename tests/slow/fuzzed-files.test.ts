@@ -126,8 +126,9 @@ test('any folder is described, in any order of its files, and a shelf accounts f
 test('no entry’s name leads out of its archive', () => {
   const names = fc.string({ unit: fc.constantFrom('.', '..', '/', '\\', ' ', 'a', 'C:', '\0') });
   fc.assert(
-    fc.property(names, (name) =>
-      void expect(pathInside(name) ?? '').not.toMatch(/^\/|\\|\0|(^|\/)\.\.[. ]*(\/|$)/),
+    fc.property(
+      names,
+      (name) => void expect(pathInside(name) ?? '').not.toMatch(/^\/|\\|\0|(^|\/)\.\.[. ]*(\/|$)/),
     ),
     { seed, numRuns: 5000 },
   );
