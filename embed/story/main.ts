@@ -25,6 +25,12 @@ async function show({ html, files: given }: DroppedStory): Promise<void> {
   // `document.open` removes every listener, so ours are added after it.
   document.open();
   addEventListener('message', receive);
+  // The player takes over a drag of files, so that the next title can be dropped on this one.
+  addEventListener(
+    'dragenter',
+    ({ dataTransfer }) => dataTransfer?.types.includes('Files') && tellPlayer({ type: 'dragging' }),
+    true,
+  );
   noteScripts(new URL(location.href).origin);
   answerRequests(files, (path) => tellPlayer({ type: 'missing', path }));
   followLinks(files);

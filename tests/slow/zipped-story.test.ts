@@ -2,14 +2,14 @@
 import { join } from 'node:path';
 import type { FrameLocator, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { openForParty } from '../../../cli/opening/opening';
-import { workAt } from '../../../cli/opening/work';
-import { serveStory } from '../../../cli/serving/story-server';
-import { startPageHost } from '../../support/browser/page-host';
-import { drop } from '../../support/browser/player';
-import { afterwards } from '../../support/cleanup';
-import { writeFiles } from '../../support/media/twine-film';
-import { zipOf } from '../../support/media/zip';
+import { openForParty } from '../../cli/opening/opening';
+import { workAt } from '../../cli/opening/work';
+import { serveStory } from '../../cli/serving/story-server';
+import { startPageHost } from '../support/browser/page-host';
+import { drop } from '../support/browser/player';
+import { afterwards } from '../support/cleanup';
+import { writeFiles } from '../support/media/twine-film';
+import { zipOf } from '../support/media/zip';
 
 const STORY = zipOf([
   { name: '/' },
