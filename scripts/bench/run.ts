@@ -7,6 +7,7 @@ import { benchBurst } from './burst';
 import { benchChat } from './chat';
 import { benchClips } from './clips';
 import { benchContentScript } from './content-script';
+import { benchCostlyInputs } from './costly-inputs';
 import { benchCuts } from './cuts';
 import { benchFairness } from './fairness';
 import { benchFirstCode } from './first-code';
@@ -41,6 +42,7 @@ const BENCHMARKS: Record<string, () => Promise<string[]>> = {
   'sound-cost': benchSoundCost,
   archives: benchArchives,
   'big-stories': benchBigStories,
+  costly: benchCostlyInputs,
 };
 
 /** `npm run bench -- [NAME...]` */
