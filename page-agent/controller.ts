@@ -178,7 +178,7 @@ export class Controller {
     addEventListener('change', (event) => event.isTrusted && reader.filledByHost(event.target), options);
     const clicked = ({ isTrusted, target }: Event): void => {
       if (!isTrusted || this.isInLesson || (target as Element).localName === 'show-of-hands') return;
-      this.scene?.adapter.turn?.();
+      this.scene?.adapter.turn?.(target as Element);
       reader.clickedByHost(target);
     };
     addEventListener('click', clicked, options);
@@ -297,7 +297,7 @@ export class Controller {
     const press = (): void =>
       this.guard.lift(option.act ?? (() => (adapter?.press ?? click)(option.element)));
     if (!option.isWaiting) {
-      adapter?.turn?.();
+      adapter?.turn?.(option.element);
       this.reader?.chose(option);
       if (!option.act) this.reader?.lateLink.note(option.element, this.offered.moment, press);
     }

@@ -100,6 +100,6 @@ export interface Adapter {
   read(root: HTMLElement): Reading | undefined;
   /** How to choose an option, if not with `click()`. */
   press?(element: HTMLElement): void;
-  /** Called just before the room or the host chooses something. */
-  turn?(): void;
+  /** Called just before the room or the host chooses something, with what is about to be clicked. */
+  turn?(target?: Node): void;
 }

@@ -16,8 +16,8 @@ export const textOf = (element: Element | null | undefined): string => element?.
 export const isVisible = (element: Element): boolean =>
   // An image map's area has no box of its own.
   ((element.localName === 'area' && element.closest('map')?.parentElement) || element).checkVisibility({
-    opacityProperty: true,
-    visibilityProperty: true,
+    checkOpacity: true,
+    checkVisibilityCSS: true,
   });
 
 export const isUsable = (element: Element): boolean =>

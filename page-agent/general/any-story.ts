@@ -10,16 +10,14 @@ import { mediaIn } from '../story/text';
 import { toldApart } from '../story/ways';
 import { clipIn, isUnstarted } from '../video/clip';
 import { withCommandLine } from './command-line';
-import { taughtStep } from './corrections';
 import { Furniture } from './furniture';
 import { leadsOn } from './meaning';
 import { pressWithMouse } from './mouse';
 import { News } from './news';
-import { offerFor } from './offers';
-import { Onward } from './onward';
-import { OptionHistory } from './option-history';
 import { shareOf } from './sight';
+import { withTheirSpeakers } from './speakers';
 import { type Survey, TaughtBox, survey } from './survey';
+import { WaysOn } from './ways-on';
 import { holdsStoryInFrame, isPainted, refreshTimer } from './whole-page';
 
 /** A page that is costly to read rests this many times as long as a reading takes, unless it has just been clicked. */
@@ -29,14 +27,6 @@ const FILM_SHARE = 0.3;
 /** A smaller video is a preview. */
 const PREVIEW_SHARE = 0.1;
 
-interface Ways {
-  options: FoundOption[];
-  step?: FoundOption;
-  probe?(): void;
-  /** The story has options, which are held back because more may be coming. */
-  areSettling?: boolean;
-}
-
 const NOTHING_TO_READ: Reading = { story: { lines: [], fields: [], isUnreadable: true } };
 
 export class AnyStory implements Adapter {
@@ -44,8 +34,7 @@ export class AnyStory implements Adapter {
   private lessons: Lesson[] = [];
   private readonly furniture = new Furniture();
   private readonly news = new News();
-  private readonly history = new OptionHistory();
-  private readonly onward = new Onward();
+  private readonly waysOn = new WaysOn();
   private readonly box = new TaughtBox();
   private hasOffered = false;
   private settings: { shown: Field[]; standing: Map<Element, string> } = { shown: [], standing: new Map() };
@@ -65,8 +54,10 @@ export class AnyStory implements Adapter {
     return survey(lessons, this.furniture, this.box.find(lessons));
   }
 
-  turn(): void {
-    for (const memory of [this.furniture, this.news, this.history, this.onward]) memory.turn();
+  turn(target?: Node): void {
+    this.furniture.turn();
+    this.news.turn();
+    this.waysOn.turn(target);
     this.settings.standing = new Map(this.settings.shown.map(({ element, name }) => [element, name]));
     this.turnedAt = performance.now();
     this.last = undefined;
@@ -86,11 +77,18 @@ export class AnyStory implements Adapter {
 
   private readAfresh(): Reading {
     const found = this.survey(this.lessons);
-    const lines = this.history.withoutFading(this.news.among(found.lines));
+    const { history, onward } = this.waysOn;
+    const lines = withTheirSpeakers(history.withoutFading(this.news.among(found.lines)), found.lines);
     const clip = clipIn([document.body]);
-    const ways = this.waysOn({ ...found, lines }, found, clip?.paused === false);
+    const ways = this.waysOn.find({
+      found,
+      fresh: lines,
+      hasNewText: this.news.hasCome,
+      isClipPlaying: clip?.paused === false,
+      lessons: this.lessons,
+    });
     const { step, probe } = ways;
-    const isTimed = this.history.cameDuring(clip);
+    const isTimed = history.cameDuring(clip);
     const typedTo = withCommandLine(found.fields, ways.options);
     // A round keeps the suggestions that it opened with, so a command line waits for its buttons.
     if (typedTo && ways.areSettling) typedTo.fields = [];
@@ -99,7 +97,7 @@ export class AnyStory implements Adapter {
       options: this.withPlay(ways.options, clip),
     };
     const hasBegun =
-      (this.hasOffered ||= options.length + fields.length > 0) || this.onward.isProven || clip !== undefined;
+      (this.hasOffered ||= options.length + fields.length > 0) || onward.isProven || clip !== undefined;
     const isFollowed = referrer().startsWith(`${location.origin}/`);
     const timer = refreshTimer();
     const story: Story = {
@@ -112,6 +110,7 @@ export class AnyStory implements Adapter {
       isFilm: clip && shareOf(clip) > FILM_SHARE,
       isUnreadable: isPainted(lines.map(({ text }) => text).join('')) || !(hasBegun || isFollowed),
       timer,
+      isWaiting: ways.isRunning,
       mayMoveOn: timer ? 'surely' : 'perhaps',
       probe,
     };
@@ -125,34 +124,6 @@ export class AnyStory implements Adapter {
       steps: step && [step],
       story,
     };
-  }
-
-  /** `fresh` has only the lines that are new since the last choice. */
-  private waysOn(fresh: Survey, { lines }: Survey, isClipPlaying: boolean): Ways {
-    const own = this.history.withoutPassed(fresh.options, lines, fresh.lines);
-    const hasOptions = own.length > 0;
-    this.onward.noteOptions(own);
-    this.history.noteText(lines);
-    const taught = hasOptions ? undefined : taughtStep(this.lessons);
-    const click = isClipPlaying || fresh.fields.length > 0 ? undefined : this.onward.find(fresh);
-    const areLeftOver = this.history.areLeftOver(own);
-    const offer = offerFor({
-      hasOptions,
-      hasTaughtStep: taught !== undefined,
-      isClipPlaying,
-      clickAdvances: click?.isLikely === true,
-      isPoster: click?.isPoster === true,
-      areLeftOver,
-      clickHasAdvanced: this.onward.isProven,
-      broughtNothing: this.history.broughtNothing(this.news.hasCome),
-    });
-    const options = offer === 'spare' ? fresh.spare : own;
-    if (!this.history.haveSettled(options, offer === 'spare', this.news.hasCome))
-      return { options: [], areSettling: hasOptions };
-    if (areLeftOver && this.onward.hasMovedOn) this.furniture.addControls(own);
-    if (offer === 'options-and-click' && click) return { options: [...own, click.option] };
-    if (hasOptions) return { options };
-    return { options, step: offer === 'click' ? click?.option : taught, probe: click?.option.act };
   }
 
   /** A film may wait among its site's links. Once the room has started it, those are known for what they are. */

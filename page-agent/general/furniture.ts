@@ -7,6 +7,7 @@ import { areKin } from './clickables';
 import { isForbidden, isIcon, isSwitch, isTool, isWayOut, leadsBack, leadsOn } from './meaning';
 import { type Rank, type Traits, rankOf } from './ranks';
 import { isFrame, isSitePart, isWithin } from './regions';
+import { isPictureSized } from './sight';
 import { BACKWARD_SIGN } from './vocabulary';
 
 /** Back beside Next would put every page to the vote, so only Next is kept. */
@@ -19,6 +20,13 @@ const withoutBack = (options: FoundOption[]): FoundOption[] =>
 function restartAlone(spare: FoundOption[]): FoundOption[] {
   const restart = spare.find(leadsToStart);
   return restart && !spare.some(({ role }) => role === 'close') ? [restart] : spare;
+}
+
+export interface Sorted {
+  story: FoundOption[];
+  spare: FoundOption[];
+  /** The page's own Restart, whatever its rank. One that `isNew` has come with this passage. */
+  restart: { option: FoundOption; isNew: boolean } | undefined;
 }
 
 export class Furniture {
@@ -39,7 +47,7 @@ export class Furniture {
     for (const { element, label } of options) this.controls.set(element, label);
   }
 
-  sort(options: FoundOption[]): Record<Exclude<Rank, 'never'>, FoundOption[]> {
+  sort(options: FoundOption[]): Sorted {
     this.labels = new Set(options.map(({ label }) => label));
     const ranks = options.map((option) => rankOf(this.traitsOf(option, options)));
     const ranked = (rank: Rank): FoundOption[] => options.filter((_, index) => ranks[index] === rank);
@@ -48,7 +56,9 @@ export class Furniture {
       ({ element, label }) => !this.known.has(element) && !this.knownLabels.has(label),
     );
     if (story.length > 0) this.remember(spare);
-    return { story, spare: restartAlone(unknown) };
+    const option = options.find((each) => leadsToStart(each) && !isForbidden(each));
+    const restart = option && { option, isNew: this.earlier?.has(option.label) === false };
+    return { story, spare: restartAlone(unknown), restart };
   }
 
   /** On the first page only the frame is remembered: a title screen's other buttons may be needed later. */
@@ -77,6 +87,7 @@ export class Furniture {
         !isInFrame && 2 * ordinary.length > kin.length && !ordinary.some(leadsOn) && !isMenu(option),
       isOneOfTwoSwitches: isSwitch(option) && kin.some(isSwitch),
       isIcon: isIcon(option),
+      isLonePicture: !label && kin.length === 0 && isPictureSized(element),
       isBackArrow:
         BACKWARD_SIGN.test(label) && options.every((other) => other === option || hasWords(other.label)),
       isInFrame,

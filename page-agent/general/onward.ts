@@ -1,12 +1,22 @@
 // A story that goes on at a click anywhere, or on its text, or at a key.
 import { stock } from '../../ui/words/screen/stock';
 import type { FoundOption } from '../adapters/adapter';
+import { all } from '../adapters/dom';
 import { referrer } from '../dom/referrer';
 import { pressKey } from '../story/keys';
 import type { Line } from '../story/parts';
 import { mediaIn } from '../story/text';
 import { pressWithMouse } from './mouse';
-import { type Point, ancestorsOf, pointIn, shareOf, stackAt } from './sight';
+import {
+  type Point,
+  ancestorsOf,
+  isCovered,
+  isInSight,
+  isPictureSized,
+  pointIn,
+  shareOf,
+  stackAt,
+} from './sight';
 import { ASKS_FOR_CLICK, ASKS_FOR_KEY, SAYS_THE_END } from './vocabulary';
 
 /** A click that has changed nothing in this time did nothing. */
@@ -83,7 +93,8 @@ export class Onward {
     this.tried = undefined;
   }
 
-  find(stage: Stage): Way | undefined {
+  /** A chat goes on by itself, so its layout and its listeners are no sign that it wants a click. */
+  find(stage: Stage, isChat: boolean): Way | undefined {
     const text = stage.lines.map((line) => line.text).join('\n');
     const futile = this.wasInVain(text) ? this.tried?.listener : undefined;
     const way = (listener: EventTarget, press: () => void, isLikely: boolean): Way => ({
@@ -107,12 +118,11 @@ export class Onward {
     const isProven = this.proven.has(listener ?? document);
     if (!isProven && SAYS_THE_END.test(text) && !ASKS_FOR_CLICK.test(text)) return undefined;
     const hasPointer = getComputedStyle(target).cursor === 'pointer';
-    const isLikely =
-      isProven ||
-      ASKS_FOR_CLICK.test(text) ||
-      hasPointer ||
+    const seemsToListen =
+      (stage.lines.length === 0 && target.localName === 'img') ||
       (listener ? !this.holders.has(listener) : !this.hasHadOptions && !referrer()) ||
       (text.length < LONGEST_LINE && isStaged(stage.lines.at(-1)));
+    const isLikely = isProven || ASKS_FOR_CLICK.test(text) || hasPointer || (seemsToListen && !isChat);
     const isPoster =
       listener !== undefined && !this.holders.has(listener) && !listener.textContent.trim() && hasPointer;
     return { ...way(listener ?? document, () => pressWithMouse(target, point), isLikely), isPoster };
@@ -147,7 +157,7 @@ export class Onward {
     );
   }
 
-  /** Where a reader would click: on the text, or else on whatever is large and takes clicks. */
+  /** Where a reader would click: on a picture, on the text, or else on whatever is large and takes clicks. */
   private spotIn({
     lines,
     surfaces,
@@ -156,6 +166,10 @@ export class Onward {
   }: Stage): { target: Element; point: Point; listener: Element | undefined } | undefined {
     const last = lines.at(-1);
     const places = [
+      // A page that listens everywhere may want the click on its picture, and otherwise takes it there as well.
+      ...all(document, 'img')
+        .filter((each) => isPictureSized(each) && isInSight(each) && !isCovered(each))
+        .slice(-1),
       ...(last ? [holderOf(last)] : []),
       ...surfaces.toSorted((a, b) => shareOf(b) - shareOf(a)),
     ];

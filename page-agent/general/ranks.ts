@@ -20,6 +20,8 @@ export interface Traits {
   /** "Enable sound" beside "Disable sound". */
   isOneOfTwoSwitches: boolean;
   isIcon: boolean;
+  /** A picture that is too large for a button, with no words and no kin. Only its file or class names it. */
+  isLonePicture: boolean;
   /** A left arrow beside options that all have words. Among other arrows it would be a direction. */
   isBackArrow: boolean;
   /** It is in a header, a footer or a sidebar. */
@@ -49,6 +51,11 @@ const RULES: Rule[] = [
   { name: 'a way out', rank: 'spare', applies: (it) => it.isWayOut },
   { name: 'a question about the sound', rank: 'spare', applies: (it) => it.isTool && it.isOneOfTwoSwitches },
   { name: '"Music" as an answer', rank: 'story', applies: (it) => it.isTool && it.isAmongOptions },
+  {
+    name: 'a picture named like a tool',
+    rank: 'spare',
+    applies: (it) => it.isTool && it.isLonePicture && !it.isInFrame,
+  },
   { name: 'a tool', rank: 'never', applies: (it) => it.isTool },
   { name: 'an icon', rank: 'spare', applies: (it) => it.isIcon },
   { name: 'an arrow to the last line', rank: 'spare', applies: (it) => it.isBackArrow },

@@ -1,5 +1,6 @@
 // A gamebook that is one long page, whose links jump to its numbered sections. Only one of those is being read.
 import { all, isVisible } from '../adapters/dom';
+import { isInSight } from './sight';
 
 /** Fewer are a table of contents, or a link to the top. */
 const FEWEST_SECTIONS = 4;
@@ -15,7 +16,7 @@ function targetOf(link: Element): HTMLElement | undefined {
 
 /** A test for being in the section that is being read. Undefined on any other kind of page. */
 export function currentSection(): ((node: Node) => boolean) | undefined {
-  const links = all(document, 'a[href^="#"]').filter((link) => isVisible(link) && targetOf(link));
+  const links = all(document, 'a[href^="#"]').filter((link) => targetOf(link) && isInSight(link));
   const starts = [...new Set(links.flatMap((link) => targetOf(link) ?? []))].sort((a, b) =>
     follows(a, b) ? 1 : -1,
   );

@@ -18,10 +18,25 @@ export function isAtSide(element: Element): boolean {
   return right < innerWidth / 3 || left > (2 * document.documentElement.offsetWidth) / 3;
 }
 
-/** A point `along` the element's first line. An element with no size of its own lends it from its first child. */
+function firstBoxOf(element: Element): DOMRect | undefined {
+  const child = element.firstElementChild;
+  return (
+    [...element.getClientRects()].find((box) => box.width * box.height > 0) ??
+    (child ? firstBoxOf(child) : undefined)
+  );
+}
+
+/** Anything that is narrower or lower than this may be a button's face. */
+const PICTURE_PX = 90;
+
+export function isPictureSized(element: Element): boolean {
+  const { width, height } = (element.querySelector('img') ?? element).getBoundingClientRect();
+  return Math.min(width, height) >= PICTURE_PX * (element.currentCSSZoom ?? 1);
+}
+
+/** A point `along` the element's first line. An element with no size of its own borrows that of something in it. */
 export function pointIn(element: Element, along = 0.5): Point {
-  const boxes = [...element.getClientRects(), ...(element.firstElementChild?.getClientRects() ?? [])];
-  const { left, top, width, height } = boxes.find((box) => box.width * box.height > 0) ?? new DOMRect(-1, -1);
+  const { left, top, width, height } = firstBoxOf(element) ?? new DOMRect(-1, -1);
   return { x: left + width * along, y: top + height / 2 };
 }
 
@@ -43,22 +58,49 @@ const FOLDED_PX = 48;
 
 const clips = (box: Element): boolean => /hidden|clip/.test(getComputedStyle(box).overflow);
 
+const scrolls = (box: Element): boolean =>
+  box.scrollHeight > box.clientHeight && /auto|scroll/.test(getComputedStyle(box).overflowY);
+
+/** How far `box` can be scrolled up from where it is. A reversed column counts `scrollTop` from its bottom. */
+function hiddenAbove(box: Element): number {
+  const isReversed = getComputedStyle(box).flexDirection === 'column-reverse';
+  return (box.scrollTop + (isReversed ? box.scrollHeight - box.clientHeight : 0)) * (box.currentCSSZoom ?? 1);
+}
+
+/** Whether a point lies above the top or left of the page, where no scrolling can bring it into the window. */
+function isBeforeStart(element: Element, { x, y }: Point): boolean {
+  let lowestY = y;
+  for (const box of [element, ...ancestorsOf(element), document.body]) {
+    if (box !== element && box !== document.scrollingElement) lowestY += hiddenAbove(box);
+    if (box !== element && scrolls(box) && lowestY < box.getBoundingClientRect().top) return true;
+    if (getComputedStyle(box).position === 'fixed') return x < 0 || lowestY < 0;
+  }
+  return x < -scrollX || lowestY < -scrollY;
+}
+
+/** Whether `panel` has been moved out of the span from `top` to `bottom`, with the point at `y`. A handle may still show. */
+function isParked(panel: DOMRect, y: number, top: number, bottom: number): boolean {
+  const shown = Math.min(panel.bottom, bottom) - Math.max(panel.top, top);
+  // A panel that is higher than the span is the content of a scroller that a script works.
+  const isMostlyOut = panel.height < bottom - top && shown < panel.height / 2 && (y < top || y > bottom);
+  return panel.height > 0 && (shown <= 1 || isMostlyOut);
+}
+
 /** Whether it lies outside a box that cuts it off and cannot be scrolled: a closed drawer, another slide. */
 function isCutOff(element: Element, { x, y }: Point): boolean {
-  if (x < -scrollX || y < -scrollY - document.body.scrollTop) return !ancestorsOf(element).some(scrolls);
-  // Text that merely runs past its box may be scrolled by a script. A panel that was placed outside has been put away.
+  // Text that merely runs past its box may be scrolled by a script. Only positioned panels count as put away.
   const panels: DOMRect[] = [];
   const isOutside = (top: number, bottom: number): boolean =>
-    panels.some((panel) => panel.height > 0 && (panel.top >= bottom - 1 || panel.bottom <= top + 1));
+    panels.some((panel) => isParked(panel, y, top, bottom));
   for (const box of [element, ...ancestorsOf(element)]) {
     const rect = box.getBoundingClientRect();
     const { left, right, top, bottom, height } = rect;
     const { position } = getComputedStyle(box);
-    if (box !== element && scrolls(box)) return height < 2;
+    if (box !== element && scrolls(box)) return height < 2 || (position === 'fixed' && isOffScreen(rect, y));
     const isFolded = height < 2 || (height < FOLDED_PX && (y < top || y > bottom));
     if (box !== element && clips(box) && (x < left || x > right || isFolded || isOutside(top, bottom)))
       return true;
-    if (position === 'fixed') return left >= innerWidth || top >= innerHeight || right <= 0 || bottom <= 0;
+    if (position === 'fixed') return isOffScreen(rect, y);
     if (position === 'absolute') panels.push(rect);
   }
   return (
@@ -66,8 +108,11 @@ function isCutOff(element: Element, { x, y }: Point): boolean {
   );
 }
 
-const scrolls = (box: Element): boolean =>
-  box.scrollHeight > box.clientHeight && /auto|scroll/.test(getComputedStyle(box).overflowY);
+const isOffScreen = (panel: DOMRect, y: number): boolean =>
+  panel.left >= innerWidth ||
+  panel.right <= 0 ||
+  panel.top >= innerHeight ||
+  isParked(panel, y, 0, innerHeight);
 
 /** Whether it is drawn, somewhere that the screen shows or can be scrolled to. */
 export function isInSight(element: Element): boolean {
@@ -76,7 +121,7 @@ export function isInSight(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
   const isSpeck = width <= 1 && height <= 1 && getComputedStyle(element).overflow !== 'visible';
   const point = pointIn(element);
-  return !isSpeck && point.x !== -1 && !isCutOff(element, point);
+  return !isSpeck && point.x !== -1 && !isBeforeStart(element, point) && !isCutOff(element, point);
 }
 
 /** A bar along the window's edge, from under which the page can be scrolled. */

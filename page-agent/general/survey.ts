@@ -10,12 +10,13 @@ import { isInSiteForm } from '../story/site-forms';
 import { textIn } from '../story/text';
 import { clickablesIn } from './clickables';
 import { corrected, taughtIn, taughtText } from './corrections';
-import type { Furniture } from './furniture';
+import type { Furniture, Sorted } from './furniture';
 import { named } from './meaning';
 import { type Stage, holderOf } from './onward';
 import { isFrame, isSitePart, isWithin } from './regions';
 import { currentSection } from './sections';
 import { ancestorsOf, isCovered, isHidden, isInSight } from './sight';
+import { withSpeakersFirst } from './speakers';
 import { NAMED, TOOL, namesOf, plain } from './vocabulary';
 
 /** Finding what lies over a line is slow, and a transcript's older lines are not shown anyway. */
@@ -25,6 +26,7 @@ export interface Survey extends Stage, Pick<Story, 'fields' | 'hasPrivateField'>
   options: FoundOption[];
   /** To be offered if there is nothing else. */
   spare: FoundOption[];
+  restart: Sorted['restart'];
 }
 
 /** A rule that was taught by pointing at two options says nothing about the rest of its page. */
@@ -85,7 +87,7 @@ export function survey(lessons: Lesson[], furniture: Furniture, box: HTMLElement
   const isInSection = currentSection() ?? ((): boolean => true);
   const listening = listeningTargets();
   const { options: clickables, surfaces } = clickablesIn(root, listening);
-  const { story, spare } = furniture.sort(clickables.filter(isInSection).map(optionOf).map(named));
+  const { story, spare, restart } = furniture.sort(clickables.filter(isInSection).map(optionOf).map(named));
   const options = corrected(story, lessons);
   const parts = fieldsIn(root, options, options.length > 0).filter(isInSection);
 
@@ -103,7 +105,7 @@ export function survey(lessons: Lesson[], furniture: Furniture, box: HTMLElement
       parts,
     );
     const lines = text.lines.filter(({ isProse, start }) => isProse && isInSection(start)).filter(isReadable);
-    return { ...text, lines };
+    return { ...text, lines: withSpeakersFirst(lines) };
   };
   const text = read(boxes ? () => false : isAround);
   const hasFramedText = text.lines.length === 0 && all(root, 'header, footer').some(isUsable);
@@ -111,6 +113,7 @@ export function survey(lessons: Lesson[], furniture: Furniture, box: HTMLElement
     ...(hasFramedText ? read(isSitePart) : text),
     options,
     spare: corrected(spare, lessons),
+    restart,
     surfaces,
     listening,
     clickables,

@@ -5,11 +5,11 @@ const whole = (words: string, before = '', after = ''): RegExp =>
     'u',
   );
 
-/** In lower case, with single spaces between its words and nothing else. */
+/** Lower-case words with single spaces between them. Only Latin letters lose their accents: й is not an accented и. */
 export const plain = (label: string): string =>
   label
     .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/(?<=\p{Script=Latin})\p{M}+/gu, '')
     .normalize('NFC')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
@@ -62,7 +62,7 @@ export const TOOL_SIGN = /^([\s☰≡⚙⛶⏸⏯♪♫🔇🔈🔉🔊🎵🌙�
 /** Leads out of a page that has nothing else, and is in the way on one that has. */
 export const WAY_OUT = whole(
   `restart|start over|reset|home( page)?|index|close|dismiss|skip|reiniciar|inicio|recommencer|accueil|neustart|startseite
-   english|espanol|francais|deutsch|portugues|italiano|русскии|日本語|中文`,
+   english|espanol|francais|deutsch|portugues|italiano|русский|日本語|中文`,
   '',
   '( the)? (game|story|intro|video)',
 );
@@ -81,6 +81,7 @@ export const NAMED = {
   spent: /\b(disabled|inactive|unavailable|locked)\b/,
   setting: /\b(sound|audio|son|music|mute|volume|theme|dark|lang(uage)?|speed|font|auto(play)?|toggle)\b/,
   command: /\b(command|cmd|parser|terminal|line input)\b/,
+  speaker: /\b(name|name(box|plate|tag)|speaker|sender|who)\b/,
   textBox: /\b(text ?box|dialog(ue)?|message|speech|narration)\b/,
 };
 

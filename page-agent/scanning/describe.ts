@@ -60,6 +60,7 @@ export function describePage(reading: Reading, situation: Situation, status: Sta
     title: tidy(reading.title || document.title, MAX_LABEL),
     showing: ifItFits(reading.showing),
     address: document.URL.replace(/#.*/, '').slice(0, MAX_ADDRESS),
+    loadedAt: Math.round(performance.timeOrigin),
     referrer: referrer().slice(0, MAX_ADDRESS),
     state: isEnding ? 'ended' : (reading.state ?? 'playing'),
     playback: status.playback,

@@ -9,6 +9,8 @@ export interface Line {
   controls: Element[];
   /** It says more than its options do. */
   isProse: boolean;
+  /** It is the name of whoever speaks the next line. */
+  isSpeaker?: boolean;
 }
 
 export interface Value {

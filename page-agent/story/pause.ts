@@ -4,6 +4,8 @@ import { type Timer, pendingTimers } from '../main-world/timers';
 
 /** A timer that is set later than this after the page last changed has nothing to do with that change. */
 const BELONGS_MS = 1000;
+/** A shorter timer is over before it could be taken for an ending. */
+const SHORTEST_PAUSE_MS = 1000;
 /** Nobody can vote in less. */
 const SHORTEST_RACE_MS = 2500;
 /** Whatever a story seems to be waiting for, the room is not left in silence for longer. */
@@ -64,7 +66,10 @@ export class Pause {
   }
 
   private timers(own: Timer | undefined, from: number, until: number): Timer[] {
-    const set = pendingTimers().filter(({ setAt }) => setAt >= from && setAt <= until + BELONGS_MS);
+    const set = pendingTimers().filter(
+      ({ setAt, dueAt, repeats }) =>
+        !repeats && dueAt >= setAt + SHORTEST_PAUSE_MS && setAt >= from && setAt <= until + BELONGS_MS,
+    );
     return own && own.dueAt > performance.now() ? [own, ...set] : set;
   }
 }

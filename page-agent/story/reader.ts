@@ -6,7 +6,7 @@ import { stock } from '../../ui/words/screen/stock';
 import type { Orders } from '../../shared/page-link/messages';
 import type { FoundOption, Story } from '../adapters/adapter';
 import type { Scene } from '../scanning/scan';
-import { Progress, isStoppedMidway, isUnstarted } from '../video/clip';
+import { Progress, isBroken, isStoppedMidway, isUnstarted } from '../video/clip';
 import { leadsToStart, playAgain } from './ending';
 import { Enlarger } from './enlarge';
 import type { Field } from './parts';
@@ -45,6 +45,8 @@ export class Reader {
   private ways: FoundOption[] = [];
   private idle = { moment: '', since: 0, isOver: false };
   private probed: string | undefined;
+  /** The broken clip that the room has gone on without. */
+  private passedOver: string | undefined;
   private readonly pause = new Pause();
   private readonly loneLink = new LoneLink();
 
@@ -89,6 +91,8 @@ export class Reader {
     if (field) return { ...told, choice: form.choiceFor(field, fields, ways) };
     if (isDeadEnd && isUnstarted(story.clip))
       return { ...told, needsHost: undefined, step: playClip(story.clip) };
+    if (isDeadEnd && isBroken(story.clip) && this.passedOver !== story.clip.currentSrc + moment)
+      return { ...told, needsHost: 'video', step: this.passOver(story.clip, moment) };
     const back = story.back && { element: story.back, ...stock('goBack') };
     const hasMovedOn = this.hasHadWays || back || orders.storyStart;
     if (hasMovedOn && (told.needsHost === 'nothing' || (scene.step && leadsToStart(scene.step)))) {
@@ -141,6 +145,16 @@ export class Reader {
     idle.since = now - DEAD_END_MS / 2;
     story.probe();
     return false;
+  }
+
+  /** A step past a clip that will not play. The story is probably waiting for its end, and is told that it has come. */
+  private passOver(clip: HTMLVideoElement, moment: string): FoundOption {
+    const act = (): void => {
+      this.passedOver = clip.currentSrc + moment;
+      this.idle = { moment: '', since: 0, isOver: false };
+      clip.dispatchEvent(new Event('ended'));
+    };
+    return { element: clip, ...stock('continue'), act };
   }
 
   private whyStuck({ clip, isUnreadable }: Story): Told['needsHost'] {

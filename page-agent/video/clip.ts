@@ -34,6 +34,12 @@ const canPlayOn = (video: HTMLVideoElement | undefined): video is HTMLVideoEleme
 export const isUnstarted = (video: HTMLVideoElement | undefined): video is HTMLVideoElement =>
   canPlayOn(video) && video.currentTime === 0 && video.networkState !== video.NETWORK_NO_SOURCE;
 
+/** Its file is missing, or cannot be decoded. Where `<source>` elements fail, the video itself has no `error`. */
+export const isBroken = (video: HTMLVideoElement | undefined): video is HTMLVideoElement =>
+  video !== undefined &&
+  video.getAttribute('src') !== '' &&
+  (video.error !== null || video.networkState === video.NETWORK_NO_SOURCE);
+
 /** Some players stop a clip on its last frames, which is as good as its end. */
 export const isStoppedMidway = (video: HTMLVideoElement | undefined): boolean =>
   canPlayOn(video) && video.currentTime > 0 && video.duration - video.currentTime > 1;

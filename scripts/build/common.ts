@@ -7,7 +7,7 @@ import { ROOT } from '../bootstrap/dependencies.mjs';
 import { NoticesPlugin } from './notices';
 
 /** Terser makes these much smaller. For the rest it would only double the time that a first start takes. */
-const SIZE_MATTERS = /^(assets\/remote\.|content\.js)/;
+const SIZE_MATTERS = /^(assets\/remote\.|content\.js|main-world\.js)/;
 const SERVICE_WORKER = /^sw\.js$/;
 
 /** The minifier must not shorten a style into one that these lack. */

@@ -25,7 +25,10 @@ export type Typed = v.InferOutput<typeof Typed>;
 
 /**
  * Why the host must go to the screen. `unchanged`: clicking the winner changed nothing. `nothing`: the page offers no way
- * on. `unreadable`: the page cannot be read. `screen`: any other cause.
+ * on. `unreadable`: the page cannot be read. `video`: its video will not play. `screen`: any other cause.
  */
-export const NeedsHost = v.fallback(v.picklist(['unchanged', 'nothing', 'unreadable', 'screen']), 'screen');
+export const NeedsHost = v.fallback(
+  v.picklist(['unchanged', 'nothing', 'unreadable', 'video', 'screen']),
+  'screen',
+);
 export type NeedsHost = v.InferOutput<typeof NeedsHost>;

@@ -5,6 +5,7 @@ const WORDS = {
   unchanged: 'hostUnchanged',
   nothing: 'hostNothing',
   unreadable: 'hostUnreadable',
+  video: 'hostVideo',
   screen: 'hostScreen',
 } as const;
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { News } from '../../../page-agent/general/news';
+import { withTheirSpeakers } from '../../../page-agent/general/speakers';
 import { BEGIN, FORWARD, TOOL, WAY_OUT, plain } from '../../../page-agent/general/vocabulary';
 import { isSentAway } from '../../../page-agent/story/site-forms';
 
@@ -34,6 +35,14 @@ describe('the new text', () => {
     expect(shown(...pages)[1]).toEqual(['A bucket.', 'What now?']);
   });
 
+  test("keeps a speaker's name with the line, whichever of the two has changed", () => {
+    const [title, name, line] = [{}, { isSpeaker: true }, {}];
+    for (const fresh of [name, line]) {
+      const kept = withTheirSpeakers([fresh], [title, name, line]);
+      expect(kept.map((each) => [title, name, line].indexOf(each))).toEqual([1, 2]);
+    }
+  });
+
   test('stays as it was after choices that bring none', () => {
     const first = drawn('Dawn.');
     const second = [...first, ...drawn('Noon.')];
@@ -49,6 +58,9 @@ test.each([
   ['▶ Start the game', BEGIN],
   ['New Game', BEGIN],
   ['Click to continue…', FORWARD],
+  ['Настройки', TOOL],
+  ['Русский', WAY_OUT],
+  ['ロード', TOOL],
   ['Restart', WAY_OUT],
   ['Save her', undefined],
   ['Load the cannon', undefined],

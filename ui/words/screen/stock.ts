@@ -1,3 +1,4 @@
+import { phrase } from '../../../shared/text/phrases';
 import { Vocabulary } from '../../../shared/text/vocabulary';
 import { stockEn } from './stock-en';
 
@@ -14,6 +15,6 @@ export function stock(...[key, value]: [Plain] | [WithValue, string | number]): 
   phrase: string;
 } {
   return value === undefined
-    ? { label: t(key), phrase: key }
-    : { label: t(key, { value, number: value }), phrase: `${key}:${value}` };
+    ? { label: t(key), phrase: phrase(key) }
+    : { label: t(key, { value, number: value }), phrase: phrase(key, value) };
 }
