@@ -33,7 +33,7 @@ export class Controller {
   private offered: Told = {};
   private page: Page | undefined;
   private reported = '';
-  /** No report of this document has been sent yet. */
+  /** True until the first report of this document has been sent. */
   private fresh = true;
   private orders: Orders = { active: true, guard: false, hold: false };
   private hidden = { count: 0, since: 0 };
@@ -189,13 +189,13 @@ export class Controller {
     return reader;
   }
 
-  /** Nothing more can be said until the host has answered the browser's own dialog. */
+  /** The page is about to block on `alert`, `confirm` or `prompt`, so this is the last chance to call the host. */
   private reportBlocked(): void {
     if (this.page && this.scene)
       this.report({ ...this.page, choice: null, step: null, needsHost: 'screen' }, undefined);
   }
 
-  /** How long the options that are not yet usable have been so; Infinity if there are none. */
+  /** How long some of the options have been hidden or disabled. Infinity if all are usable. */
   private hiddenFor(found: FoundChoice | undefined): number {
     const count = found?.options.filter(({ element }) => !isUsable(element)).length ?? 0;
     if (count !== this.hidden.count) this.hidden = { count, since: performance.now() };
@@ -228,7 +228,7 @@ export class Controller {
     if (message.type !== 'playback') return;
     if (message.play) this.playback.guestPlays(video);
     else this.playback.guestPauses(video);
-    // A video that was standing already fires no event.
+    // A video that was already paused fires no event, so look again now.
     this.refresh();
   }
 
@@ -273,13 +273,13 @@ export class Controller {
     for (const [index, digit] of [...pick].entries()) {
       if (index === pick.length - 1) this.endChoice();
       this.press(this.scene?.choice?.options.find(({ label }) => label === digit));
-      // Timers crawl in a hidden tab, and the deadline does not.
+      // A hidden tab throttles timers, so waiting there could miss the deadline.
       if (!document.hidden) await new Promise((resolve) => setTimeout(resolve, DIGIT_GAP_MS));
       this.refresh();
     }
   }
 
-  /** Comes before the click that ends a choice, at which a player may cut to another video element. */
+  /** Call this before the click that ends a choice: the player may then switch to another video element. */
   private endChoice(): void {
     this.playback.answered();
     this.letPlay();

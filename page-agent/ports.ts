@@ -1,6 +1,6 @@
-// All that the page's side needs from the shell that runs it. The extension's shell, in extension/content/, passes
+// What the page agent needs from the shell that runs it. The extension's shell, in extension/content/, passes
 // messages to its worker. A shell that runs the party in the same page can call it directly instead.
-// A shell also calls `startPageWorld` (page-world.ts) in the page's own world, before the page's scripts if it can.
+// A shell also calls `startPageWorld` (main-world/start.ts) in the page's own world, before the page's scripts if it can.
 //
 // Teaching: draw ui/host/TeachButton.vue among the host's controls, and on its `teach` event call `teach()` on the
 // `PageSide` that `startPage` returned. The page's side draws the lesson's bar itself, and hands what the host saves
@@ -30,7 +30,7 @@ export interface GeneralReader {
 }
 
 export interface PageReader {
-  /** What a `known` adapter found, with the host's corrections; or else a story in no known format. */
+  /** Applies the host's lessons to `known`. Without a known adapter, reads the page as a story in no known format. */
   scan(known: Scene | undefined, lessons: Lesson[], isStory: boolean): Scene | undefined;
   /** Shows the host what was found, to be corrected. */
   startLesson(ports: LessonPorts): { end(): void };
@@ -47,7 +47,7 @@ export interface PagePorts {
   link(events: LinkEvents): PartyLink;
   /** What the host has taught about this site. */
   lessons(): Promise<Lesson[]>;
-  /** Adds one to those, and says whether it was kept. Without storage, keeping it for the evening is enough. */
+  /** Stores a lesson, and says whether it was kept. Without storage, keeping it for the evening is enough. */
   saveLesson(lesson: Lesson): Promise<boolean>;
   /**
    * Whether the host opened this page as a story, or asked for the page that led here to be read. It is asked once

@@ -15,9 +15,9 @@ export interface FoundOption {
   unguarded?: boolean;
   /** It turns down the answer that is being asked for, as Cancel does. */
   dismisses?: boolean;
-  /** Choosing it does nothing to the page. */
+  /** It is the option to wait, so choosing it does nothing to the page. */
   isWaiting?: boolean;
-  /** How to choose this one, if not as the adapter's others are. */
+  /** Chooses this option, instead of the adapter's usual press. */
   act?(): void;
 }
 
@@ -42,12 +42,12 @@ export interface FoundChoice {
   answer?(text: string): void;
 }
 
-/** What is known of a story's own timekeeping, besides the timers that its scripts set. */
+/** What an adapter knows of a story's delays. Timers set with `setTimeout` are found without it. */
 export interface Clock {
   /** More of the passage is still to come. */
   isWaiting?: boolean;
   timer?: Timer;
-  /** Whether a timer that is running will take the passage away. */
+  /** Whether a pending timer will replace the passage. */
   mayMoveOn?: 'surely' | 'perhaps';
 }
 
@@ -81,7 +81,7 @@ export interface Reading {
   choice?: FoundChoice;
   /** Ways on that need no vote. The first visible one is offered, when there is no choice. */
   steps?: FoundOption[];
-  /** Lesser ways on. The first visible one is offered beside a step. */
+  /** Secondary steps, such as Back. The first visible one is offered beside a step. */
   otherSteps?: FoundOption[];
   story?: Story;
   video?: HTMLVideoElement;

@@ -5,7 +5,7 @@ import { nextSlide, slidesMarkup } from './h5p-slides';
 const STEPS = '.h5p-feedback-content button, .h5p-start-button, .h5p-proceed-button, .h5p-end-button';
 const QUESTION = '.h5p-branching-question-title, button.h5p-branching-question-alternative';
 
-/** Feedback lies over a question, and a question over a screen. */
+/** The topmost layer counts: feedback covers a question, and a question covers a screen. */
 function passage(root: HTMLElement): HTMLElement[] {
   // Clicks are ignored while one screen slides over another.
   if (root.querySelector('.h5p-slide-in')) return [];

@@ -1,4 +1,5 @@
-// Harlowe keeps time by the frame, and sets no timers. What it is waiting for shows in its markup and its source.
+// Harlowe times its delays with animation frames, and sets no timers. What it is waiting for shows in its markup
+// and its source.
 import type { Timer } from '../main-world/timers';
 import type { Clock } from './adapter';
 import { all, textOf } from './dom';
@@ -10,7 +11,7 @@ const LEAVES = /\((?:after|live): *([\d.]+)(s?)\w*\)\s*\[[^\]]*\((?:go-?to|redir
 
 const timers = new WeakMap<HTMLElement, Timer | undefined>();
 
-/** A passage does not say which one it is, so its source is known by its first words and its link. */
+/** The markup does not name the current passage, so its source is found by matching its first words and its link. */
 function timerOf(passage: HTMLElement): Timer | undefined {
   const opening = [...passage.childNodes].find((node) => node instanceof Text && node.data.trim());
   const marks = [opening?.textContent?.trim() ?? '', textOf(passage.querySelector('tw-link'))];

@@ -37,7 +37,7 @@ export const harlowe = storyAdapter({
     const type = GESTURES.find((kind) =>
       isBlock ? element.matches(`.enchantment-${kind}block`) : element.closest(`.enchantment-${kind}`),
     );
-    // A block listens to what is inside it.
+    // An enchanted block handles clicks on its children.
     const target = (isBlock && element.querySelector<HTMLElement>('*')) || element;
     if (type) target.dispatchEvent(new MouseEvent(type, { bubbles: true }));
     else click(target);

@@ -5,7 +5,7 @@ import { all } from './dom';
 const HOLDERS = '[class^="choice"], [id^="choice"], .choice, .choices';
 const CHOICES = `:is(${HOLDERS}) :is(a, button), :is(a, button, p, li, div).choice:not(:has(a, button))`;
 const RUNTIME = /(^|\/)ink(js)?([.-][\w.-]*)?\.js/i;
-/** Old text stays on the page, and a long evening's is not read again at every look. */
+/** Old text stays on the page, so only this many of the last elements are read. */
 const MOST_BLOCKS = 120;
 
 function isInk(story: HTMLElement | null): boolean {

@@ -23,7 +23,7 @@ export const monogatari = storyAdapter({
     close: '[data-action="back"], [data-action="close"], dialog-log button',
     hosts: '[data-screen], dialog-log',
   },
-  // A click while a line is typing itself out only shows the rest, whose letters were there all along.
+  // A click during typing only reveals letters that were already in the DOM, so the visible ones are counted.
   moment: (root) => String(all(root, 'type-character').filter(isVisible).length),
   onward(root, links) {
     const element = root.querySelector<HTMLElement>(GAME);

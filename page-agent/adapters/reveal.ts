@@ -34,7 +34,7 @@ export const reveal = storyAdapter({
     const arrow = arrows.findLast(isUsable);
     if (arrow) return { element: arrow, ...stock('next') };
     const isLast = !root.querySelector(`.present ~ section, ${SLIDE} ${UNREVEALED}`);
-    // With its arrows hidden, a deck still takes orders by message.
+    // A deck whose arrows are hidden can still be turned through `postMessage`.
     const act = (): void => postMessage(JSON.stringify({ method: 'next' }), '*');
     return isLast ? undefined : { element: root, ...stock('next'), act };
   },

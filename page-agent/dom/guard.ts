@@ -9,7 +9,7 @@ const POINTER_EVENTS = [
   'dblclick',
 ];
 const KEY_EVENTS = ['keydown', 'keypress', 'keyup'];
-/** In a story, a second click on the same option within this time is meant. */
+/** In a story, a second click on the same option within this time is deliberate, and is let through. */
 const INSIST_MS = 4000;
 
 /** Swallows every attempt to choose an option, except the vote's own. */
@@ -21,7 +21,10 @@ export class Guard {
 
   constructor(private readonly blocked: (inStory: boolean) => void) {}
 
-  /** Any link in a story may be its way to the saves, and its own scripts may click. So it is guarded less. */
+  /**
+   * Guards `elements`. In a story, scripts' clicks and the host's second click get through, since any link may open
+   * its saves.
+   */
   protect(elements: HTMLElement[], inStory = false): void {
     this.inStory = inStory;
     if (elements.length === 0 && this.elements.length === 0) return;

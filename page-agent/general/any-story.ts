@@ -20,7 +20,7 @@ import { type Survey, TaughtBox, survey } from './survey';
 import { WaysOn } from './ways-on';
 import { holdsStoryInFrame, isPainted, refreshTimer } from './whole-page';
 
-/** A page that is costly to read rests this many times as long as a reading takes, unless it has just been clicked. */
+/** A reading is reused for `perCost` times as long as it took, up to `mostMs`, but not soon after a click. */
 const REST = { perCost: 150, mostMs: 1500, afterTurnMs: 2500 };
 /** A video that fills this much of the window is watched, not read. */
 const FILM_SHARE = 0.3;
@@ -126,7 +126,7 @@ export class AnyStory implements Adapter {
     };
   }
 
-  /** A film may wait among its site's links. Once the room has started it, those are known for what they are. */
+  /** Adds "Play the video" for an unstarted film among other links. If the room picks it, those links become furniture. */
   private withPlay(options: FoundOption[], clip: HTMLVideoElement | undefined): FoundOption[] {
     if (options.length === 0 || !isUnstarted(clip) || clip.autoplay || shareOf(clip) < PREVIEW_SHARE)
       return options;

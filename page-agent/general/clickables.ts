@@ -9,7 +9,7 @@ import { NAMED, namesOf } from './vocabulary';
 const NATIVE = 'a[href], area[href], button, input, summary';
 const NEVER =
   'html, body, form, label, select, textarea, video, audio, canvas, iframe, details[open] > summary, input';
-/** Anything that is larger is a place to click, and not one option among others. */
+/** An element that fills more of the window than this is a surface, not an option. */
 const LARGEST_SHARE = 0.2;
 
 export interface Clickables {
@@ -18,7 +18,7 @@ export interface Clickables {
   surfaces: HTMLElement[];
 }
 
-/** Whatever has held clickable things. When they have gone, it is not an option itself. */
+/** Elements that have contained clickable things. Such a container does not become an option when it is emptied. */
 const formerHolders = new WeakSet<Element>();
 let hover = { sheets: -1, selector: '' };
 
@@ -31,7 +31,7 @@ function rulesOf(holder: CSSStyleSheet | CSSGroupingRule): CSSRule[] {
   }
 }
 
-/** Matches what gets a pointer only once the mouse is over it. */
+/** A selector for the elements that have `cursor: pointer` only under `:hover`. */
 function pointedOnHover(): string {
   const sheets = [...document.styleSheets];
   if (hover.sheets === sheets.length) return hover.selector;
@@ -45,7 +45,7 @@ function pointedOnHover(): string {
   return hover.selector;
 }
 
-/** The outermost elements with a pointer, except that a row of like things under one pointer is each of them. */
+/** The outermost elements with `cursor: pointer`. For a list, its items count too. */
 function pointedIn(element: Element, isInherited: boolean, found: Element[] = []): Element[] {
   const { display, cursor } = getComputedStyle(element);
   if (display === 'none') return found;
@@ -55,7 +55,10 @@ function pointedIn(element: Element, isInherited: boolean, found: Element[] = []
   return found;
 }
 
-/** Of one tag and one first class, in one list. Siblings may have any class in common. */
+/**
+ * Whether two elements look like items of one list: near each other, with the same tag and first class. For
+ * siblings, any shared class will do.
+ */
 export function areKin(a: Element, b: Element): boolean {
   const [above, others] = [ancestorsOf(a), ancestorsOf(b)];
   const isNear =
@@ -67,7 +70,7 @@ export function areKin(a: Element, b: Element): boolean {
   return a !== b && isNear && a.localName === b.localName && areAlike;
 }
 
-/** What only its name marks as an option, under an element that listens for them all. */
+/** Options whose clicks are handled by an ancestor. Only their classes or data attributes mark them. */
 function delegatedIn(root: HTMLElement, listening: Set<EventTarget>): HTMLElement[] {
   const marked = 'a:not([href], [name]), [data-goto], [data-next], [data-choice], [data-scene]:not(:has(p))';
   const named = all(root, ':is([class*="choice" i], [class*="option" i], [class*="answer" i]) > *').filter(
@@ -92,7 +95,7 @@ const isSpent = (element: HTMLElement): boolean =>
   NAMED.spent.test(namesOf(element)) ||
   getComputedStyle(element).cursor === 'not-allowed';
 
-/** A whole window of text, which listens only to give its field the focus or to turn its page. */
+/** A pane of text. It listens for clicks only to focus its field or turn its page, so it is no option. */
 const isPane = (element: HTMLElement): boolean =>
   element.querySelector('input[type="text"], input:not([type]), textarea') !== null ||
   (shareOf(element) > LARGEST_SHARE && element.textContent.length > 2 * MAX_LABEL);
@@ -130,7 +133,7 @@ export function clickablesIn(root: HTMLElement, listening: Set<EventTarget>): Cl
     (element) =>
       !element.matches('body') && !element.closest('label') && isClickable(element) && isInSight(element),
   );
-  // A link or button is one thing, whatever is in it. Anything else that holds clickable things only listens for them.
+  // A link or button is one option, whatever it contains. Any other container of clickable things is not an option.
   const outer = shown.filter((element) => !element.parentElement?.closest('a[href], button'));
   const holders = new Set(outer.flatMap(ancestorsOf));
   for (const holder of holders) formerHolders.add(holder);
@@ -139,7 +142,7 @@ export function clickablesIn(root: HTMLElement, listening: Set<EventTarget>): Cl
   const options = single.filter((element) => !surfaces.has(element));
   const reached = options.filter((element) => !isCovered(element));
   return {
-    // One of a list that happens to lie under something else is still one of that list.
+    // A covered item is kept if another item of its list can be reached.
     options: options
       .filter((element) => reached.includes(element) || reached.some((other) => areKin(element, other)))
       .sort(inPageOrder),

@@ -1,4 +1,4 @@
-// A story that is typed to. Its buttons only spare the typing, so they stand among the room's suggestions.
+// A story with a command line. Its buttons are shortcuts for commands, so they are listed with the room's suggestions.
 import type { FoundOption } from '../adapters/adapter';
 import type { Field } from '../story/parts';
 import { submitFor } from '../story/submit';

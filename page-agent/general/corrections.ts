@@ -27,7 +27,7 @@ function taughtOption(element: HTMLElement): FoundOption {
 
 export const taughtIn = ({ selector }: Lesson): HTMLElement[] => all(document, selector).filter(isUsable);
 
-/** Each lesson adds to what was found, and takes from it. So a later one overrules an earlier. */
+/** Applies each lesson's additions and removals in order, so a later lesson overrules an earlier one. */
 export function corrected(found: FoundOption[], lessons: Lesson[]): FoundOption[] {
   let options = found;
   for (const lesson of lessons) {
@@ -47,7 +47,7 @@ export function corrected(found: FoundOption[], lessons: Lesson[]): FoundOption[
   return options === found ? found : sorted(options);
 }
 
-/** The taught way on, if it is on show. A text box that is clicked to go on is not named by its text. */
+/** The step that the host taught, if it is visible. Unless it is a button, it is labelled Continue. */
 export function taughtStep(lessons: Lesson[]): FoundOption | undefined {
   const element = lessons
     .toReversed()

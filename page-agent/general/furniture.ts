@@ -30,7 +30,7 @@ export interface Sorted {
 }
 
 export class Furniture {
-  /** What has stood beside a story's own options, and so is not one of them when they have gone. */
+  /** Spare options that were seen beside the story's own. They are not offered even when the story has none left. */
   private readonly known = new WeakSet<Element>();
   private readonly knownLabels = new Set<string>();
   private readonly controls = new WeakMap<Element, string>();
@@ -42,7 +42,7 @@ export class Furniture {
     this.earlier = new Set([...(this.earlier ?? []), ...this.labels]);
   }
 
-  /** What stayed on show while the story moved on without it is a control of the player, or belongs to the site. */
+  /** Marks `options` as belonging to the player or the site, for as long as their labels stay the same. */
   addControls(options: FoundOption[]): void {
     for (const { element, label } of options) this.controls.set(element, label);
   }

@@ -28,7 +28,7 @@ function correctedScene(known: Scene, lessons: Lesson[]): Scene {
 export const createReader: GeneralReader['createReader'] = () => {
   const anyStory = new AnyStory();
   let last: { known: Scene | undefined; lessons: Lesson[] } = { known: undefined, lessons: [] };
-  /** These lessons have matched something here. Other pages of a taught site are no stories. */
+  /** The lessons, once they have matched something here. A page of a taught site where none matches is not read. */
   let matched: Lesson[] | undefined;
 
   return {

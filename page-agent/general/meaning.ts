@@ -25,7 +25,7 @@ import {
 /** A picture or an empty box that is smaller than this is an icon. */
 const ICON_PX = 56;
 
-/** What stands in for the label of an icon: its names, and its picture's. */
+/** The words that describe an icon: its id and classes, its children's, and its picture's file name. */
 function iconNames({ element, image }: FoundOption): string {
   const file = image?.startsWith('data:') ? '' : /[^/]*$/.exec(image ?? '')?.[0];
   return [element, ...element.children].map(namesOf).join(' ') + ` ${plain(file ?? '')}`;

@@ -4,7 +4,7 @@ import { type Point, pointIn, stackAt } from './sight';
 
 const EVENTS = ['pointerover', 'mouseover', 'pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'];
 
-/** The events go to whatever of `element` is uppermost at the point, and from there to all that is around it. */
+/** Sends a mouse's events to the topmost part of `element` at `point`. They bubble from there. */
 export function pressWithMouse(element: Element, point: Point = pointIn(element)): void {
   const target = stackAt(point).find((each) => element.contains(each)) ?? element;
   const link = target.closest('a');

@@ -19,7 +19,7 @@ function addedTo<Each extends Text>(before: Text[], lines: Each[]): Each[] {
   const hasGrown =
     lines.length > before.length && lengthOf(lines) - lengthOf(added) >= KEPT_SHARE * lengthOf(before);
   if (hasGrown) return added;
-  // A new scene may repeat a line of the last. What was not even drawn again is a title or a caption.
+  // The page was redrawn. Only a line whose node and text are both unchanged, such as a title, is old.
   const stood = new Map(before.map(({ start, text }) => [start, text]));
   return lines.filter(({ start, text }) => stood.get(start) !== text);
 }
@@ -27,7 +27,7 @@ function addedTo<Each extends Text>(before: Text[], lines: Each[]): Each[] {
 export class News {
   private lines: Text[] = [];
   private before: Text[] = [];
-  /** The page before that, for as long as the last choice has brought nothing new. */
+  /** The lines before `before`. They are used while the last choice has brought no new text. */
   private earlier: Text[] = [];
   /** Whether the last choice has brought new text. */
   hasCome = true;

@@ -21,7 +21,7 @@ import { ASKS_FOR_CLICK, ASKS_FOR_KEY, SAYS_THE_END } from './vocabulary';
 
 /** A click that has changed nothing in this time did nothing. */
 const EFFECT_MS = 2000;
-/** A story that has taken such clicks before may only have been busy. */
+/** Where such a click has worked before, one failure may only mean that the page was busy. */
 const TRIES_ONCE_PROVEN = 2;
 /** More text than this is a page, and not one line of a dialogue. */
 const LONGEST_LINE = 500;
@@ -36,13 +36,16 @@ export interface Stage {
 
 export interface Way {
   option: FoundOption;
-  /** Otherwise the page may only be listening for its options, and just a click can tell. */
+  /** True if a click probably advances the story. */
   isLikely: boolean;
-  /** It is a large picture that asks to be clicked, as a title screen does, whatever stands around it. */
+  /** The target is a large picture with a pointer cursor, as on a title screen. */
   isPoster?: boolean;
 }
 
-/** A click anywhere, with the page as it was then, and how many in a row have found it so. */
+/**
+ * A click anywhere that was tried: a snapshot of the page before it, and how many clicks in a row met that same
+ * snapshot.
+ */
 interface Try {
   listener: EventTarget;
   look: string;
@@ -57,7 +60,7 @@ export const holderOf = ({ start }: Line): Element =>
 const lookOfPage = (): string =>
   `${document.querySelectorAll('*').length} ${mediaIn([document.body]).join()} ${document.body.innerText}`;
 
-/** A visual novel lays its text box over a stage, and has nothing to scroll. */
+/** Whether the page looks like a visual novel: the line is in a small positioned box, and the page does not scroll. */
 function isStaged(line: Line | undefined): boolean {
   if (!line || document.documentElement.scrollHeight > innerHeight * 1.1) return false;
   const holder = holderOf(line);
@@ -67,12 +70,12 @@ function isStaged(line: Line | undefined): boolean {
 }
 
 export class Onward {
-  /** A click on each of these has moved the story on. */
+  /** The listeners through which a click anywhere has advanced the story. */
   private readonly proven = new Set<EventTarget>();
-  /** The last choice was such a click, and brought another text. */
+  /** The last choice was a click anywhere, and it replaced the text. */
   hasMovedOn = false;
   private hasHadOptions = false;
-  /** These have held options, which may be all that they listen for. */
+  /** Elements that have contained options. Their listeners may exist only for those. */
   private readonly holders = new WeakSet<EventTarget>();
   private tried: Try | undefined;
   private earlier: Try | undefined;

@@ -5,9 +5,9 @@ import { follows } from './sections';
 
 /** A lone option may be the first of several that arrive one by one. */
 const SETTLE_MS = { lone: 600, spare: 1500 };
-/** It waits this long at most for a text that is still being typed out. */
+/** A lone option waits at most this long for text that is still being typed out. */
 const TYPING_MS = 10_000;
-/** For this long after a choice, what is left of its options is taken to be on its way out. */
+/** For this long after a choice, its remaining options are assumed to be fading out. */
 const LEAVING_MS = 3000;
 const EFFECT_MS = 1000;
 /** Options that come later than this into a video were timed by it, and may go again. */
@@ -21,11 +21,11 @@ export class OptionHistory {
   private shownSince = 0;
   private haveBeenOffered = false;
   private text = { length: 0, grewAt: 0 };
-  /** Those that were on show at the last choice. */
+  /** The options that were visible at the last choice. */
   private before: FoundOption[] = [];
   private turnedAt = -Infinity;
   private readonly passed = new WeakSet<Element>();
-  /** The video's time when the options came. They were there from the start for a page that is first looked at. */
+  /** The video's time when the options appeared. It is 0 for options that were there at the first look. */
   private cameAt: number | undefined = 0;
 
   turn(): void {

@@ -9,7 +9,10 @@ const GAP_MARGIN = 1.5;
 const LONGEST_WAIT_MS = { withOptions: 2500, anyTimer: 4000, ownTimer: 12_000 };
 /** A timer that was set this close to a change belongs to it. A busy page is looked at no more often. */
 const BELONGS_MS = 900;
-/** After this many waits for timers that brought nothing, they are taken for housekeeping. A shorter wait does not count. */
+/**
+ * After this many waits for timers that brought nothing, they are taken for housekeeping. A shorter wait does not
+ * count.
+ */
 const IN_VAIN = { times: 2, ms: 1000 };
 
 export interface Shown {

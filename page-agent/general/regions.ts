@@ -8,7 +8,7 @@ const FRAME =
   'nav, header, footer, aside, [role="navigation"], [role="banner"], [role="contentinfo"], [role="complementary"], [role="menubar"], [role="toolbar"], [role="tablist"]';
 const CORNER_SHARE = 0.3;
 
-/** A wrapper around the whole page may be called anything. */
+/** False for a wrapper around most of the page, whose id and classes say nothing about what is in it. */
 const isPart = (element: Element): boolean => shareOf(element) < 0.6;
 
 /** A corner of the window for the credits: most of its links go to other sites. */

@@ -53,7 +53,7 @@ export function ancestorsOf(element: Element): HTMLElement[] {
 
 const isPinned = (element: Element): boolean => /fixed|sticky/.test(getComputedStyle(element).position);
 
-/** A lower box that hides the rest of what it holds is a folded list. */
+/** A clipping box that is less tall than this is a collapsed list. */
 const FOLDED_PX = 48;
 
 const clips = (box: Element): boolean => /hidden|clip/.test(getComputedStyle(box).overflow);
@@ -78,7 +78,10 @@ function isBeforeStart(element: Element, { x, y }: Point): boolean {
   return x < -scrollX || lowestY < -scrollY;
 }
 
-/** Whether `panel` has been moved out of the span from `top` to `bottom`, with the point at `y`. A handle may still show. */
+/**
+ * Whether `panel` has been moved out of the span from `top` to `bottom`, with the point at `y`. A handle may still
+ * show.
+ */
 function isParked(panel: DOMRect, y: number, top: number, bottom: number): boolean {
   const shown = Math.min(panel.bottom, bottom) - Math.max(panel.top, top);
   // A panel that is higher than the span is the content of a scroller that a script works.
@@ -124,13 +127,16 @@ export function isInSight(element: Element): boolean {
   return !isSpeck && point.x !== -1 && !isBeforeStart(element, point) && !isCutOff(element, point);
 }
 
-/** A bar along the window's edge, from under which the page can be scrolled. */
+/** Whether `cover` is part of a fixed bar. What is under it can be scrolled into view. */
 const isBar = (cover: Element): boolean =>
   [cover, ...ancestorsOf(cover)].some(
     (each) => isPinned(each) && each.getBoundingClientRect().height < innerHeight / 4,
   );
 
-/** What lies over `element` at a point. Outside the window, only a layer that is pinned over the whole of it does. */
+/**
+ * The elements that cover `element` at a point. If the point is outside the window, only a fixed full-window layer
+ * counts.
+ */
 function coversAt(element: Element, point: Point): Element[] {
   const isInWindow = point.y >= 0 && point.y < innerHeight;
   const stack = stackAt(isInWindow ? point : { x: innerWidth / 2, y: innerHeight / 2 });

@@ -18,7 +18,10 @@ export interface Stay {
   isInBar: boolean;
   /** It is still the same element, although the option that was chosen has been removed or drawn again. */
   hasOutlasted: boolean;
-  /** What was chosen: a click anywhere; a button of a bar; an option of a list that stayed, or of the text; or any other. */
+  /**
+   * What was chosen: a click anywhere; a button of a bar; an option of a list that stayed, or of the text; or any
+   * other.
+   */
   move: 'click' | 'bar' | 'hub' | 'choice';
 }
 

@@ -29,9 +29,12 @@ export interface Survey extends Stage, Pick<Story, 'fields' | 'hasPrivateField'>
   restart: Sorted['restart'];
 }
 
-/** A rule that was taught by pointing at two options says nothing about the rest of its page. */
+/**
+ * Limits reading to the box around the taught options. That is for a lesson with no `without`, which says nothing
+ * about the rest of the page.
+ */
 export class TaughtBox {
-  /** The box, and what was around it, for when the page has removed it. */
+  /** The box and its ancestors. An ancestor is used once the page has removed the box. */
   private boxes: HTMLElement[] = [];
 
   /** The nearest element around the taught options that has text of its own. */
@@ -68,7 +71,7 @@ function fieldsIn(root: HTMLElement, options: FoundOption[], hasWays: boolean): 
       !isPlayerSetting(part) &&
       // A slider beside sound or pictures sets the volume.
       !(part.matches('[type="range"]') && document.querySelector('video, audio')) &&
-      // A story that is typed to may keep its one field in its footer.
+      // A story with no options may keep its command line in its footer.
       !isWithin(part, hasWays ? isAround : isSitePart) &&
       !options.some(
         ({ element }) => element.contains(part) || (element as HTMLLabelElement).control === part,

@@ -59,7 +59,7 @@ export const TOOL = whole(
 export const SWITCH = /^(enable|disable|turn (on|off)) /;
 export const TOOL_SIGN = /^([\s☰≡⚙⛶⏸⏯♪♫🔇🔈🔉🔊🎵🌙☀💾ℹ?]|\uFE0F)+$/u;
 
-/** Leads out of a page that has nothing else, and is in the way on one that has. */
+/** Restart, Close, Home or a language. These are offered only on a page that has nothing else. */
 export const WAY_OUT = whole(
   `restart|start over|reset|home( page)?|index|close|dismiss|skip|reiniciar|inicio|recommencer|accueil|neustart|startseite
    english|espanol|francais|deutsch|portugues|italiano|русский|日本語|中文`,

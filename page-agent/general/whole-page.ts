@@ -6,7 +6,7 @@ import { shareOf } from './sight';
 /** A canvas or a frame of this share of the window is the story, if there is hardly any text beside it. */
 const PAINTED = { share: 0.15, mostText: 60 };
 
-/** A scene's file may lead to the next one by itself. */
+/** The timer of a `<meta http-equiv="refresh">` that leads to another page. */
 export function refreshTimer(): Timer | undefined {
   const content = document.querySelector<HTMLMetaElement>('meta[http-equiv="refresh" i]')?.content ?? '';
   const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
@@ -21,7 +21,10 @@ export const isPainted = (text: string): boolean =>
     (each) => isVisible(each) && shareOf(each) > PAINTED.share,
   );
 
-/** A frame of the same site that fills the page is read by itself. What is around it is the site's. */
+/**
+ * Whether a same-origin frame fills the page. The frame then has its own reader, and this document is only the
+ * site around it.
+ */
 export const holdsStoryInFrame = (): boolean =>
   [...document.querySelectorAll('iframe')].some(
     (frame) => frame.contentDocument?.body?.firstElementChild && isVisible(frame) && shareOf(frame) > 0.4,

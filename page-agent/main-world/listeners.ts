@@ -16,7 +16,7 @@ function kindOf([type, , options]: Call): string {
 /** Runs in the page's world. Each listener is still added and removed as it would have been. */
 export function noteListeners(ownScripts?: string): void {
   const listeners = new WeakMap<EventTarget, Noted[]>();
-  // What the scripts before this one listen for is unknown, so a click anywhere is worth trying.
+  // Listeners that were added before this script ran are unknown, so the window is reported as listening.
   const isLate = ownScripts !== undefined && document.scripts.length > 1;
   const without = (target: EventTarget, values: Call): Noted[] =>
     listeners.get(target)?.filter(([kind, listener]) => kind !== kindOf(values) || listener !== values[1]) ??

@@ -14,7 +14,7 @@ export interface Offer {
   id?: string;
   digits?: number;
   timed: boolean;
-  /** Stands for everything else that is on show. */
+  /** A fingerprint of everything else that is visible. */
   moment?: string;
   /** Whether the story is about to move on by itself. */
   isPausing?(): boolean;
@@ -23,7 +23,7 @@ export interface Offer {
 /** Gives each appearance of a choice or step a key of its own, and lets each key be pressed once. */
 export class Appearance {
   key: string | undefined;
-  /** The last press changed nothing, so this is the same offer again. */
+  /** True if the last press changed nothing, and the same options are being offered again. */
   ignored = false;
   private offer: Offer | undefined;
   private readonly rewind = new Rewind();

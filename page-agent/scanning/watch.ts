@@ -1,5 +1,5 @@
 const EVENTS = ['play', 'pause', 'playing', 'waiting', 'seeked', 'ratechange', 'loadedmetadata', 'emptied'];
-/** The rest between looks doubles within these bounds while the page keeps changing. */
+/** The delay between looks doubles within these bounds while the page keeps changing. */
 const REST_MS = { least: 8, most: 250 };
 /** A page that has been still for this long is looked at again at once. */
 const STILL_MS = 100;

@@ -5,7 +5,7 @@ import { all } from '../adapters/dom';
 /** Text of this share of the window's width is 35 px on a 1080p screen, which can be read from three metres. */
 const TEXT_SHARE = 0.018;
 const MOST_ZOOM = 3;
-/** A size that does harm is followed by one this much smaller. */
+/** If a zoom breaks the layout, it is multiplied by this and tried again. */
 const STEP = 0.88;
 const SLACK_PX = 4;
 /** Marks the element that holds the passage. */
@@ -13,7 +13,7 @@ const MARK = 'data-enlarged';
 
 /** The ways to enlarge a story whose text is to be `px` high, best first. */
 function stylesFor(zoom: number, px: number, isTranscript?: boolean): string[] {
-  // A transcript's own script scrolls to what is new, and zoom would put its sums out.
+  // A transcript's script computes where to scroll, and zoom would make that wrong. So only the font grows.
   if (isTranscript)
     return [
       `[${MARK}]{max-width:${px * 32}px!important;:is(p,li,a){font-size:${px}px!important;line-height:1.5}}`,
@@ -76,7 +76,7 @@ export class Enlarger {
   /** The page as it was at the last look. */
   private seen: unknown[] = [];
   private zoom = 1;
-  /** What is amiss on the page as it was written. */
+  /** Boxes that overflow or overlap even without zoom. They do not count against a zoom. */
   private excused: Element[] = [];
 
   /** `percent` is of the size for a television. Zero gives the page back as it was written. */

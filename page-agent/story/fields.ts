@@ -77,7 +77,7 @@ const groupOf = (radio: HTMLInputElement, parts: HTMLElement[]): HTMLInputElemen
 
 function textField(field: TextField): Pick<Field, 'values' | 'typed' | 'type'> {
   const type = (text: string): void => {
-    // In the page's own world, React has a setter of its own on the field, and takes no notice of what that sets.
+    // React overrides `value` on the element and ignores changes made through that, so the prototype's setter is used.
     Reflect.set(Object.getPrototypeOf(field), 'value', text, field);
     announce(field);
   };

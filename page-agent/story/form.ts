@@ -7,10 +7,13 @@ import { pressKey } from './keys';
 import type { Field, Value } from './parts';
 import { submitFor } from './submit';
 
-/** A way on that is still there this long after its click, with the fields, has turned their answers down. */
+/** If a clicked way on and its fields are still there after this long, the story has rejected the answers. */
 const REFUSED_MS = 700;
 
-/** The way on that only hands in an answer. To vote on it would let the room throw its own answer away. */
+/**
+ * The button that submits `field`. It is clicked without a vote, since voting for Cancel would discard the room's
+ * answer.
+ */
 function confirmationOf(field: Field, ways: FoundOption[]): HTMLElement | undefined {
   const [only, ...others] = ways.filter(({ dismisses }) => !dismisses);
   if (!only || others.length > 0) return undefined;
@@ -19,11 +22,11 @@ function confirmationOf(field: Field, ways: FoundOption[]): HTMLElement | undefi
     : undefined;
 }
 
-/** The fields to ask again if a way on turns them down. */
+/** Which fields to ask again if the story rejects the answers. */
 type Retry = 'all' | 'typed' | 'none';
 
 export class Form {
-  /** A winner is being set. */
+  /** True while a winning value is being entered. */
   busy = false;
   private readonly settled = new Map<string, HTMLElement>();
   /** The way on that was taken since the last field was settled. */
@@ -98,7 +101,7 @@ export class Form {
     };
   }
 
-  /** `ways` are given with the passage's last field, whose answer may be all that the passage is waiting for. */
+  /** Enters a value. `ways` is given only for the passage's last field, after which the form may be submitted. */
   private async set(field: Field, value: Omit<Value, 'label'>, ways?: FoundOption[]): Promise<void> {
     this.busy = true;
     await value.set();

@@ -1,10 +1,10 @@
 // Some stories fade a link in, and only then make it work. A press that came before that is made again.
 import { listeningTargets } from '../main-world/listeners';
 
-/** A link that wakes later than this was not fading in. */
+/** A link that becomes clickable later than this after the press is not pressed again. */
 const WAKES_WITHIN_MS = 10_000;
 
-/** How many signs of life an element gives: a pointer, and a handler of its own. */
+/** Counts the signs that an element is clickable: a pointer cursor, and a listener of its own. */
 const signsOf = (element: HTMLElement): number =>
   Number(getComputedStyle(element).cursor === 'pointer') + Number(listeningTargets().has(element));
 
@@ -12,7 +12,7 @@ export class LateLink {
   private last:
     { element: HTMLElement; signs: number; moment?: string; at: number; press(): void } | undefined;
 
-  /** Call this just before `press`. `moment` stands for all that the page shows. */
+  /** Call this just before `press`. `moment` is the page's fingerprint. */
   note(element: HTMLElement, moment: string | undefined, press: () => void): void {
     this.last = { element, signs: signsOf(element), moment, at: performance.now(), press };
   }

@@ -1,4 +1,4 @@
-// A passage's only link is a step, unless not taking it is a choice too. Then it is a vote against waiting.
+// A passage's only link is usually a step. Where waiting is a real alternative, the room votes between the link and Wait.
 import { stock } from '../../ui/words/screen/stock';
 import type { FoundChoice, FoundOption } from '../adapters/adapter';
 import type { Scene } from '../scanning/scan';

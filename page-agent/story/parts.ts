@@ -7,7 +7,7 @@ export interface Line {
   start: Node;
   /** The options and fields that stand in it. */
   controls: Element[];
-  /** It says more than its options do. */
+  /** It has words of its own, besides the labels of its controls. */
   isProse: boolean;
   /** It is the name of whoever speaks the next line. */
   isSpeaker?: boolean;
@@ -24,7 +24,7 @@ export interface Value {
 
 export interface Field {
   element: HTMLElement;
-  /** The same when the passage is drawn anew. */
+  /** Identifies the field, also after the passage has been redrawn. */
   name: string;
   prompt: string;
   values: Value[];

@@ -6,7 +6,7 @@ import { type Timer, pendingTimers } from '../main-world/timers';
 const BELONGS_MS = 1000;
 /** A shorter timer is over before it could be taken for an ending. */
 const SHORTEST_PAUSE_MS = 1000;
-/** Nobody can vote in less. */
+/** A timer that is shorter than this leaves no time for a vote. */
 const SHORTEST_RACE_MS = 2500;
 /** Whatever a story seems to be waiting for, the room is not left in silence for longer. */
 const LONGEST_PAUSE_MS = 45_000;
@@ -17,7 +17,7 @@ function isAboutToEnd({ playState, effect }: Animation): boolean {
   return playState === 'running' && Number(effect?.getComputedTiming().endTime) <= LONGEST_ANIMATION_MS;
 }
 
-/** To a tenth of a second, which is the same each time that a page sets it. */
+/** A timer's length in tenths of a second. It identifies a timer that the page sets again and again. */
 const lengthOf = ({ setAt, dueAt }: Timer): number => Math.round((dueAt - setAt) / 100);
 
 export class Pause {
@@ -32,7 +32,7 @@ export class Pause {
     this.movedAt = performance.now();
   }
 
-  /** Whether the story, which has shown nothing new since `since`, is going to. */
+  /** Whether the story is about to go on by itself. It has shown nothing new since `since`. */
   isOn({ timer, isWaiting }: Clock, since: number): boolean {
     if (performance.now() - since > LONGEST_PAUSE_MS) return false;
     return (
@@ -48,7 +48,7 @@ export class Pause {
     return this.isOn({ timer: clock.timer }, this.movedAt);
   }
 
-  /** The timer that `lone` is racing, if it is. Call this on every look. */
+  /** The timer that will take the lone link away, if there is one. Call this on every look. */
   raceOf(lone: FoundOption | undefined, story: Clock): Timer | undefined {
     if (!lone || !story.mayMoveOn) return (this.link = undefined);
     const { element, label } = lone;

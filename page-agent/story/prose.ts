@@ -74,7 +74,7 @@ export function linesOf(
   return lines;
 }
 
-/** A paragraph to a line. Of a passage that is too long, the end is kept: it leads to the options. */
+/** One paragraph on each line. A passage that is too long loses its start, since its end leads to the options. */
 export const passageOf = (lines: Line[]): string =>
   lastOf(lines.map(({ text }) => text).join('\n'), MAX_PASSAGE);
 

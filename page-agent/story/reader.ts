@@ -22,7 +22,7 @@ import { Scroll } from './scroll';
 const DEAD_END_MS = 4000;
 
 export interface Told extends Pick<Scene, 'choice' | 'step'>, Pick<Page, 'story' | 'needsHost'> {
-  /** All that a reader would notice a change in. */
+  /** A fingerprint of the text and pictures, which changes when a reader would notice a change. */
   moment?: string;
   isEnding?: boolean;
   otherStep?: FoundOption;
@@ -37,7 +37,7 @@ export class Reader {
   readonly progress = new Progress();
   readonly lateLink = new LateLink();
   private readonly firstAddress = location.href;
-  /** A page that has never had a way on is no story that has ended. */
+  /** A page can only be an ending if the story has offered something before. */
   private hasHadWays = false;
   private readonly forms: { passage: Form; dialog: Form };
   private form: Form;
@@ -75,7 +75,7 @@ export class Reader {
     const { video } = scene.reading;
     const isUnderWay = this.progress.isUnderWay(video, isPausedByRoom);
     const isDeadEnd = this.isDeadEnd(ways.length > 0 || field || isUnderWay ? '' : moment, story);
-    // The way on may show only for another answer.
+    // A way on may appear only for a different answer, so the fields are asked again.
     if (isDeadEnd && fields.length > 0) form.reopen();
     const told: Told = {
       moment,

@@ -48,7 +48,7 @@ export class Scroll {
   private fresh: Node | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Only when `active` is the screen moved. */
+  /** Call this on every look. New text is scrolled into view only if `active`. */
   follow(lines: Line[], lastControl: Element | undefined, active: boolean): void {
     // A clock or a score that ticks is not new text.
     const isSameShape = lines.length === this.lines.length;

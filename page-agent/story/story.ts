@@ -37,7 +37,10 @@ export interface Markup extends Pick<Adapter, 'root' | 'press'>, Pick<Story, 'ac
   video?(root: HTMLElement): HTMLVideoElement | undefined;
 }
 
-/** Where old text stays, a line belongs to the first option that was offered after it. */
+/**
+ * For transcripts: maps each line to the first option that was offered after it. Lines that map to an older option
+ * are old.
+ */
 const offeredAfter = new WeakMap<Node, FoundOption>();
 
 function latest(lines: Line[], first: FoundOption | undefined): Line[] {

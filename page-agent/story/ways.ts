@@ -45,7 +45,7 @@ function isRepeat(way: FoundOption, index: number, ways: FoundOption[]): boolean
   const destination = destinationOf(element);
   return ways.some((other, at) => {
     if (at === index || other.label !== label || other.image !== image) return false;
-    // A click on the inner of two reaches both.
+    // Of two nested twins the inner is kept, since a click on it bubbles to the outer.
     if (element.contains(other.element)) return true;
     return at < index && destination !== undefined && destination === destinationOf(other.element);
   });
@@ -70,7 +70,7 @@ export function pointedAt(roots: HTMLElement[]): HTMLElement[] {
   );
 }
 
-/** Where several say only "Buy" or "here", each gets the words beside it. */
+/** Where several options have the same label, such as "Buy", the rest of its line is added to each. */
 export function toldApart(ways: FoundOption[], lines: Line[]): FoundOption[] {
   return ways.map((way) => {
     const twins = ways.filter(({ label }) => label && label === way.label);

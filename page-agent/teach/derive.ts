@@ -1,10 +1,10 @@
-// From what the host pointed at, to selectors that will find its like on the pages to come.
+// Derives selectors from the element that the host clicked, to find similar elements on later pages.
 import { all, isVisible } from '../adapters/dom';
 import { ancestorsOf, shareOf } from '../general/sight';
 
 const CLICKABLE = 'a, button, input, label, summary';
 const MAY_BE_CLICKABLE = '[role="button"], [role="link"], [onclick], [tabindex]:not([tabindex="-1"])';
-/** Names that describe a moment or a build, and will not be there at the next choice. */
+/** Ids and classes that mark a passing state or are generated. They will differ at the next choice. */
 const FLEETING =
   /\d{2,}|\d$|(^|[-_])(active|selected|hover|focus|focused|current|first|last|odd|even|visited|shown?|visible)($|[-_])/i;
 
@@ -12,7 +12,10 @@ const FLEETING =
 const isOneThing = (element: Element): boolean =>
   shareOf(element) < 0.25 && [...element.children].filter((child) => child.matches('p, div, ul')).length < 2;
 
-/** It only takes the focus, has none of its like beside it, and says more than what was clicked in it. */
+/**
+ * Whether `box` is the app's container and not an option: it is merely focusable, has no focusable sibling, and
+ * has other text.
+ */
 const isApp = (box: Element, clicked: Element): boolean =>
   !box.matches('[role], [onclick], [tabindex] + *, :has(+ [tabindex])') &&
   box.textContent.trim() !== clicked.textContent.trim();

@@ -29,7 +29,7 @@ export class Draft {
     };
   }
 
-  /** Its like are added with it, but not from the site's menus. */
+  /** Adds `element` and those like it, except any in the site's menus. */
   add(element: HTMLElement): void {
     const isInFrame = isWithin(element, isFrame);
     const selector = selectorAvoiding(element, (other) => isWithin(other, isFrame) !== isInFrame);
@@ -39,7 +39,7 @@ export class Draft {
     this.next ??= submit && selectorFor(submit);
   }
 
-  /** It goes by its label too, unless it has an id: the next page may have options that look just like it. */
+  /** Removes an option. Without an id it is matched by its label too, since later options may share its selector. */
   remove({ element, label }: FoundOption, others: FoundOption[]): void {
     const own = selectorAvoiding(element, (other) => others.some((option) => option.element === other));
     const selector = tightSelector(element);

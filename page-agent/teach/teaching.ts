@@ -36,7 +36,7 @@ export class Teaching {
   private readonly layer = new Layer(layerCss + teachCss, el('.layer', this.marks.element, this.bar.element));
   private draft = new Draft();
   private pointingAt: 'option' | 'next' | 'text' = 'option';
-  /** Why the last click, or the saving, came to nothing. */
+  /** The message to show if the last click or Save failed. */
   private problem: string | undefined;
 
   constructor(
@@ -97,7 +97,7 @@ export class Teaching {
     };
   }
 
-  /** Only the host's own hand counts: a page cannot teach itself. */
+  /** Only trusted events count, so that a page's script cannot make a lesson. */
   private pointed(event: Event): void {
     const { target, isTrusted, type } = event;
     if (!isTrusted || !(target instanceof Element) || target.localName === this.layer.host.localName) return;

@@ -3,14 +3,17 @@ import type { Playback } from './playback';
 
 /** A page sends this before it takes its default, and waits if it is cancelled. See docs/page-attributes.md. */
 const TIMEOUT_EVENT = 'vote-timeout';
-/** Any other film is stopped this long before its deadline. An answer that is on time has been entered by then. */
+/**
+ * A film that sends no such event is paused this long before its deadline. An answer that is on time has been
+ * entered by then.
+ */
 const LEAD_MS = 250;
 const GIVE_UP_MS = 10_000;
 
 export interface Awaited {
   key: string;
   video: HTMLVideoElement | undefined;
-  /** Absent if pausing the video would not put it off. */
+  /** Absent if pausing the video would not delay the deadline. */
   deadline: Choice['deadline'];
 }
 

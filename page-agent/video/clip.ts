@@ -66,7 +66,7 @@ export class Progress {
     return performance.now() - this.last.since < STALLED_MS;
   }
 
-  /** It is wound to its end, because the story may be waiting for that too. Not every video can be. */
+  /** Stops waiting for `video`, and seeks to its end if it can, since the story may be waiting for `ended`. */
   skip(video: Video | undefined): void {
     if (!video) return;
     this.skipped = { video, source: video.currentSrc };

@@ -1,10 +1,10 @@
 import type { Choice } from '../../shared/protocol/page';
 import type { FoundChoice } from '../adapters/adapter';
 
-/** The party counts down by itself, and is told again only when it would be this far out. */
+/** The party runs its own countdown. It is sent a new deadline only when the two differ by more than this. */
 const TOLERANCE_MS = 150;
 
-/** A busy page can delay a look by this much, which makes a statement seem fresher than it is. */
+/** A busy page can delay a look by this much, so the time left that we read may be this stale. */
 const LONGEST_LAG_MS = 1500;
 
 interface Statement {
@@ -26,7 +26,7 @@ export class Deadline {
     const runsOn = choice?.timing === 'runs-on';
     const video = (runsOn || choice?.timing === 'film') && player?.readyState ? player : undefined;
     const clock = video ? video.currentTime * 1000 : performance.now();
-    // A video that is short of pictures may play on with its sound.
+    // A video that is buffering its frames may still advance with its sound.
     const moving = !video || video.readyState > video.HAVE_CURRENT_DATA || clock > this.lastClock;
     this.lastClock = clock;
     // Options over a video that runs on last to its end at most.

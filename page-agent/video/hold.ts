@@ -1,6 +1,6 @@
 import type { Playback } from './playback';
 
-/** Holds the video for a vote, once for each choice: whoever then presses Play gets their way. */
+/** Pauses the video for a vote, once for each choice. If somebody then presses Play, it is not paused again. */
 export class Hold {
   private key: string | undefined;
 

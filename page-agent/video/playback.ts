@@ -5,7 +5,7 @@ type Reason = 'hold' | 'brake';
 
 /** A player that starts by itself because it was given an answer has done so within this time. */
 const STARTS_WITHIN_MS = 3000;
-/** And one that stops because the host asked it to, within this time. */
+/** A pause within this time of the host's click or key press is taken for the host's. */
 const PAUSES_WITHIN_MS = 1000;
 export const HOST_INPUT = ['pointerdown', 'keydown'];
 
@@ -88,7 +88,7 @@ export class Playback {
     for (const type of HOST_INPUT) addEventListener(type, this.forgetAnswer, { capture: true });
   }
 
-  /** The browser's own controls tell the page of no click, but they do count as the host using it. */
+  /** Notes whether the host paused the video. Native controls send no click event, but they do set `userActivation`. */
   private notePause(video: HTMLVideoElement | undefined): void {
     const isPlaying = video?.paused === false;
     const isTouched =
