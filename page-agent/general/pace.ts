@@ -27,6 +27,8 @@ export class Pace {
   /** Lines have been seen to pile up with nobody clicking. */
   isChat = false;
   private shown: Shown = { lines: [], labels: [] };
+  /** Those that were pending at the last look. */
+  private timers: Timer[] = [];
   private turnedAt = 0;
   private changedAt: number | undefined;
   /** The longest gap between two changes since the last choice, and before it. */
@@ -48,6 +50,7 @@ export class Pace {
   /** Whether more is about to come. Call this on every look, with the timers that are pending. */
   isRunning(shown: Shown, timers: Timer[]): boolean {
     this.note(shown);
+    this.timers = timers;
     if (this.isReleased) return false;
     const since = this.changedAt ?? this.turnedAt;
     const stillMs = performance.now() - since;
@@ -85,7 +88,9 @@ export class Pace {
     // Options that follow their text after a pause are usual, and promise nothing more.
     const isMore = hasGrown || isReplaced || before.labels.length > 0;
     if (gapMs >= SHORTEST_GAP_MS && !isTyping && isMore) {
-      this.gapMs.now = Math.max(this.gapMs.now, gapMs);
+      // Where a timeout announced this change, the next will be announced too, so there is no need to wait on a guess.
+      const wasAnnounced = this.timers.some(({ dueAt, repeats }) => !repeats && dueAt <= now);
+      this.gapMs.now = Math.max(this.gapMs.now, wasAnnounced ? SHORTEST_GAP_MS : gapMs);
       this.isChat ||= hasGrown && before.lines.length > 0;
       this.timesInVain = 0;
     }

@@ -81,7 +81,7 @@ export const NAMED = {
   spent: /\b(disabled|inactive|unavailable|locked)\b/,
   setting: /\b(sound|audio|son|music|mute|volume|theme|dark|lang(uage)?|speed|font|auto(play)?|toggle)\b/,
   command: /\b(command|cmd|parser|terminal|line input)\b/,
-  speaker: /\b(name|name(box|plate|tag)|speaker|sender|who)\b/,
+  speaker: /\b(name|name(box|plate|tag)|speaker|sender|avatar|who)\b/,
   textBox: /\b(text ?box|dialog(ue)?|message|speech|narration)\b/,
 };
 

@@ -63,6 +63,8 @@ export class WaysOn {
     const untried = doubted.filter((option) => timesInVain(option) === 0);
     const hasOptions = own.length > 0;
     const taught = hasOptions ? undefined : taughtStep(lessons);
+    // What follows a clip is the start of a passage, and not a late line.
+    if (isClipPlaying) this.pace.turn();
     const isRunning = this.pace.isRunning(
       { lines: lines.map(({ text }) => text), labels: own.map(({ label }) => label) },
       pendingTimers(),
@@ -98,7 +100,19 @@ export class WaysOn {
       return { options: [], areSettling: hasOptions, isRunning };
     if (offer === 'options-and-click' && click) return { options: [...own, click.option] };
     if (hasOptions) return { options };
-    return { options, step: offer === 'click' ? click?.option : taught, probe: click?.option.act };
+    return {
+      options,
+      step: offer === 'click' ? click?.option : taught,
+      probe: click && this.probeWith(click.option),
+    };
+  }
+
+  /** A probe is a click that nobody chose. What it brings must not be taken for the story going on by itself. */
+  private probeWith({ act }: FoundOption): () => void {
+    return () => {
+      this.pace.turn();
+      act?.();
+    };
   }
 
   /** What the host has taught is an option, however it behaves. */

@@ -22,11 +22,18 @@ test('a page that sets no timer and adds nothing is offered at once', () => {
 test('a chat is waited for while it has a timer or keeps its pace, and no longer', () => {
   const { pace, isRunning } = story();
   expect(isRunning(0, ['A'], [], 1000)).toBe(true);
-  expect(isRunning(1000, ['A', 'B'])).toBe(true);
+  expect(isRunning(1000, ['A', 'B'], [], 1000)).toBe(true);
   expect(isRunning(1000, ['A', 'B'], ['Left'])).toBe(true);
   expect(isRunning(1000, ['A', 'B'], ['Left', 'Right'])).toBe(true);
   expect(isRunning(1600, ['A', 'B'], ['Left', 'Right'])).toBe(false);
   expect(pace.isChat).toBe(true);
+});
+
+test('a story whose timeouts have run out is not waited for as long again', () => {
+  const { isRunning } = story();
+  isRunning(0, ['A'], [], 5000);
+  isRunning(5000, ['B']);
+  expect(isRunning(600, ['B'])).toBe(false);
 });
 
 test('options that have been offered are not taken back for a late line or option', () => {
