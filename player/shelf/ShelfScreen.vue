@@ -4,6 +4,7 @@ import { computed, ref } from 'vue';
 import { phrase } from '../../shared/text/phrases';
 import { t } from '../../ui/words/player';
 import { useContext } from '../components/common/context';
+import NoteList from '../components/common/NoteList.vue';
 import FilePicker from '../components/lobby/FilePicker.vue';
 import { titleNames } from '../../stories/files/describe';
 import type { Shelf } from '../showing/programme';
@@ -32,6 +33,7 @@ const entries = computed(() => {
 });
 const playable = computed(() => entries.value.filter(({ problem }) => !problem));
 const broken = computed(() => entries.value.filter(({ problem }) => problem));
+const leftovers = computed(() => shelf.leftovers.map(({ name, cause }) => `${name} · ${cause}`));
 const lede = computed(() => {
   const count = playable.value.length;
   return isChecking.value ? t('checkingTitles') : t(count > 1 ? 'aboutShelf' : 'playableTitles', { count });
@@ -101,6 +103,7 @@ const shown = computed(() =>
           </button>
         </div>
       </details>
+      <NoteList :summary="t('leftovers', { count: leftovers.length })" :notes="leftovers" />
       <details>
         <summary>{{ t('changeFiles') }}</summary>
         <FilePicker ready />

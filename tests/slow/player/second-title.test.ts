@@ -64,6 +64,25 @@ test('every kind of title follows every other without a page load, and leaves no
   expect([loads, ids.size, ids.has(null)]).toEqual([0, 5, false]);
 });
 
+test('a title can be dropped on a web story, whose frame would otherwise take the drop', async () => {
+  const page = await site.open('', ROOMY);
+  await drop(page, loose('Tale.html', forkPage('')));
+  await button(page, 'Start').click();
+  await page.frameLocator('[data-vote-story]').getByText('Two paths lead away.').waitFor();
+  const session = await page.context().newCDPSession(page);
+  const drag = { x: 200, y: 200, data: { items: [], files: [site.folder], dragOperationsMask: 1 } };
+  await expect
+    .poll(async () => {
+      for (const type of ['dragEnter', 'dragOver'] as const)
+        await session.send('Input.dispatchDragEvent', { type, ...drag });
+      return page.locator('.player.dragging').count();
+    })
+    .toBe(1);
+  await session.send('Input.dispatchDragEvent', { type: 'drop', ...drag });
+  await button(page, 'Stop and open').click();
+  await titled(page, 'The Cellar');
+});
+
 test('a subtitle delay stays with its film', async () => {
   const page = await site.open('', ROOMY);
   async function delayOf(title: string) {

@@ -38,6 +38,7 @@ test('a title that will not play is listed with its cause, and left out of the v
       ...film('Short', clip),
       ...twine('Clips', clip),
       ...twine('Half a clip', halfOf(clip)),
+      'Shopping.txt': 'Crisps',
       'Packed.zip': zipOf(twine('In', undecodable)),
     }),
   );
@@ -54,6 +55,8 @@ test('a title that will not play is listed with its cause, and left out of the v
     ].map((cause) => expect.stringMatching(cause)),
   );
 
+  await page.getByText('Other things in this folder: 1').click();
+  await page.getByText('Shopping.txt ·').waitFor();
   await page.getByText('Titles that cannot be played: 5').click();
   await button(page, 'Open anyway: Old').click();
   await expect.poll(() => alerts(page)).toContain('ffmpeg');
