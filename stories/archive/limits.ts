@@ -4,8 +4,10 @@ import type { Source } from '../files/source';
 import { t } from '../words';
 import type { Words } from '../words/en';
 
-/** The entries of packs inside an archive count towards this, and their sizes towards the next. */
+/** The entries of packs inside an archive count too. */
 export const MAX_ENTRIES = 10_000;
+/** Once a folder's archives have given this many files, no more of them are opened. Each file costs about 9 KB. */
+export const MAX_ENTRIES_IN_FOLDER = 30_000;
 export const MAX_UNPACKED_GB = 32;
 /** Packs inside an archive are held in memory. This is the limit for all of them together. */
 export const MAX_INNER_BYTES = 200e6;

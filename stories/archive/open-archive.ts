@@ -1,8 +1,15 @@
 import { MAX_STORY_BYTES } from '../engine/json';
-import { identifyByName, type Identified } from '../files/identify';
-import { extensionOf, kindByName } from '../files/names';
+import { identifyByName, itemsOf, type Identified } from '../files/identify';
+import { extensionOf, isArchiveName, kindByName } from '../files/names';
 import { fromBytes, type Source } from '../files/source';
-import { ArchiveError, MAX_ENTRIES, MAX_INNER_BYTES, MAX_UNPACKED_GB, refusal } from './limits';
+import {
+  ArchiveError,
+  MAX_ENTRIES,
+  MAX_ENTRIES_IN_FOLDER,
+  MAX_INNER_BYTES,
+  MAX_UNPACKED_GB,
+  refusal,
+} from './limits';
 
 /** Real stories pack to a tenth or so. Deflate can reach a thousandth, which makes a small archive very costly to read. */
 const MAX_TEXT_RATIO = 100;
@@ -35,6 +42,10 @@ function refuseCostly(archive: Source, files: readonly Source[]): void {
     throw refusal('zipSwells', archive);
 }
 
+const refused = (archive: Source, { message }: ArchiveError): Identified[] => [
+  { kind: 'refused', source: archive, message, mayBeTitle: true },
+];
+
 /** What each file in an archive is. An archive that cannot be opened gives one refusal, and none of its files. */
 export async function openArchive(archive: Source): Promise<Identified[]> {
   try {
@@ -43,6 +54,27 @@ export async function openArchive(archive: Source): Promise<Identified[]> {
     return await identifyByName(files);
   } catch (error) {
     if (!(error instanceof ArchiveError)) throw error;
-    return [{ kind: 'refused', source: archive, message: error.message, mayBeTitle: true }];
+    return refused(archive, error);
   }
+}
+
+/** Opens each archive among the items, and gives the contents of those that `isWanted` accepts. */
+export async function openArchives(
+  items: readonly Identified[],
+  isWanted: (archive: Source, inside: Identified[]) => boolean,
+): Promise<Map<Identified, Identified[]>> {
+  const contents = new Map<Identified, Identified[]>();
+  // In a served folder, the command has already opened some.
+  let entries = items.filter(({ source }) => source.path.split('/').slice(0, -1).some(isArchiveName)).length;
+  for (const item of itemsOf(items, 'archive')) {
+    const { source } = item;
+    const inside =
+      entries < MAX_ENTRIES_IN_FOLDER
+        ? await openArchive(source)
+        : refused(source, refusal('zipCrowded', source));
+    if (!isWanted(source, inside)) continue;
+    contents.set(item, inside);
+    entries += inside.length;
+  }
+  return contents;
 }

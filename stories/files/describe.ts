@@ -17,9 +17,9 @@ const listed = (names: string[]): string =>
 
 const namesOf = (items: Identified[]): string => listed(items.map(({ source }) => baseName(source.path)));
 
-/** The name to show for a title's folder or file. An archive or a page loses its extension. */
+/** The name to show for a title's folder or file. An archive or a story loses its extension. */
 export const titleOfPath = (path: string): string =>
-  isArchiveName(path) || /\.x?html?$/i.test(path) ? stemOf(path) : baseName(path);
+  isArchiveName(path) || /\.(x?html?|twee|rar|7z)$/i.test(path) ? stemOf(path) : baseName(path);
 
 /** The name of each title on a shelf: its story's title if no other has the same, or else its path. */
 export function titleNames(titles: readonly Title[]): string[] {

@@ -1,6 +1,6 @@
 // Decides what was handed over, for the command, the story tool and the player alike.
 import { isClutter } from '../../shared/text/file-names';
-import { openArchive } from '../archive/open-archive';
+import { openArchive, openArchives } from '../archive/open-archive';
 import { identifyAll, identifyByName, itemsOf, type Identified } from './identify';
 import { comparePaths, extensionOf, folderOf, isArchiveName, kindByName, stemOf } from './names';
 import type { Source } from './source';
@@ -71,12 +71,10 @@ async function shelfOf(items: Identified[]): Promise<Shelf | undefined> {
 /** Archives are opened, since each may be a title. Beside a story, one that holds no story stays shut: raw footage, say. */
 async function recogniseAll(items: Identified[]): Promise<Recognised> {
   const heads = headsAmong(items);
-  const contents = new Map<Identified, Identified[]>();
-  for (const archive of itemsOf(items, 'archive')) {
-    const inside = await openArchive(archive.source);
-    if (heads.length === 0 || !archive.source.inFolder || headsAmong(inside).length > 0)
-      contents.set(archive, inside);
-  }
+  const contents = await openArchives(
+    items,
+    ({ inFolder }, inside) => heads.length === 0 || !inFolder || headsAmong(inside).length > 0,
+  );
   const opened = (keepsShut: (item: Identified) => boolean): Identified[] =>
     items.flatMap((item) => (keepsShut(item) ? item : (contents.get(item) ?? item)));
   // Where one story starts at the top, the archives in its folder are its backups.

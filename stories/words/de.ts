@@ -50,6 +50,8 @@ export const de: Words = {
     '{name}: Das Archiv ist geteilt oder ungewöhnlich gepackt. Entpacke es selbst und öffne den Ordner.',
   zipTooMany: '{name}: Das Archiv hat über {count} Einträge. Entpacke es selbst und öffne den Ordner.',
   zipTooLarge: '{name}: Das Archiv enthält über {gigabytes} GB. Entpacke es selbst und öffne den Ordner.',
+  zipCrowded:
+    '{name}: Die anderen Archive in diesem Ordner enthalten schon zu viele Dateien. Öffne dieses einzeln.',
   zipOver4Gb:
     '{name}: Das Archiv hat über 4 GB und kein ZIP64, wie bei älteren Macs. Entpacke es auf einem Mac oder mit 7-Zip und öffne den Ordner.',
   zipSwells:

@@ -44,6 +44,8 @@ export const en = {
     '{name}: The archive is split, or packed in an unusual way. Unzip it yourself, and open the folder.',
   zipTooMany: '{name}: The archive has over {count} entries. Unzip it yourself, and open the folder.',
   zipTooLarge: '{name}: The archive holds over {gigabytes} GB. Unzip it yourself, and open the folder.',
+  zipCrowded:
+    '{name}: The other archives in this folder already hold too many files. Open this one on its own.',
   zipOver4Gb:
     '{name}: The archive is over 4 GB and lacks ZIP64, as older Macs make them. Unzip it on a Mac or with 7-Zip, and open the folder.',
   zipSwells:

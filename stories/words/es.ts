@@ -46,6 +46,8 @@ export const es: Words = {
     '{name}: El archivo está dividido, o comprimido de forma poco habitual. Descomprímelo tú y abre la carpeta.',
   zipTooMany: '{name}: El archivo tiene más de {count} entradas. Descomprímelo tú y abre la carpeta.',
   zipTooLarge: '{name}: El archivo contiene más de {gigabytes} GB. Descomprímelo tú y abre la carpeta.',
+  zipCrowded:
+    '{name}: Los otros archivos comprimidos de esta carpeta ya contienen demasiadas entradas. Abre este por separado.',
   zipOver4Gb:
     '{name}: El archivo pasa de 4 GB y no usa ZIP64, como los de los Mac antiguos. Descomprímelo en un Mac o con 7-Zip, y abre la carpeta.',
   zipSwells:

@@ -50,6 +50,8 @@ export const fr: Words = {
     '{name} : l’archive a plus de {count} entrées. Décompressez-la vous-même, puis ouvrez le dossier.',
   zipTooLarge:
     '{name} : l’archive contient plus de {gigabytes} Go. Décompressez-la vous-même, puis ouvrez le dossier.',
+  zipCrowded:
+    '{name} : les autres archives de ce dossier contiennent déjà trop de fichiers. Ouvrez celle-ci seule.',
   zipOver4Gb:
     '{name} : l’archive dépasse 4 Go sans ZIP64, comme celles des anciens Mac. Décompressez-la sur un Mac ou avec 7-Zip, puis ouvrez le dossier.',
   zipSwells:

@@ -46,6 +46,7 @@ export const pt: Words = {
   zipMethod: '{name}: O arquivo está dividido, ou compactado de forma incomum. Descompacte-o e abra a pasta.',
   zipTooMany: '{name}: O arquivo tem mais de {count} entradas. Descompacte-o e abra a pasta.',
   zipTooLarge: '{name}: O arquivo contém mais de {gigabytes} GB. Descompacte-o e abra a pasta.',
+  zipCrowded: '{name}: Os outros arquivos compactados desta pasta já têm entradas demais. Abra este sozinho.',
   zipOver4Gb:
     '{name}: O arquivo passa de 4 GB e não usa ZIP64, como os de Macs antigos. Descompacte-o em um Mac ou com o 7-Zip, e abra a pasta.',
   zipSwells:

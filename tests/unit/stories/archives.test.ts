@@ -1,6 +1,8 @@
 // Archives as people make them, and as nobody should.
 import { randomBytes } from 'node:crypto';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { openArchives } from '../../../stories/archive/open-archive';
+import { fromBytes } from '../../../stories/files/source';
 import { filesInZip } from '../../../stories/archive/zip';
 import { playerAfter } from '../../support/media/opened';
 import { asFiles } from '../../../player/files/unpack';
@@ -73,6 +75,22 @@ test('an archive over 4 GB that lacks ZIP64 is refused with that cause', async (
   const read = async (start: number, stop: number) =>
     Buffer.concat([Buffer.alloc(1e5), end]).subarray(start - size, stop < size ? stop - size : undefined);
   await expect(filesInZip({ ...dropped(end), size, read })).rejects.toThrow(/over 4 GB.*Unzip it/);
+});
+
+test('a folder’s archives are opened only until they have given 30,000 files', async () => {
+  const pack = zipOf({ 'story.twee': ':: Start' });
+  const served = Array.from({ length: 29_999 }, (_, at) => ({
+    kind: 'picture' as const,
+    source: fromBytes(pack, `a.zip/${at}.png`),
+  }));
+  const archives = ['b.zip', 'c.zip'].map((name) => ({
+    kind: 'archive' as const,
+    source: fromBytes(pack, name),
+  }));
+  expect([...(await openArchives([...served, ...archives], () => true)).values()]).toMatchObject([
+    [{ kind: 'twine' }],
+    [{ kind: 'refused', message: expect.stringMatching(/^c\.zip: .*Open this one on its own/) }],
+  ]);
 });
 
 describe('unpacking in a browser', () => {

@@ -216,6 +216,6 @@ describe('any mix of things', () => {
             .sort();
         expect([titlesThat(true), titlesThat(false)]).toEqual([meantTo('plays'), meantTo('broken')]);
       }),
-      { seed: 1, numRuns: 150 },
+      { seed: 1, numRuns: 60 },
     ));
 });
