@@ -78,7 +78,7 @@ watch(
 </script>
 
 <template>
-  <PhoneLayout :crowded="showsRecap || Boolean(view.round?.typed || story?.prompt)">
+  <PhoneLayout :crowded="showsRecap || Boolean(view.round?.typed || view.round?.digits || story?.prompt)">
     <template #header>
       <PartyHeader :person="me" :wanted-name="wantedName" @rename="rename">
         <template #menu><slot name="menu"></slot></template>

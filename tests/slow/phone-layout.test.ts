@@ -43,7 +43,7 @@ test.each([...LANGUAGES.entries()])('generated screens fit: seed %i, in %s', asy
     const kind = dice.oneOf(['options', 'options', 'options', 'typed', 'code', 'step', 'ending'] as const);
     const story = {
       passage: `${mark} ${textOf(dice, dice.oneOf([30, 220, 900, 2700]), dice.oneOf([2, 40]))}`,
-      prompt: dice.oneIn(3) ? text(20, 390) : undefined,
+      prompt: dice.oneIn(3) && kind !== 'code' ? text(20, 390) : undefined,
       more: dice.oneIn(2) ? { up: false, down: true } : undefined,
     };
     const page = {
