@@ -20,7 +20,12 @@ const seconds = computed(() => t('seconds', { count: Math.ceil(left.value / 1000
 </script>
 
 <template>
-  <div class="countdown" :class="{ urgent: timer && left < 3000 }" role="timer" :aria-label="t('timeLeft')">
+  <div
+    class="countdown"
+    :class="{ urgent: timer && left < 3000 }"
+    :role="timer && 'timer'"
+    :aria-label="timer && t('timeLeft')"
+  >
     <template v-if="timer">
       <div><i :style="{ scale: `${Math.min(1, left / (timer.totalMs || 1))} 1` }"></i></div>
       <b>{{ timer.running ? seconds : `${t('paused')} · ${seconds}` }}</b>
