@@ -19,16 +19,18 @@ const NOTICED_DB = 10;
 interface Job {
   can: Abilities;
   levels: boolean;
+  /** Measuring loudness decodes a whole clip. It is needed only to level clips or to compare several. */
+  measures: boolean;
   signal: AbortSignal;
 }
 
 type Verdict = Plan & { seconds: number; loudness: number };
 
-async function examine(file: string, isClip: boolean, { can, levels, signal }: Job): Promise<Verdict> {
+async function examine(file: string, isClip: boolean, { can, levels, measures, signal }: Job): Promise<Verdict> {
   const facts = await probe(file);
   const picture = pictureOf(facts);
   if (!picture) throw new FfmpegError('it has no picture');
-  const [sound] = isClip ? soundsOf(facts, can) : [];
+  const [sound] = isClip && measures ? soundsOf(facts, can) : [];
   const loudness = sound ? await loudnessOf(file, sound, signal) : SILENCE;
   const plan = planFor(facts, picture, can, { isClip, gain: levels ? gainFor(loudness) : 0 });
   return { ...plan, loudness, seconds: Number(facts.format.duration) };
@@ -136,7 +138,8 @@ export async function mend(path: string, levels: boolean): Promise<number> {
   const stop = (): void => stopping.abort(new UserError('Stopped. Run it again to mend the rest.'));
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
   try {
-    return await mendAll(takes, { can: await abilities(), levels, signal: stopping.signal });
+    const measures = levels || takes.length > 1;
+    return await mendAll(takes, { can: await abilities(), levels, measures, signal: stopping.signal });
   } finally {
     for (const signal of STOP_SIGNALS) process.off(signal, stop);
   }

@@ -2,18 +2,25 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { story } from '../../cli/story/command';
 import { runNode } from '../support/command/command';
 import { phoneClip, shoot } from '../support/media/footage';
 import { writeFiles } from '../support/media/twine-film';
 import { until } from '../support/until';
 
-const startMend = (folder: string, args: string[] = [], env = {}) =>
-  runNode(['dist/cli/show-of-hands.cjs', 'story', 'mend', folder, ...args], { env });
+const startMend = (folder: string, env: Record<string, string>) =>
+  runNode(['dist/cli/show-of-hands.cjs', 'story', 'mend', folder], { env });
 
-async function mend(...args: Parameters<typeof startMend>) {
-  const command = startMend(...args);
-  return { code: await command.exited, output: command.output };
+/** Runs in this process, which saves starting Node for each run. */
+async function mend(folder: string, args: string[] = []) {
+  let output = '';
+  const spies = (['log', 'error'] as const).map((name) =>
+    vi.spyOn(console, name).mockImplementation((line) => (output += `${line}\n`)),
+  );
+  const code = await story(['mend', folder, ...args]);
+  for (const spy of spies) spy.mockRestore();
+  return { code, output };
 }
 
 const streamsOf = (file: string) =>
@@ -76,14 +83,15 @@ test('Ctrl-C leaves no half of a file', async () => {
   const [bin, folder] = [writeFiles({}), writeFiles({})];
   writeFileSync(join(bin, 'ffmpeg'), `${stalling}exec "${real}" "$@"\n`, { mode: 0o755 });
   shoot(join(folder, 'A.mkv'), { sound: 'ac3' });
-  const command = startMend(folder, [], { PATH: `${bin}:${process.env.PATH}` });
+  const command = startMend(folder, { PATH: `${bin}:${process.env.PATH}` });
   await until(() => readdirSync(folder).length > 1);
   expect([await command.stop(), readdirSync(folder)]).toEqual([1, ['A.mkv']]);
   expect(command.output).toContain('Run it again');
 });
 
 test('without ffmpeg it says how to get it', async () => {
-  expect(await mend(writeFiles({ 'A.mov': 'x' }), [], { PATH: writeFiles({}) })).toEqual({
+  const command = startMend(writeFiles({ 'A.mov': 'x' }), { PATH: writeFiles({}) });
+  expect({ code: await command.exited, output: command.output }).toEqual({
     code: 1,
     output: expect.stringMatching(/^Mending needs ffmpeg.*install ffmpeg.*\n$/),
   });
