@@ -5,6 +5,7 @@ import { assemble, type Assembly } from '../../stories/engine/assemble';
 import { readStoryFile, refuseOversize, type StoryFile } from '../../stories/engine/read-file';
 import { StoryError } from '../../stories/engine/story';
 import { describe, problemsOf, titleNames } from '../../stories/files/describe';
+import { unfinishedIn } from '../../stories/files/unfinished';
 import type { Work } from '../../stories/files/work';
 import type { TwineAssembly } from '../../stories/twine/assemble';
 import { isPageName, isTweeName } from '../../stories/twine/read-file';
@@ -92,7 +93,11 @@ function assemblyOf(work: Work): Assembly {
 
 /** Adds what can be known only by opening the footage. */
 async function withFootageChecked(assembly: Assembly, work: Work): Promise<Assembly> {
-  return { ...assembly, notes: [...assembly.notes, ...(await subtitleNotes(work))] };
+  return {
+    ...assembly,
+    faults: [...new Set([...unfinishedIn(work), ...assembly.faults])],
+    notes: [...assembly.notes, ...(await subtitleNotes(work))],
+  };
 }
 
 /** Reads what is named to the `story` command. Whatever is wrong with it is among the faults. */

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
@@ -57,6 +57,12 @@ test('subtitles that start after their clip has ended are noted', async () => {
     expect.stringMatching(/Start\.en\.srt starts at 01:00:01.*leaves out the hours/),
     expect.stringMatching(/Start\.fr\.srt starts at 01:00:40.*never shows/),
   ]);
+});
+
+test('a half-downloaded clip is a fault', async () => {
+  const clip = readFileSync(blankVideo('blank.mp4', 3));
+  const film = writeFiles({ 'story.twee': ':: Start', 'Start.mp4': clip.subarray(0, clip.length / 2) }, join(folder, 'half'));
+  expect(await run(`check ${film}`)).toMatchObject({ code: 1, out: expect.stringMatching(/1 fault:\n.*Start\.mp4/) });
 });
 
 test.each([

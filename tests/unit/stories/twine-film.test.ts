@@ -254,7 +254,7 @@ describe('on disk', () => {
       'a.twee': ':: Start\n[[Two]]\n[[Three]]\n:: Two\n:: Attic',
       'start.mp4': 'x',
       'old/start.mp4': 'x',
-      'attic.clip': '\0\0\0\x18ftypmp42',
+      'attic.clip': '\0\0\0\x0cftypmp42\0\0\0\x08moov',
       'IMG_1.MOV': 'x',
     });
     for (const path of [folder, join(folder, 'a.twee')])
