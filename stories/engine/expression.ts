@@ -76,11 +76,21 @@ export function evaluator(rules: Rules, variables: Variables): (expression: Expr
   };
 }
 
+const scratchCopies = new WeakSet<Variables>();
+
+/** A copy that `applyWrites` changes in place. It is for a caller that never looks back at earlier values. */
+export function scratchCopyOf(variables: Variables): Variables {
+  const copy = { ...variables };
+  scratchCopies.add(copy);
+  return copy;
+}
+
 /** Every value is worked out from the variables as they were before any of these writes. */
 export function applyWrites(rules: Rules, variables: Variables, writes: Write[]): Variables {
   if (writes.length === 0) return variables;
   const evaluate = evaluator(rules, variables);
   const written = writes.map(({ variable, value }) => [variable, evaluate(value) ?? false] as const);
+  if (scratchCopies.has(variables)) return Object.assign(variables, Object.fromEntries(written));
   // The variables are copied only when one changes, so that a story which loops does not copy them on every lap.
   if (written.every(([name, value]) => variables[name] === value)) return variables;
   return { ...variables, ...Object.fromEntries(written) };

@@ -1,3 +1,4 @@
+import { scratchCopyOf } from './expression';
 import { answer, begin, offerAt, placesToNextChoice, type Answer, type Offer } from './play';
 import { StoryError, type Story } from './story';
 
@@ -13,7 +14,8 @@ function readAnswer(text: string, { choice, options }: Offer): Answer | undefine
  * answer left. An answer is an option's index, the digits of a code, or `-` for none.
  */
 export function walk(story: Story, answers: readonly string[]): { segments: string[]; unused: number } {
-  let place = begin(story);
+  // Copying the variables at each write would take quadratic time in a story that has many.
+  let place = begin({ ...story, initialVariables: scratchCopyOf(story.initialVariables) });
   const segments = [place.segment];
   for (let used = 0; ; used++) {
     for (place of placesToNextChoice(story, place)) segments.push(place.segment);

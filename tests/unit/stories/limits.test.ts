@@ -1,6 +1,7 @@
 // What keeps the cost of reading a story in step with its size.
 import { expect, test } from 'vitest';
 import { readStoryFile } from '../../../stories/engine/read-file';
+import { walk } from '../../../stories/engine/walk';
 import { Cursor } from '../../../stories/twine/cursor';
 import { readScript } from '../../../stories/twine/script';
 import { numbered, storyJson } from '../../support/media/hostile';
@@ -51,6 +52,11 @@ test.each([
   ['too many passages', '::a\n'.repeat(50_000), /more than 10,000 scenes/],
 ])('Twee with %s is refused', async (_, twee, why) => {
   expect((await filmOf(twee)).faults).toEqual([expect.stringMatching(why)]);
+});
+
+test('a walk, which changes its variables in place, leaves nothing behind for the next', async () => {
+  const { story } = await filmOf(':: Start\n[[A]] {remember key}\n[[Skip->A]]\n:: A\n[[B]] {if key}\n:: B');
+  expect(['0', '1'].map((answer) => walk(story, [answer]).segments.at(-1))).toEqual(['B', 'A']);
 });
 
 test('a list of faults is cut short', async () => {
