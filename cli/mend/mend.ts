@@ -26,7 +26,11 @@ interface Job {
 
 type Verdict = Plan & { seconds: number; loudness: number };
 
-async function examine(file: string, isClip: boolean, { can, levels, measures, signal }: Job): Promise<Verdict> {
+async function examine(
+  file: string,
+  isClip: boolean,
+  { can, levels, measures, signal }: Job,
+): Promise<Verdict> {
   const facts = await probe(file);
   const picture = pictureOf(facts);
   if (!picture) throw new FfmpegError('it has no picture');

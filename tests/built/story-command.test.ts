@@ -61,8 +61,14 @@ test('subtitles that start after their clip has ended are noted', async () => {
 
 test('a half-downloaded clip is a fault', async () => {
   const clip = readFileSync(blankVideo('blank.mp4', 3));
-  const film = writeFiles({ 'story.twee': ':: Start', 'Start.mp4': clip.subarray(0, clip.length / 2) }, join(folder, 'half'));
-  expect(await run(`check ${film}`)).toMatchObject({ code: 1, out: expect.stringMatching(/1 fault:\n.*Start\.mp4/) });
+  const film = writeFiles(
+    { 'story.twee': ':: Start', 'Start.mp4': clip.subarray(0, clip.length / 2) },
+    join(folder, 'half'),
+  );
+  expect(await run(`check ${film}`)).toMatchObject({
+    code: 1,
+    out: expect.stringMatching(/1 fault:\n.*Start\.mp4/),
+  });
 });
 
 test.each([
