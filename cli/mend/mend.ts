@@ -1,6 +1,6 @@
 // `story mend`: makes a playable copy beside each video that needs one. An original is only ever read.
 import { basename } from 'node:path';
-import { loudnessGap } from '../../stories/twine/loudness-gap';
+import { loudnessGap } from '../../stories/twine/footage/loudness-gap';
 import { describe } from '../../stories/files/describe';
 import { counted } from '../../stories/text/counted';
 import { ProgressBar } from '../terminal/progress-bar';

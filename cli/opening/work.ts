@@ -6,7 +6,7 @@ import { itemsOf } from '../../stories/files/identify';
 import { baseName, folderOf, kindByName } from '../../stories/files/names';
 import { recognise, type Recognised } from '../../stories/files/recognise';
 import { unreadable, type Source } from '../../stories/files/source';
-import { withVideosChecked } from '../../stories/files/unfinished';
+import { withVideosChecked } from '../../stories/shelf/unfinished';
 import { ifReadable, nameOnDisk } from '../../relay/static/paths';
 import { walk } from '../../relay/static/walk';
 

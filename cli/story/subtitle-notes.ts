@@ -1,5 +1,5 @@
 import type { Work } from '../../stories/files/work';
-import { lateSubtitlesIn } from '../../stories/twine/late-subtitles';
+import { lateSubtitlesIn } from '../../stories/twine/footage/late-subtitles';
 
 const clockTime = (ms: number): string =>
   [ms / 3_600_000, (ms / 60_000) % 60, (ms / 1000) % 60]

@@ -5,7 +5,7 @@ import { baseName } from '../../stories/files/names';
 import type { Source } from '../../stories/files/source';
 import { lendsDecoders } from '../sound/lent-decoders';
 import type { Warning } from '../video/warnings';
-import { loudnessGap } from '../../stories/twine/loudness-gap';
+import { loudnessGap } from '../../stories/twine/footage/loudness-gap';
 
 const HEARD_MS = 10_000;
 /** In decibels below full scale. Anything quieter is meant as silence. */

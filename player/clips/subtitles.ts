@@ -2,8 +2,8 @@
 import { t } from '../../ui/words/player';
 import type { Source } from '../../stories/files/source';
 import { describeFile, labelledTracks, type SubtitleTrack, type Unlabelled } from '../subtitles/offered';
-import { subtitleNames } from '../../stories/twine/footage';
-import { nameFinder } from '../../stories/twine/names';
+import { subtitleNames } from '../../stories/twine/footage/footage';
+import { nameFinder } from '../../stories/twine/footage/names';
 
 /** The id of the track whose files name no language. It stands in wherever a scene lacks the chosen one. */
 const UNNAMED = 'clips';

@@ -4,7 +4,7 @@ import type { Assembly } from '../../stories/engine/assemble';
 import { storyLengthMs, type Story } from '../../stories/engine/story';
 import { viewersLanguages } from '../storage/viewers-languages';
 import { assembleTwine } from '../../stories/twine/assemble';
-import type { TwineFile } from '../../stories/twine/passages';
+import type { TwineFile } from '../../stories/twine/reading/passages';
 import { describe, missingVideoNote } from '../../stories/files/describe';
 import type { WebStory } from './dropped-story';
 import { itemsOf, mediaAmong, withFootageInspected, type Identified } from '../../stories/files/identify';

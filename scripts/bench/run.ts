@@ -1,26 +1,26 @@
 import { cpus, totalmem } from 'node:os';
 import { cleanUp } from '../../tests/support/cleanup';
 import { UserError } from '../../cli/terminal/user-error';
-import { benchArchives } from './archives';
-import { benchBigStories } from './big-stories';
-import { benchBurst } from './burst';
-import { benchChat } from './chat';
-import { benchClips } from './clips';
-import { benchContentScript } from './content-script';
-import { benchCostlyInputs } from './costly-inputs';
-import { benchCuts } from './cuts';
-import { benchFairness } from './fairness';
-import { benchFirstCode } from './first-code';
-import { benchFirstLoad } from './first-load';
-import { benchFirstStart } from './first-start';
-import { benchHall } from './hall';
-import { benchLatency } from './latency';
-import { benchMemory } from './memory';
-import { benchPartyCuts } from './party-cuts';
-import { benchPubNub } from './pubnub';
-import { benchRecovery } from './recovery';
-import { benchSound } from './sound';
-import { benchSoundCost } from './sound-cost';
+import { benchArchives } from './player/archives';
+import { benchBigStories } from './player/big-stories';
+import { benchBurst } from './party/burst';
+import { benchChat } from './party/chat';
+import { benchClips } from './player/clips';
+import { benchContentScript } from './starting/content-script';
+import { benchCostlyInputs } from './player/costly-inputs';
+import { benchCuts } from './player/cuts';
+import { benchFairness } from './party/fairness';
+import { benchFirstCode } from './starting/first-code';
+import { benchFirstLoad } from './starting/first-load';
+import { benchFirstStart } from './starting/first-start';
+import { benchHall } from './party/hall';
+import { benchLatency } from './party/latency';
+import { benchMemory } from './party/memory';
+import { benchPartyCuts } from './player/party-cuts';
+import { benchPubNub } from './party/pubnub';
+import { benchRecovery } from './party/recovery';
+import { benchSound } from './player/sound';
+import { benchSoundCost } from './player/sound-cost';
 
 const BENCHMARKS: Record<string, () => Promise<string[]>> = {
   latency: benchLatency,

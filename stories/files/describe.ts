@@ -4,7 +4,7 @@ import { groupedBy } from './grouped';
 import { itemsOf, type Identified } from './identify';
 import { baseName, commonFolder, extensionOf, isArchiveName, stemOf } from './names';
 import type { Recognised, Title } from './recognise';
-import { unfinishedIn } from './unfinished';
+import { unfinishedIn } from '../shelf/unfinished';
 import { topPages, type Work } from './work';
 
 const MOST_NAMED = 5;

@@ -7,9 +7,9 @@ import { NotAStoryError, readStoryFile, type StoryFile } from '../engine/read-fi
 import { StoryError } from '../engine/story';
 import { looksLikeSubtitles } from '../subtitles/read';
 import { decodeText } from '../text/decode';
-import type { MediaFile } from '../twine/footage';
-import type { TwineFile } from '../twine/passages';
-import { isPageName, isTweeName, readTwineFile } from '../twine/read-file';
+import type { MediaFile } from '../twine/footage/footage';
+import type { TwineFile } from '../twine/reading/passages';
+import { isPageName, isTweeName, readTwineFile } from '../twine/reading/read-file';
 import { isDirectName, videoPathIn } from './direct';
 import { foreignFile, hasAt } from './foreign';
 import {

@@ -4,10 +4,10 @@ import { openArchive, openArchives } from '../archive/open-archive';
 import { identifyAll, identifyByName, itemsOf, type Identified } from './identify';
 import { comparePaths, extensionOf, folderOf, isArchiveName, kindByName, stemOf } from './names';
 import type { Source } from './source';
-import { isCompanion } from './companions';
-import { headsAmong, startsIn, topOf } from './heads';
-import { shelfAmong, type Leftover } from './shelf';
-import { withVideosChecked } from './unfinished';
+import { isCompanion } from '../shelf/companions';
+import { headsAmong, startsIn, topOf } from '../shelf/heads';
+import { shelfAmong, type Leftover } from '../shelf/shelf';
+import { withVideosChecked } from '../shelf/unfinished';
 import { workAmong, type Work } from './work';
 
 export interface Title {

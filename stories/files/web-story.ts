@@ -1,6 +1,6 @@
 // A web story is a page that runs by its own scripts.
 import { decodeText, type Decoded } from '../text/decode';
-import { isPageName } from '../twine/read-file';
+import { isPageName } from '../twine/reading/read-file';
 import { baseName } from './names';
 
 const STORY_MARKUP =

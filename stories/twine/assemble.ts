@@ -4,11 +4,11 @@ import { shortened } from '../engine/messages';
 import { choicesOf, type Story } from '../engine/story';
 import { NO_VOTE_MATTERS, doVotesMatter } from '../engine/votes-matter';
 import { baseName } from '../files/names';
-import { chooseStory } from './choose';
-import type { MediaFile } from './footage';
-import type { TwineFile } from './passages';
+import { chooseStory } from './reading/choose';
+import type { MediaFile } from './footage/footage';
+import type { TwineFile } from './reading/passages';
 import { slipsIn } from './review';
-import { scenesOf, type Scene, type Scenes } from './scenes';
+import { scenesOf, type Scene, type Scenes } from './footage/scenes';
 import { readScreenplay } from './screenplay';
 import { toStory } from './to-story';
 

@@ -1,8 +1,8 @@
 /** Warns where ignoring a story's macros changes its path, and tells the author which marks to write instead. */
 import { MAX_OPTIONS } from '../../shared/limits';
-import type { Condition, Fact } from './conditions';
+import type { Condition, Fact } from './markup/conditions';
 import { MAX_PASSAGE_LETTERS } from './limits';
-import { linkIn } from './links';
+import { linkIn } from './markup/links';
 import { WORKED_OUT, type Script, type Way } from './script';
 
 /** A macro that leads somewhere, or brings in another passage's links, and whose target could not be read. */

@@ -4,11 +4,11 @@ import { shortened } from '../engine/messages';
 import { MAX_SEGMENTS, TOO_MANY_SEGMENTS } from '../engine/story';
 import { droppedLogic } from './dropped-logic';
 import { MAX_NAME_LETTERS, MAX_PARTS } from './limits';
-import { withoutMarks } from './markup';
-import { nameFinder } from './names';
-import { roleOf, type TwineFile } from './passages';
+import { withoutMarks } from './markup/markup';
+import { nameFinder } from './footage/names';
+import { roleOf, type TwineFile } from './reading/passages';
 import { WORKED_OUT, readScript, type Script, type Way } from './script';
-import { audioTracksIn } from './sugarcube';
+import { audioTracksIn } from './markup/sugarcube';
 
 export interface Screenplay {
   /** By passage name. Links that lead nowhere are left out. */

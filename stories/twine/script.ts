@@ -2,11 +2,11 @@
 import { MAX_DIGITS } from '../../shared/limits';
 import { nameKey } from '../../shared/text/file-names';
 import { StoryError } from '../engine/story';
-import type { Condition, Fact } from './conditions';
+import type { Condition, Fact } from './markup/conditions';
 import { MAX_NAME_LETTERS, MAX_PASSAGE_LETTERS } from './limits';
-import { scanPassage } from './markup';
-import type { Jump, Link, Mark, MusicTag, Piece } from './pieces';
-import { plain } from './plain';
+import { scanPassage } from './markup/markup';
+import type { Jump, Link, Mark, MusicTag, Piece } from './markup/pieces';
+import { plain } from './markup/plain';
 
 /** A link or a jump to another passage. */
 export interface Way {

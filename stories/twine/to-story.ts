@@ -1,7 +1,7 @@
 import { MAX_QUESTION } from '../../shared/limits';
 import { constant } from '../engine/expression';
 import type { Choice, Expression, Moment, Segment, Story, Write } from '../engine/story';
-import type { Fact } from './conditions';
+import type { Fact } from './markup/conditions';
 import type { Script, Way } from './script';
 import { CLIP_END_MS, OPTIONS_MS, SILENT_SHOW_MS } from './timing';
 

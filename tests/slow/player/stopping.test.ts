@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { record } from '../../../scripts/bench/cuts/record';
+import { record } from '../../../scripts/bench/player/cuts/record';
 import { button, filmSeconds, pick, upload, usePlayerSite } from '../../support/browser/player';
 import { generatedVideo } from '../../support/media/video';
 

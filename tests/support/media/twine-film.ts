@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { kindByName } from '../../../stories/files/names';
 import { assembleTwine, type TwineAssembly } from '../../../stories/twine/assemble';
-import { readTwineFile } from '../../../stories/twine/read-file';
+import { readTwineFile } from '../../../stories/twine/reading/read-file';
 import { scratchFolder } from '../cleanup';
 
 export type Files = Record<string, string | Uint8Array | { copyOf: string }>;

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { readStoryFile } from '../../../stories/engine/read-file';
 import { walk } from '../../../stories/engine/walk';
-import { Cursor } from '../../../stories/twine/cursor';
+import { Cursor } from '../../../stories/twine/markup/cursor';
 import { readScript } from '../../../stories/twine/script';
 import { numbered, storyJson } from '../../support/media/hostile';
 import { filmOf } from '../../support/media/twine-film';

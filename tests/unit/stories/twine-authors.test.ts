@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { begin, offerAt } from '../../../stories/engine/play';
 import { walk } from '../../../stories/engine/walk';
 import { assembleTwine } from '../../../stories/twine/assemble';
-import { readTwineFile } from '../../../stories/twine/read-file';
+import { readTwineFile } from '../../../stories/twine/reading/read-file';
 import { CLIP_END_MS } from '../../../stories/twine/timing';
 import { filmOf } from '../../support/media/twine-film';
 
