@@ -118,7 +118,7 @@ export class AnyStory implements Adapter {
       video: clip ?? largestVideo(document),
       choice: {
         options: toldApart(options, found.lines),
-        question: questionOf(lines),
+        question: lines.at(-1)?.isSpeaker ? '' : questionOf(lines),
         timing: isTimed && options.length > 1 ? 'runs-on' : 'waits',
       },
       steps: step && [step],

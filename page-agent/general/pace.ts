@@ -15,7 +15,7 @@ const BELONGS_MS = 900;
  */
 const IN_VAIN = { times: 2, ms: 1000 };
 
-export interface Shown {
+interface Shown {
   lines: string[];
   labels: string[];
 }

@@ -19,6 +19,8 @@ function rectOf({ start }: Line): DOMRect {
 const mayBeName = ({ text, controls }: Line): boolean =>
   text.length <= LONGEST_NAME && controls.length === 0 && !/[.!?…。！？]["”’»」]?$/.test(text);
 
+const isCalledSpeaker = (box: Element): boolean => NAMED.speaker.test(namesOf(box));
+
 /** The elements that hold this line and no other, the innermost first. */
 function ownBoxesOf(line: Line, neighbours: Line[]): Element[] {
   const holder = holderOf(line);
@@ -49,7 +51,7 @@ function spokenBy(name: Line, lines: Line[]): Line | undefined {
   if (boxes.length === 0) return undefined;
   const rect = rectOf(name);
   const under = lines.find((line) => line !== name && isDrawnBefore(rect, line));
-  if (boxes.some((box) => NAMED.speaker.test(namesOf(box)))) {
+  if (boxes.some(isCalledSpeaker)) {
     const isNext = closenessOf(name, next) >= closenessOf(name, previous);
     if (under && under !== next) return under;
     return isNext || !previous ? next : lines.find((line) => holderOf(line) === holderOf(previous));
@@ -61,6 +63,10 @@ function spokenBy(name: Line, lines: Line[]): Line | undefined {
 
 /** `lines`, with each speaker's name marked and moved in front of what they say. */
 export function withSpeakersFirst(lines: Line[]): Line[] {
+  const [only, ...others] = lines;
+  // A novel may clear its line for a choice, and leave the name.
+  if (only && others.length === 0)
+    return [{ ...only, isSpeaker: mayBeName(only) && isCalledSpeaker(holderOf(only)) }];
   const recent = lines.slice(-MOST_LINES);
   const speakers = new Map<Line, Line>();
   const names = new Set<Line>();

@@ -18,7 +18,7 @@ import { SAYS_THE_END } from './vocabulary';
 /** A Continue button that does nothing once may only have been busy. */
 const TRIES_TO_RUN_OUT = 2;
 
-export interface Ways {
+interface Ways {
   options: FoundOption[];
   step?: FoundOption;
   probe?(): void;

@@ -140,6 +140,12 @@ test.each([
   await reads('Sailor', 'Speak up.');
 });
 
+test("a speaker's name that is left without a line is not the question", async () => {
+  await openStory(party, `<div id="speaker">Keeper</div><div>${buttons('Knock', 'Leave')}</div>`);
+  await party.popup.getByText('Knock').first().waitFor();
+  expect(await party.popup.getByText('Keeper').count()).toBe(0);
+});
+
 test.each([
   ['a chain of timers', 'const next = () => queue.length && setTimeout(() => (add(), next()), 900); next();'],
   ['timers that are set at once', 'queue.forEach((_, index) => setTimeout(add, 1400 * (index + 1)));'],
