@@ -42,6 +42,8 @@ export const Result = v.object({
   /** The guest who decided, for `hot-seat` and `override`. */
   by: v.optional(Label),
   split: v.array(Share),
+  /** The round was decided by fair share, so each `weight` is points and not votes. */
+  inPoints: v.optional(v.boolean()),
 });
 export type Result = v.InferOutput<typeof Result>;
 

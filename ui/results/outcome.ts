@@ -16,9 +16,11 @@ const HOW = {
 export const howDecided = (result: Result): string =>
   t(result.suspended ? 'howSuspended' : HOW[result.how], { name: result.by ?? '' });
 
-/** A weight as a result shows it. Where fair share made any vote count for more than one, it is named as points. */
-export const weightIn = ({ split }: Result, weight = 0): string =>
-  split.some((share) => share.weight !== share.votes) ? t('points', { count: weight }) : String(weight);
+/** A weight as a result shows it. Fair share's is named as points. A released result shows that only by its weights. */
+export const weightIn = ({ split, inPoints }: Result, weight = 0): string =>
+  inPoints || split.some((share) => share.weight !== share.votes)
+    ? t('points', { count: weight })
+    : String(weight);
 
 export const labelIn = (result: Result, pick: string | null): string | undefined =>
   result.split.find((share) => share.pick === pick)?.label;

@@ -155,7 +155,8 @@ export function closeRound(room: Room, { now, random, effects }: Context, pick?:
   const by = nameOf(room, round, decision.voter);
   const split = splitOf(round, votes, winner);
   const { question, questionPhrase } = round;
-  const result: Result = { round: round.id, question, questionPhrase, how, winner, by, split };
+  const inPoints = round.method === 'fair-share' || undefined;
+  const result: Result = { round: round.id, question, questionPhrase, how, winner, by, split, inPoints };
   noteRecentNumbers(room, round, now);
   room.round = null;
   room.last = { key: round.key, result, ballots: round.ballots };
