@@ -7,9 +7,10 @@ import { scratchFolder } from '../support/cleanup';
 import { HEARING, listenTo, pitchOn, takeHeard } from '../support/browser/ears';
 import { enterCode, labelsOn, launchPhones, option, vote } from '../support/browser/phones';
 import { alerts, filmSeconds, menu, skipToChoice, subtitlesOn } from '../support/browser/player';
-import { REAL_FILES, hasRealStory, storyAt } from '../support/media/player-stories';
+import { REAL_FILES, storyAt } from '../support/media/player-stories';
 import { start } from '../support/command/started';
 import { filmWith, generatedVideo, srtOf, standInVideo } from '../support/media/video';
+import { NEEDS_REAL_STORY } from '../support/outside-files';
 
 /** A short way through a picture choice and the phone number to the credits. */
 const ROUTE = '0,0,1,0,0,0,1,1,0,1,0,0,1,1,1,0,0,20541,1'.split(',');
@@ -42,9 +43,9 @@ function standInMkv(): string {
   ]);
 }
 
-test.skipIf(!hasRealStory)(
+test(
   'three phones play Bandersnatch to an ending, and vote to go back',
-  { timeout: 480_000 },
+  { ...NEEDS_REAL_STORY, timeout: 480_000 },
   async () => {
     const folder = scratchFolder();
     for (const path of [...REAL_FILES, standInMkv()]) copyFileSync(path, join(folder, basename(path)));

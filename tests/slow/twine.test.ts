@@ -8,9 +8,10 @@ import { labelsOn } from '../support/browser/phones';
 import { listen } from '../support/network/servers';
 import { setUpOnce } from '../support/shared-fixture';
 import { choose, passageOn, shownSize, suggest, takeStep, watchAlarms } from '../support/browser/story';
-import { compileTwee, hasTwineFormats } from '../support/media/twine';
+import { compileTwee } from '../support/media/twine';
+import { NEEDS_TWINE_FORMATS } from '../support/outside-files';
 
-describe.skipIf(!hasTwineFormats)("Twine's real formats", () => {
+describe("Twine's real formats", NEEDS_TWINE_FORMATS, () => {
   let party: TestParty;
   setUpOnce(async () => (party = await startParty({ guests: 1 })));
 

@@ -6,8 +6,9 @@ import { openControls, startPageHost } from '../../support/browser/page-host';
 import { labelsOn, launchPhones, vote } from '../../support/browser/phones';
 import { drop } from '../../support/browser/player';
 import { testRelay } from '../../support/network/servers';
-import { compileTwee, hasTwineFormats } from '../../support/media/twine';
+import { compileTwee } from '../../support/media/twine';
 import { type Files, writeFiles } from '../../support/media/twine-film';
+import { NEEDS_TWINE_FORMATS } from '../../support/outside-files';
 
 const DOT = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
 const CHOICE = `<main data-vote-player="Tale"><p data-vote-choice><a data-vote-option href="two.html">On</a>
@@ -24,8 +25,9 @@ async function dropped(files: Files) {
   return { ...party, screen, phone, story: screen.frameLocator('[data-vote-story]') };
 }
 
-test.runIf(hasTwineFormats).each(['SugarCube', 'Harlowe', 'Chapbook', 'Snowman'])(
+test.each(['SugarCube', 'Harlowe', 'Chapbook', 'Snowman'])(
   '%s is read to its end, with its picture, and can start again',
+  NEEDS_TWINE_FORMATS,
   async (format) => {
     const { screen, phone, story } = await dropped({
       'tale.html': compileTwee(TWEE, format),

@@ -4,11 +4,13 @@ import { nameOf } from '../../../player/map/chart';
 import { destinationsOf } from '../../../player/map/destinations';
 import { endingsOf } from '../../../stories/map/endings';
 import { seededRandom } from '../../support/virtual/virtual-world';
-import { REAL_FILES, hasRealStory, storyAt } from '../../support/media/player-stories';
+import { REAL_FILES, storyAt } from '../../support/media/player-stories';
 import { cardsOn, playAtRandom, sitting } from '../../support/virtual/sitting';
+import { NEEDS_REAL_STORY } from '../../support/outside-files';
 
-test.skipIf(!hasRealStory)(
+test(
   'Bandersnatch has ten endings that can all be found, and a vote that reaches every choice',
+  NEEDS_REAL_STORY,
   async () => {
     const story = storyAt(REAL_FILES);
     expect([...endingsOf(story)].sort().join(' ')).toBe('7J 7K 7L 8D 8JA 8K 8M 8Q 8S 8V');

@@ -1,12 +1,13 @@
 // Skipped where the story files are not beside the checkout.
 import { expect, test } from 'vitest';
 import { alerts, button, pick, skipToChoice, usePlayerSite } from '../../support/browser/player';
-import { REAL_FILES, hasRealStory } from '../../support/media/player-stories';
+import { REAL_FILES } from '../../support/media/player-stories';
 import { standInVideo } from '../../support/media/video';
+import { NEEDS_REAL_STORY } from '../../support/outside-files';
 
 const site = usePlayerSite();
 
-test.skipIf(!hasRealStory)('Bandersnatch opens on the stand-in and takes the branch chosen', async () => {
+test('Bandersnatch opens on the stand-in and takes the branch chosen', NEEDS_REAL_STORY, async () => {
   const page = await site.open();
   await pick(page, [standInVideo(), ...REAL_FILES]);
   await button(page, 'Start').waitFor();

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { assemble, type Assembly } from '../../../stories/engine/assemble';
 import { readStoryFile } from '../../../stories/engine/read-file';
@@ -10,7 +10,6 @@ type Json = Record<string, unknown>;
 /** The film's real story data, which is kept beside the checkout and never in it. */
 export const REAL_FOLDER = join(ROOT, '../shared/bandersnatch');
 export const REAL_FILES = ['SegmentMap.json', 'bandersnatch.json'].map((name) => join(REAL_FOLDER, name));
-export const hasRealStory = REAL_FILES.every((path) => existsSync(path));
 
 export const bytesOf = (content: unknown): Buffer =>
   Buffer.from(typeof content === 'string' ? content : JSON.stringify(content, null, 2));

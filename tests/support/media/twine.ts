@@ -1,14 +1,12 @@
 // Compiles Twee against Twine's real story formats, which are not part of the project.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { ROOT } from '../../../scripts/bootstrap/dependencies.mjs';
 import { escaped } from './twine-film';
 
 const FORMATS = join(ROOT, '../shared/cases/stories/formats');
-
-export const hasTwineFormats = existsSync(FORMATS);
 
 /** A format's file is a call, with an object that is not always JSON. */
 function templateOf(format: string): string {

@@ -6,11 +6,11 @@ import {
   SAMPLE,
   assembled,
   choiceAt,
-  hasRealStory,
   segmentMap,
   storyAt,
   storyOf,
 } from '../../support/media/player-stories';
+import { NEEDS_REAL_STORY } from '../../support/outside-files';
 
 function planned(story: Parameters<typeof planStory>[0]) {
   const { sheets, lines, notes } = planStory(story);
@@ -78,7 +78,7 @@ test('a story past the limit is refused', () => {
   ).toThrow(/10,000/);
 });
 
-test.skipIf(!hasRealStory)('all of Bandersnatch’s segments are on its map', () => {
+test('all of Bandersnatch’s segments are on its map', NEEDS_REAL_STORY, () => {
   const story = storyAt(REAL_FILES);
   const words = new Set(drawStory(story).split(/[<>, ]/));
   expect([...story.segments.keys()].filter((id) => !words.has(id))).toEqual([]);

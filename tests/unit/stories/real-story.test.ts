@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { choicesOf } from '../../../stories/engine/story';
 import { walk } from '../../../stories/engine/walk';
-import { REAL_FILES, REAL_FOLDER, hasRealStory, storyAt } from '../../support/media/player-stories';
+import { REAL_FILES, REAL_FOLDER, storyAt } from '../../support/media/player-stories';
+import { NEEDS_REAL_STORY } from '../../support/outside-files';
 
-describe.skipIf(!hasRealStory)('Bandersnatch, from ../shared', () => {
+describe('Bandersnatch, from ../shared', NEEDS_REAL_STORY, () => {
   test('has all its parts and no fault', () => {
     const story = storyAt(REAL_FILES);
     const counts = [
