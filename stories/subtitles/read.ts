@@ -6,8 +6,6 @@ import { loadEntitiesForCues } from './entities';
 import { inReadingOrder } from './right-to-left';
 import { hasCueTimings, readSrt } from './srt';
 
-export { hasCueTimings };
-
 export const MAX_SUBTITLE_BYTES = 32 * 1024 * 1024;
 
 export const looksLikeSubtitles = (head: string): boolean => hasCueTimings(head) || isAss(head);

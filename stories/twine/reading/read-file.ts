@@ -6,8 +6,6 @@ import { readTwee } from './read-twee';
 /** Notepad adds ".txt" to the name that it is given. */
 export const isTweeName = (path: string): boolean => /\.(twee[23]?|tw[23]?)(\.txt)?$/i.test(path);
 export const isPageName = (path: string): boolean => /\.x?html?$/i.test(path);
-export const mayBeTwine = (path: string): boolean =>
-  isTweeName(path) || isPageName(path) || /\.txt$/i.test(path);
 
 async function storiesIn(text: string, path: string): Promise<TwineContent[]> {
   const isTwee = /^\s*::/.test(text) || (isTweeName(path) && !/^\s*<(!doctype|html|tw-)/i.test(text));

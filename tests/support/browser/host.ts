@@ -8,8 +8,6 @@ import { afterwards, scratchFolder } from '../cleanup';
 import type { Desktop } from './desktop';
 import { until } from '../until';
 
-export type HostBrowser = Awaited<ReturnType<typeof launchHost>>;
-
 export async function launchHost(
   site: string,
   {

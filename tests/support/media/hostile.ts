@@ -142,8 +142,7 @@ export const SUBTITLE_SIGNS = [
   ...['{', '}', '{\\p1}', '\\N', '<', '>', '<i>', '&', 'align:', '\n', '\r', '\u2028', ' ', 'a', 'ש', '\0'],
 ];
 
-export const repeated = (unit: string, length: number): string =>
-  unit.repeat(Math.floor(length / unit.length));
+const repeated = (unit: string, length: number): string => unit.repeat(Math.floor(length / unit.length));
 
 export const numbered = (count: number, part: (at: number) => string, between = ''): string =>
   Array.from({ length: count }, (_, at) => part(at)).join(between);

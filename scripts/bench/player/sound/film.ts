@@ -11,7 +11,7 @@ const SLOTS_IN_LOOP = 10;
 const SLOTS = 11_710;
 /** A slot's first part can be a segment. It has a hum on the left, and one beep with one flash. */
 const SEGMENT_MS = 720;
-export const BEEP = { atMs: 320, lengthMs: 80 };
+const BEEP = { atMs: 320, lengthMs: 80 };
 /** The last segment plays the last two minutes straight through. */
 export const FINALE_MS = (SLOTS - 75) * SLOT_MS;
 
