@@ -10,9 +10,11 @@ const icon = `data:image/svg+xml;base64,${readFileSync(fromRoot('ui/icons/icon.s
 const config = bundle({
   entry: {
     remote: './remote-web/main.ts',
-    screen: './remote-web/screen/main.ts',
+    // In a layer of its own, because a module that two entries share cannot be joined into either.
+    screen: { import: './remote-web/screen/main.ts', layer: 'screen' },
     sw: { import: './remote-web/service-worker.ts', filename: 'sw.js' },
   },
+  experiments: { layers: true },
   output: {
     path: fromRoot('dist/web'),
     publicPath: '/',
@@ -48,5 +50,7 @@ const config = bundle({
 config.module?.rules?.push({ test: /node_modules[\\/]@?vue[\\/]/, sideEffects: true });
 // No file in shared/ does anything on being imported, so one that only the host uses can be left out.
 config.module?.rules?.push({ include: fromRoot('shared'), sideEffects: false });
+// Both entries load these parts later, and each layer would otherwise add its own copy to them.
+config.module?.rules?.push({ test: /(transport[\\/]pubnub|party[\\/](es|fr|de|pt))\.ts$/, layer: 'later' });
 
 export default config;
