@@ -35,7 +35,7 @@ test('the page is its own until a phone joins; then only the vote chooses, and o
   await stage.evaluate('player.requestFullscreen()');
   await stage.locator(':fullscreen > show-of-hands:popover-open').getByText('1 of 1 voted').waitFor();
   await stage.evaluate('withdraw(), document.exitFullscreen()');
-  await phone.getByRole('heading', { name: 'The round is on hold' }).waitFor();
+  await phone.getByRole('heading', { name: 'The round was cancelled' }).waitFor();
 
   await offer(second, { labels: ['Up', 'Down'] });
   await (await party.host.popup(second)).getByRole('button', { name: 'Move the party to this tab' }).click();

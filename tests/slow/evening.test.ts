@@ -50,7 +50,7 @@ describe('with two guests', () => {
     await vote(b, 'Right');
     await seek(80);
     await stage.evaluate('withdraw()');
-    await a.getByRole('heading', { name: 'The round is on hold' }).waitFor();
+    await a.getByRole('heading', { name: 'The round was cancelled' }).waitFor();
     await seek(100);
     await offer(stage, { remaining: 9000 });
     await expect.poll(() => tallyOn(a)).toEqual([0, 1]);
