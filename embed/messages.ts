@@ -28,8 +28,8 @@ export type PageToWorker =
   | Part
   /** Starts a new party, after the host has ended one. */
   | { type: 'start' }
-  /** The page is closing or has stopped hosting. The worker tells the phones, and ends itself. */
-  | { type: 'leave' };
+  /** The page is closing or has stopped hosting. The worker ends itself, and with `farewell` tells the phones first. */
+  | { type: 'leave'; farewell: boolean };
 
 export interface Status {
   /** `ended` is by the host or the co-host. Undefined for a party that ran idle. */

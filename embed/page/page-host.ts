@@ -7,12 +7,15 @@ import type { ControlsName, Opening, Status, WorkerToPage } from '../messages';
 import { startSide } from '../agent/start';
 import { type Mark, markTab, markedFolder, ownFolder } from './tab-mark';
 import { screenKeeper } from './awake';
+import { watchPageTurns } from './page-turns';
 import { Panel } from './panel';
 import { PartyWorker } from './party-worker';
 import { linkStoryFrame } from './story-frame';
 
 /** The host may allow the extension on this site in the middle of a party. */
 const EXTENSION_CHECK_MS = 2000;
+/** On a busy computer, a closing tab can end its worker before the phones are told. So the page lingers this long. */
+const FAREWELL_MS = 100;
 
 /** Hosts a party in this page: starts the worker, joins the page's side and the controls to it, and draws for it. */
 export class PageHost {
@@ -42,8 +45,9 @@ export class PageHost {
     );
     this.keepScreenOn = screenKeeper(this.panel.corner.root, signal);
 
+    const isTurningPage = watchPageTurns(this.folder, signal);
     // A page that the browser keeps for its Back button must not hold on to the party.
-    addEventListener('pagehide', () => this.leave(), { signal });
+    addEventListener('pagehide', () => this.leave(!isTurningPage()), { signal });
     addEventListener('pageshow', ({ persisted }) => persisted && this.host('resume'), { signal });
     const check = setInterval(() => isExtensionActive() && this.giveWay(), EXTENSION_CHECK_MS);
     signal.addEventListener('abort', () => clearInterval(check));
@@ -115,16 +119,20 @@ export class PageHost {
     markTab(this.site, this.folder, mark);
   }
 
-  private leave(): void {
+  private leave(farewell: boolean): void {
+    const status = this.hosting?.status;
+    const until = performance.now() + (farewell && status?.attended ? FAREWELL_MS : 0);
     // A story that starts again may have cleared the tab's storage.
-    if (this.hosting?.status) this.mark(this.hosting.status.party);
-    this.stop();
+    if (status) this.mark(status.party);
+    this.stop(farewell);
+    // Nothing asynchronous runs after `pagehide`, so this is the only way to wait.
+    while (performance.now() < until);
   }
 
-  private stop(): void {
+  private stop(farewell = true): void {
+    this.hosting?.worker.stop(farewell);
     this.panel.close();
     this.hosting?.life.abort();
-    this.hosting?.worker.stop();
     this.hosting = undefined;
     this.overlay.show(null);
     this.keepScreenOn(false);

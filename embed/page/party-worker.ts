@@ -39,8 +39,8 @@ export class PartyWorker {
   }
 
   /** The worker is asked to end, and not terminated, so that it can tell the phones and close its database. */
-  stop(): void {
+  stop(farewell: boolean): void {
     if (this.worker) this.worker.onmessage = this.worker.onerror = null;
-    this.send({ type: 'leave' });
+    this.send({ type: 'leave', farewell });
   }
 }

@@ -80,9 +80,10 @@ export class Hosting {
     this.party.start();
   }
 
-  /** Tells the phones before it returns, and settles when the database is closed. */
-  leave(): Promise<void> {
-    this.party.leave();
+  /** A farewell is sent before this returns. Settles when the database is closed. */
+  leave(farewell: boolean): Promise<void> {
+    if (farewell) this.party.leave();
+    else this.party.hosted?.close();
     return this.storage.close();
   }
 

@@ -12,8 +12,8 @@ function stepDown(): void {
 }
 
 /** The page may be closing, and then only what is sent before the first `await` gets out. */
-async function leave(): Promise<void> {
-  await hosting?.leave();
+async function leave(farewell: boolean): Promise<void> {
+  await hosting?.leave(farewell);
   close();
 }
 
@@ -22,6 +22,6 @@ onmessage = ({ data }: MessageEvent<PageToWorker>) => {
     opening = Hosting.open(data, (message) => postMessage(message), stepDown).then(
       (opened) => (hosting = opened),
     );
-  else if (data.type === 'leave') void leave();
+  else if (data.type === 'leave') void leave(data.farewell);
   else void opening?.then(() => (data.type === 'start' ? hosting?.start() : hosting?.connect(data)));
 };

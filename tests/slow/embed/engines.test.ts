@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { voteToTheMoon } from '../../support/browser/demo-party';
 import { type EnginePhone, launchFirefox, launchWebKit } from '../../support/browser/other-engines';
 import { forkPage, hostTag, serveAuthor } from '../../support/browser/page-host';
-import { launchPhones, tallyOn, vote } from '../../support/browser/phones';
+import { launchPhones, option, tallyOn } from '../../support/browser/phones';
 import { testRelay } from '../../support/network/servers';
 import { writeFiles } from '../../support/media/twine-film';
 import { until } from '../../support/until';
@@ -58,13 +58,16 @@ test.each(ENGINES)(
 
     // Each reload comes just after a ballot, while the worker is busy with its database.
     for (const label of ['Left', 'Right', 'Left', 'Right', 'Left', 'Right']) {
-      await vote(a, label);
+      const tally = label === 'Left' ? [1, 0] : [0, 1];
+      await option(a, label).click();
+      await expect.poll(() => tallyOn(b)).toEqual(tally);
       await screen.evaluate('void (window.isOld = true, setTimeout(() => location.reload()))');
       const isBack = `!window.isOld && ${inLayers('.tally')}.length === 1`;
       await until(() => screen.evaluate(isBack).catch(() => false));
-      await expect.poll(() => tallyOn(b)).toEqual(label === 'Left' ? [1, 0] : [0, 1]);
+      const bars = `${inLayers('.bar b')}.map((count) => Number(count.textContent))`;
+      await expect.poll(() => screen.evaluate(bars)).toEqual(tally);
     }
-    await vote(b, 'Right');
+    await option(b, 'Right').click();
     await expect.poll(() => screen.evaluate('chosen')).toEqual(['Right']);
     expect(await screen.evaluate(`${inLayers('.note')}[0].textContent`)).toBe('');
   },
