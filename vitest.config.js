@@ -4,7 +4,7 @@ import { SkippedReporter } from './tests/support/skipped-reporter.ts';
 
 /** Small files that take long. In a fresh clone Vitest starts with the largest, and would end by waiting for these. */
 const LONG =
-  /(slow\/(quiet|git-install|packed-install|freeze|faults|twine-film)|browser\/(start|story-players)|unit\/(simulation|crowds))\.test/;
+  /(slow\/\w+\/(quiet|git-install|packed-install|freeze|faults|twine-film)|browser\/(start|story-players)|unit\/(simulation|crowds))\.test/;
 
 class LongFirst extends BaseSequencer {
   async sort(files) {
