@@ -87,7 +87,7 @@ export default ts.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { plugins: { project: { rules: { layers: layersRule } } }, rules: { 'project/layers': 'error' } },
-  // The party and the page's side must run in any shell, so only the extension may use its API.
+  // The party and the page agent must run in any shell, so only the extension may use its API.
   { ignores: ['extension/**', 'tests/**', 'scripts/**'], rules: barred(['chrome']) },
   {
     files: ['shared/**/*.ts', 'party/**/*.ts', 'stories/**/*.ts'],

@@ -1,5 +1,5 @@
 // What the parts of the page host say to each other, named by direction. The party runs in a worker. The page starts
-// it, and hands it a port to each of the others: the page's side, a dropped story's, and the frames with controls.
+// it, and hands it a port to each of the others: the page's agent, a dropped story's, and the frames with controls.
 import type { Controls, HostAction, Refused } from '../party/screens/controls';
 import type { PastParty } from '../party/records/history';
 import type { Hint } from '../page-agent/overlay/view';

@@ -3,7 +3,7 @@
 // A shell also calls `startPageWorld` (main-world/start.ts) in the page's own world, before the page's scripts if it can.
 //
 // Teaching: draw ui/host/TeachButton.vue among the host's controls, and on its `teach` event call `teach()` on the
-// `PageSide` that `startPage` returned. The page's side draws the lesson's bar itself, and hands what the host saves
+// `PageSide` that `startPage` returned. The page agent draws the lesson's bar itself, and hands what the host saves
 // to `saveLesson`. From then on, `lessons()` should list it.
 import type { Lesson } from '../shared/page-link/lesson';
 import type { PageToParty, PartyToPage } from '../shared/page-link/messages';
@@ -61,6 +61,6 @@ export interface PagePorts {
   loadReader(): Promise<GeneralReader | undefined>;
   /** Puts `stockWords` into the host's language. It is called once a player has been found. */
   loadWords(): Promise<unknown>;
-  /** The shell draws the party on it. The page's side adds only the hint after a stray click. */
+  /** The shell draws the party on it. The page agent adds only the hint after a stray click. */
   overlay: Pick<LazyOverlay, 'hint' | 'show'>;
 }

@@ -1,4 +1,4 @@
-// Where a shell starts the page's side. See ports.ts for what it must supply.
+// Where a shell starts the page agent. See ports.ts for what it must supply.
 import { AdapterSet } from './scanning/adapter-set';
 import { Controller } from './controller';
 import type { PagePorts } from './ports';

@@ -17,7 +17,7 @@ const EXTENSION_CHECK_MS = 2000;
 /** On a busy computer, a closing tab can end its worker before the phones are told. So the page lingers this long. */
 const FAREWELL_MS = 100;
 
-/** Hosts a party in this page: starts the worker, joins the page's side and the controls to it, and draws for it. */
+/** Hosts a party in this page: starts the worker, joins the page agent and the controls to it, and draws for it. */
 export class PageHost {
   private readonly life = new AbortController();
   private readonly folder: string;

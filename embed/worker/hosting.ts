@@ -28,7 +28,7 @@ type TellPage = (message: WorkerToPage) => void;
 const { world } = realPorts;
 const PROBLEM_WORDS = { blocked: 'storageBlocked', full: 'storageFull', failing: 'storageFailing' } as const;
 
-/** Joins the party to the page's side, the overlay and the controls. */
+/** Joins the party to the page agent, the overlay and the controls. */
 export class Hosting {
   private readonly controls = new Map<ControlsName, MessagePort>();
   private readonly redraw = redrawing(world, (now) => this.draw(now));

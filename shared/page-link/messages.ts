@@ -1,4 +1,4 @@
-// What the party and the page's side say to each other, named by direction. The party validates whatever a page sends.
+// What the party and the page agent say to each other, named by direction. The party validates whatever a page sends.
 import type { Live, Recap, Result, RoundView } from '../protocol/down';
 import type { Page } from '../protocol/page';
 import type { Effect } from '../room/room';

@@ -1,4 +1,4 @@
-// What the worker takes from the page's side and from a dropped story's, and what it tells them.
+// What the worker takes from the page's agent and from a dropped story's, and what it tells them.
 import { expect, test } from 'vitest';
 import { Sides } from '../../../embed/worker/sides';
 import { redrawing } from '../../../party/screens/redraw';

@@ -1,4 +1,4 @@
-// The page's side on a direct link, with an adapter that reads a plain object where others read the DOM.
+// The page agent on a direct link, with an adapter that reads a plain object where others read the DOM.
 import { setMaxListeners } from 'node:events';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import type { FoundChoice } from '../../../page-agent/adapters/adapter';
