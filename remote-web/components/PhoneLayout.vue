@@ -27,7 +27,7 @@ defineProps<{ crowded?: boolean }>();
 
 <style>
 .layout {
-  --share: max(50dvh - 148px, 5rem);
+  --share: max(30dvh - 34px, 5rem);
   --top: max(4px, env(safe-area-inset-top));
   --right: max(12px, env(safe-area-inset-right));
   --bottom: max(8px, env(safe-area-inset-bottom));
