@@ -10,8 +10,8 @@ import { type Browsers, tooNewFor } from '../../support/too-new';
 /** What /host.js admits, and docs/page-host.md promises. */
 const PAGE_HOSTS = { chrome: 114, firefox: 125, safari: 17.4 };
 
-/** Libraries look for the first two before they call them. The last is a Vue plugin's, and not the browser's. */
-const OPTIONAL = ['Uint8Array.fromHex', 'createPolicy', 'install'];
+/** Scripts check for these before they use them, except for `install`, which is a Vue plugin's and not the browser's. */
+const OPTIONAL = ['Uint8Array.fromHex', 'createPolicy', 'Error.captureStackTrace', 'navigation', 'install'];
 /** Mediabunny, which is loaded only to decode sound, and looks for WebCodecs first. */
 const DECODERS = /\b(ac3|decoder)\.\w+\.js$/;
 
