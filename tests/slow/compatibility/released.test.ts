@@ -71,7 +71,12 @@ describe.each(RELEASES)('release %s', (commit) => {
     await page.getByText('#scene button').waitFor();
     await page.getByRole('button', { name: `Stop using on ${story}` }).waitFor();
     const apartFromTheRun = (all: object) => ({ ...all, room: null, site: null, log: null });
-    expect(apartFromTheRun(await stored(page))).toEqual(apartFromTheRun(before));
+    // The party goes on, so its rounds are filed under its one showing. Nothing else may change.
+    const party = Object.keys(before).find((key) => key.startsWith('party:')) ?? '';
+    const rounds = before[party].rounds.map((round) => ({ ...round, showing: 1, title: 'Piece of Cake' }));
+    await expect
+      .poll(async () => apartFromTheRun(await stored(page)))
+      .toEqual(apartFromTheRun({ ...before, [party]: { ...before[party], rounds } }));
 
     await today.screen.bringToFront();
     await phone.getByRole('button', { name: 'Resume' }).click();
@@ -79,7 +84,6 @@ describe.each(RELEASES)('release %s', (commit) => {
     expect(await filmSeconds(today.screen)).toBeCloseTo(place, -0.5);
     expect(await today.screen.evaluate(`document.querySelector('[data-vote-video]').muted`)).toBe(true);
     await vote(phone, 'Pot plant');
-    const party = Object.keys(before).find((key) => key.startsWith('party:')) ?? '';
     await expect
       .poll(async () => (await stored(page))[party])
       .toMatchObject({ rounds: [{ winner: '1' }, { winner: '2' }], guests: [{ voted: 2 }] });
