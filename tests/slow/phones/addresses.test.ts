@@ -7,6 +7,8 @@ import { testRelay } from '../../support/network/servers';
 import { setUpOnce } from '../../support/shared-fixture';
 
 const PARTY = '/remote/1234-5678-9012';
+/** Back from a party shows the code that was typed, so that one wrong digit can be corrected. */
+const AS_TYPED = ['1234-5678-9012', '/?code=1234-5678-9012'];
 
 let site: string;
 let crowd: Awaited<ReturnType<typeof launchPhones>>;
@@ -74,7 +76,7 @@ test('with storage blocked, the key lasts through joining, a new hash, Back and 
   for (const [move, expected] of [
     [() => page.getByLabel('Party code').fill('123456789012'), ['remote', PARTY]],
     [() => page.evaluate(`location.hash = 'top'`), ['remote', `${PARTY}#top`]],
-    [() => page.evaluate('history.go(-2)'), ['12', '/?code=12']],
+    [() => page.evaluate('history.go(-2)'), AS_TYPED],
   ] as const) {
     await move();
     await shown(page).toEqual(expected);
@@ -100,7 +102,7 @@ test('history entries that hold only a key, as release 3f28a0c left them, keep i
   await shown(page).toEqual(['remote', PARTY]);
   expect(await keyOf(page)).toBe(key);
   await page.goBack();
-  await shown(page).toEqual(['', '/']);
+  await shown(page).toEqual(AS_TYPED);
 });
 
 test('the installed app opens its start page and a party without the network', async () => {
