@@ -95,7 +95,10 @@ test('Past parties follows the party, and a reload after its end shows the recap
   controls = await openControls(screen);
   await controls.locator('summary', { hasText: 'Past parties' }).click();
   await controls.getByText('Rounds: 2').waitFor();
-  await controls.getByRole('button', { name: 'Hide this panel' }).click();
+  // The button removes its own frame, and Playwright can then wait for ever for its click to be acknowledged.
+  await controls
+    .getByRole('button', { name: 'Hide this panel' })
+    .evaluate((button: HTMLElement) => void setTimeout(() => button.click()));
   await screen.getByRole('button', { name: 'Start another' }).click();
   await vote(phone, 'Left');
   expect(await screen.getByText('The party has ended.').count()).toBe(0);
