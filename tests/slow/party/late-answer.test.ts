@@ -1,4 +1,4 @@
-// Longer runs in which a film stands for the room's answer. See tests/browser/late-answer.test.ts for the rest.
+// Longer runs in which a film stands for the room's answer. See tests/slow/party/busy-host.test.ts for the rest.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { afterwards } from '../../support/cleanup';
