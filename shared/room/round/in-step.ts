@@ -21,11 +21,13 @@ function keepInStep(room: Room, round: Round, now: number): void {
   // A round keeps the rules that its first ballot was cast under, and the way in which the audience counts.
   const keepsRules = hasBallots(round);
   if (!keepsRules) Object.assign(round, rulesFor(round.key, room.settings));
-  round.audience = sources && {
-    ...sources,
-    counts: keepsRules && round.audience ? round.audience.counts : sources.counts,
-    first: round.audience?.first ?? firstNumberFor(room, round, now),
-  };
+  // A suspended round gets no new numbers: nobody would see them, and they would take votes meant for another round.
+  if (round === room.round || round.audience)
+    round.audience = sources && {
+      ...sources,
+      counts: keepsRules && round.audience ? round.audience.counts : sources.counts,
+      first: round.audience?.first ?? firstNumberFor(room, round, now),
+    };
   // Where the story waits, the countdown runs only while there is a ballot. So such a round never closes empty.
   if (round !== room.round || (round.pace === 'waits' && !hasBallots(round))) stopTimer(round);
   else if (round.pace === 'waits' && !round.timer) startTimer(round, countdownMs(room, round, now), now);

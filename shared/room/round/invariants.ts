@@ -22,10 +22,10 @@ const INVARIANTS: Record<string, (round: Round, room: Room) => boolean> = {
     [...Object.values(round.ballots).map(({ pick }) => pick), ...(round.box?.counts.keys() ?? [])].every(
       (pick) => isValidPick(round, pick),
     ),
-  'a round has numbers while a source is on, and audience ballots only then': (
-    { audience, box },
-    { sources },
-  ) => (sources ? audience !== undefined : !audience && !box),
+  'an open round has numbers while a source is on, and a round has audience ballots only with numbers': (
+    round,
+    room,
+  ) => (round.audience ? room.sources !== undefined : !round.box && !(room.sources && round === room.round)),
   'a number has one meaning': hasOneMeaningPerNumber,
   'an open round counts down, except while a story waits for its first ballot': (round, room) =>
     round !== room.round || (round.timer !== null) === (round.pace !== 'waits' || hasBallots(round)),

@@ -19,6 +19,18 @@ describe("a stream's delay and Twitch's refusal of repeats", () => {
     expect(room.numbers?.[0].at).toBe(4700);
   });
 
+  test('a suspended round gets no numbers, which nobody would see, until it is back', async () => {
+    const { party, desk, turnOn, first, live } = await streamed(1);
+    turnOn(null);
+    await party.offer({ key: 'doors' });
+    await party.show({ choice: null });
+    for (const sources of [{}, null, {}]) turnOn(sources);
+    expect([party.room.shelved?.audience, party.room.shelved?.formerNumbers]).toEqual([undefined, undefined]);
+    await party.offer({ key: 'doors' });
+    desk.chat('viewer', String(first() + 1));
+    expect(live().tally).toEqual([['1', 1]]);
+  });
+
   test('text messages alone are always numbered from 1, and chat is not counted', async () => {
     const { party, desk, first, close, live } = await streamed(0, { chat: false, sms: '' });
     for (let time = 0; time < 2; time++) {
