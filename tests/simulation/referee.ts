@@ -89,6 +89,8 @@ export class Referee {
       const hadBallots = round.hasBallots;
       if (!hadBallots)
         round.rules = round.shown.asked ? { method: 'majority', overrides: 0 } : { method, overrides };
+      // A round that is suspended when a source comes on meets its audience only when it is back.
+      if (round !== this.open && !round.counts) continue;
       if (!hadBallots || !round.counts || !this.sources) round.counts = this.sources?.counts;
     }
     const { open } = this;
