@@ -1,7 +1,13 @@
 // The host's computer is too busy to have the room's answer entered before the film's deadline.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { FILE_END, MID_FILE, playDoors, playsOnFrom, runOutUnattended } from '../../support/browser/late-answer';
+import {
+  FILE_END,
+  MID_FILE,
+  playDoors,
+  playsOnFrom,
+  runOutUnattended,
+} from '../../support/browser/late-answer';
 import { type TestParty, startParty } from '../../support/browser/party';
 import { vote } from '../../support/browser/phones';
 import { setUpOnce } from '../../support/shared-fixture';

@@ -1,7 +1,13 @@
 // A guest pauses while the film waits for the room's answer. The answer is entered, and the film stays paused.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { FILE_END, MID_FILE, playDoors, playsOnFrom, runOutUnattended } from '../../support/browser/late-answer';
+import {
+  FILE_END,
+  MID_FILE,
+  playDoors,
+  playsOnFrom,
+  runOutUnattended,
+} from '../../support/browser/late-answer';
 import { type TestParty, startParty } from '../../support/browser/party';
 import { vote } from '../../support/browser/phones';
 import { filmSeconds, onVideo } from '../../support/browser/player';
