@@ -20,6 +20,7 @@ const MAINTAINERS_ONLY = [
   'smol-toml',
   'vitest',
   'vue-tsc',
+  'yaml',
 ];
 
 /** @param {string} name */
