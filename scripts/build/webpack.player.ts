@@ -6,12 +6,13 @@ export default bundle({
   entry: { player: './player/main.ts' },
   output: {
     path: fromRoot('dist/web/play'),
-    publicPath: '/play/',
+    // A published film has a copy of these files under any path, so they find each other by their own address.
+    publicPath: 'auto',
     filename: 'assets/[name].[contenthash:8].js',
     clean: true,
   },
   plugins: [
-    new HtmlPlugin({ template: 'player/index.html' }),
+    new HtmlPlugin({ template: 'player/index.html', publicPath: '/play/' }),
     new CopyPlugin({ patterns: [{ from: 'player/demo', to: 'demo' }] }),
   ],
 });
