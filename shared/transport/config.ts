@@ -28,12 +28,30 @@ const PubNubConfig = v.object({
 });
 export type PubNubConfig = v.InferOutput<typeof PubNubConfig>;
 
+/** How the tunnel of `--online` is doing. Phones are given its address only in the last three states. */
+const TunnelState = v.picklist([
+  'connecting',
+  // It is connected, and its new name is on its way to the name servers.
+  'spreading',
+  // Its address answers, but not with this site.
+  'misrouted',
+  'lost',
+  'open',
+  // It came back a moment ago under another address.
+  'moved',
+  // It is connected, but the host's own computer gets no answer from its address.
+  'unconfirmed',
+]);
+export type TunnelState = v.InferOutput<typeof TunnelState>;
+
 /** A site's /config.json. */
 export const SiteConfig = v.object({
   version: v.literal(1),
   transport: v.variant('type', [v.object({ type: v.literal('relay') }), PubNubConfig]),
   /** The address that phones should open. The site's own, if absent. */
   joinUrl: v.optional(Address),
+  /** With a tunnel and no `joinUrl`, phones have no address yet. A state from a later release is passed over. */
+  tunnel: v.fallback(v.optional(TunnelState), undefined),
   /** The party runs over PubNub, but the site has a relay that wants to learn the code and print it. */
   announce: v.optional(v.boolean()),
   audience: v.optional(
