@@ -2,6 +2,9 @@ import { once } from 'node:events';
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { SiteConfig } from '../shared/transport/config';
+import { type Address, Addresses, type ProxyOptions } from './admission/addresses';
+import { Connections } from './admission/connections';
+import type { Hosting } from './admission/hosting';
 import { Entrance } from './messages/entrance';
 import { answer, answerJson } from './static/files';
 import { type AddedFile, Folder } from './static/folder';
@@ -14,9 +17,9 @@ import { serveWeb } from './static/web';
 
 const ADDRESS_CHECK_MS = 2000;
 /** Paths that get no security headers: those apply only to pages, and would add half a kilobyte to each answer. */
-const NEVER_A_PAGE = /^\/(config\.json|assets\/[\w.-]+\.(js|css))$/;
+const NEVER_A_PAGE = /^\/(health|config\.json|assets\/[\w.-]+\.(js|css))$/;
 
-export interface RelayOptions {
+export interface RelayOptions extends ProxyOptions {
   /** The addresses to bind. */
   hosts: string[];
   /** Zero takes any free port. */
@@ -29,7 +32,11 @@ export interface RelayOptions {
   /** Twilio's auth token. Setting it turns on the webhook at /sms/CODE. */
   smsToken?: string;
   /** The address that phones should open. Asked each time, because a laptop can change networks. */
-  joinUrl?: (port: number) => string;
+  joinUrl?: (port: number) => string | undefined;
+  /** How the tunnel is doing, for the host's screen. */
+  tunnel?: () => SiteConfig['tunnel'];
+  /** With this, only the relay's own computer may host. */
+  hosting?: Hosting;
   /** Called when a host has proved that `code` is its own, and again whenever the address for phones changes. */
   onHost?: (code: string, joinUrl: string | undefined) => void;
   /** Called when another device connects, which shows that no firewall keeps phones out. */
@@ -40,12 +47,15 @@ export interface RelayOptions {
 export interface Relay {
   port: number;
   folderToken: string | undefined;
+  /** Stops listening, and tells each client that its line has closed. It takes a second at most. */
   close(): Promise<void>;
 }
 
 export async function startRelay(options: RelayOptions): Promise<Relay> {
   const { transport = { type: 'relay' }, audience, smsToken } = options;
   const limits = { ...RELAY_LIMITS, ...options.limits };
+  const addresses = new Addresses(options);
+  const connections = new Connections(limits.connectionsPerAddress);
   const folder =
     (options.folder ?? options.addedFiles)
       ? await Folder.open(options.folder, options.addedFiles)
@@ -56,7 +66,7 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
     latestCode = code;
     options.onHost?.(code, options.joinUrl?.(port));
   });
-  const entrance = new Entrance(hub, limits);
+  const entrance = new Entrance(hub, limits, options.hosting);
   const config: SiteConfig = {
     version: 1,
     transport,
@@ -66,14 +76,14 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
   const forward = (code: string, text: string): Promise<void> | void =>
     transport.type === 'pubnub' ? publishUp(transport, code, text) : hub.toHost(code, Buffer.from(text));
 
-  async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  async function handle(request: IncomingMessage, response: ServerResponse, client: Address): Promise<void> {
     const host = /^[\w.-]+(:\d+)?$/.exec(request.headers.host ?? '')?.[0];
     const headers = securityHeaders(config, host ? [`ws://${host}`, `wss://${host}`] : []);
     const [path = '/'] = (request.url ?? '/').split('?');
     const isLine = request.method === 'POST' && path.startsWith('/relay/');
     if (isLine || NEVER_A_PAGE.test(path)) response.setHeader('X-Content-Type-Options', 'nosniff');
     else for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
-    if (isLine) return entrance.post(request, response);
+    if (isLine) return entrance.post(request, response, client);
     if (request.method === 'POST' && path.startsWith('/sms/')) {
       if (!smsToken) return answer(response, 404, 'Text messages are off: set TWILIO_AUTH_TOKEN.');
       const site = options.joinUrl?.(port) ?? `http://localhost:${port}`;
@@ -81,8 +91,10 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
     }
     if (request.method !== 'GET' && request.method !== 'HEAD')
       return answer(response, 405, 'Only GET is served.');
+    if (path === '/health') return answer(response.setHeader('Cache-Control', 'no-store'), 200, 'ok');
     if (path === '/config.json') {
-      return answerJson(response, { ...config, joinUrl: options.joinUrl?.(port) }, CONFIG_HEADERS);
+      const changing = { joinUrl: options.joinUrl?.(port), tunnel: options.tunnel?.() };
+      return answerJson(response, { ...config, ...changing }, CONFIG_HEADERS);
     }
     if (!path.startsWith('/folder/')) return serveWeb(request, response, options.webRoot, path);
     return folder ? folder.serve(request, response, path) : answer(response, 404, 'No folder is open.');
@@ -99,26 +111,41 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
   }
   const follower = setInterval(followAddress, ADDRESS_CHECK_MS).unref();
 
+  function newServer(): Server {
+    // A client's own connections are counted as they open. Those of a proxy are counted by the request in them.
+    const isDirect = ({ socket }: IncomingMessage): boolean => addresses.ofSocket(socket) !== undefined;
+    const server = createServer((request, response) => {
+      const client = addresses.ofRequest(request);
+      if (isDirect(request) || connections.admit(response, client))
+        handle(request, response, client).catch(() => response.destroy());
+    });
+    server.maxConnections = limits.connections;
+    server.on('connection', (socket) => {
+      const { remoteAddress, localAddress } = socket;
+      if (remoteAddress && remoteAddress !== localAddress) options.onVisitor?.();
+      connections.admit(socket, addresses.ofSocket(socket));
+    });
+    return server.on('upgrade', (request, stream, head) => {
+      const client = addresses.ofRequest(request);
+      if (isDirect(request) || connections.admit(stream, client))
+        entrance.upgrade(request, stream, head, client);
+    });
+  }
+
   const servers: Server[] = [];
   async function close(): Promise<void> {
     clearInterval(follower);
-    entrance.close();
-    const closing = servers.map((server) => new Promise((resolve) => server.close(resolve)));
+    const closing = [
+      entrance.close(),
+      ...servers.map((server) => new Promise((resolve) => server.close(resolve))),
+    ];
     for (const server of servers) server.closeAllConnections();
     await Promise.all(closing);
   }
 
   try {
     for (const host of options.hosts) {
-      const server = createServer(
-        (request, response) => void handle(request, response).catch(() => response.destroy()),
-      );
-      // A guest without a WebSocket holds two connections: one to poll and one to send.
-      server.maxConnections = 3 * limits.guests;
-      server.on('connection', ({ remoteAddress, localAddress }) => {
-        if (remoteAddress && remoteAddress !== localAddress) options.onVisitor?.();
-      });
-      server.on('upgrade', (request, stream, head) => entrance.upgrade(request, stream, head));
+      const server = newServer();
       await once(server.listen({ host, port, backlog: 2048 }), 'listening');
       servers.push(server);
       port = (server.address() as AddressInfo).port;

@@ -1,13 +1,20 @@
 // Fan-out: guests to their host, and the host to all or some guests. It knows no party rules.
 import { randomBytes } from 'node:crypto';
 import type { WebSocket } from 'ws';
+import type { RefusalReason } from '../../shared/protocol/relay-refusal';
 import { verify } from '../../shared/protocol/signing';
+import type { Address } from '../admission/addresses';
+import { Admission } from '../admission/admission';
+import { turnAway } from '../admission/refusals';
+import type { Guest } from '../admission/seats';
+import { WaitingHosts } from '../admission/waiting-hosts';
 import type { RelayLimits } from './limits';
 import { PING, type Peer, deliver, listen } from './peer';
 
 const NEWLINE = 10;
 const POLICY_VIOLATION = 1008;
-const TRY_AGAIN_LATER = 1013;
+/** The least time between two reports to a host that its guests are refused. */
+const REPORT_GAP_MS = 5000;
 /** A big room's broadcast leaves in waves, so that no receipt queues behind a thousand copies of it. */
 const WAVE = { peers: 25, gapMs: 4 };
 
@@ -17,30 +24,48 @@ interface Phones {
   byId: Map<string, Set<Peer>>;
 }
 
+/** One who says that it is the host of a code. */
+interface Claim {
+  code: string;
+  address: Address;
+  hasEnded?: boolean;
+}
+
 export class Hub {
   private readonly hosts = new Map<string, WebSocket>();
   private readonly phones = new Map<string, Phones>();
-  private readonly unproven = new Set<WebSocket>();
+  private readonly admission: Admission;
+  private readonly unproven: WaitingHosts;
   /**
    * Hosts whose party has ended or has a new code. They stay connected to tell late phones, and their codes are not
    * offered.
    */
   private readonly ended = new WeakSet<WebSocket>();
-  private guests = 0;
+  private readonly reportedAt = new WeakMap<WebSocket, number>();
 
   constructor(
     private readonly limits: RelayLimits,
     private readonly onHost: (code: string) => void,
-  ) {}
+  ) {
+    this.admission = new Admission(limits);
+    this.unproven = new WaitingHosts(limits);
+  }
 
   /** The codes that guests can be invited to. */
   get codes(): string[] {
     return [...this.hosts].filter(([, socket]) => !this.ended.has(socket)).map(([code]) => code);
   }
 
-  isFull(code: string): boolean {
-    const inRoom = this.phones.get(code)?.all.size ?? 0;
-    return this.guests >= this.limits.guests || inRoom >= this.limits.guestsPerRoom;
+  /** Finds the guest a seat, or says why there is none. The guest's host is told that too. */
+  admitGuest(guest: Guest): RefusalReason | undefined {
+    const why = this.admission.admitGuest(guest);
+    const host = why && this.hosts.get(guest.code);
+    if (host && performance.now() - (this.reportedAt.get(host) ?? -Infinity) >= REPORT_GAP_MS) {
+      this.reportedAt.set(host, performance.now());
+      // A binary frame, which no guest can forge and a released host ignores.
+      host.send(why, { binary: true });
+    }
+    return why;
   }
 
   toHost(code: string, data: Buffer): void {
@@ -48,18 +73,19 @@ export class Hub {
     if (host) deliver(host, data, this.limits.hostBacklogBytes);
   }
 
-  seatGuest(peer: Peer, code: string, id: string): void {
+  /** Takes the line of a guest who has just been admitted. */
+  seatGuest(peer: Peer, guest: Guest): void {
+    const { code, id } = guest;
     const room: Phones = this.phones.get(code) ?? { all: new Set(), byId: new Map() };
     const tabs = room.byId.get(id) ?? new Set();
     this.phones.set(code, room);
-    this.guests++;
+    this.admission.guestCame(guest, peer);
     room.all.add(peer);
     room.byId.set(id, tabs.add(peer));
     listen(peer, { rate: this.limits.guestRate, backlogBytes: this.limits.guestBacklogBytes }, (data) =>
       this.toHost(code, data),
     );
     peer.on('close', () => {
-      this.guests--;
       tabs.delete(peer);
       room.all.delete(peer);
       if (tabs.size === 0) room.byId.delete(id);
@@ -68,15 +94,9 @@ export class Hub {
   }
 
   /** A host must sign a fresh challenge with the key that its code derives from. */
-  challenge(socket: WebSocket, code: string, hasEnded = false): void {
+  challenge(socket: WebSocket, { code, address, hasEnded }: Claim): void {
     if (hasEnded) this.ended.add(socket);
-    // The oldest unproven host is dropped, so that idle impostors cannot keep a real host out.
-    const [oldest] = this.unproven;
-    if (oldest && this.unproven.size >= this.limits.unprovenHosts) {
-      this.unproven.delete(oldest);
-      oldest.terminate();
-    }
-    this.unproven.add(socket);
+    this.unproven.add(socket, address);
     const nonce = randomBytes(16).toString('base64url');
     const deadline = setTimeout(
       () => this.hosts.get(code) === socket || socket.terminate(),
@@ -86,23 +106,25 @@ export class Hub {
       if (this.hosts.get(code) === socket) return this.fanOut(code, data);
       if (!this.unproven.delete(socket)) return;
       void verify(data.toString(), 'relay', code).then((proof) => {
-        if (proof?.body === nonce) this.seatHost(socket, code);
+        if (proof?.body === nonce) this.seatHost(socket, code, address);
         else socket.close(POLICY_VIOLATION, 'Not the host of this code');
       });
     });
     socket.on('close', () => {
       clearTimeout(deadline);
       this.unproven.delete(socket);
-      if (this.hosts.get(code) === socket) this.hosts.delete(code);
+      if (this.hosts.get(code) !== socket) return;
+      this.hosts.delete(code);
+      this.admission.hostLeft(code);
     });
     socket.send(nonce);
   }
 
-  private seatHost(socket: WebSocket, code: string): void {
+  private seatHost(socket: WebSocket, code: string, address: Address): void {
     if (socket.readyState !== socket.OPEN) return;
+    const why = this.admission.admitHost(code, address);
+    if (why) return turnAway(socket, why);
     const earlier = this.hosts.get(code);
-    if (!earlier && this.hosts.size >= this.limits.rooms)
-      return socket.close(TRY_AGAIN_LATER, 'Too many rooms');
     this.hosts.set(code, socket);
     earlier?.terminate();
     deliver(socket, PING, this.limits.hostBacklogBytes);

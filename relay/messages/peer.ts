@@ -8,6 +8,8 @@ export interface Peer {
   /** The bytes that were sent to this client and that it has not read yet. */
   readonly bufferedAmount: number;
   send(data: Buffer, options: { binary: false }): void;
+  /** Ends the line and says why. `terminate` just ends it. */
+  close(code: number, reason: string): void;
   terminate(): void;
   on(event: 'message', listener: (data: Buffer, isBinary: boolean) => void): unknown;
   on(event: 'close' | 'ping', listener: () => void): unknown;

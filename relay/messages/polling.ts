@@ -30,6 +30,12 @@ class PolledLine extends EventEmitter implements Peer {
     if (this.queue.push(data) === 1) setImmediate(() => this.queue.length > 0 && this.flush());
   }
 
+  close(_code: number, reason: string): void {
+    if (this.waiting) answer(this.waiting, 503, reason);
+    this.waiting = undefined;
+    this.terminate();
+  }
+
   terminate(): void {
     if (this.closed) return;
     this.closed = true;

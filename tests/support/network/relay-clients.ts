@@ -22,6 +22,10 @@ export function socket(port: number, query: string, options = {}) {
   const ws = new WebSocket(`ws://127.0.0.1:${port}/relay?${query}`, options);
   const client = {
     messages: [] as string[],
+    /** What the relay itself told a host. */
+    reports: [] as string[],
+    /** The code and the reason of the close, or the status and the text of the refusal. */
+    goodbye: '',
     error: '',
     closed: false,
     send: (data: string | Buffer) => ws.send(data),
@@ -29,25 +33,36 @@ export function socket(port: number, query: string, options = {}) {
     leave: () => ws.terminate(),
     settled: () => ws.readyState !== WebSocket.CONNECTING,
   };
-  ws.on('message', (data) => client.messages.push(String(data)));
-  ws.on('error', (error) => (client.error = error.message)).on('close', () => (client.closed = true));
+  ws.on('message', (data, isBinary) => client[isBinary ? 'reports' : 'messages'].push(String(data)));
+  ws.on('error', (error) => (client.error = error.message));
+  ws.on('close', (status, reason) => Object.assign(client, { closed: true, goodbye: `${status} ${reason}` }));
   afterwards(client.leave);
   return client;
 }
 
-export function requests(port: number, query: string): ReturnType<typeof socket> {
+export function requests(port: number, query: string, { headers = {} } = {}): ReturnType<typeof socket> {
   const life = new AbortController();
   let line: string | undefined;
   let paused = false;
   async function post(path: string, body?: string | Buffer) {
     const { signal } = life;
-    const response = await fetch(`http://127.0.0.1:${port}/relay/${path}`, { method: 'POST', body, signal });
-    if (!response.ok) throw new Error(String(response.status));
+    const response = await fetch(`http://127.0.0.1:${port}/relay/${path}`, {
+      method: 'POST',
+      body,
+      signal,
+      headers,
+    });
+    if (!response.ok) {
+      client.goodbye = `${response.status} ${await response.text()}`.trim();
+      throw new Error(String(response.status));
+    }
     return response.status === 204 ? undefined : response.json();
   }
   const failed = ({ message }: Error) => void Object.assign(client, { error: message, closed: true });
   const client = {
     messages: [] as string[],
+    reports: [],
+    goodbye: '',
     error: '',
     closed: false,
     send: (data: string | Buffer) => void post(`send?line=${line}`, data).catch(failed),
@@ -65,14 +80,14 @@ export function requests(port: number, query: string): ReturnType<typeof socket>
 
 export const guestBy =
   (way: typeof socket) =>
-  async (port: number, letter = 'a', room = code) => {
-    const client = way(port, `code=${room}&guest=${letter.repeat(12)}`);
+  async (port: number, letter = 'a', room = code, options = {}) => {
+    const client = way(port, `code=${room}&guest=${letter.repeat(12)}`, options);
     await until(client.settled);
     return client;
   };
 
-export async function host(port: number, signer = identity, room = codeOf(signer.key)) {
-  const client = socket(port, `code=${room}`);
+export async function host(port: number, signer = identity, room = codeOf(signer.key), options = {}) {
+  const client = socket(port, `code=${room}`, options);
   client.send(await sign(signer, 'relay', room, await until(() => client.messages.shift())));
   await until(() => client.messages.shift() === '' || client.closed);
   return client;

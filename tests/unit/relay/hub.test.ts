@@ -10,6 +10,7 @@ import { until } from '../../support/until';
 
 const identity = identityOf(newSecret());
 const code = codeOf(identity.key);
+const NEWCOMER = { code, id: 'new', address: 'a' };
 
 class Client extends EventEmitter {
   readonly OPEN = 1;
@@ -33,7 +34,7 @@ function relay(limits = {}) {
   const hub = new Hub({ ...RELAY_LIMITS, ...limits }, () => undefined);
   function knock() {
     const client = new Client();
-    hub.challenge(client as never, code);
+    hub.challenge(client as never, { code, address: 'a' });
     afterwards(client.close);
     return client;
   }
@@ -44,7 +45,7 @@ function relay(limits = {}) {
   }
   function guest(id: string) {
     const client = new Client();
-    hub.seatGuest(client, code, id);
+    hub.seatGuest(client, { code, id, address: 'a' });
     return client;
   }
   return { hub, knock, host, guest };
@@ -101,21 +102,21 @@ test('a frame reaches each guest that it names once and whole, and one with no a
 });
 
 test('a guest that has gone is sent nothing, frees its seat, and takes nobody with it', async () => {
-  const { hub, host, guest } = relay({ guestsPerRoom: 3 });
+  const { hub, host, guest } = relay({ guestsPerRoom: 2 });
   const [sender, gone, otherTab, other] = [await host(), guest('a'), guest('a'), guest('b')];
-  expect(hub.isFull(code)).toBe(true);
   gone.close();
-  expect(hub.isFull(code)).toBe(false);
+  expect(hub.admitGuest(NEWCOMER)).toBe('room-full');
   for (const frame of ['a\nreceipt', '\nall']) sender.say(frame);
   otherTab.close();
   sender.say('a,b\nlast');
+  expect(hub.admitGuest(NEWCOMER)).toBeUndefined();
   expect([gone.heard, otherTab.heard, other.heard]).toEqual([[], ['receipt', 'all'], ['all', 'last']]);
 });
 
 test('the largest room that a host takes leaves seats for phones that reconnect', () => {
   const { hub, guest } = relay();
   for (let count = 0; count < MAX_GUESTS; count++) guest(String(count));
-  expect(hub.isFull(code)).toBe(false);
+  expect(hub.admitGuest(NEWCOMER)).toBeUndefined();
 });
 
 test('a host may fall further behind than a guest, and each is dropped past its own limit', async () => {

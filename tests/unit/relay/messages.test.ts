@@ -92,11 +92,11 @@ describe.each([
     const { port } = await testRelay({ limits: { guestsPerRoom: 2, guests: 3, rooms: 1 } });
     const elsewhere = '0'.repeat(12);
     const clients = [
-      await guest(port),
-      await guest(port),
-      await guest(port),
+      await guest(port, 'a'),
+      await guest(port, 'b'),
+      await guest(port, 'c'),
       await guest(port, 'a', elsewhere),
-      await guest(port, 'a', elsewhere),
+      await guest(port, 'b', elsewhere),
     ];
     expect(clients.map(({ error }) => error.includes('503'))).toEqual([false, false, true, false, true]);
     expect([(await host(port)).closed, (await host(port, identityOf(newSecret()))).closed]).toEqual([
@@ -107,11 +107,11 @@ describe.each([
   });
 
   test("closing one of a guest's two tabs leaves the other its receipts", async () => {
-    const { port } = await testRelay({ limits: { guests: 2 } });
+    const { port } = await testRelay({ limits: { guests: 1 } });
     const [sender, closing, staying] = [await host(port), await guest(port), await guest(port)];
     closing.leave();
-    // Its seat comes free once the relay has seen it go.
-    await until(async () => !(await guest(port, 'b')).error);
+    // The seat takes another tab once the relay has seen that one go.
+    await until(async () => !(await guest(port)).error);
     for (const frame of [`${'a'.repeat(12)}\nreceipt`, '\nall']) sender.send(frame);
     await until(() => staying.messages.includes('all'));
     expect(staying.messages).toEqual(['receipt', 'all']);
@@ -160,7 +160,7 @@ describe.each([
     first.send('');
     await expect.poll(() => first.messages).toEqual(['']);
     first.leave();
-    await expect.poll(async () => (await guest(port)).error).toBe('');
+    await expect.poll(async () => (await guest(port, 'b')).error).toBe('');
   });
 });
 

@@ -16,7 +16,8 @@ describe('plain requests', () => {
     const { port } = await testRelay({ limits: { guests: 2 } });
     const ways = [guest, guestBy(socket)];
     const refused = [];
-    for (const way of [...ways, ...ways]) refused.push((await way(port)).error.includes('503'));
+    for (const [index, way] of [...ways, ...ways].entries())
+      refused.push((await way(port, String(index))).error.includes('503'));
     expect(refused).toEqual([false, false, true, true]);
   });
 
@@ -43,14 +44,14 @@ describe('plain requests', () => {
     await until(() => witness.messages.length === 2);
     const answer = await post(port, `/relay/poll?line=${line}`);
     expect([answer.headers.get('connection'), await answer.json()]).toEqual(['close', ['one', 'two']]);
-    await expect.poll(async () => (await guestBy(socket)(port)).error).toBe('');
+    await expect.poll(async () => (await guestBy(socket)(port, 'c')).error).toBe('');
     expect((await post(port, `/relay/poll?line=${line}`)).status).toBe(410);
   });
 
   test('a line whose poll came back empty gives up its seat too, if no other follows', async () => {
     const { port } = await testRelay({ limits: { guests: 1, pollMs: 10, pollGapMs: 500 } });
     await post(port, `/relay/poll?line=${await open(port)}`);
-    await expect.poll(async () => (await guestBy(socket)(port)).error).toBe('');
+    await expect.poll(async () => (await guestBy(socket)(port, 'c')).error).toBe('');
   });
 
   test('a message that comes in pieces arrives whole', async () => {
@@ -70,6 +71,6 @@ describe('plain requests', () => {
   test('a line that nobody polls gives up its seat', async () => {
     const { port } = await testRelay({ limits: { guests: 1, pollGapMs: 10 } });
     await open(port);
-    await expect.poll(async () => (await guestBy(socket)(port)).error).toBe('');
+    await expect.poll(async () => (await guestBy(socket)(port, 'c')).error).toBe('');
   });
 });

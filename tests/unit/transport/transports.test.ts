@@ -170,12 +170,12 @@ describe('a phone on the relay', () => {
   });
 
   test('gives up plain requests for a socket that works after all', async () => {
-    const { port } = await testRelay({ limits: { guests: 2 } });
+    const { port } = await testRelay({ limits: { guests: 1 } });
     const network = await tcpProxy(port, 'refuse');
     network.onUpgrade = () => (network.upgradeFault = undefined);
     const { states } = phoneBehind(network.port);
     await expect.poll(() => states).toEqual(['online', 'online']);
-    // There is a second seat only if the first phone has given one up.
+    // A seat holds two lines, so there is room for another only if the phone has given one up.
     const next = phoneBehind(port, { socketOnly: true });
     await until(() => next.world.pass(100).then(() => next.states.includes('online')));
   });
