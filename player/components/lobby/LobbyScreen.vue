@@ -4,13 +4,13 @@ import { phrase } from '../../../shared/text/phrases';
 import { choices, t } from '../../../ui/words/player';
 import { choicesOf } from '../../../stories/engine/story';
 import ForgetMap from '../../map/ForgetMap.vue';
-import { canStartParty, startParty } from '../../party';
 import type { Show } from '../../playback/show';
 import type { Warning } from '../../video/warnings';
 import { useContext } from '../common/context';
 import FilePicker from './FilePicker.vue';
 import LanguageMenus from '../languages/LanguageMenus.vue';
 import NoteList from '../common/NoteList.vue';
+import PartyButton from './PartyButton.vue';
 import WarningNote from '../common/WarningNote.vue';
 import { useWarnings } from '../common/warnings';
 
@@ -100,7 +100,7 @@ const lede = computed(() => {
         >
           {{ t('toShelf') }}
         </button>
-        <button v-if="canStartParty" @click="startParty">{{ t('startParty') }}</button>
+        <PartyButton />
         <button @click="toggleFullScreen">{{ t('fullScreen') }}</button>
         <ForgetMap v-if="show" :show="show" />
       </div>
