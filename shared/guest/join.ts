@@ -1,7 +1,8 @@
-// Puts a phone, its signing and a transport together.
+// Puts a phone, its end of the wire and a transport together.
 import { Phone, type PhonePorts } from './phone';
 import { inOrder } from '../protocol/in-order';
-import { readDown, writeUp } from '../protocol/wire';
+import { GuestWire } from '../protocol/encryption/guest-wire';
+import { readDown } from '../protocol/wire';
 import { guestIdOf, identityOf } from '../protocol/signing';
 import { type SiteListener, type SiteState, SiteTransport } from '../transport/site';
 import type { Cadence, Seat, Transport } from '../transport/transport';
@@ -20,6 +21,9 @@ interface Link {
   read: typeof readDown;
 }
 
+/** What a released host calls a guest who gave no name. */
+const NAMELESS = /^Guest( \d+)?$/;
+
 export interface Joined {
   id: string;
   phone: Phone;
@@ -36,17 +40,21 @@ export function joinOver({ world, open, read }: Link, { code, connection, ...por
   const identity = identityOf(ports.secret);
   const id = guestIdOf(identity.key);
   const inTurn = inOrder();
-  const transport = open(
+  const wire = new GuestWire({ identity, code, read, send: (text) => transport.send(text) });
+  const transport: ReturnType<Link['open']> = open(
     { role: 'guest', code, id },
     {
       message: (text) =>
-        inTurn(read(text, code), (message) => {
+        inTurn(wire.read(text), (message) => {
           transport.useLanes?.(message.lanes ?? 0);
           phone.receive(message);
+          if (wire.isHostReleased) claimName();
         }),
       change(state) {
         connection(state);
-        if (state === 'online') phone.connected();
+        if (state !== 'online') return;
+        wire.connected();
+        phone.connected();
       },
     },
   );
@@ -55,9 +63,19 @@ export function joinOver({ world, open, read }: Link, { code, connection, ...por
     world,
     id,
     cadence: () => transport.cadence,
-    send: (message) => void writeUp(identity, code, message).then((text) => transport.send(text)),
+    send: (message) => wire.send(message),
     probe: () => transport.probe(),
   });
+  let hasClaimedName = false;
+
+  /** A released host lets a guest in on a knock that has no name, and takes none from the hello that follows. */
+  function claimName(): void {
+    const me = phone.state.receipt?.me;
+    if (hasClaimedName || !me || me.left || !NAMELESS.test(me.name)) return;
+    hasClaimedName = true;
+    phone.act({ type: 'rename', name: ports.name() });
+  }
+
   return {
     id,
     phone,

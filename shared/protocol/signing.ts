@@ -17,7 +17,8 @@ export type Purpose = 'up' | 'down' | 'relay' | 'sms';
 
 export const SECRET_PATTERN = /^[\w-]{43}$/;
 /** A key's last character has two spare bits. They must be zero, or one key could be spelt as four voters. */
-const ENVELOPE = /^([\w-]{42}[AEIMQUYcgkosw048])\.([\w-]{86})\./;
+export const KEY_PATTERN = '[\\w-]{42}[AEIMQUYcgkosw048]';
+const ENVELOPE = new RegExp(`^(${KEY_PATTERN})\\.([\\w-]{86})\\.`);
 
 export const newSecret = (): string => toBase64Url(crypto.getRandomValues(new Uint8Array(32)));
 
@@ -90,6 +91,9 @@ export async function sign(
 export function signNow({ key, secret }: Identity, purpose: Purpose, code: string, body: string): string {
   return `${key}.${toBase64Url(ed25519.sign(signedBytes(purpose, code, body), fromBase64Url(secret)))}.${body}`;
 }
+
+/** The key at the head of a text that has been verified. */
+export const signerOf = (text: string): string => text.slice(0, text.indexOf('.'));
 
 /** The signer and body of a signed text, or undefined if the signature is wrong. Only the code's host may sign 'down' and 'relay'. */
 export async function verify(

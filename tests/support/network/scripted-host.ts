@@ -1,7 +1,7 @@
-// A host without a browser: the real room, signing and transport, run in Node.
+// A host without a browser: the real room, encryption and transport, run in Node.
 import { Host } from '../../../shared/authority/host';
 import { DEFAULT_SETTINGS } from '../../../shared/protocol/parts';
-import { readUp, writeDown } from '../../../shared/protocol/wire';
+import { HostWire } from '../../../shared/protocol/encryption/host-wire';
 import { showPage } from '../../../shared/room/follow-page';
 import { newRoom } from '../../../shared/room/room';
 import { codeOf, identityOf, newSecret } from '../../../shared/protocol/signing';
@@ -14,12 +14,14 @@ export function scriptedHost(route: Route) {
   const { world = realWorld } = route;
   const identity = identityOf(newSecret());
   const code = codeOf(identity.key);
+  const wire = new HostWire(identity);
   const states: Connection[] = [];
   const transport = connect(
     route,
     { role: 'host', code, identity },
     {
-      message: (text) => void readUp(text, code).then((up) => up && host.receive(up.id, up.message)),
+      message: (text) =>
+        void wire.check(text).then((up) => typeof up !== 'string' && host.receive(up.id, up.message)),
       connection: (state) => states.push(state) && state === 'online' && host.connected(),
     },
   );
@@ -28,7 +30,7 @@ export function scriptedHost(route: Route) {
     cadence: () => (route.transport?.type === 'pubnub' ? PUBNUB_CADENCE : RELAY_CADENCE),
     send(message, to) {
       transport.useLanes?.(message.lanes ?? 0);
-      void writeDown(identity, code, message).then((text) => transport.send(text, to));
+      void wire.write(message).then((text) => transport.send(text, to));
     },
     backlog: () => transport.backlog?.() ?? 0,
     saveJournal: async () => undefined,

@@ -1,10 +1,9 @@
-// A phone without a browser: the real client, signing and transport, run in Node.
+// A phone without a browser: the real client, encryption and transport, run in Node.
 import WebSocket from 'ws';
 import type { SiteConfig } from '../../../shared/transport/config';
 import type { PhoneState } from '../../../shared/guest/phone';
 import { joinOver } from '../../../shared/guest/join';
-import type { Down } from '../../../shared/protocol/down';
-import { readDown } from '../../../shared/protocol/wire';
+import { type WireDown, readDown } from '../../../shared/protocol/wire';
 import { newSecret } from '../../../shared/protocol/signing';
 import { openPubNub } from '../../../shared/transport/pubnub';
 import { openRelay } from '../../../shared/transport/relay';
@@ -42,9 +41,9 @@ export function connect(
 }
 
 /** Real phones each have a processor. Scripted ones share one, so the same bytes are checked once for all. */
-const checked = new Map<string, Promise<Down | undefined>>();
+const checked = new Map<string, Promise<WireDown | undefined>>();
 
-function check(text: string, code: string): Promise<Down | undefined> {
+function check(text: string, code: string): Promise<WireDown | undefined> {
   if (checked.size > 2000) checked.clear();
   const result = checked.get(text) ?? readDown(text, code);
   checked.set(text, result);

@@ -1,0 +1,106 @@
+// A phone's end of the wire. It turns the phone's plain messages into texts, and the host's texts into plain messages.
+//
+//   unknown ──the host offers to decrypt──▶ encrypted
+//      │                                      ▲
+//      └──it answers this page's knock──▶ released ──it offers, having been updated
+//         with no offer
+//
+// While the host is `unknown`, a hello is held back, and a knock with no name goes instead. Nothing leads out of `encrypted`.
+// An old offer is as good as a new one, but the lack of one counts only beside this page's nonce, which no replay has.
+import { randomId, realWorld } from '../../world';
+import type { Down } from '../down';
+import { parse } from '../parts';
+import { type Identity, guestIdOf, signerOf } from '../signing';
+import type { Up } from '../up';
+import { type WireDown, type readDown, writeUp } from '../wire';
+import { type Cipher, agreeingAs } from './cipher';
+import { encryptUp } from './encrypted-up';
+import { PrivatePart, withPrivatePart } from './private-part';
+
+type Hello = Extract<Up, { type: 'hello' }>;
+
+/** The first release ignores a `watch`, so after this many the knock is a hello with an empty name. */
+const WATCHES = 2;
+
+interface GuestWirePorts {
+  identity: Identity;
+  code: string;
+  /** Checks a message's signature and schema. */
+  read: typeof readDown;
+  send(text: string): void;
+}
+
+export class GuestWire {
+  private readonly id: string;
+  private readonly nonce = randomId(realWorld.random);
+  private host: 'unknown' | 'released' | { key: string; cipher?: Promise<Cipher | undefined> } = 'unknown';
+  private knocks = 0;
+  /** It is sent when the knock is answered. */
+  private heldHello: Hello | undefined;
+  /** The last message of each type. A repeat is the same text, which the host need not check again. */
+  private readonly written = new Map<Up['type'], { json: string; text: string }>();
+
+  constructor(private readonly ports: GuestWirePorts) {
+    this.id = guestIdOf(ports.identity.key);
+  }
+
+  get isHostReleased(): boolean {
+    return this.host === 'released';
+  }
+
+  /** The connection is new, so earlier knocks may not have been heard. */
+  connected(): void {
+    this.knocks = 0;
+  }
+
+  send(message: Up): void {
+    if (message.type === 'hello') this.heldHello = this.host === 'unknown' ? message : undefined;
+    void this.write(message).then((text) => text && this.ports.send(text));
+  }
+
+  /** Undefined for a text that fails a check. */
+  async read(text: string): Promise<Down | undefined> {
+    const message = await this.ports.read(text, this.ports.code);
+    if (!message) return undefined;
+    const isAnswer = message.receipts?.some(({ id, echo }) => id === this.id && echo === this.nonce);
+    if (message.encrypts && typeof this.host === 'string') this.host = { key: signerOf(text) };
+    if (isAnswer && this.host === 'unknown') this.host = 'released';
+    // The view comes with the answer to the knock, and need not be sent again for the hello.
+    if (message.view) this.heldHello &&= { ...this.heldHello, rev: message.rev };
+    if (isAnswer && this.heldHello) this.send(this.heldHello);
+    return this.withOwnPart(message);
+  }
+
+  private async write(message: Up): Promise<string | undefined> {
+    const { identity, code } = this.ports;
+    if (this.host === 'released' || message.type === 'watch') return writeUp(identity, code, message);
+    if (this.host === 'unknown' && message.type === 'hello') {
+      const type = this.knocks++ < WATCHES ? 'watch' : 'hello';
+      return writeUp(identity, code, { ...message, type, nonce: this.nonce, name: '' });
+    }
+    const cipher = await this.cipher();
+    if (!cipher) return undefined;
+    const json = JSON.stringify(message);
+    const last = this.written.get(message.type);
+    const text = last?.json === json ? last.text : encryptUp(cipher, identity.key, message);
+    this.written.set(message.type, { json, text });
+    return text;
+  }
+
+  /** Agreed at its first use, which a spectator never comes to. */
+  private cipher(): Promise<Cipher | undefined> | undefined {
+    const { host } = this;
+    if (typeof host === 'string') return undefined;
+    return (host.cipher ??= agreeingAs('guest', this.ports.identity)(host.key));
+  }
+
+  private async withOwnPart(message: WireDown): Promise<Down> {
+    const box = message.boxes?.[this.id];
+    const part = box && parse(PrivatePart, (await this.cipher())?.decrypt(box, String(message.stamp)));
+    if (!part) return message;
+    const receipts = message.receipts?.map((each) =>
+      each.id === this.id ? withPrivatePart(each, part) : each,
+    );
+    return { ...message, receipts };
+  }
+}
