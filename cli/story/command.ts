@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Assembly } from '../../stories/engine/assemble';
 import { StoryError, choicesOf, type Story } from '../../stories/engine/story';
 import { walk } from '../../stories/engine/walk';
+import { endingsOf } from '../../stories/map/endings';
 import { counted } from '../../stories/text/counted';
 import { mendQuotes, recoverOptions } from '../settings/arguments';
 import { mend } from '../mend/mend';
@@ -14,6 +15,7 @@ const USAGE = `Usage:
   story walk FILE... --choices LIST    Print the segments entered; one line for each --choices
   story map FILE... > map.svg          Draw the whole story
   story mend FOLDER [--level]          Convert the clips that would not play; even out their loudness
+  story publish PATH --out DIR         Write a folder or a ZIP for any static host; see story publish --help
 
 FILE... is a film's folder or archive; a Twine story; or a segment map and a moments file.
 LIST answers each choice in turn: an option's index from 0, "-" for no answer, or the
@@ -39,12 +41,21 @@ function readArguments(args: string[]): { paths: string[]; lists: string[] } {
   return { paths, lists };
 }
 
+/** An author who marks endings or credits can see here what will be counted. */
+function printEndings(story: Story): void {
+  if (!story.hasNames || ![...story.segments.values()].some(({ ending, credits }) => ending ?? credits))
+    return;
+  const names = [...endingsOf(story)].map((name) => `"${name}"`);
+  console.log(`${counted(names.length, 'ending')}: ${names.join(', ')}`);
+}
+
 function check({ title, story, faults, warnings = [], notes }: Assembly & { title?: string }): number {
   if (title) console.log(`\n${title}`);
   if (story)
     console.log(
       `${counted(story.segments.size, 'segment')}, ${counted(choicesOf(story).length, 'choice moment')}`,
     );
+  if (story) printEndings(story);
   for (const note of notes) console.log(`Note: ${note}`);
   for (const warning of warnings) console.log(`Warning: ${warning}`);
   if (faults.length > 0) console.log([`${counted(faults.length, 'fault')}:`, ...faults].join('\n'));

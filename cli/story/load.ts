@@ -11,7 +11,7 @@ import type { TwineAssembly } from '../../stories/twine/assemble';
 import { isPageName, isTweeName } from '../../stories/twine/reading/read-file';
 import { nameOnDisk } from '../../relay/static/paths';
 import { workAt } from '../opening/work';
-import { subtitleNotes } from './subtitle-notes';
+import { footageNotes } from './footage-notes';
 
 export interface Loaded {
   /** What was found, where a folder or an archive was looked through. */
@@ -93,10 +93,12 @@ function assemblyOf(work: Work): Assembly {
 
 /** Adds what can be known only by opening the footage. */
 async function withFootageChecked(assembly: Assembly, work: Work): Promise<Assembly> {
+  const { notes, warnings } = await footageNotes(work);
   return {
     ...assembly,
     faults: [...new Set([...unfinishedIn(work), ...assembly.faults])],
-    notes: [...assembly.notes, ...(await subtitleNotes(work))],
+    warnings: [...(assembly.warnings ?? []), ...warnings],
+    notes: [...assembly.notes, ...notes],
   };
 }
 

@@ -1,7 +1,7 @@
 // The boxes and links of the author's map.
 import type { Story } from '../../stories/engine/story';
 import { addTo } from '../../stories/lists';
-import { endingsOf, firstCutOf } from '../../stories/map/endings';
+import { endingIdOf, endingsOf } from '../../stories/map/endings';
 import { linksBack } from '../../stories/map/loops';
 import { membersOf, outlineOf, type Outline, type Target, type Way } from '../../stories/map/outline';
 
@@ -9,6 +9,8 @@ export interface Plan {
   /** Several, where segments share a box. */
   names: string[];
   kind: 'start' | 'scene' | 'ending' | 'group' | 'missing' | 'unreached';
+  /** The name that its author gave an ending. */
+  ending?: string;
   choices: Outline['choices'];
 }
 
@@ -52,10 +54,15 @@ function graphOf(story: Story): { plans: Plan[]; links: Link[] } {
       return { plan: { names: [name], kind: 'group', choices: [] }, ways: membersOf(story, name) };
     const { choices, onward } = outlineOf(story, name);
     const role =
-      name === story.initialSegment ? 'start' : endings.has(firstCutOf(story, name)) ? 'ending' : 'scene';
+      name === story.initialSegment ? 'start' : endings.has(endingIdOf(story, name)) ? 'ending' : 'scene';
     const options = choices.flatMap(({ ways }) => ways).map((way, option) => ({ ...way, option }));
     return {
-      plan: { names: [name], kind: isReached ? role : 'unreached', choices },
+      plan: {
+        names: [name],
+        kind: isReached ? role : 'unreached',
+        ending: story.segments.get(name)?.ending,
+        choices,
+      },
       ways: [...options, ...onward],
     };
   }

@@ -132,7 +132,7 @@ function optionStrips(ways: LabelledWay[], noteOn: (way: LabelledWay) => string,
   });
 }
 
-export function figureOf({ names, kind, choices }: Plan, notes: Link[]): Figure {
+export function figureOf({ names, kind, ending, choices }: Plan, notes: Link[]): Figure {
   const offsets: number[] = [];
   const all = choices.flatMap(({ ways }) => ways);
   const noted = new Map<LabelledWay | undefined, string>();
@@ -140,7 +140,10 @@ export function figureOf({ names, kind, choices }: Plan, notes: Link[]): Figure 
     noted.set(all[option], `${noted.get(all[option]) ?? ''} →${name}`);
   const noteOn = (way?: LabelledWay): string => noted.get(way)?.trim() ?? '';
   const strips = [
-    textStrip(CAPTIONS[kind] ?? '', 'caption'),
+    textStrip(
+      kind === 'ending' && ending && ending !== names[0] ? `Ending: ${ending}` : (CAPTIONS[kind] ?? ''),
+      'caption',
+    ),
     textStrip(names.join(', '), 'name'),
     ...choices.flatMap(({ question, ways }) => [
       textStrip(question, 'question'),

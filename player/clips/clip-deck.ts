@@ -11,12 +11,15 @@ const OPEN_AHEAD_MS = 6000;
 const MOST_WAITING = 3;
 /** After a cut the old picture stays on screen for a frame or two, and the new one needs the processor. */
 const SETTLE_MS = 150;
+/** The browser draws a little ahead of its clock, so a trimmed clip is stopped this early. */
+const TRIM_LEAD_MS = 45;
 
 /**
  * Plays a film whose scenes are files of their own. Each scene has its own timeline: see twine/timing.ts.
  *
  * - The pulse, a silent video, says whether the film is paused, by anyone. The clip follows it.
  * - Time is read from the clip while that runs, and from the pulse otherwise.
+ * - A clip that loops runs once. After that it only moves, in place of a held frame.
  */
 export class ClipDeck {
   onChange: () => void = () => {};
@@ -36,6 +39,8 @@ export class ClipDeck {
   private current?: { shot: Shot; end(): void; since: number };
   /** Set during a still, a card or a held frame: the scene's time minus the pulse's. */
   private heldOffsetMs?: number;
+  /** The scene's time when the shot came on. It lies after the clip if the cut was to its held frame. */
+  private enteredMs = 0;
   private cut?: { segment: string; toMs: number };
   private cued?: string;
   private prerolled?: string;
@@ -52,7 +57,7 @@ export class ClipDeck {
     // These listen on the stage, because a clip's element is reused for other clips.
     const options = { capture: true, signal: this.life.signal };
     for (const type of [...CLOCK_EVENTS, 'error'])
-      stage.addEventListener(type, ({ target }) => target === this.running && this.changed(), options);
+      stage.addEventListener(type, ({ target }) => target === this.moving && this.changed(), options);
   }
 
   get scene(): { segment?: string; heldFromMs: number } {
@@ -66,11 +71,28 @@ export class ClipDeck {
     return this.cut?.toMs ?? (this.current?.shot.originMs ?? 0) + this.shotMs;
   }
 
-  /** The time since the start of the shot on screen, which its subtitles go by. */
+  /** The time since the start of the shot on screen. */
   get shotMs(): number {
     const { current, heldOffsetMs } = this;
-    if (heldOffsetMs === undefined) return (current?.shot.video?.currentTime ?? 0) * 1000;
-    return heldOffsetMs + this.pulse.elapsedMs - (current?.shot.originMs ?? 0);
+    if (heldOffsetMs !== undefined)
+      return heldOffsetMs + this.pulse.elapsedMs - (current?.shot.originMs ?? 0);
+    return (current?.shot.video?.currentTime ?? 0) * 1000 - (current?.shot.part?.fromMs ?? 0);
+  }
+
+  /** Subtitles go by the clip's file, so that a trim or a loop leaves them with their sound. */
+  get subtitleMs(): number {
+    const { moving, current } = this;
+    const { fromMs = 0, toMs = Infinity } = current?.shot.part ?? {};
+    const ms = moving ? moving.currentTime * 1000 : fromMs + this.shotMs;
+    return ms < toMs ? ms : Infinity;
+  }
+
+  /** The film time until a trimmed clip must stop or go round, when `inspect` is due. */
+  get untilTrimMs(): number {
+    const { moving, current } = this;
+    return moving
+      ? (current?.shot.part?.toMs ?? Infinity) - TRIM_LEAD_MS - moving.currentTime * 1000
+      : Infinity;
   }
 
   get paused(): boolean {
@@ -97,17 +119,18 @@ export class ClipDeck {
 
   setSound(volume: number, muted: boolean): void {
     this.loudness = { volume, muted };
-    if (this.running) Object.assign(this.running, this.loudness);
+    if (this.moving) Object.assign(this.moving, this.loudness);
     this.followWithMusic();
   }
 
   /** Call before acting on the clock. */
   inspect(): void {
-    const { running, current } = this;
-    if (current && running && (running.ended || running.error)) this.hold(current.shot, running);
+    const { moving, current } = this;
+    if (current && moving && (moving.ended || moving.error || this.untilTrimMs <= 0))
+      this.runOut(current.shot, moving);
     // In a hidden tab it is the browser that pauses a clip, for having no sound.
-    else if (running && running.paused !== this.clipWasPaused && !document.hidden)
-      return running.paused ? this.pause() : this.play();
+    else if (moving && moving.paused !== this.clipWasPaused && !document.hidden)
+      return moving.paused ? this.pause() : this.play();
     this.follow();
     if (this.timeMs < SILENT_SHOW_MS) this.pulse.rewindIfDue();
   }
@@ -115,7 +138,9 @@ export class ClipDeck {
   /** Readies a cut to this scene, and to the others that an answer could lead to. Keep calling. */
   cue(_ms: number, segment: string): void {
     const { current } = this;
-    const leftMs = (current?.shot.endMs ?? 0) - this.timeMs;
+    const { endMs = 0, video, scene } = current?.shot ?? {};
+    // An answer cuts a still or a loop short, so there the options may be the end.
+    const leftMs = (video && !scene?.loops ? endMs : Math.min(endMs, CLIP_END_MS)) - this.timeMs;
     const isSettling = !!current && performance.now() - current.since < Math.min(SETTLE_MS, leftMs / 4);
     if (this.cut || isSettling || leftMs > OPEN_AHEAD_MS) return;
     if (this.prerolled !== segment) this.cancelPreroll();
@@ -161,6 +186,12 @@ export class ClipDeck {
     return this.cut || this.heldOffsetMs !== undefined ? undefined : this.current?.shot.video;
   }
 
+  /** The clip that plays whenever the film does: the running one, or one that goes round. */
+  private get moving(): HTMLVideoElement | undefined {
+    const { video, scene } = this.current?.shot ?? {};
+    return this.running ?? (!this.cut && scene?.loops && !video?.error ? video : undefined);
+  }
+
   private changed(): void {
     this.finishCut();
     this.inspect();
@@ -179,22 +210,33 @@ export class ClipDeck {
 
   /** Copies the pulse's pause and speed to the clip and the music. */
   private follow(): void {
-    const { running, paused } = this;
+    const { moving, paused } = this;
     const { playbackRate } = this.pulse.video;
     if (paused) this.cancelPreroll();
     this.followWithMusic();
     // Playing an element that has run out would rewind it.
-    if (!running || running.ended) return;
-    if (running.playbackRate !== playbackRate) running.playbackRate = playbackRate;
-    if (paused) running.pause();
-    else if (running.paused) play(running, () => this.soundRefused());
-    this.clipWasPaused = running.paused;
+    if (!moving || moving.ended) return;
+    if (moving.playbackRate !== playbackRate) moving.playbackRate = playbackRate;
+    if (paused) moving.pause();
+    else if (moving.paused) play(moving, () => this.soundRefused());
+    this.clipWasPaused = moving.paused;
   }
 
-  /** Holds a clip's last frame. If the clip failed midway, time jumps to its options, which get their full time. */
+  /** The clip has come to its end, or to its trim's. It goes round, or stays on its last frame. */
+  private runOut(shot: Shot, video: HTMLVideoElement): void {
+    if (this.running) this.hold(shot, video);
+    const { fromMs = 0, toMs = Infinity } = shot.part ?? {};
+    if (this.moving) video.currentTime = fromMs / 1000;
+    else if (!video.ended) video.pause();
+    // A late timer may have let a frame from after the trim onto the screen.
+    if (video.currentTime * 1000 >= toMs) video.currentTime = (toMs - TRIM_LEAD_MS) / 1000;
+    this.clipWasPaused = video.paused;
+  }
+
+  /** Hands the clock to the pulse. If the clip failed midway, time jumps to its options, which get their full time. */
   private hold(shot: Shot, video: HTMLVideoElement): void {
-    const endMs = Math.max(this.timeMs, CLIP_END_MS);
-    this.heldOffsetMs = endMs - this.pulse.elapsedMs;
+    const endMs = Math.max(this.timeMs, video.error ? CLIP_END_MS : shot.endMs);
+    this.heldOffsetMs = Math.max(endMs, this.enteredMs) - this.pulse.elapsedMs;
     shot.endMs = endMs;
     if (video.error) this.onShot({ ...shot, failed: shot.scene.clip ?? shot.scene.sound });
     queueMicrotask(() => this.onChange());
@@ -214,6 +256,7 @@ export class ClipDeck {
     if (!cut || !shot || !end) return false;
     this.cut = undefined;
     this.current = { shot, end, since: performance.now() };
+    this.enteredMs = cut.toMs;
     this.music.enter(shot.scene, old?.shot.scene);
     this.pulse.rewindIfDue();
     this.heldOffsetMs = shot.video ? undefined : Math.max(cut.toMs, shot.originMs) - this.pulse.elapsedMs;

@@ -3,6 +3,7 @@ import { t } from '../../ui/words/player';
 import { baseName } from '../../stories/files/names';
 import type { OpenedFiles } from '../files/opened-files';
 import type { Source } from '../../stories/files/source';
+import type { Beat } from '../../stories/twine/beats';
 import { lateSubtitlesIn } from '../../stories/twine/footage/late-subtitles';
 import type { Scene } from '../../stories/twine/footage/scenes';
 import type { SubtitleTrack } from '../subtitles/offered';
@@ -18,6 +19,8 @@ import { SCENES_LOOKED_AT, footageWarning, looksPlayable } from './warnings';
 export interface Clips {
   /** The words of the title card that is up, if one is. */
   card: Readonly<Ref<string | undefined>>;
+  /** The lines of the scene that is up, if it is told. They go by the scene's own time. */
+  beats: Readonly<Ref<Beat[]>>;
   tracks: Readonly<Ref<SubtitleTrack[]>>;
   /** Faults in the first scenes' footage, found while the lobby is shown. */
   warnings: Readonly<Ref<Warning[]>>;
@@ -113,18 +116,19 @@ export function useClips(openedFiles: OpenedFiles): Clips {
 
   function sceneOf(name: string): SceneFiles {
     const scene = openedFiles.twine.value?.scenes.get(name);
-    const { text = name, leadsTo = [] } = scene ?? {};
+    const { text = name, leadsTo = [], beats = [] } = scene ?? {};
     const [clip, still, sound] = [scene?.clip, scene?.still, scene?.sound].map((path) =>
       openedFiles.sourceAt(path),
     );
     const [music, earlierMusic] = [scene?.music, scene?.earlierMusic].map(
       (each) => each && { file: openedFiles.sourceAt(each.path), loops: each.loops },
     );
-    return { name, text, leadsTo, clip, still, sound, music, earlierMusic };
+    return { ...scene, name, text, leadsTo, beats, clip, still, sound, music, earlierMusic };
   }
 
   return {
     card: computed(() => (shot.value?.isCard ? shot.value.scene.text : undefined)),
+    beats: computed(() => shot.value?.scene.beats ?? []),
     tracks: computed(() => tracksOf.value(shot.value?.scene.name)),
     warnings: computed(() => {
       const first = unfit.value.find(({ warning }) => warning.command) ?? unfit.value[0];

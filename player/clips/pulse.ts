@@ -2,8 +2,9 @@ import { play, unload } from '../video/element';
 
 const SAMPLE_RATE = 8000;
 const LENGTH_SECONDS = 11 * 60;
-/** It is rewound rarely, because the page agent takes the same options at an earlier time for a replayed choice. */
-const REWIND_AFTER_SECONDS = 10 * 60;
+/** It is rewound rarely, because the page agent takes the same options at an earlier time for a replayed choice.
+ * The rest of its length is room for the longest countdown. */
+const REWIND_AFTER_SECONDS = 5 * 60;
 const SILENT_SAMPLE = 128;
 
 /** A WAV file with one channel of 8-bit samples. */

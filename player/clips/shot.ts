@@ -1,6 +1,7 @@
 /** One scene, loaded and waiting to be cut to: its clip, or failing that its still, or failing that a title card. */
 import type { Source } from '../../stories/files/source';
-import { CLIP_END_MS, silentOriginOf } from '../../stories/twine/timing';
+import { playedPart, type Trim } from '../../stories/twine/marks/seconds';
+import { silentSpanOf, spanOf, type Pace, type Span } from '../../stories/twine/timing';
 import { createVideo, unload } from '../video/element';
 import { giveBack, takeSpare } from '../video/sound-permission';
 
@@ -10,32 +11,30 @@ interface MusicFile {
   loops: boolean;
 }
 
-export interface SceneFiles {
+export interface SceneFiles extends Pace {
   name: string;
-  text: string;
   leadsTo: string[];
   clip?: Source;
+  trim?: Trim;
+  loops?: boolean;
   still?: Source;
   sound?: Source;
   music?: MusicFile;
   earlierMusic?: MusicFile;
 }
 
-export interface Shot {
+export interface Shot extends Span {
   scene: SceneFiles;
   element: HTMLElement;
   /** Absent when nothing moves or sounds. */
   video?: HTMLVideoElement;
-  /** The scene's time at the shot's first frame, and after its last. */
-  originMs: number;
-  endMs: number;
+  /** The part of the video's file that plays. It has a `toMs` only if the file goes on after that. */
+  part?: Trim;
   isCard: boolean;
   /** A file that should have been seen, and cannot be. */
   failed?: Source;
 }
 
-const STILL_MS = 4000;
-const CARD = { leastMs: 3000, msPerLetter: 65, mostMs: 45_000 };
 /** Further than any clip lasts. */
 const FAR_SECONDS = 1e6;
 /** A clip is entered no nearer its end than this, so that there is a frame to show. */
@@ -66,11 +65,6 @@ async function seek(video: HTMLVideoElement, seconds: number, signal: AbortSigna
   return reaches(video, 'seeked', signal);
 }
 
-const silentSpanOf = (lengthMs: number): Pick<Shot, 'originMs' | 'endMs'> => ({
-  originMs: silentOriginOf(lengthMs),
-  endMs: silentOriginOf(lengthMs) + lengthMs,
-});
-
 /**
  * A browser's own recordings do not state their length: it is known once their end has been found.
  * That takes an element of its own, because one that has been there may show the last frame first.
@@ -84,12 +78,13 @@ async function measuredSeconds(url: string, signal: AbortSignal): Promise<number
   return duration;
 }
 
-/** Brings the clip to this time of its scene. Gives its length, or nothing if it cannot be played. */
+/** Brings the clip to this time of its scene. Gives its place in the scene, or nothing if it cannot be played. */
 async function ready(
   video: HTMLVideoElement,
+  scene: SceneFiles,
   atMs: number,
   signal: AbortSignal,
-): Promise<number | undefined> {
+): Promise<Pick<Shot, 'originMs' | 'endMs' | 'part'> | undefined> {
   const nextFrame = (): Promise<unknown> =>
     new Promise((resolve) => video.requestVideoFrameCallback?.(resolve));
   let drawn = nextFrame();
@@ -97,14 +92,16 @@ async function ready(
   const lengthMs =
     1000 * (video.duration < Infinity ? video.duration : await measuredSeconds(video.src, signal));
   if (!Number.isFinite(lengthMs)) return undefined;
-  const intoMs = Math.min(atMs - (CLIP_END_MS - lengthMs), lengthMs - LAST_FRAME_MS);
+  const { fromMs, toMs } = playedPart(scene.trim, lengthMs);
+  const span = spanOf(scene, toMs - fromMs);
+  const intoMs = Math.max(fromMs, Math.min(fromMs + atMs - span.originMs, toMs - LAST_FRAME_MS));
   if (intoMs > 0) {
     drawn = nextFrame();
     if (!(await seek(video, intoMs / 1000, signal))) return undefined;
   }
   // Until its first frame is drawn, the element is black.
   if (video.videoWidth > 0) await untilDrawn(drawn);
-  return lengthMs;
+  return { ...span, part: { fromMs, toMs: toMs < lengthMs ? toMs : undefined } };
 }
 
 /** Loads a shot, hidden, onto the stage. `signal` removes it, after which the promise may never settle. */
@@ -121,7 +118,7 @@ export async function openShot(
     return element;
   }
 
-  const { clip, still, text } = scene;
+  const { clip, still, beats } = scene;
   let sound: Partial<Shot> = {};
   const played = clip ?? scene.sound;
   if (played) {
@@ -130,9 +127,9 @@ export async function openShot(
       unload(video);
       giveBack(video);
     });
-    const lengthMs = await ready(video, atMs, signal);
-    if (lengthMs !== undefined) {
-      const moving = { video, originMs: CLIP_END_MS - lengthMs, endMs: CLIP_END_MS };
+    const placed = await ready(video, scene, atMs, signal);
+    if (placed) {
+      const moving = { video, ...placed };
       if (clip && video.videoWidth > 0) return { scene, element: video, isCard: false, ...moving };
       // A clip whose picture cannot be decoded may still be heard.
       sound = moving;
@@ -143,9 +140,10 @@ export async function openShot(
     const image = staged(Object.assign(new Image(), { src: still.url(), alt: '' }));
     const decodes = await loads(image);
     if (decodes) await untilDrawn(image.decode().catch(() => {}));
-    if (decodes) return { scene, element: image, isCard: false, failed, ...silentSpanOf(STILL_MS), ...sound };
+    if (decodes)
+      return { scene, element: image, isCard: false, failed, ...silentSpanOf(scene, false), ...sound };
   }
-  const readingMs = Math.min(CARD.mostMs, Math.max(CARD.leastMs, 1000 + text.length * CARD.msPerLetter));
+  const isCard = beats.length === 0;
   const element = staged(document.createElement('div'));
-  return { scene, element, isCard: true, failed: failed ?? still, ...silentSpanOf(readingMs), ...sound };
+  return { scene, element, isCard, failed: failed ?? still, ...silentSpanOf(scene, isCard), ...sound };
 }

@@ -45,6 +45,8 @@ export interface Chart {
   /** The cards of the play-through that has just ended, in its order. */
   path: Card[];
   endings: { found: number; total: number };
+  /** The name of the ending that this play-through came to, if its author gave it one. */
+  ending?: string;
 }
 
 export const nameOf = ({ title, branches }: Pick<Card, 'title' | 'branches'>): string =>
@@ -186,5 +188,7 @@ export function chartOf(story: Story, earlier: Trail[], latest: Trail): Chart {
   const { cards, links, path } = surveyor;
   const found = [...cards.values()].filter(({ kind }) => kind === 'ending').length;
   const missing = [...endingsOf(story)].filter((segment) => !cards.has(`ending ${segment}`)).length;
-  return { cards: [...cards.values()], links, path, endings: { found, total: found + missing } };
+  const title = path.findLast(({ kind }) => kind === 'ending')?.title;
+  const ending = [...story.segments.values()].some((each) => each.ending === title) ? title : undefined;
+  return { cards: [...cards.values()], links, path, endings: { found, total: found + missing }, ending };
 }

@@ -18,8 +18,10 @@ export interface Show extends Saving {
   id: symbol;
   view: View;
   director: Director;
-  /** The time that subtitles go by, some twenty times a second. */
+  /** The video's time, or in a film of clips the scene's, some twenty times a second. */
   timeMs: Readonly<Ref<number>>;
+  /** The time that subtitles go by. It differs in a clip that is trimmed or loops. */
+  subtitleMs: Readonly<Ref<number>>;
   /** The film should be running, and has stood still for some seconds. */
   isStalled: Readonly<Ref<boolean>>;
   soundRefused: Ref<boolean>;
@@ -56,6 +58,7 @@ export function useShow(
   const director = new Director(story, deck, view, mayTimeOut);
   const saving = useSaving(story, keeping, view, director);
   const timeMs = shallowRef(0);
+  const subtitleMs = shallowRef(0);
   const soundRefused = ref(false);
   const soundTrouble = ref<SoundTrouble>();
   let soundtrack: Soundtrack | undefined;
@@ -67,9 +70,10 @@ export function useShow(
     const readAt = performance.now();
     clearTimeout(timer);
     deck.inspect();
-    const untilCutMs = director.tick();
+    const untilCutMs = Math.min(director.tick(), deck instanceof Deck ? Infinity : deck.untilTrimMs);
     if (deck instanceof Deck) deck.expect(director.ahead, readAt);
     timeMs.value = deck instanceof Deck ? deck.timeMs : deck.shotMs;
+    subtitleMs.value = deck instanceof Deck ? timeMs.value : deck.subtitleMs;
     const longestMs = soundtrack?.isStarting ? QUICK_TICK_MS : TICK_MS;
     if (!deck.paused || director.isOverdue)
       timer = window.setTimeout(tick, Math.min(longestMs, untilCutMs / deck.speed || longestMs));
@@ -124,6 +128,7 @@ export function useShow(
     view,
     director,
     timeMs,
+    subtitleMs,
     isStalled,
     soundRefused,
     soundTrouble,

@@ -69,6 +69,8 @@ export interface Segment {
   /** Flags that do not change what plays. The map tells endings by them. */
   storyEnd?: boolean;
   credits?: boolean;
+  /** The name that its author gave this ending. Segments with the same name are one ending. */
+  ending?: string;
 }
 
 export type GroupMember = { when: Expression } & ({ segment: string } | { group: string });

@@ -1,5 +1,5 @@
 // What counts as an ending: the first of a run of segments that the story flags as its end, or else the last
-// segment before the credits or the end screen. A flagged ending may lead back into the story.
+// segment before the credits or the end screen. An ending that has a name always counts. A flagged ending may lead back into the story.
 import type { Story } from '../engine/story';
 import { successorsOf } from './outline';
 
@@ -23,7 +23,7 @@ function groupsBySegment(story: Story): Map<string, Set<string>> {
 }
 
 /** Returns `8Q` for `8Qa` if they are two cuts of one scene: equally long, and in one group. Otherwise returns the id. */
-export function firstCutOf(story: Story, id: string): string {
+function firstCutOf(story: Story, id: string): string {
   const stem = id.replace(/[a-z]$/, '');
   if (stem === id || story.hasNames) return id;
   const [own = NaN, other = NaN] = [id, stem].map((each) => {
@@ -35,8 +35,14 @@ export function firstCutOf(story: Story, id: string): string {
   return shareGroup && Math.abs(own - other) < 1000 ? stem : id;
 }
 
+/** What a segment is counted as, if it is an ending. */
+export const endingIdOf = (story: Story, id: string): string =>
+  story.segments.get(id)?.ending ?? firstCutOf(story, id);
+
 /** The ending reached by going from one segment to the next, if any. Omit `from` for the start, and `to` for the end screen. */
 export function endingBetween(story: Story, from?: string, to?: string): string | undefined {
+  const named = to === undefined ? undefined : story.segments.get(to)?.ending;
+  if (named !== undefined) return named;
   if (from !== undefined && (isFlagged(story, from) || isCredits(story, from))) return undefined;
   const ending = to === undefined || isCredits(story, to) ? from : isFlagged(story, to) ? to : undefined;
   return ending === undefined ? undefined : firstCutOf(story, ending);

@@ -7,9 +7,10 @@ import { baseName } from '../files/names';
 import { chooseStory } from './reading/choose';
 import type { MediaFile } from './footage/footage';
 import type { TwineFile } from './reading/passages';
-import { slipsIn } from './review';
+import { idleMarksIn } from './marks/idle';
+import { countersMisspelled, slipsIn } from './review';
 import { scenesOf, type Scene, type Scenes } from './footage/scenes';
-import { readScreenplay } from './screenplay';
+import { readScreenplay, type Screenplay } from './screenplay';
 import { toStory } from './to-story';
 
 export interface TwineAssembly extends Assembly, Pick<Scenes, 'scenes' | 'looseEnds'> {
@@ -38,6 +39,16 @@ function playsClips(files: readonly TwineFile[], scenes: Scene[]): boolean {
   );
 }
 
+function warningsOnMarks(screenplay: Screenplay, scenes: Map<string, Scene>): string[] {
+  const own = [...screenplay.scripts].flatMap(([name, script]) => {
+    const scene = scenes.get(name);
+    return [...script.slips, ...(scene ? idleMarksIn(script, scene) : [])].map(
+      (text) => `Passage "${name}" ${text}`,
+    );
+  });
+  return [...own, ...countersMisspelled(screenplay)];
+}
+
 /** Makes a film of a Twine story and the files around it. `named` is the story file that the viewer gave, if any. */
 export function assembleTwine(
   all: readonly TwineFile[],
@@ -48,8 +59,7 @@ export function assembleTwine(
   const { path = '', title, isPublished = false } = files[0] ?? {};
   const screenplay = readScreenplay(files);
   const { scenes, notes, looseEnds } = scenesOf(screenplay, media, path);
-  const isHeard = (name: string): boolean => !!(scenes.get(name)?.clip ?? scenes.get(name)?.sound);
-  const story = toStory(screenplay.scripts, { title, initialSegment: screenplay.start }, isHeard);
+  const story = toStory(screenplay, scenes, title);
 
   const hasClips = [...scenes.values()].some(({ clip }) => clip);
   const playsOwnClips = isPublished && hasClips && playsClips(files, [...scenes.values()]);
@@ -67,7 +77,10 @@ export function assembleTwine(
     playsOwnClips,
     isWebStory: isPublished && (playsOwnClips || !hasClips),
     faults: screenplay.faults,
-    warnings: [...shortened(screenplay.warnings), ...(isPointless ? [NO_VOTE_MATTERS] : [])],
+    warnings: [
+      ...shortened([...screenplay.warnings, ...warningsOnMarks(screenplay, scenes)]),
+      ...(isPointless ? [NO_VOTE_MATTERS] : []),
+    ],
     notes: shortened([
       ...[...others].map((other) =>
         other === path

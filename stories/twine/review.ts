@@ -1,17 +1,12 @@
 /** Slips in a story that do not stop it from playing. */
+import { reachedFrom } from './credits';
+import { namesIn } from './marks/memory';
+import { isOneSlipApart } from './marks/spelling';
 import type { Screenplay } from './screenplay';
-import { waysOn } from './script';
-import { onlyWay } from './to-story';
+import { onlyWay, type Script } from './script';
 
 /** The scenes that links lead to from the start, the nearest first. */
-export function reachable({ scripts, start }: Screenplay): Set<string> {
-  const reached = new Set(scripts.has(start) ? [start] : []);
-  for (const name of reached) {
-    const script = scripts.get(name);
-    for (const { target } of script ? waysOn(script) : []) reached.add(target);
-  }
-  return reached;
-}
+export const reachable = ({ scripts, start }: Screenplay): Set<string> => reachedFrom(scripts, [start]);
 
 function endlessLoops({ scripts }: Screenplay): string[] {
   const walkOf = new Map<string, string>();
@@ -27,15 +22,39 @@ function endlessLoops({ scripts }: Screenplay): string[] {
   });
 }
 
+const changesIn = ({ sets, ways }: Script): Script['sets'] => [sets, ...ways.map((way) => way.sets)].flat();
+
+/** Looking for a like name takes a pass over all of them, so it is done for the first few only. */
+const MOST_GUESSES = 20;
+
 function neverRemembered({ scripts }: Screenplay): string[] {
-  const set = [...scripts.values()].flatMap(({ sets, ways }) =>
-    [sets, ...ways.map((way) => way.sets)].flat(),
-  );
-  const known = new Set(set.filter(({ isSo }) => isSo).map(({ name }) => name));
-  return [...scripts].flatMap(([passage, { ways }]) =>
-    [...new Set(ways.flatMap(({ needs }) => needs.map(({ name }) => name)))]
+  const changes = [...scripts.values()].flatMap(changesIn);
+  const known = new Set(changes.filter((each) => !('isSo' in each) || each.isSo).map(({ name }) => name));
+  const unknown = [...scripts].flatMap(([passage, { ways }]) =>
+    [...new Set(ways.flatMap(({ needs }) => needs.flatMap(namesIn)))]
       .filter((name) => !known.has(name))
-      .map((name) => `Passage "${passage}" asks about "${name}", and no passage has {remember ${name}}.`),
+      .map((name) => ({ passage, name })),
+  );
+  return unknown.map(({ passage, name }, index) => {
+    const isLike = (other: string): boolean => isOneSlipApart(name, other);
+    const like = index < MOST_GUESSES && [...known].find(isLike);
+    const [, counter, amount] = /^(.+?) (?:is )?(\d+)$/.exec(name) ?? [];
+    const guess = counter && known.has(counter) ? `{if ${counter} == ${amount}}` : like && `"${like}"`;
+    return `Passage "${passage}" asks about "${name}", and no passage has {remember ${name}}.${guess ? ` Is it ${guess}?` : ''}`;
+  });
+}
+
+/** `{remember trust-1}` and `{remember trust 3}` are plain names, which is hardly meant if "trust" is used too. */
+export function countersMisspelled({ scripts }: Screenplay): string[] {
+  const all = [...scripts.values()];
+  const asked = new Set(all.flatMap(({ ways }) => ways.flatMap(({ needs }) => needs.flatMap(namesIn))));
+  return [...scripts].flatMap(([passage, script]) =>
+    changesIn(script).flatMap(({ name }) => {
+      const [, counter = '', sign, amount] = /^(.+)([ -])(\d+)$/.exec(name) ?? [];
+      if (asked.has(name) || !asked.has(counter)) return [];
+      const meant = `{remember ${counter} ${sign === '-' ? '-' : '= '}${amount}}`;
+      return `Passage "${passage}" remembers the name "${name}", which leaves "${counter}" as it is. Did you mean ${meant}?`;
+    }),
   );
 }
 

@@ -4,7 +4,8 @@ import { shortened } from '../engine/messages';
 import { MAX_SEGMENTS, TOO_MANY_SEGMENTS } from '../engine/story';
 import { droppedLogic } from './dropped-logic';
 import { MAX_NAME_LETTERS, MAX_PARTS } from './limits';
-import { withoutMarks } from './markup/markup';
+import { withoutMarks } from './markup/marks';
+import { namesIn, wholeNamesIn } from './marks/memory';
 import { nameFinder } from './footage/names';
 import { roleOf, type TwineFile } from './reading/passages';
 import { WORKED_OUT, readScript, type Script, type Way } from './script';
@@ -27,15 +28,15 @@ const TOO_MANY_PARTS =
 const isComputed = (target: string): boolean =>
   /^\s*[$_`]/.test(target) || (/\w\(/.test(target) && target.trimEnd().endsWith(')'));
 
-const partsIn = ({ ways, unsureJumps, sets, macros, videos, music }: Script): number =>
+const partsIn = ({ ways, unsureJumps, sets, macros, slips, videos, music }: Script): number =>
   [
     ways,
     unsureJumps,
     sets,
-    ...videos,
+    ...videos.map(({ addresses }) => addresses),
     music?.addresses ?? [],
-    ...ways.flatMap((way) => [way.needs, way.sets]),
-  ].reduce((sum, { length }) => sum + length, macros.size + videos.length);
+    ...ways.flatMap((way) => [way.needs.flatMap(namesIn), way.sets]),
+  ].reduce((sum, { length }) => sum + length, macros.size + slips.size + videos.length);
 
 /** Twine keeps the spaces of `[[Go -> Hall]]` in the passage's name, and an author may not. */
 const trimmed = (name: string): string => name.trim().normalize();
@@ -70,8 +71,9 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
   let parts = 0;
   const texts = new Map<string, string>();
   const taken = new Set(passages.map(({ name }) => trimmed(name)));
+  const wholeNames = wholeNamesIn(passages.map(({ text }) => text));
   for (const passage of passages) {
-    const { text, path } = passage;
+    const { text, path, tags } = passage;
     const name = sceneName(passage.name, taken);
     taken.add(name);
     const role = roleOf(passage);
@@ -81,7 +83,9 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
     if (scripts.has(name)) faults.push(`${path}: Another passage is named "${name}" too.`);
     pathOf.set(name, path);
     texts.set(name, text);
-    const script = readScript(text, head?.format);
+    const script = readScript(text, head?.format, wholeNames);
+    script.isTold = tags.some((tag) => /^told$/i.test(tag));
+    script.isCredits = tags.some((tag) => /^credits$/i.test(tag));
     if ((parts += partsIn(script)) > MAX_PARTS) return refused(TOO_MANY_PARTS);
     scripts.set(name, script);
   }

@@ -1,21 +1,24 @@
 /** Reads one passage into a script: its words, its ways on, and what it remembers. */
-import { MAX_DIGITS } from '../../shared/limits';
-import { nameKey } from '../../shared/text/file-names';
 import { StoryError } from '../engine/story';
-import type { Condition, Fact } from './markup/conditions';
+import type { Condition } from './markup/conditions';
 import { MAX_NAME_LETTERS, MAX_PASSAGE_LETTERS } from './limits';
 import { scanPassage } from './markup/markup';
-import type { Jump, Link, Mark, MusicTag, Piece } from './markup/pieces';
+import type { Jump, Link, Mark, MusicTag, Piece, VideoTag } from './markup/pieces';
 import { plain } from './markup/plain';
+import { applyMark, isForScene } from './marks/apply';
+import type { Change, Need } from './marks/memory';
 
 /** A link or a jump to another passage. */
 export interface Way {
   label: string;
   target: string;
   picture?: string;
-  needs: Fact[];
-  sets: Fact[];
+  needs: Need[];
+  sets: Change[];
   code?: string;
+  isDefault?: boolean;
+  /** It is offered only when no link with an `{if}` is. */
+  isElse?: boolean;
   /** The conditions of the macros around it. They are only reported: the link is always offered. */
   conditions?: Condition[];
 }
@@ -28,20 +31,30 @@ export interface Script {
   timeout?: Way;
   /** Jumps that the macros would make only sometimes. They are not taken. */
   unsureJumps: Way[];
-  /** The addresses of each `<video>`. */
-  videos: string[][];
+  videos: VideoTag[];
+  /** The address in its `<img>`. */
+  picture?: string;
   music?: MusicTag;
   /** Set as the scene starts. */
-  sets: Fact[];
+  sets: Change[];
+  /** From `{at}` and `{time}`. */
+  atMs?: number;
+  timeMs?: number;
+  /** The name in its `{ending}`. It is empty if the mark gives none. */
+  ending?: string;
+  /** From the passage's tags. */
+  isTold?: boolean;
+  isCredits?: boolean;
   macros: Set<string>;
   /** Error texts, appended to the passage's name. They never reveal a secret code. */
   faults: string[];
+  /** The same for marks that are left out, so that the film still plays. */
+  slips: Set<string>;
 }
 
 /** Listed in `Script.macros` when the target of a link or a jump is computed by code. */
 export const WORKED_OUT = 'a link whose target is worked out';
 
-const NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _'’-]*$/u;
 const SENTENCE_END = /[.?!:…。？！]["”»'*/_\s]*$/;
 /** Two slashes end SugarCube's italics. */
 const BETWEEN_OPTIONS = /[|,;.·•–—-]|(?<!\/)\/(?!\/)/g;
@@ -49,27 +62,15 @@ const hasLetters = (text: string): boolean => /\p{L}/u.test(text);
 const textIn = (pieces: Piece[]): string =>
   pieces.map((piece) => ('text' in piece ? piece.text : '')).join('');
 
-function applyMark({ word, rest }: Mark, way: Way | undefined, script: Script): string | undefined {
-  const isSetting = word === 'remember' || word === 'forget';
-  if (!isSetting && !way) return `has {${word}} on a line with no link.`;
-  if (word === 'code') {
-    if (!/^\d+$/.test(rest) || rest.length > MAX_DIGITS)
-      return `has a {code} that is not 1 to ${MAX_DIGITS} digits.`;
-    if (way) way.code = rest;
-    return undefined;
-  }
-  if (rest.length > MAX_NAME_LETTERS) return `has {${word}} with a name of more than 1,000 letters.`;
-  const name = nameKey(isSetting ? rest : rest.replace(/^not\s+/i, ''));
-  if (!NAME.test(name)) return `has {${word}} without a plain name, as in {${word} key}.`;
-  const isSo = (word === 'remember' || word === 'if') === (name === nameKey(rest));
-  (isSetting ? (way ?? script).sets : way?.needs)?.push({ name, isSo });
-  return undefined;
-}
+/** Whether a link is offered only sometimes. */
+const isConditional = ({ needs, isElse }: Way): boolean => needs.length > 0 || !!isElse;
 
 /** Pairs each mark with the link before it, or with the one after it if the line starts with a mark. */
 function marksIn(line: Piece[]): [Mark, Link | undefined][] {
   const links = line.filter((piece) => piece.kind === 'link');
-  const marksLead = line.find(({ kind }) => kind !== 'text')?.kind === 'mark';
+  const marksLead =
+    line.find((piece) => piece.kind === 'link' || (piece.kind === 'mark' && !isForScene(piece)))?.kind ===
+    'mark';
   const marks: [Mark, Link | undefined][] = [];
   let passed = 0;
   for (const piece of line) {
@@ -93,7 +94,9 @@ function wordsOf(line: Piece[], ways: Map<Piece, Way>): string {
   const words = line.map((piece, index) => {
     if (piece.kind !== 'link') return textIn([piece]);
     const way = ways.get(piece);
-    return way?.needs.length === 0 && !piece.isGoverned && (index < first || endsSentence) ? way.label : '';
+    return way && !isConditional(way) && !piece.isGoverned && (index < first || endsSentence)
+      ? way.label
+      : '';
   });
   const rest = words.splice(first).join('');
   const whole = words.join('') + (endsSentence ? rest : rest.replace(BETWEEN_OPTIONS, ''));
@@ -129,16 +132,25 @@ function addJumps(script: Script, jumps: Jump[]): void {
 /** The links, and the timed jump if there is one. */
 export const waysOn = ({ ways, timeout }: Script): Way[] => (timeout ? [...ways, timeout] : ways);
 
-function scriptOf(text: string, format?: string): Script {
+/** The link that a scene takes without asking, whatever is remembered. */
+export const onlyWay = ({ ways: [way, other], timeout }: Script): Way | undefined =>
+  way && !other && !timeout && !way.code && way.needs.length === 0 ? way : undefined;
+
+/** Whether the scene may show options. */
+export const asks = (script: Script): boolean => script.ways.length > 0 && !onlyWay(script);
+
+function scriptOf(text: string, format = '', wholeNames: ReadonlySet<string> = new Set()): Script {
   if (text.length > MAX_PASSAGE_LETTERS) throw new StoryError('is longer than 100,000 letters.');
-  const { lines, macros, jumps, videos, music } = scanPassage(text, format);
-  const script: Script = { text: '', ways: [], unsureJumps: [], videos, music, sets: [], macros, faults: [] };
+  const { lines, jumps, macros, slips, videos, picture, music } = scanPassage(text, format);
+  const found = { macros, slips, videos, picture, music };
+  const script: Script = { text: '', ways: [], unsureJumps: [], sets: [], faults: [], ...found };
 
   /** Many links may share one long label, which is read once. */
   const labels = new Map<string, string>();
   function readLabel(label: string): string {
     const inner = scanPassage(label, format);
     for (const macro of inner.macros) macros.add(macro);
+    for (const slip of inner.slips) slips.add(slip);
     // A label of signs alone, such as ">>", is not markup.
     const words = plain(inner.lines.map(textIn).join(' ')) || (hasLetters(label) ? '' : label.trim());
     return words.slice(0, MAX_NAME_LETTERS);
@@ -150,13 +162,15 @@ function scriptOf(text: string, format?: string): Script {
     return { label: words, target, picture, needs: [], sets: [], ...(conditions && { conditions }) };
   }
 
+  let isEndingBesideLink = false;
   const said = lines.map((line) => {
     if (line.length === 0) return '';
     const ways = new Map<Piece, Way>(
       line.flatMap((piece) => (piece.kind === 'link' ? [[piece, wayOf(piece)]] : [])),
     );
     for (const [mark, link] of marksIn(line)) {
-      const fault = applyMark(mark, link && ways.get(link), script);
+      const fault = applyMark(mark, { script, way: link && ways.get(link), wholeNames });
+      isEndingBesideLink ||= mark.word === 'ending' && !!link;
       if (fault && !script.faults.includes(fault)) script.faults.push(fault);
     }
     script.ways.push(...ways.values());
@@ -166,18 +180,23 @@ function scriptOf(text: string, format?: string): Script {
   script.ways = withoutRepeats(script.ways);
   addJumps(script, jumps);
 
+  if (isEndingBesideLink && script.ways.length > 1) {
+    script.ending = undefined;
+    slips.add(
+      'has {ending} on one of its links. Write it on a line of its own, in the passage that is the ending.',
+    );
+  }
+
   const codes = script.ways.filter(({ code }) => code).length;
-  if (
-    codes > 1 ||
-    (codes > 0 && (script.ways.length > 2 || script.ways.some(({ needs }) => needs.length > 0)))
-  )
+  if (codes > 1 || (codes > 0 && (script.ways.length > 2 || script.ways.some(isConditional))))
     script.faults.push('asks for a code, so it takes one link with {code}, at most one other, and no {if}.');
   return script;
 }
 
-export function readScript(text: string, format?: string): Script {
+/** `wholeNames` are the story's remembered names that hold "and" or "or". */
+export function readScript(text: string, format?: string, wholeNames?: ReadonlySet<string>): Script {
   try {
-    return scriptOf(text, format);
+    return scriptOf(text, format, wholeNames);
   } catch (error) {
     if (!(error instanceof StoryError)) throw error;
     return { ...scriptOf(''), faults: [error.message] };

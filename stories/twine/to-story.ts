@@ -1,25 +1,24 @@
 import { MAX_QUESTION } from '../../shared/limits';
 import { constant } from '../engine/expression';
-import type { Choice, Expression, Moment, Segment, Story, Write } from '../engine/story';
-import type { Fact } from './markup/conditions';
-import type { Script, Way } from './script';
-import { CLIP_END_MS, OPTIONS_MS, SILENT_SHOW_MS } from './timing';
+import type { Choice, Expression, Moment, Segment, Story } from '../engine/story';
+import { creditsOf } from './credits';
+import type { Scene } from './footage/scenes';
+import { conditionOf, operation, writesOf } from './marks/memory';
+import type { Screenplay } from './screenplay';
+import { asks, onlyWay, type Script, type Way } from './script';
+import { CHOICE_END_MS, CLIP_END_MS, OPTIONS_MS, showMsOf } from './timing';
 
-const variableOf = ({ name }: Fact): string => `persistent.${name}`;
-const writesOf = (facts: Fact[]): Write[] =>
-  facts.map((fact) => ({ variable: variableOf(fact), value: constant(fact.isSo) }));
+const isOffered = ({ needs }: Way): Expression => operation('and', ...needs.map(conditionOf));
 
-function lacking(needs: Fact[]): Expression {
-  const operands = needs.map((fact): Expression => {
-    const variable: Expression = { kind: 'variable', name: variableOf(fact) };
-    return fact.isSo ? { kind: 'operation', operator: 'not', operands: [variable] } : variable;
+/** For each link, the condition that hides it. */
+function hidersOf(ways: Way[]): Expression[] {
+  const asking = ways.filter(({ needs, isElse }) => needs.length > 0 && !isElse);
+  const anyOffered = operation('or', ...asking.map(isOffered));
+  return ways.map((way) => {
+    const own = way.needs.length > 0 ? operation('not', isOffered(way)) : constant(false);
+    return way.isElse ? operation('or', own, anyOffered) : own;
   });
-  return needs.length > 0 ? { kind: 'operation', operator: 'or', operands } : constant(false);
 }
-
-/** The link that a scene takes without asking, whatever is remembered. */
-export const onlyWay = ({ ways: [way, other], timeout }: Script): Way | undefined =>
-  way && !other && !timeout && !way.code && way.needs.length === 0 ? way : undefined;
 
 /** Drops sentences from the start until the text fits, because a passage usually asks its question last. */
 function questionIn(text: string): string {
@@ -31,22 +30,27 @@ function questionIn(text: string): string {
   return whole.slice(starts.find((at) => at < whole.length && whole.length - at <= MAX_QUESTION));
 }
 
-function choiceOf(name: string, { text, ways, timeout }: Script, isHeard: boolean): Choice {
-  const showMs = isHeard ? CLIP_END_MS : SILENT_SHOW_MS;
+function choiceOf({ text, ways, timeout, timeMs = OPTIONS_MS }: Script, scene: Scene): Choice {
+  const { name, beats, atMs, loops } = scene;
+  const isHeard = !!(scene.clip ?? scene.sound);
+  const showMs = showMsOf(scene, isHeard);
   const [right, wrong] = [ways.find(({ code }) => code), ways.find(({ code }) => !code)];
+  const hiders = hidersOf(ways);
+  const marked = ways.findIndex(({ isDefault }) => isDefault);
   return {
-    question: questionIn(text),
+    question: questionIn(beats.at(-1)?.text ?? text),
     showMs,
-    hideMs: showMs + OPTIONS_MS,
-    options: ways.map(({ label, picture, target, sets, needs }) => ({
+    hideMs: showMs + timeMs,
+    options: ways.map(({ label, picture, target, sets }, index) => ({
       base: { label, picture, segment: target, writes: writesOf(sets) },
       overrides: [],
-      hidden: lacking(needs),
+      hidden: hiders[index] ?? constant(false),
     })),
     // With no link for a wrong code there is no default, and the scene plays again.
-    defaultIndex: !right ? 0 : wrong ? ways.indexOf(wrong) : ways.length,
+    defaultIndex: !right ? Math.max(0, marked) : wrong ? ways.indexOf(wrong) : ways.length,
     timeoutSegment: timeout?.target,
-    playsOut: false,
+    // An early answer must not cut off the rest of the footage.
+    playsOut: atMs !== undefined && isHeard && !loops,
     takesLoneOption: !right && !timeout,
     code: right?.code
       ? { sequence: right.code, success: right.target, failure: wrong?.target ?? name }
@@ -54,22 +58,26 @@ function choiceOf(name: string, { text, ways, timeout }: Script, isHeard: boolea
   };
 }
 
-/** Every link must lead to one of the scripts. `isHeard` says which scenes have a clip or a sound. */
+/** Every link must lead to one of the scenes. */
 export function toStory(
-  scripts: ReadonlyMap<string, Script>,
-  { title, initialSegment }: Pick<Story, 'title' | 'initialSegment'>,
-  isHeard: (name: string) => boolean,
+  { scripts, start }: Screenplay,
+  scenes: ReadonlyMap<string, Scene>,
+  title?: string,
 ): Story {
   const segments = new Map<string, Segment>();
   const moments = new Map<string, Moment[]>();
+  const credits = creditsOf(scripts, start);
   for (const [name, script] of scripts) {
+    const scene = scenes.get(name);
     const only = onlyWay(script) ?? (script.ways.length === 0 ? script.timeout : undefined);
-    const choice = only || script.ways.length === 0 ? undefined : choiceOf(name, script, isHeard(name));
+    const choice = scene && asks(script) ? choiceOf(script, scene) : undefined;
     const writes = writesOf([...script.sets, ...(only?.sets ?? [])]);
     segments.set(name, {
       startMs: 0,
-      endMs: choice?.hideMs ?? CLIP_END_MS,
+      endMs: choice ? CHOICE_END_MS : CLIP_END_MS,
       defaultNext: (only ?? script.timeout)?.target,
+      ...(script.ending !== undefined && { storyEnd: true, ending: script.ending || name }),
+      ...(credits.has(name) && { credits: true }),
     });
     moments.set(name, [{ startMs: 0, when: constant(true), writes, choice, showsEndScreen: false }]);
   }
@@ -79,5 +87,5 @@ export function toStory(
     entryWrites: new Map(),
     initialVariables: {},
   };
-  return { title, hasNames: true, initialSegment, segments, moments, ...unused };
+  return { title, hasNames: true, initialSegment: start, segments, moments, ...unused };
 }

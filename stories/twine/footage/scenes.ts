@@ -3,7 +3,10 @@ import { isCopyOf, isOutdated, stemOf, type MediaKind } from '../../files/names'
 import { filesByAddress, filesByName, type MediaFile } from './footage';
 import { reachable } from '../review';
 import type { Screenplay } from '../screenplay';
-import { waysOn, type Script } from '../script';
+import { asks, waysOn, type Script } from '../script';
+import { beatsOf } from '../beats';
+import { readTrim, trimTextIn, type Trim } from '../marks/seconds';
+import type { Pace } from '../timing';
 
 /** With no path, it stops the music that is playing. */
 export interface Music {
@@ -12,12 +15,13 @@ export interface Music {
 }
 
 /** A passage with its footage. Files are given by their paths. */
-export interface Scene {
+export interface Scene extends Pace {
   name: string;
-  /** For its title card. */
-  text: string;
   leadsTo: string[];
   clip?: string;
+  trim?: Trim;
+  /** Whether the clip plays again and again until its options are answered. */
+  loops: boolean;
   still?: string;
   /** Heard over the still or the card, in a scene with no clip. */
   sound?: string;
@@ -38,10 +42,18 @@ export interface Scenes {
 
 const asAddress = (path: string): string => `/${path.split('/').map(encodeURIComponent).join('/')}`;
 
+type TagKind = 'video' | 'sound' | 'picture';
+
+/** The addresses in a passage's tag of this kind. A clip that is named after its passage needs none to be trimmed. */
+function addressesIn({ videos, music, picture }: Script, kind: TagKind): string[] {
+  const all = { video: videos[0]?.addresses, sound: music?.addresses, picture: picture ? [picture] : [] };
+  return all[kind]?.filter((address) => !address.startsWith('#')) ?? [];
+}
+
 /** Looks up the files for a scene or a tag. Each list has the best match first. */
 class Casting {
   private readonly byName: Record<MediaKind, Map<string, string[]>>;
-  private readonly tagged: Record<'video' | 'sound', Map<string, string[]>>;
+  private readonly tagged: Record<TagKind, Map<string, string[]>>;
 
   constructor(scripts: ReadonlyMap<string, Script>, media: readonly MediaFile[], storyPath: string) {
     const named = (kind: MediaKind): Map<string, string[]> =>
@@ -52,21 +64,14 @@ class Casting {
       sound: named('sound'),
       subtitles: named('subtitles'),
     };
-    const all = [...scripts.values()];
-    this.tagged = {
-      video: filesByAddress(
-        all.flatMap(({ videos }) => videos.flat()),
+    const tagged = (kind: TagKind): Map<string, string[]> =>
+      filesByAddress(
+        [...scripts.values()].flatMap((script) => addressesIn(script, kind)),
         media,
-        'video',
+        kind,
         storyPath,
-      ),
-      sound: filesByAddress(
-        all.flatMap(({ music }) => music?.addresses ?? []),
-        media,
-        'sound',
-        storyPath,
-      ),
-    };
+      );
+    this.tagged = { video: tagged('video'), sound: tagged('sound'), picture: tagged('picture') };
   }
 
   named(kind: MediaKind, name: string): string[] {
@@ -74,27 +79,39 @@ class Casting {
   }
 
   /** A tag's addresses are one clip or sound in several formats. */
-  inTag(kind: 'video' | 'sound', addresses: readonly string[] = []): string[] {
-    return [...new Set(addresses.flatMap((address) => this.tagged[kind].get(address) ?? []))];
+  inTag(kind: TagKind, script: Script): string[] {
+    return [...new Set(addressesIn(script, kind).flatMap((address) => this.tagged[kind].get(address) ?? []))];
   }
 
-  clips(name: string, { videos }: Script): string[] {
-    const tagged = this.inTag('video', videos[0]);
+  clips(name: string, script: Script): string[] {
+    const tagged = this.inTag('video', script);
     return tagged.length > 0 ? tagged : this.named('video', name);
   }
 }
 
 function sceneOf(name: string, script: Script, casting: Casting): Scene {
   const [clip] = casting.clips(name, script);
-  const [path] = casting.inTag('sound', script.music?.addresses);
+  const [path] = casting.inTag('sound', script);
   const isMusicMissing = !path && !!script.music?.addresses.length;
   const [sound] = clip ? [] : casting.named('sound', name).filter((each) => each !== path);
+  const [ownStill] = casting.named('picture', name);
+  const [shared] = casting.inTag('picture', script);
+  // A passage that shows a picture among its words keeps both.
+  const isTold = script.isTold || (!!shared && !ownStill && !clip);
+  const [video] = script.videos;
+  const [trimText] = video?.addresses.flatMap((address) => trimTextIn(address) ?? []) ?? [];
+  const hasOptions = asks(script);
   return {
     name,
     text: script.text || name,
+    beats: isTold ? beatsOf(script.text) : [],
+    atMs: hasOptions ? script.atMs : undefined,
+    stayMs: hasOptions ? undefined : script.timeMs,
     leadsTo: waysOn(script).map(({ target }) => target),
     clip,
-    still: casting.named('picture', name)[0],
+    trim: clip && trimText ? readTrim(trimText) : undefined,
+    loops: !!clip && !!video?.loops && hasOptions,
+    still: script.isTold ? (shared ?? ownStill) : (ownStill ?? shared),
     sound,
     subtitles: casting.named('subtitles', name),
     music: script.music && !isMusicMissing ? { path, loops: script.music.loops } : undefined,
@@ -133,14 +150,16 @@ function addPictures(
 }
 
 function notesOn(name: string, script: Script, casting: Casting, byPath: Map<string, MediaFile>): string[] {
-  const tags = [['video', script.videos[0]] as const, ['sound', script.music?.addresses] as const];
-  const missing = tags.flatMap(([kind, addresses = []]) =>
-    casting.inTag(kind, addresses).length > 0 ? [] : addresses.slice(0, 1),
+  const missing = (['video', 'sound', 'picture'] as const).flatMap((kind) =>
+    casting.inTag(kind, script).length > 0 ? [] : addressesIn(script, kind).slice(0, 1),
   );
   const clips = casting.clips(name, script).flatMap((path) => byPath.get(path) ?? []);
   return [
     ...missing.map((address) => `names ${address.slice(0, 200)}, and no such file is in the folder.`),
     ...(script.videos.length > 1 ? ['has several videos. Only the first plays.'] : []),
+    ...(script.videos[0]?.loops && !asks(script)
+      ? ['has a clip that loops, and no options. It plays once.']
+      : []),
     ...clips
       .filter((copy) => isOutdated(copy, clips))
       .map(({ path }) => `plays ${clips[0]?.path}, which is newer than ${path}.`),
@@ -158,15 +177,15 @@ function looseEndsOf(
   const clipsOf = new Map([...scripts].map(([name, script]) => [name, casting.clips(name, script)]));
   const used = new Set([
     ...[...clipsOf.values()].flat(),
-    ...[...scripts.values()].flatMap(({ music }) => casting.inTag('sound', music?.addresses)),
+    ...[...scripts.values()].flatMap((script) => casting.inTag('sound', script)),
     ...all.flatMap(({ subtitles, sound }) => [...subtitles, sound]),
   ]);
   const played = new Set(all.map(({ clip }) => clip));
   const isForClip = (path: string): boolean => !!scenes.get(stemOf(path))?.clip;
   return [
-    ...all.flatMap(({ name, clip = '', still }) =>
+    ...all.flatMap(({ name, clip = '', still, beats }) =>
       [
-        ...(clip || still ? [] : [`has no clip, and plays as a title card.`]),
+        ...(clip || still || beats.length > 0 ? [] : [`has no clip, and plays as a title card.`]),
         ...(reached.has(name) ? [] : ['is unreachable: no link leads to it from the start.']),
         ...(clipsOf.get(name) ?? [])
           .filter((other) => !played.has(other) && !isCopyOf(clip, other) && !isCopyOf(other, clip))

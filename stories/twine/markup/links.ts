@@ -58,6 +58,7 @@ export const LINK_RULES: Rule[] = [
       const link = imageLink(match);
       if (match[3]) scan.macros.add(SETTER);
       if (link) scan.add(link);
+      else scan.show(linkIn(match[1] ?? '').target);
     },
   ],
   [

@@ -4,19 +4,12 @@ import { HARLOWE_RULES } from './harlowe';
 import { ATTRIBUTES } from './html';
 import { readJumps } from './jumps';
 import { LINK_RULES, STRING } from './links';
-import { MEDIA_RULE } from './media-tags';
-import { Scan, type Mark, type Rule } from './pieces';
+import { MARK_RULES, withMarksOutside } from './marks';
+import { MEDIA_RULE, PICTURE_RULE } from './media-tags';
+import { Scan, type Rule } from './pieces';
 import { SUGARCUBE_RULES } from './sugarcube';
 
 const BLOCK = /^(br|p|div|h\d|li|tr|hr|center|blockquote)$/i;
-
-const MARK = String.raw`\{[ \t]*(remember|forget|if|unless|code)(?![\p{L}\p{N}]):?([^{}\]\n]*)\}?`;
-
-/** True if these braces are the story format's and not a mark: a sentence in Harlowe, or a variable in Chapbook. */
-function isTheFormats({ word, rest }: Mark, format: string): boolean {
-  if (format.startsWith('chapbook')) return rest === '';
-  return format.startsWith('harlowe') && word !== 'code' && /\p{L}(, |[.!?…]$)/u.test(rest);
-}
 
 const STRING_OR_BRACE = new RegExp(`${STRING}|[{}]`, 'g');
 
@@ -58,17 +51,12 @@ const RULES: Rule[] = [
   [/<!--[^]*?(-->|$)/y, () => true],
   [/\/([*%])/y, (scan, [, sign]) => scan.takeUpTo(`${sign}/`) !== undefined],
   [/\{\{\{/y, (scan) => readVerbatim(scan, '}}}')],
-  [
-    new RegExp(MARK, 'iuy'),
-    (scan, [, word = '', rest = '']) => {
-      const mark: Mark = { kind: 'mark', word: word.toLowerCase() as Mark['word'], rest: rest.trim() };
-      return !isTheFormats(mark, scan.format) && scan.add(mark);
-    },
-  ],
+  ...MARK_RULES,
   [/`{1,8}|"""/y, (scan, [signs]) => readVerbatim(scan, signs)],
   [/<nowiki>/y, (scan) => readVerbatim(scan, '</nowiki>')],
   MEDIA_RULE,
   ...LINK_RULES,
+  PICTURE_RULE,
   ...SUGARCUBE_RULES,
   ...CHAPBOOK_RULES,
   ...HARLOWE_RULES,
@@ -84,18 +72,6 @@ const RULES: Rule[] = [
   [/\\?\n\\?/y, (scan) => scan.newLine()],
   [/[\p{L}\p{N} ]+|[^]/uy, (scan, [text]) => scan.say(text)],
 ];
-
-const MARKS = new RegExp(MARK, 'giu');
-
-export const withoutMarks = (text: string): string => text.replace(MARKS, '');
-
-/** A mark that was typed inside a link's brackets counts as standing after them. */
-function withMarksOutside(text: string): string {
-  return text.replace(
-    /\[\[[^[\]\n]+\]\]/g,
-    (link) => withoutMarks(link) + (link.match(MARKS)?.join('') ?? ''),
-  );
-}
 
 /** Throws a StoryError if macros are nested too deeply. Its message is meant to follow the passage's name. */
 export function scanPassage(text: string, format = ''): Scan {

@@ -1,4 +1,4 @@
-/** A passage's `<video>` and `<audio>`. What stands inside one is for browsers that cannot play it, and is left out. */
+/** A passage's `<video>`, `<audio>` and `<img>`. What stands inside a tag is for browsers that cannot play it, and is left out. */
 import { ATTRIBUTES, attributesIn } from './html';
 import { readJumps } from './jumps';
 import type { Rule, Scan } from './pieces';
@@ -12,10 +12,16 @@ function readTag(scan: Scan, tag: string, text: string): void {
   const inside = scan.takeUpTo(`</${tag}>`) ?? scan.take(SOURCES_ONLY)?.[0] ?? '';
   const sources = [attributes, ...[...inside.matchAll(SOURCE)].map(([, own = '']) => attributesIn(own))];
   const addresses = sources.flatMap((each) => each.get('src')?.trim() || []);
-  if (tag.toLowerCase() === 'video') scan.videos.push(addresses);
-  else scan.music ??= { addresses, loops: attributes.has('loop') };
+  const media = { addresses, loops: attributes.has('loop') };
+  if (tag.toLowerCase() === 'video') scan.videos.push(media);
+  else scan.music ??= media;
   readJumps(scan, attributes.get('onended') ?? '', true);
 }
+
+export const PICTURE_RULE: Rule = [
+  new RegExp(String.raw`<img(?=\s)(${ATTRIBUTES})>`, 'iy'),
+  (scan, [, text = '']) => scan.show(attributesIn(text).get('src')),
+];
 
 export const MEDIA_RULE: Rule = [
   new RegExp(String.raw`<(video|audio)(?=[\s/>])(${ATTRIBUTES})>`, 'iy'),

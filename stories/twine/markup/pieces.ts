@@ -32,10 +32,16 @@ export interface MusicTag {
   loops: boolean;
 }
 
+/** A `<video>`. Its addresses are one clip in several formats. */
+export interface VideoTag {
+  addresses: string[];
+  loops: boolean;
+}
+
 /** An instruction to this player, which no story format knows, such as `{remember key}`. */
 export interface Mark {
   kind: 'mark';
-  word: 'remember' | 'forget' | 'if' | 'unless' | 'code';
+  word: 'remember' | 'forget' | 'if' | 'unless' | 'else' | 'code' | 'default' | 'at' | 'time' | 'ending';
   rest: string;
 }
 
@@ -84,8 +90,11 @@ export class Scan extends Cursor {
   /** The names of the macros that were not understood. Never their arguments, which may hold a secret. */
   readonly macros = new Set<string>();
   readonly jumps: Jump[] = [];
-  /** The addresses of each `<video>`. */
-  readonly videos: string[][] = [];
+  /** What to tell the author about marks that cannot work. Each text follows the passage's name. */
+  readonly slips = new Set<string>();
+  readonly videos: VideoTag[] = [];
+  /** The address of the first picture that is no link. */
+  picture?: string;
   music?: MusicTag;
   private readonly bodies: (Body & { surroundings: Surroundings })[] = [];
   private lastBranch?: Branch;
@@ -116,6 +125,10 @@ export class Scan extends Cursor {
 
   say(text: string): void {
     if (!this.surroundings.hidesWords) this.add({ kind: 'text', text });
+  }
+
+  show(picture: string | undefined): void {
+    if (!this.surroundings.hidesWords) this.picture ??= picture?.trim() || undefined;
   }
 
   newLine(): void {

@@ -93,7 +93,7 @@ test.each([
   ['harlowe', '(font: "Arial") + (t8n: "fade")[Well?]', ['(font:)', '(t8n:)']],
   ['harlowe', 'Well?(link: "More")[451]', ['(link:)']],
   ['harlowe', 'Well?(if: $a)[==\n451', ['(if:)']],
-  ['harlowe', 'Well? $name _count {cod 451}', ['$name', '_count', '{cod}']],
+  ['harlowe', 'Well? $name _count {lamp oil}', ['$name', '_count', '{lamp}']],
   ['harlowe', '(set: $pin to 451\nWell?', ['(set:)']],
   ['sugarcube', '<<if $a > 1>>451<<else>>No<</if>>Well?', ['<<if>>', '<<else>>']],
   ['sugarcube', '<<set $pin to ">> 451">><<= $pin>>Well?', ['<<set>>', '<<=>>']],

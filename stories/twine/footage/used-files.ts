@@ -1,0 +1,27 @@
+import { pictureUrl } from '../../files/pictures';
+import { kindByName } from '../../files/names';
+import type { Source } from '../../files/source';
+import type { TwineAssembly } from '../assemble';
+
+/** The story's own files, and every file that a scene which can be reached shows or plays. The first scene's come first. */
+export function usedFiles({ paths, story, scenes }: TwineAssembly, sources: readonly Source[]): string[] {
+  const pictures = sources
+    .filter(({ path }) => kindByName(path) === 'picture')
+    .map((file) => ({ ...file, url: () => file.path }));
+  const used = new Set<string | undefined>(paths);
+  const reached = new Set([story.initialSegment]);
+  for (const name of reached) {
+    const { clip, still, sound, music, subtitles = [], leadsTo = [] } = scenes.get(name) ?? {};
+    for (const path of [clip, still, sound, music?.path, ...subtitles]) used.add(path);
+    const options = story.moments.get(name)?.flatMap(({ choice }) => choice?.options ?? []) ?? [];
+    for (const { picture } of options.map(({ base }) => base))
+      if (picture)
+        used.add(
+          pictures.find(
+            ({ path }) => path === pictureUrl(picture, { files: pictures, storyPath: paths[0] ?? '' }),
+          )?.path,
+        );
+    for (const next of leadsTo) reached.add(next);
+  }
+  return [...used].filter((path) => path !== undefined);
+}
