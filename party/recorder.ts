@@ -21,6 +21,8 @@ export class Recorder {
   isFull = false;
   /** How the record shows each guest. Undefined before the first write since the script started. */
   private recorded: Map<string, string | null> | undefined;
+  /** The room's `guestChanges` when its guests were last compared with the record's. */
+  private comparedAt: number | undefined;
   /** What the write that has yet to begin will add. */
   private next: { room: Room; closed: Closed[] } | undefined;
   private writing = Promise.resolve();
@@ -44,6 +46,8 @@ export class Recorder {
   private isOutOfDate(room: Room): boolean {
     const { recorded } = this;
     if (!recorded) return true;
+    if (this.comparedAt === room.guestChanges) return false;
+    this.comparedAt = room.guestChanges;
     return Object.values(room.guests).some(
       (guest) => recorded.has(guest.id) && recorded.get(guest.id) !== shownName(guest),
     );

@@ -1,8 +1,8 @@
 // What the party asks of the page: to guard its options, to hold its video, and to wait for a click.
 import type { Orders } from '../../shared/page-link/messages';
 import { LATER_SETTINGS } from '../../shared/protocol/parts';
-import { hasCompany, hasVoters } from '../../shared/room/presence';
-import { type Room, everyoneAt } from '../../shared/room/room';
+import { hasCompany, hasHadCompany, hasVoters } from '../../shared/room/presence';
+import type { Room } from '../../shared/room/room';
 import type { Party } from '../party';
 import { storyStart } from './story-trail';
 
@@ -17,9 +17,6 @@ function awaitedKey(room: Room): string | null | undefined {
 const isWorthHolding = (room: Room): boolean =>
   room.round?.holdsVideo === true &&
   (hasVoters(room) || (room.round.pace === 'held' && room.former !== undefined));
-
-/** True once anyone has joined. A story's text is enlarged from then on, even if they all leave. */
-const hasHadCompany = (room: Room): boolean => room.sources !== undefined || everyoneAt(room).length > 0;
 
 /** Undefined while the code is being changed: the last orders stand, so that a held film does not play on. */
 export function ordersOf({ room, hosted, isChangingCode }: Party): Orders | undefined {

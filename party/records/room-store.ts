@@ -58,7 +58,7 @@ export class RoomStore {
       });
     }
     this.journal.rewind();
-    const json = JSON.stringify({ ...room, page: undefined, reading: undefined });
+    const json = JSON.stringify({ ...room, page: undefined, reading: undefined, guestChanges: undefined });
     this.uncopied = { version: 1, savedAt: this.clocks(), json };
     return this.current.write(this.uncopied);
   }

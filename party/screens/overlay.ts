@@ -2,7 +2,7 @@
 import type { ChatModes } from '../../shared/audience/chat-modes';
 import type { Overlay } from '../../shared/page-link/messages';
 import { waitingCount } from '../../shared/room/approval';
-import { hasLeft, membersOf } from '../../shared/room/presence';
+import { hasLeft, hasMembers } from '../../shared/room/presence';
 import type { Room } from '../../shared/room/room';
 import { liveOf, viewOf } from '../../shared/room/view';
 import { invitationTo } from './invitation';
@@ -13,7 +13,7 @@ import { callForHost, chatProblems, connectionProblem } from './problem-words';
 const RESCAN_MS = 15 * 60_000;
 
 const awaitsRescan = ({ former = {} }: Room, now: number): boolean =>
-  Object.values(former).some((guest) => !guest.removed && !hasLeft(guest) && now - guest.heardAt < RESCAN_MS);
+  Object.values(former).some((guest) => !guest.isUnseated && !hasLeft(guest) && now - guest.heardAt < RESCAN_MS);
 
 /** Someone has paused the film. A pause that the party or the player makes for a vote does not count. */
 const isTakingABreak = ({ page, round }: Room): boolean =>
@@ -44,7 +44,7 @@ function chatNotice({ rounds }: Room, modes: ChatModes): string | null {
 }
 
 export function overlayOf({ room, hosted, site, audience }: Party, now: number): Overlay | null {
-  const attended = membersOf(room).length > 0 || room.sources !== undefined;
+  const attended = hasMembers(room) || room.sources !== undefined;
   const view = viewOf(room);
   if (!hosted && room.ended !== 'host') return null;
   const problem = hosted ? connectionProblem(hosted.link.state, site) : null;

@@ -1,9 +1,10 @@
 import { endParty } from './commands';
 import { takeUpChoice } from './follow-page';
-import { membersOf } from './presence';
+import { guestsIn, hasMembers } from './presence';
 import type { Room, Context } from './room';
 import { advanceHold, advanceRound } from './round/life';
 import { remainingMs } from './round/timer';
+import { noteIfGone } from './seats';
 
 export const IDLE_MS = 3 * 60 * 60_000;
 /** The shorter idle time of a room that has no page and no guests. */
@@ -15,16 +16,17 @@ const EMPTY_MS = 15 * 60_000;
  */
 export function advance(room: Room, awayAfterMs: number, context: Context): number {
   const { now } = context;
-  const members = membersOf(room);
-  const idleAt = room.activeAt + (room.page || members.length > 0 ? IDLE_MS : EMPTY_MS);
+  const idleAt = room.activeAt + (room.page || hasMembers(room) ? IDLE_MS : EMPTY_MS);
   if (!room.ended && now >= idleAt) endParty(room, 'idle', now);
   if (room.ended) return Infinity;
 
   let next = Math.min(idleAt - now, advanceHold(room, now));
-  for (const guest of members) {
+  for (const guest of guestsIn(room)) {
+    if (guest.removed) continue;
     const left = guest.heardAt + awayAfterMs - now;
     if (left <= 0) guest.away = true;
     else next = Math.min(next, left);
+    noteIfGone(room, guest, now);
   }
 
   advanceRound(room, context);

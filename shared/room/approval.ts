@@ -2,6 +2,7 @@
 import type { Waiting } from '../protocol/parts';
 import type { Command } from '../protocol/up';
 import { releaseNames, reviewName, waitingName, withholdNames } from './names';
+import { guestsIn } from './presence';
 import type { Refusal } from './refusal';
 import { type Context, type Room, liveRounds } from './room';
 import { reviewSuggestion } from './round/suggestions';
@@ -18,7 +19,7 @@ export function waitingFrom({ round }: Room, guest: Guest): Waiting[] {
 }
 
 export const waitingCount = (room: Room): number =>
-  (room.round?.waiting?.length ?? 0) + Object.values(room.guests).filter(waitingName).length;
+  room.settings.approveFirst ? (room.round?.waiting?.length ?? 0) + guestsIn(room).filter(waitingName).length : 0;
 
 /** Does nothing unless exactly these words are waiting from this guest, so that no others can be published unread. */
 export function review(

@@ -7,12 +7,13 @@ import { tidy } from '../text/tidy';
 import { followApprovalSwitch, review } from './approval';
 import { letIn } from './presence';
 import type { Refusal } from './refusal';
-import { type Context, type Room, everyoneAt, liveRounds } from './room';
+import { type Context, type Room, everyoneAt, liveRounds, noteGuestChange } from './room';
 import { dropBallotOf, isValidPick } from './round/ballots';
 import { cancelRound, closeRound, openRound, suspendRound } from './round/life';
 import { keepRoundsInStep } from './round/in-step';
 import { dropWaitingFrom, strike } from './round/suggestions';
 import { hasBallots } from './round/votes';
+import { hasFreeSeat, removeGuest, seat } from './seats';
 
 /** Ends this room. For a new code the rounds are left as they are, because `nextRoom` moves them to the next room. */
 export function endParty(room: Room, reason: NonNullable<Room['ended']>, now: number): void {
@@ -46,7 +47,12 @@ export function setSources(room: Room, sources: Sources | undefined, now: number
 function setRemoved(room: Room, id: string, removed: boolean, now: number): Refusal | undefined {
   const guest = room.guests[id];
   if (!guest) return 'no-such-guest';
-  guest.removed = removed;
+  if (guest.removed && !removed) {
+    if (!hasFreeSeat(room)) return 'full';
+    seat(room, guest);
+  }
+  if (removed && !guest.removed) removeGuest(room, guest);
+  noteGuestChange(room);
   room.edition += 1;
   if (!removed) return void letIn(guest, now);
   if (room.cohost === id) room.cohost = null;

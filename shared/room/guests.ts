@@ -1,14 +1,14 @@
 // What guests can do.
-import { MAX_GUESTS } from '../limits';
 import type { Receipt } from '../protocol/down';
 import type { Act, Up } from '../protocol/up';
 import { command } from './commands';
 import { askForName, nameFrom } from './names';
-import { hasLeft, letIn, membersOf, sayGoodbye } from './presence';
+import { hasLeft, letIn, sayGoodbye } from './presence';
 import type { Refusal } from './refusal';
 import { type Context, type Room, everyoneAt } from './room';
 import { cast } from './round/ballots';
 import { suggest } from './round/suggestions';
+import { hasFreeSeat, noteIfGone, seat, unseatedGuest } from './seats';
 import { noteClick, outdateResult } from './showing/life';
 import type { Guest } from './stored';
 
@@ -24,21 +24,20 @@ export function statusOf(room: Room, id: string): Receipt['status'] {
   const guest = room.guests[id];
   if (guest) return guest.removed ? 'removed' : 'in';
   if (room.settings.locked && !room.former?.[id]) return 'locked';
-  return membersOf(room).length >= MAX_GUESTS ? 'full' : 'unknown';
+  if (!hasFreeSeat(room)) return 'full';
+  // The phone of a guest who pressed Leave goes on saying hello. It is answered as before, and takes no seat for that.
+  return unseatedGuest(room, id)?.saidGoodbye ? 'in' : 'unknown';
 }
 
 function admit(room: Room, id: string, name: string, { now, random }: Context): void {
   room.activeAt = now;
-  const standing = {
-    colour: everyoneAt(room).length,
-    voted: 0,
-    won: 0,
-    losses: 0,
-    overridesUsed: 0,
-    turn: 0,
-  };
-  const guest = (room.guests[id] = {
-    ...(room.former?.[id] ?? standing),
+  const unseated = unseatedGuest(room, id);
+  if (unseated) return seat(room, Object.assign(unseated, { mayVoteSince: now }));
+  const former = room.former?.[id];
+  const colour = room.arrivals ?? everyoneAt(room).length;
+  if (!former) room.arrivals = colour + 1;
+  const guest = {
+    ...(former ?? { colour, voted: 0, won: 0, losses: 0, overridesUsed: 0, turn: 0 }),
     id,
     name: '',
     heardAt: now,
@@ -50,9 +49,9 @@ function admit(room: Room, id: string, name: string, { now, random }: Context): 
     acted: 0,
     refusal: undefined,
     reactedAt: 0,
-  });
+  };
+  seat(room, guest);
   askForName(room, guest, name, random);
-  if (room.former) Reflect.deleteProperty(room.former, id);
 }
 
 function perform(room: Room, guest: Guest, act: Act, ageMs: number, context: Context): Refusal | undefined {
@@ -93,15 +92,13 @@ function perform(room: Room, guest: Guest, act: Act, ageMs: number, context: Con
   }
 }
 
-/** Takes a message from the device that signed it. Returns the reason if it is refused; a repeat is only ignored. */
-export function hear(room: Room, id: string, message: Up, context: Context): Refusal | undefined {
-  if (room.ended || message.type === 'watch') return;
-  const status = statusOf(room, id);
-  if (status === 'unknown' && message.type === 'hello') admit(room, id, message.name, context);
-  else if (status !== 'in') return status;
-  const guest = room.guests[id] as Guest;
+const isTakingPart = (message: Up): boolean =>
+  message.type === 'ballot' || (message.type === 'act' && message.act.type !== 'leave');
+
+function hearGuest(room: Room, guest: Guest, message: Up, context: Context): Refusal | undefined {
   if (message.type === 'act' && message.party !== room.party) return 'other-party';
   if (message.type === 'act' && message.n <= guest.acted) return;
+  if (guest.isUnseated && isTakingPart(message)) seat(room, guest);
   guest.heardAt = context.now;
   guest.away = false;
   if (message.type === 'ballot') return cast(room, guest, message, context.now);
@@ -109,4 +106,16 @@ export function hear(room: Room, id: string, message: Up, context: Context): Ref
   guest.acted = message.n;
   // The reason is kept, because the receipt that gives it may be lost, and a repeat of the act is not judged again.
   return (guest.refusal = perform(room, guest, message.act, message.ageMs ?? 0, context));
+}
+
+/** Takes a message from the device that signed it. Returns the reason if it is refused; a repeat is only ignored. */
+export function hear(room: Room, id: string, message: Up, context: Context): Refusal | undefined {
+  if (room.ended || message.type === 'watch') return;
+  const status = statusOf(room, id);
+  if (status === 'unknown' && message.type === 'hello') admit(room, id, message.name, context);
+  else if (status !== 'in') return status;
+  const guest = (room.guests[id] ?? unseatedGuest(room, id)) as Guest;
+  const refusal = hearGuest(room, guest, message, context);
+  noteIfGone(room, guest, context.now);
+  return refusal;
 }

@@ -6,24 +6,16 @@ import { MAX_NAME } from '../limits';
 import type { Result } from '../protocol/down';
 import { tidy } from '../text/tidy';
 import type { Random } from '../world';
-import { isVisible, looksOf } from './likeness';
+import { isVisible } from './likeness';
 import type { Refusal } from './refusal';
-import { type Room, everyoneAt } from './room';
+import { type Room, everyoneAt, noteGuestChange } from './room';
 import { drawStockName, isStockName } from './stock-names';
 import type { FiledResult, Guest, StoredRoom } from './stored';
+import { holdsName, takenNames } from './taken-names';
 
 const NAMELESS = 'Guest';
 /** Shown in a past result in place of a name that must no longer be shown. */
 const FORGOTTEN_NAME = '…';
-
-/** Every join compares its name with all the others, so each guest's is worked out only once. */
-const knownLooks = new WeakMap<Guest, { name: string; looks: string[] }>();
-
-function looksOfGuest(guest: Guest): string[] {
-  const { name } = guest;
-  if (knownLooks.get(guest)?.name !== name) knownLooks.set(guest, { name, looks: looksOf(name) });
-  return knownLooks.get(guest)?.looks ?? [];
-}
 
 /** A guest's text as a name, or undefined if nothing of it can be seen. */
 export function nameFrom(text: string): string | undefined {
@@ -33,24 +25,22 @@ export function nameFrom(text: string): string | undefined {
 }
 
 /** No two guests have names that look alike, so that nobody can pass for another. */
-function freeName(room: Room, id: string, base: string): string {
-  const taken = new Set<string>();
-  for (const guest of Object.values(room.guests))
-    if (guest.id !== id) for (const look of looksOfGuest(guest)) taken.add(look);
-  let name = base;
-  for (let n = 2; looksOf(name).some((look) => taken.has(look)); n++) name = `${base} ${n}`;
-  return name;
+function giveFreeName(room: Room, guest: Guest, base: string): void {
+  const names = takenNames(room);
+  names.release(guest.id);
+  guest.name = names.freeName(base, guest.name);
+  if (holdsName(room, guest)) names.take(guest);
+  noteGuestChange(room);
 }
 
 function showName(room: Room, guest: Guest, name: string, isVetted: boolean): void {
-  guest.name = freeName(room, guest.id, name);
+  giveFreeName(room, guest, name);
   guest.vettedName = isVetted ? name : undefined;
   guest.wantedName = guest.isNameDeclined = undefined;
 }
 
 function showStockName(room: Room, guest: Guest, random: Random): void {
-  const others = everyoneAt(room).map(({ name }) => name);
-  showName(room, guest, drawStockName(others, random), true);
+  showName(room, guest, drawStockName(takenNames(room).firstStockName, random), true);
 }
 
 /** A guest has joined under this name, or has changed to it. */
@@ -60,7 +50,7 @@ export function askForName(room: Room, guest: Guest, text: string, random: Rando
   if (isVetted || !room.settings.approveFirst) return showName(room, guest, name, isVetted);
   if (guest.vettedName === undefined) showStockName(room, guest, random);
   // After a new code, another guest may have taken the name.
-  else guest.name = freeName(room, guest.id, guest.vettedName);
+  else giveFreeName(room, guest, guest.vettedName);
   if (name !== guest.wantedName) guest.isNameDeclined = undefined;
   guest.wantedName = name;
 }
@@ -96,9 +86,9 @@ export function withholdNames(room: Room, random: Random): void {
 
 /** When approval is turned off, the names that were waiting are shown. A declined one is not. */
 export function releaseNames(room: Room): void {
-  for (const guest of Object.values(room.guests)) {
+  for (const guest of everyoneAt(room)) {
     const name = waitingName(guest);
-    if (name !== undefined) showName(room, guest, name, false);
+    if (name !== undefined && holdsName(room, guest)) showName(room, guest, name, false);
   }
 }
 

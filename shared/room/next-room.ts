@@ -1,6 +1,7 @@
 import type { Random } from '../world';
 import { type Room, newRoom } from './room';
 import { handOverRounds } from './round/life';
+import { forgetEarliestGuests } from './seats';
 
 /** The same party under a new code. Its guests must join again, and the lock and the removals still hold. */
 function underNewCode(ended: Room, now: number): Room {
@@ -16,6 +17,8 @@ function underNewCode(ended: Room, now: number): Room {
     cohost: null,
     last: ended.last && { ...ended.last, ballots: {} },
   };
+  for (const guest of Object.values(room.former ?? {})) guest.isUnseated = undefined;
+  forgetEarliestGuests(room);
   handOverRounds(ended, room, now);
   return room;
 }

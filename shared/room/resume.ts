@@ -1,7 +1,7 @@
 // Resumes a saved room in a new worker. A room's times are on its worker's own clock, which stops while the computer
 // sleeps and ignores changes to the system time. So they must be converted to the new worker's clock.
 import { IDLE_MS } from './advance';
-import { type Room, liveRounds } from './room';
+import { type Room, everyoneAt, liveRounds } from './room';
 import { cancelRound, losePage } from './round/life';
 import { moveRoundTimes } from './round/timer';
 import { adoptReleasedRounds, followShowing } from './showing/life';
@@ -21,7 +21,7 @@ export interface Clocks {
 function moveTimes(room: Room, moved: (time: number) => number): void {
   room.activeAt = moved(room.activeAt);
   room.endedAt &&= moved(room.endedAt);
-  for (const guest of Object.values(room.guests)) {
+  for (const guest of everyoneAt(room)) {
     guest.mayVoteSince &&= moved(guest.mayVoteSince);
     guest.heardAt = moved(guest.heardAt);
     guest.reactedAt = moved(guest.reactedAt);

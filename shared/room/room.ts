@@ -23,6 +23,8 @@ export interface Room extends StoredRoom {
   wasAtEnding?: boolean;
   /** The passage on the screen, and the time by which it can have been read. Not saved either. */
   reading?: { passage: string; until: number };
+  /** Rises when a guest is named, removed or let back in, so that the history need not compare them all. Not saved. */
+  guestChanges?: number;
 }
 
 /** Something for the party to do once the room is saved, such as clicking an option or recording a result. */
@@ -73,6 +75,10 @@ export const everyoneAt = (room: StoredRoom): Guest[] => [
   ...Object.values(room.former ?? {}),
   ...Object.values(room.guests),
 ];
+
+export function noteGuestChange(room: Room): void {
+  room.guestChanges = (room.guestChanges ?? 0) + 1;
+}
 
 /** The open round and the suspended one. */
 export const liveRounds = ({ round, shelved }: Room): Readonly<Round>[] =>

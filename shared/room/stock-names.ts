@@ -34,6 +34,6 @@ const listWith = (name: string): string[] | undefined => BY_LANGUAGE.find((names
 
 export const isStockName = (name: string): boolean => listWith(name) !== undefined;
 
-/** A name in the language of the first stock name among `others`, or else in English. */
-export const drawStockName = (others: string[], random: Random): string =>
-  drawOne(listWith(others.find(isStockName) ?? '') ?? BY_LANGUAGE[0] ?? [], random) ?? '';
+/** A name in the language of the stock name `like`, or else in English. */
+export const drawStockName = (like: string | undefined, random: Random): string =>
+  drawOne(listWith(like ?? '') ?? BY_LANGUAGE[0] ?? [], random) ?? '';

@@ -25,6 +25,8 @@ const Guest = v.object({
   /** When the guest last joined, came back or was passed the hot seat. */
   mayVoteSince: v.optional(v.number()),
   removed: v.boolean(),
+  /** The guest had gone, and their seat was given to somebody else. They are in `former`. */
+  isUnseated: v.optional(v.boolean()),
   /** The number of the last act carried out. */
   acted: Count,
   /** Why that act was refused, if it was. */
@@ -157,7 +159,9 @@ export const StoredRoom = v.object({
   /** Raised to make every phone ask for a new receipt. */
   edition: Count,
   guests: v.record(GuestId, Guest),
-  /** Guests from before a new code. They get their standing back when they scan it, even if the room is locked. */
+  /** How many guests have ever joined. It gives each a colour. */
+  arrivals: v.optional(Count),
+  /** Guests from before a new code, and unseated ones. They come back with their standing, even into a locked room. */
   former: v.optional(v.record(GuestId, Guest)),
   cohost: v.nullable(GuestId),
   round: v.nullable(StoredRound),

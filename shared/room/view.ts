@@ -6,13 +6,14 @@ import { waitingFrom } from './approval';
 import { lastOverride, tally, weightOf } from './decide';
 import { statusOf } from './guests';
 import { underPresentName, waitingName } from './names';
-import { awaitedIn, hasLeft, presentIn } from './presence';
+import { awaitedIn, guestsIn, hasLeft, presentIn } from './presence';
 import { brief, recapOf } from './recap';
 import type { Room, Round } from './room';
 import { isOnHold } from './round/life';
 import { suggestionsFrom, withheldFrom } from './round/suggestions';
 import { remainingMs, streamDelayMs } from './round/timer';
 import { audienceCounts, nameOf, votesIn } from './round/votes';
+import { unseatedGuest } from './seats';
 import type { Guest } from './stored';
 import { trimToFit } from './trim-view';
 
@@ -123,11 +124,11 @@ function rosterEntry(guest: Guest, waiting: Waiting[]): RosterEntry {
 }
 
 export const rosterOf = (room: Room): RosterEntry[] =>
-  Object.values(room.guests).map((guest) => rosterEntry(guest, waitingFrom(room, guest)));
+  guestsIn(room).map((guest) => rosterEntry(guest, waitingFrom(room, guest)));
 
 /** The part of the guest list that fits in a co-host's receipt: the first few who await approval, and the newest guests. */
 export function rosterSent(room: Room): RosterEntry[] {
-  const guests = Object.values(room.guests);
+  const guests = guestsIn(room);
   const suggesters = (room.round?.waiting ?? []).flatMap(({ by }) => room.guests[by] ?? []);
   const waiting = new Set(
     [...new Set([...suggesters, ...guests.filter(waitingName)])].slice(0, MAX_WAITING_SENT),
@@ -150,8 +151,8 @@ export function heldBallot({ round, last }: Room, id: string): Receipt['ballot']
 
 export function receiptOf(room: Room, id: string): Receipt {
   const receipt: Receipt = { id, status: statusOf(room, id), edition: room.edition };
-  const guest = room.guests[id];
-  if (!guest || guest.removed) return receipt;
+  const guest = room.guests[id] ?? unseatedGuest(room, id);
+  if (!guest || receipt.status !== 'in') return receipt;
   const { round } = room;
   const { name, colour, acted, away, overridesUsed } = guest;
   receipt.me = {

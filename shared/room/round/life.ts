@@ -8,7 +8,7 @@ import type { Result } from '../../protocol/down';
 import type { Option } from '../../protocol/parts';
 import { randomId } from '../../world';
 import { type Decision, decide, nextInHotSeat } from '../decide';
-import { awaitedIn, membersOf, presentIn } from '../presence';
+import { hasEveryoneVoted, hasMembers, presentIn } from '../presence';
 import { addToPath } from '../recap';
 import type { Context, Effect, Room, Round } from '../room';
 import { NO_SHOWING, noteClick, showingOnScreen } from '../showing/life';
@@ -166,7 +166,7 @@ export function closeRound(room: Room, { now, random, effects }: Context, pick?:
     noteClick(room, round.key, now);
   }
 
-  if (membersOf(room).length === 0 && !round.audience) return;
+  if (!hasMembers(room) && !round.audience) return;
   if (round.key === null) return void effects.push({ type: 'polled', result });
   // A choice that closed before anyone had time to vote is not recorded.
   if (winner === null && !gaveTimeToVote(round, now)) return;
@@ -215,7 +215,7 @@ export function advanceRound(room: Room, context: Context): void {
     round.pace !== 'timed' &&
     !round.justSuggested &&
     !round.handedOver &&
-    hasBallots(round) &&
-    awaitedIn(room).every(({ id }) => id in round.ballots);
+    hasEveryoneVoted(room, round) &&
+    hasBallots(round);
   round.allVotedAt = allVoted ? (round.allVotedAt ?? context.now) : null;
 }

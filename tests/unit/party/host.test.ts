@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { jsonSize } from '../../../shared/bytes';
 import { MAX_GUESTS, MAX_MESSAGE_BYTES } from '../../../shared/limits';
 import { appointCohost, command } from '../../../shared/room/commands';
+import { seat } from '../../../shared/room/seats';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
 import { idOf, loneHost } from '../../support/virtual/lone-ends';
 
@@ -17,7 +18,7 @@ async function settled(guests: number, cadence = RELAY_CADENCE) {
 /** Fills the room quickly, with copies of its first guest. */
 function crowd({ room }: ReturnType<typeof loneHost>, guests: number) {
   for (let index = 1; index < guests; index++)
-    room.guests[idOf(index)] = { ...room.guests[idOf(0)], id: idOf(index) };
+    seat(room, { ...room.guests[idOf(0)], id: idOf(index) });
 }
 
 const broadcasts = <Message extends { to?: string[] }>(sent: Message[]) => sent.filter(({ to }) => !to);

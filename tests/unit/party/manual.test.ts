@@ -1,6 +1,7 @@
 // Rules that the manual states, each at its edge.
 import { describe, expect, test } from 'vitest';
 import { MAX_GUESTS } from '../../../shared/limits';
+import { command } from '../../../shared/room/commands';
 import { hear, statusOf } from '../../../shared/room/guests';
 import { nextRoom } from '../../../shared/room/next-room';
 import { viewOf } from '../../../shared/room/view';
@@ -137,10 +138,10 @@ test('a full room has space again when a guest is removed', async () => {
   const [{ room }] = await partyOf(0);
   const id = (n: number) => String(n).padStart(12, 'g');
   hear(room, id(0), hello('First'), context());
-  for (let n = 1; n < MAX_GUESTS - 1; n++) room.guests[id(n)] = { ...room.guests[id(0)], id: id(n) };
+  for (let n = 1; n < MAX_GUESTS - 1; n++) hear(room, id(n), hello('Next'), context());
   for (const n of [MAX_GUESTS - 1, MAX_GUESTS]) hear(room, id(n), hello('Late'), context());
   expect([statusOf(room, id(MAX_GUESTS - 1)), statusOf(room, id(MAX_GUESTS))]).toEqual(['in', 'full']);
-  room.guests[id(0)].removed = true;
+  command(room, { type: 'remove', guest: id(0), removed: true }, context());
   hear(room, id(MAX_GUESTS), hello('Last'), context());
   expect(statusOf(room, id(MAX_GUESTS))).toBe('in');
 });

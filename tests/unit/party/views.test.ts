@@ -4,6 +4,7 @@ import { jsonSize } from '../../../shared/bytes';
 import { appointCohost } from '../../../shared/room/commands';
 import { tally } from '../../../shared/room/decide';
 import { addToPath, brief, closerOf, extremes } from '../../../shared/room/recap';
+import { seat } from '../../../shared/room/seats';
 import { liveOf, receiptOf, viewOf } from '../../../shared/room/view';
 import { partyOf, timed } from '../../support/virtual/virtual-party';
 
@@ -49,7 +50,7 @@ test('at most five codes and twelve people are listed, and a hundred guests for 
 
   const [first] = Object.values(party.room.guests);
   for (let index = 0; index < 100; index++)
-    party.room.guests[`more${index}`] = { ...first, name: `More ${index}` };
+    seat(party.room, { ...first, id: `more${index}`, name: `More ${index}` });
   appointCohost(party.room, first.id);
   expect(receiptOf(party.room, first.id).roster?.map(({ name }) => name)).toEqual(
     Array.from({ length: 100 }, (_, index) => `More ${index}`),

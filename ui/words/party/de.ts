@@ -24,7 +24,7 @@ export const de: Words = {
     'Der Nachrichtendienst hat diese Seite abgewiesen. Bitte den Host, die PubNub-Schlüssel zu prüfen.',
   locked: 'Diese Party ist gesperrt. Bitte den Host, sie zu öffnen.',
   removed: 'Der Host hat dich entfernt. Bitte ihn, dich wieder hereinzulassen.',
-  full: 'Diese Party ist voll. Bitte den Host, eine neue zu starten.',
+  full: 'Die Party ist voll. Lass diese Seite offen, dann kommst du hinein, sobald jemand geht.',
   ended: 'Die Party ist vorbei. Danke fürs Mitmachen!',
   scanAgain: 'Die Party hat einen neuen Code. Scanne den QR-Code am Bildschirm noch einmal.',
   nameAdjectives:

@@ -21,7 +21,7 @@ export const en = {
   refused: 'The message service turned this site away. Ask the host to check its PubNub keys.',
   locked: 'This party is locked. Ask the host to unlock it.',
   removed: 'The host has removed you. Ask them to let you back in.',
-  full: 'This party is full. Ask the host to start another.',
+  full: 'This party is full. Keep this page open, and you will get in when someone leaves.',
   ended: 'The party is over. Thanks for coming!',
   scanAgain: 'The party has a new code. Scan the QR code on the screen again.',
 

@@ -23,7 +23,7 @@ export const es: Words = {
   refused: 'El servicio de mensajes rechazó este sitio. Pide al anfitrión que revise sus claves de PubNub.',
   locked: 'La fiesta está cerrada. Pide al anfitrión que la abra.',
   removed: 'El anfitrión te ha sacado. Pídele que te deje volver.',
-  full: 'La fiesta está llena. Pide al anfitrión que empiece otra.',
+  full: 'La fiesta está llena. Deja esta página abierta y entrarás cuando alguien se vaya.',
   ended: 'La fiesta ha terminado. ¡Gracias por venir!',
   scanAgain: 'La fiesta tiene un código nuevo. Vuelve a escanear el QR de la pantalla.',
   nameAdjectives: 'Audaz Sereno Listo Cósmico Curioso Genial Elegante Alegre Feliz Fuerte Dormilón Veloz',

@@ -23,7 +23,7 @@ export const fr: Words = {
   refused: 'Le service de messages a refusé ce site. Demandez à l’hôte de vérifier ses clés PubNub.',
   locked: 'La soirée est verrouillée. Demandez à l’hôte de l’ouvrir.',
   removed: 'L’hôte vous a retiré. Demandez-lui de vous réadmettre.',
-  full: 'La soirée est complète. Demandez à l’hôte d’en lancer une autre.',
+  full: 'La soirée est complète. Gardez cette page ouverte : vous entrerez dès que quelqu’un partira.',
   ended: 'La soirée est finie. Merci à tous !',
   scanAgain: 'La soirée a un nouveau code. Scannez à nouveau le QR code à l’écran.',
   nameAdjectives: 'Brave Calme Malin Cosmique Curieux Farceur Chic Joyeux Chanceux Costaud Rêveur Rapide',

@@ -23,7 +23,7 @@ export const pt: Words = {
   refused: 'O serviço de mensagens recusou este site. Peça ao anfitrião para conferir as chaves do PubNub.',
   locked: 'A festa está trancada. Peça ao anfitrião para abrir.',
   removed: 'O anfitrião removeu você. Peça para voltar.',
-  full: 'A festa está lotada. Peça ao anfitrião para começar outra.',
+  full: 'A festa está cheia. Deixe esta página aberta e você entrará quando alguém sair.',
   ended: 'A festa acabou. Valeu por vir!',
   scanAgain: 'A festa tem um código novo. Escaneie de novo o QR code da tela.',
   nameAdjectives: 'Valente Calmo Esperto Cósmico Curioso Genial Chique Alegre Sortudo Forte Sonolento Veloz',
