@@ -3,6 +3,7 @@ import type { Words } from './en';
 
 export const de: Words = {
   joinTitle: 'Mach mit',
+  whatThisIs: 'Schaut gemeinsam einen interaktiven Film auf einem Bildschirm und stimmt per Handy über jede Entscheidung ab.',
   joinHint: 'Richte die Kamera-App auf den QR-Code am Bildschirm oder tippe die 12 Ziffern darunter ein.',
   codeLabel: 'Party-Code',
   join: 'Beitreten',
@@ -22,6 +23,10 @@ export const de: Words = {
   offline: 'Keine Verbindung. Prüfe dein WLAN. Wir versuchen es weiter.',
   refused:
     'Der Nachrichtendienst hat diese Seite abgewiesen. Bitte den Host, die PubNub-Schlüssel zu prüfen.',
+  relayFull: 'Der Server ist voll. Wir versuchen es weiter.',
+  addressFull: 'Aus diesem Netz sind zu viele Handys verbunden. Nutze mobile Daten oder warte hier.',
+  fullWithoutHost: 'Der Server ist voll, und unter {code} läuft keine Party. Prüfe den Code. Wir versuchen es weiter.',
+  guessing: 'Aus diesem Netz kamen zu viele falsche Codes. Prüfe den Code. Wir versuchen es weiter.',
   locked: 'Diese Party ist gesperrt. Bitte den Host, sie zu öffnen.',
   removed: 'Der Host hat dich entfernt. Bitte ihn, dich wieder hereinzulassen.',
   full: 'Die Party ist voll. Lass diese Seite offen, dann kommst du hinein, sobald jemand geht.',

@@ -1,6 +1,7 @@
 export const en = {
   // Joining
   joinTitle: 'Join the party',
+  whatThisIs: 'Watch an interactive film together on one screen, and vote on each choice from your phones.',
   joinHint: 'Point your camera app at the QR code on the screen, or type the 12 digits under it.',
   codeLabel: 'Party code',
   join: 'Join',
@@ -19,6 +20,10 @@ export const en = {
   limited: 'The message service is over its limit. Ask the host to check its PubNub plan.',
   offline: 'No connection. Check your Wi-Fi. We will keep trying.',
   refused: 'The message service turned this site away. Ask the host to check its PubNub keys.',
+  relayFull: 'The server is full. We will keep trying.',
+  addressFull: 'Too many phones are connected from this network. Try mobile data, or wait here.',
+  fullWithoutHost: 'The server is full, and nobody is hosting {code}. Check the code. We will keep trying.',
+  guessing: 'Too many wrong codes came from this network. Check the code. We will keep trying.',
   locked: 'This party is locked. Ask the host to unlock it.',
   removed: 'The host has removed you. Ask them to let you back in.',
   full: 'This party is full. Keep this page open, and you will get in when someone leaves.',

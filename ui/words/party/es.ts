@@ -3,6 +3,7 @@ import type { Words } from './en';
 
 export const es: Words = {
   joinTitle: 'Únete a la fiesta',
+  whatThisIs: 'Vean juntos una película interactiva en una pantalla y voten cada decisión desde el móvil.',
   joinHint: 'Apunta con la cámara al código QR de la pantalla o escribe los 12 dígitos que hay debajo.',
   codeLabel: 'Código de la fiesta',
   join: 'Entrar',
@@ -21,6 +22,10 @@ export const es: Words = {
   limited: 'El servicio de mensajes ha superado su límite. Pide al anfitrión que revise su plan de PubNub.',
   offline: 'Sin conexión. Revisa tu wifi. Seguiremos intentándolo.',
   refused: 'El servicio de mensajes rechazó este sitio. Pide al anfitrión que revise sus claves de PubNub.',
+  relayFull: 'El servidor está lleno. Seguiremos intentándolo.',
+  addressFull: 'Hay demasiados móviles conectados desde esta red. Usa datos móviles o espera aquí.',
+  fullWithoutHost: 'El servidor está lleno y no hay ninguna fiesta con el código {code}. Revísalo. Seguiremos intentándolo.',
+  guessing: 'Han llegado demasiados códigos erróneos desde esta red. Revisa el código. Seguiremos intentándolo.',
   locked: 'La fiesta está cerrada. Pide al anfitrión que la abra.',
   removed: 'El anfitrión te ha sacado. Pídele que te deje volver.',
   full: 'La fiesta está llena. Deja esta página abierta y entrarás cuando alguien se vaya.',

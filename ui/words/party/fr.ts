@@ -3,6 +3,7 @@ import type { Words } from './en';
 
 export const fr: Words = {
   joinTitle: 'Rejoindre la soirée',
+  whatThisIs: 'Regardez ensemble un film interactif sur un écran, et votez à chaque choix depuis vos téléphones.',
   joinHint: 'Visez le code QR à l’écran avec l’appareil photo, ou saisissez les 12 chiffres en dessous.',
   codeLabel: 'Code de la soirée',
   join: 'Rejoindre',
@@ -21,6 +22,10 @@ export const fr: Words = {
   limited: 'Le service de messages a atteint sa limite. Demandez à l’hôte de vérifier son offre PubNub.',
   offline: 'Pas de connexion. Vérifiez le Wi-Fi. Nous réessayons.',
   refused: 'Le service de messages a refusé ce site. Demandez à l’hôte de vérifier ses clés PubNub.',
+  relayFull: 'Le serveur est plein. Nous réessayons.',
+  addressFull: 'Trop de téléphones sont connectés depuis ce réseau. Passez aux données mobiles, ou attendez ici.',
+  fullWithoutHost: 'Le serveur est plein, et personne n’anime {code}. Vérifiez le code. Nous réessayons.',
+  guessing: 'Trop de codes erronés sont venus de ce réseau. Vérifiez le code. Nous réessayons.',
   locked: 'La soirée est verrouillée. Demandez à l’hôte de l’ouvrir.',
   removed: 'L’hôte vous a retiré. Demandez-lui de vous réadmettre.',
   full: 'La soirée est complète. Gardez cette page ouverte : vous entrerez dès que quelqu’un partira.',

@@ -3,6 +3,7 @@ import type { Words } from './en';
 
 export const pt: Words = {
   joinTitle: 'Entre na festa',
+  whatThisIs: 'Vejam juntos um filme interativo numa só tela e votem em cada escolha pelo celular.',
   joinHint: 'Aponte a câmera para o código QR na tela ou digite os 12 dígitos abaixo dele.',
   codeLabel: 'Código da festa',
   join: 'Entrar',
@@ -21,6 +22,10 @@ export const pt: Words = {
   limited: 'O serviço de mensagens passou do limite. Peça ao anfitrião que confira o plano do PubNub.',
   offline: 'Sem conexão. Verifique o Wi-Fi. Vamos continuar tentando.',
   refused: 'O serviço de mensagens recusou este site. Peça ao anfitrião para conferir as chaves do PubNub.',
+  relayFull: 'O servidor está lotado. Vamos continuar tentando.',
+  addressFull: 'Há celulares demais conectados por esta rede. Use os dados móveis ou espere aqui.',
+  fullWithoutHost: 'O servidor está lotado, e não há festa com o código {code}. Confira o código. Vamos continuar tentando.',
+  guessing: 'Vieram códigos errados demais desta rede. Confira o código. Vamos continuar tentando.',
   locked: 'A festa está trancada. Peça ao anfitrião para abrir.',
   removed: 'O anfitrião removeu você. Peça para voltar.',
   full: 'A festa está cheia. Deixe esta página aberta e você entrará quando alguém sair.',
