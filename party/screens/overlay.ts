@@ -13,7 +13,9 @@ import { callForHost, chatProblems, connectionProblem } from './problem-words';
 const RESCAN_MS = 15 * 60_000;
 
 const awaitsRescan = ({ former = {} }: Room, now: number): boolean =>
-  Object.values(former).some((guest) => !guest.isUnseated && !hasLeft(guest) && now - guest.heardAt < RESCAN_MS);
+  Object.values(former).some(
+    (guest) => !guest.isUnseated && !hasLeft(guest) && now - guest.heardAt < RESCAN_MS,
+  );
 
 /** Someone has paused the film. A pause that the party or the player makes for a vote does not count. */
 const isTakingABreak = ({ page, round }: Room): boolean =>

@@ -19,7 +19,9 @@ export function waitingFrom({ round }: Room, guest: Guest): Waiting[] {
 }
 
 export const waitingCount = (room: Room): number =>
-  room.settings.approveFirst ? (room.round?.waiting?.length ?? 0) + guestsIn(room).filter(waitingName).length : 0;
+  room.settings.approveFirst
+    ? (room.round?.waiting?.length ?? 0) + guestsIn(room).filter(waitingName).length
+    : 0;
 
 /** Does nothing unless exactly these words are waiting from this guest, so that no others can be published unread. */
 export function review(

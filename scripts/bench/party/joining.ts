@@ -26,7 +26,11 @@ function fillHall(guests: number, nameOf: (index: number) => string): string {
   ask(room, 'Which?', ['A', 'B'], context);
   const ballot = { v: 1, type: 'ballot', round: room.round?.id ?? '', n: 1, pick: '0', memo: MEMO } as const;
   const ballots = cpuMs(guests, (index) => hear(room, idOf(index), ballot, context));
-  const commit = cpuMs(COMMITS, () => [advance(room, RELAY_CADENCE.awayMs, context), viewOf(room), liveOf(room, 0)]);
+  const commit = cpuMs(COMMITS, () => [
+    advance(room, RELAY_CADENCE.awayMs, context),
+    viewOf(room),
+    liveOf(room, 0),
+  ]);
   return `hellos ${hellos.toFixed(0)} ms, ballots ${ballots.toFixed(0)} ms, one commit's rules ${(commit / COMMITS).toFixed(2)} ms`;
 }
 

@@ -17,8 +17,7 @@ async function settled(guests: number, cadence = RELAY_CADENCE) {
 
 /** Fills the room quickly, with copies of its first guest. */
 function crowd({ room }: ReturnType<typeof loneHost>, guests: number) {
-  for (let index = 1; index < guests; index++)
-    seat(room, { ...room.guests[idOf(0)], id: idOf(index) });
+  for (let index = 1; index < guests; index++) seat(room, { ...room.guests[idOf(0)], id: idOf(index) });
 }
 
 const broadcasts = <Message extends { to?: string[] }>(sent: Message[]) => sent.filter(({ to }) => !to);

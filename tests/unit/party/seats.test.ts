@@ -147,7 +147,13 @@ describe('a full room', () => {
     expect(end.receipt(3).me).toMatchObject({ left: true, saidGoodbye: true, acted: 3 });
     expect(end.room.guests[idOf(3)]).toBeUndefined();
     end.act(3, { type: 'return' }, 4);
-    expect(end.room.guests[idOf(3)]).toMatchObject({ name: 'Name 3', colour: 3, won: 4, losses: 2, satOut: 0 });
+    expect(end.room.guests[idOf(3)]).toMatchObject({
+      name: 'Name 3',
+      colour: 3,
+      won: 4,
+      losses: 2,
+      satOut: 0,
+    });
     expect(end.hello(5001)).toBe('locked');
   });
 
@@ -186,8 +192,10 @@ describe('a full room', () => {
   test('tells a phone that it is full, and lets it in by itself when somebody leaves', async () => {
     const [party, first] = await partyOf(1);
     const hello = { v: 1, type: 'hello', nonce: 'n', name: 'Sam', rev: 0 } as const;
-    party.host.apply((room, context) => range(1, MAX_GUESTS).map((n) => hear(room, `x${idOf(n).slice(1)}`, hello, context)));
-    const late = party.join().guest;
+    party.host.apply((room, context) =>
+      range(1, MAX_GUESTS).map((n) => hear(room, `x${idOf(n).slice(1)}`, hello, context)),
+    );
+    const late = party.join();
     await party.world.pass(3000);
     expect(late.state.receipt?.status).toBe('full');
     first.act(GOODBYE);

@@ -19,14 +19,21 @@ export const de: Words = {
     'PubNub hat die Schlüssel von {site} abgelehnt. Prüfe dort PUBNUB_PUBLISH_KEY und PUBNUB_SUBSCRIBE_KEY.',
   noWebSocket:
     '{site} antwortet, aber kein WebSocket kommt durch, und der Host braucht einen. Falls ein Proxy dazwischen steht, erlaube WebSockets auf /relay.',
-  relayFull: '{site} hat keinen Platz für eine weitere Party. Diese startet, sobald einer frei wird. Du kannst auch eine andere Website nutzen.',
-  addressFull: '{site} nimmt aus diesem Netz keine weiteren Partys an. Beende eine der anderen oder warte, bis sie endet.',
+  relayFull:
+    '{site} hat keinen Platz für eine weitere Party. Diese startet, sobald einer frei wird. Du kannst auch eine andere Website nutzen.',
+  addressFull:
+    '{site} nimmt aus diesem Netz keine weiteren Partys an. Beende eine der anderen oder warte, bis sie endet.',
   relayBusy: 'Zu viele Hosts verbinden sich gerade mit {site}. Wir versuchen es gleich wieder.',
-  notThisComputer: 'Nur der Computer, auf dem {site} läuft, darf dort Host sein. Nutze auf ihm die localhost-Adresse aus seinem Terminal.',
-  pageNotAllowed: '{site} hat diese Seite nicht als Host zugelassen. Erlaube sie in dem Terminal, in dem Show of Hands läuft.',
-  phonesNoSeat: 'Einige Handys kommen nicht herein: {site} hat keinen Platz mehr für sie. Sie versuchen es weiter.',
-  phonesAddressFull: 'Einige Handys kommen nicht herein: Aus ihrem Netz sind zu viele verbunden. Sie können mobile Daten nutzen.',
-  phonesGuessing: 'Einige Handys müssen warten: Aus ihrem Netz kamen zu viele falsche Codes. Sie können mobile Daten nutzen.',
+  notThisComputer:
+    'Nur der Computer, auf dem {site} läuft, darf dort Host sein. Nutze auf ihm die localhost-Adresse aus seinem Terminal.',
+  pageNotAllowed:
+    '{site} hat diese Seite nicht als Host zugelassen. Erlaube sie in dem Terminal, in dem Show of Hands läuft.',
+  phonesNoSeat:
+    'Einige Handys kommen nicht herein: {site} hat keinen Platz mehr für sie. Sie versuchen es weiter.',
+  phonesAddressFull:
+    'Einige Handys kommen nicht herein: Aus ihrem Netz sind zu viele verbunden. Sie können mobile Daten nutzen.',
+  phonesGuessing:
+    'Einige Handys müssen warten: Aus ihrem Netz kamen zu viele falsche Codes. Sie können mobile Daten nutzen.',
   noPubNub: '{site} antwortet, PubNub aber nicht. Prüfe die Internetverbindung dieses Computers.',
   loginPage:
     '{site} antwortet mit einer Anmeldeseite, die auch Gäste und Twilio aufhält. Mach die Site öffentlich: Ein neues Netlify-Projekt kann privat sein.',

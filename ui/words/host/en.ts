@@ -15,14 +15,20 @@ export const en = {
   refused: 'PubNub refused the keys of {site}. Check PUBNUB_PUBLISH_KEY and PUBNUB_SUBSCRIBE_KEY there.',
   noWebSocket:
     '{site} answers, but no WebSocket gets through to it, and the host needs one. If a proxy is in the way, let it pass WebSockets on /relay.',
-  relayFull: '{site} has no room for another party. This one starts when a place is free. You can also use another site.',
-  addressFull: '{site} takes no more parties from this network. End one of the others, or wait for it to end.',
+  relayFull:
+    '{site} has no room for another party. This one starts when a place is free. You can also use another site.',
+  addressFull:
+    '{site} takes no more parties from this network. End one of the others, or wait for it to end.',
   relayBusy: 'Too many hosts are connecting to {site} at once. Trying again shortly.',
-  notThisComputer: 'Only the computer that runs {site} may host there. On that computer, use the localhost address that its terminal shows.',
-  pageNotAllowed: '{site} has not allowed this page to host. Allow it in the terminal where Show of Hands runs.',
+  notThisComputer:
+    'Only the computer that runs {site} may host there. On that computer, use the localhost address that its terminal shows.',
+  pageNotAllowed:
+    '{site} has not allowed this page to host. Allow it in the terminal where Show of Hands runs.',
   phonesNoSeat: 'Some phones cannot join: {site} has no seat left for them. They will keep trying.',
-  phonesAddressFull: 'Some phones cannot join: too many are connected from their network. They can use mobile data.',
-  phonesGuessing: 'Some phones must wait: too many wrong codes came from their network. They can use mobile data.',
+  phonesAddressFull:
+    'Some phones cannot join: too many are connected from their network. They can use mobile data.',
+  phonesGuessing:
+    'Some phones must wait: too many wrong codes came from their network. They can use mobile data.',
   noPubNub: '{site} answers, but PubNub does not. Check this computer’s internet connection.',
   loginPage:
     '{site} answers with a login page, which stops guests and Twilio too. Make the site public: a new Netlify project may be private.',

@@ -19,14 +19,20 @@ export const es: Words = {
   refused: 'PubNub ha rechazado las claves de {site}. Revisa allí PUBNUB_PUBLISH_KEY y PUBNUB_SUBSCRIBE_KEY.',
   noWebSocket:
     '{site} responde, pero no llega ningún WebSocket y el anfitrión necesita uno. Si hay un proxy, haz que deje pasar WebSockets en /relay.',
-  relayFull: 'En {site} no cabe otra fiesta. Esta empezará cuando haya una plaza libre. También puedes usar otro sitio.',
+  relayFull:
+    'En {site} no cabe otra fiesta. Esta empezará cuando haya una plaza libre. También puedes usar otro sitio.',
   addressFull: '{site} no acepta más fiestas desde esta red. Termina una de las otras o espera a que acabe.',
   relayBusy: 'Demasiados anfitriones se están conectando a {site} a la vez. Reintentaremos enseguida.',
-  notThisComputer: 'Solo el ordenador que ejecuta {site} puede ser anfitrión allí. En ese ordenador, usa la dirección localhost que muestra su terminal.',
-  pageNotAllowed: '{site} no ha permitido que esta página sea anfitriona. Permítelo en el terminal donde se ejecuta Show of Hands.',
-  phonesNoSeat: 'Algunos móviles no pueden entrar: en {site} no quedan plazas para ellos. Seguirán intentándolo.',
-  phonesAddressFull: 'Algunos móviles no pueden entrar: hay demasiados conectados desde su red. Pueden usar datos móviles.',
-  phonesGuessing: 'Algunos móviles deben esperar: han llegado demasiados códigos erróneos desde su red. Pueden usar datos móviles.',
+  notThisComputer:
+    'Solo el ordenador que ejecuta {site} puede ser anfitrión allí. En ese ordenador, usa la dirección localhost que muestra su terminal.',
+  pageNotAllowed:
+    '{site} no ha permitido que esta página sea anfitriona. Permítelo en el terminal donde se ejecuta Show of Hands.',
+  phonesNoSeat:
+    'Algunos móviles no pueden entrar: en {site} no quedan plazas para ellos. Seguirán intentándolo.',
+  phonesAddressFull:
+    'Algunos móviles no pueden entrar: hay demasiados conectados desde su red. Pueden usar datos móviles.',
+  phonesGuessing:
+    'Algunos móviles deben esperar: han llegado demasiados códigos erróneos desde su red. Pueden usar datos móviles.',
   noPubNub: '{site} responde, pero PubNub no. Revisa la conexión a internet de este ordenador.',
   loginPage:
     '{site} responde con una página de inicio de sesión, que también detiene a los invitados y a Twilio. Haz público el sitio: un proyecto nuevo de Netlify puede ser privado.',

@@ -19,14 +19,21 @@ export const fr: Words = {
   refused: 'PubNub a refusé les clés de {site}. Vérifiez-y PUBNUB_PUBLISH_KEY et PUBNUB_SUBSCRIBE_KEY.',
   noWebSocket:
     '{site} répond, mais aucun WebSocket ne passe, et l’hôte en a besoin. S’il y a un proxy, autorisez-y les WebSockets sur /relay.',
-  relayFull: '{site} n’a plus de place pour une autre soirée. Celle-ci commencera dès qu’une place se libère. Vous pouvez aussi utiliser un autre site.',
-  addressFull: '{site} n’accepte plus de soirées depuis ce réseau. Terminez l’une des autres, ou attendez qu’elle finisse.',
+  relayFull:
+    '{site} n’a plus de place pour une autre soirée. Celle-ci commencera dès qu’une place se libère. Vous pouvez aussi utiliser un autre site.',
+  addressFull:
+    '{site} n’accepte plus de soirées depuis ce réseau. Terminez l’une des autres, ou attendez qu’elle finisse.',
   relayBusy: 'Trop d’hôtes se connectent à {site} en même temps. Nouvel essai dans un instant.',
-  notThisComputer: 'Seul l’ordinateur qui fait tourner {site} peut y animer une soirée. Sur celui-ci, utilisez l’adresse localhost affichée dans son terminal.',
-  pageNotAllowed: '{site} n’a pas autorisé cette page à animer une soirée. Autorisez-la dans le terminal où tourne Show of Hands.',
-  phonesNoSeat: 'Certains téléphones ne peuvent pas entrer : {site} n’a plus de place pour eux. Ils réessaient.',
-  phonesAddressFull: 'Certains téléphones ne peuvent pas entrer : trop sont connectés depuis leur réseau. Ils peuvent passer aux données mobiles.',
-  phonesGuessing: 'Certains téléphones doivent attendre : trop de codes erronés sont venus de leur réseau. Ils peuvent passer aux données mobiles.',
+  notThisComputer:
+    'Seul l’ordinateur qui fait tourner {site} peut y animer une soirée. Sur celui-ci, utilisez l’adresse localhost affichée dans son terminal.',
+  pageNotAllowed:
+    '{site} n’a pas autorisé cette page à animer une soirée. Autorisez-la dans le terminal où tourne Show of Hands.',
+  phonesNoSeat:
+    'Certains téléphones ne peuvent pas entrer : {site} n’a plus de place pour eux. Ils réessaient.',
+  phonesAddressFull:
+    'Certains téléphones ne peuvent pas entrer : trop sont connectés depuis leur réseau. Ils peuvent passer aux données mobiles.',
+  phonesGuessing:
+    'Certains téléphones doivent attendre : trop de codes erronés sont venus de leur réseau. Ils peuvent passer aux données mobiles.',
   noPubNub: '{site} répond, mais pas PubNub. Vérifiez la connexion Internet de cet ordinateur.',
   loginPage:
     '{site} répond par une page de connexion, qui bloque aussi les invités et Twilio. Rendez le site public : un nouveau projet Netlify peut être privé.',

@@ -17,14 +17,20 @@ export const pt: Words = {
   refused: 'O PubNub recusou as chaves de {site}. Confira lá PUBNUB_PUBLISH_KEY e PUBNUB_SUBSCRIBE_KEY.',
   noWebSocket:
     '{site} responde, mas nenhum WebSocket chega, e o anfitrião precisa de um. Se houver um proxy, deixe-o passar WebSockets em /relay.',
-  relayFull: '{site} não tem lugar para outra festa. Esta começa quando houver vaga. Você também pode usar outro site.',
+  relayFull:
+    '{site} não tem lugar para outra festa. Esta começa quando houver vaga. Você também pode usar outro site.',
   addressFull: '{site} não aceita mais festas desta rede. Encerre uma das outras ou espere que ela acabe.',
   relayBusy: 'Há anfitriões demais se conectando a {site} ao mesmo tempo. Vamos tentar de novo em instantes.',
-  notThisComputer: 'Só o computador que executa {site} pode ser anfitrião ali. Nele, use o endereço localhost que o terminal mostra.',
-  pageNotAllowed: '{site} não permitiu que esta página seja anfitriã. Permita no terminal em que o Show of Hands está rodando.',
-  phonesNoSeat: 'Alguns celulares não conseguem entrar: {site} não tem mais vagas para eles. Eles vão continuar tentando.',
-  phonesAddressFull: 'Alguns celulares não conseguem entrar: há conexões demais da rede deles. Eles podem usar os dados móveis.',
-  phonesGuessing: 'Alguns celulares precisam esperar: vieram códigos errados demais da rede deles. Eles podem usar os dados móveis.',
+  notThisComputer:
+    'Só o computador que executa {site} pode ser anfitrião ali. Nele, use o endereço localhost que o terminal mostra.',
+  pageNotAllowed:
+    '{site} não permitiu que esta página seja anfitriã. Permita no terminal em que o Show of Hands está rodando.',
+  phonesNoSeat:
+    'Alguns celulares não conseguem entrar: {site} não tem mais vagas para eles. Eles vão continuar tentando.',
+  phonesAddressFull:
+    'Alguns celulares não conseguem entrar: há conexões demais da rede deles. Eles podem usar os dados móveis.',
+  phonesGuessing:
+    'Alguns celulares precisam esperar: vieram códigos errados demais da rede deles. Eles podem usar os dados móveis.',
   noPubNub: '{site} responde, mas o PubNub não. Confira a conexão deste computador com a internet.',
   loginPage:
     '{site} responde com uma página de login, que também barra os convidados e o Twilio. Torne o site público: um projeto novo da Netlify pode ser privado.',

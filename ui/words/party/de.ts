@@ -3,7 +3,8 @@ import type { Words } from './en';
 
 export const de: Words = {
   joinTitle: 'Mach mit',
-  whatThisIs: 'Schaut gemeinsam einen interaktiven Film auf einem Bildschirm und stimmt per Handy über jede Entscheidung ab.',
+  whatThisIs:
+    'Schaut gemeinsam einen interaktiven Film auf einem Bildschirm und stimmt per Handy über jede Entscheidung ab.',
   joinHint: 'Richte die Kamera-App auf den QR-Code am Bildschirm oder tippe die 12 Ziffern darunter ein.',
   codeLabel: 'Party-Code',
   join: 'Beitreten',
@@ -25,7 +26,8 @@ export const de: Words = {
     'Der Nachrichtendienst hat diese Seite abgewiesen. Bitte den Host, die PubNub-Schlüssel zu prüfen.',
   relayFull: 'Der Server ist voll. Wir versuchen es weiter.',
   addressFull: 'Aus diesem Netz sind zu viele Handys verbunden. Nutze mobile Daten oder warte hier.',
-  fullWithoutHost: 'Der Server ist voll, und unter {code} läuft keine Party. Prüfe den Code. Wir versuchen es weiter.',
+  fullWithoutHost:
+    'Der Server ist voll, und unter {code} läuft keine Party. Prüfe den Code. Wir versuchen es weiter.',
   guessing: 'Aus diesem Netz kamen zu viele falsche Codes. Prüfe den Code. Wir versuchen es weiter.',
   locked: 'Diese Party ist gesperrt. Bitte den Host, sie zu öffnen.',
   removed: 'Der Host hat dich entfernt. Bitte ihn, dich wieder hereinzulassen.',

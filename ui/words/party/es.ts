@@ -24,8 +24,10 @@ export const es: Words = {
   refused: 'El servicio de mensajes rechazó este sitio. Pide al anfitrión que revise sus claves de PubNub.',
   relayFull: 'El servidor está lleno. Seguiremos intentándolo.',
   addressFull: 'Hay demasiados móviles conectados desde esta red. Usa datos móviles o espera aquí.',
-  fullWithoutHost: 'El servidor está lleno y no hay ninguna fiesta con el código {code}. Revísalo. Seguiremos intentándolo.',
-  guessing: 'Han llegado demasiados códigos erróneos desde esta red. Revisa el código. Seguiremos intentándolo.',
+  fullWithoutHost:
+    'El servidor está lleno y no hay ninguna fiesta con el código {code}. Revísalo. Seguiremos intentándolo.',
+  guessing:
+    'Han llegado demasiados códigos erróneos desde esta red. Revisa el código. Seguiremos intentándolo.',
   locked: 'La fiesta está cerrada. Pide al anfitrión que la abra.',
   removed: 'El anfitrión te ha sacado. Pídele que te deje volver.',
   full: 'La fiesta está llena. Deja esta página abierta y entrarás cuando alguien se vaya.',

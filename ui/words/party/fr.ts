@@ -3,7 +3,8 @@ import type { Words } from './en';
 
 export const fr: Words = {
   joinTitle: 'Rejoindre la soirée',
-  whatThisIs: 'Regardez ensemble un film interactif sur un écran, et votez à chaque choix depuis vos téléphones.',
+  whatThisIs:
+    'Regardez ensemble un film interactif sur un écran, et votez à chaque choix depuis vos téléphones.',
   joinHint: 'Visez le code QR à l’écran avec l’appareil photo, ou saisissez les 12 chiffres en dessous.',
   codeLabel: 'Code de la soirée',
   join: 'Rejoindre',
@@ -23,7 +24,8 @@ export const fr: Words = {
   offline: 'Pas de connexion. Vérifiez le Wi-Fi. Nous réessayons.',
   refused: 'Le service de messages a refusé ce site. Demandez à l’hôte de vérifier ses clés PubNub.',
   relayFull: 'Le serveur est plein. Nous réessayons.',
-  addressFull: 'Trop de téléphones sont connectés depuis ce réseau. Passez aux données mobiles, ou attendez ici.',
+  addressFull:
+    'Trop de téléphones sont connectés depuis ce réseau. Passez aux données mobiles, ou attendez ici.',
   fullWithoutHost: 'Le serveur est plein, et personne n’anime {code}. Vérifiez le code. Nous réessayons.',
   guessing: 'Trop de codes erronés sont venus de ce réseau. Vérifiez le code. Nous réessayons.',
   locked: 'La soirée est verrouillée. Demandez à l’hôte de l’ouvrir.',

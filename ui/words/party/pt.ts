@@ -24,7 +24,8 @@ export const pt: Words = {
   refused: 'O serviço de mensagens recusou este site. Peça ao anfitrião para conferir as chaves do PubNub.',
   relayFull: 'O servidor está lotado. Vamos continuar tentando.',
   addressFull: 'Há celulares demais conectados por esta rede. Use os dados móveis ou espere aqui.',
-  fullWithoutHost: 'O servidor está lotado, e não há festa com o código {code}. Confira o código. Vamos continuar tentando.',
+  fullWithoutHost:
+    'O servidor está lotado, e não há festa com o código {code}. Confira o código. Vamos continuar tentando.',
   guessing: 'Vieram códigos errados demais desta rede. Confira o código. Vamos continuar tentando.',
   locked: 'A festa está trancada. Peça ao anfitrião para abrir.',
   removed: 'O anfitrião removeu você. Peça para voltar.',
