@@ -134,7 +134,7 @@ export class OverlayView {
     const { side, rules } = this.slots;
     const kind =
       recap || theEnd ? 'recap' : invite?.size === 'large' ? 'lobby' : invite ? 'invite' : undefined;
-    const panelName = `${kind} ${invite?.invitation?.code}`;
+    const panelName = `${kind} ${invite?.invitation?.link}`;
     if (panelName !== this.dismissed) this.dismissed = undefined;
     this.hadLobby ||= kind === 'lobby';
     const brief = invite?.size === 'brief';

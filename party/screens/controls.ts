@@ -12,6 +12,7 @@ import type { AudienceState } from '../audience';
 import { invitationTo } from './invitation';
 import type { Party } from '../party';
 import { callForHost, chatProblems, connectionProblem, whyNothingHappened } from './problem-words';
+import { tunnelNews } from './tunnel-words';
 import type { AudienceSettings } from '../records/audience-settings';
 
 export interface Controls {
@@ -48,6 +49,7 @@ export function controlsOf(
   const audience = party.audience.state;
   const notices = [
     hosted && connectionProblem(connection, site),
+    tunnelNews(hosted),
     callForHost(room),
     ...chatProblems(audience.chatModes),
     storageNotice,

@@ -18,7 +18,9 @@ let cached: Invitation | undefined;
 /** Null until the site has said which address phones should open. */
 export function invitationTo(hosted: HostedRoom | undefined): Invitation | null {
   if (!hosted?.link.config) return null;
-  const site = hosted.link.config.joinUrl ?? hosted.site;
+  const { joinUrl, tunnel } = hosted.link.config;
+  if (tunnel && !joinUrl) return null;
+  const site = joinUrl ?? hosted.site;
   const link = joinLink(site, hosted.code);
   if (cached?.link !== link) cached = { code: formatCode(hosted.code), site, link, qr: qrOf(link) };
   return cached;

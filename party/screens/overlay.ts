@@ -8,6 +8,7 @@ import { liveOf, viewOf } from '../../shared/room/view';
 import { invitationTo } from './invitation';
 import type { Party } from '../party';
 import { callForHost, chatProblems, connectionProblem } from './problem-words';
+import { tunnelNews } from './tunnel-words';
 
 /** After a new code, a guest who has not been heard from for this long is taken to have gone home. */
 const RESCAN_MS = 15 * 60_000;
@@ -25,6 +26,7 @@ const isTakingABreak = ({ page, round }: Room): boolean =>
 function inviteSize(
   room: Room,
   attended: boolean,
+  hasNewAddress: boolean,
   now: number,
 ): NonNullable<Overlay['invite']>['size'] | undefined {
   const { page, round, settings } = room;
@@ -34,7 +36,7 @@ function inviteSize(
   if (awaitsRescan(room, now)) return isLobby ? 'large' : 'small';
   if (settings.locked || page?.state === 'ended') return undefined;
   if (isLobby) return 'large';
-  if (isTakingABreak(room)) return 'small';
+  if (hasNewAddress || isTakingABreak(room)) return 'small';
   if (attended && round && (round.pace !== 'waits' || round.timer)) return undefined;
   if (attended && room.rounds > 0) return undefined;
   return page?.playback === 'playing' ? 'brief' : 'small';
@@ -49,15 +51,20 @@ export function overlayOf({ room, hosted, site, audience }: Party, now: number):
   const attended = hasMembers(room) || room.sources !== undefined;
   const view = viewOf(room);
   if (!hosted && room.ended !== 'host') return null;
-  const problem = hosted ? connectionProblem(hosted.link.state, site) : null;
-  const size = view.recap ? undefined : inviteSize(room, attended, now);
+  const invitation = invitationTo(hosted);
+  const problem = hosted
+    ? (connectionProblem(hosted.link.state, site) ?? (invitation ? null : tunnelNews(hosted)))
+    : null;
+  const hasNewAddress = hosted?.link.config?.tunnel === 'moved';
+  const size = view.recap ? undefined : inviteSize(room, attended, hasNewAddress, now);
+  const linkNotice = (size ? null : problem) ?? (hasNewAddress ? tunnelNews(hosted) : null);
   const round = attended || view.round?.asked ? view.round : null;
   return {
-    invite: size ? { size, invitation: problem ? null : invitationTo(hosted), problem } : null,
+    invite: size ? { size, invitation: problem ? null : invitation, problem } : null,
     // An unreadable page is reported even to an empty room, so that the host knows before inviting anyone.
     notice:
       attended || view.needsHost === 'unreadable'
-        ? (callForHost(room) ?? (size ? null : problem) ?? chatNotice(room, audience.state.chatModes))
+        ? (callForHost(room) ?? linkNotice ?? chatNotice(room, audience.state.chatModes))
         : null,
     story: room.page?.story !== undefined,
     theEnd: (attended && view.story && view.theEnd) || undefined,

@@ -49,6 +49,16 @@ export const de: Words = {
   openOptions: 'Optionen und frühere Partys',
   historyFull:
     'Der Speicher ist voll, diese Party wird nicht aufbewahrt. Lösche alte Partys in den Optionen.',
+  tunnelConnecting: 'Ein Tunnel ins Internet wird geöffnet. Danach kommt der QR-Code.',
+  tunnelSpreading: 'Der Tunnel ist offen. Es dauert etwa 20 Sekunden, bis Handys seine Adresse finden.',
+  tunnelMisrouted:
+    'Die Adresse des Tunnels führt nicht zu dieser Party. Im Terminal steht, was zu ändern ist.',
+  tunnelLost:
+    'Der Tunnel ist unterbrochen, Handys erreichen die Party nicht. Neuer Versuch läuft. Prüfe die Internetverbindung dieses Computers.',
+  tunnelMoved:
+    'Die Party hat eine neue Adresse. Alle müssen neu scannen. Entsperre den Raum, falls er gesperrt ist.',
+  tunnelUnconfirmed:
+    'Dieser Computer kann die Adresse der Party nicht öffnen. Geht es auch auf einem Handy nicht, stelle es auf mobile Daten um.',
   invitation: 'Einladung',
   scanOrOpen: 'Scannen, oder {site} öffnen und eingeben',
   copyLink: 'Link kopieren',

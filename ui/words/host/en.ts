@@ -43,6 +43,14 @@ export const en = {
   startParty: 'Start a party',
   openOptions: 'Options and past parties',
   historyFull: 'Storage is full, so this party is not being kept. Delete old parties in the options.',
+  tunnelConnecting: 'Opening a tunnel to the internet. The QR code comes next.',
+  tunnelSpreading: 'The tunnel is open. Waiting about 20 seconds, until phones can find its address.',
+  tunnelMisrouted: 'The tunnel’s address does not lead to this party. The terminal says what to change.',
+  tunnelLost:
+    'The tunnel is down, so phones cannot reach the party. Trying again. Check this computer’s internet connection.',
+  tunnelMoved: 'The party has a new address. Everyone must scan again, so unlock the room if it is locked.',
+  tunnelUnconfirmed:
+    'This computer cannot open the party’s address. If a phone cannot either, switch it to mobile data.',
   invitation: 'Invitation',
   scanOrOpen: 'Scan, or open {site} and enter',
   copyLink: 'Copy link',

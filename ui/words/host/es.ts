@@ -48,6 +48,16 @@ export const es: Words = {
   openOptions: 'Opciones y fiestas anteriores',
   historyFull:
     'El almacenamiento está lleno y esta fiesta no se guarda. Borra fiestas antiguas en las opciones.',
+  tunnelConnecting: 'Abriendo un túnel a internet. Después saldrá el código QR.',
+  tunnelSpreading:
+    'El túnel está abierto. Faltan unos 20 segundos para que los teléfonos encuentren su dirección.',
+  tunnelMisrouted: 'La dirección del túnel no lleva a esta fiesta. La terminal dice qué hay que cambiar.',
+  tunnelLost:
+    'El túnel se ha caído y los teléfonos no llegan a la fiesta. Reintentando. Comprueba la conexión a internet de este equipo.',
+  tunnelMoved:
+    'La fiesta tiene una dirección nueva. Todos deben volver a escanear, así que abre la sala si está cerrada.',
+  tunnelUnconfirmed:
+    'Este equipo no puede abrir la dirección de la fiesta. Si un móvil tampoco puede, pásalo a datos móviles.',
   invitation: 'Invitación',
   scanOrOpen: 'Escanea, o abre {site} y escribe',
   copyLink: 'Copiar enlace',

@@ -50,6 +50,16 @@ export const fr: Words = {
   openOptions: 'Options et soirées passées',
   historyFull:
     'Le stockage est plein : cette soirée n’est pas conservée. Supprimez d’anciennes soirées dans les options.',
+  tunnelConnecting: 'Ouverture d’un tunnel vers Internet. Le code QR va suivre.',
+  tunnelSpreading:
+    'Le tunnel est ouvert. Il faut environ 20 secondes pour que les téléphones trouvent son adresse.',
+  tunnelMisrouted: 'L’adresse du tunnel ne mène pas à cette soirée. Le terminal indique quoi changer.',
+  tunnelLost:
+    'Le tunnel est coupé et les téléphones ne peuvent pas joindre la soirée. Nouvel essai en cours. Vérifiez la connexion Internet de cet ordinateur.',
+  tunnelMoved:
+    'La soirée a une nouvelle adresse. Tout le monde doit scanner de nouveau. Déverrouillez la salle si elle est verrouillée.',
+  tunnelUnconfirmed:
+    'Cet ordinateur ne peut pas ouvrir l’adresse de la soirée. Si un téléphone n’y arrive pas non plus, passez-le en données mobiles.',
   invitation: 'Invitation',
   scanOrOpen: 'Scannez, ou ouvrez {site} et saisissez',
   copyLink: 'Copier le lien',

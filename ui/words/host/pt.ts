@@ -46,6 +46,16 @@ export const pt: Words = {
   openOptions: 'Opções e festas anteriores',
   historyFull:
     'O armazenamento está cheio, e esta festa não será guardada. Apague festas antigas nas opções.',
+  tunnelConnecting: 'Abrindo um túnel para a internet. O código QR vem em seguida.',
+  tunnelSpreading:
+    'O túnel está aberto. Faltam cerca de 20 segundos para os celulares encontrarem o endereço.',
+  tunnelMisrouted: 'O endereço do túnel não leva a esta festa. O terminal diz o que mudar.',
+  tunnelLost:
+    'O túnel caiu, e os celulares não alcançam a festa. Tentando de novo. Verifique a conexão deste computador com a internet.',
+  tunnelMoved:
+    'A festa tem um endereço novo. Todos precisam ler o código de novo, então destranque a sala se estiver trancada.',
+  tunnelUnconfirmed:
+    'Este computador não consegue abrir o endereço da festa. Se um celular também não conseguir, mude-o para dados móveis.',
   invitation: 'Convite',
   scanOrOpen: 'Escaneie, ou abra {site} e digite',
   copyLink: 'Copiar link',
