@@ -64,6 +64,8 @@ export type Standing = v.InferOutput<typeof Standing>;
 const Recap = v.object({
   /** How many rounds there were. `path` may hold only the latest. */
   rounds: Count,
+  /** The name of the ending that the showing has reached. */
+  ending: v.optional(Label),
   path: v.array(PathEntry),
   closest: v.nullable(PathEntry),
   most: v.array(Standing),

@@ -41,6 +41,8 @@ export const Page = v.object({
   /** When the document was loaded. It tells a new document from one that has only rewritten its address. */
   loadedAt: v.optional(Count),
   state: v.picklist(['lobby', 'playing', 'ended']),
+  /** With `ended`: the name of the ending, if the page gives one. */
+  ending: v.fallback(v.optional(Label), undefined),
   playback: v.nullable(v.picklist(['playing', 'paused'])),
   choice: v.nullable(Choice),
   step: v.nullable(PageStep),

@@ -82,6 +82,7 @@ export function recapOf(room: Room): Recap | null {
   const guests = everyoneAt(room).filter((guest) => !guest.removed);
   return {
     rounds,
+    ending: showing && room.page?.ending,
     path: room.path.filter((entry) => !showing || entry.showing === showing.number).map(shown),
     closest: closest && shown(closest),
     ...extremes(showing ? guests.map((guest) => standingIn(showing, guest)) : guests),

@@ -60,6 +60,7 @@ export function drawRecap(recap: Recap): HTMLElement {
   const earlier = recap.rounds - path.length;
   return el(
     '.recap',
+    recap.ending && el('p.ending-name', '★ ', el('bdi', recap.ending)),
     el('h2', t('path')),
     el(
       '.awards',
