@@ -6,9 +6,11 @@ import { hear } from '../../../shared/room/guests';
 import { newRoom } from '../../../shared/room/room';
 import { liveOf, viewOf } from '../../../shared/room/view';
 import { RELAY_CADENCE } from '../../../shared/transport/transport';
-import { MEMO, idOf } from '../../../tests/support/virtual/lone-ends';
 
 const COMMITS = 100;
+const MEMO = 'A'.repeat(16);
+
+const idOf = (index: number): string => String(index).padStart(12, 'g');
 
 function cpuMs(times: number, work: (index: number) => void): number {
   const before = process.cpuUsage();
