@@ -21,6 +21,7 @@ export class Recorder {
   isFull = false;
   /** How the record shows each guest. Undefined before the first write since the script started. */
   private recorded: Map<string, string | null> | undefined;
+  private hidesRankings: boolean | undefined;
   /** The room's `guestChanges` when its guests were last compared with the record's. */
   private comparedAt: number | undefined;
   /** What the write that has yet to begin will add. */
@@ -29,7 +30,7 @@ export class Recorder {
 
   constructor(private readonly ports: Clock & Stores) {}
 
-  /** Call this after each commit. It writes if a round has closed, or a recorded guest was renamed or removed. */
+  /** Call this after each commit. It writes if a round has closed, or if the record's guests or rankings have changed. */
   follow(room: Room, effects: Effect[]): void {
     const at = this.ports.wallClock();
     const closed = effects.flatMap((effect) =>
@@ -37,6 +38,7 @@ export class Recorder {
     );
     if (closed.length === 0 && !this.isOutOfDate(room)) return;
     this.recorded = new Map(everyoneAt(room).map((guest) => [guest.id, shownName(guest)]));
+    this.hidesRankings = room.settings.hideRankings;
     // These go last, so that a round which is in both lists is recorded from its effect.
     closed.push(...unrecorded(room, at));
     if (this.next?.room === room) this.next.closed.push(...closed);
@@ -45,7 +47,7 @@ export class Recorder {
 
   private isOutOfDate(room: Room): boolean {
     const { recorded } = this;
-    if (!recorded) return true;
+    if (!recorded || this.hidesRankings !== room.settings.hideRankings) return true;
     if (this.comparedAt === room.guestChanges) return false;
     this.comparedAt = room.guestChanges;
     return Object.values(room.guests).some(

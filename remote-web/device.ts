@@ -14,6 +14,8 @@ export const Device = v.object({
   lastCode: v.optional(v.string()),
   /** The party in which the guest tapped Leave. */
   leftParty: v.optional(v.string()),
+  /** The party in which the guest last typed their name. */
+  namedIn: v.optional(v.string()),
   awake: v.optional(v.boolean()),
   dim: v.optional(v.boolean()),
 });

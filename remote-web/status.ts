@@ -34,7 +34,8 @@ export function ruleLine({ round, settings, hotSeat }: View, id: string, weight:
 }
 
 /** What a screen reader says when a round opens or closes. */
-export function announcement({ round, last }: View): string {
+export function announcement({ round, talk, last }: View): string {
+  if (talk) return t('talkItOver');
   const result = last ? `${howDecided(last)} ${labelIn(last, last.winner) ?? ''}`.trim() : '';
   if (!round) return result;
   const options = round.options.map(({ label }) => label).join(', ') || t('enterCode');

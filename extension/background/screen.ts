@@ -64,7 +64,8 @@ export class Screen {
     if (player && round?.key !== null)
       this.leaving ??= setTimeout(() => this.setAskedOn(undefined), RESULT_MS);
     // Another site's tab shows the host's own question and its result, and nothing of the film.
-    const own = overlay && round?.key !== null ? { ...overlay, round: null, invite: null } : overlay;
+    const own =
+      overlay && round?.key !== null ? { ...overlay, round: null, talk: undefined, invite: null } : overlay;
     this.showAt({ tab: this.askedOn, frame: 0 }, own, player);
   }
 

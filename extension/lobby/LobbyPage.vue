@@ -1,7 +1,7 @@
 <script setup lang="ts">
-// A frame in the lobby. It has the extension's origin, so the page around it can neither read nor work it.
+// A frame in the overlay. It has the extension's origin, so the page around it can neither read nor work it.
 import { ref } from 'vue';
-import LobbyRules from '../../ui/host/LobbyRules.vue';
+import ScreenControls from '../../ui/host/ScreenControls.vue';
 import { useWorker } from '../use-worker';
 
 const { state, send } = useWorker();
@@ -16,5 +16,5 @@ new IntersectionObserver((entries) => {
 </script>
 
 <template>
-  <LobbyRules v-if="state" :settings="state.view.settings" :disabled="!inPlainSight" @act="send" />
+  <ScreenControls v-if="state" :view="state.view" :disabled="!inPlainSight" @act="send" />
 </template>

@@ -7,19 +7,22 @@ import { t } from '../../ui/words/screen';
 const ROLL = { afterMs: 6000, tickMs: 40 };
 
 /** A story that is stuck cannot be told from one that has ended, so the small print says what to do then. */
-const drawEnding = (): HTMLElement =>
+const drawEnding = (hostGoesOn: boolean): HTMLElement =>
   el(
     'header.ending',
     el('h2', partyWords.t('theEnd')),
-    el('p', t('againOnPhones')),
+    el('p', hostGoesOn ? partyWords.t('hostGoesOn') : t('againOnPhones')),
     el('small.muted', t('notTheEnd')),
   );
 
 /** Nobody on the sofa can scroll, so a long path rolls past like credits, until someone points at it. */
-export function drawSummary(recap: Recap | null, theEnd = false): HTMLElement {
-  const panel = Object.assign(el('.panel.summary', theEnd && drawEnding(), recap && drawRecap(recap)), {
-    tabIndex: 0,
-  });
+export function drawSummary(recap: Recap | null, theEnd = false, hostGoesOn = false): HTMLElement {
+  const panel = Object.assign(
+    el('.panel.summary', theEnd && drawEnding(hostGoesOn), recap && drawRecap(recap)),
+    {
+      tabIndex: 0,
+    },
+  );
   function roll(): void {
     const atEnd = panel.scrollTop + panel.clientHeight >= panel.scrollHeight - 1;
     if (!panel.isConnected || atEnd) return;

@@ -1,7 +1,8 @@
 import { el, styled } from '../../ui/browser/element';
 import panelCss from '../../ui/styles/panel.css?text';
 import recapCss from '../../ui/results/recap.css?text';
-import { drawReveal, drawTally, drawWaiting } from '../../ui/results/tally';
+import splitCss from '../../ui/results/split.css?text';
+import { drawReveal, drawTalk, drawTally, drawWaiting } from '../../ui/results/tally';
 import tallyCss from '../../ui/results/tally.css?text';
 import type { Overlay } from '../../shared/page-link/messages';
 import { partyWords } from '../../ui/words/party';
@@ -28,13 +29,14 @@ export type Hint = 'clickAgain' | 'voteOnPhones';
 export interface OverlaySetup {
   /** The language that `screenWords` and `partyWords` have been put into. */
   language: Language;
-  /** Makes the lobby's frame load the page on which the host changes the rules. */
+  /** Makes a frame load the page with the host's controls for the screen: the lobby's rules, or the split's buttons. */
   loadRules(frame: HTMLIFrameElement): void;
 }
 
-function drawRules(setup: OverlaySetup): HTMLElement {
-  const frame = Object.assign(el('iframe.panel.rules') as HTMLIFrameElement, {
-    title: partyWords.t('rules'),
+/** The frame has another origin, so the page around it can give no orders through it. */
+function drawFrame(setup: OverlaySetup, kind: 'rules' | 'talk-buttons'): HTMLElement {
+  const frame = Object.assign(el(`iframe.panel.${kind}`) as HTMLIFrameElement, {
+    title: partyWords.t(kind === 'rules' ? 'rules' : 'talkItOver'),
   });
   setup.loadRules(frame);
   return frame;
@@ -62,6 +64,8 @@ export class OverlayView {
     side: new Slot(),
     rules: new Slot(),
     tally: new Slot(),
+    talk: new Slot(),
+    talkButtons: new Slot(),
     waiting: new Slot(),
     reveal: new Slot(),
     notice: new Slot(),
@@ -83,6 +87,7 @@ export class OverlayView {
   show(overlay: Overlay | null): void {
     if (!overlay) {
       this.lastResult = undefined;
+      this.slots.talkButtons.fill(null, el);
       this.dock.release();
       this.dock.reserve(false);
       this.pageStyle.set();
@@ -94,6 +99,8 @@ export class OverlayView {
     const { tally, reveal } = this.slots;
     this.showSide(overlay);
     tally.fill(round && { round, live, hotSeat }, (now) => drawTally(now.round, now.live, now.hotSeat));
+    this.slots.talk.fill(overlay.talk, drawTalk);
+    this.slots.talkButtons.fill(Boolean(overlay.talk), () => drawFrame(this.setup, 'talk-buttons'));
     // Guests who have yet to vote are named only once the countdown has started.
     this.slots.waiting.fill(round && live.timer && live.people?.length ? live.people : null, drawWaiting);
     this.slots.notice.fill(notice, (text) => el('p.panel.problem', text));
@@ -130,7 +137,7 @@ export class OverlayView {
     else this.dock.release();
   }
 
-  private showSide({ invite, recap, theEnd, live }: Overlay): void {
+  private showSide({ invite, recap, theEnd, hostGoesOn, live }: Overlay): void {
     const { side, rules } = this.slots;
     const kind =
       recap || theEnd ? 'recap' : invite?.size === 'large' ? 'lobby' : invite ? 'invite' : undefined;
@@ -153,16 +160,17 @@ export class OverlayView {
 
     const takesRoom = !this.dismissed && (kind === 'lobby' || (kind === 'recap' && !this.docked));
     this.pageStyle.set(takesRoom ? narrowPageCss : '');
-    rules.fill(kind === 'lobby' && !this.dismissed, () => drawRules(this.setup));
+    rules.fill(kind === 'lobby' && !this.dismissed, () => drawFrame(this.setup, 'rules'));
     if (this.dismissed || (brief && this.hadLobby)) return side.fill(null, el);
-    if (kind === 'recap') return side.fill({ recap, theEnd }, () => closable(drawSummary(recap, theEnd)));
+    if (kind === 'recap')
+      return side.fill({ recap, theEnd }, () => closable(drawSummary(recap, theEnd, hostGoesOn)));
     const shown = invite && { invite, present: live.present, people: kind === 'lobby' && live.people };
     side.fill(shown, (now) => closable(drawInvite(now.invite, live)), brief ? BRIEF_INVITE_MS : undefined);
   }
 
   /** Over a story, the invitation and the reactions join the tally in one column. */
   private mount(docked = this.docked ?? false): void {
-    const { side, rules, tally, waiting, reveal, notice, toApprove, hint } = this.slots;
+    const { side, rules, tally, talk, talkButtons, waiting, reveal, notice, toApprove, hint } = this.slots;
     if (!this.layer) {
       const announced = Object.assign(
         el('.announced', reveal.element, notice.element, toApprove.element, hint.element),
@@ -171,10 +179,15 @@ export class OverlayView {
         },
       );
       this.reactions.ariaHidden = 'true';
-      this.top.append(tally.element, waiting.element, announced);
+      this.top.append(
+        tally.element,
+        el('.talking', talk.element, talkButtons.element),
+        waiting.element,
+        announced,
+      );
       const root = el('aside.layer', this.top, rules.element);
       this.layer = new Layer(
-        layerCss + panelCss + recapCss + overlayCss + narrowCss + tallyCss + dockCss,
+        layerCss + panelCss + recapCss + overlayCss + narrowCss + tallyCss + splitCss + dockCss,
         Object.assign(root, { ariaLabel: 'Show of Hands', lang: this.setup.language }),
       );
     }

@@ -16,7 +16,9 @@ function awaitedKey(room: Room): string | null | undefined {
 /** After a new code the room is empty, but a countdown that holds the film gives its guests time to scan again. */
 const isWorthHolding = (room: Room): boolean =>
   room.round?.holdsVideo === true &&
-  (hasVoters(room) || (room.round.pace === 'held' && room.former !== undefined));
+  (hasVoters(room) ||
+    room.settings.talkItOver === true ||
+    (room.round.pace === 'held' && room.former !== undefined));
 
 /** Undefined while the code is being changed: the last orders stand, so that a held film does not play on. */
 export function ordersOf({ room, hosted, isChangingCode }: Party): Orders | undefined {

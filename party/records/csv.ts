@@ -28,9 +28,15 @@ function localTime(at: number): string {
 export function toCsv(party: PastParty): string {
   const rounds = filedRounds(party);
   const hadAudience = rounds.some(({ split }) => split.some(({ audience }) => audience !== undefined));
+  const hadRevote = rounds.some(({ split }) => split.some(({ first }) => first));
+  const header = [
+    ...COLUMNS,
+    ...(hadAudience ? ['audience'] : []),
+    ...(hadRevote ? ['first votes', 'first weight'] : []),
+  ];
   const rows = rounds.flatMap(({ title, number, at, question, split, winner, how }) =>
     (split.length > 0 ? split : [{ pick: '', label: '', votes: 0, weight: 0 }]).map(
-      ({ pick, label, votes, weight, audience = 0 }: Share) => [
+      ({ pick, label, votes, weight, audience = 0, first }: Share) => [
         title,
         number,
         localTime(at),
@@ -41,8 +47,9 @@ export function toCsv(party: PastParty): string {
         pick === winner ? 'yes' : 'no',
         how,
         ...(hadAudience ? [audience] : []),
+        ...(hadRevote ? [first?.votes ?? '', first?.weight ?? ''] : []),
       ],
     ),
   );
-  return `\uFEFF${[hadAudience ? [...COLUMNS, 'audience'] : COLUMNS, ...rows].map((row) => row.map(cell).join(',')).join('\r\n')}\r\n`;
+  return `\uFEFF${[header, ...rows].map((row) => row.map(cell).join(',')).join('\r\n')}\r\n`;
 }

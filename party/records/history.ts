@@ -32,6 +32,8 @@ export const PastParty = v.object({
   rounds: v.array(v.object({ ...FiledResult.entries, number: Count, at: v.number() })),
   /** The host's own questions. The recap leaves them out. */
   polls: v.optional(v.array(v.object({ ...Result.entries, at: v.number() }))),
+  /** The host left the rankings out of the recap. */
+  hideRankings: v.optional(v.boolean()),
 });
 export type PastParty = v.InferOutput<typeof PastParty>;
 
@@ -90,6 +92,7 @@ export async function recordParty(store: ListedStore, room: StoredRoom, closed: 
     guests: guestsOf(room, past),
     rounds: rounds.map((round) => underPresentName(room, round)),
     ...(polls.length > 0 && { polls }),
+    ...(room.settings.hideRankings && { hideRankings: true }),
   });
 }
 
@@ -110,6 +113,6 @@ export function recapOfParty(party: PastParty): Recap {
     rounds: path.length,
     path,
     closest: path.reduce<Result | null>(closerOf, null),
-    ...extremes(party.guests.filter(({ removed }) => !removed)),
+    ...extremes(party.hideRankings ? [] : party.guests.filter(({ removed }) => !removed)),
   };
 }

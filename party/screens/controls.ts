@@ -13,6 +13,7 @@ import { invitationTo } from './invitation';
 import type { Party } from '../party';
 import { callForHost, chatProblems, connectionProblem, whyNothingHappened } from './problem-words';
 import { tunnelNews } from './tunnel-words';
+import { talkNotice } from './talk-notice';
 import type { AudienceSettings } from '../records/audience-settings';
 
 export interface Controls {
@@ -51,6 +52,7 @@ export function controlsOf(
     hosted && connectionProblem(connection, site),
     tunnelNews(hosted),
     callForHost(room),
+    talkNotice(room),
     ...chatProblems(audience.chatModes),
     storageNotice,
   ];

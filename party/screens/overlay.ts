@@ -8,6 +8,7 @@ import { liveOf, viewOf } from '../../shared/room/view';
 import { invitationTo } from './invitation';
 import type { Party } from '../party';
 import { callForHost, chatProblems, connectionProblem } from './problem-words';
+import { talkNotice } from './talk-notice';
 import { tunnelNews } from './tunnel-words';
 
 /** After a new code, a guest who has not been heard from for this long is taken to have gone home. */
@@ -64,12 +65,14 @@ export function overlayOf({ room, hosted, site, audience }: Party, now: number):
     // An unreadable page is reported even to an empty room, so that the host knows before inviting anyone.
     notice:
       attended || view.needsHost === 'unreadable'
-        ? (callForHost(room) ?? linkNotice ?? chatNotice(room, audience.state.chatModes))
+        ? (callForHost(room) ?? talkNotice(room) ?? linkNotice ?? chatNotice(room, audience.state.chatModes))
         : null,
     story: room.page?.story !== undefined,
     theEnd: (attended && view.story && view.theEnd) || undefined,
     toApprove: (hosted && waitingCount(room)) || undefined,
     round: round && { ...round, options: round.options.map(({ label }) => ({ label })) },
+    talk: view.talk,
+    hostGoesOn: room.settings.talkItOver || undefined,
     hotSeat: view.hotSeat?.name ?? null,
     live: liveOf(room, now),
     last: attended && hosted ? view.last : null,

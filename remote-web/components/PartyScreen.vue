@@ -7,6 +7,7 @@ import { whyHostIsNeeded } from '../../ui/words/needs-host';
 import { t } from '../../ui/words/party';
 import { useFreshResult } from '../composables/use-fresh-result';
 import { useLazy } from '../composables/use-lazy';
+import { useTalkParts } from '../composables/use-talk-parts';
 import { rememberDevice } from '../device';
 import { ruleLine } from '../status';
 import BetweenRounds from './BetweenRounds.vue';
@@ -42,12 +43,24 @@ const storyParts = useLazy(
   () => Boolean(view.story),
   () => import(/* webpackChunkName: "story" */ './story'),
 );
+const talkParts = useTalkParts(() => view);
 
+const namedIn = ref(rememberDevice().namedIn);
+/** A guest who is already voting when the host asks for names may finish first. */
+const isNameWanted = computed(
+  () =>
+    view.settings.askNames &&
+    namedIn.value !== view.party &&
+    !(view.round && state.ballot?.round === view.round.id),
+);
+/** The choice that is being voted on or talked over. */
+const choice = computed(() => view.round ?? view.talk);
+const mayStep = computed(() => !view.settings.talkItOver || Boolean(roster.value));
 const rule = computed(() => ruleLine(view, id, me.weight));
 const isResultFresh = useFreshResult(() => state);
-const atEnding = computed(() => view.theEnd && !view.round);
+const atEnding = computed(() => view.theEnd && !choice.value);
 const recapPutAway = ref(false);
-const recap = computed(() => (view.round && recapPutAway.value ? null : view.recap));
+const recap = computed(() => (choice.value && recapPutAway.value ? null : view.recap));
 const showsRecap = computed(() => Boolean(recap.value || atEnding.value));
 /** Until its part has loaded, a story is shown by the round's question, which holds its last lines. */
 const story = computed(() =>
@@ -63,7 +76,7 @@ const wantedName = computed(
 const controlsDrawn = ref(0);
 
 function rename(name: string): void {
-  rememberDevice({ name });
+  rememberDevice({ name, namedIn: (namedIn.value = view.party) });
   guest.act({ type: 'rename', name });
 }
 
@@ -78,7 +91,14 @@ watch(
 </script>
 
 <template>
-  <PhoneLayout :crowded="showsRecap || Boolean(view.round?.typed || view.round?.digits || story?.prompt)">
+  <template v-if="isNameWanted">
+    <component :is="talkParts.NameForm" v-if="talkParts" :known="rememberDevice().name" @rename="rename" />
+    <p v-else class="rule muted">{{ t('connecting') }}</p>
+  </template>
+  <PhoneLayout
+    v-else
+    :crowded="showsRecap || Boolean(view.round?.typed || view.round?.digits || story?.prompt)"
+  >
     <template #header>
       <PartyHeader :person="me" :wanted-name="wantedName" @rename="rename">
         <template #menu><slot name="menu"></slot></template>
@@ -116,9 +136,9 @@ watch(
     <h1 v-else-if="showsRecap" :class="{ 'the-end': atEnding }" class="title">
       {{ t(atEnding ? 'theEnd' : 'recap') }}
     </h1>
-    <ScrollBox v-else-if="view.round" :key="view.round.id" class="reading question">
-      <h1 dir="auto" :class="{ long: view.round.question.length > 60 }">
-        {{ view.round.question || t('choose') }}
+    <ScrollBox v-else-if="choice" :key="view.round?.id" class="reading question">
+      <h1 dir="auto" :class="{ long: choice.question.length > 60 }">
+        {{ choice.question || t('choose') }}
       </h1>
     </ScrollBox>
     <BetweenRounds
@@ -130,13 +150,13 @@ watch(
       :is-result-fresh="isResultFresh"
     />
 
-    <template v-if="story || showsRecap || view.round || view.step || view.otherStep" #choices>
+    <template v-if="story || showsRecap || choice || view.step || view.otherStep" #choices>
       <template v-if="showsRecap">
         <ScrollBox class="recap-box"
           ><h1 v-if="story" class="title the-end">{{ t('theEnd') }}</h1>
           <PartyRecap v-if="recap" :recap="recap"
         /></ScrollBox>
-        <button v-if="view.round" class="primary" @click="recapPutAway = true">{{ t('choose') }}</button>
+        <button v-if="choice" class="primary" @click="recapPutAway = true">{{ t('choose') }}</button>
       </template>
       <RoundPanel
         v-else-if="view.round"
@@ -162,8 +182,17 @@ watch(
           @suggest="guest.act({ type: 'suggest', round: view.round.id, text: $event })"
         />
       </RoundPanel>
+      <component
+        :is="talkParts.TalkPanel"
+        v-else-if="view.talk && talkParts"
+        :talk="view.talk"
+        :ballot="state.ballot"
+        :is-cohost="Boolean(roster)"
+        @command="guest.act({ type: 'command', command: $event })"
+      />
       <LastResult v-else-if="story && !view.lastIsOld" :result="view.last" class="outcome" />
-      <ScrollBox v-if="view.step || view.otherStep" class="steps">
+      <p v-if="view.step && !mayStep" class="rule muted">{{ t('hostGoesOn') }}</p>
+      <ScrollBox v-else-if="mayStep && (view.step || view.otherStep)" class="steps">
         <button
           v-if="view.step"
           :key="view.step.key"

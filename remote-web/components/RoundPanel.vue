@@ -32,7 +32,7 @@ const editing = ref(false);
 const status = computed(() => {
   const { ballot, round } = props;
   if (round.typed && round.options.length === 0) return t('suggestFirst');
-  if (!ballot) return t(round.digits > 0 ? 'enterCode' : 'tapToVote');
+  if (!ballot) return t(round.digits > 0 ? 'enterCode' : round.isRevote ? 'voteAgain' : 'tapToVote');
   if (ballot.state !== 'counted') return t('sending');
   return `✓ ${t('counted')}${editing.value ? `: ${ballot.pick}` : ''}`;
 });

@@ -34,9 +34,14 @@ const { awake = true, dim = true } = rememberDevice();
 const screen = reactive({ awake, dim });
 const invitesTap = useAwake(() => screen.awake && !hasLeft.value && !view.value?.ended);
 const dimmed = useDimming(() => {
-  const { round, step, story, needsHost, recap, ended } = view.value ?? {};
+  const { round, talk, step, story, needsHost, recap, ended } = view.value ?? {};
   const calm = !trouble.value && !invitesTap.value && !controlsOpen.value && !state.value.failed?.length;
-  return screen.dim && calm && Boolean(me.value) && !(round || step || story || needsHost || recap || ended);
+  return (
+    screen.dim &&
+    calm &&
+    Boolean(me.value) &&
+    !(round || talk || step || story || needsHost || recap || ended)
+  );
 });
 
 watch(

@@ -5,7 +5,7 @@ import { join } from '../../shared/guest/join';
 import { newSecret } from '../../shared/protocol/signing';
 import { realWorld } from '../../shared/world';
 import { el } from '../../ui/browser/element';
-import { drawResult, drawTally } from '../../ui/results/tally';
+import { drawResult, drawTalk, drawTally } from '../../ui/results/tally';
 import { partyWords, t } from '../../ui/words/party';
 import { translations } from '../../ui/words/party/translations';
 import { screenWords } from '../../ui/words/screen';
@@ -14,6 +14,7 @@ import { inOwnLanguage } from '../phrases';
 import '../../ui/styles/theme.css';
 import '../../ui/styles/panel.css';
 import '../../ui/results/tally.css';
+import '../../ui/results/split.css';
 import './screen.css';
 
 /** Long enough for a stream's viewers, and short enough not to sit over the film. */
@@ -31,7 +32,7 @@ function watch(code: string): void {
     // Connection trouble is shown only before the first view, so that it never appears on a live stream.
     if (!view || !live) return hostSilent ? say(t('noHost', { code: formatCode(code) })) : undefined;
     if (view.newCode) return say(screenWords.t('screenNewCode'));
-    const { round, last, hotSeat } = view;
+    const { round, talk, last, hotSeat } = view;
     const now = realWorld.now();
     if (last?.round !== result.round) {
       result = { round: last?.round, until: now + RESULT_MS };
@@ -42,6 +43,7 @@ function watch(code: string): void {
       : live.timer;
     const panels = [
       round && !hostSilent && !hostGone && drawTally(round, { ...live, timer }, hotSeat?.name ?? null, true),
+      talk && !hostSilent && !hostGone && drawTalk(talk),
       last && last.how !== 'cancelled' && now < result.until && drawResult(last, !round),
     ];
     main?.replaceChildren(...panels.filter((panel) => panel instanceof HTMLElement));

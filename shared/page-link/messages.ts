@@ -54,6 +54,10 @@ export interface Overlay {
   /** How many names and suggestions are waiting for approval. */
   toApprove?: number;
   round: RoundView | null;
+  /** The split that the room is talking over. */
+  talk?: Result;
+  /** Guests cannot take a step. */
+  hostGoesOn?: boolean;
   hotSeat: string | null;
   live: Live;
   last: Result | null;

@@ -21,13 +21,15 @@ const Person = v.object({ name: Label, colour: Count });
 export type Person = v.InferOutput<typeof Person>;
 
 /** `audience` is how many of the audience picked it, however they were counted. */
-const Share = v.object({
+export const Share = v.object({
   pick: Pick,
   label: Label,
   phrase: Phrase,
   votes: Count,
   weight: Count,
   audience: v.optional(Count),
+  /** What it got in the round's first vote, if the room has voted again. */
+  first: v.optional(v.object({ votes: Count, weight: Count })),
 });
 export type Share = v.InferOutput<typeof Share>;
 
@@ -90,6 +92,8 @@ export const RoundView = v.object({
   /** The options are the guests' suggestions for a text field. */
   typed: v.optional(Typed),
   audience: v.optional(RoundAudience),
+  /** The room has talked this choice over, and is voting on it again. */
+  isRevote: v.optional(v.boolean()),
 });
 export type RoundView = v.InferOutput<typeof RoundView>;
 
@@ -116,6 +120,11 @@ const View = v.object({
   /** The film or the story has come to an ending. */
   theEnd: v.optional(v.boolean()),
   round: v.nullable(RoundView),
+  /**
+   * The split of a vote that is being talked over. Its `winner` is what going on would choose, or null if that will be
+   * drawn. `round` and `last` are null meanwhile, so a released phone tells its guest to watch the screen.
+   */
+  talk: v.optional(Result),
   hotSeat: v.nullable(v.object({ id: GuestId, name: Label })),
   last: v.nullable(Result),
   /** The story has moved on since `last`, or another has begun. */

@@ -55,6 +55,12 @@ export const Settings = v.object({
   approveFirst: v.optional(v.boolean()),
   /** How large a story's text is made, as a percentage of the size for a television. Zero leaves it as written. */
   textSize: v.optional(v.pipe(Count, v.maxValue(300))),
+  /** Nothing goes on until the host says so. A vote ends in its split, which the room can talk over. */
+  talkItOver: v.optional(v.boolean()),
+  /** A phone asks for its guest's name before their first vote. */
+  askNames: v.optional(v.boolean()),
+  /** The recap does not say who most and least often got their way. */
+  hideRankings: v.optional(v.boolean()),
 });
 export type Settings = v.InferOutput<typeof Settings>;
 
@@ -71,7 +77,13 @@ export const DEFAULT_SETTINGS: Settings = {
 };
 
 /** These came after the first releases, whose stored settings lack them. */
-export const LATER_SETTINGS = { approveFirst: false, textSize: 100 } satisfies Partial<Settings>;
+export const LATER_SETTINGS = {
+  approveFirst: false,
+  textSize: 100,
+  talkItOver: false,
+  askNames: false,
+  hideRankings: false,
+} satisfies Partial<Settings>;
 
 /** A guest's own words, which are waiting for approval. */
 export const Waiting = v.object({ kind: v.picklist(['name', 'suggestion']), text: Label });

@@ -9,11 +9,13 @@ import { letIn } from './presence';
 import type { Refusal } from './refusal';
 import { type Context, type Room, everyoneAt, liveRounds, noteGuestChange } from './room';
 import { dropBallotOf, isValidPick } from './round/ballots';
-import { cancelRound, closeRound, openRound, suspendRound } from './round/life';
+import { cancelRound, closeRound, endVote, openRound, suspendRound, voteAgain } from './round/life';
 import { keepRoundsInStep } from './round/in-step';
 import { dropWaitingFrom, strike } from './round/suggestions';
+import { holdOpenChoice } from './round/talk';
 import { hasBallots } from './round/votes';
 import { hasFreeSeat, removeGuest, seat } from './seats';
+import { noteClick, outdateResult } from './showing/life';
 
 /** Ends this room. For a new code the rounds are left as they are, because `nextRoom` moves them to the next room. */
 export function endParty(room: Room, reason: NonNullable<Room['ended']>, now: number): void {
@@ -26,7 +28,7 @@ export function endParty(room: Room, reason: NonNullable<Room['ended']>, now: nu
 }
 
 function changeSettings(room: Room, change: Partial<Settings>, context: Context): void {
-  const { approveFirst = false } = room.settings;
+  const { approveFirst = false, talkItOver } = room.settings;
   const given = Object.entries(change).filter(([, value]) => value !== undefined);
   const wasFairShare = [room.settings, ...liveRounds(room)].some(({ method }) => method === 'fair-share');
   // When fair share is turned on, everyone starts with the same weight.
@@ -34,6 +36,7 @@ function changeSettings(room: Room, change: Partial<Settings>, context: Context)
     for (const each of [everyoneAt(room), room.audienceStanding ?? []].flat()) each.losses = 0;
   room.settings = { ...room.settings, ...Object.fromEntries(given) };
   if (change.approveFirst === !approveFirst) followApprovalSwitch(room, context);
+  if (change.talkItOver && !talkItOver) holdOpenChoice(room);
   keepRoundsInStep(room, context.now);
   if (change.method === 'fair-share' || change.locked === false) room.edition += 1;
 }
@@ -60,6 +63,14 @@ function setRemoved(room: Room, id: string, removed: boolean, now: number): Refu
   dropWaitingFrom(room, id);
 }
 
+/** Takes the page's lone way on. */
+export function takeStep(room: Room, key: string, { now, effects }: Context): Refusal | undefined {
+  if (![room.page?.step?.key, room.page?.otherStep?.key].includes(key)) return 'step-gone';
+  outdateResult(room);
+  noteClick(room, key, now);
+  effects.push({ type: 'step', key });
+}
+
 function commandRound(
   room: Room,
   order: Extract<Command, { round: string }>,
@@ -67,11 +78,18 @@ function commandRound(
 ): Refusal | undefined {
   const { round } = room;
   if (round?.id !== order.round) return 'round-closed';
+  // These two are for the split and the others for the vote, so that a second press of one button does nothing.
+  const isForSplit = order.type === 'go-on' || order.type === 'vote-again';
+  if (order.type !== 'pick' && isForSplit !== Boolean(round.isTalking)) return 'round-closed';
   switch (order.type) {
+    case 'go-on':
+      return void closeRound(room, context);
+    case 'vote-again':
+      return void voteAgain(room, round, context);
     case 'close':
       // A story that waits for a click would be stuck if its round closed without a winner.
       if (round.key !== null && round.pace === 'waits' && !hasBallots(round)) return 'no-ballots';
-      return void closeRound(room, context);
+      return void endVote(room, round, context);
     case 'pick':
       if (!isValidPick(round, order.pick)) return 'no-such-option';
       return void closeRound(room, context, order.pick);
@@ -89,7 +107,11 @@ export function command(room: Room, order: Command, context: Context): Refusal |
     case 'close':
     case 'pick':
     case 'strike':
+    case 'go-on':
+    case 'vote-again':
       return commandRound(room, order, context);
+    case 'step':
+      return takeStep(room, order.key, context);
     case 'remove':
       return setRemoved(room, order.guest, order.removed, context.now);
     case 'review':

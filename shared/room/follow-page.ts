@@ -17,10 +17,11 @@ import { followShowing } from './showing/life';
 
 function openingFor(room: Room, offered: Choice): Opening {
   const { key, question, questionPhrase, options, digits, typed, timing } = offered;
-  const { extraSeconds, countdownSeconds } = room.settings;
+  const { extraSeconds, countdownSeconds, talkItOver } = room.settings;
   // An audience has to read, type and send, which a film's few seconds do not allow.
   const heldSeconds = extraSeconds || (room.sources ? countdownSeconds : 0);
   const choice = { key, question, questionPhrase, options, digits, typed };
+  if (timing === 'film' && talkItOver) return { ...choice, pace: 'waits', holdsVideo: true };
   return timing === 'film' && heldSeconds > 0 && hasVoters(room)
     ? { ...choice, pace: 'held', holdsVideo: true, heldMs: heldSeconds * 1000 }
     : { ...choice, pace: 'waits', holdsVideo: timing === 'runs-on' };
@@ -38,11 +39,12 @@ export function takeUpChoice(room: Room, context: Context): void {
   followChoice(room.round ?? beginRound(room, choice, context), choice, context.now);
 }
 
-/** A choice has appeared during the host's own question. One with a deadline closes the question; `runs-on` holds the video. */
+/** A choice has appeared during the host's own question. It holds the video, or if it has a deadline closes the question. */
 function meetChoiceWhileAsking(room: Room, question: Round, choice: Choice | null, context: Context): void {
   const timing = choice?.key === room.settledKey ? undefined : choice?.timing;
-  setHold(question, timing === 'runs-on' && !choice?.playedOn);
-  if (timing === 'film' || timing === 'wall') closeRound(room, context);
+  const mayHold = timing === 'runs-on' || (timing === 'film' && room.settings.talkItOver === true);
+  setHold(question, mayHold && !choice?.playedOn);
+  if ((timing === 'film' || timing === 'wall') && !question.holdsVideo) closeRound(room, context);
 }
 
 /** `page` is null when the party's tab has gone, as it does for a moment in a reload. */

@@ -1,7 +1,7 @@
 // What guests can do.
 import type { Receipt } from '../protocol/down';
 import type { Act, Up } from '../protocol/up';
-import { command } from './commands';
+import { command, takeStep } from './commands';
 import { askForName, nameFrom } from './names';
 import { hasLeft, letIn, sayGoodbye } from './presence';
 import type { Refusal } from './refusal';
@@ -9,7 +9,6 @@ import { type Context, type Room, everyoneAt } from './room';
 import { cast } from './round/ballots';
 import { suggest } from './round/suggestions';
 import { hasFreeSeat, noteIfGone, seat, unseatedGuest } from './seats';
-import { noteClick, outdateResult } from './showing/life';
 import type { Guest } from './stored';
 
 const REACTION_GAP_MS = 700;
@@ -73,10 +72,7 @@ function perform(room: Room, guest: Guest, act: Act, ageMs: number, context: Con
       if (!(room.settings.guestsPause || isCohost) || room.round?.holdsVideo) return 'playback-barred';
       return void effects.push(act);
     case 'step':
-      if (![room.page?.step?.key, room.page?.otherStep?.key].includes(act.key)) return 'step-gone';
-      outdateResult(room);
-      noteClick(room, act.key, now);
-      return void effects.push(act);
+      return room.settings.talkItOver && !isCohost ? 'host-goes-on' : takeStep(room, act.key, context);
     case 'scroll':
       if (!room.page?.story) return 'too-late';
       return void effects.push(act);

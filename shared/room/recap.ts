@@ -13,7 +13,8 @@ const NAMES_KEPT = 3;
 
 /** A result cut to what a small screen shows: short text and at most `most` shares, the winner and the heaviest. */
 export function brief<Kind extends Result>(result: Kind, most: number): Kind {
-  const rank = ({ pick, weight }: Result['split'][number]): number => (pick === result.winner ? 1e9 : weight);
+  const rank = ({ pick, weight, first }: Result['split'][number]): number =>
+    pick === result.winner ? 1e9 : Math.max(weight, first?.weight ?? 0);
   const kept = [...result.split].sort((a, b) => rank(b) - rank(a)).slice(0, most);
   const split = result.split.filter((share) => kept.includes(share));
   const labels = shortLabels(
@@ -29,7 +30,9 @@ export function brief<Kind extends Result>(result: Kind, most: number): Kind {
 
 /** A result as the recap shows it. A long list of options is shortened, but only by options that got no votes. */
 export function pathEntry<Kind extends Result>(result: Kind): Kind {
-  const chosen = result.split.filter(({ pick, votes }) => votes > 0 || pick === result.winner).length;
+  const chosen = result.split.filter(
+    ({ pick, votes, first }) => votes > 0 || first?.votes || pick === result.winner,
+  ).length;
   return brief(result, Math.min(Math.max(chosen, SHORT_LIST), MAX_OPTIONS));
 }
 
@@ -79,7 +82,7 @@ export function recapOf(room: Room): Recap | null {
   const { rounds, closest } = showing ?? room;
   if (rounds === 0) return null;
   const shown = (entry: FiledResult): FiledResult => ({ ...underPresentName(room, entry), byId: undefined });
-  const guests = everyoneAt(room).filter((guest) => !guest.removed);
+  const guests = room.settings.hideRankings ? [] : everyoneAt(room).filter((guest) => !guest.removed);
   return {
     rounds,
     ending: showing && room.page?.ending,

@@ -11,6 +11,7 @@ export const REFUSALS = {
   'too-many-suggestions': 'a suggestion beyond the limit',
   'playback-barred': 'a pause or play, because guests may not or the film is held',
   'step-gone': 'a step that is no longer on the screen',
+  'host-goes-on': 'a step from a guest, while only the host may go on',
   'too-late': 'a pause, scroll, skip or reaction that took too long to arrive',
   'unfit-name': 'a name of which nothing can be seen',
   'no-ballots': 'a command to close a round that nobody has voted in',

@@ -1,7 +1,7 @@
 // The room as it is saved. Released versions have saved it too, so it grows only by optional fields.
 import * as v from 'valibot';
 import { Sources } from '../protocol/audience';
-import { PathEntry, Result, RoundView } from '../protocol/down';
+import { PathEntry, Result, RoundView, Share } from '../protocol/down';
 import { Count, GuestId, Id, Label, Memo, Pick, Settings } from '../protocol/parts';
 
 const Guest = v.object({
@@ -57,14 +57,19 @@ export const Cast = v.object({
 export type Cast = v.InferOutput<typeof Cast>;
 
 /** Options as the screen has numbered them for the audience: the first label had the number `first`. */
-const Numbering = v.object({ first: Count, labels: v.array(Label) });
+const Numbering = v.object({
+  first: Count,
+  labels: v.array(Label),
+  /** A finished vote used these. Twitch refuses a message that repeats a viewer's last, so the next vote gets others. */
+  isSpent: v.optional(v.boolean()),
+});
 export type Numbering = v.InferOutput<typeof Numbering>;
 
 const Suggestion = v.object({ by: GuestId, label: Label });
 export type Suggestion = v.InferOutput<typeof Suggestion>;
 
 const StoredRound = v.object({
-  ...v.omit(RoundView, ['asked']).entries,
+  ...v.omit(RoundView, ['asked', 'isRevote']).entries,
   /** The page's choice, or null for a question of the host's own. */
   key: v.nullable(Id),
   holdsVideo: v.boolean(),
@@ -96,6 +101,10 @@ const StoredRound = v.object({
   formerIds: v.optional(v.array(Id)),
   /** Numbers that this round has shown and then taken off the screen, oldest first. */
   formerNumbers: v.optional(v.array(Numbering)),
+  /** The vote is over and its split is shown, but nothing is decided until the host says so. */
+  isTalking: v.optional(v.boolean()),
+  /** The split of the round's first vote, once the room has gone on to another. */
+  firstVote: v.optional(v.array(Share)),
   ballots: v.record(GuestId, Cast),
 });
 export type StoredRound = v.InferOutput<typeof StoredRound>;

@@ -26,6 +26,7 @@ export function trimToFit(view: View): View {
   while (recap?.path.length && tooBig()) recap.path = recap.path.slice(Math.ceil(recap.path.length / 8));
   if (recap?.closest && tooBig()) recap.closest = brief(recap.closest, SHORT_LIST);
   if (view.last && tooBig()) view.last = brief(view.last, SHORT_LIST);
+  if (view.talk && tooBig()) view.talk = withoutPhrases(brief(view.talk, SHORT_LIST));
   if (round && tooBig()) round.options = round.options.map(({ label, phrase }) => ({ label, phrase }));
   if (round && tooBig())
     round.options = shortLabels(

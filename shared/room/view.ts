@@ -11,6 +11,7 @@ import { brief, recapOf } from './recap';
 import type { Room, Round } from './room';
 import { isOnHold } from './round/life';
 import { suggestionsFrom, withheldFrom } from './round/suggestions';
+import { talkOf } from './round/talk';
 import { remainingMs, streamDelayMs } from './round/timer';
 import { audienceCounts, nameOf, votesIn } from './round/votes';
 import { unseatedGuest } from './seats';
@@ -37,6 +38,7 @@ function roundView(round: Round): RoundView {
     overrides,
     typed,
     audience,
+    isRevote: round.firstVote && true,
   };
 }
 
@@ -71,9 +73,10 @@ export function viewOf(room: Room): View {
     clip: shown?.clip,
     needsHost: shown?.tooMany ? 'screen' : shown?.needsHost,
     theEnd: shown?.state === 'ended' || undefined,
-    round: round && roundView(round),
+    round: round && !round.isTalking ? roundView(round) : null,
+    talk: round?.isTalking ? brief(talkOf(room, round), MAX_OPTIONS) : undefined,
     hotSeat: seated && round.hotSeat ? { id: round.hotSeat, name: seated } : null,
-    last: lastResultOf(room),
+    last: round?.isTalking ? null : lastResultOf(room),
     lastIsOld: room.last?.isOld,
     recap: room.recapShown ? recapOf(room) : null,
   });
@@ -90,7 +93,7 @@ function timerOf(round: Round, now: number): Timer | undefined {
 }
 
 export function liveOf(room: Room, now: number): Live {
-  const round = shownRound(room);
+  const round = room.round?.isTalking ? null : shownRound(room);
   const present = round ? awaitedIn(room) : presentIn(room);
   const listed = present.filter(({ id }) => !round || !(id in round.ballots));
   const people =

@@ -4,12 +4,14 @@ import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue';
 import type { Live, RosterEntry, View } from '../../shared/protocol/down';
 import type { Command } from '../../shared/protocol/up';
 import { t } from '../words/party';
+import SplitPicture from '../results/SplitPicture.vue';
 import ApprovalList from './ApprovalList.vue';
 import ConfirmButton from './ConfirmButton.vue';
 import GuestList from './GuestList.vue';
 import { guardAim } from './guard-aim';
 import RoundControls from './RoundControls.vue';
 import SettingsControls from './SettingsControls.vue';
+import TalkButtons from './TalkButtons.vue';
 import './controls.css';
 
 /** `cohost` is undefined where the controls cannot be passed on. Controls `onSharedScreen` can be read by the room. */
@@ -36,8 +38,23 @@ onBeforeUnmount(() => life.abort());
       :key="view.round.id"
       :round="view.round"
       :live="live"
+      :shows-split="view.settings.talkItOver && view.round.pace === 'waits'"
       @command="emit('command', $event)"
     />
+    <section v-if="view.talk" class="card stack">
+      <SplitPicture :talk="view.talk" />
+      <TalkButtons :round="view.talk.round" @command="emit('command', $event)" />
+    </section>
+    <template v-if="view.settings.talkItOver">
+      <button
+        v-for="step in [view.step ?? [], view.otherStep ?? []].flat()"
+        :key="step.key"
+        :class="{ primary: step === view.step }"
+        @click="emit('command', { type: 'step', key: step.key })"
+      >
+        {{ t('goOnWith', { label: step.label }) }}
+      </button>
+    </template>
     <button v-if="view.clip" @click="emit('command', { type: 'skip' })">{{ t('skipClip') }}</button>
     <GuestList
       :roster="roster"
@@ -58,7 +75,7 @@ onBeforeUnmount(() => life.abort());
     <slot></slot>
     <div class="row">
       <button
-        :disabled="!view.last && !view.recap"
+        :disabled="!view.last && !view.recap && !view.talk"
         @click="emit('command', { type: 'recap', shown: !view.recap })"
       >
         {{ t(view.recap ? 'hideRecap' : 'showRecap') }}

@@ -5,7 +5,8 @@ import type { Command } from '../../shared/protocol/up';
 import { liveBars } from '../results/outcome';
 import { t } from '../words/party';
 
-const props = defineProps<{ round: RoundView; live: Live }>();
+/** With `showsSplit`, closing the vote decides nothing yet. */
+const props = defineProps<{ round: RoundView; live: Live; showsSplit?: boolean }>();
 const emit = defineEmits<{ command: [Command] }>();
 const bars = computed(() => liveBars(props.round, props.live));
 const code = ref('');
@@ -49,7 +50,7 @@ const pick = (choice: string): void => emit('command', { type: 'pick', round: pr
       :disabled="round.pace === 'waits' && !round.asked && !live.timer"
       @click="emit('command', { type: 'close', round: round.id })"
     >
-      {{ t('closeRound') }}
+      {{ t(showsSplit ? 'showSplit' : 'closeRound') }}
     </button>
   </section>
 </template>

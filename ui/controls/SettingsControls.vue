@@ -1,20 +1,33 @@
 <script setup lang="ts">
-import type { Settings } from '../../shared/protocol/parts';
+import { LATER_SETTINGS, type Settings } from '../../shared/protocol/parts';
 import { t } from '../words/party';
 import SettingSelect from './SettingSelect.vue';
 import SettingSwitch from './SettingSwitch.vue';
 
 const MENUS = ['method', 'overrides', 'extraSeconds', 'countdownSeconds'] as const;
-const RULES = { hiddenTally: 'hideTally', voteOnLinks: 'voteOnLinks' } as const;
+const RULES = {
+  talkItOver: 'talkRule',
+  hiddenTally: 'hideTally',
+  voteOnLinks: 'voteOnLinks',
+  hideRankings: 'hideRankings',
+} as const;
 const SWITCHES = {
   locked: 'lock',
   guestsPause: 'guestsPause',
   reactions: 'allowReactions',
   hideCode: 'hideCode',
+  askNames: 'askNames',
+  approveFirst: 'approveFirst',
 } as const;
 
-defineProps<{ settings: Settings }>();
+const { settings } = defineProps<{ settings: Settings }>();
 const emit = defineEmits<{ change: [Partial<Settings>] }>();
+
+/** An older host does not send the settings that it lacks, so its co-host is not offered them. */
+const offered = <Word,>(switches: Partial<Record<keyof Settings, Word>>): [keyof Settings, Word][] =>
+  (Object.entries(switches) as [keyof Settings, Word][]).filter(
+    ([key]) => key in settings || !(key in LATER_SETTINGS),
+  );
 
 const set = (key: keyof Settings, value: boolean): void => emit('change', { [key]: value });
 </script>
@@ -30,7 +43,7 @@ const set = (key: keyof Settings, value: boolean): void => emit('change', { [key
       @change="emit('change', $event)"
     />
     <SettingSwitch
-      v-for="(word, key) in RULES"
+      v-for="[key, word] in offered(RULES)"
       :key="key"
       :label="t(word)"
       :on="Boolean(settings[key])"
@@ -40,18 +53,11 @@ const set = (key: keyof Settings, value: boolean): void => emit('change', { [key
   <details class="card">
     <summary>{{ t('room') }}</summary>
     <SettingSwitch
-      v-for="(word, key) in SWITCHES"
+      v-for="[key, word] in offered(SWITCHES)"
       :key="key"
       :label="t(word)"
       :on="Boolean(settings[key])"
       @change="set(key, $event)"
-    />
-    <!-- An older host lacks these two settings and does not send them, so its co-host is not offered them. -->
-    <SettingSwitch
-      v-if="settings.approveFirst !== undefined"
-      :label="t('approveFirst')"
-      :on="settings.approveFirst"
-      @change="set('approveFirst', $event)"
     />
     <SettingSelect
       v-if="settings.textSize !== undefined"

@@ -1,8 +1,10 @@
 <script setup lang="ts">
-// The two rules that the lobby offers, filling a frame of their own.
+// The rules that the lobby offers, filling the screen's frame.
 import type { HostAction } from '../../party/screens/controls';
 import type { Settings } from '../../shared/protocol/parts';
 import SettingSelect from '../controls/SettingSelect.vue';
+import SettingSwitch from '../controls/SettingSwitch.vue';
+import { t } from '../words/party';
 
 defineProps<{ settings: Settings }>();
 const emit = defineEmits<{ act: [HostAction] }>();
@@ -15,21 +17,16 @@ const change = (wanted: Partial<Settings>): void =>
   <fieldset class="lobby-rules">
     <SettingSelect name="method" :settings="settings" @change="change" />
     <SettingSelect name="extraSeconds" :settings="settings" @change="change" />
+    <SettingSwitch
+      :label="t('talkRule')"
+      :on="Boolean(settings.talkItOver)"
+      @change="change({ talkItOver: $event })"
+    />
   </fieldset>
 </template>
 
 <style>
-:root:has(.lobby-rules) {
-  height: 100%;
-  overflow: hidden;
-  background: none;
-}
-
-body:has(.lobby-rules) {
-  font: inherit;
-}
-
-/* The frame is as high as six lines of the overlay's text. */
+/* The frame is as high as eight lines of the overlay's text. */
 .lobby-rules {
   display: grid;
   align-content: center;
@@ -40,12 +37,20 @@ body:has(.lobby-rules) {
   padding: 0 1em;
   border: 0;
   color: var(--muted);
-  font-size: calc(100vh / 6);
+  font-size: calc(100vh / 8);
   line-height: 1.1;
 }
 
 .lobby-rules .row {
   flex-wrap: nowrap;
+}
+
+.lobby-rules [type='checkbox'] {
+  flex: none;
+  width: 1.6em;
+  height: 1.6em;
+  min-height: 0;
+  margin: 0.1em 0;
 }
 
 #app .lobby-rules select {

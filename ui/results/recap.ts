@@ -11,15 +11,20 @@ function fork(result: Result): HTMLElement {
     (a, b) => Number(b.pick === result.winner) - Number(a.pick === result.winner),
   );
   const branches = bars.map(({ pick, label, weight, share }) => {
+    const { first } = result.split.find((each) => each.pick === pick) ?? {};
     const taken = pick === result.winner;
     const branch = el(
       taken ? '.branch.taken' : '.branch',
       el('bdi', taken && '✓ ', label),
-      el('b', weightIn(result, weight)),
+      el('b', first && `${first.weight} → `, weightIn(result, weight)),
     );
     return styled(branch, { '--share': share });
   });
-  const note = result.how === 'votes' ? '' : howDecided(result);
+  const notes = [
+    result.split.some(({ first }) => first) && t('votedAgain'),
+    result.how !== 'votes' && howDecided(result),
+  ];
+  const note = notes.filter(Boolean).join(' · ');
   return el('li.fork', el('p', el('bdi', result.question), note && el('em', note)), ...branches);
 }
 

@@ -4,11 +4,13 @@ import { colourOf } from '../guests/colours';
 import { el, styled } from '../browser/element';
 import { drawShare, howToVote, numberedBars, withShortLabels } from './numbered-tally';
 import { barsOf, howDecided, labelIn, liveBars } from './outcome';
+import { drawSplit } from './split';
 import { t } from '../words/party';
 import { screenWords } from '../words/screen';
 
 const MOST_BARS = 4;
 const MOST_NAMES = 6;
+const MOST_ROWS = 8;
 
 /** The audience sees this `delayMs` late, so for them it must run out that much sooner. */
 function countdown(timer: Timer, delayMs: number): HTMLElement {
@@ -57,6 +59,7 @@ export function drawTally(round: RoundView, live: Live, hotSeat: string | null, 
   const { audience } = round;
   const numbered = alone || audience !== undefined;
   const counts = [
+    round.isRevote && t('voteAgain'),
     (!numbered || live.present > 0) && t('votedOf', { voted: live.voted ?? 0, present: live.present }),
     live.audience && screenWords.t('audienceVoters', { count: live.audience.voters.toLocaleString() }),
   ];
@@ -72,6 +75,10 @@ export function drawTally(round: RoundView, live: Live, hotSeat: string | null, 
     live.timer && countdown(live.timer, audience?.delayMs ?? 0),
   );
 }
+
+/** The split that the room is talking over. */
+export const drawTalk = (talk: Result): HTMLElement =>
+  el('.panel.talk', talk.question && el('h2', el('bdi', talk.question)), drawSplit(talk, MOST_ROWS));
 
 export function drawReveal(result: Result): HTMLElement {
   const winner = labelIn(result, result.winner);

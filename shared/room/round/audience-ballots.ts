@@ -5,7 +5,7 @@ import { type Room, type Round, liveRounds } from '../room';
 import { BallotBox } from './ballot-box';
 import { keepRoundsInStep } from './in-step';
 import { isForEarlierRound, pickFor } from './numbers';
-import { remainingMs } from './timer';
+import { isVoteOver } from './timer';
 
 /** A voter is a viewer's or a sender's id, behind a letter for the source. */
 const [CHAT, SMS] = ['c', 's'];
@@ -15,7 +15,7 @@ export const boxOf = (round: Round): BallotBox => (round.box ??= new BallotBox()
 function cast(room: Room, round: Round, voter: string, pick: string, now: number): boolean {
   const box = boxOf(round);
   const isFull = box.picks.size >= MAX_AUDIENCE && !box.picks.has(voter);
-  if (remainingMs(round, now) <= 0 || isFull || !box.put(voter, pick)) return false;
+  if (isVoteOver(round, now) || isFull || !box.put(voter, pick)) return false;
   room.activeAt = now;
   if (!round.timer) keepRoundsInStep(room, now);
   return true;

@@ -5,7 +5,7 @@ import type { Refusal } from '../refusal';
 import { type Room, type Round, liveRounds } from '../room';
 import type { Cast, Guest } from '../stored';
 import { keepRoundsInStep } from './in-step';
-import { remainingMs } from './timer';
+import { isVoteOver } from './timer';
 
 export function isValidPick(round: Round, pick: string): boolean {
   if (round.digits > 0) return pick.length === round.digits;
@@ -22,11 +22,12 @@ export function cast(room: Room, guest: Guest, ballot: Ballot, now: number): Ref
   const { last } = room;
   const round: Round | null = room.round;
   // A ballot for the round that has just closed is refused below, but that round no longer counts as missed.
-  if (last?.result.round === ballot.round && !(guest.id in last.ballots)) {
+  const closed = round?.isTalking ? round : last && { id: last.result.round, ballots: last.ballots };
+  if (closed?.id === ballot.round && !(guest.id in closed.ballots)) {
     if (hasLeft(guest)) letIn(guest, now);
     else takePart(guest);
   }
-  if (round?.id !== ballot.round || remainingMs(round, now) <= 0) return 'round-closed';
+  if (round?.id !== ballot.round || isVoteOver(round, now)) return 'round-closed';
   if (!isValidPick(round, ballot.pick)) return 'no-such-option';
   const earlier = round.ballots[guest.id];
   if (ballot.n <= (earlier?.n ?? 0)) return;

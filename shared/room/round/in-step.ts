@@ -28,9 +28,12 @@ function keepInStep(room: Room, round: Round, now: number): void {
       counts: keepsRules && round.audience ? round.audience.counts : sources.counts,
       first: round.audience?.first ?? firstNumberFor(room, round, now),
     };
+  // A split whose ballots have all been taken away has nothing to talk over, so the vote opens again.
+  if (!hasBallots(round)) round.isTalking = undefined;
   // Where the story waits, the countdown runs only while there is a ballot. So such a round never closes empty.
   if (round !== room.round || (round.pace === 'waits' && !hasBallots(round))) stopTimer(round);
-  else if (round.pace === 'waits' && !round.timer) startTimer(round, countdownMs(room, round, now), now);
+  else if (round.pace === 'waits' && !round.timer && !round.isTalking)
+    startTimer(round, countdownMs(room, round, now), now);
 }
 
 /** Call this after a round gets its first ballot or loses any, and after the settings or the sources change. */

@@ -27,8 +27,14 @@ const INVARIANTS: Record<string, (round: Round, room: Room) => boolean> = {
     room,
   ) => (round.audience ? room.sources !== undefined : !round.box && !(room.sources && round === room.round)),
   'a number has one meaning': hasOneMeaningPerNumber,
-  'an open round counts down, except while a story waits for its first ballot': (round, room) =>
-    round !== room.round || (round.timer !== null) === (round.pace !== 'waits' || hasBallots(round)),
+  'an open round counts down, except while a story waits for its first ballot or for the host': (
+    round,
+    room,
+  ) =>
+    round !== room.round ||
+    (round.timer !== null) === (round.pace !== 'waits' || (hasBallots(round) && !round.isTalking)),
+  'a vote that is talked over has ballots, and no suggestion waiting': (round) =>
+    !round.isTalking || (hasBallots(round) && !round.waiting?.length),
   'suggestions keep to their limits, and a struck one stays away': (round) =>
     round.options.length + (round.waiting?.length ?? 0) <= MAX_OPTIONS &&
     (round.suggestedBy ?? []).every((id) => suggestionsFrom(round, id) <= MAX_SUGGESTIONS) &&

@@ -14,9 +14,10 @@ import type { Context, Effect, Room, Round } from '../room';
 import { NO_SHOWING, noteClick, showingOnScreen } from '../showing/life';
 import { isContest, noteWhoSatOut, score } from '../standings';
 import { keepRoundsInStep, rulesFor } from './in-step';
-import { hideNumbers, noteRecentNumbers } from './numbers';
+import { hideNumbers, noteRecentNumbers, spendNumbers } from './numbers';
+import { firstVoteOf, waitsForHost } from './talk';
 import { gaveTimeToVote, ranItsTime, remainingMs, startTimer, stopTimer } from './timer';
-import { AUDIENCE_ID, audienceStanding, hasBallots, nameOf, splitOf, votesIn } from './votes';
+import { AUDIENCE_ID, audienceStanding, hasBallots, resultOf, votesIn } from './votes';
 
 /** For this long after its page has gone, a suspended round resumes for a choice with the same question and options. */
 const WORDING_KNOWN_MS = 10 * 60_000;
@@ -30,10 +31,11 @@ export interface Opening extends Pick<
 }
 
 /** What a round holds before anyone has voted. */
-const noBallots = (): Pick<Round, 'ballots' | 'forces' | 'allVotedAt'> => ({
+const noBallots = (): Pick<Round, 'ballots' | 'forces' | 'allVotedAt' | 'isTalking'> => ({
   ballots: {},
   forces: 0,
   allVotedAt: null,
+  isTalking: undefined,
 });
 
 function putOnScreen(room: Room, round: Round, heldMs: number | undefined, now: number): Round {
@@ -134,7 +136,14 @@ function noneWaiting({ waiting = [], suggestedBy }: Round): Pick<Round, 'waiting
 export function handOverRounds(from: Room, to: Room, now: number): void {
   for (const place of ['round', 'shelved'] as const) {
     const round = from[place];
-    to[place] = round && { ...round, ...noBallots(), ...noneWaiting(round), hotSeat: null, handedOver: true };
+    to[place] = round && {
+      ...round,
+      ...noBallots(),
+      ...noneWaiting(round),
+      firstVote: firstVoteOf(from, round),
+      hotSeat: null,
+      handedOver: true,
+    };
     from[place] = null;
   }
   keepRoundsInStep(to, now);
@@ -144,6 +153,10 @@ export function clickFor(key: string, pick: string, { split }: Result, typed: Ro
   return { type: 'click', key, pick, text: typed && split[Number(pick)]?.label };
 }
 
+/** Whether sitting this vote out counts against a guest. However often the room votes, only the first does. */
+const countsAsMissed = (round: Round, now: number): boolean =>
+  round.key !== null && !round.firstVote && isContest(round) && ranItsTime(round, now);
+
 /** Closes the open round by its own rule, or with the host's `pick`. */
 export function closeRound(room: Room, { now, random, effects }: Context, pick?: string): void {
   const { round } = room;
@@ -151,12 +164,8 @@ export function closeRound(room: Room, { now, random, effects }: Context, pick?:
   const votes = votesIn(room, round, random);
   const decision: Decision =
     pick === undefined ? decide(round.method, votes, round.hotSeat, random) : { winner: pick, how: 'host' };
-  const { winner, how } = decision;
-  const by = nameOf(room, round, decision.voter);
-  const split = splitOf(round, votes, winner);
-  const { question, questionPhrase } = round;
-  const inPoints = round.method === 'fair-share' || undefined;
-  const result: Result = { round: round.id, question, questionPhrase, how, winner, by, split, inPoints };
+  const { winner } = decision;
+  const result = resultOf(room, round, votes, decision);
   noteRecentNumbers(room, round, now);
   room.round = null;
   room.last = { key: round.key, result, ballots: round.ballots };
@@ -174,8 +183,26 @@ export function closeRound(room: Room, { now, random, effects }: Context, pick?:
   const filed = { ...result, showing, title, byId: room.guests[decision.voter ?? '']?.id };
   addToPath(room, filed);
   if (isContest(round)) score(room, round, votes, decision);
-  if (isContest(round) && ranItsTime(round, now)) noteWhoSatOut(room, round);
+  if (countsAsMissed(round, now)) noteWhoSatOut(room, round);
   effects.push({ type: 'decided', number: room.rounds, result: filed });
+}
+
+/** The vote is over. That closes the round, unless the room is to talk it over. */
+export function endVote(room: Room, round: Round, context: Context): void {
+  if (!waitsForHost(room, round) || !hasBallots(round)) return closeRound(room, context);
+  if (countsAsMissed(round, context.now)) noteWhoSatOut(room, round);
+  Object.assign(round, { ...noneWaiting(round), isTalking: true });
+  stopTimer(round);
+  room.last = null;
+}
+
+/** Opens a round that has been talked over to a new vote. */
+export function voteAgain(room: Room, round: Round, context: Context): void {
+  round.firstVote = firstVoteOf(room, round);
+  round.handedOver = undefined;
+  spendNumbers(round);
+  restartRound(room, round, round.options, context);
+  room.recapShown = false;
 }
 
 function showAsCancelled(room: Room, { id, question, questionPhrase, ballots }: Round): void {
@@ -207,7 +234,9 @@ function fillHotSeat(room: Room, round: Round, now: number): void {
 export function advanceRound(room: Room, context: Context): void {
   const round: Round | null = room.round;
   if (!round) return;
-  if (remainingMs(round, context.now) <= 0) return closeRound(room, context);
+  // Turning the rule off, or pressing Play on the film, goes on too.
+  if (round.isTalking) return waitsForHost(room, round) ? undefined : closeRound(room, context);
+  if (remainingMs(round, context.now) <= 0) return endVote(room, round, context);
   fillHotSeat(room, round, context.now);
   // Nobody can tell when an audience has finished, so it gets the whole countdown.
   const allVoted =

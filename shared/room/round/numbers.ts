@@ -23,11 +23,21 @@ export function hideNumbers(round: Round): void {
   round.audience = undefined;
 }
 
+/** Takes the numbers of a finished vote off the screen. They keep their meaning, but are not shown again. */
+export function spendNumbers(round: Round): void {
+  hideNumbers(round);
+  round.formerNumbers &&= round.formerNumbers.map((numbering) => ({ ...numbering, isSpent: true }));
+}
+
 /** The number for the first option. It keeps its last number if no option has moved; otherwise it gets the lowest free one. */
 export function firstNumberFor(room: Room, round: Round, now: number): number {
   const { formerNumbers = [], options, typed } = round;
   const last = formerNumbers.at(-1);
-  if (last && (!typed || last.labels.every((label, index) => options[index]?.label === label)))
+  if (
+    last &&
+    !last.isSpent &&
+    (!typed || last.labels.every((label, index) => options[index]?.label === label))
+  )
     return last.first;
   const count = typed ? MAX_OPTIONS : options.length;
   const taken = [
@@ -43,10 +53,11 @@ export function firstNumberFor(room: Room, round: Round, now: number): number {
 export function noteRecentNumbers(room: Room, round: Round, now: number): void {
   if (!round.audience?.chat) return;
   const { id, digits } = round;
-  const used = numberingsOf(round).map((each) => ({
-    ...each,
+  const used = numberingsOf(round).map(({ first, labels }) => ({
+    first,
+    labels,
     round: id,
-    count: each.labels.length,
+    count: labels.length,
     digits,
     at: now,
   }));

@@ -8,7 +8,7 @@ import type { Refusal } from '../refusal';
 import { type Context, type Room, type Round, liveRounds } from '../room';
 import type { Guest, Suggestion } from '../stored';
 import { restartRound } from './life';
-import { remainingMs, startTimer } from './timer';
+import { isVoteOver, remainingMs, startTimer } from './timer';
 
 export const suggestionsFrom = ({ suggestedBy = [] }: Round, id: string): number =>
   suggestedBy.filter((each) => each === id).length;
@@ -45,7 +45,7 @@ export function suggest(
 ): Refusal | undefined {
   const round: Round | null = room.round;
   const isMeant = round?.id === id || round?.formerIds?.includes(id);
-  if (!round?.typed || !isMeant || remainingMs(round, now) <= 0) return 'round-closed';
+  if (!round?.typed || !isMeant || isVoteOver(round, now)) return 'round-closed';
   const label = answerFor(round.typed, text);
   const { suggestedBy = [], struck = [], waiting = [], options } = round;
   const standing = [...options, ...waiting].map((each) => each.label);
@@ -69,7 +69,7 @@ export function reviewSuggestion(
   now: number,
 ): Refusal | undefined {
   const found = round.waiting?.find((each) => each.by === by && each.label === label);
-  if (!found || remainingMs(round, now) <= 0) return 'words-gone';
+  if (!found || isVoteOver(round, now)) return 'words-gone';
   round.waiting = round.waiting?.filter((each) => each !== found);
   if (approved) return void addOption(room, round, label, now);
   round.struck = [...(round.struck ?? []), label];

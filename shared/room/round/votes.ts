@@ -1,9 +1,9 @@
 // Reads a round's ballots, the guests' and the audience's, as weighted votes. Nothing here changes a round.
 import { MAX_OPTIONS } from '../../limits';
-import type { Share } from '../../protocol/down';
+import type { Result, Share } from '../../protocol/down';
 import type { Option } from '../../protocol/parts';
 import { type Random, drawOne } from '../../world';
-import { type Vote, tally, weightOf } from '../decide';
+import { type Decision, type Vote, tally, weightOf } from '../decide';
 import type { Room, Round } from '../room';
 
 /** The id of the audience, where it counts as one guest. Real ids are hashes, so none will equal it. */
@@ -50,19 +50,39 @@ export function votesIn(room: Room, round: Round, random: Random = () => 0): Vot
   return [...guests, ...audienceVotes(room, round, random)];
 }
 
+/** What an option got in the first vote. A suggestion is known by its label, because a strike moves those after it. */
+function firstShares({ firstVote, typed }: Round): (pick: string, label: string) => Share['first'] {
+  const shares = new Map(firstVote?.map((share) => [typed ? share.label : share.pick, share]));
+  return (pick, label) => {
+    const { votes = 0, weight = 0 } = shares.get(typed ? label : pick) ?? {};
+    return { votes, weight };
+  };
+}
+
 /** A result's shares: every option in its order or, for a code, those entered, heaviest first. */
 export function splitOf(round: Round, votes: Vote[], winner: string | null): Share[] {
   const totals = new Map(tally(votes).map((total) => [total.pick, total]));
   const audience = new Map(audienceCounts(round));
+  const firstShareOf = firstShares(round);
   const shareOf = (pick: string, { label, phrase }: Option = { label: pick }): Share => ({
     ...(totals.get(pick) ?? { pick, votes: 0, weight: 0 }),
     label,
     phrase,
     ...(round.audience && { audience: audience.get(pick) ?? 0 }),
+    ...(round.firstVote && { first: firstShareOf(pick, label) }),
   });
   if (round.digits === 0) return round.options.map((option, index) => shareOf(String(index), option));
   // An audience can enter thousands of codes.
   const leading = [...totals.keys(), ...audience.keys()].slice(0, MAX_OPTIONS);
   const guests = Object.values(round.ballots).map(({ pick }) => pick);
-  return [...new Set([...leading, ...guests, winner ?? []].flat())].map((pick) => shareOf(pick));
+  const earlier = round.firstVote?.map(({ pick }) => pick) ?? [];
+  return [...new Set([...leading, ...guests, ...earlier, winner ?? []].flat())].map((pick) => shareOf(pick));
+}
+
+export function resultOf(room: Room, round: Round, votes: Vote[], { winner, how, voter }: Decision): Result {
+  const { id, question, questionPhrase } = round;
+  const by = nameOf(room, round, voter);
+  const split = splitOf(round, votes, winner);
+  const inPoints = round.method === 'fair-share' || undefined;
+  return { round: id, question, questionPhrase, how, winner, by, split, inPoints };
 }

@@ -11,6 +11,10 @@ test.each([
   ['while a source is on', (room) => (room.sources = undefined)],
   ['one meaning', (room) => (room.round.formerNumbers = [{ first: 3, labels: ['Gone'] }])],
   ['counts down', (room) => (room.round.timer = null)],
+  [
+    'is talked over',
+    (room) => Object.assign(room.round, { isTalking: true, timer: null, ballots: {}, box: undefined }),
+  ],
   ['a struck one stays away', (room) => (room.round.struck = ['A'])],
   ['keep to their limits', (room) => (room.round.suggestedBy = ['a', 'a', 'a'])],
 ])('"%s"', async (words, spoil) => {

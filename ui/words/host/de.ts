@@ -45,6 +45,8 @@ export const de: Words = {
   refusedRecap: 'Der Rückblick lässt sich zeigen, sobald diese Runde beendet ist.',
   refusedWordsGone: 'Nichts passiert: Dieser Text wartete nicht mehr auf Freigabe.',
   refusedNow: 'Nichts passiert: Das geht jetzt nicht mehr.',
+  cannotWait:
+    'Diese Entscheidung lässt sich nicht zum Reden anhalten. Wenn die Zeit abläuft, wird der Gewinner angeklickt.',
   startParty: 'Party starten',
   openOptions: 'Optionen und frühere Partys',
   historyFull:

@@ -40,6 +40,7 @@ export const en = {
   refusedRecap: 'The recap can be shown once this round has closed.',
   refusedWordsGone: 'Nothing was done: those words were no longer waiting.',
   refusedNow: 'Nothing was done: that is no longer possible.',
+  cannotWait: 'This choice cannot be paused to talk it over. Its winner is clicked when its time runs out.',
   startParty: 'Start a party',
   openOptions: 'Options and past parties',
   historyFull: 'Storage is full, so this party is not being kept. Delete old parties in the options.',

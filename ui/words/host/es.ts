@@ -44,6 +44,8 @@ export const es: Words = {
   refusedRecap: 'El resumen se puede mostrar cuando se cierre esta ronda.',
   refusedWordsGone: 'No se hizo nada: ese texto ya no estaba pendiente.',
   refusedNow: 'No se hizo nada: eso ya no es posible.',
+  cannotWait:
+    'Esta decisión no se puede pausar para debatirla. La opción ganadora se pulsa cuando se acaba el tiempo.',
   startParty: 'Empezar una fiesta',
   openOptions: 'Opciones y fiestas anteriores',
   historyFull:

@@ -46,6 +46,8 @@ export const fr: Words = {
   refusedRecap: 'Le récapitulatif pourra s’afficher une fois ce vote clos.',
   refusedWordsGone: 'Rien n’a été fait : ce texte n’était plus en attente.',
   refusedNow: 'Rien n’a été fait : ce n’est plus possible.',
+  cannotWait:
+    'Ce choix ne peut pas être mis en pause pour en parler. L’option gagnante est choisie à la fin du temps.',
   startParty: 'Lancer une soirée',
   openOptions: 'Options et soirées passées',
   historyFull:

@@ -42,6 +42,8 @@ export const pt: Words = {
   refusedRecap: 'O resumo pode ser mostrado quando esta rodada fechar.',
   refusedWordsGone: 'Nada foi feito: esse texto não estava mais aguardando.',
   refusedNow: 'Nada foi feito: isso não é mais possível.',
+  cannotWait:
+    'Esta escolha não pode ser pausada para conversar. A opção vencedora é clicada quando o tempo acaba.',
   startParty: 'Começar uma festa',
   openOptions: 'Opções e festas anteriores',
   historyFull:

@@ -1,0 +1,2 @@
+export { default as NameForm } from './NameForm.vue';
+export { default as TalkPanel } from './TalkPanel.vue';
