@@ -142,7 +142,7 @@ const Live = v.object({
   voted: v.optional(Count),
   /** `[pick, weight]`. Absent while the tally is hidden. */
   tally: v.optional(v.array(v.tuple([Pick, Count]))),
-  /** Those yet to vote or, between rounds, those present. Absent when they are too many to list. */
+  /** Those yet to vote or, between rounds, those present. Absent beside a tally, and when they are too many to list. */
   people: v.optional(v.array(v.object({ ...Person.entries, asleep: v.optional(v.boolean()) }))),
   audience: v.optional(LiveAudience),
   forcedBy: v.optional(Label),

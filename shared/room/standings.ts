@@ -9,7 +9,9 @@ import type { Guest } from './stored';
 /** False for a round with one option. Such a round changes no guest's score, hot-seat turn or overrides. */
 export const isContest = (round: Round): boolean => round.options.length !== 1;
 
-function scoreInShowing(room: Room, guest: Guest, hasWon: boolean): void {
+function countForRecap(room: Room, guest: Guest, hasWon: boolean): void {
+  guest.voted += 1;
+  guest.won += Number(hasWon);
   const number = showingOnScreen(room)?.number;
   if (number === undefined) return;
   const { voted, won } = guest.inShowing?.number === number ? guest.inShowing : { voted: 0, won: 0 };
@@ -23,9 +25,8 @@ export function score(room: Room, round: Round, votes: Vote[], decision: Decisio
     if (standing && round.method === 'fair-share') standing.losses = lossesAfter(standing.losses, won);
     const guest = room.guests[vote.voter];
     if (!guest) continue;
-    guest.voted += 1;
-    guest.won += Number(won);
-    scoreInShowing(room, guest, won);
+    // "Got their way in 3 of 3" would give away three hidden picks.
+    if (!round.hiddenTally) countForRecap(room, guest, won);
     guest.overridesUsed += Number(vote.forced > 0 && decision.how !== 'host');
   }
   const seated = standingOf(room, round.hotSeat);

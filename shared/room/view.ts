@@ -96,8 +96,9 @@ export function liveOf(room: Room, now: number): Live {
   const round = room.round?.isTalking ? null : shownRound(room);
   const present = round ? awaitedIn(room) : presentIn(room);
   const listed = present.filter(({ id }) => !round || !(id in round.ballots));
+  // A name that left the list as a bar grew would show that guest's pick, so a round has the names or the tally.
   const people =
-    listed.length <= MAX_PEOPLE_LISTED
+    listed.length <= MAX_PEOPLE_LISTED && (!round || round.hiddenTally)
       ? listed.map(({ name, colour, away }) => ({ name, colour, asleep: away || undefined }))
       : undefined;
   if (!round) return { present: present.length, people };

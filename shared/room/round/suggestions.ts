@@ -48,11 +48,12 @@ export function suggest(
   if (!round?.typed || !isMeant || isVoteOver(round, now)) return 'round-closed';
   const label = answerFor(round.typed, text);
   const { suggestedBy = [], struck = [], waiting = [], options } = round;
-  const standing = [...options, ...waiting].map((each) => each.label);
-  const taken = [...struck, ...standing].map(spelling);
-  if (!label || !isVisible(label) || taken.includes(spelling(label))) return 'unfit-suggestion';
-  if (suggestionsFrom(round, guest.id) >= MAX_SUGGESTIONS || standing.length >= MAX_OPTIONS)
+  if (suggestionsFrom(round, guest.id) >= MAX_SUGGESTIONS || options.length + waiting.length >= MAX_OPTIONS)
     return 'too-many-suggestions';
+  // Another guest's waiting words are not compared, because a refusal would confirm a guess at them.
+  const known = [...options, ...waiting.filter(({ by }) => by === guest.id)].map((each) => each.label);
+  const taken = [...struck, ...known].map(spelling);
+  if (!label || !isVisible(label) || taken.includes(spelling(label))) return 'unfit-suggestion';
   round.suggestedBy = [...suggestedBy, guest.id];
   round.declinedFor &&= round.declinedFor.filter((each) => each !== guest.id);
   takePart(guest);
@@ -60,7 +61,7 @@ export function suggest(
   else addOption(room, round, label, now);
 }
 
-/** A suggestion that is declined cannot be sent again, like one that is struck. */
+/** Settles the words for all who suggested them. A suggestion that is declined cannot be sent again, like one that is struck. */
 export function reviewSuggestion(
   room: Room,
   round: Round,
@@ -70,10 +71,13 @@ export function reviewSuggestion(
 ): Refusal | undefined {
   const found = round.waiting?.find((each) => each.by === by && each.label === label);
   if (!found || isVoteOver(round, now)) return 'words-gone';
-  round.waiting = round.waiting?.filter((each) => each !== found);
+  const alike = round.waiting?.filter((each) => spelling(each.label) === spelling(label)) ?? [];
+  round.waiting = round.waiting?.filter((each) => !alike.includes(each));
+  for (const guest of alike.flatMap((each) => room.guests[each.by] ?? []))
+    guest.reviews = (guest.reviews ?? 0) + 1;
   if (approved) return void addOption(room, round, label, now);
   round.struck = [...(round.struck ?? []), label];
-  round.declinedFor = [...(round.declinedFor ?? []), by];
+  round.declinedFor = [...(round.declinedFor ?? []), ...alike.map((each) => each.by)];
   refundIfEmpty(round);
 }
 

@@ -50,6 +50,9 @@ export function votesIn(room: Room, round: Round, random: Random = () => 0): Vot
   return [...guests, ...audienceVotes(room, round, random)];
 }
 
+/** Points tell whose ballots they are, and who lost before, so a hidden tally ends in plain votes. */
+const isInPoints = ({ method, hiddenTally }: Round): boolean => method === 'fair-share' && !hiddenTally;
+
 /** What an option got in the first vote. A suggestion is known by its label, because a strike moves those after it. */
 function firstShares({ firstVote, typed }: Round): (pick: string, label: string) => Share['first'] {
   const shares = new Map(firstVote?.map((share) => [typed ? share.label : share.pick, share]));
@@ -61,7 +64,8 @@ function firstShares({ firstVote, typed }: Round): (pick: string, label: string)
 
 /** A result's shares: every option in its order or, for a code, those entered, heaviest first. */
 export function splitOf(round: Round, votes: Vote[], winner: string | null): Share[] {
-  const totals = new Map(tally(votes).map((total) => [total.pick, total]));
+  const shown = isInPoints(round) ? votes : votes.map((vote) => ({ ...vote, weight: vote.count ?? 1 }));
+  const totals = new Map(tally(shown).map((total) => [total.pick, total]));
   const audience = new Map(audienceCounts(round));
   const firstShareOf = firstShares(round);
   const shareOf = (pick: string, { label, phrase }: Option = { label: pick }): Share => ({
@@ -83,6 +87,6 @@ export function resultOf(room: Room, round: Round, votes: Vote[], { winner, how,
   const { id, question, questionPhrase } = round;
   const by = nameOf(room, round, voter);
   const split = splitOf(round, votes, winner);
-  const inPoints = round.method === 'fair-share' || undefined;
+  const inPoints = isInPoints(round) || undefined;
   return { round: id, question, questionPhrase, how, winner, by, split, inPoints };
 }

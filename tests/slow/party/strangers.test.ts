@@ -10,6 +10,7 @@ test('a name and a suggestion are shown only once the host or the co-host approv
   const { popup, host } = party;
   const [cohost, stranger, other] = party.phones;
   await (await party.setting('Approve names and suggestions first')).check();
+  await (await party.setting('Hide the tally')).check();
   await popup
     .getByRole('button', { name: `Give controls: ${await nameOf(cohost)}` })
     .first()

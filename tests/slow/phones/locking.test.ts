@@ -14,6 +14,8 @@ test('five phones that lock between choices take the demo to an ending and back,
   const names = await Promise.all(phones.map(({ page }) => nameOf(page)));
   await lobbyRules(screen).getByLabel('Pause the film at each choice').selectOption('120 s');
   await lobbyRules(screen).getByLabel('Way to decide').selectOption('Hot seat');
+  await (await party.setting('Hide the tally')).check();
+  await screen.bringToFront();
   await phones[0].page.getByText('guests take turns').waitFor();
   await phones[0].page.getByRole('button', { name: 'Start' }).click();
   await screen.locator('[data-vote-state=playing]').waitFor();

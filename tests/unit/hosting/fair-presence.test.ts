@@ -98,7 +98,7 @@ describe('nobody sits out', () => {
 
 describe('after everyone has sat out twice', () => {
   test('those whose phones are awake still get the countdown, and are named', async () => {
-    const [party, first] = await wholePartyOf(3);
+    const [party, first] = await wholePartyOf(3, { hiddenTally: true });
     await letRunOut(party, 2);
     await party.lock(2);
     expect(whoLeft(party)).toEqual([0, 1, 2]);

@@ -44,6 +44,21 @@ const review = (party: WholeParty, phone: Phone, kind: Waiting['kind'], text: st
 const turn = (party: WholeParty, approveFirst: boolean) =>
   party.order({ type: 'settings', change: { approveFirst } });
 
+test('a guess at another guest’s waiting suggestion is taken like any other, and both are settled together', async () => {
+  const [party, a, b] = await strangers();
+  await party.offer(TYPED);
+  for (const text of ['Gull', 'Rat']) await suggest(party, a, text);
+  for (const text of ['gull', 'rat']) await suggest(party, b, text);
+  expect([b.state.failed, me(b)?.suggested]).toMatchObject([[], { count: 2, withheld: 'waiting' }]);
+  await review(party, a, 'suggestion', 'Gull');
+  await review(party, a, 'suggestion', 'Rat', false);
+  expect([labels(b), me(b)?.suggested?.withheld, waiting(party)]).toEqual([
+    ['Tub', 'Gull'],
+    'declined',
+    ['Rude'],
+  ]);
+});
+
 describe('names', () => {
   test('are shown at once unless the switch is on', async () => {
     const [party, a] = await wholePartyOf(1);

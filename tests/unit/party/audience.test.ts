@@ -71,6 +71,7 @@ describe('with no phone joined', () => {
 
 test('the audience is never waited for by name, and is not cut short by guests who have all voted', async () => {
   const { party, guests, chat, live } = await streamed(1);
+  await party.order({ type: 'settings', change: { hiddenTally: true } });
   await party.offer();
   guests[0].vote('0');
   await party.world.pass(10_000);

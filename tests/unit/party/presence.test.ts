@@ -12,7 +12,7 @@ describe.each([
   ['just go quiet', true],
 ])('phones that lock and %s', (_, silently) => {
   test('are waited for, by name, for the whole of a held round', async () => {
-    const [party, a, b] = await partyOf(5, { extraSeconds: 120 });
+    const [party, a, b] = await partyOf(5, { extraSeconds: 120, hiddenTally: true });
     for (const index of [1, 2, 3, 4]) await party.lock(index, silently);
     await party.world.pass(5 * 60_000);
     await party.offer(timed(9000));

@@ -42,11 +42,15 @@ test('at most five codes and twelve people are listed, and a hundred guests for 
     for (let index = 0; index < 7; index++) {
       guests[index].vote(String(index));
       await party.world.pass(10);
-      if (index === 0) listed.push(live().people?.length);
     }
     listed.push(live().tally?.length);
   }
-  expect(listed).toEqual([12, 5, 12, 7]);
+  await party.order({ type: 'settings', change: { hiddenTally: true } });
+  await party.offer();
+  listed.push(live().people?.length);
+  guests[0].vote('0');
+  await party.world.pass(10);
+  expect([...listed, live().people?.length]).toEqual([5, 7, undefined, 12]);
 
   const [first] = Object.values(party.room.guests);
   for (let index = 0; index < 100; index++)
