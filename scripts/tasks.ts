@@ -48,7 +48,10 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   async story(args) {
     if (args[0] === 'map') blankNpmBanner(args);
     returnToCaller();
-    process.exitCode = await (await import('../cli/story/command')).story(args);
+    const player = { dist: join(ROOT, 'dist'), prepare: () => buildStale(['player']) };
+    process.exitCode = await (args[0] === 'publish'
+      ? (await import('../cli/publish/command')).publish(args.slice(1), player)
+      : (await import('../cli/story/command')).story(args));
   },
   dev: async (args) => (await import('./build/dev')).dev(args),
   site: async (args) => (await import('./build/site')).buildSite(args),

@@ -14,7 +14,11 @@ export function coverOf({ path, work }: Title): Source | undefined {
     .filter(
       (source) => areNamesakes(source.path, path) || COVER.test(stemOf(source.path).replaceAll('_', ' ')),
     );
-  return best(covers, (cover) => [areNamesakes(cover.path, 'cover'), areNamesakes(cover.path, path), -cover.path.split('/').length]);
+  return best(covers, (cover) => [
+    areNamesakes(cover.path, 'cover'),
+    areNamesakes(cover.path, path),
+    -cover.path.split('/').length,
+  ]);
 }
 
 /** The first scene's still or clip, or the one video. */

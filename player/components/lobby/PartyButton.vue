@@ -12,7 +12,12 @@ const address = location.origin + location.pathname;
   <button v-if="canStartParty" :class="{ large: ownList }" @click="startParty">
     {{ ownList ? publishedWord('hostAParty') : t('startParty') }}
   </button>
-  <p v-if="partyNote" :key="partyNote.word" class="notice" :role="partyNote.word === 'reaching' ? 'status' : 'alert'">
+  <p
+    v-if="partyNote"
+    :key="partyNote.word"
+    class="notice"
+    :role="partyNote.word === 'reaching' ? 'status' : 'alert'"
+  >
     {{ publishedWord(partyNote.word, { site: partyNote.site ?? '', address }) }}
   </p>
 </template>
