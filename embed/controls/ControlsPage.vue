@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
 import { showNote } from '../../ui/controls/note';
-import LobbyRules from '../../ui/host/LobbyRules.vue';
 import PartyControls from '../../ui/host/PartyControls.vue';
 import PastParties from '../../ui/host/PastParties.vue';
 import ProblemLog from '../../ui/host/ProblemLog.vue';
+import ScreenControls from '../../ui/host/ScreenControls.vue';
 import TeachButton from '../../ui/host/TeachButton.vue';
 import manifest from '../../package.json';
 import { t } from '../../ui/words/host';
@@ -29,7 +29,7 @@ addEventListener('keydown', ({ key }) => key === 'Escape' && send({ type: 'close
 </script>
 
 <template>
-  <LobbyRules v-if="state && rulesOnly" :settings="state.controls.view.settings" @act="send" />
+  <ScreenControls v-if="state && rulesOnly" :view="state.controls.view" @act="send" />
   <main v-else-if="state" class="party-controls stack">
     <button class="close-panel" @click="send({ type: 'close-panel' })">
       {{ screenWords.t('hidePanel') }}
