@@ -47,7 +47,7 @@ export interface RelayOptions extends ProxyOptions {
 export interface Relay {
   port: number;
   folderToken: string | undefined;
-  /** Stops listening, and tells each client that its line has closed. It takes a second at most. */
+  /** Stops listening, and tells each client that its line has closed. Each has a second to answer. */
   close(): Promise<void>;
 }
 

@@ -1,6 +1,7 @@
-// What a guest did that is still waiting or has failed, in words.
+// What is still waiting or has failed, in words: what a guest did, or the way in to the relay.
 import type { PhoneState } from '../shared/guest/phone';
 import type { Act } from '../shared/protocol/up';
+import type { SiteState } from '../shared/transport/site';
 import type { Words } from '../ui/words/party/en';
 import { t } from '../ui/words/party';
 
@@ -14,6 +15,22 @@ const REASONS = new Map<string, keyof Words>([
   ['unfit-suggestion', 'whyTaken'],
   ['unfit-name', 'whyUnreadable'],
 ]);
+
+const REFUSALS: Partial<Record<SiteState, keyof Words>> = {
+  refused: 'refused',
+  limited: 'limited',
+  'relay-full': 'relayFull',
+  'address-full': 'addressFull',
+  'room-full': 'full',
+  'no-host': 'fullWithoutHost',
+  guessing: 'guessing',
+};
+
+/** Why the relay or PubNub is turning this phone away, if it is. */
+export function refusalLine(connection: SiteState, code: string): string | undefined {
+  const key = REFUSALS[connection];
+  return key && t(key, { code });
+}
 
 function nameOf(act: Act): string {
   switch (act.type) {

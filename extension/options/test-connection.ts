@@ -7,7 +7,7 @@ import { realWorld } from '../../shared/world';
 
 const PATIENCE_MS = 15_000;
 
-type Finish = (state: Connection) => void;
+type Finish = (state: SiteState) => void;
 
 /** A host's and a guest's seat under a throwaway code. */
 function emptyRoom(): Record<Seat['role'], Seat> {
@@ -44,7 +44,7 @@ export async function testConnection(site: string): Promise<{ state: SiteState; 
   if (typeof config === 'string') return { state: config };
   const { transport } = config;
   let finish: Finish = () => undefined;
-  const outcome = new Promise<Connection>((resolve) => (finish = resolve));
+  const outcome = new Promise<SiteState>((resolve) => (finish = resolve));
   const ends = transport.type === 'relay' ? tryRelay(site, finish) : await tryPubNub(transport, finish);
   const cancel = realWorld.after(PATIENCE_MS, () => finish('offline'));
   const state = await outcome;

@@ -2,6 +2,7 @@
 import { CHAT_MODES, type ChatModes } from '../../shared/audience/chat-modes';
 import type { SiteConfig } from '../../shared/transport/config';
 import { MAX_OPTIONS } from '../../shared/limits';
+import type { RefusalReason } from '../../shared/protocol/relay-refusal';
 import type { Refusal } from '../../shared/room/refusal';
 import type { Room } from '../../shared/room/room';
 import type { SiteState } from '../../shared/transport/site';
@@ -14,11 +15,37 @@ import { screenWords } from '../../ui/words/screen';
 export const blockedRoute = ({ transport }: SiteConfig, site: string): string =>
   t(transport.type === 'relay' ? 'noWebSocket' : 'noPubNub', { site });
 
+const CONNECTION_WORDS: Record<SiteState, keyof Words | null> = {
+  online: null,
+  connecting: null,
+  offline: 'offline',
+  unreachable: 'unreachable',
+  'not-a-site': 'notASite',
+  'no-socket': 'noWebSocket',
+  refused: 'refused',
+  limited: 'limited',
+  'relay-full': 'relayFull',
+  'address-full': 'addressFull',
+  busy: 'relayBusy',
+  'not-this-computer': 'notThisComputer',
+  'page-not-allowed': 'pageNotAllowed',
+  // The options page tests a site as a guest, so it can meet a guest's refusals.
+  'room-full': 'phonesNoSeat',
+  'no-host': 'phonesNoSeat',
+  guessing: 'phonesGuessing',
+};
+
 /** What is wrong and what to do about it, or null. */
 export function connectionProblem(state: SiteState, site: string): string | null {
-  if (state === 'online' || state === 'connecting') return null;
-  if (state === 'no-socket') return t('noWebSocket', { site });
-  return t(state === 'not-a-site' ? 'notASite' : state, { site });
+  const key = CONNECTION_WORDS[state];
+  return key && t(key, { site });
+}
+
+/** Why the relay is turning some of the party's phones away, or null. */
+export function phonesProblem(why: RefusalReason | undefined, site: string): string | null {
+  if (!why) return null;
+  if (why === 'guessing') return t('phonesGuessing');
+  return t(why === 'address-full' ? 'phonesAddressFull' : 'phonesNoSeat', { site });
 }
 
 const REFUSAL_WORDS: Partial<Record<Refusal, keyof Words>> = {

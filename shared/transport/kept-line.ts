@@ -1,3 +1,4 @@
+import type { RelayRefusal } from '../protocol/relay-refusal';
 import { sign } from '../protocol/signing';
 import { Alarm, type World } from '../world';
 import type { Dial, Line } from './line';
@@ -25,6 +26,8 @@ interface KeptLinePorts {
   message(text: string): void;
   /** A line has come online, or has failed. */
   changed(): void;
+  /** The relay has turned the line away. It is not dialled again until it is started. */
+  refused(refusal: RelayRefusal): void;
 }
 
 /**
@@ -84,7 +87,7 @@ export class KeptLine {
     const line: Line = this.ports.dial({
       opened: () => line === this.line && this.opened(line),
       message: (text) => line === this.line && this.heard(line, text),
-      closed: () => line === this.line && this.fail(this.online ? 'it was closed' : 'it would not open'),
+      closed: (refusal) => line === this.line && this.closed(refusal),
     });
     this.line = line;
     this.dialledAt = this.ports.world.now();
@@ -122,6 +125,13 @@ export class KeptLine {
       this.gaveUp = false;
     }
     this.ports.changed();
+  }
+
+  private closed(refusal?: RelayRefusal): void {
+    if (!refusal) return this.fail(this.online ? 'it was closed' : 'it would not open');
+    this.lastFailure = 'the relay refused it';
+    this.stop();
+    this.ports.refused(refusal);
   }
 
   private fail(reason: string): void {

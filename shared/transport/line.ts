@@ -1,10 +1,13 @@
 // One connection to the relay, by WebSocket or by plain requests. A line that has closed is never reopened.
 import * as v from 'valibot';
+import { type RelayRefusal, TRY_AGAIN_LATER, readRefusal } from '../protocol/relay-refusal';
 
 export interface LineEvents {
   opened(): void;
   message(text: string): void;
-  closed(): void;
+  /** A binary frame: the relay's own word, which no other client can send. */
+  report?(text: string): void;
+  closed(refusal?: RelayRefusal): void;
 }
 
 export interface Line {
@@ -19,9 +22,13 @@ export function socketLine(address: URL, events: LineEvents, Socket = WebSocket)
   let socket: WebSocket | undefined;
   try {
     socket = new Socket(address.href.replace(/^http/, 'ws'));
+    socket.binaryType = 'arraybuffer';
     socket.onopen = events.opened;
-    socket.onclose = socket.onerror = events.closed;
-    socket.onmessage = ({ data }: MessageEvent<unknown>) => typeof data === 'string' && events.message(data);
+    socket.onerror = () => events.closed();
+    socket.onclose = ({ code, reason }) =>
+      events.closed(code === TRY_AGAIN_LATER ? readRefusal(reason) : undefined);
+    socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>) =>
+      typeof data === 'string' ? events.message(data) : events.report?.(new TextDecoder().decode(data));
   } catch {
     // Some browsers throw where a policy forbids the socket.
     queueMicrotask(events.closed);
@@ -29,10 +36,21 @@ export function socketLine(address: URL, events: LineEvents, Socket = WebSocket)
   return { send: (text) => socket?.send(text), close: () => socket?.close() };
 }
 
+/** A 503 can also be a proxy's word for a relay that is down, so its text must be the relay's, today's or as released. */
+async function refusalIn(response: Response): Promise<RelayRefusal | undefined> {
+  if (response.status !== 429 && response.status !== 503) return undefined;
+  const text = await response.text();
+  return response.status === 429 || /^([a-z-]+ \d|The relay is full)/.test(text)
+    ? readRefusal(text)
+    : undefined;
+}
+
 /** A line made of plain requests: one long poll receives, and each outgoing message is a request of its own. */
 export function requestLine(address: URL, events: LineEvents): Line {
   const life = new AbortController();
   let query = address.search;
+  let refusal: RelayRefusal | undefined;
+  const fail = (): void => events.closed(refusal);
 
   async function post(verb: string, body?: string): Promise<Response> {
     const response = await fetch(new URL(`/relay/${verb}${query}`, address), {
@@ -40,8 +58,9 @@ export function requestLine(address: URL, events: LineEvents): Line {
       body,
       signal: life.signal,
     });
-    if (!response.ok) throw new Error(response.statusText);
-    return response;
+    if (response.ok) return response;
+    refusal = await refusalIn(response);
+    throw new Error(response.statusText);
   }
 
   async function listen(): Promise<never> {
@@ -53,6 +72,6 @@ export function requestLine(address: URL, events: LineEvents): Line {
     }
   }
 
-  listen().catch(events.closed);
-  return { send: (text) => void post('send', text).catch(events.closed), close: () => life.abort() };
+  listen().catch(fail);
+  return { send: (text) => void post('send', text).catch(fail), close: () => life.abort() };
 }

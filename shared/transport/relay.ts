@@ -1,11 +1,21 @@
 // The relay by WebSocket, and for a guest by plain requests whenever that fails.
+import { type RefusalReason, type RelayRefusal, isRefusalReason } from '../protocol/relay-refusal';
 import { Alarm, type World } from '../world';
 import { KeptLine } from './kept-line';
 import { type Dial, requestLine, socketLine } from './line';
-import type { Listener, Seat, Transport } from './transport';
+import type { Connection, Seat, Transport } from './transport';
 
 /** How long the first WebSocket is given before plain requests are tried beside it. */
 const HEAD_START_MS = 1500;
+
+export type RelayState = Connection | RefusalReason;
+
+interface RelayListener {
+  message(text: string): void;
+  connection(state: RelayState): void;
+  /** For a host: the relay has just turned one of its guests away. */
+  guestRefused?(why: RefusalReason): void;
+}
 
 export interface RelayOptions {
   /** No plain requests, as for a host. */
@@ -16,7 +26,7 @@ export interface RelayOptions {
 export function openRelay(
   site: string,
   seat: Seat,
-  listener: Listener,
+  listener: RelayListener,
   world: World,
   Socket?: unknown,
   { socketOnly = seat.role === 'host' }: RelayOptions = {},
@@ -24,13 +34,15 @@ export function openRelay(
   const address = new URL(`/relay?code=${seat.code}`, site);
   if (seat.role === 'guest') address.searchParams.set('guest', seat.id);
   const keep = (dial: Dial, changed: () => void): KeptLine =>
-    new KeptLine({ world, seat, dial, changed, message: (text) => listener.message(text) });
+    new KeptLine({ world, seat, dial, changed, refused, message: (text) => listener.message(text) });
   const socket = keep((events) => {
     if (seat.role === 'host' && seat.hasEnded?.()) address.searchParams.set('ended', '1');
-    return socketLine(address, events, Socket as typeof WebSocket);
+    const report = (text: string): unknown => isRefusalReason(text) && listener.guestRefused?.(text);
+    return socketLine(new URL(`${address}&why=1`), { ...events, report }, Socket as typeof WebSocket);
   }, socketChanged);
   const requests = keep((events) => requestLine(address, events), requestsChanged);
   const headStart = new Alarm(world);
+  const wait = new Alarm(world);
   let current: KeptLine | undefined;
 
   function use(line: KeptLine | undefined): void {
@@ -57,16 +69,31 @@ export function openRelay(
     use(requests.online ? requests : undefined);
   }
 
-  socket.start();
-  if (!socketOnly) headStart.set(HEAD_START_MS, () => requests.start());
+  /** The other line would be refused too, so both wait, unless it has got in already. */
+  function refused({ why, waitSeconds }: RelayRefusal): void {
+    if (socket.online || requests.online) return;
+    stop();
+    // The wait is spread, so that those who were refused together do not return together.
+    wait.set(1000 * waitSeconds * (1 + world.random()), start);
+    current = undefined;
+    listener.connection(why);
+  }
+
+  function start(): void {
+    socket.start();
+    if (!socketOnly) headStart.set(HEAD_START_MS, () => requests.start());
+  }
+
+  function stop(): void {
+    for (const alarm of [headStart, wait]) alarm.clear();
+    for (const line of [socket, requests]) line.stop();
+  }
+
+  start();
   return {
     send: (text, to = []) => current?.send(seat.role === 'host' ? `${to.join(',')}\n${text}` : text),
     probe: () => current?.probe(),
     lastFailure: () => socket.lastFailure,
-    close() {
-      headStart.clear();
-      socket.stop();
-      requests.stop();
-    },
+    close: stop,
   };
 }

@@ -1,27 +1,26 @@
 import { type ConfigProblem, type SiteConfig, fetchConfig } from './config';
+import { type RefusalReason, isRefusalReason } from '../protocol/relay-refusal';
 import { Alarm, type World } from '../world';
-import { openRelay } from './relay';
-import {
-  type Connection,
-  PUBNUB_CADENCE,
-  type Cadence,
-  RELAY_CADENCE,
-  type Seat,
-  type Transport,
-} from './transport';
+import { type RelayState, openRelay } from './relay';
+import { PUBNUB_CADENCE, type Cadence, RELAY_CADENCE, type Seat, type Transport } from './transport';
 
 const RECHECK_MS = 1500;
+/** A host is told of refused guests for this long, which outlasts their wait between two attempts. */
+const GUESTS_REFUSED_MS = 30_000;
 const THIS_COMPUTER = /^https?:\/\/(localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/;
 
 /** The part of a config that a connection depends on. */
 const routeOf = (config?: SiteConfig): string => JSON.stringify([config?.transport, config?.announce]);
 
 /** `no-socket` is for a host: the site answers plain requests, but the WebSocket to its relay fails. */
-export type SiteState = Connection | ConfigProblem | 'no-socket';
+export type SiteState = RelayState | ConfigProblem | 'no-socket';
+
+/** Whether the relay has answered, with a yes or a no. The config is then not in doubt. */
+const isAnswered = (state: SiteState): boolean => state === 'online' || isRefusalReason(state);
 
 export interface SiteListener {
   message(text: string): void;
-  /** The state or the config has changed. `online` may follow itself, when one connection has replaced another. */
+  /** The state, the config or `guestsRefused` has changed. `online` may follow itself, when one connection has replaced another. */
   change(state: SiteState): void;
 }
 
@@ -29,6 +28,8 @@ export interface SiteListener {
 export class SiteTransport implements Transport {
   state: SiteState = 'connecting';
   config: SiteConfig | undefined;
+  /** For a host: why the relay has lately turned some of its guests away. */
+  guestsRefused: RefusalReason | undefined;
   private inner: Transport | undefined;
   /** A short visit to the site's relay by a host on PubNub, from which the relay learns the code to print. */
   private announcer: Transport | undefined;
@@ -36,6 +37,7 @@ export class SiteTransport implements Transport {
   /** The last request for the config was answered, and the connection has not dropped since. */
   private siteAnswers = false;
   private readonly recheck: Alarm;
+  private readonly forgetRefused: Alarm;
 
   constructor(
     readonly site: string,
@@ -44,6 +46,7 @@ export class SiteTransport implements Transport {
     private readonly world: World,
   ) {
     this.recheck = new Alarm(world);
+    this.forgetRefused = new Alarm(world);
     void this.check();
   }
 
@@ -79,20 +82,28 @@ export class SiteTransport implements Transport {
   close(): void {
     this.closed = true;
     this.recheck.clear();
+    this.forgetRefused.clear();
     this.inner?.close();
     this.announcer?.close();
   }
 
   private report(state: SiteState): void {
     if (this.closed || (state === this.state && state !== 'online')) return;
-    const dropped = this.state === 'online' && state !== 'online';
+    const dropped = isAnswered(this.state) && state !== this.state;
     this.state = state;
     if (dropped) this.recheck.set(RECHECK_MS, () => void this.check());
     this.listener.change(state);
   }
 
-  private connectionChanged(state: Connection): void {
-    if (this.state === 'online') this.siteAnswers = false;
+  private noteGuestsRefused(why?: RefusalReason): void {
+    if (why) this.forgetRefused.set(GUESTS_REFUSED_MS, () => this.noteGuestsRefused());
+    if (why === this.guestsRefused) return;
+    this.guestsRefused = why;
+    this.listener.change(this.state);
+  }
+
+  private connectionChanged(state: RelayState): void {
+    if (isAnswered(this.state)) this.siteAnswers = false;
     const needsSocket = this.seat.role === 'host' && this.config?.transport.type === 'relay';
     this.report(state === 'offline' && needsSocket && this.siteAnswers ? 'no-socket' : state);
   }
@@ -110,7 +121,7 @@ export class SiteTransport implements Transport {
     }
     // A connection to the host's own computer outlives a move to another Wi-Fi, but the address for phones does not.
     const mayMove = this.seat.role === 'host' && !this.seat.hasEnded?.() && THIS_COMPUTER.test(this.site);
-    if (!this.closed && (mayMove || this.state !== 'online'))
+    if (!this.closed && (mayMove || !isAnswered(this.state)))
       this.recheck.set(RECHECK_MS, () => void this.check());
   }
 
@@ -118,7 +129,8 @@ export class SiteTransport implements Transport {
     const { site, seat, world } = this;
     const listener = {
       message: this.listener.message,
-      connection: (state: Connection) => this.connectionChanged(state),
+      connection: (state: RelayState) => this.connectionChanged(state),
+      guestRefused: (why: RefusalReason) => this.noteGuestsRefused(why),
     };
     let open = (): Transport => openRelay(site, seat, listener, world);
     const { transport } = config;
@@ -134,7 +146,7 @@ export class SiteTransport implements Transport {
     this.listener.change(this.state);
     this.inner = open();
     if (config.announce && seat.role === 'host') {
-      const connection = (state: Connection): void =>
+      const connection = (state: RelayState): void =>
         state === 'online' ? this.announcer?.close() : undefined;
       this.announcer = openRelay(site, seat, { message: () => undefined, connection }, world);
     }

@@ -23,7 +23,7 @@ function open(seat: Seat, options?: RelayOptions) {
     readonly sent: string[] = [];
     closed = false;
     declare onopen: () => void;
-    declare onclose: () => void;
+    declare onclose: (event: { code: number; reason: string }) => void;
     declare onerror: () => void;
     declare onmessage: (event: { data: unknown }) => void;
     constructor(readonly address: string) {
@@ -32,6 +32,7 @@ function open(seat: Seat, options?: RelayOptions) {
     send = (text: string) => this.sent.push(text);
     close = () => (this.closed = true);
     say = (data: unknown) => this.onmessage({ data });
+    drop = (code = 1006, reason = '') => this.onclose({ code, reason });
     accept = () => [this.onopen(), this.say(PING)];
   }
   const requests: {
@@ -44,17 +45,18 @@ function open(seat: Seat, options?: RelayOptions) {
     (address, { body, signal } = {}) =>
       new Promise((resolve) => {
         const answer = (json: unknown, status = 200) => {
-          resolve({ ok: status === 200, json: async () => json } as Response);
+          resolve({ ok: status === 200, status, json: async () => json, text: async () => json } as Response);
           return new Promise(setImmediate);
         };
         requests.push({ path: String(address).replace('https://site.test', ''), body, signal, answer });
       }),
   );
   afterwards(() => spy.mockRestore());
-  const seen = { heard: [] as string[], states: [] as string[] };
+  const seen = { heard: [] as string[], states: [] as string[], guestsRefused: [] as string[] };
   const listener = {
     message: (text: string) => seen.heard.push(text),
     connection: (state: string) => seen.states.push(state),
+    guestRefused: (why: string) => seen.guestsRefused.push(why),
   };
   const transport = openRelay('https://site.test', seat, listener, world, Socket, options);
   return Object.assign(seen, { world, transport, sockets, requests });
@@ -69,7 +71,7 @@ describe('a socket', () => {
     socket.onopen();
     transport.send('early');
     transport.probe();
-    expect([socket.address, states]).toEqual([`wss://site.test/relay?code=${code}&guest=${id}`, []]);
+    expect([socket.address, states]).toEqual([`wss://site.test/relay?code=${code}&guest=${id}&why=1`, []]);
     for (const data of [PING, 'down', new Uint8Array(1)]) socket.say(data);
     transport.send('up');
     expect([socket.sent, heard, states]).toEqual([[PING, 'up'], ['down'], ['online']]);
@@ -83,7 +85,7 @@ describe('a socket', () => {
     await world.pass(2000);
     await vi.waitUntil(() => socket.sent.length, { interval: 1 });
     expect(await verify(socket.sent[0], 'relay', code)).toEqual({ key: identity.key, body: 'challenge' });
-    expect([socket.address, states, requests]).toEqual([`wss://site.test/relay?code=${code}`, [], []]);
+    expect([socket.address, states, requests]).toEqual([`wss://site.test/relay?code=${code}&why=1`, [], []]);
     for (const text of [PING, 'up']) socket.say(text);
     transport.send('all');
     transport.send('some', ['a', 'b']);
@@ -124,7 +126,7 @@ describe('a socket', () => {
     for (let index = 0; index < 5; index++) {
       sockets[index].accept();
       await world.pass(livesMs);
-      sockets[index].onclose();
+      sockets[index].drop();
       const lostAt = world.now();
       for (await world.pass(0); sockets.length === index + 1;) await world.pass(50);
       gaps.push(world.now() - lostAt);
@@ -162,7 +164,7 @@ describe('a socket', () => {
     await world.pass(1300 + 2500);
     sockets[1].accept();
     await world.pass(1000);
-    sockets[1].onclose();
+    sockets[1].drop();
     await world.pass(0);
     sockets[2].accept();
     transport.probe();
@@ -175,7 +177,7 @@ describe('a socket', () => {
     const reasons = [];
     for (const fail of [
       (socket) => socket.onerror(),
-      (socket) => [socket.accept(), socket.onclose()],
+      (socket) => [socket.accept(), socket.drop()],
       (socket) => (socket.accept(), world.pass(4300)),
       () => world.pass(4000),
     ]) {
@@ -207,14 +209,14 @@ describe('a socket', () => {
 
   test('that has been replaced, or closed, is no longer listened to', async () => {
     const { world, transport, sockets, states, heard } = bySocket();
-    sockets[0].onclose();
+    sockets[0].drop();
     await world.pass(0);
     sockets[1].accept();
     for (const socket of sockets) {
       if (socket === sockets[1]) transport.close();
       socket.onopen();
       socket.say('late');
-      socket.onclose();
+      socket.drop();
     }
     await world.pass(60_000);
     expect([heard, states, sockets.map(({ closed, sent }) => [closed, sent.length])]).toEqual([
@@ -277,14 +279,14 @@ describe('plain requests', () => {
       true,
       [PING, 'up'],
     ]);
-    sockets[0].onclose();
+    sockets[0].drop();
     await world.pass(1000);
     expect([states.at(-1), sockets.length]).toEqual(['offline', 2]);
   });
 
   test('let a socket that fails rest while they work, and try it again when they fail', async () => {
     const { world, sockets, requests, states } = await byRequests();
-    sockets[0].onclose();
+    sockets[0].drop();
     await world.pass(2000);
     expect([sockets.length, states]).toEqual([1, ['online']]);
     await requests[3].answer([], 410);
@@ -316,5 +318,71 @@ describe('plain requests', () => {
     const { transport, requests } = await byRequests();
     transport.close();
     expect(requests[0].signal?.aborted).toBe(true);
+  });
+});
+
+describe('a refusal', () => {
+  test.each([
+    [0, 10_000],
+    [0.9, 19_000],
+  ])('rests both lines for the time told, and by chance %d until %d ms', async (chance, ms) => {
+    const { world, sockets, requests, states } = open(GUEST);
+    world.random = () => chance;
+    sockets[0].onopen();
+    sockets[0].drop(1013, 'address-full 10');
+    await world.pass(ms - 1);
+    expect([states, sockets.length, requests]).toEqual([['address-full'], 1, []]);
+    await world.pass(1);
+    sockets[1].accept();
+    expect(states).toEqual(['address-full', 'online']);
+  });
+
+  test.each([
+    ['the relay', 429, 'guessing 4\n', 'guessing', 6000],
+    ['a released relay', 503, 'The relay is full.\n', 'relay-full', 7500],
+    ['a tunnel that is over its limit', 429, '<html>', 'relay-full', 7500],
+    ['a later relay', 503, 'new-reason 20 more', 'relay-full', 30_000],
+    ['a relay that asks for no wait', 503, 'room-full 0', 'room-full', 1500],
+    ['a relay that asks for a day', 503, 'room-full 86400', 'room-full', 450_000],
+  ])('of a plain request by %s is told, and rests the socket too', async (_, status, text, why, ms) => {
+    const { world, sockets, requests, states } = open(GUEST);
+    sockets[0].onerror();
+    await requests[0].answer(text, status);
+    await world.pass(ms - 1);
+    expect([states, sockets.length, requests.length]).toEqual([[why], 1, 1]);
+    await world.pass(1);
+    expect(sockets).toHaveLength(2);
+  });
+
+  test("is not read into a proxy's word for a relay that is down", async () => {
+    const { sockets, requests, states } = open(GUEST);
+    sockets[0].onerror();
+    await requests[0].answer('Service Unavailable', 503);
+    expect(states).toEqual(['offline']);
+  });
+
+  test('of one line leaves the other alone, if that has got in', async () => {
+    const { world, transport, sockets, requests, states } = open(GUEST);
+    await world.pass(1500);
+    await requests[0].answer('token');
+    await requests[2].answer([PING]);
+    sockets[0].drop(1013, 'relay-full 10');
+    transport.send('up');
+    expect([states, requests.at(-1)?.body]).toEqual([['online'], 'up']);
+  });
+
+  test('of a host by a released relay says that it is full, and closing ends the wait', async () => {
+    const { world, transport, sockets, states } = open(HOST);
+    sockets[0].drop(1013, 'Too many rooms');
+    transport.close();
+    await world.pass(60_000);
+    expect([states, sockets.length]).toEqual([['relay-full'], 1]);
+  });
+
+  test('of its guests reaches a host only in a binary frame, which no guest can send', () => {
+    const { sockets, guestsRefused } = open(HOST);
+    sockets[0].accept();
+    for (const data of ['room-full', Buffer.from('nonsense'), Buffer.from('guessing')]) sockets[0].say(data);
+    expect(guestsRefused).toEqual(['guessing']);
   });
 });

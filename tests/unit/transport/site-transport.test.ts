@@ -1,11 +1,12 @@
 import { expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
-import { connectionProblem } from '../../../party/screens/problem-words';
+import { connectionProblem, phonesProblem } from '../../../party/screens/problem-words';
 import type { SiteConfig } from '../../../shared/transport/config';
 import { codeOf, identityOf, newSecret } from '../../../shared/protocol/signing';
 import { SiteTransport } from '../../../shared/transport/site';
 import type { Seat } from '../../../shared/transport/transport';
 import { afterwards } from '../../support/cleanup';
+import { guestBy, host, socket } from '../../support/network/relay-clients';
 import { testRelay } from '../../support/network/servers';
 import { startPubNub } from '../../support/network/stand-in-pubnub';
 import { tcpProxy } from '../../support/network/tcp-proxy';
@@ -26,7 +27,7 @@ async function connected(site: string, seat: Seat) {
   afterwards(() => transport.close());
   await until(() => transport.state === 'online');
   changes.length = 0;
-  return { world, changes };
+  return { world, transport, changes };
 }
 
 test.each(['relay', 'PubNub'])('on %s, the host and the terminal follow a changed address', async (name) => {
@@ -114,4 +115,33 @@ test('a host whose WebSocket is refused by a site that answers is told which, un
   await becomes('online');
   proxy.cut();
   expect(await until(() => transport.state !== 'online' && transport.state)).toBe('offline');
+});
+
+test('a host on a full relay is told so, leaves it in peace, and gets in when there is room', async () => {
+  const { port } = await testRelay({ limits: { rooms: 1 } });
+  const other = await host(port);
+  const config = { version: 1, transport: { type: 'relay' } };
+  const reads = vi.spyOn(globalThis, 'fetch').mockImplementation(async () => Response.json(config));
+  afterwards(() => reads.mockRestore());
+  const world = new VirtualWorld();
+  const listener = { message: () => undefined, change: () => undefined };
+  // To the transport, this spelling of loopback is a site elsewhere.
+  const transport = new SiteTransport(`http://127.1:${port}`, HOST, listener, world);
+  afterwards(() => transport.close());
+  await until(() => transport.state === 'relay-full');
+  expect(connectionProblem(transport.state, 'SITE')).toContain('SITE has no room for another party');
+  for (let seconds = 0; seconds < 9; seconds++) await world.pass(1000).then(() => new Promise(setImmediate));
+  expect(reads).toHaveBeenCalledTimes(2);
+  other.leave();
+  await until(() => world.pass(500).then(() => transport.state === 'online'));
+});
+
+test('a host is told for half a minute that its guests are refused', async () => {
+  const { port } = await testRelay({ limits: { guests: 0 } });
+  const { world, transport, changes } = await connected(`http://127.0.0.1:${port}`, HOST);
+  await guestBy(socket)(port, 'a', code);
+  await until(() => changes.length);
+  expect(phonesProblem(transport.guestsRefused, 'SITE')).toContain('SITE has no seat left');
+  await world.pass(30_000);
+  expect(transport.guestsRefused).toBeUndefined();
 });
