@@ -1,8 +1,10 @@
 // Gets what the command was given ready for the relay or the story's server.
 import { join } from 'node:path';
+import { contentTypeOf } from '../../stories/files/content-types';
 import { describe } from '../../stories/files/describe';
 import { itemsOf } from '../../stories/files/identify';
 import { isWebFile } from '../../stories/files/web-story';
+import { isLink } from '../../stories/links/web';
 import type { AddedFile } from '../../relay/static/folder';
 import { ScratchFolder } from './scratch-folder';
 import { UserError } from '../terminal/user-error';
@@ -33,7 +35,8 @@ export async function openForParty(handedOver: HandedOver): Promise<Opened> {
   const sources = found.items.map(({ source }) => source);
   const packed = sources.filter(({ unpack }) => unpack);
   const scratch = new ScratchFolder();
-  if (found.kind === 'web-story') {
+  // A web story from a link goes to the player's sandboxed frame, as a dropped one does.
+  if (found.kind === 'web-story' && !isLink(path)) {
     const home = join(root, found.page.path);
     if (!found.page.unpack) return { webStory: { page: home } };
     await scratch.unpackAll(packed.filter((source) => isWebFile(source.path)));
@@ -51,6 +54,7 @@ export async function openForParty(handedOver: HandedOver): Promise<Opened> {
     .map((source) => ({
       ...source,
       isIncomplete: incomplete.has(source),
+      pieces: source.isRemote ? { ...source, type: contentTypeOf(source.path) } : undefined,
       locate: async () =>
         source.unpack ? scratch.unpack(source) : (elsewhere.get(source.path) ?? join(root, source.path)),
     }));

@@ -1,4 +1,4 @@
-// Holds an archive's files on disk for as long as the command runs.
+// Holds downloads and an archive's files on disk for as long as the command runs.
 import {
   createWriteStream,
   existsSync,
@@ -62,13 +62,20 @@ const asOnDisk = (path: string): string =>
 
 const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
 
+async function* unpacked({ unpack }: Source, onBytes?: (count: number) => void): AsyncGenerator<Uint8Array> {
+  for await (const chunk of unpack ? chunksOf(unpack()) : []) {
+    onBytes?.(chunk.length);
+    yield chunk;
+  }
+}
+
 export class ScratchFolder {
   private folder: string | undefined;
   private readonly files = new Map<Source, Promise<string>>();
 
   /** Gives the file's place on disk. */
   unpack(source: Source, onBytes?: (count: number) => void): Promise<string> {
-    const unpacking = this.files.get(source) ?? this.write(source, onBytes);
+    const unpacking = this.files.get(source) ?? this.write(source.path, unpacked(source, onBytes));
     this.files.set(source, unpacking);
     return unpacking;
   }
@@ -96,15 +103,11 @@ export class ScratchFolder {
     }
   }
 
-  private async write({ path, unpack }: Source, onBytes?: (count: number) => void): Promise<string> {
+  /** Gives the file's place on disk. */
+  async write(path: string, chunks: AsyncIterable<Uint8Array>): Promise<string> {
     const file = join((this.folder ??= this.make()), asOnDisk(path));
     mkdirSync(dirname(file), { recursive: true });
-    await pipeline(async function* () {
-      for await (const chunk of unpack ? chunksOf(unpack()) : []) {
-        onBytes?.(chunk.length);
-        yield chunk;
-      }
-    }, createWriteStream(file));
+    await pipeline(chunks, createWriteStream(file));
     return file;
   }
 

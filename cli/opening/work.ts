@@ -1,14 +1,16 @@
-// Reads what is at a path on the command line, as the player does with what is dropped on it.
+// Reads what is at a path or a link on the command line, as the player does with what is dropped on it.
 import { statSync } from 'node:fs';
-import { open } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { itemsOf } from '../../stories/files/identify';
 import { baseName, folderOf, kindByName } from '../../stories/files/names';
 import { recognise, type Recognised } from '../../stories/files/recognise';
-import { unreadable, type Source } from '../../stories/files/source';
+import { unreadable } from '../../stories/files/source';
+import { isLink } from '../../stories/links/web';
 import { withVideosChecked } from '../../stories/shelf/unfinished';
 import { ifReadable, nameOnDisk } from '../../relay/static/paths';
 import { walk } from '../../relay/static/walk';
+import { fromDisk } from './disk-source';
+import { foundAt } from './link';
 
 export interface HandedOver {
   path: string;
@@ -19,19 +21,6 @@ export interface HandedOver {
   found: Recognised;
   /** By a source's path, where it is on disk, if that is outside the root. */
   elsewhere: Map<string, string>;
-}
-
-function fromDisk(file: string, facts: Pick<Source, 'path' | 'size' | 'modifiedMs' | 'inFolder'>): Source {
-  return {
-    ...facts,
-    url: () => '',
-    async read(start, end) {
-      const handle = await open(file);
-      const bytes = new Uint8Array(Math.max(0, Math.min(end, facts.size) - start));
-      const { bytesRead } = await handle.read(bytes, 0, bytes.length, start).finally(() => handle.close());
-      return bytes.subarray(0, bytesRead);
-    },
-  };
 }
 
 /**
@@ -63,6 +52,8 @@ function videosElsewhere(root: string, found: Recognised): Map<string, string> {
 }
 
 export async function workAt(path: string): Promise<HandedOver> {
+  // Like an archive, a link is a named thing that is not among its own files.
+  if (isLink(path)) return { path, root: path, named: '', found: await foundAt(path), elsewhere: new Map() };
   const named = statSync(path).isDirectory() ? undefined : nameOnDisk(path);
   const root = named ? dirname(path) : path;
   const sources = [...walk(root, { named })].map((entry) =>

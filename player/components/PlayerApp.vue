@@ -3,6 +3,10 @@ import { ref, watchEffect } from 'vue';
 import { localStore } from '../../ui/browser/web-store';
 import { droppedSources } from '../files/dropped';
 import { OpenedFiles } from '../files/opened-files';
+import { LinkLoader } from '../links/link-loader';
+import LinkNotice from '../links/LinkNotice.vue';
+import { firstTitle, linkIn } from '../links/offered';
+import { ownList } from '../published/own-list';
 import { tabBookmarks } from '../showing/bookmark';
 import { Programme } from '../showing/programme';
 import { useSettings } from '../storage/settings';
@@ -14,6 +18,7 @@ const settings = useSettings(localStore);
 const programme = new Programme(
   () => new OpenedFiles((videos, storyMs) => chooseVideo(videos, storyMs, probeOf), settings),
   tabBookmarks,
+  new LinkLoader({ origin: location.origin, isPublished: !!ownList }),
 );
 const { showing, title } = programme;
 const dragging = ref(false);
@@ -27,20 +32,29 @@ function toggleFullScreen(): void {
 
 watchEffect(() => (document.title = [title.value, 'Show of Hands'].filter(Boolean).join(' · ')));
 
+function takeLink(transfer: DataTransfer | null): void {
+  const link = linkIn(transfer);
+  if (link && !ownList) void programme.openLink(link);
+}
+
 // On the window, because a browser would leave the page for a file that is dropped on the party's panel.
 addEventListener('dragover', (event) => {
   event.preventDefault();
-  dragging.value = true;
+  dragging.value = !ownList;
 });
 addEventListener('dragleave', () => (dragging.value = false));
 addEventListener('drop', (event) => {
   event.preventDefault();
   dragging.value = false;
-  if (event.dataTransfer?.types.includes('Files')) void programme.add(droppedSources(event.dataTransfer));
+  if (!event.dataTransfer?.types.includes('Files')) takeLink(event.dataTransfer);
+  else if (!ownList) void programme.add(droppedSources(event.dataTransfer));
+});
+addEventListener('paste', (event) => {
+  // The first of the path, because the party's panel has fields of its own in a shadow root.
+  if (!(event.composedPath()[0] instanceof HTMLInputElement)) takeLink(event.clipboardData);
 });
 
-const query = new URLSearchParams(location.search);
-void programme.openFirst({ token: query.get('folder') ?? undefined, wantsDemo: query.has('demo') });
+void programme.openFirst(firstTitle());
 </script>
 
 <template>
@@ -52,6 +66,7 @@ void programme.openFirst({ token: query.get('folder') ?? undefined, wantsDemo: q
     :data-vote-state="showing.state.value"
   >
     <ShowingScreens :key="showing.key" v-bind="{ showing, programme, settings, toggleFullScreen }" />
+    <LinkNotice :links="programme.links" />
   </main>
 </template>
 

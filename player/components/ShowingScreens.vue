@@ -27,7 +27,7 @@ provide(CONTEXT, { ...film, programme, settings, toggleFullScreen });
 
 const { show } = film;
 const { webStory } = showing.files;
-const { shelf, isOnShelf } = programme;
+const { shelf, isOnShelf, isStarting } = programme;
 const isReading = ref(false);
 const phase = computed(() => (isReading.value ? 'playing' : (show.value?.view.phase ?? 'lobby')));
 
@@ -45,9 +45,10 @@ function closeStory(): void {
   <div ref="stage" class="stage" :class="{ unlit: phase === 'lobby' }"></div>
   <StoryScreen v-if="webStory && isReading" :story="webStory" @close="closeStory" />
   <ShelfScreen v-else-if="shelf && isOnShelf" :shelf="shelf" />
+  <BranchArt v-else-if="isStarting" />
   <template v-else-if="!show || phase === 'lobby'">
     <LobbyScreen :show="show" @read="isReading = true" />
-    <BranchArt />
+    <BranchArt v-if="!showing.files.listed.value?.picture" />
   </template>
   <FilmScreen v-else-if="phase === 'playing'" :key="show.id" :show="show" />
   <EndScreen v-else :show="show" />

@@ -20,6 +20,7 @@ import {
   type StoryItem,
 } from '../../stories/files/story-files';
 import type { Work } from '../../stories/files/work';
+import type { Card } from '../../stories/published/list';
 
 const BANDERSNATCH = /bandersnatch/i;
 
@@ -44,6 +45,10 @@ export class OpenedFiles {
   readonly webStory = shallowRef<WebStory>();
   /** What the shelf calls this title, if it came from one. */
   readonly shelfName = ref<string>();
+  /** What its list says about a published film. `picture` is a whole address. */
+  readonly listed = shallowRef<Card>();
+  /** Set for a title from a link: ends its downloads, and frees them. */
+  release?: () => void;
   /** The subtitle files of the latest drop on the playing film. */
   readonly lateSubtitles = shallowRef<Source[]>([]);
 
@@ -82,6 +87,7 @@ export class OpenedFiles {
   );
   readonly title = computed(() => {
     if (this.shelfName.value) return this.shelfName.value;
+    if (this.listed.value?.title) return this.listed.value.title;
     const twine = this.twine.value;
     if (twine) return twine.story.title || this.folderName.value || stemOf(twine.paths[0] ?? '');
     if (this.webStory.value) return this.folderName.value || stemOf(this.webStory.value.page.path);

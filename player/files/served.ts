@@ -21,6 +21,7 @@ const Listing = v.object({
       size: v.number(),
       modifiedMs: v.optional(v.number()),
       isIncomplete: v.optional(v.boolean()),
+      isRemote: v.optional(v.boolean()),
     }),
   ),
   film: v.optional(v.string()),

@@ -21,7 +21,7 @@ export function fromFile(file: File, path = file.webkitRelativePath || file.name
 /** A server that ignores ranges is not read from: the file may be gigabytes long. */
 export function fromUrl(
   url: string,
-  facts: Pick<Source, 'path' | 'size' | 'modifiedMs' | 'inFolder' | 'isIncomplete'>,
+  facts: Pick<Source, 'path' | 'size' | 'modifiedMs' | 'inFolder' | 'isIncomplete' | 'isRemote'>,
 ): Source {
   return {
     ...facts,

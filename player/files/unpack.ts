@@ -2,7 +2,8 @@
 import { ArchiveError } from '../../stories/archive/limits';
 import { contentTypeOf } from '../../stories/files/content-types';
 import { itemsOf, type Identified } from '../../stories/files/identify';
-import { chunksOf, type Source } from '../../stories/files/source';
+import { chunksOf, totalSize, type Source } from '../../stories/files/source';
+import { blobOf, mayFit } from './blobs';
 import { fromFile } from './sources';
 import { isWebFile } from '../../stories/files/web-story';
 import type { Work } from '../../stories/files/work';
@@ -14,11 +15,6 @@ async function streamOf({ unpack, url }: Source): Promise<ReadableStream<Uint8Ar
   if (!ok || !body) throw new Error(statusText);
   return body;
 }
-
-/** WebKit gathers a blob in memory, and ends the page when that reaches 2 to 4 GB. */
-const WEBKIT_MAX_BYTES = 2e9;
-
-const totalSize = (sources: readonly Source[]): number => sources.reduce((sum, { size }) => sum + size, 0);
 
 /** The chunks of the sources that need copying. Those that can be sliced are read too, but only for their checksums. */
 async function* chunksToCopy(
@@ -32,25 +28,6 @@ async function* chunksToCopy(
     }
 }
 
-/** Chrome keeps a large blob on its disk, up to a tenth of that, and deletes it when the page closes. */
-async function blobOf(chunks: AsyncGenerator<Uint8Array, void>, bytes: number): Promise<Blob> {
-  const noRoom = new ArchiveError(t('noRoom', { gigabytes: Math.ceil(bytes / 1e8) / 10 }));
-  if (bytes > WEBKIT_MAX_BYTES && globalThis.navigator?.vendor?.startsWith('Apple')) throw noRoom;
-  let failure: unknown;
-  const stream = new ReadableStream<Uint8Array>({
-    async pull(controller) {
-      // A response would report any failure as "Failed to fetch".
-      const next = await chunks.next().catch((error: unknown) => void (failure = error));
-      if (!next || next.done) controller.close();
-      else controller.enqueue(next.value);
-    },
-  });
-  const blob = await new Response(stream).blob().catch(() => undefined);
-  if (failure) throw failure;
-  if (blob?.size !== bytes) throw noRoom;
-  return blob;
-}
-
 /**
  * Makes a file of each source. An uncompressed entry of a dropped archive becomes a slice of that archive, which takes
  * no room. The rest are copied into one blob. `onProgress` is told the share that is done.
@@ -62,13 +39,15 @@ export async function asFiles(
   const total = totalSize(sources);
   let done = 0;
   const chunks = chunksToCopy(sources, (count) => onProgress((done += count) / (total || 1)));
-  const copied = await blobOf(chunks, totalSize(sources.filter(({ slice }) => !slice)));
+  const bytes = totalSize(sources.filter(({ slice }) => !slice));
+  const copied = mayFit(bytes) ? await blobOf(chunks) : undefined;
+  if (copied?.size !== bytes) throw new ArchiveError(t('noRoom', { gigabytes: Math.ceil(bytes / 1e8) / 10 }));
   const files: Source[] = [];
   let end = 0;
   for (const { path, size, modifiedMs, slice } of sources) {
-    const bytes = slice ? await slice() : copied.slice(end, (end += size));
+    const part = slice ? await slice() : copied.slice(end, (end += size));
     files.push(
-      fromFile(new File([bytes], path, { lastModified: modifiedMs, type: contentTypeOf(path) }), path),
+      fromFile(new File([part], path, { lastModified: modifiedMs, type: contentTypeOf(path) }), path),
     );
   }
   return files;

@@ -6,10 +6,11 @@ import { t } from '../../ui/words/player';
 import { useContext } from '../components/common/context';
 import NoteList from '../components/common/NoteList.vue';
 import FilePicker from '../components/lobby/FilePicker.vue';
-import { titleNames } from '../../stories/files/describe';
-import type { Shelf } from '../showing/programme';
-import { canStartParty, startParty } from '../party';
-import { faultsOn } from './faults';
+import PartyButton from '../components/lobby/PartyButton.vue';
+import LinkNote from '../components/LinkNote.vue';
+import { starterShelf } from '../links/offered';
+import type { Shelf } from '../showing/shelves';
+import { entriesOn, type Entry } from './entries';
 import TitleButton from './TitleButton.vue';
 
 /** As many as a television shows at once, and a phone with little scrolling. */
@@ -20,20 +21,15 @@ const { programme, openedFiles, toggleFullScreen } = useContext();
 const { isVotingOnShelf: voting, unpackedPercent } = programme;
 const id = Math.random().toString(36).slice(2);
 const turns = ref(0);
-const { byTitle: faults, isChecking } = faultsOn(shelf.titles);
+const failures = ref(0);
+const { entries, isChecking } = entriesOn(shelf);
+const name = shelf.address === starterShelf() ? t('starterTitle') : shelf.name || t('shelf');
+const outer = shelf.kind === 'listed' ? shelf.outer : undefined;
 
-const entries = computed(() => {
-  const { titles } = shelf;
-  const names = titleNames(titles);
-  return titles.map((title, index) => ({
-    title,
-    name: names[index] ?? '',
-    problem: faults.get(title),
-  }));
-});
 const playable = computed(() => entries.value.filter(({ problem }) => !problem));
 const broken = computed(() => entries.value.filter(({ problem }) => problem));
-const leftovers = computed(() => shelf.leftovers.map(({ name, cause }) => `${name} · ${cause}`));
+const leftovers =
+  shelf.kind === 'shelf' ? shelf.leftovers.map(({ name, cause }) => `${name} · ${cause}`) : [];
 const lede = computed(() => {
   const count = playable.value.length;
   return isChecking.value ? t('checkingTitles') : t(count > 1 ? 'aboutShelf' : 'playableTitles', { count });
@@ -42,20 +38,24 @@ const pages = computed(() => Math.ceil(playable.value.length / PAGE_SIZE));
 const shown = computed(() =>
   playable.value.slice((turns.value % pages.value) * PAGE_SIZE).slice(0, PAGE_SIZE),
 );
+
+/** If this screen outlasts the opening, the title did not come. The choice then gets a new key, for a new vote. */
+const open = ({ title }: Entry): Promise<unknown> => programme.openTitle(title).then(() => failures.value++);
 </script>
 
 <template>
-  <div class="screen" :class="{ voting }">
+  <div class="screen" :class="{ voting, listed: shelf.kind === 'listed' }">
     <div class="column">
       <template v-if="!voting">
         <p class="eyebrow">Show of Hands</p>
-        <h1 dir="auto">{{ shelf.name || t('shelf') }}</h1>
+        <h1 dir="auto">{{ name }}</h1>
       </template>
       <h1 v-else>{{ t('whatToWatch') }}</h1>
       <p v-if="unpackedPercent !== undefined" class="lede" role="status">
         {{ t('unpacking', { percent: unpackedPercent }) }}
       </p>
       <p v-else-if="!voting || isChecking" class="lede" role="status">{{ lede }}</p>
+      <LinkNote />
       <p v-for="text in openedFiles.problems.value" :key="text" class="notice bad" role="alert">{{ text }}</p>
       <div class="row">
         <button
@@ -67,23 +67,27 @@ const shown = computed(() =>
         >
           {{ t('voteOnTitle') }}
         </button>
-        <button v-if="canStartParty" @click="startParty">{{ t('startParty') }}</button>
+        <button v-if="outer" @click="programme.toShelf(outer)">
+          {{ t('backTo', { name: outer.name }) }}
+        </button>
+        <PartyButton />
         <button v-if="!voting" @click="toggleFullScreen">{{ t('fullScreen') }}</button>
       </div>
       <div
         class="titles"
         role="group"
         :aria-label="t('whatToWatch')"
-        :data-vote-choice="voting && !isChecking && playable.length > 0 ? `${id}-${turns}` : undefined"
+        :data-vote-choice="
+          voting && !isChecking && playable.length > 0 ? `${id}-${turns}-${failures}` : undefined
+        "
         :data-vote-question="t('whatToWatch')"
         :data-vote-question-phrase="phrase('whatToWatch')"
       >
         <TitleButton
-          v-for="{ title, name } in shown"
-          :key="title.path"
-          :title="title"
-          :name="name"
-          @click="programme.openTitle(title)"
+          v-for="entry in shown"
+          :key="entries.indexOf(entry)"
+          :entry="entry"
+          @click="open(entry)"
         />
         <button v-if="pages > 1" data-vote-option :data-vote-phrase="phrase('moreTitles')" @click="turns++">
           {{ t('moreTitles') }}
@@ -91,21 +95,21 @@ const shown = computed(() =>
       </div>
       <details v-if="broken.length > 0" :open="!voting">
         <summary>{{ t('brokenTitles', { count: broken.length }) }}</summary>
-        <div v-for="{ title, name, problem } in broken" :key="title.path" class="broken">
+        <div v-for="entry in broken" :key="entry.name" class="broken">
           <p class="muted">
             <b
-              ><bdi>{{ name }}</bdi></b
+              ><bdi>{{ entry.name }}</bdi></b
             >
-            · {{ problem }}
+            · {{ entry.problem }}
           </p>
-          <button :aria-label="`${t('openAnyway')}: ${name}`" @click="programme.openTitle(title)">
+          <button :aria-label="`${t('openAnyway')}: ${entry.name}`" @click="open(entry)">
             {{ t('openAnyway') }}
           </button>
         </div>
       </details>
       <NoteList :summary="t('leftovers', { count: leftovers.length })" :notes="leftovers" />
-      <details>
-        <summary>{{ t('changeFiles') }}</summary>
+      <details v-if="!programme.isPublishedPage">
+        <summary>{{ t(shelf.kind === 'listed' ? 'openOwnOrLink' : 'changeFiles') }}</summary>
         <FilePicker ready />
       </details>
     </div>
@@ -117,6 +121,11 @@ const shown = computed(() =>
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(9.5em, 1fr));
   gap: 0.7em;
+}
+
+/* A few titles share the whole width, so that their pictures are large. */
+.listed .titles:has(> :nth-child(2)) {
+  grid-template-columns: repeat(auto-fit, minmax(9.5em, 1fr));
 }
 
 .broken {

@@ -1,26 +1,37 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { localStore } from '../../ui/browser/web-store';
-import type { Title } from '../../stories/files/recognise';
-import { posterOf } from './poster';
+import { lengthText } from '../../ui/words/player';
+import { crossOriginOf } from '../links/anonymous';
+import type { Entry } from './entries';
 import { progressOf } from './progress';
 
-const { title, name } = defineProps<{ title: Title; name: string }>();
-const progress = progressOf(title.work, localStore);
+const { entry } = defineProps<{ entry: Entry }>();
+const progress = entry.story && progressOf(entry.story, localStore);
 const poster = ref<string>();
-void posterOf(title).then((address) => (poster.value = address));
+void entry.poster().then((address) => (poster.value = address));
 </script>
 
 <template>
   <button
-    :data-vote-option="progress ? `${name} (${progress.text})` : name"
+    :data-vote-option="progress ? `${entry.name} (${progress.text})` : entry.name"
     :data-vote-phrase="progress?.phrase"
     :data-vote-image="poster"
   >
-    <img v-if="poster" class="poster" :src="poster" alt="" @error="poster = undefined" />
-    <span v-else class="poster" aria-hidden="true">{{ [...name][0] }}</span>
-    <bdi>{{ name }}</bdi>
+    <img
+      v-if="poster"
+      class="poster"
+      :crossorigin="crossOriginOf(poster) ?? undefined"
+      :src="poster"
+      alt=""
+      draggable="false"
+      @error="poster = undefined"
+    />
+    <span v-else class="poster" aria-hidden="true">{{ [...entry.name][0] }}</span>
+    <bdi class="name">{{ entry.name }}</bdi>
+    <small v-if="entry.lengthMs">{{ lengthText(entry.lengthMs) }}</small>
     <small v-if="progress">{{ progress.text }}</small>
+    <bdi v-if="entry.description" class="description muted">{{ entry.description }}</bdi>
   </button>
 </template>
 
@@ -52,6 +63,21 @@ button:focus-visible {
   color: var(--muted);
   font-size: 2.5em;
   object-fit: cover;
+}
+
+.name,
+.description {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 5;
+}
+
+.description {
+  padding-inline: 0.3em;
+  font-size: 0.78em;
+  font-weight: 400;
+  line-height: 1.3;
 }
 
 small {

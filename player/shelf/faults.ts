@@ -24,6 +24,7 @@ async function examine(video: Source): Promise<Probe> {
 
 async function faultInFootage(work: Work): Promise<string | undefined> {
   const videos = itemsOf(work.items, 'video').map(({ source }) => source);
+  if (videos.some(({ isRemote }) => isRemote)) return undefined;
   if (work.kind === 'netflix-film' && work.film.story) {
     const storyMs = storyLengthMs(work.film.story);
     const video = await chooseVideo(videos, storyMs, examine);

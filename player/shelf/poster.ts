@@ -1,41 +1,15 @@
 // A picture for a title on the shelf: its cover, or else a frame from its opening, which gives nothing away.
 import { asFiles } from '../files/unpack';
-import { best } from '../../stories/files/best';
 import { itemsOf } from '../../stories/files/identify';
-import { areNamesakes, isArchiveName, stemOf } from '../../stories/files/names';
+import { isArchiveName } from '../../stories/files/names';
 import type { Title } from '../../stories/files/recognise';
-import type { Source } from '../../stories/files/source';
-import type { Work } from '../../stories/files/work';
+import { coverOf, openingOf } from '../../stories/published/cover';
 import { unload } from '../video/element';
 
-const COVER = /\b(cover|poster|backdrop|folder|thumb|thumbnail|title|boxart|banner)\b/i;
 const FRAME_WIDTH = 480;
 const PATIENCE_MS = 5000;
 /** Far enough in to be past a fade from black. */
 const FRAME_AT_SECONDS = 5;
-
-function coverOf({ path, work }: Title): Source | undefined {
-  const covers = itemsOf(work.items, 'picture')
-    .map(({ source }) => source)
-    .filter(
-      (source) => areNamesakes(source.path, path) || COVER.test(stemOf(source.path).replaceAll('_', ' ')),
-    );
-  return best(covers, (cover) => [areNamesakes(cover.path, path), -cover.path.split('/').length]);
-}
-
-/** The first scene's still or clip, or the one video. */
-function openingOf(work: Work): { source?: Source; seconds: number } {
-  const at = (path?: string): Source | undefined =>
-    work.items.find(({ source }) => source.path === path)?.source;
-  if (work.kind === 'netflix-film') {
-    const { segments, initialSegment = '' } = work.film.story ?? {};
-    const source = best(itemsOf(work.items, 'video'), (video) => [video.source.size])?.source;
-    return { source, seconds: (segments?.get(initialSegment)?.startMs ?? 0) / 1000 };
-  }
-  const scenes = work.kind === 'nothing' ? [] : [...(work.film?.scenes.values() ?? [])];
-  const scene = scenes.find(({ still, clip }) => still ?? clip);
-  return { source: at(scene?.still ?? scene?.clip), seconds: 0 };
-}
 
 async function frameOf(url: string, seconds: number): Promise<string | undefined> {
   const video = Object.assign(document.createElement('video'), {

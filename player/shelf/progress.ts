@@ -1,14 +1,12 @@
 import { phrase } from '../../shared/text/phrases';
 import type { WebStore } from '../../ui/browser/web-store';
 import { choices, t } from '../../ui/words/player';
-import type { Work } from '../../stories/files/work';
+import type { Story } from '../../stories/engine/story';
 import { saveSlot } from '../storage/saves';
 import { TrailLog } from '../storage/trails';
 
-/** Where a title was left, in words and as a phrase for phones. Nothing for one that has never been played, or that keeps its own saves. */
-export function progressOf(work: Work, store: WebStore): { text: string; phrase: string } | undefined {
-  const story = work.kind === 'twine-film' || work.kind === 'netflix-film' ? work.film.story : undefined;
-  if (!story) return undefined;
+/** Where a title was left, in words and as a phrase for phones. Nothing for one that has never been played. */
+export function progressOf(story: Story, store: WebStore): { text: string; phrase: string } | undefined {
   const made = saveSlot(store, story).peek()?.history.length;
   if (made) return { text: t('leftAt', { choices: choices(made) }), phrase: phrase('leftAt', made) };
   if (made === 0) return { text: t('begun'), phrase: phrase('begun') };

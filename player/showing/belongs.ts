@@ -52,7 +52,7 @@ function netflixBelongs(open: OpenedFiles, work: Work, film: Assembly): boolean 
 /** True if `work` adds to the open title. Otherwise it starts another, which inherits nothing. */
 export function belongsTo(open: OpenedFiles, work: Work): boolean {
   if (!hasStory(work) && !hasVideo(work)) return true;
-  if (open.isDemo.value) return false;
+  if (open.isDemo.value || open.listed.value) return false;
   // Only Twine's pages can become films, by being given clips.
   if (work.kind === 'nothing') return !open.webStory.value || !!open.twine.value;
   if (work.kind === 'netflix-film') return netflixBelongs(open, work, work.film);

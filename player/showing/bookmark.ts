@@ -5,9 +5,10 @@ import { parse } from '../../shared/protocol/parts';
 
 const BookmarkRecord = v.object({
   version: v.literal(1),
-  /** The showing's id. */
+  /** The showing's id. It is empty on a shelf. */
   id: v.string(),
-  from: v.picklist(['folder', 'demo', 'drop']),
+  from: v.picklist(['folder', 'demo', 'drop', 'link']),
+  address: v.optional(v.string()),
   path: v.optional(v.string()),
   name: v.string(),
 });

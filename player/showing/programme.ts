@@ -1,19 +1,30 @@
 import { computed, ref, shallowRef, type ShallowRef } from 'vue';
+import { parseUrl } from '../../shared/url';
 import { t } from '../../ui/words/player';
 import { ArchiveError } from '../../stories/archive/limits';
-import { titleNames, titleOfPath } from '../../stories/files/describe';
-import { baseName, commonFolder } from '../../stories/files/names';
-import { recognise, type Recognised, type Title } from '../../stories/files/recognise';
+import { titleNames } from '../../stories/files/describe';
+import { kindByName } from '../../stories/files/names';
+import { recognise, type Title } from '../../stories/files/recognise';
 import type { Source } from '../../stories/files/source';
 import type { Work } from '../../stories/files/work';
+import { LinkError, failure } from '../../stories/links/failure';
+import { MAX_SHELF_DEPTH } from '../../stories/links/follow';
 import type { OpenedFiles } from '../files/opened-files';
 import { servedDemo, servedFolder } from '../files/served';
 import { loadable } from '../files/unpack';
+import { LinkLoader, type Loaded } from '../links/link-loader';
+import { folderNameOf, nameOf, type Arrival } from './arrival';
 import { belongsTo, hasStory, hasVideo, mayStartAnother } from './belongs';
 import type { Bookmark, Bookmarks } from './bookmark';
+import {
+  depthOf,
+  listedShelf,
+  type FilesShelf,
+  type ListedShelf,
+  type ListedTitle,
+  type Shelf,
+} from './shelves';
 import { Showing, type Origin } from './showing';
-
-export type Shelf = Extract<Recognised, { kind: 'shelf' }> & { name: string; from: Origin['from'] };
 
 /** Asked before a film that is playing is stopped. `name` is what would open; without one, an empty lobby would. */
 export interface Question {
@@ -21,25 +32,18 @@ export interface Question {
   proceed(): Promise<void>;
 }
 
-/** What was handed over in one go. */
-interface Arrival {
-  found: Recognised;
-  from: Origin['from'];
-  folderName: string;
-  /** The path of the one file that the command was given. */
-  named?: string;
+/** What the page's address names. */
+export interface FirstTitle {
+  /** The served folder's. */
+  token?: string;
+  wantsDemo?: boolean;
+  link?: string;
+  /** A shelf to start on, which stays within reach whatever is opened. */
+  shelf?: string;
 }
 
-function folderNameOf(found: Recognised): string {
-  const paths = found.items.map(({ source }) => source.path);
-  if (found.kind === 'shelf' && !commonFolder(paths)) return '';
-  return titleOfPath(paths.find((path) => path.includes('/'))?.split('/')[0] ?? '');
-}
-
-function nameOf({ found, folderName }: Arrival): string {
-  const title = 'film' in found ? found.film?.story?.title : undefined;
-  return title || folderName || baseName(found.items[0]?.source.path ?? '');
-}
+const isSamePlace = (one: Origin, other: Origin): boolean =>
+  one.from === other.from && one.address === other.address;
 
 /** What the player is showing, and the shelf to return to. Every change of title goes through `begin`. */
 export class Programme {
@@ -54,6 +58,8 @@ export class Programme {
   /** The showing that a reload cut short. It goes on if its title is the first to be opened. */
   readonly interrupted = shallowRef<Bookmark>();
   readonly isLoadingDemo = ref(false);
+  /** True while the link that the page starts on is fetched. There is nothing to show until then. */
+  readonly isStarting = ref(false);
   /** Set while an archive is being unpacked. */
   readonly unpackedPercent = ref<number>();
 
@@ -69,24 +75,36 @@ export class Programme {
   constructor(
     private readonly newFiles: () => OpenedFiles,
     private readonly bookmarks?: Bookmarks,
+    readonly links = new LinkLoader(),
   ) {
     this.showing = shallowRef(new Showing(newFiles()));
     this.interrupted.value = bookmarks?.read();
   }
 
+  /** A published page plays its own film, and opens nothing else. */
+  get isPublishedPage(): boolean {
+    return this.links.page.isPublished;
+  }
+
   /** Opens what the page's address names or, after a reload, what was open before. */
-  async openFirst({ token, wantsDemo }: { token?: string; wantsDemo?: boolean }): Promise<void> {
-    const from = this.interrupted.value?.from ?? (token ? 'folder' : wantsDemo ? 'demo' : 'drop');
+  async openFirst({ token, wantsDemo, link, shelf }: FirstTitle): Promise<void> {
+    const before = this.interrupted.value;
+    const address = before ? before.address : (link ?? shelf);
+    const from = before?.from ?? (address ? 'link' : token ? 'folder' : wantsDemo ? 'demo' : 'drop');
+    if (shelf && shelf !== address) void this.noteShelf(shelf);
     if (from === 'demo') void this.openDemo();
     if (token) void (from === 'folder' ? this.openFolder(token) : this.noteFolder(token));
-    await this.queue;
+    this.isStarting.value = !!address;
+    await (address ? this.enqueue('filesFailed', () => this.followLink(address)) : this.queue);
+    this.isStarting.value = false;
   }
 
   /** Takes a drop or a pick: parts of the open title, another title, or a shelf. */
   add(sources: Source[] | Promise<Source[]>): Promise<void> {
+    this.links.giveWay();
     return this.enqueue('filesFailed', async () => {
       const found = await recognise(await sources);
-      const arrival: Arrival = { found, from: 'drop', folderName: folderNameOf(found) };
+      const arrival: Arrival = { found, origin: { from: 'drop' }, folderName: folderNameOf(found) };
       const { files, state } = this.showing.value;
       if (found.kind !== 'shelf' && !hasStory(found) && !hasVideo(found)) {
         const work = await this.load(found);
@@ -98,10 +116,25 @@ export class Programme {
     });
   }
 
+  /** Opens a published film, a ZIP or a shelf. A film that is playing asks first. */
+  async openLink(address: string): Promise<void> {
+    const { host = '', pathname = '' } = parseUrl(address) ?? {};
+    const isVideo = kindByName(pathname) === 'video';
+    const proceed = (): Promise<void> => {
+      this.links.giveWay();
+      return isVideo
+        ? this.openAddress(address)
+        : this.enqueue('filesFailed', () => this.followLink(address));
+    };
+    return this.showing.value.state.value === 'playing' ? this.ask({ name: host, proceed }) : proceed();
+  }
+
+  /** Takes the address of the open title's video. */
   openAddress(address: string): Promise<void> {
     return this.enqueue('filesFailed', async () => {
       const { files } = this.showing.value;
-      if (this.isOnShelf.value || files.webStory.value) this.begin(new Showing(this.newFiles()));
+      if (this.isOnShelf.value || files.webStory.value || files.listed.value)
+        this.begin(new Showing(this.newFiles()));
       await this.showing.value.files.takeAddress(address);
       this.identify();
     });
@@ -111,8 +144,13 @@ export class Programme {
     return this.enqueue('folderFailed', async () => this.open(await this.readFolder(token)));
   }
 
-  openTitle(title: Title): Promise<void> {
-    return this.enqueue('filesFailed', () => this.showTitle(title));
+  openTitle(title: Title | ListedTitle): Promise<void> {
+    const shelf = this.shelf.value;
+    this.links.giveWay();
+    return this.enqueue('filesFailed', async () => {
+      if (shelf?.kind === 'shelf' && 'work' in title) await this.showTitle(shelf, title);
+      if (shelf?.kind === 'listed' && 'address' in title) await this.fetchTitle(shelf, title);
+    });
   }
 
   openDemo(): Promise<void> {
@@ -126,8 +164,13 @@ export class Programme {
     }).finally(() => (this.isLoadingDemo.value = false));
   }
 
-  toShelf(): Promise<void> {
-    return this.enqueue('filesFailed', async () => this.showShelf(true));
+  /** Returns to the current shelf, or to the one that is given. */
+  toShelf(shelf?: Shelf): Promise<void> {
+    this.links.giveWay();
+    return this.enqueue('filesFailed', async () => {
+      if (shelf) this.shelf.value = shelf;
+      this.showShelf(true);
+    });
   }
 
   /** Leaves the title for an empty lobby. */
@@ -147,7 +190,7 @@ export class Programme {
 
   /** Runs one task at a time, so that a later drop always wins over an earlier, slower one. */
   private enqueue(
-    failure: 'filesFailed' | 'folderFailed' | 'demoFailed',
+    apology: 'filesFailed' | 'folderFailed' | 'demoFailed',
     task: () => Promise<void>,
   ): Promise<void> {
     this.pending.value++;
@@ -155,7 +198,8 @@ export class Programme {
       .then(task)
       .catch((error: unknown) => {
         const cause = error instanceof Error ? error.message : String(error);
-        const problem = error instanceof ArchiveError ? cause : t(failure, { cause });
+        const problem =
+          error instanceof ArchiveError || error instanceof LinkError ? cause : t(apology, { cause });
         this.showing.value.files.problems.value = [problem];
       })
       .finally(() => this.pending.value--);
@@ -164,7 +208,10 @@ export class Programme {
 
   /** Ends the current showing and starts the next. */
   private begin(next: Showing): void {
-    if (next.files !== this.showing.value.files) this.releaseCopies(next.files);
+    if (next.files !== this.showing.value.files) {
+      this.showing.value.files.release?.();
+      this.releaseCopies(next.files);
+    }
     this.showing.value = next;
     this.isOnShelf.value = false;
     this.question.value = undefined;
@@ -178,7 +225,8 @@ export class Programme {
     if (origin.path === undefined && !files.story.value && !files.webStory.value) return;
     const name = files.title.value;
     const before = this.interrupted.value;
-    const goesOn = before?.from === origin.from && before.path === origin.path && before.name === name;
+    const goesOn =
+      !!before && isSamePlace(before, origin) && before.path === origin.path && before.name === name;
     id.value ??= goesOn ? before.id : Math.random().toString(36).slice(2);
     this.interrupted.value = undefined;
     this.bookmarks?.write({ version: 1, id: id.value, name, ...origin });
@@ -200,7 +248,12 @@ export class Programme {
   private async readFolder(token: string): Promise<Arrival> {
     const { name, sources, film } = await servedFolder(token);
     const found = await recognise(sources, film);
-    const arrival: Arrival = { found, from: 'folder', folderName: name || folderNameOf(found), named: film };
+    const arrival: Arrival = {
+      found,
+      origin: { from: 'folder' },
+      folderName: name || folderNameOf(found),
+      named: film,
+    };
     this.served.value = { token, name: nameOf(arrival) };
     return arrival;
   }
@@ -208,29 +261,77 @@ export class Programme {
   /** Reads the served folder without leaving the showing, so that it can be returned to. */
   private noteFolder(token: string): Promise<void> {
     return this.enqueue('folderFailed', async () => {
-      const { found, from, folderName } = await this.readFolder(token);
-      if (found.kind === 'shelf') this.shelf.value = { ...found, from, name: folderName };
+      const { found, origin, folderName } = await this.readFolder(token);
+      if (found.kind === 'shelf') this.shelf.value = { ...found, ...origin, name: folderName };
     });
   }
 
-  private async open(arrival: Arrival): Promise<void> {
-    const { found, from, folderName } = arrival;
-    if (found.kind !== 'shelf') return this.openWork(await this.load(found), arrival);
-    this.shelf.value = { ...found, from, name: folderName };
+  /** The same, for a shelf's list. */
+  private noteShelf(address: string): Promise<void> {
+    return this.enqueue('filesFailed', async () => {
+      const linked = await this.links.load(address, () => void this.noteShelf(address));
+      if (linked?.kind === 'shelf') this.shelf.value = listedShelf(linked);
+    });
+  }
+
+  private async followLink(address: string): Promise<void> {
+    const linked = await this.links.load(address, () => void this.openLink(address));
+    if (linked) await this.openLinked(linked, { from: 'link', address: linked.address });
+  }
+
+  /** The shelf stays on screen until the title has come, so a failure leaves the others to choose from. */
+  private async fetchTitle(shelf: ListedShelf, title: ListedTitle): Promise<void> {
+    const linked = await this.links.load(title.address, () => void this.openTitle(title));
+    if (!linked) return;
+    if (linked.kind === 'shelf' && depthOf(shelf) >= MAX_SHELF_DEPTH)
+      throw failure('linkNested', title.address);
+    await this.openLinked(linked, { from: 'link', address: shelf.address, path: title.address }, shelf);
+    title.story = this.showing.value.files.story.value;
+  }
+
+  private async openLinked(linked: Loaded, origin: Origin, outer?: ListedShelf): Promise<void> {
+    if (linked.kind === 'shelf') {
+      const shelf = listedShelf(linked, outer);
+      const path = this.interruptedOn(shelf);
+      const title = shelf.titles.find(({ address }) => address === path);
+      this.shelf.value = shelf;
+      if (title) await this.fetchTitle(shelf, title);
+      if (!title || this.showing.value.origin.path !== path) this.showShelf(!!outer);
+      return;
+    }
+    const { found, card, address, release } = linked;
+    const folderName = card ? '' : folderNameOf(found);
+    if (found.kind === 'shelf') return this.open({ found, origin: { from: 'link', address }, folderName });
+    const files = this.newFiles();
+    files.listed.value = card;
+    files.release = release;
+    await files.take(await this.load(found), { folderName });
+    this.begin(new Showing(files, origin));
+  }
+
+  /** The path of the title on this shelf that a reload cut short. */
+  private interruptedOn(shelf: Shelf): string | undefined {
     const before = this.interrupted.value;
-    const title = before?.from === from && found.titles.find(({ path }) => path === before.path);
-    return title ? this.showTitle(title) : this.showShelf(false);
+    return before && isSamePlace(before, shelf) ? before.path : undefined;
+  }
+
+  private async open(arrival: Arrival): Promise<void> {
+    const { found, origin, folderName } = arrival;
+    if (found.kind !== 'shelf') return this.openWork(await this.load(found), arrival);
+    const shelf = (this.shelf.value = { ...found, ...origin, name: folderName });
+    const title = found.titles.find(({ path }) => path === this.interruptedOn(shelf));
+    return title ? this.showTitle(shelf, title) : this.showShelf(false);
   }
 
   /** The work is already unpacked, so a damaged archive has cost nothing that was open. */
-  private async openWork(work: Work, { from, ...naming }: Omit<Arrival, 'found'>): Promise<void> {
+  private async openWork(work: Work, { origin, ...naming }: Omit<Arrival, 'found'>): Promise<void> {
     const current = this.showing.value;
-    if (from !== 'drop' || this.isOnShelf.value || !belongsTo(current.files, work)) {
+    if (origin.from !== 'drop' || this.isOnShelf.value || !belongsTo(current.files, work)) {
       const files = this.newFiles();
       const lacksVideo = work.kind === 'netflix-film' && !hasVideo(work);
       if (lacksVideo && current.doubtfulDrop) await files.take(current.doubtfulDrop);
       await files.take(work, naming);
-      return this.begin(new Showing(files, { from }));
+      return this.begin(new Showing(files, origin));
     }
     // A film whose story or footage changes is opened afresh.
     if (current.state.value !== 'lobby') this.begin(new Showing(current.files, current.origin));
@@ -243,14 +344,16 @@ export class Programme {
     this.begin(new Showing(this.newFiles()));
     this.isOnShelf.value = true;
     this.isVotingOnShelf.value = isVoting;
+    // The page's address may not name this shelf, and a reload should still return to it.
+    const { from, address, name = '' } = this.shelf.value ?? {};
+    if (from === 'link') this.bookmarks?.write({ version: 1, id: '', from, address, name });
   }
 
   /** The shelf is left at once, so that the lobby can say how the unpacking goes. */
-  private async showTitle(title: Title): Promise<void> {
-    const { titles = [], from = 'drop' } = this.shelf.value ?? {};
+  private async showTitle({ titles, from, address }: FilesShelf, title: Title): Promise<void> {
     const files = this.newFiles();
     files.shelfName.value = titleNames(titles)[titles.indexOf(title)];
-    this.begin(new Showing(files, { from, path: title.path }));
+    this.begin(new Showing(files, { from, address, path: title.path }));
     await files.take(await this.load(title.work));
   }
 }

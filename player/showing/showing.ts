@@ -4,7 +4,9 @@ import type { Work } from '../../stories/files/work';
 
 /** Where a title came from. `path` names it on a shelf. Only dropped files are out of reach after a reload. */
 export interface Origin {
-  from: 'folder' | 'demo' | 'drop';
+  from: 'folder' | 'demo' | 'drop' | 'link';
+  /** The link that was opened: the title's own, or its shelf's. */
+  address?: string;
   path?: string;
 }
 

@@ -1,4 +1,5 @@
 /** Helpers for <video> elements, shared by both decks. */
+import { crossOriginOf } from '../links/anonymous';
 
 /** The events after which its clock may have jumped, started or stopped. */
 export const CLOCK_EVENTS = [
@@ -14,6 +15,7 @@ export const CLOCK_EVENTS = [
 ];
 
 export function createVideo(url: string, video = document.createElement('video')): HTMLVideoElement {
+  video.crossOrigin = crossOriginOf(url);
   Object.assign(video, { preload: 'auto', playsInline: true, disablePictureInPicture: true, src: url });
   video.ariaHidden = 'true';
   return video;

@@ -4,7 +4,7 @@ import type { Source } from '../../stories/files/source';
 import { lendsDecoders } from '../sound/lent-decoders';
 import { soundTracks, type SoundTrack } from '../sound/tracks';
 import { codecOf, isKnown } from './codecs';
-import { unload } from './element';
+import { createVideo, unload } from './element';
 
 export interface Probe {
   opens: boolean;
@@ -53,14 +53,14 @@ async function lacksItsEnd(video: Video): Promise<boolean> {
 async function isIncomplete(source: Source, { isCutShort, tracks }: Container): Promise<boolean> {
   // Silence in uncompressed sound is a long run of zeros too.
   const mayHoldZeros = tracks.some((track) => codecOf(track).name === 'PCM');
-  return isCutShort || (!mayHoldZeros && (await hasHoles(source).catch(() => false)));
+  return isCutShort || (!mayHoldZeros && !source.isRemote && (await hasHoles(source).catch(() => false)));
 }
 
 /** Opens a video to find out whether this browser can play all of it. */
 export async function probeVideo(source: Source): Promise<Probe> {
-  const video: Video = document.createElement('video');
+  await source.prepare?.().catch(() => undefined);
+  const video: Video = Object.assign(createVideo(source.url()), { muted: true });
   const opening = reaches(video, 'loadeddata', PATIENCE_MS);
-  Object.assign(video, { preload: 'auto', muted: true, src: source.url() });
   const [opens, container] = await Promise.all([opening, readContainer(source)]);
 
   const plays = (track: Track): boolean => video.canPlayType(codecOf(track).type) !== '';

@@ -6,6 +6,7 @@ import { basename, dirname, join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { answer, answerJson, sendFile } from './files';
 import { ifReadable, isInside, nameOnDisk, realPath } from './paths';
+import { sendPieces, type Pieces } from './pieces';
 import { walk } from './walk';
 
 const PROXY_HEADERS = [
@@ -32,12 +33,16 @@ interface ListedFile {
   modifiedMs?: number;
   /** Given for added files, so that the player need not have a video unpacked to see whether it is whole. */
   isIncomplete?: boolean;
+  /** It is fetched from another site as it is read. */
+  isRemote?: boolean;
 }
 
 /** A file that is served as if it lay in the folder: one from an archive, or a video that a title keeps elsewhere. */
 export interface AddedFile extends ListedFile {
   /** Its place on disk. An archive's file is unpacked when this is first called. */
   locate(): Promise<string>;
+  /** Set for a file that has no place on disk. */
+  pieces?: Pieces;
 }
 
 interface Listing {
@@ -89,10 +94,9 @@ export class Folder {
     // A page or an SVG in the folder must not run as this site.
     response.setHeader('Content-Security-Policy', "sandbox; default-src 'none'; style-src 'unsafe-inline'");
     response.setHeader('Cross-Origin-Resource-Policy', 'same-origin').setHeader('Cache-Control', 'no-cache');
-    const added = await this.added
-      .get(name)
-      ?.locate()
-      .catch(() => undefined);
+    const file = this.added.get(name);
+    if (file?.pieces) return sendPieces(request, response, file.pieces);
+    const added = await file?.locate().catch(() => undefined);
     if (added) sendFile(request, response, dirname(added), `/${encodeURIComponent(basename(added))}`);
     else if (this.root && this.holds(this.root, name)) sendFile(request, response, this.root, `/${rest}`);
     else answer(response, 404, 'Not found.');
@@ -105,11 +109,12 @@ export class Folder {
   }
 
   private async list(): Promise<Listing> {
-    const added = [...this.added.values()].map(({ path, size, modifiedMs, isIncomplete }) => ({
+    const added = [...this.added.values()].map(({ path, size, modifiedMs, isIncomplete, isRemote }) => ({
       path,
       size,
       modifiedMs,
       isIncomplete,
+      isRemote,
     }));
     const listing: Listing = { files: [], links: [] };
     // An opened archive is left out, because its files are listed.

@@ -60,8 +60,16 @@ export const PAGE_HOST_HEADERS: Record<string, Record<string, string>> = {
   '/host/silence/*': FOR_ANY_SITE,
 };
 
-export const pageHostHeaders = (path: string): Record<string, string> | undefined =>
-  Object.entries(PAGE_HOST_HEADERS).find(([pattern]) =>
+/** The starter shelf's list and titles, which a player on any other site may open. netlify.toml has the same. */
+export const STARTER_HEADERS = Object.fromEntries(
+  ['/play/show-of-hands.json', '/play/starter/*', '/play/demo/*'].map((path) => [
+    path,
+    { 'Access-Control-Allow-Origin': '*' },
+  ]),
+);
+
+export const headersFor = (path: string): Record<string, string> | undefined =>
+  Object.entries({ ...PAGE_HOST_HEADERS, ...STARTER_HEADERS }).find(([pattern]) =>
     pattern.endsWith('*') ? path.startsWith(pattern.slice(0, -1)) : path === pattern,
   )?.[1];
 

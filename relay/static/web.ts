@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
 import { sendFile } from './files';
-import { CACHE_FOREVER, pageHostHeaders, playerPolicy } from './headers';
+import { CACHE_FOREVER, headersFor, playerPolicy } from './headers';
 
 const GZIPPED_TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
@@ -26,7 +26,7 @@ export function serveWeb(
   const policy = response.getHeader('Content-Security-Policy');
   if (file === '/play/index.html' && typeof policy === 'string')
     response.setHeader('Content-Security-Policy', playerPolicy(policy));
-  for (const [name, value] of Object.entries(pageHostHeaders(file) ?? {})) response.setHeader(name, value);
+  for (const [name, value] of Object.entries(headersFor(file) ?? {})) response.setHeader(name, value);
   const isAsset = /^(\/play)?\/assets\/[\w.-]+$/.test(file);
   response.setHeader('Cache-Control', isAsset ? CACHE_FOREVER : 'no-cache');
 

@@ -62,6 +62,7 @@ onBeforeUnmount(() => (busy.value = false));
     <RouterLink v-if="lastCode" :to="`/remote/${formatCode(lastCode)}`">
       {{ t('rejoin', { code: formatCode(lastCode) }) }}
     </RouterLink>
+    <p v-if="!scanning" class="about muted">{{ t('whatThisIs') }}</p>
     <a href="/play/?party">{{ t('hostAParty') }}</a>
   </main>
 </template>

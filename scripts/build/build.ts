@@ -29,7 +29,7 @@ export const TARGETS: Record<string, Target> = {
     config: () => import('./webpack.remote'),
   },
   player: {
-    sources: ['player', 'stories', 'ui'],
+    sources: ['player', 'starter', 'stories', 'ui'],
     product: 'web/play/index.html',
     config: () => import('./webpack.player'),
   },

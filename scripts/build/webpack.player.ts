@@ -1,6 +1,6 @@
-import CopyPlugin from 'copy-webpack-plugin';
 import HtmlPlugin from 'html-webpack-plugin';
 import { bundle, fromRoot } from './common';
+import { starterShelfPlugin } from './starter-shelf';
 
 export default bundle({
   entry: { player: './player/main.ts' },
@@ -11,8 +11,5 @@ export default bundle({
     filename: 'assets/[name].[contenthash:8].js',
     clean: true,
   },
-  plugins: [
-    new HtmlPlugin({ template: 'player/index.html', publicPath: '/play/' }),
-    new CopyPlugin({ patterns: [{ from: 'player/demo', to: 'demo' }] }),
-  ],
+  plugins: [new HtmlPlugin({ template: 'player/index.html', publicPath: '/play/' }), starterShelfPlugin],
 });

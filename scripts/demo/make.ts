@@ -1,4 +1,5 @@
 /** Writes everything in player/demo: `npx tsx scripts/demo/make.ts`. Needs Chromium, and ffmpeg with libx264. */
+import { execFileSync } from 'node:child_process';
 import { mkdir, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -28,4 +29,7 @@ for (const name of PICTURES) await writeFile(join(FOLDER, `${name}.svg`), pictur
 
 const video = join(FOLDER, 'demo.mp4');
 await writeVideo(shots, video);
+// The shelf's picture: the two thieves and the cake.
+const cover = '-frames:v 1 -vf crop=672:378:20:30 -q:v 3'.split(' ');
+execFileSync('ffmpeg', ['-v', 'error', '-y', '-ss', '195', '-i', video, ...cover, join(FOLDER, 'cover.jpg')]);
 console.log(`Wrote ${shots.length} segments; demo.mp4 is ${(await stat(video)).size} bytes.`);

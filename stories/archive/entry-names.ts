@@ -49,3 +49,6 @@ export function pathInside(name: string): string | undefined {
   const leadsOut = /^([\\/]|[a-z]:)|\0/i.test(name) || parts.some((part) => /^\.\.[. ]*$/.test(part));
   return leadsOut ? undefined : parts.join('/');
 }
+
+/** For a path that is known to be relative. On Windows a backslash is a step too. */
+export const staysInside = (path: string): boolean => pathInside(`./${path}`) !== undefined;

@@ -1,7 +1,8 @@
 import { MAX_STORY_BYTES } from '../engine/json';
 import { identifyByName, itemsOf, type Identified } from '../files/identify';
 import { extensionOf, isArchiveName, kindByName } from '../files/names';
-import { fromBytes, type Source } from '../files/source';
+import { withListsApplied } from '../files/published-folders';
+import { fromBytes, totalSize, type Source } from '../files/source';
 import {
   ArchiveError,
   MAX_ENTRIES,
@@ -13,8 +14,6 @@ import {
 
 /** Real stories pack to a tenth or so. Deflate can reach a thousandth, which makes a small archive very costly to read. */
 const MAX_TEXT_RATIO = 100;
-
-const totalSize = (files: readonly Source[]): number => files.reduce((sum, { size }) => sum + size, 0);
 
 /** A pack and its video are often zipped up together, so packs inside are opened too. */
 async function filesIn(archive: Source): Promise<Source[]> {
@@ -49,8 +48,9 @@ const refused = (archive: Source, { message }: ArchiveError): Identified[] => [
 /** What each file in an archive is. An archive that cannot be opened gives one refusal, and none of its files. */
 export async function openArchive(archive: Source): Promise<Identified[]> {
   try {
-    const files = await filesIn(archive);
-    refuseCostly(archive, files);
+    const packed = await filesIn(archive);
+    refuseCostly(archive, packed);
+    const files = await withListsApplied(packed);
     return await identifyByName(files);
   } catch (error) {
     if (!(error instanceof ArchiveError)) throw error;

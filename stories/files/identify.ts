@@ -192,7 +192,8 @@ export async function identifyByName(sources: readonly Source[]): Promise<Identi
 
 /** Looks inside the footage too. A film in one video has few files, and a wrong name must not mislead there. */
 export async function withFootageInspected(items: readonly Identified[]): Promise<Identified[]> {
-  const isByName = ({ kind, source }: Identified): boolean => kind === kindByName(source.path);
+  const isByName = ({ kind, source }: Identified): boolean =>
+    !source.isRemote && kind === kindByName(source.path);
   const inspected = await identifyAll(items.filter(isByName).map(({ source }) => source));
   return [...items.filter((item) => !isByName(item)), ...inspected].sort(byPath);
 }

@@ -3,6 +3,7 @@ import { isClutter } from '../../shared/text/file-names';
 import { openArchive, openArchives } from '../archive/open-archive';
 import { identifyAll, identifyByName, itemsOf, type Identified } from './identify';
 import { comparePaths, extensionOf, folderOf, isArchiveName, kindByName, stemOf } from './names';
+import { withListsApplied } from './published-folders';
 import type { Source } from './source';
 import { isCompanion } from '../shelf/companions';
 import { headsAmong, startsIn, topOf } from '../shelf/heads';
@@ -107,7 +108,7 @@ export async function recognise(given: readonly Source[], named?: string): Promi
     .filter(({ path, inFolder }) => !inFolder || !path.split('/').slice(1).some(isClutter))
     .sort((a, b) => comparePaths(a.path, b.path));
   const own = sources.find(({ path }) => path === named);
-  if (!own) return recogniseAll(await identifyByName(sources));
+  if (!own) return recogniseAll(await identifyByName(await withListsApplied(sources)));
   const items = await itemsAround(
     own,
     sources.filter((source) => source !== own),

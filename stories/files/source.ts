@@ -17,9 +17,16 @@ export interface Source {
   /** Set where the command has already checked whether this video is whole, which saves unpacking it. */
   isIncomplete?: boolean;
   isUnreadable?: true;
+  /** Set for a file of a published film. It was checked when it was published, and each read costs a request. */
+  isRemote?: boolean;
+  /** Call this before a video element is given `url()`. Where the host ignores ranges, it downloads the file. */
+  prepare?: () => Promise<void>;
   read(start: number, end: number): Promise<Uint8Array>;
   url(): string;
 }
+
+export const totalSize = (files: readonly { size: number }[]): number =>
+  files.reduce((sum, { size }) => sum + size, 0);
 
 /** A file that is held in memory. It can be read, but has no address. */
 export const fromBytes = (bytes: Uint8Array, path: string): Source => ({

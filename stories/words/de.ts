@@ -58,6 +58,36 @@ export const de: Words = {
     '{name}: Das Archiv enthält weit mehr Text als eine Geschichte. Wenn du ihm traust, entpacke es selbst und öffne den Ordner.',
   noRoom:
     'Dieser Browser hat keinen Platz, um {gigabytes} GB zu entpacken. Entpacke das Archiv selbst und öffne den Ordner.',
+  linkInvalid:
+    'Dieser Link lässt sich nicht öffnen. Er muss mit http:// oder https:// beginnen und darf kein Passwort enthalten.',
+  linkOffline: 'Dieser Computer ist offline. Verbinde ihn mit dem Internet und versuch es noch einmal.',
+  linkUnreachable:
+    '{host} ist nicht erreichbar{detail}. Prüfe den Link und die Verbindung und versuch es noch einmal.',
+  linkSilent: '{host} antwortet nicht mehr. Versuch es später noch einmal.',
+  linkMissing: 'Unter {address} wurde nichts gefunden ({detail}). Prüfe den Link, auch die Großbuchstaben.',
+  linkLogin:
+    '{host} verlangt dafür eine Anmeldung oder erlaubt es nicht. Lade es im Browser herunter und öffne die Datei.',
+  linkStatus: '{host} hat mit einem Fehler geantwortet ({detail}). Versuch es später noch einmal.',
+  linkNotAFilm:
+    '{address} ist kein veröffentlichter Film, kein ZIP und kein Regal. Bietet die Seite einen Download an, öffne diesen.',
+  linkNewer:
+    '{address} wurde mit einem neueren Show of Hands veröffentlicht. Aktualisiere dieses, oder spiel den Film auf seiner eigenen Seite ab.',
+  linkDamaged:
+    'Die Liste unter {address} ist beschädigt oder nennt Dateien außerhalb ihres Ordners. Bitte darum, den Film neu zu veröffentlichen.',
+  linkChanged:
+    '{address} ist nicht die Datei, die ihre Liste beschreibt. Bitte darum, den Film neu zu veröffentlichen.',
+  linkTooLarge:
+    '{address} ist zu groß für einen Link: Die Grenzen sind {gigabytes} GB, {count} Dateien und 32 MB an Story-Dateien. Lade es herunter und öffne den Ordner.',
+  linkNoRoom: 'Dieser Browser hat keinen Platz für {detail}. Lade es herunter und öffne die Datei.',
+  linkCutShort:
+    'Der Download von {address} ist abgebrochen. Prüfe die Verbindung und versuch es noch einmal.',
+  linkMixed:
+    'Diese Seite ist verschlüsselt und {host} nicht, darum lädt der Browser von dort nichts. Versuch den Link mit https://, oder lade es herunter und zieh es hierher.',
+  linkRefused:
+    '{host} lässt andere Websites das nicht lesen (CORS). Lade es herunter und zieh es hierher, oder spiel es auf seiner eigenen Seite ab.',
+  linkBarred:
+    '{address} führt zu den eigenen Dateien dieser Website oder zu einer privaten Adresse und wurde nicht geöffnet. Bitte um einen anderen Link.',
+  linkNested: '{address} ist ein Regal in zu vielen anderen Regalen. Öffne es über seinen eigenen Link.',
   track: 'Spur {number}',
   pictureSubtitles:
     '{name}: .{extension}-Untertitel werden nicht unterstützt. Nimm eine .srt- oder .vtt-Datei.',

@@ -52,6 +52,33 @@ export const en = {
     '{name}: The archive unpacks to far more text than a story has. If you trust it, unzip it yourself, and open the folder.',
   noRoom:
     'This browser has no room to unpack {gigabytes} GB. Unzip the archive yourself, and open the folder.',
+  linkInvalid:
+    'That is not a link that can be opened. It must start with http:// or https://, and hold no password.',
+  linkOffline: 'This computer is offline. Connect to the internet, and try again.',
+  linkUnreachable: '{host} could not be reached{detail}. Check the link and the connection, and try again.',
+  linkSilent: '{host} has stopped answering. Try again later.',
+  linkMissing: 'Nothing was found at {address} ({detail}). Check the link, capital letters too.',
+  linkLogin:
+    '{host} wants a login for this, or does not allow it. Download it in your browser, and open the file.',
+  linkStatus: '{host} answered with an error ({detail}). Try again later.',
+  linkNotAFilm:
+    '{address} is not a published film, a ZIP or a shelf. If that page offers a download, open the download.',
+  linkNewer:
+    '{address} was published by a newer Show of Hands. Update this one, or play the film on its own page.',
+  linkDamaged:
+    'The list at {address} is damaged, or names files outside its folder. Ask its author to publish it again.',
+  linkChanged: '{address} is not the file that its list describes. Ask its author to publish it again.',
+  linkTooLarge:
+    '{address} is too large to open by link: the limits are {gigabytes} GB, {count} files, and 32 MB of story files. Download it, and open its folder.',
+  linkNoRoom: 'This browser has no room for {detail}. Download it, and open the file.',
+  linkCutShort: 'The download of {address} broke off. Check the connection, and try again.',
+  linkMixed:
+    'This page is secure and {host} is not, so the browser will not fetch from it. Try the link with https://, or download it and drop it here.',
+  linkRefused:
+    '{host} does not let other sites read this (CORS). Download it and drop it here, or play it on its own page.',
+  linkBarred:
+    '{address} leads to this site’s own files or to a private address, so it was not opened. Ask for another link.',
+  linkNested: '{address} is a shelf inside too many other shelves. Open it by its own link.',
   track: 'Track {number}',
   pictureSubtitles: '{name}: .{extension} subtitles are not supported. Use an .srt or .vtt file.',
   otherSubtitles: '{name}: .{extension} subtitles are not supported. Convert them to .srt or .vtt.',

@@ -54,6 +54,32 @@ export const es: Words = {
     '{name}: El archivo contiene mucho más texto del que tiene una historia. Si te fías de él, descomprímelo tú y abre la carpeta.',
   noRoom:
     'Este navegador no tiene espacio para descomprimir {gigabytes} GB. Descomprime tú el archivo y abre la carpeta.',
+  linkInvalid: 'Ese enlace no se puede abrir. Debe empezar por http:// o https://, y no llevar contraseña.',
+  linkOffline: 'Este ordenador no tiene conexión. Conéctalo a internet y vuelve a intentarlo.',
+  linkUnreachable:
+    'No se pudo contactar con {host}{detail}. Comprueba el enlace y la conexión, y vuelve a intentarlo.',
+  linkSilent: '{host} ha dejado de responder. Inténtalo más tarde.',
+  linkMissing: 'No hay nada en {address} ({detail}). Comprueba el enlace, también las mayúsculas.',
+  linkLogin: '{host} pide iniciar sesión, o no lo permite. Descárgalo con tu navegador y abre el archivo.',
+  linkStatus: '{host} respondió con un error ({detail}). Inténtalo más tarde.',
+  linkNotAFilm:
+    '{address} no es una película publicada, un ZIP ni una estantería. Si esa página ofrece una descarga, abre la descarga.',
+  linkNewer:
+    '{address} se publicó con un Show of Hands más reciente. Actualiza este, o reproduce la película en su propia página.',
+  linkDamaged:
+    'La lista de {address} está dañada, o nombra archivos fuera de su carpeta. Pide que la publiquen de nuevo.',
+  linkChanged: '{address} no es el archivo que describe su lista. Pide que lo publiquen de nuevo.',
+  linkTooLarge:
+    '{address} es demasiado grande para abrirlo por enlace: los límites son {gigabytes} GB, {count} archivos y 32 MB de archivos de historia. Descárgalo y abre su carpeta.',
+  linkNoRoom: 'Este navegador no tiene sitio para {detail}. Descárgalo y abre el archivo.',
+  linkCutShort: 'La descarga de {address} se interrumpió. Comprueba la conexión y vuelve a intentarlo.',
+  linkMixed:
+    'Esta página es segura y {host} no, así que el navegador no descarga nada de allí. Prueba el enlace con https://, o descárgalo y suéltalo aquí.',
+  linkRefused:
+    '{host} no deja que otros sitios lean esto (CORS). Descárgalo y suéltalo aquí, o reprodúcelo en su propia página.',
+  linkBarred:
+    '{address} lleva a los archivos de este mismo sitio o a una dirección privada, y no se ha abierto. Pide otro enlace.',
+  linkNested: '{address} es una estantería dentro de demasiadas otras. Ábrela con su propio enlace.',
   track: 'Pista {number}',
   pictureSubtitles: '{name}: No se admiten subtítulos .{extension}. Usa un archivo .srt o .vtt.',
   otherSubtitles: '{name}: No se admiten subtítulos .{extension}. Conviértelos a .srt o .vtt.',

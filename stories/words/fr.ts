@@ -58,6 +58,33 @@ export const fr: Words = {
     '{name} : l’archive contient bien plus de texte qu’une histoire. Si elle est sûre, décompressez-la vous-même, puis ouvrez le dossier.',
   noRoom:
     'Ce navigateur n’a pas la place de décompresser {gigabytes} Go. Décompressez l’archive vous-même, puis ouvrez le dossier.',
+  linkInvalid:
+    'Ce lien ne peut pas être ouvert. Il doit commencer par http:// ou https://, et ne contenir aucun mot de passe.',
+  linkOffline: 'Cet ordinateur est hors ligne. Connectez-le à Internet, puis réessayez.',
+  linkUnreachable: '{host} est injoignable{detail}. Vérifiez le lien et la connexion, puis réessayez.',
+  linkSilent: '{host} ne répond plus. Réessayez plus tard.',
+  linkMissing: 'Il n’y a rien à l’adresse {address} ({detail}). Vérifiez le lien, majuscules comprises.',
+  linkLogin:
+    '{host} demande de se connecter, ou ne le permet pas. Téléchargez-le dans votre navigateur, puis ouvrez le fichier.',
+  linkStatus: '{host} a répondu par une erreur ({detail}). Réessayez plus tard.',
+  linkNotAFilm:
+    '{address} n’est ni un film publié, ni un ZIP, ni une étagère. Si cette page propose un téléchargement, ouvrez celui-ci.',
+  linkNewer:
+    '{address} a été publié par un Show of Hands plus récent. Mettez celui-ci à jour, ou lancez le film sur sa propre page.',
+  linkDamaged:
+    'La liste à l’adresse {address} est endommagée, ou nomme des fichiers hors de son dossier. Demandez qu’elle soit publiée de nouveau.',
+  linkChanged: '{address} n’est pas le fichier que décrit sa liste. Demandez qu’il soit publié de nouveau.',
+  linkTooLarge:
+    '{address} est trop gros pour être ouvert par un lien. Les limites sont de {gigabytes} Go, {count} fichiers et 32 Mo de fichiers d’histoire. Téléchargez-le, puis ouvrez son dossier.',
+  linkNoRoom: 'Ce navigateur n’a pas de place pour {detail}. Téléchargez-le, puis ouvrez le fichier.',
+  linkCutShort: 'Le téléchargement de {address} s’est interrompu. Vérifiez la connexion, puis réessayez.',
+  linkMixed:
+    'Cette page est sécurisée et {host} ne l’est pas, donc le navigateur n’y télécharge rien. Essayez le lien avec https://, ou téléchargez-le et déposez-le ici.',
+  linkRefused:
+    '{host} ne laisse pas d’autres sites lire ceci (CORS). Téléchargez-le et déposez-le ici, ou lancez-le sur sa propre page.',
+  linkBarred:
+    '{address} mène aux fichiers de ce site ou à une adresse privée, et n’a pas été ouvert. Demandez un autre lien.',
+  linkNested: '{address} est une étagère contenue dans trop d’autres. Ouvrez-la par son propre lien.',
   track: 'Piste {number}',
   pictureSubtitles:
     '{name} : les sous-titres .{extension} ne sont pas pris en charge. Utilisez un fichier .srt ou .vtt.',

@@ -53,6 +53,31 @@ export const pt: Words = {
     '{name}: O arquivo contém muito mais texto do que uma história tem. Se você confia nele, descompacte-o e abra a pasta.',
   noRoom:
     'Este navegador não tem espaço para descompactar {gigabytes} GB. Descompacte o arquivo e abra a pasta.',
+  linkInvalid: 'Esse link não pode ser aberto. Ele deve começar com http:// ou https://, e não conter senha.',
+  linkOffline: 'Este computador está sem conexão. Conecte-o à internet e tente de novo.',
+  linkUnreachable: 'Não foi possível alcançar {host}{detail}. Confira o link e a conexão, e tente de novo.',
+  linkSilent: '{host} parou de responder. Tente mais tarde.',
+  linkMissing: 'Não há nada em {address} ({detail}). Confira o link, inclusive as maiúsculas.',
+  linkLogin: '{host} pede login para isso, ou não permite. Baixe pelo navegador e abra o arquivo.',
+  linkStatus: '{host} respondeu com um erro ({detail}). Tente mais tarde.',
+  linkNotAFilm:
+    '{address} não é um filme publicado, um ZIP nem uma estante. Se essa página oferece um download, abra o download.',
+  linkNewer:
+    '{address} foi publicado por um Show of Hands mais novo. Atualize este, ou assista ao filme na página dele.',
+  linkDamaged:
+    'A lista em {address} está danificada, ou cita arquivos fora da sua pasta. Peça que seja publicada de novo.',
+  linkChanged: '{address} não é o arquivo que a sua lista descreve. Peça que seja publicado de novo.',
+  linkTooLarge:
+    '{address} é grande demais para abrir por link: os limites são {gigabytes} GB, {count} arquivos e 32 MB de arquivos de história. Baixe-o e abra a pasta.',
+  linkNoRoom: 'Este navegador não tem espaço para {detail}. Baixe-o e abra o arquivo.',
+  linkCutShort: 'O download de {address} foi interrompido. Confira a conexão e tente de novo.',
+  linkMixed:
+    'Esta página é segura e {host} não é, então o navegador não baixa nada de lá. Tente o link com https://, ou baixe e solte aqui.',
+  linkRefused:
+    '{host} não deixa outros sites lerem isto (CORS). Baixe e solte aqui, ou assista na página dele.',
+  linkBarred:
+    '{address} leva aos arquivos deste próprio site ou a um endereço privado, e não foi aberto. Peça outro link.',
+  linkNested: '{address} é uma estante dentro de estantes demais. Abra-a pelo seu próprio link.',
   track: 'Faixa {number}',
   pictureSubtitles: '{name}: Legendas .{extension} não são aceitas. Use um arquivo .srt ou .vtt.',
   otherSubtitles: '{name}: Legendas .{extension} não são aceitas. Converta para .srt ou .vtt.',

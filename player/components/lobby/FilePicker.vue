@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import { t } from '../../../ui/words/player';
 import { baseName } from '../../../stories/files/names';
+import LinkField from '../../links/LinkField.vue';
 import { useContext } from '../common/context';
 import NoteList from '../common/NoteList.vue';
 import OtherTitles from './OtherTitles.vue';
@@ -57,6 +58,7 @@ const isFilmBegun = computed(() => !openedFiles.webStory.value && rows.value.som
       <PickButton :primary="!ready" @picked="programme.add($event)">{{ t('chooseFiles') }}</PickButton>
       <PickButton folder @picked="programme.add($event)">{{ t('chooseFolder') }}</PickButton>
     </div>
+    <LinkField />
     <form v-if="!twine" class="row" novalidate @submit.prevent="programme.openAddress(address.trim())">
       <input v-model="address" type="url" :aria-label="t('videoUrl')" :placeholder="t('orVideoUrl')" />
       <button>{{ t('useUrl') }}</button>

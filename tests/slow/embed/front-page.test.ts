@@ -12,7 +12,7 @@ test('from the front page, two phones take the demo to an ending, and the host e
   screen.on('pageerror', (error) => faults.push(String(error)));
   screen.on('console', (line) => /Content Security Policy/.test(line.text()) && faults.push(line.text()));
   await screen.getByRole('link', { name: 'Host a party' }).click();
-  await screen.getByRole('link', { name: 'Watch the demo' }).click();
+  await screen.getByRole('button', { name: 'Piece of Cake' }).click();
   await screen.getByRole('heading', { name: 'Piece of Cake' }).waitFor();
   expect(new URL(screen.url()).searchParams.has('party')).toBe(true);
   expect(await screen.evaluate('[isSecureContext, "locks" in navigator]')).toEqual([false, false]);

@@ -71,6 +71,23 @@ export const en = {
   // Archives
   unpacking: 'Unpacking the archive: {percent}%',
 
+  // Links
+  linkField: 'Link to a film, a ZIP or a shelf',
+  openOwnOrLink: 'Open a film of your own, or a link',
+  openLink: 'Open the link',
+  loadingFrom: 'Loading from {host}…',
+  percentDone: '{percent}%',
+  megabytesDone: '{count} MB',
+  cancel: 'Cancel',
+  comesFrom: 'From {host}',
+  downloadIt: 'Download it',
+  openItsPage: 'Go to its page',
+  orCommand: 'The command can open it too:',
+  starterShelf: 'Open the starter shelf',
+  starterTitle: 'Something to watch',
+  aboutMinutes: 'About {count} min',
+  backTo: 'Back to “{name}”',
+
   // A shelf
   shelf: 'Shelf',
   aboutShelf: '{count} titles. Pick one, or let everyone vote.',

@@ -10,3 +10,7 @@ export const choices = (count: number): string =>
   t(new Intl.PluralRules(playerWords.language).select(count) === 'one' ? 'oneChoice' : 'manyChoices', {
     count,
   });
+
+/** "About 20 min". */
+export const lengthText = (ms: number): string =>
+  t('aboutMinutes', { count: Math.max(1, Math.round(ms / 60_000)) });
