@@ -40,6 +40,7 @@ export class HostedRoom {
       refused: (reason) => this.keeper?.log.note('refused', reason),
       changed: () => this.linkChanged(),
       hasEnded: () => room.ended !== null,
+      openRound: () => room.round?.id,
     });
     this.host = new Host(room, {
       world,
@@ -47,6 +48,7 @@ export class HostedRoom {
       send: (message, to) => this.link.send(message, to),
       probe: () => this.link.probe(),
       backlog: () => this.link.backlog(),
+      inflow: () => this.link.inflow?.() ?? {},
       save: async (stored) => this.keeper?.save(stored),
       saveJournal: async (page) => this.keeper?.saveJournal(page),
       committed: (effects) => this.keeper?.changed(effects),

@@ -1,5 +1,6 @@
 // All that the party needs from the shell that runs it. It knows neither the DOM nor the browser's extension API.
 import type { SmsVote } from '../shared/audience/sms';
+import type { Inflow } from '../shared/authority/lag';
 import type { SiteConfig } from '../shared/transport/config';
 import type { Down } from '../shared/protocol/down';
 import type { Up } from '../shared/protocol/up';
@@ -40,6 +41,7 @@ export interface SiteLink {
   sendLast(message: Down): void;
   probe(): void;
   backlog(): number;
+  inflow?(): Inflow;
   lastFailure(): string | undefined;
   close(): void;
 }
@@ -52,6 +54,8 @@ export interface SiteLinkListener {
   /** The state or the config has changed. */
   changed(): void;
   hasEnded(): boolean;
+  /** The id of the open round, whose ballots are read first. */
+  openRound(): string | undefined;
 }
 
 export interface Network {

@@ -20,6 +20,7 @@ import { PageStyle } from './page-style';
 import { drawSummary } from './summary';
 
 const REVEAL_MS = 3500;
+const LEFT_OUT_MS = 10_000;
 const HINT_MS = 4000;
 const BRIEF_INVITE_MS = 30_000;
 const MOST_REACTIONS = 20;
@@ -69,6 +70,7 @@ export class OverlayView {
     waiting: new Slot(),
     reveal: new Slot(),
     notice: new Slot(),
+    leftOut: new Slot(),
     toApprove: new Slot(),
     hint: new Slot(),
   };
@@ -104,6 +106,7 @@ export class OverlayView {
     // Guests who have yet to vote are named only once the countdown has started.
     this.slots.waiting.fill(round && live.timer && live.people?.length ? live.people : null, drawWaiting);
     this.slots.notice.fill(notice, (text) => el('p.panel.problem', text));
+    this.slots.leftOut.fill(overlay.leftOut, (text) => el('p.panel.problem', text), LEFT_OUT_MS);
     this.slots.toApprove.fill(overlay.toApprove, (count) =>
       el('p.panel.to-approve', partyWords.t('toApprove', { count })),
     );
@@ -170,10 +173,11 @@ export class OverlayView {
 
   /** Over a story, the invitation and the reactions join the tally in one column. */
   private mount(docked = this.docked ?? false): void {
-    const { side, rules, tally, talk, talkButtons, waiting, reveal, notice, toApprove, hint } = this.slots;
+    const { side, rules, tally, talk, talkButtons, waiting, reveal, notice, leftOut, toApprove, hint } =
+      this.slots;
     if (!this.layer) {
       const announced = Object.assign(
-        el('.announced', reveal.element, notice.element, toApprove.element, hint.element),
+        el('.announced', reveal.element, notice.element, leftOut.element, toApprove.element, hint.element),
         {
           role: 'status',
         },

@@ -11,7 +11,13 @@ import { t } from '../../ui/words/host';
 import type { AudienceState } from '../audience';
 import { invitationTo } from './invitation';
 import type { Party } from '../party';
-import { callForHost, chatProblems, connectionProblem, whyNothingHappened } from './problem-words';
+import {
+  callForHost,
+  chatProblems,
+  connectionProblem,
+  leftOutNotice,
+  whyNothingHappened,
+} from './problem-words';
 import { tunnelNews } from './tunnel-words';
 import { talkNotice } from './talk-notice';
 import type { AudienceSettings } from '../records/audience-settings';
@@ -53,6 +59,7 @@ export function controlsOf(
     tunnelNews(hosted),
     callForHost(room),
     talkNotice(room),
+    leftOutNotice(room),
     ...chatProblems(audience.chatModes),
     storageNotice,
   ];

@@ -7,7 +7,7 @@ import type { Room } from '../../shared/room/room';
 import { liveOf, viewOf } from '../../shared/room/view';
 import { invitationTo } from './invitation';
 import type { Party } from '../party';
-import { callForHost, chatProblems, connectionProblem } from './problem-words';
+import { callForHost, chatProblems, connectionProblem, leftOutNotice } from './problem-words';
 import { talkNotice } from './talk-notice';
 import { tunnelNews } from './tunnel-words';
 
@@ -67,6 +67,7 @@ export function overlayOf({ room, hosted, site, audience }: Party, now: number):
       attended || view.needsHost === 'unreadable'
         ? (callForHost(room) ?? talkNotice(room) ?? linkNotice ?? chatNotice(room, audience.state.chatModes))
         : null,
+    leftOut: (hosted && leftOutNotice(room)) ?? undefined,
     story: room.page?.story !== undefined,
     theEnd: (attended && view.story && view.theEnd) || undefined,
     toApprove: (hosted && waitingCount(room)) || undefined,

@@ -5,6 +5,7 @@ import { MAX_OPTIONS } from '../../shared/limits';
 import type { RefusalReason } from '../../shared/protocol/relay-refusal';
 import type { Refusal } from '../../shared/room/refusal';
 import type { Room } from '../../shared/room/room';
+import { leftOutCount } from '../../shared/room/round/counting';
 import type { SiteState } from '../../shared/transport/site';
 import { whyHostIsNeeded } from '../../ui/words/needs-host';
 import { t } from '../../ui/words/host';
@@ -70,6 +71,12 @@ export const chatProblems = (modes: ChatModes): string[] =>
     const count = modes[mode];
     return count === undefined ? [] : t(MODE_WORDS[mode], { count });
   });
+
+/** How many ballots the last round left out, or null. */
+export function leftOutNotice(room: Room): string | null {
+  const count = leftOutCount(room);
+  return count > 0 ? screenWords.t('leftOut', { count }) : null;
+}
 
 /** Why the host must use the mouse on the page, or null. */
 export function callForHost({ page }: Room): string | null {

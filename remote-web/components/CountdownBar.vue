@@ -28,7 +28,8 @@ const seconds = computed(() => t('seconds', { count: Math.ceil(left.value / 1000
   >
     <template v-if="timer">
       <div><i :style="{ scale: `${Math.min(1, left / (timer.totalMs || 1))} 1` }"></i></div>
-      <b>{{ timer.running ? seconds : `${t('paused')} · ${seconds}` }}</b>
+      <b v-if="timer.counting">{{ t('counting') }}</b>
+      <b v-else>{{ timer.running ? seconds : `${t('paused')} · ${seconds}` }}</b>
     </template>
   </div>
 </template>

@@ -14,6 +14,7 @@ import { benchFirstCode } from './starting/first-code';
 import { benchFirstLoad } from './starting/first-load';
 import { benchFirstStart } from './starting/first-start';
 import { benchHall } from './party/hall';
+import { benchJoining } from './party/joining';
 import { benchLatency } from './party/latency';
 import { benchMemory } from './party/memory';
 import { benchPartyCuts } from './player/party-cuts';
@@ -26,6 +27,7 @@ const BENCHMARKS: Record<string, () => Promise<string[]>> = {
   latency: benchLatency,
   burst: benchBurst,
   hall: benchHall,
+  joining: benchJoining,
   chat: benchChat,
   recovery: benchRecovery,
   memory: benchMemory,

@@ -1,11 +1,12 @@
 import type { Down } from '../protocol/down';
 import type { Up } from '../protocol/up';
 import { advance } from '../room/advance';
+import { guestIndex } from '../room/guest-index';
 import { hear } from '../room/guests';
 import type { Refusal } from '../room/refusal';
 import type { Effect, Room, Context } from '../room/room';
-import type { Cadence } from '../transport/transport';
-import { Alarm, type World } from '../world';
+import { Alarm } from '../world';
+import { Lag, type LagPorts } from './lag';
 import { Outbox } from './outbox';
 import { Saver, type SaverPorts } from './saver';
 
@@ -18,9 +19,7 @@ const COUNTDOWN_QUIET_MS = 1000;
 /** A shorter wait may be lost in rounding, and would then be set again for ever. */
 const SHORTEST_WAIT_MS = 0.001;
 
-export interface HostPorts extends SaverPorts {
-  world: World;
-  cadence(): Cadence;
+export interface HostPorts extends SaverPorts, LagPorts {
   send(message: Down, to?: string[]): void;
   /** Asks the transport to check its connection. */
   probe(): void;
@@ -35,6 +34,7 @@ export interface HostPorts extends SaverPorts {
  * stopped at any point resumes with everything that it has acknowledged.
  */
 export class Host {
+  private readonly lag: Lag;
   private readonly outbox: Outbox;
   private readonly saver: Saver;
   private readonly commitAlarm: Alarm;
@@ -44,13 +44,15 @@ export class Host {
   private commitAt = Infinity;
   private earliestCommitAt = -Infinity;
   private stopped = false;
-  private journalDue = false;
+  /** One page is saved at a time, so that a slow computer saves and answers in bigger batches. */
+  private journal: 'idle' | 'due' | 'saving' | 'saving, and due again' = 'idle';
 
   constructor(
     readonly room: Room,
     private readonly ports: HostPorts,
   ) {
-    this.outbox = new Outbox(room, ports);
+    this.lag = new Lag(ports, () => guestIndex(room).guests.size);
+    this.outbox = new Outbox(room, ports, this.lag);
     this.saver = new Saver(room, ports);
     this.commitAlarm = new Alarm(ports.world);
     this.probeAlarm = new Alarm(ports.world);
@@ -92,11 +94,12 @@ export class Host {
     this.stopped = true;
     this.commitAlarm.clear();
     this.probeAlarm.clear();
+    this.lag.watch(false);
   }
 
   private context(): Context {
     const { world } = this.ports;
-    return { now: world.now(), random: world.random, effects: this.effects };
+    return { now: world.now(), random: world.random, effects: this.effects, isBehind: this.lag.isBehind() };
   }
 
   /** How long the phones may be silent before the connection is checked. An ended party does not check. */
@@ -129,12 +132,15 @@ export class Host {
   private async commit(): Promise<void> {
     const { room, ports } = this;
     const context = this.context();
-    const nextChangeMs = advance(room, ports.cadence().awayMs, context);
+    // A phone's "still here" may be waiting in the backlog.
+    const awayMs = ports.cadence().awayMs + (this.lag.behindMs ?? 0);
+    const nextChangeMs = advance(room, awayMs, context);
     if (this.quietMs !== this.probeAfterMs) this.probeWhenQuiet();
+    this.lag.watch(!room.ended && room.round?.timer?.running === true);
     const { outgoing, nextAt } = this.outbox.collect(context.now);
     this.effects = [];
     const saved = this.saver.save(context.now);
-    this.earliestCommitAt = context.now + Object.keys(room.guests).length * COMMIT_MS_PER_GUEST;
+    this.earliestCommitAt = context.now + guestIndex(room).guests.size * COMMIT_MS_PER_GUEST;
     this.commitAt = Infinity;
     this.commitIn(Math.min(nextChangeMs, nextAt - context.now, this.saver.dueAt - context.now));
 
@@ -147,19 +153,29 @@ export class Host {
   private commitBallotsSoon(): void {
     const { world, cadence } = this.ports;
     const ms = cadence().addressed ? JOURNAL_MS.addressed : JOURNAL_MS.inGroups;
-    if (this.journalDue || this.commitAt <= world.now() + ms) return;
-    this.journalDue = true;
+    if (this.journal === 'saving') this.journal = 'saving, and due again';
+    if (this.journal !== 'idle' || this.commitAt <= world.now() + ms) return;
+    this.journal = 'due';
     world.after(ms, () => void this.commitBallots());
   }
 
   /** Saves only the new ballots, and then says "counted" for them. */
   private async commitBallots(): Promise<void> {
     const { ports, saver } = this;
-    this.journalDue = false;
+    this.journal = 'idle';
     if (this.stopped || !saver.takesBallots) return;
     const outgoing = this.outbox.collectCounted(ports.world.now());
     if (outgoing.length === 0) return;
+    this.journal = 'saving';
     await saver.saveBallots();
-    if (!this.stopped) for (const { message, to } of outgoing) ports.send(message, to);
+    if (this.stopped) return;
+    for (const { message, to } of outgoing) ports.send(message, to);
+    this.journalSaved();
+  }
+
+  private journalSaved(): void {
+    const isDueAgain = this.journal === 'saving, and due again';
+    this.journal = 'idle';
+    if (isDueAgain) this.commitBallotsSoon();
   }
 }

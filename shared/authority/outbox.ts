@@ -1,6 +1,8 @@
 // Finds what has changed since phones were last told, and passes it to the deliveries that suit the transport and room size.
 import type { Down } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
+import { guestIndex } from '../room/guest-index';
+import { guestsIn } from '../room/presence';
 import type { Room } from '../room/room';
 import { liveOf, viewOf } from '../room/view';
 import { lanesFor } from '../transport/channels';
@@ -9,6 +11,7 @@ import { Broadcasts } from './delivery/broadcasts';
 import type { Delivery, Outlet, Snapshot } from './delivery/delivery';
 import { direct } from './delivery/direct';
 import { Groups } from './delivery/groups';
+import type { Lag } from './lag';
 import { PendingReplies } from './pending-replies';
 
 type Outgoing = { message: Down; to?: string[] }[];
@@ -16,7 +19,7 @@ type Outgoing = { message: Down; to?: string[] }[];
 export class Outbox {
   readonly replies: PendingReplies;
   private readonly broadcasts = new Broadcasts(
-    () => !this.room.ended && Object.values(this.room.guests).some(({ away }) => !away),
+    () => !this.room.ended && guestsIn(this.room).some(({ away }) => !away),
   );
   private readonly groups = new Groups(() => this.broadcasts.news.has('view'));
   /** Each part of the room as JSON, as it was at the last collection. */
@@ -27,6 +30,7 @@ export class Outbox {
   constructor(
     private readonly room: Room,
     private readonly transport: { cadence(): Cadence; backlog(): number },
+    private readonly lag: Pick<Lag, 'behindMs'>,
   ) {
     this.replies = new PendingReplies(room);
   }
@@ -39,7 +43,7 @@ export class Outbox {
   /** The messages that are due now, and when more may be. */
   collect(now: number): { outgoing: Outgoing; nextAt: number } {
     const snapshot = { view: viewOf(this.room), live: liveOf(this.room, now) };
-    this.guests = Object.keys(this.room.guests).length;
+    this.guests = guestIndex(this.room).guests.size;
     this.noteChanges(snapshot, now);
     const rosterAt = this.replies.noteChanges(this.transport.cadence(), this.guests, now);
     const outgoing: Outgoing = [];
@@ -73,8 +77,12 @@ export class Outbox {
     const { guests, rev, replies } = this;
     const cadence = this.transport.cadence();
     const lanes = cadence.addressed ? undefined : lanesFor(guests);
+    const { behindMs } = this.lag;
     const send: Outlet['send'] = (parts, to) => {
-      outgoing.push({ message: { v: VERSION, stamp: this.nextStamp(now), rev, lanes, ...parts }, to });
+      outgoing.push({
+        message: { v: VERSION, stamp: this.nextStamp(now), rev, lanes, behindMs, ...parts },
+        to,
+      });
       outlet.backlog++;
     };
     const outlet = { now, cadence, guests, rev, replies, backlog: this.transport.backlog(), send };
@@ -89,7 +97,11 @@ export class Outbox {
     }
     if (this.changed('round', round?.id) && round) this.broadcasts.note('round', now);
     // Phones count down by themselves, so they are told only when the timer starts, stops or is set.
-    if (this.changed('timer', [round?.timer, round?.allVotedAt])) this.broadcasts.note('timer', now);
+    if (this.changed('timer', [round?.timer, round?.allVotedAt, live.timer?.counting]))
+      this.broadcasts.note('timer', now);
+    // Phones are told whenever the host's lag has doubled or halved, and when it has caught up.
+    if (this.changed('behind', Math.floor(Math.log2(this.lag.behindMs ?? 1))))
+      this.broadcasts.note('lag', now);
     const people = this.changed('present', live.present) ? 'count' : 'people';
     if (this.changed('live', { ...live, timer: null })) this.broadcasts.note(round ? 'tally' : people, now);
   }

@@ -3,9 +3,12 @@
 import { jsonSize } from '../bytes';
 import { MAX_GUESTS } from '../limits';
 import type { Down } from '../protocol/down';
+import { sizeOnWire } from '../protocol/encryption/private-part';
 import type { Ballot, Up } from '../protocol/up';
-import { hasLeft } from '../room/presence';
+import { statusOf } from '../room/guests';
+import { guestsIn, hasLeft } from '../room/presence';
 import type { Room } from '../room/room';
+import type { Guest } from '../room/stored';
 import { heldBallot, receiptOf, rosterSent } from '../room/view';
 import { type Cadence, isHall } from '../transport/transport';
 
@@ -30,13 +33,13 @@ export interface PendingReply {
 
 export class PendingReplies {
   private readonly pending = new Map<string, PendingReply>();
-  private readonly absences = new Map<string, number>();
-  private readonly reviews = new Map<string, number>();
+  private readonly absences = new WeakMap<Guest, number>();
+  private readonly reviews = new WeakMap<Guest, number>();
   /**
    * Guests whose phones are not lean. A restarted host learns of them again from the hello that they send
    * every minute.
    */
-  private readonly notLean = new Set<string>();
+  private readonly notLean = new WeakSet<Guest>();
   /** The guest list that the co-host was last sent. */
   private roster = { cohost: '', text: '', sentAt: -Infinity, repeated: false };
 
@@ -54,13 +57,15 @@ export class PendingReplies {
   /** Every message from a guest but `here` gets a reply, whatever came of it. */
   add(id: string, message: Up): void {
     const guest = this.room.guests[id];
+    if (this.pending.size >= 2 * MAX_GUESTS && !guest) return;
     if (message.type === 'here') {
       // A guest who has left, one whose words were reviewed, and the co-host get receipts without asking, and cannot
       // tell when one is lost. So theirs is sent again.
-      if (guest && (hasLeft(guest) || guest.reviews || id === this.room.cohost)) this.addUnasked(id);
+      const isToldUnasked = guest && (hasLeft(guest) || guest.reviews || id === this.room.cohost);
+      // A phone with no seat learns from its receipt that one is free, and then says hello.
+      if (isToldUnasked || (!guest && statusOf(this.room, id) === 'unknown')) this.addUnasked(id);
       return;
     }
-    if (this.pending.size >= 2 * MAX_GUESTS && !guest) return;
     const earlier = this.pending.get(id);
     const lean = message.lean === true && earlier?.lean !== false;
     const onlyBallots = message.type === 'ballot' && lean && !message.force && (!earlier || earlier.ballot);
@@ -72,8 +77,7 @@ export class PendingReplies {
       lean,
       ballot: onlyBallots ? message : undefined,
     });
-    if (!lean && guest) this.notLean.add(id);
-    else this.notLean.delete(id);
+    if (guest) this.notLean[lean ? 'delete' : 'add'](guest);
   }
 
   /**
@@ -116,7 +120,7 @@ export class PendingReplies {
       const { id, echo } = reply;
       const memo = this.isCounted(reply) ? reply.ballot?.memo : undefined;
       const answer = memo ?? { ...receiptOf(this.room, id), echo };
-      const size = jsonSize(memo ? { [id]: memo } : answer) + 1;
+      const size = (typeof answer === 'string' ? jsonSize({ [id]: answer }) : sizeOnWire(answer)) + 1;
       if (size > freeBytes) continue;
       freeBytes -= size;
       if (typeof answer === 'string') (parts.counted ??= {})[id] = answer;
@@ -127,18 +131,20 @@ export class PendingReplies {
   }
 
   private addUnasked(id: string): void {
-    this.pending.set(id, { id, lean: !this.notLean.has(id), ...this.pending.get(id), ballot: undefined });
+    const guest = this.room.guests[id];
+    const lean = !guest || !this.notLean.has(guest);
+    this.pending.set(id, { id, lean, ...this.pending.get(id), ballot: undefined });
   }
 
   private noteGuests(): void {
-    for (const guest of Object.values(this.room.guests)) {
+    for (const guest of guestsIn(this.room)) {
       const kind = guest.removed ? 'removed' : hasLeft(guest) ? 'left' : guest.away ? 'asleep' : 'none';
-      const before = this.absences.get(guest.id) ?? ABSENCE.none;
-      this.absences.set(guest.id, ABSENCE[kind]);
+      const before = this.absences.get(guest) ?? ABSENCE.none;
+      this.absences.set(guest, ABSENCE[kind]);
       // A phone is told when it is marked asleep, in case it is not. Later changes wait until it wakes and asks.
       if (ABSENCE[kind] > before && !(guest.away && before > ABSENCE.none)) this.addUnasked(guest.id);
-      if (guest.reviews && guest.reviews !== this.reviews.get(guest.id)) {
-        this.reviews.set(guest.id, guest.reviews);
+      if (guest.reviews && guest.reviews !== this.reviews.get(guest)) {
+        this.reviews.set(guest, guest.reviews);
         this.addUnasked(guest.id);
       }
     }

@@ -1,5 +1,6 @@
 // What a commit saves. A big room takes long to save, so during a round most saves hold only the new ballots.
 import type { Up } from '../protocol/up';
+import { guestIndex } from '../room/guest-index';
 import type { Journal } from '../room/journal';
 import type { Room } from '../room/room';
 import type { StoredRoom } from '../room/stored';
@@ -29,7 +30,8 @@ export class Saver {
   ) {}
 
   get takesBallots(): boolean {
-    return this.round !== undefined && this.round === this.room.round?.id;
+    const { round } = this.room;
+    return this.round !== undefined && this.round === round?.id && !round.isTalking;
   }
 
   /** When the whole room should next be saved, even if nothing more happens. */
@@ -59,7 +61,7 @@ export class Saver {
   save(now: number): Promise<void> {
     if (this.takesBallots && now < this.journalEndsAt) return this.saveBallots();
     const { room } = this;
-    const guests = Object.keys(room.guests).length;
+    const guests = guestIndex(room).guests.size;
     this.round = room.round?.timer && guests > SMALL_ROOM ? room.round.id : undefined;
     this.ballots = {};
     this.isJournalled = false;

@@ -53,7 +53,7 @@ export class Acts {
     private readonly sync: Sync,
     private readonly phone: { isHostSilent(): boolean; expired(): void },
   ) {
-    this.resender = new Resender(ports, (tries) => this.message(tries));
+    this.resender = new Resender(ports, { message: (tries) => this.message(tries), share: ports.spareShare });
     this.expiry = new Alarm(ports.world);
   }
 

@@ -1,6 +1,7 @@
 import type { Down, RoundView } from '../protocol/down';
 import { type Option, VERSION } from '../protocol/parts';
 import type { Ballot } from '../protocol/up';
+import { SHARES } from '../transport/budget';
 import { readMemo, writeMemo } from './memo';
 import type { PartPorts } from './ports';
 import { Resender } from './resender';
@@ -42,7 +43,11 @@ export class Ballots {
     private readonly ports: PartPorts,
     private readonly sync: Sync,
   ) {
-    this.resender = new Resender(ports, () => this.message());
+    this.resender = new Resender(ports, { message: () => this.message(), share: () => SHARES.ballot });
+  }
+
+  get isSending(): boolean {
+    return this.resender.active;
   }
 
   get own(): OwnBallot | undefined {
@@ -70,6 +75,10 @@ export class Ballots {
 
   cast(shown: RoundView, pick: string, forced: boolean): void {
     const round = shown.id;
+    const { pending } = this;
+    // A second tap on a pick that is on its way would only give a busy host another ballot to check.
+    if (this.isSending && pending?.round === round && pending.pick === pick && pending.forced === forced)
+      return this.resender.start();
     // The guest has moved on to the next round before the host could say what became of their last ballot.
     if (this.pending?.state === 'sending' && this.pending.round !== round) this.noteLate(this.pending);
     const { receipt, receiptStamp, latest } = this.sync;
@@ -81,9 +90,9 @@ export class Ballots {
     this.resender.start();
   }
 
-  /** Sends an unacknowledged ballot again now, and resets its back-off. */
+  /** Sends an unacknowledged ballot again as soon as the room's budget allows, and resets its back-off. */
   hurry(): void {
-    if (this.resender.active) this.resender.start();
+    if (this.isSending) this.resender.startInTurn();
   }
 
   dismiss(): void {
@@ -122,7 +131,7 @@ export class Ballots {
     } else if (open && pending.state === 'late') {
       // The round was only suspended, as while its page reloads.
       this.pending = { ...pending, state: 'sending' };
-      this.resender.start();
+      this.resender.startInTurn();
     } else if (!open && receiptStamp > latest.rev) {
       if (pending.state === 'sending') this.noteLate(pending);
       this.pending = { ...pending, state: 'late' };

@@ -65,6 +65,7 @@ export function joinOver({ world, open, read }: Link, { code, connection, ...por
     cadence: () => transport.cadence,
     send: (message) => wire.send(message),
     probe: () => transport.probe(),
+    renew: () => transport.renew?.(),
   });
   let hasClaimedName = false;
 

@@ -7,9 +7,10 @@
 //
 // Invariants:
 // - The `silence` timer runs only while the host is `awaited`, and `listened` only while the page is `listening`.
-// - A page that is `asleep` has no `heartbeat` or `here` timer, and no `probe` timer.
-// - There is no `probe` timer while the host is `silent` either: hellos are then being resent, and each one probes.
+// - A page that is `asleep` has no `heartbeat` or `here` timer, and no `probe` or `renew` timer.
+// - Nor does either of those two run while the host is `silent`: hellos are then being resent, and each one probes.
 // - A page that is `stopped` has no timers.
+import { MOST_COUNTING_MS } from '../limits';
 import type { Cancel } from '../world';
 import type { PartPorts } from './ports';
 import type { Latest } from './sync';
@@ -40,6 +41,8 @@ export interface Timeouts {
   silence(): void;
   /** The connection is in doubt. */
   probe(): void;
+  /** Between rounds, the long poll is due to be replaced. */
+  renew(): void;
 }
 
 type PageState = 'awake' | 'listening' | 'asleep' | 'stopped';
@@ -71,12 +74,12 @@ export class Liveness {
   asked(tries: number): void {
     if (tries > 1) this.timeouts.probe();
     this.planHere();
-    if (this.host !== 'answered') return;
-    this.host = 'awaited';
-    this.set('silence', SILENCE_MS, () => {
-      this.host = 'silent';
-      this.clear('probe');
-    });
+    if (this.host === 'answered') this.awaitAnswer();
+  }
+
+  /** The host says that it is behind, so it is not silent, however long its answer takes. */
+  heardBusy(): void {
+    if (this.host !== 'answered') this.awaitAnswer();
   }
 
   answered(): void {
@@ -105,25 +108,33 @@ export class Liveness {
     if (this.page === 'stopped') return;
     this.pageState = page;
     this.clear('listened');
-    if (page === 'asleep') this.clear('heartbeat', 'here', 'probe');
+    if (page === 'asleep') this.clear('heartbeat', 'here', 'probe', 'renew');
     if (page === 'stopped') this.clear(...this.timers.keys());
   }
 
   /** Sets two timers: one for a round's overdue result, and one to probe a connection that has gone quiet. */
   expect({ view, live, at }: Latest): void {
     const timer = view?.round && live?.timer;
-    this.set(
-      'result',
-      timer?.running ? at + timer.remainingMs + RESULT_MS - this.ports.world.now() : Infinity,
-    );
+    const leftMs = timer?.running ? timer.remainingMs : timer?.counting ? MOST_COUNTING_MS : Infinity;
+    this.set('result', at + leftMs + RESULT_MS - this.ports.world.now());
     this.planProbe(view);
   }
 
+  private awaitAnswer(): void {
+    this.host = 'awaited';
+    this.set('silence', SILENCE_MS + this.ports.load.behindMs, () => {
+      this.host = 'silent';
+      this.clear('probe', 'renew');
+    });
+  }
+
   private planProbe(view: Latest['view']): void {
-    if (!this.isVisible || this.host === 'silent' || view?.ended) return this.clear('probe');
-    const { quietMs, idleMs } = this.ports.cadence();
+    this.clear('probe', 'renew');
+    if (!this.isVisible || this.host === 'silent' || view?.ended) return;
+    const { quietMs, renewMs } = this.ports.cadence();
     const spreadMs = this.spread(SPREAD_MS_PER_GUEST.probe, MOST_PROBE_SPREAD_MS);
-    this.set('probe', (view?.round ? quietMs : idleMs) + spreadMs, () => this.planProbe(view));
+    const [name, ms] = view?.round ? (['probe', quietMs] as const) : (['renew', renewMs] as const);
+    this.set(name, ms + spreadMs, () => this.planProbe(view));
   }
 
   /** `here` is due later than a heartbeat, so a phone that says hello at every heartbeat never sends it. */
@@ -137,7 +148,7 @@ export class Liveness {
   }
 
   private spread(msPerGuest: number, mostMs = Infinity): number {
-    return this.ports.world.random() * Math.min((this.ports.crowd() - 1) * msPerGuest, mostMs);
+    return this.ports.world.random() * Math.min((this.ports.load.guests - 1) * msPerGuest, mostMs);
   }
 
   /** When the timer runs out, `advance` moves the states on, and then the phone is told. */

@@ -12,12 +12,14 @@
 import type { Down, Live, Receipt, View } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
 import type { Act, Up } from '../protocol/up';
+import { SHARES } from '../transport/budget';
 import { isHall } from '../transport/transport';
 import { Acts, type FailedAct } from './acts';
 import { Ballots, type LateVote, type OwnBallot } from './ballots';
 import { Liveness } from './liveness';
 import type { PartPorts } from './ports';
-import { type News, Sync } from './sync';
+import { RoomLoad } from './room-load';
+import { type News, type Occasion, Sync } from './sync';
 
 export type { FailedAct, LateVote, OwnBallot };
 
@@ -40,10 +42,12 @@ export interface PhoneState {
   lateVote?: LateVote;
 }
 
-export interface PhonePorts extends Omit<PartPorts, 'send' | 'crowd'> {
+export interface PhonePorts extends Omit<PartPorts, 'send' | 'load' | 'spareShare'> {
   send(message: Up): void;
   /** Asks the transport to check its connection. */
   probe(): void;
+  /** Asks it to replace its long poll, if it has one. */
+  renew?(): void;
   changed(state: PhoneState): void;
 }
 
@@ -53,6 +57,7 @@ type Mode = 'asking' | 'settled' | 'listening' | 'asleep' | 'stopped';
 type Standing = 'host has gone' | 'host is back' | 'view is outdated' | 'receipt is outdated' | 'up to date';
 
 export class Phone {
+  private readonly load = new RoomLoad();
   private readonly sync: Sync;
   private readonly ballots: Ballots;
   private readonly acts: Acts;
@@ -61,7 +66,8 @@ export class Phone {
   constructor(private readonly ports: PhonePorts) {
     const partPorts: PartPorts = {
       ...ports,
-      crowd: () => this.sync.crowd,
+      load: this.load,
+      spareShare: () => (this.ballots.isSending ? SHARES.besideBallot : SHARES.withoutBallot),
       send: (message, tries) => {
         this.liveness.asked(tries);
         ports.send({ ...message, lean: true });
@@ -75,9 +81,10 @@ export class Phone {
     });
     this.liveness = new Liveness(partPorts, {
       probe: () => ports.probe(),
+      renew: () => ports.renew?.(),
       here: () => this.sync.takesPart && ports.send({ v: VERSION, type: 'here' }),
-      refresh: () => this.sync.needsNewReceipt && this.helloUnlessAsking(),
-      listened: () => this.hello(true),
+      refresh: () => this.sync.needsNewReceipt && this.helloUnlessAsking({}),
+      listened: () => this.hello({ waking: true }),
       heartbeat: () => this.sync.partyEnded || this.hello(),
       result: () => this.helloUnlessAsking(),
       silence: () => {
@@ -119,9 +126,8 @@ export class Phone {
 
   /** The connection is new, so anything may have been missed. */
   connected(): void {
-    // A spectator with no party keeps its back-off, because on PubNub each of its hellos makes a new connection.
-    const isSpectatorWithoutParty = this.ports.watching && this.liveness.hostSilent && this.mode === 'asking';
-    if (isSpectatorWithoutParty) this.sync.repeatHello();
+    // A phone with no party keeps its back-off, because on PubNub each of its rare hellos makes a new connection.
+    if (this.asksSeldom && this.liveness.hostSilent && this.mode === 'asking') this.sync.repeatHello();
     else this.startOver();
   }
 
@@ -151,9 +157,10 @@ export class Phone {
 
   receive(message: Down): void {
     if (this.mode === 'stopped') return;
-    const standing = this.standingAfter(message, this.take(message));
+    const { asksSeldom } = this;
+    const standing = this.standingAfter(message, this.take(message), asksSeldom);
     if (standing === 'host has gone') this.helloUnlessAsking();
-    if (standing === 'host is back') this.startOver();
+    if (standing === 'host is back') this.startOver({ inTurn: true });
     if (standing === 'view is outdated') this.hello();
     if (standing === 'receipt is outdated') this.liveness.refreshSoon();
     this.liveness.expect(this.sync.latest);
@@ -166,8 +173,15 @@ export class Phone {
     return page === 'awake' ? 'settled' : page;
   }
 
+  /** A spectator, and a phone that has never heard the host, may back off for minutes. */
+  private get asksSeldom(): boolean {
+    return this.ports.watching === true || !this.load.isKnown;
+  }
+
   /** Hands the message to each part, and returns what was new in it. */
   private take(message: Down): News {
+    this.load.hear(message);
+    if (message.behindMs) this.liveness.heardBusy();
     const news = this.sync.receive(message);
     if (news.receipt || this.ballots.receive(message)) {
       this.liveness.answered();
@@ -184,32 +198,32 @@ export class Phone {
     return news;
   }
 
-  private standingAfter(message: Down, news: News): Standing {
+  private standingAfter(message: Down, news: News, asksSeldom: boolean): Standing {
     if (news.gone) return 'host has gone';
-    // A host that starts broadcasts its view. A spectator asks so seldom that any message counts as that sign.
-    if (this.liveness.hostSilent && (message.view || this.ports.watching)) return 'host is back';
+    // A host that starts broadcasts its view. For a phone that asks seldom, any message counts as that sign.
+    if (this.liveness.hostSilent && (message.view || asksSeldom)) return 'host is back';
     const isOutdated = this.sync.outdated || (!this.sync.partyEnded && (news.party || this.ballots.inDoubt));
     if (isOutdated && this.mode === 'settled') return 'view is outdated';
     return this.sync.needsNewReceipt ? 'receipt is outdated' : 'up to date';
   }
 
-  /** Asks for the present state, and sends an unacknowledged ballot again at once. */
-  private startOver(): void {
+  /** Asks for the present state, and sends an unacknowledged ballot again. */
+  private startOver(occasion: Occasion = {}): void {
     // In a hall many phones wake at once, and the view that is sent for one hello serves them all.
-    if (isHall(this.ports.cadence(), this.sync.crowd) && this.mode !== 'asking') this.liveness.listen();
-    else this.hello(true);
+    if (isHall(this.ports.cadence(), this.load.guests) && this.mode !== 'asking') this.liveness.listen();
+    else this.hello({ ...occasion, waking: true });
     this.ballots.hurry();
     // A parked act waits for the answer to the hello, but a sleeping phone sends none.
     if (this.mode === 'asleep') this.acts.resume();
     this.liveness.expect(this.sync.latest);
   }
 
-  private hello(waking = false): void {
-    if (this.liveness.isVisible) this.sync.hello(waking);
+  private hello(occasion: Occasion = {}): void {
+    if (this.liveness.isVisible) this.sync.hello(occasion);
   }
 
-  private helloUnlessAsking(): void {
-    if (this.mode !== 'asking') this.hello();
+  private helloUnlessAsking(occasion: Occasion = { inTurn: true }): void {
+    if (this.mode !== 'asking') this.hello(occasion);
   }
 
   private forgetFailures(): void {

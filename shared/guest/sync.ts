@@ -11,6 +11,7 @@
 // - The stamps of `latest` and of `receipt` only rise, and `latest.live` always belongs to `latest.view`.
 import type { Down, Live, Receipt, View } from '../protocol/down';
 import { VERSION } from '../protocol/parts';
+import type { Asking } from '../protocol/up';
 import { randomId } from '../world';
 import type { PartPorts } from './ports';
 import { Resender } from './resender';
@@ -36,6 +37,12 @@ export interface News {
   gone: boolean;
 }
 
+/** Why a hello is said. `waking`: the phone has just connected. */
+export interface Occasion {
+  waking?: boolean;
+  inTurn?: boolean;
+}
+
 export class Sync {
   latest: Latest = { stamp: 0, rev: 0, at: 0 };
   receipt: Receipt | undefined;
@@ -52,12 +59,10 @@ export class Sync {
   private goneAtRev = -1;
 
   constructor(private readonly ports: PartPorts) {
-    this.hellos = new Resender(ports, (tries) => {
-      // Only the first try says `waking`. The phone may have left the channel for waking phones by the time of a
-      // later try, so that one is answered on its usual channel.
-      const waking = (this.question.waking && tries === 0) || undefined;
-      const hello = { v: VERSION, nonce: this.question.nonce, rev: this.latest.rev, waking } as const;
-      return ports.watching ? { ...hello, type: 'watch' } : { ...hello, type: 'hello', name: ports.name() };
+    this.hellos = new Resender(ports, {
+      message: (tries) => this.message(tries),
+      share: ports.spareShare,
+      isJoining: () => !this.trusted,
     });
   }
 
@@ -71,10 +76,6 @@ export class Sync {
     const { view, live, at, rev } = this.latest;
     const hostGone = rev <= this.goneAtRev;
     return this.trusted ? { view, live, liveAt: at, receipt: this.receipt, hostGone } : undefined;
-  }
-
-  get crowd(): number {
-    return this.latest.live?.present || 1;
   }
 
   get partyEnded(): boolean {
@@ -102,10 +103,12 @@ export class Sync {
     return !this.ports.watching && !this.partyEnded;
   }
 
-  hello(waking: boolean): void {
+  /** `inTurn` is for a hello that every phone of the room may be about to say. */
+  hello({ waking = false, inTurn = false }: Occasion): void {
     this.question = { nonce: this.asking ? this.question.nonce : randomId(this.ports.world.random), waking };
     if (!this.asking) this.state = 'awaiting echo';
-    this.hellos.start();
+    if (inTurn) this.hellos.startInTurn();
+    else this.hellos.start();
   }
 
   /** Sends the hello again now, without resetting its back-off. */
@@ -159,5 +162,14 @@ export class Sync {
       view: this.latest.view !== before.view,
       party: this.latest.view?.party !== before.view?.party,
     };
+  }
+
+  private message(tries: number): Asking {
+    const { watching, name } = this.ports;
+    // Only the first try says `waking`. The phone may have left the channel for waking phones by the time of a
+    // later try, so that one is answered on its usual channel.
+    const waking = (this.question.waking && tries === 0) || undefined;
+    const hello = { v: VERSION, nonce: this.question.nonce, rev: this.latest.rev, waking } as const;
+    return watching ? { ...hello, type: 'watch' } : { ...hello, type: 'hello', name: name() };
   }
 }

@@ -47,6 +47,8 @@ export interface Overlay {
   /** `brief` goes away by itself. `invitation` is null while phones could not join. */
   invite: { size: 'large' | 'small' | 'brief'; invitation: Invitation | null; problem: string | null } | null;
   notice: string | null;
+  /** Says how many ballots the last round left out. It goes away by itself. */
+  leftOut?: string;
   /** The page is read, so its text must not be covered. */
   story: boolean;
   /** The story that is read has come to an ending. */

@@ -133,7 +133,13 @@ const View = v.object({
 });
 export type View = v.InferOutput<typeof View>;
 
-const Timer = v.object({ remainingMs: Count, totalMs: Count, running: v.boolean() });
+const Timer = v.object({
+  remainingMs: Count,
+  totalMs: Count,
+  running: v.boolean(),
+  /** Time is up, and a host that is behind is still reading the ballots. */
+  counting: v.optional(v.boolean()),
+});
 export type Timer = v.InferOutput<typeof Timer>;
 
 /** What changes with every ballot. It goes to every phone many times a round, so it is kept small. */
@@ -207,6 +213,8 @@ export const Down = v.object({
   counted: v.optional(v.record(GuestId, Memo)),
   /** On PubNub: how many lanes the host listens on. Such a host also takes `here`, and is never silent for a heartbeat. */
   lanes: v.optional(Count),
+  /** How long messages are waiting for the host to read them. Phones wait that much longer before they send again. */
+  behindMs: v.optional(Count),
   /**
    * The host has gone, as when its tab is closed. This message is signed in advance and sent for the host, so its
    * stamp is old. It holds if `rev` is not below the phone's, and until a newer message comes.

@@ -2,6 +2,7 @@ import { endParty } from './commands';
 import { takeUpChoice } from './follow-page';
 import { guestsIn, hasMembers } from './presence';
 import type { Room, Context } from './room';
+import { COUNTING_STEP_MS } from './round/counting';
 import { advanceHold, advanceRound } from './round/life';
 import { remainingMs } from './round/timer';
 import { noteIfGone } from './seats';
@@ -35,5 +36,6 @@ export function advance(room: Room, awayAfterMs: number, context: Context): numb
     advanceRound(room, context);
   }
   const { round } = room;
+  if (round?.overdueAt !== undefined) return Math.min(next, COUNTING_STEP_MS);
   return round && round.timer?.running !== false ? Math.min(next, remainingMs(round, now)) : next;
 }

@@ -97,7 +97,7 @@ function hearGuest(room: Room, guest: Guest, message: Up, context: Context): Ref
   if (guest.isUnseated && isTakingPart(message)) seat(room, guest);
   guest.heardAt = context.now;
   guest.away = false;
-  if (message.type === 'ballot') return cast(room, guest, message, context.now);
+  if (message.type === 'ballot') return cast(room, guest, message, context);
   if (message.type !== 'act') return;
   guest.acted = message.n;
   // The reason is kept, because the receipt that gives it may be lost, and a repeat of the act is not judged again.

@@ -10,8 +10,14 @@ import { type Random, randomId } from '../world';
 import type { BallotBox } from './round/ballot-box';
 import type { FiledResult, Guest, StoredRoom, StoredRound } from './stored';
 
-/** The audience's ballots are in `box`, which is saved apart from the room. */
-export type Round = StoredRound & { box?: BallotBox };
+export interface Round extends StoredRound {
+  /** The audience's ballots, which are saved apart from the room. */
+  box?: BallotBox;
+  /** When the host saw that time was up, if it was behind and went on counting. A restarted host does not read it. */
+  overdueAt?: number;
+  /** Set if the vote ended while the host was behind: the guests whose ballots were then read too late. */
+  leftOut?: Record<string, true>;
+}
 
 export interface Room extends StoredRoom {
   /** Rounds are read-only here, because only the functions in round/ may change one. */
@@ -43,6 +49,8 @@ export interface Context {
   now: number;
   random: Random;
   effects: Effect[];
+  /** Ballots that were sent in time may not have reached the room yet. */
+  isBehind?: boolean;
 }
 
 export function newRoom(settings: Settings, now: number, random: Random): Room {

@@ -182,6 +182,8 @@ export const StoredRoom = v.object({
       result: Result,
       ballots: StoredRound.entries.ballots,
       isOld: v.optional(v.boolean()),
+      /** Set if the vote ended while the host was behind: the guests whose ballots were then read too late. */
+      leftOut: v.optional(v.record(GuestId, v.literal(true))),
     }),
   ),
   /** The last choice that was closed, which must not open again. */

@@ -9,6 +9,7 @@ import { underPresentName, waitingName } from './names';
 import { awaitedIn, guestsIn, hasLeft, presentIn } from './presence';
 import { brief, recapOf } from './recap';
 import type { Room, Round } from './room';
+import { isCounting } from './round/counting';
 import { isOnHold } from './round/life';
 import { suggestionsFrom, withheldFrom } from './round/suggestions';
 import { talkOf } from './round/talk';
@@ -85,10 +86,13 @@ export function viewOf(room: Room): View {
 function timerOf(round: Round, now: number): Timer | undefined {
   if (!round.timer) return undefined;
   const whole = (ms: number): number => Math.max(0, Math.round(ms));
+  const counting = isCounting(round, now);
   return {
     remainingMs: whole(remainingMs(round, now)),
     totalMs: whole(round.timer.totalMs + streamDelayMs(round)),
-    running: round.timer.running,
+    // A released phone would ask for the result of a countdown that had run out, and so add to the backlog.
+    running: round.timer.running && !counting,
+    counting: counting || undefined,
   };
 }
 

@@ -13,6 +13,8 @@ const PING = '';
 const IDLE_PROBE_MS = 3000;
 /** How long a ping may go unanswered. */
 const PATIENCE_MS = { least: 1300, most: 10_000 };
+/** A timer that is later than this shows that the script was held up. */
+const STALL_MS = 100;
 /** For a new line to open, and again for it to answer. */
 const CONNECT_MS = 4000;
 const REDIAL_MS = { first: 350, most: 1000 };
@@ -77,7 +79,15 @@ export class KeptLine {
     if (!this.online || this.probing) return;
     this.probing = true;
     this.send(PING);
+    this.awaitPing();
+  }
+
+  private awaitPing(): void {
+    const { world, seat } = this.ports;
+    const dueAt = world.now() + this.patience;
     this.alarm.set(this.patience, () => {
+      // A host that has stalled may have the answer waiting unread, along with ballots that hanging up would lose.
+      if (seat.role === 'host' && world.now() - dueAt > STALL_MS) return this.awaitPing();
       this.gaveUp = true;
       this.fail('a ping was not answered');
     });

@@ -24,7 +24,7 @@ export function openChannels(
 ): Transport {
   const { code } = seat;
   const subscribers: Subscriber[] = [];
-  const publisher = new Publisher({ world, client: newClient(), changed });
+  const publisher = new Publisher({ world, client: newClient(), isGuest: seat.role === 'guest', changed });
   let lanes = 0;
 
   /**
@@ -89,6 +89,8 @@ export function openChannels(
       else publisher.publish(() => outbound(to), toBase64Url(toUtf8(text)));
     },
     probe,
+    renew: () => subscribers.forEach((subscriber) => subscriber.renew()),
+    overflowedAt: () => Math.max(...subscribers.map(({ overflowedAt }) => overflowedAt)),
     useLanes(count) {
       lanes = count;
       if (seat.role === 'host' && !closed) listenOnLanes(count);

@@ -3,11 +3,13 @@ import { Alarm, type World } from '../world';
 import { failureOf, troubleOf } from './pubnub-status';
 import type { Connection } from './transport';
 
-const RETRY_MS = { first: 500, most: 10_000 };
+/** A guest whom PubNub turns away for its rate may be one of thousands, so it backs off further. */
+const RETRY_MS = { first: 500, most: 10_000, mostInACrowd: 300_000 };
 
 interface PublisherPorts {
   world: World;
   client: PubNub;
+  isGuest: boolean;
   changed(): void;
 }
 
@@ -61,7 +63,8 @@ export class Publisher {
     this.settled = number;
     this.failures = failure ? this.failures + 1 : 0;
     if (failure && number === this.started) {
-      const gap = Math.min(RETRY_MS.first * 2 ** (this.failures - 1), RETRY_MS.most);
+      const most = this.ports.isGuest && failure === 'limited' ? RETRY_MS.mostInACrowd : RETRY_MS.most;
+      const gap = Math.min(RETRY_MS.first * 2 ** (this.failures - 1), most);
       this.retry.set(gap * (0.75 + this.ports.world.random() / 2), again);
     }
     // A single failure is only a lost message, and no cause for a warning.

@@ -6,6 +6,9 @@
 // That client holds the cursor of PubNub's last response, and the new poll resumes from it, so no message is lost or
 // delivered twice. A message's own timetoken would not do: it is earlier than the cursor, and fetches
 // the message again.
+//
+// A phone between rounds only renews its poll, without the handshake. That mends a dead poll for one request, but does
+// not show whether PubNub can be reached. The phone finds that out when it misses the host's heartbeat.
 import PubNub from 'pubnub';
 import { Alarm, type World } from '../world';
 import { failureOf, troubleOf } from './pubnub-status';
@@ -26,7 +29,7 @@ const PATIENCE_FACTORS = [1, 2, 4];
 const RETRY_MS = { offline: 1000, turnedAway: 5000 };
 /**
  * After a longer gap the subscription starts afresh, because old acts and countdowns would do harm.
- * It must be longer than `idleMs` in PubNub's cadence, or a party that is merely quiet would keep starting afresh.
+ * It must be longer than `idleMs` and `renewMs` in PubNub's cadence, or a party that is merely quiet would keep starting afresh.
  */
 const CATCH_UP_MS = 20_000;
 
@@ -47,6 +50,8 @@ interface SubscriberPorts {
 export class Subscriber {
   state: Connection = 'connecting';
   lastFailure: string | undefined;
+  /** When an answer last held as many messages as PubNub keeps, so that older ones may have been dropped. */
+  overflowedAt = -Infinity;
   /** The client that holds the cursor and makes the long polls. */
   private poller: PubNub;
   private spare: PubNub;
@@ -55,6 +60,7 @@ export class Subscriber {
   /** The `afterGap` channel, while the poller is on it. */
   private extraChannels: string[] = [];
   private provenAt = -Infinity;
+  private renewedAt = -Infinity;
   private roundTripMs = 0;
   private unanswered = 0;
   private closed = false;
@@ -76,20 +82,29 @@ export class Subscriber {
           if (status.error)
             this.failed(client, 'statusCode' in status ? Number(status.statusCode) : undefined);
           else if (status.category === PubNub.CATEGORIES.PNConnectedCategory) this.handshakeAnswered();
+          else if (status.category === PubNub.CATEGORIES.PNRequestMessageCountExceededCategory)
+            this.overflowedAt = ports.world.now();
         },
       });
     }
     this.shakeHands();
   }
 
-  /** True if the poll was last known alive too long ago to catch up from its cursor, as in a phone that was locked. */
+  /** True if the poll was last proven or renewed too long ago to catch up from its cursor, as in a phone that was locked. */
   get hasGap(): boolean {
-    return this.ports.world.now() - this.provenAt > CATCH_UP_MS;
+    return this.ports.world.now() - Math.max(this.provenAt, this.renewedAt) > CATCH_UP_MS;
   }
 
   probe(): void {
     if (this.state !== 'online' || this.handshakeAt !== undefined) return;
     this.alarm.set(this.provenAt + TRUSTED_MS - this.ports.world.now(), () => this.shakeHands());
+  }
+
+  renew(): void {
+    if (this.state !== 'online' || this.handshakeAt !== undefined) return;
+    if (this.hasGap) return this.probe();
+    this.renewedAt = this.ports.world.now();
+    this.pollAgain();
   }
 
   close(): void {

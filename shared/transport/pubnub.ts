@@ -23,6 +23,8 @@ function newClient(config: PubNubConfig, seat: Seat): PubNub {
     // The SDK would add listeners for `online` and `offline`, and never remove them.
     listenToBrowserNetworkEvents: false,
     suppressLeaveEvents: true,
+    // PubNub keeps this many messages for a subscription that is behind, so a full answer may have lost older ones.
+    requestMessageCountThreshold: 100,
   });
 }
 

@@ -67,6 +67,14 @@ export class SiteTransport implements Transport {
     this.inner?.probe();
   }
 
+  renew(): void {
+    this.inner?.renew?.();
+  }
+
+  overflowedAt(): number | undefined {
+    return this.inner?.overflowedAt?.();
+  }
+
   useLanes(count: number): void {
     this.inner?.useLanes?.(count);
   }

@@ -10,6 +10,8 @@ export interface Cadence {
    * saves nothing.
    */
   hallAbove: number;
+  /** How many messages a second may go up to the host: on PubNub, on each of its lanes. */
+  messagesPerSecond: number;
   /** The least time between two broadcasts. */
   broadcastMs: number;
   /** The least time between two messages to one group. */
@@ -24,13 +26,17 @@ export interface Cadence {
   awayMs: number;
   /** How much silence during a round makes either end probe its connection. */
   quietMs: number;
-  /** The same between rounds. Infinity for a transport that checks its own connection. */
+  /** The same for the host between rounds. Infinity for a transport that checks its own connection. */
   idleMs: number;
+  /** Between rounds, a phone renews its long poll this often, so that a dead one costs it only part of a round. */
+  renewMs: number;
 }
 
 export const RELAY_CADENCE: Cadence = {
   addressed: true,
   hallAbove: Infinity,
+  // The relay could carry more, but a busy host could not read it.
+  messagesPerSecond: 1000,
   broadcastMs: 100,
   groupMs: 0,
   repeatsMs: [500, 800, 1500],
@@ -39,12 +45,14 @@ export const RELAY_CADENCE: Cadence = {
   awayMs: 46_000,
   quietMs: 1000,
   idleMs: Infinity,
+  renewMs: Infinity,
 };
 
 export const PUBNUB_CADENCE: Cadence = {
   addressed: false,
   // With fewer guests than groups, groups would cost more publishes than they save deliveries.
   hallAbove: GROUPS,
+  messagesPerSecond: 15,
   broadcastMs: 400,
   groupMs: 800,
   repeatsMs: [1200, 2000],
@@ -53,6 +61,7 @@ export const PUBNUB_CADENCE: Cadence = {
   awayMs: 138_000,
   quietMs: 2500,
   idleMs: 15_000,
+  renewMs: 5200,
 };
 
 export const isHall = (cadence: Cadence, guests: number): boolean => guests > cadence.hallAbove;
@@ -84,6 +93,10 @@ export interface Transport {
   sendLast?(text: string): void;
   /** Checks that the connection is alive, and replaces it if not. It is cheap to call often. */
   probe(): void;
+  /** Replaces a long poll without checking that the service answers, at half the cost of a probe. */
+  renew?(): void;
+  /** When the service last dropped messages because they had not been fetched in time. */
+  overflowedAt?(): number | undefined;
   /** Spreads what goes to the host over so many channels. */
   useLanes?(count: number): void;
   /** How many messages are still on their way out. */

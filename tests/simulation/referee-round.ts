@@ -36,7 +36,7 @@ export class RefereedRound {
   readonly struckIds: string[] = [];
   forcers: Person[] = [];
   labels: string[];
-  rules!: Pick<Settings, 'method' | 'overrides'>;
+  rules!: Pick<Settings, 'method' | 'overrides' | 'hiddenTally'>;
   counts: NonNullable<Screen['sources']>['counts'] | undefined;
   seat: string | null = null;
   /** Our own countdown, or else the film's deadline. */
@@ -81,7 +81,7 @@ export class RefereedRound {
 
   /** Checks a result, and returns the pick of the audience where it is one guest. */
   judge({ split, winner }: Result, audienceLost: number): string | undefined {
-    const { method } = this.rules;
+    const { method, hiddenTally } = this.rules;
     const weightOf = (lost: number) => (method === 'fair-share' ? lost + 1 : 1);
     const votes = [...this.ballots].map(([{ id, lost }, { pick }]) => ({ id, pick, weight: weightOf(lost) }));
     const countOf = (pick: string) => [...this.audience.values()].filter((each) => each === pick).length;
@@ -103,7 +103,7 @@ export class RefereedRound {
       const { votes: count = 0, weight = 0, audience = 0 } = split.find((share) => share.pick === pick) ?? {};
       assert.deepEqual(
         [count, weight, audience],
-        [votesFor(pick).length, weightFor(pick), countOf(pick)],
+        [votesFor(pick).length, hiddenTally ? votesFor(pick).length : weightFor(pick), countOf(pick)],
         "each voter's latest ballot counts once",
       );
     }

@@ -85,10 +85,12 @@ export class Referee {
   private settle(): void {
     for (const round of this.live) {
       if (!this.sources) round.audience.clear();
-      const { method, overrides } = this.settings;
+      const { method, overrides, hiddenTally } = this.settings;
       const hadBallots = round.hasBallots;
       if (!hadBallots)
-        round.rules = round.shown.asked ? { method: 'majority', overrides: 0 } : { method, overrides };
+        round.rules = round.shown.asked
+          ? { method: 'majority', overrides: 0, hiddenTally }
+          : { method, overrides, hiddenTally };
       // A round that is suspended when a source comes on meets its audience only when it is back.
       if (round !== this.open && !round.counts) continue;
       if (!hadBallots || !round.counts || !this.sources) round.counts = this.sources?.counts;
@@ -147,9 +149,8 @@ export class Referee {
     if (act.type !== 'suggest' || !round?.shown.typed) return;
     // A strike gives the round a new id, which a suggestion on its way cannot know.
     if (round.shown.id !== act.round && !round.struckIds.includes(act.round)) return;
-    const isNew = ![...round.labels, ...round.struck, ...round.waiting.map(({ label }) => label)].includes(
-      act.text,
-    );
+    const own = round.waiting.filter(({ by }) => by === person).map(({ label }) => label);
+    const isNew = ![...round.labels, ...round.struck, ...own].includes(act.text);
     if (!isNew || round.suggesters.filter((each) => each === person).length >= 2) return;
     round.suggesters.push(person);
     person.missed = 0;
@@ -168,7 +169,7 @@ export class Referee {
     const round = this.taking;
     const found = round?.waiting.find(({ by, label }) => by.id === guest && label === text);
     if (!round || !found) return;
-    round.waiting = round.waiting.filter((each) => each !== found);
+    round.waiting = round.waiting.filter(({ label }) => label !== text);
     if (approved) return this.addOption(round, text);
     round.struck.push(text);
     round.refundIfEmpty();
@@ -204,7 +205,8 @@ export class Referee {
         for (const each of [...this.people, this.audience]) each.lost = 0;
       this.settings = { ...this.settings, ...command.change };
       for (const each of this.settings.approveFirst ? [] : this.live)
-        for (const { label } of each.waiting.splice(0)) this.addOption(each, label);
+        for (const label of new Set(each.waiting.splice(0).map(({ label }) => label)))
+          this.addOption(each, label);
     } else if (command.type === 'new-code') {
       // A removal and the lock outlast a new code. The lock lets earlier guests scan it.
       for (const each of this.people) each.joined = each.removed;

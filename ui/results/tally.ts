@@ -54,6 +54,13 @@ function slimBars(round: RoundView, live: Live): HTMLElement[] {
   );
 }
 
+function statusOf({ timer, forcedBy }: Live, hotSeat: string | null): string | null {
+  if (timer?.counting) return t('counting');
+  return forcedBy
+    ? t('forcedBy', { name: forcedBy })
+    : hotSeat && screenWords.t('decides', { name: hotSeat });
+}
+
 /** `alone` is for a tally that is shown without the film, and so must give the question and every option. */
 export function drawTally(round: RoundView, live: Live, hotSeat: string | null, alone = false): HTMLElement {
   const { audience } = round;
@@ -63,9 +70,7 @@ export function drawTally(round: RoundView, live: Live, hotSeat: string | null, 
     (!numbered || live.present > 0) && t('votedOf', { voted: live.voted ?? 0, present: live.present }),
     live.audience && screenWords.t('audienceVoters', { count: live.audience.voters.toLocaleString() }),
   ];
-  const status = live.forcedBy
-    ? t('forcedBy', { name: live.forcedBy })
-    : hotSeat && screenWords.t('decides', { name: hotSeat });
+  const status = statusOf(live, hotSeat);
   return el(
     numbered ? '.panel.tally.numbered' : '.panel.tally',
     (round.asked || alone) && round.question && el('h2', el('bdi', round.question)),

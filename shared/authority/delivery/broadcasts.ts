@@ -10,9 +10,9 @@ const HEARTBEAT_SHARE = 0.85;
 
 /**
  * What phones have yet to hear: a new round, another change of the view, a change of the countdown, how many are here,
- * their names and who is asleep, or the tally.
+ * their names and who is asleep, the tally, or how far behind the host is.
  */
-type News = 'round' | 'view' | 'timer' | 'count' | 'people' | 'tally';
+type News = 'round' | 'view' | 'timer' | 'count' | 'people' | 'tally' | 'lag';
 
 /** Why the next broadcast will be sent, from the most pressing reason to the least. */
 type State =
@@ -108,6 +108,7 @@ function repeatGaps(outlet: Outlet): number[] {
 /** Where broadcasts are costly, tallies and the list of guests are sent once, since the next broadcast has them too. */
 function needsRepeating(news: News, outlet: Outlet): boolean {
   if (news === 'tally') return outlet.cadence.addressed && !isBig(outlet);
+  if (news === 'lag') return false;
   if (news === 'people') return outlet.cadence.addressed;
   return true;
 }

@@ -6,6 +6,10 @@ import { type Delivery, type Outlet, lacksView } from './delivery';
 /** Guests who share a message each get all of it, so batches of replies are small. The co-host shares none. */
 const PER_MESSAGE = { views: 200, receipts: 2, counted: 4 };
 
+/** More ballots than this many messages hold mean a busy host. It then signs fewer and longer messages. */
+const USUAL_MESSAGES = 8;
+const MOST_COUNTED_PER_MESSAGE = 32;
+
 function* batches(replies: PendingReply[], size: number): Generator<[PendingReply[], string[]]> {
   for (let from = 0; from < replies.length; from += size) {
     const batch = replies.slice(from, from + size);
@@ -15,7 +19,9 @@ function* batches(replies: PendingReply[], size: number): Generator<[PendingRepl
 
 function sendCounted({ replies, send }: Outlet): void {
   const counted = replies.all.filter((reply) => replies.isCounted(reply));
-  for (const [batch, ids] of batches(counted, PER_MESSAGE.counted)) send(replies.take(batch), ids);
+  const size = Math.min(Math.ceil(counted.length / USUAL_MESSAGES), MOST_COUNTED_PER_MESSAGE);
+  for (const [batch, ids] of batches(counted, Math.max(size, PER_MESSAGE.counted)))
+    send(replies.take(batch), ids);
 }
 
 export const direct: Delivery = {

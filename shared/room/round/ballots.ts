@@ -2,10 +2,10 @@
 import type { Ballot } from '../../protocol/up';
 import { hasLeft, letIn, takePart } from '../presence';
 import type { Refusal } from '../refusal';
-import { type Room, type Round, liveRounds } from '../room';
+import { type Context, type Room, type Round, liveRounds } from '../room';
 import type { Cast, Guest } from '../stored';
+import { endedVote, isOver, noteLeftOut } from './counting';
 import { keepRoundsInStep } from './in-step';
-import { isVoteOver } from './timer';
 
 export function isValidPick(round: Round, pick: string): boolean {
   if (round.digits > 0) return pick.length === round.digits;
@@ -18,16 +18,17 @@ export function putBallot(round: Round, guest: Guest, ballot: Cast): void {
   takePart(guest);
 }
 
-export function cast(room: Room, guest: Guest, ballot: Ballot, now: number): Refusal | undefined {
-  const { last } = room;
+export function cast(room: Room, guest: Guest, ballot: Ballot, context: Context): Refusal | undefined {
+  const { now } = context;
   const round: Round | null = room.round;
   // A ballot for the round that has just closed is refused below, but that round no longer counts as missed.
-  const closed = round?.isTalking ? round : last && { id: last.result.round, ballots: last.ballots };
+  const closed = endedVote(room);
   if (closed?.id === ballot.round && !(guest.id in closed.ballots)) {
     if (hasLeft(guest)) letIn(guest, now);
     else takePart(guest);
   }
-  if (round?.id !== ballot.round || isVoteOver(round, now)) return 'round-closed';
+  noteLeftOut(room, guest.id, ballot);
+  if (round?.id !== ballot.round || isOver(room, round, context)) return 'round-closed';
   if (!isValidPick(round, ballot.pick)) return 'no-such-option';
   const earlier = round.ballots[guest.id];
   if (ballot.n <= (earlier?.n ?? 0)) return;

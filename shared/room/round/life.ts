@@ -13,10 +13,11 @@ import { addToPath } from '../recap';
 import type { Context, Effect, Room, Round } from '../room';
 import { NO_SHOWING, noteClick, showingOnScreen } from '../showing/life';
 import { isContest, noteWhoSatOut, score } from '../standings';
+import { isOver, noteBacklog, noteOverdue } from './counting';
 import { keepRoundsInStep, rulesFor } from './in-step';
 import { hideNumbers, noteRecentNumbers, spendNumbers } from './numbers';
 import { firstVoteOf, waitsForHost } from './talk';
-import { gaveTimeToVote, ranItsTime, remainingMs, startTimer, stopTimer } from './timer';
+import { gaveTimeToVote, ranItsTime, startTimer, stopTimer } from './timer';
 import { AUDIENCE_ID, audienceStanding, hasBallots, resultOf, votesIn } from './votes';
 
 /** For this long after its page has gone, a suspended round resumes for a choice with the same question and options. */
@@ -153,14 +154,18 @@ export function clickFor(key: string, pick: string, { split }: Result, typed: Ro
   return { type: 'click', key, pick, text: typed && split[Number(pick)]?.label };
 }
 
-/** Whether sitting this vote out counts against a guest. However often the room votes, only the first does. */
+/**
+ * Whether sitting this vote out counts against a guest. However often the room votes, only the first does. Nor does a
+ * vote that ended over a backlog, which may hold that guest's ballot.
+ */
 const countsAsMissed = (round: Round, now: number): boolean =>
-  round.key !== null && !round.firstVote && isContest(round) && ranItsTime(round, now);
+  round.key !== null && !round.firstVote && !round.leftOut && isContest(round) && ranItsTime(round, now);
 
 /** Closes the open round by its own rule, or with the host's `pick`. */
-export function closeRound(room: Room, { now, random, effects }: Context, pick?: string): void {
+export function closeRound(room: Room, { now, random, effects, isBehind }: Context, pick?: string): void {
   const { round } = room;
   if (!round) return;
+  if (!round.isTalking) noteBacklog(round, isBehind);
   const votes = votesIn(room, round, random);
   const decision: Decision =
     pick === undefined ? decide(round.method, votes, round.hotSeat, random) : { winner: pick, how: 'host' };
@@ -168,7 +173,7 @@ export function closeRound(room: Room, { now, random, effects }: Context, pick?:
   const result = resultOf(room, round, votes, decision);
   noteRecentNumbers(room, round, now);
   room.round = null;
-  room.last = { key: round.key, result, ballots: round.ballots };
+  room.last = { key: round.key, result, ballots: round.ballots, leftOut: round.leftOut };
   room.settledKey = round.key ?? room.settledKey;
   if (round.key !== null && winner !== null) {
     effects.push(clickFor(round.key, winner, result, round.typed));
@@ -190,6 +195,7 @@ export function closeRound(room: Room, { now, random, effects }: Context, pick?:
 /** The vote is over. That closes the round, unless the room is to talk it over. */
 export function endVote(room: Room, round: Round, context: Context): void {
   if (!waitsForHost(room, round) || !hasBallots(round)) return closeRound(room, context);
+  noteBacklog(round, context.isBehind);
   if (countsAsMissed(round, context.now)) noteWhoSatOut(room, round);
   Object.assign(round, { ...noneWaiting(round), isTalking: true });
   stopTimer(round);
@@ -199,7 +205,7 @@ export function endVote(room: Room, round: Round, context: Context): void {
 /** Opens a round that has been talked over to a new vote. */
 export function voteAgain(room: Room, round: Round, context: Context): void {
   round.firstVote = firstVoteOf(room, round);
-  round.handedOver = undefined;
+  round.handedOver = round.leftOut = undefined;
   spendNumbers(round);
   restartRound(room, round, round.options, context);
   room.recapShown = false;
@@ -236,7 +242,8 @@ export function advanceRound(room: Room, context: Context): void {
   if (!round) return;
   // Turning the rule off, or pressing Play on the film, goes on too.
   if (round.isTalking) return waitsForHost(room, round) ? undefined : closeRound(room, context);
-  if (remainingMs(round, context.now) <= 0) return endVote(room, round, context);
+  noteOverdue(round, context.now);
+  if (isOver(room, round, context)) return endVote(room, round, context);
   fillHotSeat(room, round, context.now);
   // Nobody can tell when an audience has finished, so it gets the whole countdown.
   const allVoted =

@@ -13,6 +13,7 @@ export function startTimer(round: Round, ms: number, now: number): void {
 
 export function stopTimer(round: Round): void {
   round.timer = round.allVotedAt = null;
+  round.overdueAt = undefined;
 }
 
 /** Time added to the countdown for an audience whose stream is delayed. None can be added to a player's own deadline. */

@@ -27,6 +27,8 @@ export function directClient(service: PubNubService, isDeaf?: () => boolean, rea
       const wasHandshake = !cursor;
       cursor = answer.token;
       if (wasHandshake) listener.status({ category: PubNub.CATEGORIES.PNConnectedCategory });
+      if (answer.messages.length >= 100)
+        listener.status({ category: PubNub.CATEGORIES.PNRequestMessageCountExceededCategory });
       for (const { channel, data, publishToken } of answer.messages)
         listener.message({ channel, message: data, timetoken: String(publishToken) });
       if (own === request) poll();

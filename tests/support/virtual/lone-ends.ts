@@ -1,6 +1,7 @@
 // Each end of the protocol by itself, on a virtual clock. The test plays the other end.
 import { Phone, type PhoneState } from '../../../shared/guest/phone';
 import { Host } from '../../../shared/authority/host';
+import type { Inflow } from '../../../shared/authority/lag';
 import type { Down, Receipt, View } from '../../../shared/protocol/down';
 import { DEFAULT_SETTINGS } from '../../../shared/protocol/parts';
 import type { Act, Ballot, Up } from '../../../shared/protocol/up';
@@ -29,6 +30,7 @@ export function loneHost(cadence = RELAY_CADENCE, lean?: true) {
     journals: [] as Journal[],
     probes: [] as number[],
     backlog: 0,
+    inflow: {} as Inflow,
     /** Saving finishes when this does. */
     disk: Promise.resolve(),
   };
@@ -43,6 +45,7 @@ export function loneHost(cadence = RELAY_CADENCE, lean?: true) {
     ),
     saveJournal: (journal) => (seen.journals.push(structuredClone(journal)), seen.disk),
     backlog: () => seen.backlog,
+    inflow: () => seen.inflow,
     committed: (effects) => seen.effects.push(...effects),
   });
   return Object.assign(seen, {
@@ -90,7 +93,15 @@ export function loneHost(cadence = RELAY_CADENCE, lean?: true) {
 export function lonePhone(cadence = RELAY_CADENCE) {
   const world = new VirtualWorld();
   const id = idOf(0);
-  const seen = { sent: [] as (Up & { at: number })[], probes: [] as number[], drawn: [] as PhoneState[] };
+  const seen = {
+    sent: [] as (Up & { at: number })[],
+    probes: [] as number[],
+    renewals: [] as number[],
+    drawn: [] as PhoneState[],
+    /** What the host says of itself in each message. */
+    lanes: undefined as number | undefined,
+    behindMs: undefined as number | undefined,
+  };
   const guest = new Phone({
     world,
     id,
@@ -99,6 +110,7 @@ export function lonePhone(cadence = RELAY_CADENCE) {
     cadence: () => cadence,
     send: (message) => seen.sent.push({ ...message, at: world.now() }),
     probe: () => seen.probes.push(world.now()),
+    renew: () => seen.renewals.push(world.now()),
     changed: (state) => seen.drawn.push(state),
   });
   const base = viewOf(newRoom(DEFAULT_SETTINGS, 0, world.random));
@@ -114,7 +126,8 @@ export function lonePhone(cadence = RELAY_CADENCE) {
     const receipts = receipt && [
       { id, status: 'in' as const, edition: 0, me, echo: last('hello').nonce, ...receipt },
     ];
-    return { v: 1, stamp: ++stamp, rev, view: view && { ...base, ...view }, live, receipts };
+    const { lanes, behindMs } = seen;
+    return { v: 1, stamp: ++stamp, rev, view: view && { ...base, ...view }, live, receipts, lanes, behindMs };
   }
 
   return Object.assign(seen, {

@@ -95,6 +95,7 @@ export function pubNubParty(seed = 1) {
       name: () => id,
       send: (message) => transport.send(JSON.stringify({ id, message })),
       probe: () => transport.probe(),
+      renew: () => transport.renew?.(),
       changed: () => undefined,
     });
     return Object.assign(phone, { id, states });

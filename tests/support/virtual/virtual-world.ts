@@ -32,7 +32,13 @@ export class VirtualWorld implements World {
 
   after = (ms: number, run: () => void) => {
     const timer: (typeof this.timers)[number] = { at: this.time + ms, run };
-    this.timers.splice(this.timers.findLastIndex(({ at }) => at > timer.at) + 1, 0, timer);
+    let [low, high] = [0, this.timers.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.timers[middle]?.at ?? 0) > timer.at) low = middle + 1;
+      else high = middle;
+    }
+    this.timers.splice(low, 0, timer);
     return () => void (timer.run = undefined);
   };
 

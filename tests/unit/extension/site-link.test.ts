@@ -26,6 +26,7 @@ test('passes on only what is rightly signed, gives the reason for the rest, and 
     refused: (reason) => taken.push(reason),
     changed: () => undefined,
     hasEnded: () => false,
+    openRound: () => undefined,
   });
   afterwards(() => link.close());
   const phone = connect(

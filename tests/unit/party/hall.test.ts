@@ -98,9 +98,10 @@ describe('a hall on PubNub', () => {
   test('has phones that wait longer for an answer, and that do not all ask for new receipts at once', async () => {
     const phone = lonePhone(PUBNUB_CADENCE);
     const live = { present: 1000 };
+    phone.lanes = 59;
     for (const view of [{ round: roundNamed('round') }, undefined]) phone.tell({ view, live, receipt: {} });
-    expect(await phone.sentBy(() => phone.guest.vote('0'), 1120)).toEqual(['ballot']);
-    expect(await phone.sentBy(nothing, 760)).toEqual(['ballot']);
+    expect(await phone.sentBy(() => phone.guest.vote('0'), 1200)).toEqual(['ballot']);
+    expect(await phone.sentBy(nothing, 820)).toEqual(['ballot']);
     phone.tell({ receipt: phone.held(phone.last('ballot')) });
     for (const edition of [1, 2]) {
       expect(await phone.sentBy(() => phone.tell({ view: { edition }, live }), 20)).toEqual([]);

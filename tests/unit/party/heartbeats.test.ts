@@ -122,12 +122,12 @@ test.each([
 test('in a hall, "still here" is spread over more than a minute, and never late', async () => {
   const phone = lonePhone(PUBNUB_CADENCE);
   const live = { present: 2000 };
+  phone.lanes = 59;
   for (const view of [{}, undefined]) phone.tell({ view, live, receipt: {} });
   await phone.sentBy(() => phone.guest.wake(), 800);
   phone.tell({ receipt: {} });
   const from = phone.sent.length - 1;
-  for (let beat = 0; beat < 100; beat++)
-    await phone.sentBy(() => phone.guest.receive({ ...phone.message({ live }), lanes: 59 }), 50_000);
+  for (let beat = 0; beat < 300; beat++) await phone.sentBy(() => phone.tell({ live }), 50_000);
   const gaps = phone.sent.slice(from + 1).map(({ at }, index) => at - phone.sent[from + index].at);
   expect([Math.min(...gaps), Math.max(...gaps)]).toEqual([
     expect.closeTo(63_000, -3.8),

@@ -15,7 +15,9 @@ describe('joining', () => {
     const phone = lonePhone();
     await phone.world.pass(100_000);
     const gaps = gapsOf(phone.sent.map(({ at }) => at));
-    const ratios = gaps.map((gap, tries) => gap / (tries < 25 ? Math.min(500 * 1.3 ** tries, 1800) : 10_000));
+    // From the eighth try on, the phone allows for a full hall that is joining with it.
+    const expected = [500, 650, 845, 1098, 1428, 1800, 1800, ...Array(18).fill(4444)];
+    const ratios = gaps.map((gap, tries) => gap / (expected[tries] ?? 10_000));
     expect([Math.min(...ratios), Math.max(...ratios)]).toEqual([
       expect.closeTo(0.79, 1),
       expect.closeTo(1.21, 1),
@@ -131,15 +133,15 @@ describe('keeping up', () => {
   });
 
   test.each([
-    ['between rounds on the relay', RELAY_CADENCE, {}, 0],
-    ['in a round on the relay', RELAY_CADENCE, { round }, 15],
-    ['between rounds on PubNub', PUBNUB_CADENCE, {}, 1],
-    ['in a round on PubNub', PUBNUB_CADENCE, { round }, 6],
-    ['after the party on PubNub', PUBNUB_CADENCE, { ended: true }, 0],
-  ])('quiet %s is probed as often as the transport needs', async (_, cadence, view, probes) => {
+    ['between rounds on the relay', RELAY_CADENCE, {}, 0, 0],
+    ['in a round on the relay', RELAY_CADENCE, { round }, 15, 0],
+    ['between rounds on PubNub', PUBNUB_CADENCE, {}, 0, 2],
+    ['in a round on PubNub', PUBNUB_CADENCE, { round }, 6, 0],
+    ['after the party on PubNub', PUBNUB_CADENCE, { ended: true }, 0, 0],
+  ])('quiet %s is probed as often as the transport needs', async (_, cadence, view, probes, renewals) => {
     const phone = joined(view, cadence);
     await phone.world.pass(15_000);
-    expect(phone.probes).toHaveLength(probes);
+    expect([phone.probes.length, phone.renewals.length]).toEqual([probes, renewals]);
   });
 
   test.each([
@@ -187,17 +189,18 @@ describe('a ballot', () => {
 
   test("is numbered above the newest stamp and this round's earlier ballots only", () => {
     const phone = joined({ round });
+    let taps = 0;
     const numberAfter = (parts: object) => {
       const message = phone.message(parts);
       phone.guest.receive(message);
-      phone.guest.vote('0');
+      phone.guest.vote(String(taps++ % 2));
       return phone.last('ballot').n - message.stamp;
     };
     const ballot = (id: string) => ({ ballot: { round: id, n: 900, memo: 'A'.repeat(16), forced: false } });
     expect([numberAfter({ live: { present: 1 } }), numberAfter({ receipt: ballot('other') })]).toEqual([
       1, 1,
     ]);
-    phone.guest.vote('1');
+    phone.guest.vote('0');
     expect(phone.last('ballot').n).toBe(phone.message({}).stamp + 1);
     const fresh = joined({ round });
     fresh.tell({ receipt: ballot('round') });

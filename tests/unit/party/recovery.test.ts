@@ -50,10 +50,10 @@ describe.each([
   });
 });
 
-test('on PubNub a phone probes between rounds, but not while hidden or after the party', async () => {
+test('on PubNub a phone renews its poll between rounds, but not while hidden or after the party', async () => {
   const party = new VirtualParty({ cadence: PUBNUB_CADENCE });
   let probes = 0;
-  const guest = phoneOf(party, { cadence: () => PUBNUB_CADENCE, probe: () => probes++ });
+  const guest = phoneOf(party, { cadence: () => PUBNUB_CADENCE, renew: () => probes++ });
   async function probesWhenQuiet() {
     for (let step = 0; step < 50; step++) {
       await party.world.pass(100);
@@ -63,11 +63,11 @@ test('on PubNub a phone probes between rounds, but not while hidden or after the
     await party.world.pass(30_000);
     return probes;
   }
-  expect(await probesWhenQuiet()).toBe(2);
+  expect(await probesWhenQuiet()).toBe(6);
   guest.sleep();
   expect(await probesWhenQuiet()).toBe(0);
   guest.wake();
-  expect(await probesWhenQuiet()).toBe(2);
+  expect(await probesWhenQuiet()).toBe(6);
   await party.order({ type: 'end' });
   expect(await probesWhenQuiet()).toBe(0);
 });

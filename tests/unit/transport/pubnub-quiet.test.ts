@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { FILM, pubNubParty, settledPubNubParty, watchFilm } from '../../support/virtual/pubnub-party';
 
 const MINUTE = 60_000;
-/** Moments all through the 15 s between two idle probes, and across one of the host's heartbeats. */
+/** Moments all through the 15 s between two of the host's idle probes, and across one of the host's heartbeats. */
 const MOMENTS = [0, 700, 5000, 9000, 10_000, 12_000, 14_900, 26_000, 47_000, 49_000];
 
 describe('requests', () => {
@@ -80,9 +80,9 @@ describe.each(MOMENTS)('a long poll that dies %i ms into a lull', (moment) => {
     expect(await msUntil(() => phone.state.view?.round)).toBeLessThan(3000);
   });
 
-  test('keeps a round from an untouched phone for under 16 s', async () => {
+  test('keeps a round from an untouched phone for under 5.5 s', async () => {
     const { phone, msUntil } = await withDeadPoll('-down');
-    expect(await msUntil(() => phone.state.view?.round)).toBeLessThan(16_000);
+    expect(await msUntil(() => phone.state.view?.round)).toBeLessThan(5500);
     expect(phone.states).toEqual(['online']);
   });
 

@@ -85,6 +85,7 @@ export const de: Words = {
   seconds: '{count} s',
   timeLeft: 'Verbleibende Zeit',
   paused: 'Pausiert',
+  counting: 'Es wird gezählt…',
   tallyHidden: 'Der Stand bleibt bis zum Schluss verdeckt.',
   force: 'Meine Wahl erzwingen (noch {count})',
   forcedBy: '{name} erzwingt die Wahl!',

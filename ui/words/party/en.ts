@@ -84,6 +84,7 @@ export const en = {
   seconds: '{count} s',
   timeLeft: 'Time left',
   paused: 'Paused',
+  counting: 'Counting…',
   tallyHidden: 'The tally is hidden until the end.',
   force: 'Force my choice ({count} left)',
   forcedBy: '{name} is forcing the choice!',

@@ -83,6 +83,7 @@ export const es: Words = {
   seconds: '{count} s',
   timeLeft: 'Tiempo restante',
   paused: 'En pausa',
+  counting: 'Contando…',
   tallyHidden: 'El recuento está oculto hasta el final.',
   force: 'Imponer mi opción (quedan {count})',
   forcedBy: '¡{name} impone su opción!',

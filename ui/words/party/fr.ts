@@ -83,6 +83,7 @@ export const fr: Words = {
   seconds: '{count} s',
   timeLeft: 'Temps restant',
   paused: 'En pause',
+  counting: 'Dépouillement…',
   tallyHidden: 'Le décompte est masqué jusqu’à la fin.',
   force: 'Imposer mon choix (encore {count})',
   forcedBy: '{name} impose son choix !',

@@ -82,6 +82,7 @@ export const pt: Words = {
   seconds: '{count} s',
   timeLeft: 'Tempo restante',
   paused: 'Em pausa',
+  counting: 'Contando…',
   tallyHidden: 'A contagem fica oculta até o fim.',
   force: 'Impor minha escolha (restam {count})',
   forcedBy: '{name} está impondo a escolha!',

@@ -26,6 +26,8 @@ export const de: Words = {
   next: 'Weiter',
   goBack: 'Eine Seite zurück',
   againOnPhones: 'Jedes Handy kann ein neues Spiel starten.',
+  leftOut:
+    'Nicht gezählte Stimmen, weil dieser Computer ausgelastet war: {count}. Schließe andere Programme oder gib mehr Zeit zum Abstimmen.',
   notTheEnd: 'Noch nicht das Ende? Klicke mit der Maus weiter.',
   playAgain: 'Noch einmal spielen',
   close: 'Schließen',

@@ -28,6 +28,8 @@ export const en = {
   voteOnPhones: 'Vote on your phones. The host can pick a winner in the party’s controls.',
   tooManyOptions: 'This choice has {count} options, and phones can show {most}. Choose on the screen.',
   againOnPhones: 'Play again from any phone.',
+  leftOut:
+    'Ballots left out because this computer was too busy: {count}. Close other programs, or give votes extra time.',
   notTheEnd: 'Not the end? Click the way on with the mouse.',
   clickAgain: 'Vote on your phones. To choose this without a vote, click it again.',
 };

@@ -28,6 +28,8 @@ export const es: Words = {
   next: 'Siguiente',
   goBack: 'Volver una página',
   againOnPhones: 'Podéis jugar de nuevo desde cualquier teléfono.',
+  leftOut:
+    'Votos sin contar porque este equipo estaba saturado: {count}. Cierra otros programas o da más tiempo para votar.',
   notTheEnd: '¿No es el final? Haz clic con el ratón para seguir.',
   playAgain: 'Jugar de nuevo',
   close: 'Cerrar',

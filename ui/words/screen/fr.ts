@@ -27,6 +27,8 @@ export const fr: Words = {
   next: 'Suivant',
   goBack: 'Revenir d’une page',
   againOnPhones: 'Rejouez depuis n’importe quel téléphone.',
+  leftOut:
+    'Votes non comptés car cet ordinateur était surchargé : {count}. Fermez d’autres programmes ou laissez plus de temps pour voter.',
   notTheEnd: 'Ce n’est pas la fin ? Cliquez sur la suite avec la souris.',
   playAgain: 'Rejouer',
   close: 'Fermer',

@@ -26,6 +26,8 @@ export const pt: Words = {
   next: 'Seguinte',
   goBack: 'Voltar uma página',
   againOnPhones: 'Joguem de novo a partir de qualquer celular.',
+  leftOut:
+    'Votos não contados porque este computador estava sobrecarregado: {count}. Feche outros programas ou dê mais tempo para votar.',
   notTheEnd: 'Não é o fim? Clique com o mouse para seguir.',
   playAgain: 'Jogar de novo',
   close: 'Fechar',
