@@ -3,6 +3,7 @@ import type { SmsVote } from '../shared/audience/sms';
 import type { Inflow } from '../shared/authority/lag';
 import type { SiteConfig } from '../shared/transport/config';
 import type { Down } from '../shared/protocol/down';
+import type { RefusalReason } from '../shared/protocol/relay-refusal';
 import type { Up } from '../shared/protocol/up';
 import type { Effect } from '../shared/room/room';
 import type { Identity } from '../shared/protocol/signing';
@@ -36,6 +37,8 @@ export interface SiteLink {
   /** Undefined until the site has answered. */
   readonly config: SiteConfig | undefined;
   readonly cadence: Cadence;
+  /** Why the relay has lately turned some of the party's phones away. */
+  readonly guestsRefused?: RefusalReason;
   send(message: Down, to?: string[]): void;
   /** Sends to everyone before it returns, for a script that is about to be stopped. */
   sendLast(message: Down): void;

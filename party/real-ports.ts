@@ -36,6 +36,9 @@ function linkToSite(site: string, identity: Identity, listener: SiteLinkListener
     get config() {
       return transport.config;
     },
+    get guestsRefused() {
+      return transport.guestsRefused;
+    },
     get cadence() {
       return transport.cadence;
     },

@@ -12,6 +12,8 @@ export interface ShownRound {
   asked: boolean;
   typed: boolean;
   held: boolean;
+  /** The vote is over, and its split is shown. */
+  talking: boolean;
   /** The first option's number, while a source is on. */
   first?: number;
   hotSeat: string | null;

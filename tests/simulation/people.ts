@@ -64,6 +64,7 @@ export class People {
       { extraSeconds: dice.oneOf([0, 8]) },
       { locked: dice.oneIn(3) },
       { approveFirst: dice.oneIn(2) },
+      { talkItOver: dice.oneIn(2) },
     ];
     return { type: 'settings', change: dice.oneOf(changes) };
   }
@@ -84,6 +85,10 @@ export class People {
     return all[0] && { type: 'review', ...this.dice.oneOf(all), approved: !this.dice.oneIn(3) };
   }
 
+  private afterSplit(round: string): Command {
+    return { type: this.dice.oneIn(3) ? 'vote-again' : 'go-on', round };
+  }
+
   private someCommand(round: Round | null | undefined): Command {
     const { dice, party } = this;
     const [id, pick] = round ? [round.id, this.pickIn(round)] : ['none', '0'];
@@ -91,6 +96,7 @@ export class People {
     return dice.oneOf<Command>([
       { type: 'close', round: id },
       { type: 'pick', round: id, pick },
+      this.afterSplit(id),
       { type: 'remove', guest: dice.oneOf(party.phones).id, removed: dice.oneIn(2) },
       dice.oneIn(2) ? { type: 'new-code' } : this.someRule(),
       this.someRule(),
@@ -131,6 +137,8 @@ export class People {
   private hostActs(): void {
     const { party, dice } = this;
     if (dice.oneIn(50)) party.hostDoes({ type: 'command', command: this.someCommand(party.room.round) });
+    if (party.room.round?.isTalking && dice.oneIn(16))
+      party.hostDoes({ type: 'command', command: this.afterSplit(party.roundId) });
     const review =
       party.room.settings.approveFirst && dice.oneIn(8) && this.someReview(party.controls.roster);
     if (review) party.hostDoes({ type: 'command', command: review });

@@ -44,6 +44,11 @@ export class RefereedRound {
   countingSince = 0;
   /** The host has closed it, or picked this. */
   verdict: { pick?: string } | undefined;
+  /** With "Talk it over": its film is stopped; the host has asked for its split; that is shown; it has been before. */
+  isPaused = false;
+  isSplitDue = false;
+  isTalking = false;
+  isRevote = false;
 
   constructor(public shown: ShownRound) {
     this.labels = [...shown.labels];
@@ -51,6 +56,11 @@ export class RefereedRound {
 
   get hasBallots(): boolean {
     return this.ballots.size > 0 || (this.audience.size > 0 && this.counts !== 'advice');
+  }
+
+  /** The film is held for a set time. */
+  get isHeld(): boolean {
+    return this.shown.held && !this.isPaused;
   }
 
   offers(pick: string): boolean {

@@ -54,9 +54,13 @@ export class Referee {
     return endsAt + (isFilms ? 0 : (this.sources?.delayMs ?? 0));
   }
 
+  private get isUp(): boolean {
+    return this.now >= this.endsAt - 0.01;
+  }
+
   /** The open round, if it still takes ballots. */
   private get taking(): RefereedRound | undefined {
-    return this.now < this.endsAt ? this.open : undefined;
+    return this.now < this.endsAt && !this.open?.isTalking ? this.open : undefined;
   }
 
   mayShow(name: string): boolean {
@@ -82,11 +86,19 @@ export class Referee {
     return this.people.find((person) => person.id === id && person.joined && !person.removed);
   }
 
+  /** Whether the end of this round's vote must show its split, and decide nothing. */
+  private mustTalk(round: RefereedRound): boolean {
+    return (
+      Boolean(this.settings.talkItOver) && round.hasBallots && !round.isHeld && !round.countdown?.isFilms
+    );
+  }
+
   private settle(): void {
     for (const round of this.live) {
       if (!this.sources) round.audience.clear();
       const { method, overrides, hiddenTally } = this.settings;
       const hadBallots = round.hasBallots;
+      round.isTalking &&= hadBallots;
       if (!hadBallots)
         round.rules = round.shown.asked
           ? { method: 'majority', overrides: 0, hiddenTally }
@@ -96,8 +108,8 @@ export class Referee {
       if (!hadBallots || !round.counts || !this.sources) round.counts = this.sources?.counts;
     }
     const { open } = this;
-    if (!open || open.shown.held || open.countdown?.isFilms) return;
-    if (!open.hasBallots) open.countdown = undefined;
+    if (!open || open.isHeld || open.countdown?.isFilms) return;
+    if (!open.hasBallots || open.isTalking) open.countdown = undefined;
     else if (!open.countdown) open.countDown(this.settings.countdownSeconds * 1000, this.now);
   }
 
@@ -128,7 +140,9 @@ export class Referee {
   private count(person: Person, ballot: Ballot): void {
     const round = this.taking;
     // Too late to count, but not sitting out.
-    if (ballot.round === this.lastOff?.id && !this.lastOff.voters.includes(person)) {
+    const { open } = this;
+    const over = open?.isTalking ? { id: open.shown.id, voters: [...open.ballots.keys()] } : this.lastOff;
+    if (ballot.round === over?.id && !over.voters.includes(person)) {
       if (isPresent(person)) person.missed = 0;
       else this.letIn(person);
     }
@@ -179,13 +193,13 @@ export class Referee {
     const round = 'round' in command && this.open?.shown.id === command.round ? this.open : undefined;
     const person =
       command.type === 'remove' && this.people.find(({ id, joined }) => joined && id === command.guest);
-    if (command.type === 'close' && (round?.shown.asked || round?.countdown)) round.verdict = {};
+    if (round?.isTalking && command.type !== 'pick') this.endTalk(round, command.type);
+    else if (command.type === 'close' && round && this.mustTalk(round)) round.isSplitDue = true;
+    else if (command.type === 'close' && (round?.shown.asked || round?.countdown)) round.verdict = {};
     else if (command.type === 'pick' && round?.offers(command.pick)) round.verdict = { pick: command.pick };
     else if (command.type === 'strike' && round?.shown.typed && round.offers(command.pick)) {
-      round.struckIds.push(round.shown.id);
       round.struck.push(...round.labels.splice(Number(command.pick), 1));
-      for (const each of this.people) round.dropBallotOf(each);
-      round.audience.clear();
+      this.restart(round);
       round.refundIfEmpty();
     } else if (command.type === 'review') this.review(command);
     else if (command.type === 'remove' && person) {
@@ -203,6 +217,7 @@ export class Referee {
       );
       if (command.change.method === 'fair-share' && !wasFair)
         for (const each of [...this.people, this.audience]) each.lost = 0;
+      if (command.change.talkItOver && !this.settings.talkItOver) this.pauseFilm();
       this.settings = { ...this.settings, ...command.change };
       for (const each of this.settings.approveFirst ? [] : this.live)
         for (const label of new Set(each.waiting.splice(0).map(({ label }) => label)))
@@ -213,11 +228,35 @@ export class Referee {
       for (const each of this.people) this.voidBallotsOf(each);
       for (const each of this.live) {
         each.suggesters = each.suggesters.filter((person) => !each.waiting.some(({ by }) => by === person));
-        Object.assign(each, { seat: null, waiting: [] });
+        Object.assign(each, {
+          seat: null,
+          waiting: [],
+          isRevote: each.isRevote || each.isTalking,
+          isTalking: false,
+        });
       }
       this.cohost = null;
       if (this.lastOff) this.lastOff.voters = [];
     }
+  }
+
+  private restart(round: RefereedRound): void {
+    round.struckIds.push(round.shown.id);
+    for (const each of this.people) round.dropBallotOf(each);
+    round.audience.clear();
+  }
+
+  private endTalk(round: RefereedRound, order: Command['type']): void {
+    if (order === 'go-on') round.verdict = {};
+    if (order !== 'vote-again') return;
+    Object.assign(round, { isTalking: false, isRevote: true });
+    this.restart(round);
+  }
+
+  private pauseFilm(): void {
+    const { open } = this;
+    if (open && !open.shown.asked && !open.isPaused && this.choice?.timing === 'film')
+      Object.assign(open, { isPaused: true, countdown: undefined });
   }
 
   private voidBallotsOf(person: Person): void {
@@ -230,9 +269,11 @@ export class Referee {
   private followPage(choice: Choice | null): void {
     this.choice = choice;
     const { open } = this;
-    // The film does not wait for the host's question.
-    if (open?.shown.asked && choice?.deadline && !this.results.has(choice.question)) open.verdict = {};
-    if (!choice?.deadline || open?.shown.question !== choice.question || open.shown.held) return;
+    if (!open || !choice?.deadline) return;
+    // The film does not wait for the host's question, unless the room talks things over.
+    const waits = this.settings.talkItOver && choice.timing === 'film';
+    if (open.shown.asked && !waits && !this.results.has(choice.question)) open.verdict = {};
+    if (open.shown.question !== choice.question || open.isHeld || open.isPaused) return;
     const ms = choice.deadline.remainingMs - 700 - 80 * choice.digits;
     const endsAt = choice.deadline.running ? this.now + ms : Infinity;
     open.countdown = { ms: Math.max(ms, open.countdown?.ms ?? 0), endsAt, isFilms: true };
@@ -263,6 +304,11 @@ export class Referee {
     if (!shown) return;
     const round = this.open ?? this.putOn(shown);
     round.shown = shown;
+    if (shown.talking && !round.isTalking) this.showSplit(round);
+    assert(
+      shown.talking === round.isTalking && !round.isSplitDue,
+      'a split is shown until the host moves on',
+    );
     assert.deepEqual(
       shown.labels,
       round.labels,
@@ -285,8 +331,9 @@ export class Referee {
     Object.assign(round, { shown, countdown: undefined, countingSince: this.now });
     const heldMs = 1000 * (this.settings.extraSeconds || (this.sources ? this.settings.countdownSeconds : 0));
     const mustHold = !shown.asked && this.choice?.timing === 'film' && heldMs > 0;
+    round.isPaused = !shown.asked && this.choice?.timing === 'film' && Boolean(this.settings.talkItOver);
     assert(
-      shown.held || !mustHold || !(this.sources || this.present.length > 0),
+      shown.held || round.isPaused || !mustHold || !(this.sources || this.present.length > 0),
       'the film is held for voters',
     );
     if (shown.held) round.countDown(heldMs, this.now);
@@ -317,15 +364,29 @@ export class Referee {
     this.open = undefined;
   }
 
-  private close(round: RefereedRound, result: Result): void {
+  /** Checks that the open round's vote may end now. */
+  private checkVoteEnds(round: RefereedRound): void {
     const { now, endsAt } = this;
-    const isUp = now >= endsAt - 0.01;
     const wasStopped = now - this.restartedAt < 100;
-    if (!round.verdict && !isUp) this.checkEveryoneVoted(round);
+    if (!round.verdict && !round.isSplitDue && !this.isUp) this.checkEveryoneVoted(round);
     assert(
       now <= Math.max(endsAt, round.countingSince) + SLACK_MS || wasStopped || this.wasCutShort(round),
       'a round closes in time',
     );
+  }
+
+  private showSplit(round: RefereedRound): void {
+    assert(this.mustTalk(round), 'a split is shown only under its rule, and only with ballots');
+    this.checkVoteEnds(round);
+    if (!round.shown.asked && round.labels.length !== 1) this.noteMissed(round);
+    round.suggesters = round.suggesters.filter((person) => !round.waiting.some(({ by }) => by === person));
+    Object.assign(round, { isTalking: true, isSplitDue: false, waiting: [] });
+    this.lastOff = undefined;
+  }
+
+  private close(round: RefereedRound, result: Result): void {
+    assert(round.verdict || !this.mustTalk(round), 'nothing goes on until the host says so');
+    if (!round.isTalking) this.checkVoteEnds(round);
     assert(
       result.winner !== null || round.shown.asked || round.countdown,
       'a story is never left without its round',
@@ -336,9 +397,8 @@ export class Referee {
       picks: new Map([...round.ballots].map(([{ id }, { pick }]) => [id, pick])),
     });
 
-    const hadTime = now - round.countingSince >= Math.max(2000, (round.countdown?.ms ?? 0) / 2);
     const isAttended = this.sources || this.people.some(({ joined, removed }) => joined && !removed);
-    if (round.shown.asked || !isAttended || (result.winner === null && !hadTime)) return;
+    if (round.shown.asked || !isAttended || (result.winner === null && !this.hadTime(round))) return;
     this.rounds += 1;
     if (round.labels.length === 1) return;
     const picks = [...round.ballots].map(([person, { pick }]): [{ lost: number }, string] => [person, pick]);
@@ -348,7 +408,16 @@ export class Referee {
     for (const [person, { force }] of round.ballots)
       if (force && round.verdict?.pick === undefined) person.forced += 1;
     for (const each of [...this.people, this.audience]) if (each.id === round.seat) each.turn = this.rounds;
-    for (const person of isUp && hadTime ? this.people.filter(isPresent) : []) {
+    this.noteMissed(round);
+  }
+
+  private hadTime({ countingSince, countdown }: RefereedRound): boolean {
+    return this.now - countingSince >= Math.max(2000, (countdown?.ms ?? 0) / 2);
+  }
+
+  private noteMissed(round: RefereedRound): void {
+    if (!this.isUp || !this.hadTime(round) || round.isRevote) return;
+    for (const person of this.people.filter(isPresent)) {
       const wasTheirs = round.rules.method !== 'hot-seat' || round.seat === person.id;
       if (wasTheirs && person.since <= round.countingSince && !round.ballots.has(person)) person.missed += 1;
     }

@@ -137,6 +137,7 @@ export class RefereedParty extends WholeParty {
             asked: round.key === null,
             typed: round.typed !== undefined,
             held: round.pace === 'held',
+            talking: round.isTalking === true,
             first: round.audience?.first,
             hotSeat: round.hotSeat,
           }

@@ -51,6 +51,7 @@ class Simulation {
       overrides: dice.upTo(2),
       extraSeconds: dice.oneOf([0, 0, 8]),
       approveFirst: dice.oneIn(4),
+      talkItOver: dice.oneIn(4),
     };
     party.hostDoes({ type: 'command', command: { type: 'settings', change } });
     if (dice.oneIn(3)) people.switchSource();
@@ -140,7 +141,8 @@ class Simulation {
     await this.pass(this.dice.upTo(3000));
     party.network = PERFECT;
     await this.pass(1500);
-    party.hostDoes({ type: 'command', command: { type: 'close', round: party.roundId || 'none' } });
+    for (const type of ['close', 'go-on'] as const)
+      party.hostDoes({ type: 'command', command: { type, round: party.roundId || 'none' } });
     await this.pass(RECOVERY_MS);
     const awake = party.phones.filter(({ id, code }) => !people.locked.has(id) && code === party.code);
     const isBehind = ({ guest: { state } }: VirtualPhone) =>
