@@ -79,6 +79,7 @@ describe('a hall on PubNub', () => {
     expect(sent.map(({ at, view }) => [at, Boolean(view)])).toEqual([
       [0, true],
       [800, false],
+      [1600, false],
     ]);
     expect(sent.flatMap(({ receipts = [] }) => receipts)).toHaveLength(group.length);
   });

@@ -1,6 +1,7 @@
 // The host by itself: what it saves, and what it sends to whom and when.
 import { describe, expect, test } from 'vitest';
 import { jsonSize } from '../../../shared/bytes';
+import { sizeOnWire } from '../../../shared/protocol/encryption/private-part';
 import { MAX_GUESTS, MAX_MESSAGE_BYTES } from '../../../shared/limits';
 import { appointCohost, command } from '../../../shared/room/commands';
 import { seat } from '../../../shared/room/seats';
@@ -17,7 +18,8 @@ async function settled(guests: number, cadence = RELAY_CADENCE) {
 
 /** Fills the room quickly, with copies of its first guest. */
 function crowd({ room }: ReturnType<typeof loneHost>, guests: number) {
-  for (let index = 1; index < guests; index++) seat(room, { ...room.guests[idOf(0)], id: idOf(index) });
+  for (let index = Object.keys(room.guests).length; index < guests; index++)
+    seat(room, { ...room.guests[idOf(0)], id: idOf(index) });
 }
 
 const broadcasts = <Message extends { to?: string[] }>(sent: Message[]) => sent.filter(({ to }) => !to);
@@ -295,9 +297,11 @@ describe('on PubNub', () => {
     expect(answers.flatMap(({ receipts = [] }) => receipts.map(({ id }) => id))).toEqual(
       Object.keys(end.room.guests),
     );
-    expect(answers.map(({ view }) => Boolean(view))).toEqual([true, false, false]);
-    for (const answer of answers.slice(0, -1))
-      expect(MAX_MESSAGE_BYTES - jsonSize(answer)).toSatisfy((spare) => spare > 150 && spare < 500);
+    expect(answers.map(({ view }) => Boolean(view))).toEqual([true, false, false, false]);
+    for (const { receipts = [], ...rest } of answers.slice(0, -1)) {
+      const size = receipts.reduce((sum, receipt) => sum + sizeOnWire(receipt) + 1, jsonSize(rest));
+      expect(MAX_MESSAGE_BYTES - size).toSatisfy((spare) => spare > 150 && spare < 550);
+    }
     expect(answers[1].at - answers[0].at).toBe(400);
   });
 });
