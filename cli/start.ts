@@ -1,4 +1,4 @@
-import { homedir, networkInterfaces } from 'node:os';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { mendQuotes, recoverOptions } from './settings/arguments';
 import { audienceFrom, smsTokenFrom } from './settings/audience';
@@ -7,10 +7,12 @@ import { openInDefaultBrowser } from './browser/default-browser';
 import { defaultProfile } from './browser/default-profile';
 import { type Env, pubNubFrom, readEnvironment } from './settings/environment';
 import { findBrowser } from './browser/find-browser';
-import { lanAddress } from './serving/lan-address';
+import { tunnelFor } from './online/online';
+import { tunnelPlanFrom } from './online/plan';
 import { FLAGS, HELP, parseOptions } from './settings/options';
 import { ownChromeSteps, pageHostNotice } from './terminal/other-ways';
 import { type Opened, lookAt, openForParty } from './opening/opening';
+import { reachWarnings } from './terminal/reach-warnings';
 import { serve } from './serving/serve';
 import { STOP_SIGNALS } from './terminal/stop-signals';
 import { serveStory } from './serving/story-server';
@@ -40,7 +42,10 @@ export async function start(args: string[], installation: Installation): Promise
   const options = parseOptions(recoverOptions(mendQuotes(args), FLAGS, process.env, 'start --'));
   if (options.help) return console.log(HELP);
   const env = readEnvironment(envFolders);
-  const pubNub = pubNubFrom(env);
+  const tunnelPlan = tunnelPlanFrom(options, env);
+  const tunnel = tunnelPlan && tunnelFor(tunnelPlan);
+  // Through a tunnel the keys would be public, and anyone could host on the user's bill.
+  const pubNub = tunnel ? undefined : pubNubFrom(env);
   const audience = audienceFrom(env, options.twitch);
   if (audience?.sms) audience.sms.on = true;
   const executable = options.browser ? findBrowser(env) : undefined;
@@ -51,22 +56,20 @@ export async function start(args: string[], installation: Installation): Promise
   let stop = (): void => process.exit(1);
   for (const signal of STOP_SIGNALS) process.on(signal, () => stop());
   const { webStory, ...film }: Opened = handedOver ? await openForParty(handedOver) : {};
-  const relay = await serve(options, dist, {
-    transport: pubNub,
-    audience,
-    smsToken: smsTokenFrom(env),
-    ...film,
-  });
+  const services = { transport: pubNub, audience, smsToken: smsTokenFrom(env), ...film };
+  const relay = await serve(options, dist, services, tunnel);
   const story = webStory && (await serveStory(webStory.page, webStory.home));
   const site = `http://localhost:${relay.port}`;
-  const player = `${site}/play/?${relay.folderToken ? `folder=${relay.folderToken}` : 'demo'}`;
+  const player = `${site}/play/?${relay.folderToken ? `folder=${relay.folderToken}` : 'shelf'}`;
   const page = options.open ?? story?.address ?? player;
   const extension = join(dist, 'extension');
   let browser: Browser | undefined;
   let stopping = false;
   stop = (): void => {
     if (!stopping)
-      void Promise.all([browser?.close(), relay.close(), story?.close()]).then(() => process.exit(0));
+      void Promise.all([browser?.close(), relay.close(), story?.close(), tunnel?.close()]).then(() =>
+        process.exit(0),
+      );
     stopping = true;
   };
 
@@ -85,18 +88,12 @@ export async function start(args: string[], installation: Installation): Promise
   console.log(
     `Show of Hands is serving ${site}${pubNub ? ', with votes over PubNub' : ''}. Press Ctrl-C to stop.`,
   );
+  for (const warning of reachWarnings(options, env)) console.log(warning);
+  if (options.server) return preparePageHost?.();
   if (story) console.log(`The story, for this computer only: ${story.address}`);
   else if (relay.folderToken) console.log(`The film, for this computer only: ${player}`);
   console.log(`Unpacked extension: ${extension}`);
-  if (!options.host && !options.publicUrl && !lanAddress(networkInterfaces())) {
-    console.log(
-      'No Wi-Fi or Ethernet was found, so phones cannot join yet. Connect to one, and the QR code will follow.',
-    );
-  }
-  if (audience?.sms && !options.publicUrl)
-    console.log(
-      'Twilio cannot reach this computer. For text messages, start a tunnel and give its address with --public-url.',
-    );
+  void tunnel?.keepOpen(relay.port);
   if (!options.browser) return carryOn('');
   if (!executable) return carryOn('No Chrome, Chromium or Edge was found (CHROME_PATH can name one).\n');
   if (!options.headless && !hasDisplay()) return carryOn('There is no display to open a browser on.\n');

@@ -8,6 +8,8 @@ import { type Relay, type RelayOptions, startRelay } from '../../relay/server';
 import { joinLink } from '../../shared/protocol/code';
 import { DEFAULT_PORT } from '../../shared/transport/config';
 import { lanAddress } from './lan-address';
+import { trustFrom } from './trust';
+import type { Tunnel } from '../online/tunnel';
 import { PhoneWatch, noPhoneAdvice } from '../terminal/no-phone';
 import type { Options } from '../settings/options';
 import { UserError } from '../terminal/user-error';
@@ -16,6 +18,9 @@ type Place = Pick<Options, 'port' | 'host' | 'publicUrl'>;
 type Services = Pick<RelayOptions, 'transport' | 'audience' | 'smsToken' | 'folder' | 'addedFiles'>;
 
 const isEverywhere = (host: string): boolean => host === '0.0.0.0' || host === '::';
+
+/** Behind a proxy or a tunnel, neither the Wi-Fi nor the firewall matters. */
+export const isOnLan = ({ publicUrl, online }: Options): boolean => !publicUrl && !online;
 
 /** Loopback is always bound too: the host's own browser uses localhost, where the extension is active. */
 export function addressesToBind(host = '0.0.0.0'): string[] {
@@ -59,27 +64,45 @@ async function requireFreeOnLoopback(port: number): Promise<void> {
   probe.close();
 }
 
-export async function serve(options: Options, dist: string, services: Services): Promise<Relay> {
+/** Prints a QR code for each new join link, and advice if no phone follows. */
+function invitationsInTerminal(options: Options): Pick<RelayOptions, 'onHost' | 'onVisitor'> {
+  // A server's log would give away the code of every party on it.
+  if (options.server) return {};
   const watch = new PhoneWatch((link) => console.log(noPhoneAdvice(link, process.platform, process.env)));
   let printed = '';
-  const onHost = (code: string, site = ''): void => {
-    const link = joinLink(site, code);
-    if (link === printed) return;
-    printed = link;
-    void drawQr(link, { type: 'terminal', small: true }).then((qr) => console.log(`\n${qr}\nJoin: ${link}`));
-    // Behind a proxy, neither the Wi-Fi nor the firewall matters.
-    if (!options.publicUrl) watch.invited(link);
+  return {
+    onHost(code, site) {
+      const link = site && joinLink(site, code);
+      if (!link || link === printed) return;
+      printed = link;
+      void drawQr(link, { type: 'terminal', small: true }).then((qr) =>
+        console.log(`\n${qr}\nJoin: ${link}`),
+      );
+      if (isOnLan(options)) watch.invited(link);
+    },
+    onVisitor: () => watch.arrived(),
   };
+}
+
+export async function serve(
+  options: Options,
+  dist: string,
+  services: Services,
+  tunnel?: Tunnel,
+): Promise<Relay> {
   try {
     await requireFreeOnLoopback(options.port);
     return await startRelay({
-      hosts: addressesToBind(options.host),
+      // Phones come through the tunnel, so nothing need listen on the Wi-Fi.
+      hosts: addressesToBind(options.host ?? (tunnel && 'localhost')),
       port: options.port,
       webRoot: join(dist, 'web'),
       ...services,
-      joinUrl: (port) => joinUrl({ ...options, port }, lanAddress(networkInterfaces())),
-      onHost,
-      onVisitor: () => watch.arrived(),
+      ...trustFrom(options),
+      ...invitationsInTerminal(options),
+      joinUrl: (port) =>
+        tunnel ? tunnel.address : joinUrl({ ...options, port }, lanAddress(networkInterfaces())),
+      tunnel: () => tunnel?.state,
     });
   } catch (error) {
     const problem = listenProblem((error as NodeJS.ErrnoException).code, options, process.platform);

@@ -1,30 +1,40 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { type NamedProxy, parseProxy } from '../../relay/admission/addresses';
 import { DEFAULT_PORT, parseSite } from '../../shared/transport/config';
 import { UserError } from '../terminal/user-error';
 
 export const HELP = `Usage: show-of-hands [PATH] [options]             (in a checkout: npm start -- [PATH] [options])
        show-of-hands story check|walk|map|mend    (in a checkout: npm run -s story -- ...)
 
-Starts a party and opens a browser on the demo, or on what is at PATH:
+Starts a party and opens a browser on the starter shelf, or on what is at PATH:
   a film            A folder with a Twine story and its clips; or a video with its story files, or their folder
   a web story       An .html file, or the folder that holds it
   an archive        A .zip of either; or an .intpak beside its video
   a shelf           A folder that holds several of these
+  a link            The https:// address of a published film, a .zip, or a shelf of them
 
+  --online          Give the party an HTTPS address that anyone can reach, through your cloudflared. That is a
+                    quick tunnel, which Cloudflare offers for testing, with 200 requests in flight. For a named
+                    tunnel of your own, set CLOUDFLARED_TOKEN and give its address with --public-url
+  --allow-page URL  With --online, let this site's pages host from this computer without asking
   --port N          Port to serve on (default ${DEFAULT_PORT}; 0 takes any free one)
   --host ADDRESS    Address to bind and to give to phones (default: all, giving the Wi-Fi or Ethernet one)
   --public-url URL  Address to give to phones when behind a proxy or a tunnel
-  --open URL        Open this page instead of the demo
+  --proxy ADDRESS   Believe the proxy at this address or range about its clients' addresses. It must set
+                    X-Forwarded-For; for Cloudflare's header, write ADDRESS=cf-connecting-ip
+  --open URL        Open this page instead of the shelf
   --twitch CHANNEL  Take votes from this channel's chat
   --profile DIR     Keep the browser's profile here
   --headless        Run the browser without a window
   --no-browser      Only serve; host from a browser of your own
+  --server          Only serve, for other people's parties, and print no join links
   --help            Show this
 
 Environment (or a .env file):
   PUBNUB_PUBLISH_KEY, PUBNUB_SUBSCRIBE_KEY, PUBNUB_ORIGIN   Send votes over PubNub
+  CLOUDFLARED_TOKEN                                         The named tunnel for --online
   TWILIO_AUTH_TOKEN, TWILIO_PHONE_NUMBER                    Take votes by text message
   TWITCH_CHAT_URL                                           Another chat server
   CHROME_PATH                                               The browser to open
@@ -36,9 +46,14 @@ export interface Options {
   port: number;
   host?: string;
   publicUrl?: string;
+  online?: boolean;
+  /** The origins of pages that may host through the tunnel. */
+  allowedPages?: string[];
+  proxies?: NamedProxy[];
+  server?: boolean;
   open?: string;
   twitch?: string;
-  /** The folder, archive or file to open. */
+  /** The folder, archive, file or link to open. */
   path?: string;
   profile?: string;
   headless: boolean;
@@ -53,6 +68,10 @@ export const FLAGS = {
   port: { type: 'string' },
   host: { type: 'string' },
   'public-url': { type: 'string' },
+  online: { type: 'boolean' },
+  'allow-page': { type: 'string', multiple: true },
+  proxy: { type: 'string', multiple: true },
+  server: { type: 'boolean' },
   open: { type: 'string' },
   twitch: { type: 'string' },
   profile: { type: 'string' },
@@ -80,6 +99,29 @@ function publicOrigin(address: string): string {
   return origin;
 }
 
+/** A page that is a file has the origin "null". */
+function pageOrigin(address: string): string {
+  if (address === 'null') return address;
+  return (
+    parseSite(address) ??
+    fail(`--allow-page must be an address such as https://example.org, not "${address}".`)
+  );
+}
+
+const namedProxy = (text: string): NamedProxy =>
+  parseProxy(text) ??
+  fail(`--proxy must be an IP address or a range, such as 127.0.0.1 or 10.0.0.0/8, not "${text}".`);
+
+function refuseClashes({ online, allowedPages, proxies, server, open, path }: Options): void {
+  if (open !== undefined && path !== undefined) fail('Give either a path or --open, not both.');
+  if (online && proxies) fail('--online knows its own proxy, so leave out --proxy.');
+  if (online && server) fail('With --online only this computer may host, so leave out --server.');
+  if (allowedPages && !online) fail('--allow-page is for --online. Without that, any page may host.');
+  if (server && (open ?? path)) fail('--server opens nothing, so leave out the path or --open.');
+}
+
+const isLink = (text: string): boolean => /^https?:\/\//i.test(text);
+
 export function parseOptions(args: string[]): Options {
   const { values, positionals } = split(args);
   const { port = String(DEFAULT_PORT), open, 'public-url': publicUrl } = values;
@@ -87,26 +129,31 @@ export function parseOptions(args: string[]): Options {
   if (!/^\d+$/.test(port) || Number(port) > 65535)
     fail(`--port must be a number from 0 to 65535, not "${port}".`);
   if (extra !== undefined) fail('Give one folder or file only. Put a path with spaces in quotes.');
-  if (folder !== undefined && !existsSync(folder)) {
+  if (folder !== undefined && !isLink(folder) && !existsSync(folder)) {
     fail(
       `There is no folder or file at ${resolve(folder)}. Give a film's video, a web story's .html file, a .zip, or the folder that holds any of them.`,
     );
   }
-  if (open !== undefined && !(/^https?:\/\//i.test(open) && URL.canParse(open))) {
+  if (open !== undefined && !(isLink(open) && URL.canParse(open))) {
     fail(`--open must be an address that starts with http:// or https://, not "${open}".`);
   }
-  if (open !== undefined && folder !== undefined) fail('Give either a path or --open, not both.');
   if (values.host === '') fail('--host needs an address.');
-  return {
+  const options = {
     help: values.help ?? false,
     port: Number(port),
     host: values.host,
     publicUrl: publicUrl === undefined ? undefined : publicOrigin(publicUrl),
+    online: values.online,
+    allowedPages: values['allow-page']?.map(pageOrigin),
+    proxies: values.proxy?.map(namedProxy),
+    server: values.server,
     open,
     twitch: values.twitch,
-    path: folder === undefined ? undefined : resolve(folder),
+    path: folder === undefined || isLink(folder) ? folder : resolve(folder),
     profile: values.profile === undefined ? undefined : resolve(values.profile),
     headless: values.headless ?? false,
-    browser: !values['no-browser'],
+    browser: !values['no-browser'] && !values.server,
   };
+  refuseClashes(options);
+  return options;
 }

@@ -69,7 +69,7 @@ test('it finds Chrome, gives it the extension under an accented name, and closes
   expect(readFileSync(windows.local(`${copy}\\background.js`), 'utf8')).toBe(
     readFileSync('dist/extension/background.js', 'utf8'),
   );
-  expect(asked('Target.createTarget')).toEqual({ url: `http://localhost:${port}/play/?demo` });
+  expect(asked('Target.createTarget')).toEqual({ url: `http://localhost:${port}/play/?shelf` });
 
   writeFileSync(windows.local('C:\\break'), '');
   expect(await command.exited).toBe(0);

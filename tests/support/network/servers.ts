@@ -17,6 +17,14 @@ export async function listen(server: Server & { closeAllConnections?(): void }):
   return (server.address() as AddressInfo).port;
 }
 
+/** For a program that must be told its port. */
+export async function freePort(): Promise<number> {
+  const server = createServer();
+  const port = await listen(server);
+  await once(server.close(), 'close');
+  return port;
+}
+
 /** Phones are sent to party.test: plain HTTP under a name that is not localhost, as on a LAN. */
 export async function testRelay(options: Partial<RelayOptions> = {}): Promise<Relay> {
   const relay = await startRelay({

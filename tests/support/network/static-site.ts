@@ -3,6 +3,7 @@ import { X509Certificate, createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:https';
 import { join } from 'node:path';
+import { connect } from 'node:tls';
 import { generate } from 'selfsigned';
 import sirv from 'sirv';
 import { parse } from 'smol-toml';
@@ -15,16 +16,25 @@ export const netlify = parse(readFileSync(join(ROOT, 'netlify.toml'), 'utf8')) a
   headers: { for: string; values: Record<string, string> }[];
 };
 
-/** A certificate, and the switch that makes Chromium trust it and no other. */
-export async function localCertificate() {
+/** The switch that makes Chromium trust a certificate and no other. */
+export function trustFlag(cert: string): string {
+  const spki = new X509Certificate(cert).publicKey.export({ type: 'spki', format: 'der' });
+  return `--ignore-certificate-errors-spki-list=${createHash('sha256').update(spki).digest('base64')}`;
+}
+
+export async function localCertificate(names = ['party.test']) {
   const { private: key, cert } = await generate([{ name: 'commonName', value: 'party.test' }], {
     algorithm: 'sha256',
+    extensions: [{ name: 'subjectAltName', altNames: names.map((value) => ({ type: 2, value })) }],
   });
-  const spki = new X509Certificate(cert).publicKey.export({ type: 'spki', format: 'der' });
-  return {
-    tls: { key, cert },
-    flag: `--ignore-certificate-errors-spki-list=${createHash('sha256').update(spki).digest('base64')}`,
-  };
+  return { tls: { key, cert }, flag: trustFlag(cert) };
+}
+
+/** Options that take a bare client over HTTPS to `site`, whose name stands for 127.0.0.1, from a loopback address. */
+export function overHttps(site: string, ca: string, { headers = {}, localAddress = '127.0.0.1' } = {}) {
+  const { host, hostname: servername, port } = new URL(site);
+  const route = { host: '127.0.0.1', port: Number(port), localAddress, servername, ca };
+  return { createConnection: () => connect(route), headers: { Host: host, ...headers } };
 }
 
 const matches = (pattern: string, path: string) =>

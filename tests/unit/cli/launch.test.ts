@@ -89,7 +89,7 @@ function isRunning(pid: number): boolean {
   return /^[^Z]/.test(stdout.trim());
 }
 
-test('the browser gets a copy of the extension, this site, the sites once allowed, and then the demo', async () => {
+test('the browser gets a copy of the extension, this site, the sites once allowed, and then the shelf', async () => {
   const { profile, asked, site } = await launched([], '--fake-sites=https://a.test/* --name=a b');
   const copy = join(profile, 'show-of-hands-extension');
   expect(asked('launch')[0].flags).toEqual(
@@ -114,7 +114,7 @@ test('the browser gets a copy of the extension, this site, the sites once allowe
     { expression: 'chrome.developerPrivate.addHostPermission("loaded", "https://a.test/*")' },
     { expression: 'chrome.permissions.request({"origins":["https://a.test/*"]})', userGesture: true },
   ]);
-  expect(asked('Target.createTarget')).toEqual([{ url: `${site}/play/?demo` }]);
+  expect(asked('Target.createTarget')).toEqual([{ url: `${site}/play/?shelf` }]);
 });
 
 test.each([
