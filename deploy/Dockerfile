@@ -1,0 +1,29 @@
+# The three images of compose.yaml. All run as the same user, so the relay could read coturn's secret.
+
+FROM node:24.19.0-alpine3.24 AS base
+
+FROM base AS build
+WORKDIR /source
+COPY . .
+RUN npm run build -- remote player host cli
+
+FROM base AS relay
+WORKDIR /app
+COPY --from=build /source/dist/cli dist/cli
+COPY --from=build /source/dist/web dist/web
+USER 1000:1000
+ENTRYPOINT ["node", "dist/cli/show-of-hands.cjs"]
+
+FROM caddy:2.11.2-alpine AS caddy
+COPY --chown=1000:1000 deploy/Caddyfile /etc/caddy/Caddyfile
+# A new volume takes its owner from the folder that it covers.
+RUN chown -R 1000:1000 /data
+USER 1000:1000
+
+FROM coturn/coturn:4.17.0-r0 AS turn
+USER root
+COPY --chown=1000:1000 deploy/turnserver.conf deploy/start-turn.sh /etc/coturn/
+RUN mkdir -m 700 /secret && chown 1000:1000 /secret
+USER 1000:1000
+ENTRYPOINT ["sh", "/etc/coturn/start-turn.sh"]
+CMD ["/secret"]
