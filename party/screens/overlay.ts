@@ -16,7 +16,7 @@ const RESCAN_MS = 15 * 60_000;
 
 const awaitsRescan = ({ former = {} }: Room, now: number): boolean =>
   Object.values(former).some(
-    (guest) => !guest.isUnseated && !hasLeft(guest) && now - guest.heardAt < RESCAN_MS,
+    (guest) => !(guest.removed || guest.isUnseated || hasLeft(guest)) && now - guest.heardAt < RESCAN_MS,
   );
 
 /** Someone has paused the film. A pause that the party or the player makes for a vote does not count. */
@@ -37,6 +37,8 @@ function inviteSize(
   if (awaitsRescan(room, now)) return isLobby ? 'large' : 'small';
   if (settings.locked || page?.state === 'ended') return undefined;
   if (isLobby) return 'large';
+  // The split needs the screen, or over a story the whole column.
+  if (round?.isTalking) return undefined;
   if (hasNewAddress || isTakingABreak(room)) return 'small';
   if (attended && round && (round.pace !== 'waits' || round.timer)) return undefined;
   if (attended && room.rounds > 0) return undefined;

@@ -93,6 +93,33 @@ describe.each(RELEASES)('release %s', (commit) => {
       ).toEqual([]);
   });
 
+  test('has phones that get in when names are asked for, and vote twice when a choice is talked over', async () => {
+    const site = runNode([...program, '--no-browser', '--host', '127.0.0.1', '--port', '0']);
+    const port = await site.printed(/localhost:(\d+)/);
+    const [host, crowd, fixtures] = await Promise.all([
+      launchHost(`http://localhost:${port}`),
+      launchPhones(),
+      serveFixtures(),
+    ]);
+    const popup = await host.popup();
+    for (const section of ['Rules', 'Room']) await popup.getByText(section, { exact: true }).click();
+    for (const rule of ['Talk it over', 'Ask for names']) await popup.getByLabel(rule).check();
+    const phone = await crowd.join((await linkOn(popup)).replace('127.0.0.1', 'party.test'));
+    const stage = await host.open(`http://localhost:${fixtures}/stage.html`);
+    await offer(stage);
+    for (const [label, button] of [
+      ['Left', 'Vote again'],
+      ['Right', 'Go on'],
+    ]) {
+      await vote(phone, label);
+      await phone.getByText('Eyes on the screen').waitFor();
+      expect(await chosenOn(stage)).toEqual([]);
+      await popup.getByRole('button', { name: button }).click();
+    }
+    await phone.getByRole('heading', { name: 'The room chose Right' }).waitFor();
+    await expect.poll(() => chosenOn(stage)).toEqual([1]);
+  });
+
   describe.each(['the relay', 'PubNub'])('over %s', (route) => {
     async function pubNub() {
       const standIn = route === 'PubNub' ? await startPubNub() : undefined;
