@@ -12,3 +12,6 @@ export async function siteNamedBy(address: string): Promise<string | undefined> 
   const list = readList(await (await fetch(address, { cache: 'no-cache' })).text());
   return typeof list === 'object' && list.site ? parseSite(list.site) : undefined;
 }
+
+/** What a published page calls itself, which is known before its list has loaded. */
+export const ownTitle = document.querySelector<HTMLMetaElement>('meta[property="og:title"]')?.content;

@@ -2,13 +2,17 @@
 import { computed, useTemplateRef, watch } from 'vue';
 import { phrase } from '../../../shared/text/phrases';
 import { choices, t } from '../../../ui/words/player';
+import { t as publishedWord } from '../../../ui/words/published';
 import { choicesOf } from '../../../stories/engine/story';
 import ForgetMap from '../../map/ForgetMap.vue';
 import type { Show } from '../../playback/show';
+import { ownList, ownTitle } from '../../published/own-list';
 import type { Warning } from '../../video/warnings';
 import { useContext } from '../common/context';
 import FilePicker from './FilePicker.vue';
 import LanguageMenus from '../languages/LanguageMenus.vue';
+import LinkNote from '../LinkNote.vue';
+import ListedFacts from './ListedFacts.vue';
 import NoteList from '../common/NoteList.vue';
 import PartyButton from './PartyButton.vue';
 import WarningNote from '../common/WarningNote.vue';
@@ -20,7 +24,7 @@ const SHOWN_NOTES = 3;
 const { show } = defineProps<{ show?: Show }>();
 const emit = defineEmits<{ read: [] }>();
 const { programme, openedFiles, probe, tracks, toggleFullScreen } = useContext();
-const { story, video, title, assembly, webStory, shelfName } = openedFiles;
+const { story, video, title, assembly, webStory, shelfName, listed } = openedFiles;
 const { shelf, unpackedPercent, interrupted } = programme;
 const step = useTemplateRef('step');
 const found = useWarnings();
@@ -38,7 +42,10 @@ const problems = computed(() =>
   [...openedFiles.problems.value, ...assembly.value.faults, tracks.problem.value].filter(Boolean),
 );
 
-const remarks = computed(() => [...(assembly.value.warnings ?? []), ...assembly.value.notes]);
+/** These are for the author, who was told them when the film was published. */
+const remarks = computed(() =>
+  listed.value ? [] : [...(assembly.value.warnings ?? []), ...assembly.value.notes],
+);
 
 const warnings = computed((): Warning[] => [
   ...found.video.value,
@@ -50,7 +57,7 @@ const warnings = computed((): Warning[] => [
 
 const moreNotes = computed(() => [
   ...remarks.value.slice(SHOWN_NOTES),
-  ...(webStory.value ? [] : (openedFiles.twine.value?.looseEnds ?? [])),
+  ...(webStory.value || listed.value ? [] : (openedFiles.twine.value?.looseEnds ?? [])),
 ]);
 
 const lede = computed(() => {
@@ -58,10 +65,16 @@ const lede = computed(() => {
   if (webStory.value) return t('aboutWebStory');
   if (!busy.value && !openedFiles.hasStory.value && interrupted.value?.from === 'drop')
     return t('dropAgain', { name: interrupted.value.name });
+  if (ownList && !busy.value && !show) return location.protocol === 'file:' ? publishedWord('fromDisk') : '';
   if (!show || !story.value) return t(busy.value ? 'reading' : 'dropFiles');
   const count = saved.value ? saved.value.history.length : choicesOf(story.value).length;
   return t(saved.value ? 'placeSaved' : 'aboutFilm', { choices: choices(count) });
 });
+
+const heading = computed(() =>
+  ready.value || shelfName.value || listed.value ? title.value || t('ready') : (ownTitle ?? t('openFilm')),
+);
+const startLabel = computed(() => (saved.value ? t('resume') : ownList ? publishedWord('play') : t('start')));
 </script>
 
 <template>
@@ -69,9 +82,11 @@ const lede = computed(() => {
     <div class="column">
       <p class="eyebrow">Show of Hands</p>
       <h1 :hidden="isLoadingDemo" dir="auto">
-        {{ ready || shelfName ? title || t('ready') : t('openFilm') }}
+        {{ heading }}
       </h1>
+      <ListedFacts v-if="listed" :card="listed" />
       <p class="lede" role="status">{{ lede }}</p>
+      <LinkNote />
 
       <div v-if="problems.length > 0" class="notice bad stack" role="alert">
         <p v-for="(text, index) in problems.slice(0, SHOWN_PROBLEMS)" :key="index">{{ text }}</p>
@@ -89,7 +104,7 @@ const lede = computed(() => {
           :data-vote-phrase="phrase(saved ? 'resume' : 'start')"
           @click="show ? show.director.start(saved) : emit('read')"
         >
-          {{ t(saved ? 'resume' : 'start') }}
+          {{ startLabel }}
         </button>
         <button v-if="saved" @click="show?.director.start()">{{ t('fromBeginning') }}</button>
         <button
@@ -117,7 +132,10 @@ const lede = computed(() => {
       <LanguageMenus v-if="show" />
 
       <NoteList :summary="t('storyNotes', { count: moreNotes.length })" :notes="moreNotes" />
-      <details :hidden="isLoadingDemo" :open="!ready">
+      <a v-if="ownList" class="muted licences" href="player/THIRD-PARTY-NOTICES.txt" target="_blank">{{
+        t('licences')
+      }}</a>
+      <details v-else :hidden="isLoadingDemo" :open="!ready">
         <summary :hidden="!ready">
           {{ t(openedFiles.isDemo.value ? 'openOwn' : 'changeFiles') }}
         </summary>
@@ -131,5 +149,10 @@ const lede = computed(() => {
 .actions {
   gap: 0.8em;
   margin-block: 0.6em;
+}
+
+.licences {
+  justify-self: start;
+  font-size: 0.8em;
 }
 </style>
