@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { type IncomingMessage, type Server, type ServerResponse, createServer } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { SiteConfig } from '../shared/transport/config';
 import { type Address, Addresses, type ProxyOptions } from './admission/addresses';
@@ -54,8 +54,7 @@ export interface Relay {
 export async function startRelay(options: RelayOptions): Promise<Relay> {
   const { transport = { type: 'relay' }, audience, smsToken } = options;
   const limits = { ...RELAY_LIMITS, ...options.limits };
-  const addresses = new Addresses(options);
-  const connections = new Connections(limits.connectionsPerAddress);
+  const connections = new Connections(new Addresses(options), limits);
   const folder =
     (options.folder ?? options.addedFiles)
       ? await Folder.open(options.folder, options.addedFiles)
@@ -111,27 +110,6 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
   }
   const follower = setInterval(followAddress, ADDRESS_CHECK_MS).unref();
 
-  function newServer(): Server {
-    // A client's own connections are counted as they open. Those of a proxy are counted by the request in them.
-    const isDirect = ({ socket }: IncomingMessage): boolean => addresses.ofSocket(socket) !== undefined;
-    const server = createServer((request, response) => {
-      const client = addresses.ofRequest(request);
-      if (isDirect(request) || connections.admit(response, client))
-        handle(request, response, client).catch(() => response.destroy());
-    });
-    server.maxConnections = limits.connections;
-    server.on('connection', (socket) => {
-      const { remoteAddress, localAddress } = socket;
-      if (remoteAddress && remoteAddress !== localAddress) options.onVisitor?.();
-      connections.admit(socket, addresses.ofSocket(socket));
-    });
-    return server.on('upgrade', (request, stream, head) => {
-      const client = addresses.ofRequest(request);
-      if (isDirect(request) || connections.admit(stream, client))
-        entrance.upgrade(request, stream, head, client);
-    });
-  }
-
   const servers: Server[] = [];
   async function close(): Promise<void> {
     clearInterval(follower);
@@ -145,7 +123,14 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
 
   try {
     for (const host of options.hosts) {
-      const server = newServer();
+      const server = connections.newServer({
+        request: (request, response, client) =>
+          void handle(request, response, client).catch(() => response.destroy()),
+        upgrade: entrance.upgrade.bind(entrance),
+      });
+      server.on('connection', ({ remoteAddress, localAddress }) => {
+        if (remoteAddress && remoteAddress !== localAddress) options.onVisitor?.();
+      });
       await once(server.listen({ host, port, backlog: 2048 }), 'listening');
       servers.push(server);
       port = (server.address() as AddressInfo).port;

@@ -25,3 +25,13 @@ test('an answer counts as backlog until it has been taken, and is cut off when t
   line.terminate();
   expect([taken.destroy, stuck.destroy, closed].map(({ mock }) => mock.calls.length)).toEqual([0, 1, 1]);
 });
+
+test('a line that is turned away gives the reason to the poll that is waiting', () => {
+  const polling = new Polling(RELAY_LIMITS);
+  const [opening, waiting, closed] = [response(), response(), vi.fn()];
+  const line = polling.open(opening as never);
+  line.on('close', closed);
+  polling.poll(JSON.parse(opening.end.mock.calls[0][0]), waiting as never);
+  line.close(1013, 'no-host 4');
+  expect([waiting.end.mock.calls, closed.mock.calls.length]).toEqual([[['no-host 4\n']], 1]);
+});
