@@ -89,6 +89,8 @@ export interface Reading {
   /** An opaque id that is new whenever a title is opened. */
   showing?: string;
   state?: Page['state'];
+  /** The name of the ending that is shown. */
+  ending?: string;
   needsHost?: Page['needsHost'];
 }
 

@@ -41,6 +41,7 @@ export const attributes: Adapter = {
       title: votePlayer,
       showing: voteShowing,
       state: voteState === 'lobby' || voteState === 'ended' ? voteState : 'playing',
+      ending: all(root, '[data-vote-ending]')[0]?.dataset.voteEnding,
       video,
       choice: choices.find(({ options }) => options.some(({ element }) => isUsable(element))) ?? choices[0],
       steps: marked(root, 'data-vote-step'),

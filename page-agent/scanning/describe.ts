@@ -63,6 +63,7 @@ export function describePage(reading: Reading, situation: Situation, status: Sta
     loadedAt: Math.round(performance.timeOrigin),
     referrer: referrer().slice(0, MAX_ADDRESS),
     state: isEnding ? 'ended' : (reading.state ?? 'playing'),
+    ending: reading.ending && tidy(reading.ending, MAX_LABEL),
     playback: status.playback,
     choice: open && choiceKey ? describeChoice(open, choiceKey, status) : null,
     step: (isDeferred ? undefined : describeStep(status.step, reading.choice?.question)) ?? null,
