@@ -77,5 +77,5 @@ test('options come at their time while the clip runs, an answer lets it play out
   await page.keyboard.press('b');
   await button(page, 'Left').click();
   await onVideo(page, 'video.playbackRate = 16');
-  await card(page, 'Gone left');
+  await page.getByText('Endings found: 1 of 2').waitFor();
 });
