@@ -17,7 +17,7 @@ const USAGE = `Usage:
   story mend FOLDER [--level]          Convert the clips that would not play; even out their loudness
   story publish PATH --out DIR         Write a folder or a ZIP for any static host; see story publish --help
 
-FILE... is a film's folder or archive; a Twine story; or a segment map and a moments file.
+FILE... is a film's folder, archive or link; a Twine story; or a segment map and a moments file.
 LIST answers each choice in turn: an option's index from 0, "-" for no answer, or the
 digits of a code. For example: --choices 0,1,-,1234`;
 

@@ -5,6 +5,7 @@ import { assemble, type Assembly } from '../../stories/engine/assemble';
 import { readStoryFile, refuseOversize, type StoryFile } from '../../stories/engine/read-file';
 import { StoryError } from '../../stories/engine/story';
 import { describe, problemsOf, titleNames } from '../../stories/files/describe';
+import { isLink } from '../../stories/links/web';
 import { unfinishedIn } from '../../stories/shelf/unfinished';
 import type { Work } from '../../stories/files/work';
 import type { TwineAssembly } from '../../stories/twine/assemble';
@@ -104,7 +105,9 @@ async function withFootageChecked(assembly: Assembly, work: Work): Promise<Assem
 
 /** Reads what is named to the `story` command. Whatever is wrong with it is among the faults. */
 export async function load(paths: string[]): Promise<Loaded> {
-  for (const path of paths.filter((each) => existsSync(each) && !/\.js(on)?$/i.test(each))) {
+  for (const path of paths.filter(
+    (each) => isLink(each) || (existsSync(each) && !/\.js(on)?$/i.test(each)),
+  )) {
     const { found, named } = await workAt(path);
     const own = found.items.find(({ source }) => source.path === named);
     if (

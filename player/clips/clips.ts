@@ -93,6 +93,8 @@ export function useClips(openedFiles: OpenedFiles): Clips {
       unfit.value = [];
       neverShown.value = [];
       shot.value = uneven.value = undefined;
+      // A published film was checked by its author, and looking at its footage would download it.
+      if (openedFiles.listed.value) return;
       let isStale = false;
       onCleanup(() => (isStale = true));
       // The checks stop when the film starts, which needs the processor.

@@ -2,6 +2,7 @@
 import type { Source } from '../../stories/files/source';
 import { playedPart, type Trim } from '../../stories/twine/marks/seconds';
 import { silentSpanOf, spanOf, type Pace, type Span } from '../../stories/twine/timing';
+import { crossOriginOf } from '../links/anonymous';
 import { createVideo, unload } from '../video/element';
 import { giveBack, takeSpare } from '../video/sound-permission';
 
@@ -48,6 +49,11 @@ const reaches = (video: HTMLVideoElement, type: string, signal: AbortSignal): Pr
     video.addEventListener('error', () => resolve(false), { once: true, signal });
     if (video.error) resolve(false);
   });
+
+export function imageOf(still: Source): HTMLImageElement {
+  const src = still.url();
+  return Object.assign(new Image(), { crossOrigin: crossOriginOf(src), src, alt: '' });
+}
 
 export const loads = (image: HTMLImageElement): Promise<boolean> =>
   new Promise((resolve) =>
@@ -121,7 +127,9 @@ export async function openShot(
   const { clip, still, beats } = scene;
   let sound: Partial<Shot> = {};
   const played = clip ?? scene.sound;
-  if (played) {
+  // A download that fails is named when the video then fails too.
+  await played?.prepare?.().catch(() => {});
+  if (played && !signal.aborted) {
     const video = staged(createVideo(played.url(), takeSpare()));
     signal.addEventListener('abort', () => {
       unload(video);
@@ -137,7 +145,7 @@ export async function openShot(
   }
   const failed = clip ?? (sound.video ? undefined : scene.sound);
   if (still) {
-    const image = staged(Object.assign(new Image(), { src: still.url(), alt: '' }));
+    const image = staged(imageOf(still));
     const decodes = await loads(image);
     if (decodes) await untilDrawn(image.decode().catch(() => {}));
     if (decodes)

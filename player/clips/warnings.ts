@@ -6,14 +6,14 @@ import type { Source } from '../../stories/files/source';
 import { codecOf } from '../video/codecs';
 import { probeVideo } from '../video/probe';
 import { videoWarnings, type Warning } from '../video/warnings';
-import { loads } from './shot';
+import { imageOf, loads } from './shot';
 
 /** Enough for most films. A larger one is shot on the same few cameras, so its first scenes stand for the rest. */
 export const SCENES_LOOKED_AT = 30;
 
-async function stillWarning({ path, url }: Source): Promise<Warning | undefined> {
-  const isShown = await loads(Object.assign(new Image(), { src: url() }));
-  return isShown ? undefined : { text: t('badStill', { name: baseName(path) }) };
+async function stillWarning(still: Source): Promise<Warning | undefined> {
+  const isShown = await loads(imageOf(still));
+  return isShown ? undefined : { text: t('badStill', { name: baseName(still.path) }) };
 }
 
 /** Opens the file to check it. A clip with no sound is fine, but the browser itself must decode any that it has. */
