@@ -36,8 +36,9 @@ async function run(line: string): Promise<{ code: number; out: string; err: stri
 
 test('the commands in the guide print what the guide shows', async () => {
   addClips(join(writeStory(folder), 'doors'));
+  addClips(join(writeStory(folder, 1), 'ferry'), 1);
   const examples = [...guide.matchAll(/^\$ npm run -s story -- (.*)\n([^$`]*)/gm)];
-  expect(examples).toHaveLength(4);
+  expect(examples).toHaveLength(6);
   for (const [, line = '', out = ''] of examples)
     expect(await run(line)).toEqual({ code: 0, out: out.trim(), err: '' });
 });
@@ -57,6 +58,16 @@ test('subtitles that start after their clip has ended are noted', async () => {
     expect.stringMatching(/Start\.en\.srt starts at 01:00:01.*leaves out the hours/),
     expect.stringMatching(/Start\.fr\.srt starts at 01:00:40.*never shows/),
   ]);
+});
+
+test('a trim beyond the end of its clip is a warning', async () => {
+  const film = writeFiles(
+    { 'story.twee': ':: Start\n<video src="#t=5,9">', 'Start.mp4': { copyOf: blankVideo('blank.mp4', 3) } },
+    join(folder, 'trimmed'),
+  );
+  expect((await run(`check ${film}`)).out).toContain(
+    'Warning: Passage "Start" is trimmed to start at 5 s, and Start.mp4 lasts 3 s.',
+  );
 });
 
 test('a half-downloaded clip is a fault', async () => {
