@@ -5,7 +5,8 @@ FROM node:24.19.0-alpine3.24 AS base
 FROM base AS build
 WORKDIR /source
 COPY . .
-RUN npm run build -- remote player host cli
+# One at a time, because a small server has little memory.
+RUN set -e; for target in remote player host cli; do npm run build -- $target; done
 
 FROM base AS relay
 WORKDIR /app

@@ -35,7 +35,7 @@ test('every image is an official one, at an exact version', () => {
 });
 
 test("the relay's image builds all but the extension", () => {
-  const built = /npm run build -- (.*)/.exec(dockerfile)?.[1].split(' ');
+  const built = /for target in (.*); do npm run build/.exec(dockerfile)?.[1].split(' ');
   expect(built).toEqual(Object.keys(TARGETS).filter((name) => name !== 'extension'));
 });
 
