@@ -18,6 +18,14 @@ async function stillWarning(still: Source): Promise<Warning | undefined> {
 
 /** Opens the file to check it. A clip with no sound is fine, but the browser itself must decode any that it has. */
 export async function footageWarning(file: Source): Promise<Warning | undefined> {
+  // A file that its host does not send needs no converting.
+  const cause =
+    file.isRemote &&
+    (await file.read(0, 1).then(
+      () => '',
+      (error: Error) => error.message,
+    ));
+  if (cause) return { text: cause };
   if (kindByName(file.path) === 'picture') return stillWarning(file);
   if (kindByName(file.path) === 'sound') return undefined;
   const probe = await probeVideo(file);
