@@ -11,15 +11,18 @@ import { idleMarksIn } from './marks/idle';
 import { countersMisspelled, slipsIn } from './review';
 import { scenesOf, type Scene, type Scenes } from './footage/scenes';
 import { readScreenplay, type Screenplay } from './screenplay';
+import { changesIn, type Script } from './script';
 import { toStory } from './to-story';
 
 export interface TwineAssembly extends Assembly, Pick<Scenes, 'scenes' | 'looseEnds'> {
   story: Story;
   /** The story's files. The first is the one with the starting passage. */
   paths: string[];
+  /** True if it has marks that no prose would hold by chance. It was then written for this player. */
+  isDirected: boolean;
   /** True for a published page whose own code shows its videos. */
   playsOwnClips: boolean;
-  /** True for a published page that runs on its own engine, because it plays its own clips or has none. */
+  /** True for a published page that runs on its own engine, because it plays its own clips or has none, and is not directed. */
   isWebStory: boolean;
 }
 
@@ -38,6 +41,11 @@ function playsClips(files: readonly TwineFile[], scenes: Scene[]): boolean {
     passages.some(({ text }) => /<video[\s>]/i.test(text) || namesClip(text)),
   );
 }
+
+const hasDirections = (script: Script): boolean =>
+  (script.atMs ?? script.timeMs ?? script.ending) !== undefined ||
+  script.ways.some(({ isDefault }) => isDefault) ||
+  changesIn(script).some((change) => !('isSo' in change));
 
 function warningsOnMarks(screenplay: Screenplay, scenes: Map<string, Scene>): string[] {
   const own = [...screenplay.scripts].flatMap(([name, script]) => {
@@ -62,7 +70,9 @@ export function assembleTwine(
   const story = toStory(screenplay, scenes, title);
 
   const hasClips = [...scenes.values()].some(({ clip }) => clip);
-  const playsOwnClips = isPublished && hasClips && playsClips(files, [...scenes.values()]);
+  const isDirected = screenplay.faults.length === 0 && [...screenplay.scripts.values()].some(hasDirections);
+  const isPage = isPublished && !isDirected;
+  const playsOwnClips = isPage && hasClips && playsClips(files, [...scenes.values()]);
   const own = new Set(files);
   const others = new Set(
     all.filter((file) => !own.has(file) && (!named || file.path === named)).map((file) => file.path),
@@ -74,8 +84,9 @@ export function assembleTwine(
     paths: files.map((file) => file.path),
     story,
     scenes,
+    isDirected,
     playsOwnClips,
-    isWebStory: isPublished && (playsOwnClips || !hasClips),
+    isWebStory: isPage && (playsOwnClips || !hasClips),
     faults: screenplay.faults,
     warnings: [
       ...shortened([...screenplay.warnings, ...warningsOnMarks(screenplay, scenes)]),

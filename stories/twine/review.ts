@@ -3,7 +3,7 @@ import { reachedFrom } from './credits';
 import { namesIn } from './marks/memory';
 import { isOneSlipApart } from './marks/spelling';
 import type { Screenplay } from './screenplay';
-import { onlyWay, type Script } from './script';
+import { changesIn, onlyWay } from './script';
 
 /** The scenes that links lead to from the start, the nearest first. */
 export const reachable = ({ scripts, start }: Screenplay): Set<string> => reachedFrom(scripts, [start]);
@@ -21,8 +21,6 @@ function endlessLoops({ scripts }: Screenplay): string[] {
     return loops ? [`Passage "${name}" comes round again for ever, with no choice on the way.`] : [];
   });
 }
-
-const changesIn = ({ sets, ways }: Script): Script['sets'] => [sets, ...ways.map((way) => way.sets)].flat();
 
 /** Looking for a like name takes a pass over all of them, so it is done for the first few only. */
 const MOST_GUESSES = 20;

@@ -132,6 +132,9 @@ function addJumps(script: Script, jumps: Jump[]): void {
 /** The links, and the timed jump if there is one. */
 export const waysOn = ({ ways, timeout }: Script): Way[] => (timeout ? [...ways, timeout] : ways);
 
+/** All that a scene or its links remember. */
+export const changesIn = ({ sets, ways }: Script): Change[] => [sets, ...ways.map((way) => way.sets)].flat();
+
 /** The link that a scene takes without asking, whatever is remembered. */
 export const onlyWay = ({ ways: [way, other], timeout }: Script): Way | undefined =>
   way && !other && !timeout && !way.code && way.needs.length === 0 ? way : undefined;

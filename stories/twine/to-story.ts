@@ -1,5 +1,5 @@
 import { MAX_QUESTION } from '../../shared/limits';
-import { constant } from '../engine/expression';
+import { constant, named } from '../engine/expression';
 import type { Choice, Expression, Moment, Segment, Story } from '../engine/story';
 import { creditsOf } from './credits';
 import type { Scene } from './footage/scenes';
@@ -10,14 +10,13 @@ import { CHOICE_END_MS, CLIP_END_MS, OPTIONS_MS, showMsOf } from './timing';
 
 const isOffered = ({ needs }: Way): Expression => operation('and', ...needs.map(conditionOf));
 
-/** For each link, the condition that hides it. */
-function hidersOf(ways: Way[]): Expression[] {
-  const asking = ways.filter(({ needs, isElse }) => needs.length > 0 && !isElse);
-  const anyOffered = operation('or', ...asking.map(isOffered));
-  return ways.map((way) => {
-    const own = way.needs.length > 0 ? operation('not', isOffered(way)) : constant(false);
-    return way.isElse ? operation('or', own, anyOffered) : own;
-  });
+/** Whether any link with an `{if}` is offered. It is a precondition named after its scene, so each `{else}` need not work it out. */
+const anyOffered = (ways: Way[]): Expression =>
+  operation('or', ...ways.filter(({ needs, isElse }) => needs.length > 0 && !isElse).map(isOffered));
+
+function isHidden(way: Way, scene: string): Expression {
+  const own = way.needs.length > 0 ? operation('not', isOffered(way)) : constant(false);
+  return way.isElse ? operation('or', own, named(scene)) : own;
 }
 
 /** Drops sentences from the start until the text fits, because a passage usually asks its question last. */
@@ -35,16 +34,15 @@ function choiceOf({ text, ways, timeout, timeMs = OPTIONS_MS }: Script, scene: S
   const isHeard = !!(scene.clip ?? scene.sound);
   const showMs = showMsOf(scene, isHeard);
   const [right, wrong] = [ways.find(({ code }) => code), ways.find(({ code }) => !code)];
-  const hiders = hidersOf(ways);
   const marked = ways.findIndex(({ isDefault }) => isDefault);
   return {
     question: questionIn(beats.at(-1)?.text ?? text),
     showMs,
     hideMs: showMs + timeMs,
-    options: ways.map(({ label, picture, target, sets }, index) => ({
-      base: { label, picture, segment: target, writes: writesOf(sets) },
+    options: ways.map((way) => ({
+      base: { label: way.label, picture: way.picture, segment: way.target, writes: writesOf(way.sets) },
       overrides: [],
-      hidden: hiders[index] ?? constant(false),
+      hidden: isHidden(way, name),
     })),
     // With no link for a wrong code there is no default, and the scene plays again.
     defaultIndex: !right ? Math.max(0, marked) : wrong ? ways.indexOf(wrong) : ways.length,
@@ -66,6 +64,7 @@ export function toStory(
 ): Story {
   const segments = new Map<string, Segment>();
   const moments = new Map<string, Moment[]>();
+  const preconditions = new Map<string, Expression>();
   const credits = creditsOf(scripts, start);
   for (const [name, script] of scripts) {
     const scene = scenes.get(name);
@@ -79,13 +78,13 @@ export function toStory(
       ...(script.ending !== undefined && { storyEnd: true, ending: script.ending || name }),
       ...(credits.has(name) && { credits: true }),
     });
+    if (script.ways.some(({ isElse }) => isElse)) preconditions.set(name, anyOffered(script.ways));
     moments.set(name, [{ startMs: 0, when: constant(true), writes, choice, showsEndScreen: false }]);
   }
   const unused = {
     groups: new Map(),
-    preconditions: new Map(),
     entryWrites: new Map(),
     initialVariables: {},
   };
-  return { title, hasNames: true, initialSegment: start, segments, moments, ...unused };
+  return { title, hasNames: true, initialSegment: start, segments, moments, preconditions, ...unused };
 }

@@ -12,7 +12,7 @@ import { endingsOf } from '../../../stories/map/endings';
 import { sceneSpan, timesBeyondClips } from '../../../stories/twine/footage/lengths';
 import { usedFiles } from '../../../stories/twine/footage/used-files';
 import { readScript } from '../../../stories/twine/script';
-import { filmOf } from '../../support/media/twine-film';
+import { filmOf, published } from '../../support/media/twine-film';
 
 const FORK = '\n[[A]]\n[[B]]\n:: A\n:: B';
 const FORMATS = ['', 'harlowe', 'sugarcube', 'chapbook', 'snowman'];
@@ -266,6 +266,15 @@ describe('slips', () => {
     const script = readScript(source, format);
     expect([script.text, script.slips.size, script.ending]).toEqual([text, 0, undefined]);
   });
+});
+
+test('a page that Twine published is a film once it is directed, though it has a <video>', async () => {
+  const isWebStory = async (marks: string) => {
+    const page = published({ Start: `<video src="a.mp4#t=2,4"> ${marks}\n[[A]] [[B]]`, A: '', B: '' });
+    return (await filmOf({ 'a.html': page }, ['a.mp4'])).isWebStory;
+  };
+  const all = ['', '{remember me}', '{at 1}', '{remember n +1}'];
+  expect(await Promise.all(all.map(isWebStory))).toEqual([true, true, false, false]);
 });
 
 describe('for publishing', () => {
