@@ -1,14 +1,15 @@
 // Puts a phone, its end of the wire and a transport together.
 import { Phone, type PhonePorts } from './phone';
 import { inOrder } from '../protocol/in-order';
-import { GuestWire } from '../protocol/encryption/guest-wire';
+import { GuestWire, type GuestWirePorts } from '../protocol/encryption/guest-wire';
 import { readDown } from '../protocol/wire';
 import { guestIdOf, identityOf } from '../protocol/signing';
 import { type SiteListener, type SiteState, SiteTransport } from '../transport/site';
 import type { Cadence, Seat, Transport } from '../transport/transport';
 import { type World, realWorld } from '../world';
 
-interface Joining extends Pick<PhonePorts, 'secret' | 'name' | 'watching' | 'changed'> {
+interface Joining
+  extends Pick<PhonePorts, 'secret' | 'name' | 'watching' | 'changed'>, Pick<GuestWirePorts, 'isStockName'> {
   code: string;
   connection(state: SiteState): void;
 }
@@ -36,11 +37,14 @@ export function join({ site, ...joining }: Joining & { site: string }): Joined {
   return joinOver({ world: realWorld, open, read: readDown }, joining);
 }
 
-export function joinOver({ world, open, read }: Link, { code, connection, ...ports }: Joining): Joined {
+export function joinOver(
+  { world, open, read }: Link,
+  { code, connection, isStockName, ...ports }: Joining,
+): Joined {
   const identity = identityOf(ports.secret);
   const id = guestIdOf(identity.key);
   const inTurn = inOrder();
-  const wire = new GuestWire({ identity, code, read, send: (text) => transport.send(text) });
+  const wire = new GuestWire({ identity, code, read, isStockName, send: (text) => transport.send(text) });
   const transport: ReturnType<Link['open']> = open(
     { role: 'guest', code, id },
     {

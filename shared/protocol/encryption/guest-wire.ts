@@ -5,7 +5,8 @@
 //      └──it answers this page's knock──▶ released ──it offers, having been updated
 //         with no offer
 //
-// While the host is `unknown`, a hello is held back, and a knock with no name goes instead. Nothing leads out of `encrypted`.
+// While the host is `unknown`, a hello under a name that the phone made up is itself the knock. One under a name that
+// the guest typed is held back, and a knock with no name goes instead. Nothing leads out of `encrypted`.
 // An old offer is as good as a new one, but the lack of one counts only beside this page's nonce, which no replay has.
 import { randomId, realWorld } from '../../world';
 import type { Down } from '../down';
@@ -22,17 +23,20 @@ type Hello = Extract<Up, { type: 'hello' }>;
 /** The first release ignores a `watch`, so after this many the knock is a hello with an empty name. */
 const WATCHES = 2;
 
-interface GuestWirePorts {
+export interface GuestWirePorts {
   identity: Identity;
   code: string;
   /** Checks a message's signature and schema. */
   read: typeof readDown;
+  /** Whether the phone made this name up. Such a name never awaits approval. */
+  isStockName?(name: string): boolean;
   send(text: string): void;
 }
 
 export class GuestWire {
   private readonly id: string;
-  private readonly nonce = randomId(realWorld.random);
+  /** The nonce of the knock. */
+  private nonce = randomId(realWorld.random);
   private host: 'unknown' | 'released' | { key: string; cipher?: Promise<Cipher | undefined> } = 'unknown';
   private knocks = 0;
   /** It is sent when the knock is answered. */
@@ -54,8 +58,9 @@ export class GuestWire {
   }
 
   send(message: Up): void {
-    if (message.type === 'hello') this.heldHello = this.host === 'unknown' ? message : undefined;
-    void this.write(message).then((text) => text && this.ports.send(text));
+    if (message.type === 'hello') this.heldHello = undefined;
+    const isKnock = this.host === 'unknown' && message.type === 'hello';
+    void (isKnock ? this.knock(message) : this.write(message)).then((text) => text && this.ports.send(text));
   }
 
   /** Undefined for a text that fails a check. */
@@ -71,13 +76,20 @@ export class GuestWire {
     return this.withOwnPart(message);
   }
 
+  private knock(hello: Hello): Promise<string> {
+    const { identity, code, isStockName } = this.ports;
+    if (isStockName?.(hello.name)) {
+      this.nonce = hello.nonce;
+      return writeUp(identity, code, hello);
+    }
+    this.heldHello = hello;
+    const type = this.knocks++ < WATCHES ? 'watch' : 'hello';
+    return writeUp(identity, code, { ...hello, type, nonce: this.nonce, name: '' });
+  }
+
   private async write(message: Up): Promise<string | undefined> {
     const { identity, code } = this.ports;
     if (this.host === 'released' || message.type === 'watch') return writeUp(identity, code, message);
-    if (this.host === 'unknown' && message.type === 'hello') {
-      const type = this.knocks++ < WATCHES ? 'watch' : 'hello';
-      return writeUp(identity, code, { ...message, type, nonce: this.nonce, name: '' });
-    }
     const cipher = await this.cipher();
     if (!cipher) return undefined;
     const json = JSON.stringify(message);

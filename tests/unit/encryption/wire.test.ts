@@ -12,6 +12,7 @@ import { codeOf, guestIdOf, identityOf, newSecret } from '../../../shared/protoc
 import type { Act, Up } from '../../../shared/protocol/up';
 import { readDown, readUp, writeDown, writeUp } from '../../../shared/protocol/wire';
 import { newRoom } from '../../../shared/room/room';
+import { isStockName } from '../../../shared/room/stock-names';
 import { viewOf } from '../../../shared/room/view';
 
 const [host, guest] = [identityOf(newSecret()), identityOf(newSecret())];
@@ -35,7 +36,13 @@ const withReceipt = (more: Partial<Receipt>): Down => ({
 function page() {
   let deliver: (text: string) => void;
   const next = () => new Promise<string>((resolve) => (deliver = resolve));
-  const wire = new GuestWire({ identity: guest, code, read: readDown, send: (text) => deliver(text) });
+  const wire = new GuestWire({
+    identity: guest,
+    code,
+    read: readDown,
+    isStockName,
+    send: (text) => deliver(text),
+  });
   function say(message: Up): Promise<string> {
     wire.send(message);
     return next();
@@ -67,6 +74,14 @@ describe('the first hello', () => {
     const text = await replyTo(await atHost.write(answer));
     expect(text).not.toContain('"name"');
     expect(await atHost.check(text)).toEqual({ id, message: { ...hello, rev: 100 } });
+  });
+
+  test.each([true, false])('goes at once under a stock name (the host encrypts: %s)', async (encrypts) => {
+    const { wire, say } = page();
+    const stock = { ...hello, name: 'Calm Owl' };
+    expect((await readUp(await say(stock), code))?.message).toEqual(stock);
+    await wire.read(await writeDown(host, code, { ...withReceipt({ echo: stock.nonce }), encrypts }));
+    expect(isEncrypted(await say(ballot))).toBe(encrypts);
   });
 
   test('becomes a hello with no name if nobody answers, which today’s host does not let in', async () => {
