@@ -65,6 +65,8 @@ export function bundle(
           terserOptions: {
             ecma: 2020,
             compress: { passes: 3, keep_fargs: false },
+            // The licences are in the file that NoticesPlugin writes.
+            format: { comments: false },
           },
         }),
         // Workbox starts the names of its private members with an underscore, so that they can be shortened.

@@ -2,10 +2,15 @@ import { readFileSync } from 'node:fs';
 import CompressionPlugin from 'compression-webpack-plugin';
 import CopyPlugin from 'copy-webpack-plugin';
 import HtmlPlugin from 'html-webpack-plugin';
+import { BareErrorsPlugin } from './bare-errors';
 import { bundle, fromRoot } from './common';
 import { PrecachePlugin } from './precache';
+import { zopfli } from './zopfli';
 
 const icon = `data:image/svg+xml;base64,${readFileSync(fromRoot('ui/icons/icon.svg'), 'base64')}`;
+
+/** The scripts and styles that joining needs. */
+const SHELL = /^assets\/(remote|words)(-\w+)?\.\w+\.(js|css)$/;
 
 const config = bundle({
   entry: {
@@ -34,14 +39,12 @@ const config = bundle({
         },
       ],
     }),
-    new CompressionPlugin({ test: /^assets\/.*\.(js|css)$/ }),
+    // A phone never shows or logs why a signature or a box was refused, and those texts would cost a first load 2 KB.
+    new BareErrorsPlugin(/node_modules[\\/]@noble[\\/]/),
+    new CompressionPlugin({ test: [SHELL, /^index\.html$/], algorithm: zopfli }),
+    new CompressionPlugin({ test: /^assets\/.*\.(js|css)$/, exclude: SHELL }),
     // The shell only. The scanner and PubNub are no use offline, and are fetched when first needed.
-    new PrecachePlugin('sw.js', [
-      /^index\.html$/,
-      /^assets\/(remote|words)(-\w+)?\.\w+\.(js|css)$/,
-      /^icons\/icon\.svg$/,
-      /\.webmanifest$/,
-    ]),
+    new PrecachePlugin('sw.js', [/^index\.html$/, SHELL, /^icons\/icon\.svg$/, /\.webmanifest$/]),
   ],
 });
 
