@@ -49,7 +49,7 @@ function linkToSite(site: string, identity: Identity, listener: SiteLinkListener
     sendLast: (message) => transport.sendLast(writeDownNow(identity, code, message)),
     probe: () => transport.probe(),
     backlog: () => transport.backlog(),
-    inflow: () => ({ ...intake.waits, overflowedAt: transport.overflowedAt() }),
+    inflow: () => ({ ...intake.waits, ...transport.inflow() }),
     lastFailure: () => transport.lastFailure(),
     close() {
       intake.close();

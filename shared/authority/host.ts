@@ -51,7 +51,7 @@ export class Host {
     readonly room: Room,
     private readonly ports: HostPorts,
   ) {
-    this.lag = new Lag(ports, () => guestIndex(room).guests.size);
+    this.lag = new Lag(ports, room);
     this.outbox = new Outbox(room, ports, this.lag);
     this.saver = new Saver(room, ports);
     this.commitAlarm = new Alarm(ports.world);

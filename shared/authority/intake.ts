@@ -35,7 +35,7 @@ type Queue = Map<string, number>;
 export class Intake<Checked> {
   /** A text stays in its queue until it has been taken. */
   private ballots: Queue = new Map();
-  private readonly others: Queue = new Map();
+  private others: Queue = new Map();
   private readonly checked = new Map<string, Promise<Checked>>();
   /** The round that `ballots` are for. */
   private round: string | undefined;
@@ -66,12 +66,12 @@ export class Intake<Checked> {
     this.others.clear();
   }
 
-  /** Ballots for a round that has closed can no longer count, so they give way to the next round's. */
+  /** Ballots for a round that has closed can no longer count, so they give way to the next round's, but not to hellos. */
   private followRound(): void {
     const round = this.ports.openRound();
     if (round === this.round) return;
     this.round = round;
-    for (const [text, at] of this.ballots) if (this.others.size < MOST_TEXTS) this.others.set(text, at);
+    if (this.ballots.size > 0) this.others = new Map([...this.ballots, ...this.others].slice(0, MOST_TEXTS));
     this.ballots = new Map();
   }
 

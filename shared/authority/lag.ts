@@ -1,8 +1,10 @@
 // Whether the host is behind: whether ballots that were sent in time may not have reached the room yet.
-// They can be waiting in the intake, unread in a socket after a stall, or dropped by the transport and due again.
-import { JITTER, SHARES, leastGapMs } from '../transport/budget';
+// They can be waiting in the intake, unread in a socket, or dropped by the transport and due again.
+import { guestIndex } from '../room/guest-index';
+import type { Room } from '../room/room';
+import { JITTER, SHARES, WAIT_PER_LAG, leastGapMs } from '../transport/budget';
 import { lanesFor } from '../transport/channels';
-import type { Cadence } from '../transport/transport';
+import type { Cadence, Unread } from '../transport/transport';
 import { Alarm, type World } from '../world';
 import type { Waits } from './intake';
 
@@ -14,10 +16,7 @@ const SETTLE_MS = 500;
 const WATCH_MS = 250;
 
 /** What the host's link knows about messages that have yet to reach the room. */
-export interface Inflow extends Waits {
-  /** When the transport last dropped messages because the host had not fetched them. */
-  overflowedAt?: number;
-}
+export type Inflow = Waits & Unread;
 
 export interface LagPorts {
   world: World;
@@ -34,24 +33,30 @@ export class Lag {
 
   constructor(
     private readonly ports: LagPorts,
-    private readonly guests: () => number,
+    private readonly room: Room,
   ) {
     this.alarm = new Alarm(ports.world);
   }
 
-  /** How far behind the host is, for phones to add to their waits. Undefined while it keeps up. */
+  /**
+   * How far behind the host is, for phones to add to their waits. Undefined while it keeps up. In a round only the
+   * ballots' wait counts, because a phone whose ballot was dropped must not wait for the hellos' turn.
+   */
   get behindMs(): number | undefined {
-    const { ballotsMs = 0, othersMs = 0 } = this.ports.inflow?.() ?? {};
-    const ms = Math.round(Math.max(ballotsMs, othersMs));
+    const { ballotsMs = 0, othersMs = 0, unreadMs = 0 } = this.ports.inflow?.() ?? {};
+    const ms = Math.round(unreadMs + (this.room.round ? ballotsMs : othersMs));
     return ms >= NOTICEABLE_MS ? ms : undefined;
   }
 
   /** Whether a round that closed now might leave out ballots that were sent in time. */
   isBehind(): boolean {
     const now = this.ports.world.now();
-    const { ballotsMs, overflowedAt = -Infinity } = this.ports.inflow?.() ?? {};
-    if (Math.max(ballotsMs ?? 0, now - this.tickAt) >= NOTICEABLE_MS) this.settledAt = now + SETTLE_MS;
-    return ballotsMs !== undefined || now < this.settledAt || now < overflowedAt + this.resentWithinMs;
+    const { ballotsMs, unreadMs = 0, overflowedAt = -Infinity } = this.ports.inflow?.() ?? {};
+    const waitMs = unreadMs + (ballotsMs ?? 0);
+    const isSlow = Math.max(waitMs, now - this.tickAt) >= NOTICEABLE_MS;
+    const resentAt = overflowedAt + this.resentWithinMs(waitMs);
+    this.settledAt = Math.max(this.settledAt, isSlow ? now + SETTLE_MS : -Infinity, resentAt);
+    return ballotsMs !== undefined || now < this.settledAt;
   }
 
   /** Watches for stalls, or stops watching. */
@@ -66,10 +71,10 @@ export class Lag {
     });
   }
 
-  /** How long phones take to send a dropped ballot again. */
-  private get resentWithinMs(): number {
-    const [cadence, guests] = [this.ports.cadence(), this.guests()];
+  /** How long phones take to send a dropped ballot again, if they are told of this lag. */
+  private resentWithinMs(behindMs: number): number {
+    const [cadence, guests] = [this.ports.cadence(), guestIndex(this.room).guests.size];
     const gapMs = leastGapMs(cadence, { guests, lanes: lanesFor(guests) }, SHARES.ballot);
-    return Math.max(gapMs, 2 * cadence.resendMs) * (1 + JITTER) + SETTLE_MS;
+    return Math.max(gapMs, 2 * cadence.resendMs + WAIT_PER_LAG * behindMs) * (1 + JITTER) + SETTLE_MS;
   }
 }

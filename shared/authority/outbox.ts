@@ -14,6 +14,8 @@ import { Groups } from './delivery/groups';
 import type { Lag } from './lag';
 import { PendingReplies } from './pending-replies';
 
+const FIRST_LAG_STEP_MS = 500;
+
 type Outgoing = { message: Down; to?: string[] }[];
 
 export class Outbox {
@@ -99,9 +101,9 @@ export class Outbox {
     // Phones count down by themselves, so they are told only when the timer starts, stops or is set.
     if (this.changed('timer', [round?.timer, round?.allVotedAt, live.timer?.counting]))
       this.broadcasts.note('timer', now);
-    // Phones are told whenever the host's lag has doubled or halved, and when it has caught up.
-    if (this.changed('behind', Math.floor(Math.log2(this.lag.behindMs ?? 1))))
-      this.broadcasts.note('lag', now);
+    // Phones are told each time that the host's lag has doubled or halved, and when it has caught up.
+    const lagStep = Math.floor(Math.log2(1 + (this.lag.behindMs ?? 0) / FIRST_LAG_STEP_MS));
+    if (this.changed('lag', lagStep || undefined)) this.broadcasts.note('lag', now);
     const people = this.changed('present', live.present) ? 'count' : 'people';
     if (this.changed('live', { ...live, timer: null })) this.broadcasts.note(round ? 'tally' : people, now);
   }

@@ -11,6 +11,7 @@
 // - Nor does either of those two run while the host is `silent`: hellos are then being resent, and each one probes.
 // - A page that is `stopped` has no timers.
 import { MOST_COUNTING_MS } from '../limits';
+import { WAIT_PER_LAG } from '../transport/budget';
 import type { Cancel } from '../world';
 import type { PartPorts } from './ports';
 import type { Latest } from './sync';
@@ -77,8 +78,9 @@ export class Liveness {
     if (this.host === 'answered') this.awaitAnswer();
   }
 
-  /** The host says that it is behind, so it is not silent, however long its answer takes. */
+  /** The host says that it is behind, so it is not silent, however long its answer takes, and needs no heartbeat. */
   heardBusy(): void {
+    this.heard();
     if (this.host !== 'answered') this.awaitAnswer();
   }
 
@@ -122,7 +124,7 @@ export class Liveness {
 
   private awaitAnswer(): void {
     this.host = 'awaited';
-    this.set('silence', SILENCE_MS + this.ports.load.behindMs, () => {
+    this.set('silence', SILENCE_MS + WAIT_PER_LAG * this.ports.load.behindMs, () => {
       this.host = 'silent';
       this.clear('probe', 'renew');
     });

@@ -82,7 +82,7 @@ export class Phone {
     this.liveness = new Liveness(partPorts, {
       probe: () => ports.probe(),
       renew: () => ports.renew?.(),
-      here: () => this.sync.takesPart && ports.send({ v: VERSION, type: 'here' }),
+      here: () => this.sync.takesPart && this.load.isKnown && ports.send({ v: VERSION, type: 'here' }),
       refresh: () => this.sync.needsNewReceipt && this.helloUnlessAsking({}),
       listened: () => this.hello({ waking: true }),
       heartbeat: () => this.sync.partyEnded || this.hello(),

@@ -1,6 +1,6 @@
 import { MAX_GUESTS } from '../limits';
 import type { Asking } from '../protocol/up';
-import { JITTER, leastGapMs } from '../transport/budget';
+import { JITTER, WAIT_PER_LAG, leastGapMs } from '../transport/budget';
 import { Alarm } from '../world';
 import type { PartPorts } from './ports';
 
@@ -111,7 +111,7 @@ export class Resender {
     // The first two repeats use the phone's whole budget, since a ballot has only seconds. Later ones ease off.
     const easing = Math.min(GROWTH ** Math.max(0, tries - 1), MOST_EASING);
     return Math.max(
-      backOff + load.behindMs,
+      backOff + WAIT_PER_LAG * load.behindMs,
       this.budgetedGapMs(tries) * (this.resending.isJoining?.() ? 1 : easing),
     );
   }

@@ -1,7 +1,7 @@
 import type { Down } from '../protocol/down';
 
 /** A host that claims to be further behind than this is asked again all the same. */
-const MOST_BEHIND_MS = 10_000;
+const MOST_BEHIND_MS = 30_000;
 
 /** What this phone knows of the room's size and of its host's backlog. Any message from the host may tell it. */
 export class RoomLoad {

@@ -213,7 +213,7 @@ export const Down = v.object({
   counted: v.optional(v.record(GuestId, Memo)),
   /** On PubNub: how many lanes the host listens on. Such a host also takes `here`, and is never silent for a heartbeat. */
   lanes: v.optional(Count),
-  /** How long messages are waiting for the host to read them. Phones wait that much longer before they send again. */
+  /** How long messages are waiting for the host to read them. Phones then wait longer before they send again. */
   behindMs: v.optional(Count),
   /**
    * The host has gone, as when its tab is closed. This message is signed in advance and sent for the host, so its

@@ -11,6 +11,9 @@ export const SHARES = { ballot: 0.7, besideBallot: 0.1, withoutBallot: 0.45 };
 /** Each gap is drawn at random within this share of its length, either way, so that phones do not fall into step. */
 export const JITTER = 0.25;
 
+/** A host reports how long its oldest message has waited. One at the end of a growing queue waits longer. */
+export const WAIT_PER_LAG = 2;
+
 export interface RoomSize {
   guests: number;
   /** Zero for a transport or a host that has no lanes. */

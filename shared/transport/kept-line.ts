@@ -2,6 +2,7 @@ import type { RelayRefusal } from '../protocol/relay-refusal';
 import { sign } from '../protocol/signing';
 import { Alarm, type World } from '../world';
 import type { Dial, Line } from './line';
+import { PingGauge } from './ping-gauge';
 import type { Seat } from './transport';
 
 /** A browser cannot send WebSocket pings, so an empty message is one, and is answered with another. */
@@ -49,9 +50,11 @@ export class KeptLine {
   /** The last line was ended because a ping went unanswered. */
   private gaveUp = false;
   private patience = PATIENCE_MS.least;
+  private gauge: PingGauge;
   private readonly alarm: Alarm;
 
   constructor(private readonly ports: KeptLinePorts) {
+    this.gauge = new PingGauge(ports.world);
     this.alarm = new Alarm(ports.world);
   }
 
@@ -78,8 +81,19 @@ export class KeptLine {
   probe(): void {
     if (!this.online || this.probing) return;
     this.probing = true;
-    this.send(PING);
+    this.ping();
     this.awaitPing();
+  }
+
+  /** How long a message now waits unread in this line. Asking keeps the reading fresh, for a few pings a second. */
+  unreadMs(): number {
+    if (this.online && this.gauge.needsPing) this.ping();
+    return this.gauge.unreadMs;
+  }
+
+  private ping(): void {
+    this.gauge.sent();
+    this.send(PING);
   }
 
   private awaitPing(): void {
@@ -120,6 +134,7 @@ export class KeptLine {
     }
     this.probing = false;
     this.alarm.set(IDLE_PROBE_MS, () => this.probe());
+    if (text === PING) this.gauge.answered();
     if (!this.online) this.cameOnline();
     if (text !== PING && line === this.line) this.ports.message(text);
   }
@@ -158,6 +173,7 @@ export class KeptLine {
     const { line } = this;
     this.line = undefined;
     this.online = false;
+    this.gauge = new PingGauge(this.ports.world);
     this.alarm.clear();
     line?.close();
   }

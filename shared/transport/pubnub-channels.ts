@@ -90,7 +90,7 @@ export function openChannels(
     },
     probe,
     renew: () => subscribers.forEach((subscriber) => subscriber.renew()),
-    overflowedAt: () => Math.max(...subscribers.map(({ overflowedAt }) => overflowedAt)),
+    inflow: () => ({ overflowedAt: Math.max(...subscribers.map(({ overflowedAt }) => overflowedAt)) }),
     useLanes(count) {
       lanes = count;
       if (seat.role === 'host' && !closed) listenOnLanes(count);

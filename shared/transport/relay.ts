@@ -93,6 +93,7 @@ export function openRelay(
   return {
     send: (text, to = []) => current?.send(seat.role === 'host' ? `${to.join(',')}\n${text}` : text),
     probe: () => current?.probe(),
+    inflow: () => ({ unreadMs: socket.unreadMs() }),
     lastFailure: () => socket.lastFailure,
     close: stop,
   };

@@ -2,7 +2,14 @@ import { type ConfigProblem, type SiteConfig, fetchConfig } from './config';
 import { type RefusalReason, isRefusalReason } from '../protocol/relay-refusal';
 import { Alarm, type World } from '../world';
 import { type RelayState, openRelay } from './relay';
-import { PUBNUB_CADENCE, type Cadence, RELAY_CADENCE, type Seat, type Transport } from './transport';
+import {
+  PUBNUB_CADENCE,
+  type Cadence,
+  RELAY_CADENCE,
+  type Seat,
+  type Transport,
+  type Unread,
+} from './transport';
 
 const RECHECK_MS = 1500;
 /** A host is told of refused guests for this long, which outlasts their wait between two attempts. */
@@ -71,8 +78,8 @@ export class SiteTransport implements Transport {
     this.inner?.renew?.();
   }
 
-  overflowedAt(): number | undefined {
-    return this.inner?.overflowedAt?.();
+  inflow(): Unread {
+    return this.inner?.inflow?.() ?? {};
   }
 
   useLanes(count: number): void {

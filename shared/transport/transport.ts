@@ -85,6 +85,14 @@ export interface Listener {
   connection(state: Connection): void;
 }
 
+/** What a transport knows about messages that were sent to this end and that it has not delivered. */
+export interface Unread {
+  /** How long a message now waits before it is read. */
+  unreadMs?: number;
+  /** When the service last dropped messages because they had not been fetched in time. */
+  overflowedAt?: number;
+}
+
 /** Carries text from guests to the host and back. It may drop, repeat, delay and reorder. */
 export interface Transport {
   /** `to` is a hint from the host that only these guests care. Nothing is queued while offline. */
@@ -95,8 +103,7 @@ export interface Transport {
   probe(): void;
   /** Replaces a long poll without checking that the service answers, at half the cost of a probe. */
   renew?(): void;
-  /** When the service last dropped messages because they had not been fetched in time. */
-  overflowedAt?(): number | undefined;
+  inflow?(): Unread;
   /** Spreads what goes to the host over so many channels. */
   useLanes?(count: number): void;
   /** How many messages are still on their way out. */

@@ -3,7 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { ROOT } from '../../scripts/bootstrap/dependencies.mjs';
+import type { Phone } from '../../shared/guest/phone';
 
 /** The commits whose formats and messages must go on working. */
 export const RELEASES = ['371d3dc', '3f28a0c', 'b3fe52d'];
@@ -18,4 +20,10 @@ export function buildRelease(commit: string): string {
     execFileSync(process.execPath, ['scripts/run.mjs', 'build'], { cwd: folder, stdio: 'pipe' });
   }
   return join(folder, 'dist');
+}
+
+/** The latest release's own `Phone`, from its source. */
+export async function releasedPhone(): Promise<typeof Phone> {
+  const source = join(buildRelease(RELEASES.at(-1) ?? ''), '../shared/guest/phone.ts');
+  return (await import(pathToFileURL(source).href)).Phone;
 }

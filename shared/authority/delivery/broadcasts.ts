@@ -18,7 +18,7 @@ type News = 'round' | 'view' | 'timer' | 'count' | 'people' | 'tally' | 'lag';
 type State =
   /** A round has opened. It is announced at once. */
   | 'new-round'
-  /** The view or the countdown has changed, or a phone awaits a reply. It goes as soon as the transport allows. */
+  /** The view, the countdown or the host's lag has changed, or a phone awaits a reply. It goes as soon as the transport allows. */
   | 'urgent'
   /** Only tallies and the list of guests have changed. More such changes are gathered first. */
   | 'gathering'
@@ -50,7 +50,8 @@ export class Broadcasts implements Delivery {
   private state(outlet: Outlet): State {
     const { news } = this;
     if (news.has('round')) return 'new-round';
-    if (news.has('view') || news.has('timer') || repliesFor(outlet).length > 0) return 'urgent';
+    if (news.has('view') || news.has('timer') || news.has('lag') || repliesFor(outlet).length > 0)
+      return 'urgent';
     if (news.size > 0) return 'gathering';
     if (this.repeats < repeatGaps(outlet).length) return 'repeating';
     return !outlet.cadence.addressed && this.anyoneAwake() ? 'keeping-alive' : 'idle';

@@ -1,13 +1,13 @@
 import type { World } from '../../../shared/world';
 
-/** Reading a message that need not be checked costs this share of a check. */
-const READ_COST = 0.1;
-
 /** The host's computer. It checks only so many messages a second, and during a stall nothing runs on it. */
 export class BusyComputer {
   readonly world: World;
+  /** The share of a message's cost that goes on reading it, which a repeat costs too. The rest is its check. */
+  readShare = 0.1;
   private stalledUntil = -Infinity;
   private busyUntil = -Infinity;
+  private checkedAt = -Infinity;
 
   constructor(
     private readonly outside: World,
@@ -21,22 +21,32 @@ export class BusyComputer {
   }
 
   stall(ms: number): void {
-    this.stalledUntil = this.outside.now() + ms;
+    this.stalledUntil = Math.max(this.stalledUntil, this.outside.now()) + ms;
     this.busyUntil = Math.max(this.busyUntil, this.outside.now()) + ms;
+    if (this.checkedAt > this.outside.now()) this.checkedAt += ms;
   }
 
-  /** Something from the network. After a stall it is read only once the overdue timers have run, which is the worse order. */
-  arrive(ms: number, run: () => void): void {
-    this.after(ms, run, 1);
+  /** How long new work would wait for the processor. */
+  get queuedMs(): number {
+    return this.busyUntil - this.outside.now();
   }
 
-  read(): void {
-    this.spend(READ_COST);
+  /** Reads a socket's message in its turn. Until then the host cannot see it. After a stall its timers run first. */
+  read(run: () => void): void {
+    this.after(this.spend(this.readShare), run, 1);
   }
 
-  /** Resolves when the processor has got round to one more check. */
+  /** Reads a long poll's answer, which holds up everything else until all its messages have been handed on. */
+  readAll(count: number, run: () => void): void {
+    this.after(0, () => [run(), this.stall((1000 * count * this.readShare) / this.checksPerSecond)], 1);
+  }
+
+  /** Resolves after the checks before it. It does not wait for what is unread, which waits for it instead. */
   check(): Promise<void> {
-    return new Promise((resolve) => this.world.after(this.spend(1), resolve));
+    const [now, cost] = [this.outside.now(), 1 - this.readShare];
+    this.spend(cost);
+    this.checkedAt = Math.max(this.checkedAt, now) + (1000 * cost) / this.checksPerSecond;
+    return new Promise((resolve) => this.world.after(this.checkedAt - now, resolve));
   }
 
   private spend(checks: number): number {

@@ -1,7 +1,7 @@
 // The real host, intake, phones and transport code on a virtual clock. A check takes time, but signs nothing.
 import { openIntake } from '../../../party/incoming';
 import { Host } from '../../../shared/authority/host';
-import { Phone } from '../../../shared/guest/phone';
+import type { Phone } from '../../../shared/guest/phone';
 import type { Down } from '../../../shared/protocol/down';
 import type { Choice } from '../../../shared/protocol/page';
 import { DEFAULT_SETTINGS } from '../../../shared/protocol/parts';
@@ -30,8 +30,6 @@ export class Hall {
   checkedAgain = 0;
   /** When each round was decided. */
   readonly closedAt = new Map<string, number>();
-  /** Each text that has reached the host, with the time at which it first did. */
-  readonly arrivals = new Map<string, number>();
   /** How long the oldest message has waited for the host. */
   waitedMs = (): number => 0;
   private host: Host | undefined;
@@ -46,7 +44,7 @@ export class Hall {
   }
 
   startHost(): void {
-    const { computer, room, lines, arrivals } = this;
+    const { computer, room, lines } = this;
     const { world } = computer;
     const checked = new Set<string>();
     const checkUp = async (text: string) => {
@@ -65,11 +63,7 @@ export class Hall {
       },
     );
     const transport = lines.forHost(computer, {
-      message(text) {
-        computer.read();
-        if (!arrivals.has(text)) arrivals.set(text, world.now());
-        intake.add(text);
-      },
+      message: (text) => intake.add(text),
       connection: (state) => state === 'online' && host.connected(),
     });
     const host: Host = (this.host = new Host(room, {
@@ -81,7 +75,7 @@ export class Hall {
       },
       probe: () => transport.probe(),
       backlog: () => transport.backlog?.() ?? 0,
-      inflow: () => ({ ...intake.waits, overflowedAt: transport.overflowedAt?.() }),
+      inflow: () => ({ ...intake.waits, ...transport.inflow?.() }),
       save: async () => undefined,
       saveJournal: async () => undefined,
       committed: () => {
@@ -89,11 +83,11 @@ export class Hall {
         if (round && !this.closedAt.has(round)) this.closedAt.set(round, world.now());
       },
     }));
-    this.waitedMs = () => Math.max(intake.waits.ballotsMs ?? 0, intake.waits.othersMs ?? 0);
+    this.waitedMs = () =>
+      Math.max(computer.queuedMs, intake.waits.ballotsMs ?? 0, intake.waits.othersMs ?? 0);
   }
 
-  /** `Released` is the `Phone` of an earlier release. */
-  seat(Released?: typeof Phone): Seated {
+  seat(Kind: typeof Phone, isReleased: boolean): void {
     const { world, lines, parsed } = this;
     const id = String(this.seated.length).padStart(12, 'g');
     const transport = lines.forGuest(id, {
@@ -105,7 +99,7 @@ export class Hall {
       },
       connection: (state) => state === 'online' && phone.connected(),
     });
-    const phone: Phone = new (Released ?? Phone)({
+    const phone: Phone = new Kind({
       world,
       id,
       secret: id,
@@ -116,9 +110,7 @@ export class Hall {
       renew: () => transport.renew?.(),
       changed: () => undefined,
     });
-    const seated = { id, phone, isReleased: Released !== undefined };
-    this.seated.push(seated);
-    return seated;
+    this.seated.push({ id, phone, isReleased });
   }
 
   show(choice: Choice | null): void {

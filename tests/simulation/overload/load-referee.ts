@@ -47,11 +47,12 @@ export class LoadReferee {
         `a room sends less than its transport takes: ${first} of ${capacity}, ${when}`,
       );
       if (within(this.caughtUp, start, 2) > 0 || within(this.tapped, start, 2) > 0) continue;
+      // It may dip and recover, as phones put off a repeat, but it must reach no new peak.
       // Phones send at random moments, so a window's count varies by a few times its square root.
-      const chance = 4 * Math.sqrt(first + seated.length / 4);
+      const chance = 4 * Math.sqrt(most + 10);
       assert(
-        second <= first + chance,
-        `load does not grow while the host is behind: ${first}, then ${second}, ${when}`,
+        second <= most + chance,
+        `load does not grow while the host is behind: ${most} at most, then ${second}, ${when}`,
       );
     }
     return (1000 * most) / WINDOW_MS;

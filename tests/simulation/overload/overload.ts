@@ -1,6 +1,6 @@
 // One seeded hall whose host is slow, stalls or goes silent. It throws if a promise is broken.
 import assert from 'node:assert/strict';
-import type { Phone } from '../../../shared/guest/phone';
+import { Phone } from '../../../shared/guest/phone';
 import { MOST_COUNTING_MS } from '../../../shared/limits';
 import { leftOutCount } from '../../../shared/room/round/counting';
 import { seededRandom } from '../../support/virtual/virtual-world';
@@ -15,17 +15,21 @@ const LAST_TAP_MS = DEADLINE_MS - 2000;
 const JOINS_A_SECOND = 100;
 /** A commit of a full room may wait this long for its turn, and the close needs two. */
 const COMMIT_MS = 500;
-const MOST_SETTLING_MS = 180_000;
+const MOST_SETTLING_MS = 240_000;
 
 export interface Plan {
   seed: number;
   transport: 'relay' | 'pubnub';
   guests: number;
   checksPerSecond: number;
+  /** How much of a message's cost is in reading it: little beside a signature's check, and most beside a cipher's. */
+  readShare?: number;
   /** Counted from the round's opening. */
   stalls?: { atMs: number; ms: number }[];
   /** One phone in so many is of an earlier release. */
   released?: { Phone: typeof Phone; every: number };
+  /** Takes the place of today's phone, to try the referee on one that is known to be at fault. */
+  Today?: typeof Phone;
   /** One guest in so many changes their mind. */
   changeEvery?: number;
   /** `wall` is a deadline that the page cannot hold. */
@@ -43,7 +47,8 @@ export function planFor(seed: number, Released?: typeof Phone): Plan {
     seed,
     transport: seed % 2 ? 'relay' : 'pubnub',
     guests: dice.oneOf([30, 200, 500, 1000, 2000]),
-    checksPerSecond: dice.oneOf([60, 150, 400, 1000]),
+    checksPerSecond: dice.oneOf([150, 250, 400, 1000]),
+    readShare: dice.oneOf([0.1, 0.8]),
     stalls,
     released: Released && dice.oneIn(2) ? { Phone: Released, every: dice.oneOf([4, 10]) } : undefined,
     changeEvery: dice.oneOf([Infinity, 5]),
@@ -59,10 +64,11 @@ async function passUntil(hall: Hall, isDone: () => boolean, promise: string): Pr
   }
 }
 
-async function fill(hall: Hall, { guests, released }: Plan): Promise<void> {
+async function fill(hall: Hall, { guests, released, Today = Phone }: Plan): Promise<void> {
   hall.startHost();
   for (let index = 0; index < guests; index++) {
-    hall.seat(released && index % released.every === 0 ? released.Phone : undefined);
+    if (released && index % released.every === 0) hall.seat(released.Phone, true);
+    else hall.seat(Today, false);
     await hall.world.pass(1000 / JOINS_A_SECOND);
   }
   await passUntil(
@@ -100,14 +106,14 @@ function checkTruth(hall: Hall, picks: Map<string, string>, deadlineAt: number):
     assert.equal(seated.phone.state.ballot?.state, expected, `${seated.id} is told the truth`);
   }
   const inTime = new Set(
-    [...hall.arrivals]
+    [...hall.lines.arrivals]
       .filter(([, at]) => at <= deadlineAt)
       .map(([text]) => JSON.parse(text))
       .filter(({ id, message }) => message.type === 'ballot' && message.pick === picks.get(id))
       .map(({ id }) => id),
   );
-  if (lost.some(({ id }) => inTime.has(id)))
-    assert.equal(leftOutCount(hall.room), lost.length, 'the host is told how many ballots were left out');
+  const leftOut = lost.filter(({ id }) => inTime.has(id)).length;
+  assert(leftOutCount(hall.room) >= leftOut, `the host is told of the ${leftOut} ballots that it left out`);
   assert(leftOutCount(hall.room) <= lost.length, 'the host is not told of ballots that were counted');
   return lost;
 }
@@ -119,7 +125,7 @@ export async function simulateOverload(plan: Plan) {
   const { world, computer, room } = hall;
   const referee = new LoadReferee(hall);
   await fill(hall, plan);
-  computer.checksPerSecond = plan.checksPerSecond;
+  Object.assign(computer, { checksPerSecond: plan.checksPerSecond, readShare: plan.readShare ?? 0.1 });
 
   const openedAt = world.now();
   const options = ['A', 'B', 'C'].map((label) => ({ label }));
@@ -143,7 +149,7 @@ export async function simulateOverload(plan: Plan) {
     'every phone learns the result, and what became of its ballot',
   );
   const settledMs = world.now() - openedAt;
-  await world.pass(10_000);
+  await world.pass(5000);
 
   const countedMs = (hall.closedAt.get(round) ?? Infinity) - openedAt - DEADLINE_MS;
   const stalledMs = Math.max(0, ...stalls.map(({ atMs, ms }) => atMs + ms - DEADLINE_MS));

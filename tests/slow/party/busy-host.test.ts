@@ -33,6 +33,19 @@ test.each([
   await playsOnFrom(screen, seconds);
 });
 
+test('a ballot that arrives in time, while the worker is stalled until after the deadline, is counted', async () => {
+  const stage = await party.show('stage.html');
+  await expect.poll(() => isPaused(stage)).toBe(false);
+  await offer(stage, { remaining: 6000 });
+  const option = phone.getByRole('button', { name: 'Right' });
+  await option.waitFor();
+  const resume = await party.host.stallWorker();
+  await option.click();
+  await expect.poll(() => isPaused(stage)).toBe(true);
+  await resume();
+  await expect.poll(() => chosenOn(stage)).toEqual([1]);
+});
+
 test('a page that does not ask before it times out is paused, and plays on with the answer', async () => {
   const stage = await party.show('stage.html');
   await expect.poll(() => isPaused(stage)).toBe(false);

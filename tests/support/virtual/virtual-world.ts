@@ -1,4 +1,5 @@
 import type { World } from '../../../shared/world';
+import { type Timer, TimerQueue } from './timer-queue';
 
 /** A seeded generator: a Weyl sequence through an integer hash. */
 export function seededRandom(seed: number): () => number {
@@ -17,8 +18,7 @@ const MOST_TIMERS_AT_ONCE = 100_000;
 export class VirtualWorld implements World {
   readonly random: () => number;
   private time = 1_000_000;
-  /** Latest first. */
-  private readonly timers: { at: number; run?: () => void }[] = [];
+  private readonly timers = new TimerQueue();
 
   /** After each timer, a chain of `promiseDepth` promises can settle before the clock moves on. */
   constructor(
@@ -31,22 +31,15 @@ export class VirtualWorld implements World {
   now = () => this.time;
 
   after = (ms: number, run: () => void) => {
-    const timer: (typeof this.timers)[number] = { at: this.time + ms, run };
-    let [low, high] = [0, this.timers.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.timers[middle]?.at ?? 0) > timer.at) low = middle + 1;
-      else high = middle;
-    }
-    this.timers.splice(low, 0, timer);
+    const timer: Timer = { at: this.time + ms, run };
+    this.timers.add(timer);
     return () => void (timer.run = undefined);
   };
 
   async pass(ms: number): Promise<void> {
     const end = this.time + ms;
     let atOnce = 0;
-    for (let next = this.timers.at(-1); next && next.at <= end; next = this.timers.at(-1)) {
-      this.timers.pop();
+    for (let next; (next = this.timers.takeDue(end));) {
       if (!next.run) continue;
       atOnce = next.at === this.time ? atOnce + 1 : 0;
       if (atOnce > MOST_TIMERS_AT_ONCE) throw new Error('timers let the clock move on');

@@ -14,7 +14,10 @@ const foldersIn = (path: string) =>
 
 test('the table of folders names each folder, and each folder inside it', () => {
   const rows = [...page.matchAll(/^\| `([\w-]+\/)` \|.*\|(.*)\|$/gm)];
-  const described = rows.map(([, folder, inside]) => [folder, inside.match(/(?<=`)[\w-]+\/(?=`)/g).sort()]);
+  const described = rows.map(([, folder, inside]) => [
+    folder,
+    (inside.match(/(?<=`)[\w-]+\/(?=`)/g) ?? []).sort(),
+  ]);
   expect(Object.fromEntries(described)).toEqual(
     Object.fromEntries(foldersIn('.').map((folder) => [folder, foldersIn(folder)])),
   );

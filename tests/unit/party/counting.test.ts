@@ -1,0 +1,131 @@
+// A round's deadline, when its host is behind.
+import { expect, test } from 'vitest';
+import { leftOutNotice } from '../../../party/screens/problem-words';
+import type { Choice } from '../../../shared/protocol/page';
+import { command } from '../../../shared/room/commands';
+import { showPage } from '../../../shared/room/follow-page';
+import { leftOutCount } from '../../../shared/room/round/counting';
+import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
+import { MEMO, idOf, loneHost } from '../../support/virtual/lone-ends';
+
+/** The room's deadline is 700 ms before the page's. */
+const DEADLINE_MS = 8300;
+
+async function inRound({
+  timing = 'film' as Choice['timing'],
+  cadence = RELAY_CADENCE,
+  talkItOver = false,
+} = {}) {
+  const end = loneHost(cadence, true);
+  end.room.settings = { ...end.room.settings, talkItOver };
+  for (const index of [0, 1, 2]) end.hello(index);
+  await end.world.pass(5000);
+  const options = [{ label: 'A' }, { label: 'B' }];
+  const choice = {
+    key: 'key',
+    question: '',
+    options,
+    digits: 0,
+    timing,
+    deadline: { remainingMs: 9000, running: true },
+  };
+  end.host.apply((room, context) =>
+    showPage(room, { title: '', state: 'playing', playback: 'playing', choice, step: null }, context),
+  );
+  const round = end.room.round?.id ?? '';
+  const vote = (index: number, pick: string, n = 1) =>
+    end.host.receive(idOf(index), { v: 1, type: 'ballot', round, n, pick, memo: MEMO, lean: true });
+  vote(0, '0');
+  return Object.assign(end, { vote, votes: () => end.room.last?.result.split.map(({ votes }) => votes) });
+}
+
+test('a host that keeps up closes on the dot, and says nothing of counting or of its lag', async () => {
+  const end = await inRound();
+  await end.world.pass(DEADLINE_MS);
+  expect([end.votes(), end.vote(1, '1'), leftOutNotice(end.room)]).toEqual([[1, 0], 'round-closed', null]);
+  expect(end.sent.filter(({ behindMs, live }) => behindMs || live?.timer?.counting)).toEqual([]);
+});
+
+test('a host that is behind counts on, says so, and closes soon after it has caught up', async () => {
+  const end = await inRound();
+  end.inflow = { ballotsMs: 2000 };
+  await end.world.pass(DEADLINE_MS + 2000);
+  expect(end.sent.at(-1)).toMatchObject({
+    behindMs: 2000,
+    live: { timer: { counting: true, running: false, remainingMs: 0 } },
+  });
+  expect([end.vote(1, '1'), end.vote(2, '1'), end.effects]).toEqual([undefined, undefined, []]);
+  end.inflow = {};
+  await end.world.pass(700);
+  expect([end.votes(), end.effects[0], leftOutCount(end.room)]).toMatchObject([
+    [1, 2],
+    { type: 'click', pick: '1' },
+    0,
+  ]);
+});
+
+test('one ballot that is being checked at the deadline is counted, without a flash of "Counting"', async () => {
+  const end = await inRound();
+  await end.world.pass(DEADLINE_MS - 1);
+  end.inflow = { ballotsMs: 0 };
+  await end.world.pass(2);
+  end.vote(1, '1');
+  end.inflow = {};
+  await end.world.pass(5);
+  expect(end.votes()).toEqual([1, 1]);
+  expect(end.sent.some(({ live }) => live?.timer?.counting)).toBe(false);
+});
+
+test.each([
+  ['film', 5000],
+  ['wall', 200],
+] as const)(
+  'at a %s deadline it gives up after %i ms, and the host is told how many were left out',
+  async (timing, ms) => {
+    const end = await inRound({ timing });
+    end.inflow = { ballotsMs: 3000 };
+    await end.world.pass(DEADLINE_MS + ms - 1);
+    expect(end.room.round).not.toBeNull();
+    await end.world.pass(1);
+    // A repeat of a counted ballot was not left out, and nobody is counted twice.
+    for (const index of [0, 1, 1]) expect(end.vote(index, String(index))).toBe('round-closed');
+    expect([end.votes(), leftOutCount(end.room)]).toEqual([[1, 0], 1]);
+    end.vote(0, '1', 2);
+    expect(leftOutNotice(end.room)).toMatch(/^Ballots left out .*: 2\./);
+    expect(end.room.guests[idOf(2)].satOut).toBe(0);
+  },
+);
+
+test('a vote that is closed by hand over a backlog, and then talked over, says so too', async () => {
+  const end = await inRound({ talkItOver: true });
+  end.inflow = { ballotsMs: 3000 };
+  end.host.apply((room, context) => command(room, { type: 'close', round: room.round?.id ?? '' }, context));
+  expect([end.room.round?.isTalking, end.vote(1, '1'), leftOutCount(end.room)]).toEqual([
+    true,
+    'round-closed',
+    1,
+  ]);
+});
+
+test('after PubNub has dropped messages, the round waits until phones can have sent them again', async () => {
+  const end = await inRound({ cadence: PUBNUB_CADENCE });
+  await end.world.pass(DEADLINE_MS - 1000);
+  end.inflow = { overflowedAt: end.world.now() };
+  await end.world.pass(2900);
+  end.vote(1, '1');
+  await end.world.pass(200);
+  expect(end.votes()).toEqual([1, 1]);
+});
+
+test('between rounds, phones hear when hellos are waiting and when they no longer are', async () => {
+  const end = loneHost(RELAY_CADENCE, true);
+  end.hello(0);
+  await end.world.pass(5000);
+  for (const othersMs of [4000, undefined]) {
+    end.inflow = { othersMs };
+    end.hello(0, end.sent.at(-1)?.rev);
+    expect((await end.sentWithin(200)).filter(({ to }) => !to).map(({ behindMs }) => behindMs)).toEqual([
+      othersMs,
+    ]);
+  }
+});
