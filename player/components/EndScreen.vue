@@ -48,6 +48,9 @@ watch(offered, (open) => open || goBack.value?.focus(), { flush: 'post' });
         <h1 ref="heading" tabindex="-1">{{ t(chart ? 'theEnd' : 'stopped') }}</h1>
         <p v-if="!chart" class="lede problem" role="alert">{{ show.view.problem }}</p>
         <p v-else>
+          <strong v-if="chart.ending" class="ending" dir="auto" :data-vote-ending="chart.ending">{{
+            chart.ending
+          }}</strong>
           <strong>{{ mapText('endingsFound', chart.endings) }}</strong>
           <span class="muted">{{ t('gotHere', { choices: choices(show.view.choicesMade) }) }}</span>
         </p>
@@ -96,7 +99,7 @@ watch(offered, (open) => open || goBack.value?.focus(), { flush: 'post' });
           {{ t('watchCredits') }}
         </button>
       </div>
-      <p v-if="!chart">
+      <p v-if="!chart && !programme.isPublishedPage">
         <button @click="programme.close()">{{ t('openAnother') }}</button>
       </p>
     </div>
@@ -122,7 +125,9 @@ watch(offered, (open) => open || goBack.value?.focus(), { flush: 'post' });
     >
       <template v-if="!offered">
         <ForgetMap :show="show" />
-        <button class="another" @click="programme.close()">{{ t('openAnother') }}</button>
+        <button v-if="!programme.isPublishedPage" class="another" @click="programme.close()">
+          {{ t('openAnother') }}
+        </button>
       </template>
     </StoryMap>
   </div>
@@ -188,6 +193,11 @@ h1 {
 strong {
   font-size: 1.4em;
   line-height: 1.15;
+}
+
+.ending {
+  color: var(--accent);
+  overflow-wrap: anywhere;
 }
 
 .mapped .large {

@@ -16,7 +16,7 @@ const STREAM_BYTES = 2_600_000;
 const AUDIO_BITS_PER_SECOND = 24_000;
 
 /** Runs in the page. Gives each drawing as a base64 JPEG. */
-async function rasterize({
+export async function rasterize({
   drawings,
   width,
   height,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref, watchEffect } from 'vue';
 import { cutOut, isPart } from '../../files/sprite';
+import { crossOriginOf } from '../../links/anonymous';
 
 const { picture = '' } = defineProps<{ label: string; picture?: string; shortcut: number }>();
 const loaded = ref(false);
@@ -14,7 +15,14 @@ watchEffect(async () => (shown.value = isPart(picture) ? await cutOut(picture) :
     :data-vote-image="shown"
     :aria-keyshortcuts="shortcut < 10 ? String(shortcut) : undefined"
   >
-    <img v-if="shown" :src="shown" alt="" :hidden="!loaded" @load="loaded = true" />
+    <img
+      v-if="shown"
+      :crossorigin="crossOriginOf(shown) ?? undefined"
+      :src="shown"
+      alt=""
+      :hidden="!loaded"
+      @load="loaded = true"
+    />
     <span dir="auto">{{ label }}</span>
   </button>
 </template>

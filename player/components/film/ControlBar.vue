@@ -93,7 +93,12 @@ useKeys((key) => {
     />
     <input v-model.number="volume" type="range" min="0" max="1" step="0.05" :aria-label="t('volume')" />
     <span class="grow"></span>
-    <IconButton icon="shelf" :label="t(programme.shelf.value ? 'toShelf' : 'openAnother')" @click="leave" />
+    <IconButton
+      v-if="programme.shelf.value || !programme.isPublishedPage"
+      icon="shelf"
+      :label="t(programme.shelf.value ? 'toShelf' : 'openAnother')"
+      @click="leave"
+    />
     <IconButton icon="restart" :label="t('restart')" @click="director.start()" />
     <IconButton
       ref="settingsButton"

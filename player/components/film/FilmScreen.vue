@@ -7,6 +7,7 @@ import { useContext } from '../common/context';
 import ControlBar from './ControlBar.vue';
 import SubtitleLines from './SubtitleLines.vue';
 import TitleCard from './TitleCard.vue';
+import ToldLine from './ToldLine.vue';
 import WarningNote from '../common/WarningNote.vue';
 import { useWarnings } from '../common/warnings';
 
@@ -18,7 +19,11 @@ const { view, director, soundRefused, savingFails, isStalled } = show;
 const { openedFiles, clips, tracks, retry, toggleFullScreen } = useContext();
 const warnings = useWarnings();
 const dismissed = ref('');
-const { card, trouble } = clips;
+const { card, beats, trouble } = clips;
+/** The last line of a told scene stays up, as the question of its choice. */
+const told = computed(
+  () => (beats.value.find(({ endMs }) => show.timeMs.value < endMs) ?? beats.value.at(-1))?.text,
+);
 const warning = computed(() =>
   [...warnings.sound.value, trouble.value].find((each) => each?.text !== dismissed.value),
 );
@@ -62,7 +67,11 @@ watch(
         <p v-if="view.paused">{{ t('paused') }}</p>
         <WarningNote
           v-if="isStalled"
-          :warning="{ text: t(openedFiles.video.value?.address ? 'stalledServer' : 'stalled') }"
+          :warning="{
+            text: t(
+              openedFiles.video.value?.address || openedFiles.listed.value ? 'stalledServer' : 'stalled',
+            ),
+          }"
         >
           <div class="row">
             <button @click="retry">{{ t('tryAgain') }}</button>
@@ -76,11 +85,12 @@ watch(
       </div>
       <TitleCard v-if="card" :text="card" />
       <SubtitleLines :show="show" />
+      <ToldLine v-if="told" :text="told" />
       <ChoicePanel
         v-if="view.choice"
         :key="view.choice.id"
         :choice="view.choice"
-        :is-question-shown="!!card"
+        :is-question-shown="!!card || told === view.choice.question"
         @choose="director.choose($event)"
       />
       <ControlBar :show="show" />

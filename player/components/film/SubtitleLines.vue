@@ -9,7 +9,7 @@ const { tracks, settings } = useContext();
 
 // A string, so that the page is redrawn only when the words change and not on every tick.
 const showing = computed(() => {
-  const ms = show.timeMs.value - tracks.delayMs.value;
+  const ms = show.subtitleMs.value - tracks.delayMs.value;
   const cues = tracks.loaded.value?.cues.filter(({ startMs, endMs }) => startMs <= ms && ms < endMs) ?? [];
   return cues.map(({ text }) => text).join('\n\n');
 });
