@@ -299,16 +299,13 @@ export class Referee {
 
   private look({ round: shown, last, sources }: Screen): void {
     if (this.open && this.open.shown.question !== shown?.question) this.takeOff(this.open, last);
+    this.closeUnseenSplit(last);
     this.sources = sources;
     assert(!this.open?.verdict, 'a round that the host closes is closed');
     if (!shown) return;
     const round = this.open ?? this.putOn(shown);
     round.shown = shown;
     if (shown.talking && !round.isTalking) this.showSplit(round);
-    assert(
-      shown.talking === round.isTalking && !round.isSplitDue,
-      'a split is shown until the host moves on',
-    );
     assert.deepEqual(
       shown.labels,
       round.labels,
@@ -320,7 +317,19 @@ export class Referee {
       round.numbers.set(number, label);
     }
     this.settle();
+    assert(
+      shown.talking === round.isTalking && !round.isSplitDue,
+      'a split is shown until the host moves on',
+    );
     if (shown.hotSeat !== round.seat) this.passSeat(round, shown.hotSeat);
+  }
+
+  /** A split that was suspended when its rule was turned off is decided as it comes back, before any screen shows it. */
+  private closeUnseenSplit(last: Result | undefined): void {
+    const round = this.suspended;
+    if (!round?.isTalking || last?.round !== round.shown.id || last.how === 'cancelled') return;
+    this.suspended = undefined;
+    this.takeOff((this.open = round), last);
   }
 
   private putOn(shown: ShownRound): RefereedRound {
@@ -360,7 +369,7 @@ export class Referee {
       this.earlier = [...this.earlier.slice(-9), { round, shown: numbered, at: this.now }];
     if (last?.round === round.shown.id) this.lastOff = { id: last.round, voters: [...round.ballots.keys()] };
     if (last?.round === round.shown.id && last.how !== 'cancelled') this.close(round, last);
-    else this.suspended = round;
+    else if (!round.shown.asked) this.suspended = round;
     this.open = undefined;
   }
 
