@@ -4,6 +4,7 @@ import type { View } from '../shared/protocol/down';
 import type { SiteState } from '../shared/transport/site';
 import { howDecided, labelIn } from '../ui/results/outcome';
 import { t } from '../ui/words/party';
+import { refusalLine } from './failures';
 
 /** Why this phone cannot take part right now, if it cannot. */
 export function troubleOf(
@@ -11,7 +12,8 @@ export function troubleOf(
   connection: SiteState,
   code: string,
 ): string | undefined {
-  if (connection === 'refused' || connection === 'limited') return t(connection);
+  const refusal = refusalLine(connection, code);
+  if (refusal) return refusal;
   if (hostGone) return t('hostGone');
   if (connection !== 'online' && (connection !== 'connecting' || hostSilent)) return t('offline');
   if (hostSilent) return view ? t('hostSilent') : t('noHost', { code });

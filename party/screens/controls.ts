@@ -15,6 +15,7 @@ import {
   callForHost,
   chatProblems,
   connectionProblem,
+  phonesProblem,
   leftOutNotice,
   whyNothingHappened,
 } from './problem-words';
@@ -56,6 +57,7 @@ export function controlsOf(
   const audience = party.audience.state;
   const notices = [
     hosted && connectionProblem(connection, site),
+    phonesProblem(hosted?.link.guestsRefused, site),
     tunnelNews(hosted),
     callForHost(room),
     talkNotice(room),

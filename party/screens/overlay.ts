@@ -7,7 +7,7 @@ import type { Room } from '../../shared/room/room';
 import { liveOf, viewOf } from '../../shared/room/view';
 import { invitationTo } from './invitation';
 import type { Party } from '../party';
-import { callForHost, chatProblems, connectionProblem, leftOutNotice } from './problem-words';
+import { callForHost, chatProblems, connectionProblem, phonesProblem, leftOutNotice } from './problem-words';
 import { talkNotice } from './talk-notice';
 import { tunnelNews } from './tunnel-words';
 
@@ -66,9 +66,9 @@ export function overlayOf({ room, hosted, site, audience }: Party, now: number):
     invite: size ? { size, invitation: problem ? null : invitation, problem } : null,
     // An unreadable page is reported even to an empty room, so that the host knows before inviting anyone.
     notice:
-      attended || view.needsHost === 'unreadable'
+      (attended || view.needsHost === 'unreadable'
         ? (callForHost(room) ?? talkNotice(room) ?? linkNotice ?? chatNotice(room, audience.state.chatModes))
-        : null,
+        : null) ?? phonesProblem(hosted?.link.guestsRefused, site),
     leftOut: (hosted && leftOutNotice(room)) ?? undefined,
     story: room.page?.story !== undefined,
     theEnd: (attended && view.story && view.theEnd) || undefined,
