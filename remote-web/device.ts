@@ -21,11 +21,13 @@ export const Device = v.object({
 });
 export type Device = v.InferOutput<typeof Device>;
 
-function generatedName(): string {
-  const word = (list: 'nameAdjectives' | 'nameAnimals'): string =>
-    drawOne(t(list).split(' '), Math.random) ?? '';
-  return t('namePattern', { adjective: word('nameAdjectives'), animal: word('nameAnimals') });
+/** The names that a phone may make up, in its language. */
+export function stockNames(): string[] {
+  const [adjectives, animals] = [t('nameAdjectives').split(' '), t('nameAnimals').split(' ')];
+  return adjectives.flatMap((adjective) => animals.map((animal) => t('namePattern', { adjective, animal })));
 }
+
+const generatedName = (): string => drawOne(stockNames(), Math.random) ?? '';
 
 const record = new StoredRecord(localStore, 'show-of-hands:device', Device);
 let known: Device | undefined;

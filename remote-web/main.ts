@@ -2,12 +2,11 @@ import { createApp } from 'vue';
 import { RouterView } from 'vue-router';
 import '../ui/styles/theme.css';
 import './remote.css';
+import { loadWords } from './language';
 import { createPhoneRouter } from './router';
-import { partyWords } from '../ui/words/party';
-import { translations } from '../ui/words/party/translations';
 import { takeUpdates } from './updates';
 
-void partyWords.follow(translations, navigator.languages).then((language) => {
+void loadWords().then((language) => {
   document.documentElement.lang = language;
   createApp(RouterView).use(createPhoneRouter()).mount('#app');
 });

@@ -37,7 +37,11 @@ const roster = computed(() => state.receipt?.roster);
 const toApprove = computed(() => roster.value?.flatMap(({ waiting = [] }) => waiting).length);
 const controls = useLazy(
   () => Boolean(roster.value),
-  () => import(/* webpackChunkName: "controls" */ '../../ui/controls/HostControls.vue'),
+  async () => {
+    const { HostControls, loadControlWords } = await import(/* webpackChunkName: "controls" */ './controls');
+    await loadControlWords();
+    return HostControls;
+  },
 );
 const storyParts = useLazy(
   () => Boolean(view.story),
@@ -224,7 +228,7 @@ watch(
   <ModalSheet v-if="roster && controlsOpen" :title="t('controls')" @close="controlsOpen = false">
     <template #pinned><GuestNotices :state="state" :trouble="trouble" @dismiss="guest.dismiss()" /></template>
     <component
-      :is="controls.default"
+      :is="controls"
       v-if="controls"
       :key="controlsDrawn"
       :view="view"

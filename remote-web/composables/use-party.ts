@@ -2,7 +2,7 @@ import { type ComputedRef, type ShallowRef, computed, onScopeDispose, shallowRef
 import type { Phone, PhoneState } from '../../shared/guest/phone';
 import { join } from '../../shared/guest/join';
 import type { SiteState } from '../../shared/transport/site';
-import { rememberDevice } from '../device';
+import { rememberDevice, stockNames } from '../device';
 import { inOwnLanguage } from '../phrases';
 
 interface Party {
@@ -34,6 +34,7 @@ export function useParty(code: string): Party {
     code,
     secret: rememberDevice().secret,
     name: () => rememberDevice().name,
+    isStockName: (name) => stockNames().includes(name),
     connection: (next) => (connection.value = next),
     changed: (next) => (heard.value = next),
   });

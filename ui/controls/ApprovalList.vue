@@ -3,7 +3,7 @@
 import { computed, ref } from 'vue';
 import type { RosterEntry } from '../../shared/protocol/down';
 import type { Command } from '../../shared/protocol/up';
-import { t } from '../words/party';
+import { t } from '../words/controls';
 import { type ApprovalRow, nextRows, waitingIn } from './approval-rows';
 
 /** With `folded`, the words are not drawn until the host asks for them. */

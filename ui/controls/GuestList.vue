@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { RosterEntry } from '../../shared/protocol/down';
 import GuestName from '../guests/GuestName.vue';
-import { t } from '../words/party';
+import { t } from '../words/controls';
 
 const SEARCH_FROM = 10;
 /** The list is redrawn on every ballot, which would be too slow with thousands of rows. */

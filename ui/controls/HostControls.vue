@@ -3,7 +3,7 @@
 import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue';
 import type { Live, RosterEntry, View } from '../../shared/protocol/down';
 import type { Command } from '../../shared/protocol/up';
-import { t } from '../words/party';
+import { t } from '../words/controls';
 import SplitPicture from '../results/SplitPicture.vue';
 import ApprovalList from './ApprovalList.vue';
 import ConfirmButton from './ConfirmButton.vue';

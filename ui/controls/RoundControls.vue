@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import type { Live, RoundView } from '../../shared/protocol/down';
 import type { Command } from '../../shared/protocol/up';
 import { liveBars } from '../results/outcome';
-import { t } from '../words/party';
+import { t } from '../words/controls';
 
 /** With `showsSplit`, closing the vote decides nothing yet. */
 const props = defineProps<{ round: RoundView; live: Live; showsSplit?: boolean }>();

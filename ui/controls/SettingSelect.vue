@@ -2,7 +2,7 @@
 // A setting that has a few values to choose from.
 import { computed } from 'vue';
 import type { Settings } from '../../shared/protocol/parts';
-import { t } from '../words/party';
+import { t } from '../words/controls';
 import { useShownValue } from './use-shown-value';
 
 type Entry = [value: string | number, text: string];

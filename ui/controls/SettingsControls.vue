@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LATER_SETTINGS, type Settings } from '../../shared/protocol/parts';
-import { t } from '../words/party';
+import { t } from '../words/controls';
 import SettingSelect from './SettingSelect.vue';
 import SettingSwitch from './SettingSwitch.vue';
 

@@ -1,6 +1,6 @@
 // Guests and rounds change the host's lists at any moment. A control that has just moved to where another one was is
 // dimmed for a moment, and takes no click or tap. This watches the DOM, so a list needs nothing but keyed rows.
-import { t } from '../words/party';
+import { t } from '../words/controls';
 import { Aim, SETTLE_MS, type Spot } from './aim';
 import { showNote } from './note';
 

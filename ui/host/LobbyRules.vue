@@ -4,7 +4,7 @@ import type { HostAction } from '../../party/screens/controls';
 import type { Settings } from '../../shared/protocol/parts';
 import SettingSelect from '../controls/SettingSelect.vue';
 import SettingSwitch from '../controls/SettingSwitch.vue';
-import { t } from '../words/party';
+import { t } from '../words/controls';
 
 defineProps<{ settings: Settings }>();
 const emit = defineEmits<{ act: [HostAction] }>();

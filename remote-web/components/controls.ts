@@ -1,0 +1,2 @@
+export { default as HostControls } from '../../ui/controls/HostControls.vue';
+export { loadControlWords } from '../../ui/words/controls';
