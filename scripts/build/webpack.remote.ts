@@ -55,5 +55,11 @@ config.module?.rules?.push({ test: /node_modules[\\/]@?vue[\\/]/, sideEffects: t
 config.module?.rules?.push({ include: fromRoot('shared'), sideEffects: false });
 // Both entries load these parts later, and each layer would otherwise add its own copy to them.
 config.module?.rules?.push({ test: /(transport[\\/]pubnub|party[\\/](es|fr|de|pt))\.ts$/, layer: 'later' });
+// A phone fetches English as it does any other language: see remote-web/language.ts.
+config.module?.rules?.push({
+  test: /words[\\/]party[\\/]index\.ts$/,
+  issuerLayer: '',
+  resolve: { alias: { './en': false } },
+});
 
 export default config;
