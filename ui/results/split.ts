@@ -4,6 +4,10 @@ import { el, styled } from '../browser/element';
 import { t } from '../words/party';
 import { labelIn } from './outcome';
 
+const SHORT_LIST = 4;
+/** Longer labels stand above their bars, and not beside them. */
+const SHORT_LABEL = 18;
+
 interface Column {
   title: string;
   weightOf(share: Share): number;
@@ -31,17 +35,22 @@ function drawRow(share: Share, { split }: Result, columns: Column[]): HTMLElemen
   return el('tr', label, ...cells);
 }
 
-/** Of a longer list, the `most` heaviest options are shown, in their own order. */
-export function drawSplit(talk: Result, most = Infinity): HTMLElement {
+/** A short list is shown whole and in its own order. Of a longer one, only what was picked, heaviest first. */
+function sharesShown({ split }: Result): Share[] {
+  if (split.length <= SHORT_LIST) return split;
+  return split
+    .filter((share) => heaviest(share) > 0 || share.audience)
+    .sort((a, b) => heaviest(b) - heaviest(a));
+}
+
+export function drawSplit(talk: Result): HTMLElement {
   const columns = columnsOf(talk);
-  const kept = [...talk.split].sort((a, b) => heaviest(b) - heaviest(a)).slice(0, most);
-  const rows = talk.split
-    .filter((share) => kept.includes(share))
-    .map((share) => drawRow(share, talk, columns));
+  const shares = sharesShown(talk);
+  const rows = shares.map((share) => drawRow(share, talk, columns));
   const titles = [t('talkItOver'), ...columns.map(({ title }) => title)];
   const winner = labelIn(talk, talk.winner);
   return el(
-    '.split-table',
+    shares.some(({ label }) => label.length > SHORT_LABEL) ? '.split-table.stacked' : '.split-table',
     el('table', el('thead', el('tr', ...titles.map((title) => el('th', title)))), el('tbody', ...rows)),
     winner === undefined ? el('p', t('willDraw')) : el('p', t('willChoose'), ' ', el('bdi', winner)),
   );

@@ -10,7 +10,6 @@ import { screenWords } from '../words/screen';
 
 const MOST_BARS = 4;
 const MOST_NAMES = 6;
-const MOST_ROWS = 8;
 
 /** The audience sees this `delayMs` late, so for them it must run out that much sooner. */
 function countdown(timer: Timer, delayMs: number): HTMLElement {
@@ -83,7 +82,7 @@ export function drawTally(round: RoundView, live: Live, hotSeat: string | null, 
 
 /** The split that the room is talking over. */
 export const drawTalk = (talk: Result): HTMLElement =>
-  el('.panel.talk', talk.question && el('h2', el('bdi', talk.question)), drawSplit(talk, MOST_ROWS));
+  el('.panel.talk', talk.question && el('h2', el('bdi', talk.question)), drawSplit(talk));
 
 export function drawReveal(result: Result): HTMLElement {
   const winner = labelIn(result, result.winner);
