@@ -25,7 +25,7 @@ function company({ present, people }: Live, named: boolean): HTMLElement {
 }
 
 export function drawInvite(
-  { size, invitation, problem }: NonNullable<Overlay['invite']>,
+  { size, invitation, problem, isWaiting }: NonNullable<Overlay['invite']>,
   live: Live,
 ): HTMLElement {
   const frame = size === 'large' ? '.panel.invite.large' : '.panel.invite.small';
@@ -33,7 +33,7 @@ export function drawInvite(
     return el(
       frame,
       el('h2', 'Show of Hands'),
-      el(problem ? 'p.problem' : 'p.muted', problem ?? t('connecting')),
+      el(problem && !isWaiting ? 'p.problem' : 'p.muted', problem ?? t('connecting')),
     );
   return el(
     frame,

@@ -9,7 +9,7 @@ import { invitationTo } from './invitation';
 import type { Party } from '../party';
 import { callForHost, chatProblems, connectionProblem, phonesProblem, leftOutNotice } from './problem-words';
 import { talkNotice } from './talk-notice';
-import { tunnelNews } from './tunnel-words';
+import { isTunnelOpening, tunnelNews } from './tunnel-words';
 
 /** After a new code, a guest who has not been heard from for this long is taken to have gone home. */
 const RESCAN_MS = 15 * 60_000;
@@ -63,7 +63,14 @@ export function overlayOf({ room, hosted, site, audience }: Party, now: number):
   const linkNotice = (size ? null : problem) ?? (hasNewAddress ? tunnelNews(hosted) : null);
   const round = attended || view.round?.asked ? view.round : null;
   return {
-    invite: size ? { size, invitation: problem ? null : invitation, problem } : null,
+    invite: size
+      ? {
+          size,
+          invitation: problem ? null : invitation,
+          problem,
+          isWaiting: isTunnelOpening(hosted) || undefined,
+        }
+      : null,
     // An unreadable page is reported even to an empty room, so that the host knows before inviting anyone.
     notice:
       (attended || view.needsHost === 'unreadable'

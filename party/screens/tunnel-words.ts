@@ -18,3 +18,9 @@ export function tunnelNews(hosted: HostedRoom | undefined): string | null {
   const state = hosted?.link.config?.tunnel;
   return state && state !== 'open' ? t(TUNNEL_WORDS[state]) : null;
 }
+
+/** The tunnel is all that the party waits for, and nothing is wrong with it. */
+export function isTunnelOpening(hosted: HostedRoom | undefined): boolean {
+  const state = hosted?.link.state === 'online' ? hosted.link.config?.tunnel : undefined;
+  return state === 'connecting' || state === 'spreading';
+}

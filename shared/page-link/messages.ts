@@ -44,8 +44,13 @@ export interface Invitation {
 }
 
 export interface Overlay {
-  /** `brief` goes away by itself. `invitation` is null while phones could not join. */
-  invite: { size: 'large' | 'small' | 'brief'; invitation: Invitation | null; problem: string | null } | null;
+  /** `brief` goes away by itself. `invitation` is null while phones could not join. With `isWaiting`, the `problem` passes by itself. */
+  invite: {
+    size: 'large' | 'small' | 'brief';
+    invitation: Invitation | null;
+    problem: string | null;
+    isWaiting?: boolean;
+  } | null;
   notice: string | null;
   /** Says how many ballots the last round left out. It goes away by itself. */
   leftOut?: string;

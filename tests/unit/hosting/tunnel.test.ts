@@ -21,14 +21,14 @@ async function partyWith(tunnel: TunnelState, joinUrl: string | undefined, isUnd
 }
 
 test.each([
-  ['connecting', 'Opening a tunnel'],
-  ['spreading', 'until phones can find its address'],
-  ['misrouted', 'does not lead to this party'],
-  ['lost', 'The tunnel is down'],
-] as const)('while it is %s, the reason stands in place of the QR code', async (state, words) => {
+  ['connecting', 'Opening a tunnel', true],
+  ['spreading', 'until phones can find its address', true],
+  ['misrouted', 'does not lead to this party', undefined],
+  ['lost', 'The tunnel is down', undefined],
+] as const)('while it is %s, the reason stands in place of the QR code', async (state, words, isWaiting) => {
   const { overlay, controls } = await partyWith(state, undefined, false);
   const reason = expect.stringContaining(words);
-  expect(overlay?.invite).toMatchObject({ invitation: null, problem: reason });
+  expect(overlay?.invite).toMatchObject({ invitation: null, problem: reason, isWaiting });
   expect(controls).toMatchObject({ invitation: null, notices: [reason] });
 });
 
