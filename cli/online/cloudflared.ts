@@ -19,7 +19,7 @@ const QuickTunnel = v.object({ hostname: v.string() });
 
 export interface Cloudflared {
   readonly hasEnded: boolean;
-  /** The last thing that it complained of. */
+  /** The last thing that it complained of since it was seen connected. */
   readonly complaint: string | undefined;
   /** The tunnel's address, while it is connected to Cloudflare. */
   address(): Promise<string | undefined>;
@@ -74,13 +74,21 @@ export function runCloudflared(plan: TunnelPlan, port: number): Cloudflared {
     stdio: ['ignore', 'ignore', 'pipe'],
     windowsHide: true,
   });
-  const kill = (): void => void child.kill('SIGKILL');
+  function kill(): void {
+    child.kill('SIGKILL');
+    // If the program is a script around the real one, that could hold the pipe open, and `close` would never come.
+    child.stderr.destroy();
+  }
   process.once('exit', kill);
   let metrics: string | undefined;
   const run = {
     hasEnded: false,
     complaint: undefined as string | undefined,
-    address: async () => (metrics ? connectedAddress(metrics, plan).catch(() => undefined) : undefined),
+    async address() {
+      const address = metrics ? await connectedAddress(metrics, plan).catch(() => undefined) : undefined;
+      if (address) run.complaint = undefined;
+      return address;
+    },
     async stop() {
       child.kill();
       const lastResort = setTimeout(kill, EXIT_MS);

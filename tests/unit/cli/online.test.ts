@@ -128,9 +128,14 @@ describe('the command', () => {
     cloudflare.change({ isOffline: true });
     await command.printed(/(The tunnel is down)/);
     expect(await config()).not.toHaveProperty('joinUrl');
+    cloudflare.change({ isOffline: false });
+    await expect.poll(config).toHaveProperty('joinUrl');
 
+    const said = command.output.length;
+    process.kill(cloudflare.runs()[0].pid, 'SIGKILL');
+    await expect.poll(() => command.output.slice(said)).toMatch(/is down.*\n\nThe party is online/);
     expect(await command.stop()).toBe(0);
-    const [{ pid, args, variables }] = cloudflare.runs();
+    const [, { pid, args, variables }] = cloudflare.runs();
     expect([isRunning(pid), variables]).toEqual([false, ['TUNNEL_TOKEN']]);
     expect(args + command.output).not.toContain(TUNNEL_TOKEN);
   });
