@@ -10,7 +10,8 @@ export const starterShelf = (): string => new URL(`/play/${LIST_NAME}`, location
 
 /** What the page's address asks for. A party that names nothing opens on the starter shelf. */
 export function firstTitle(): FirstTitle {
-  if (ownList) return { link: ownList };
+  // A published page that was opened from disk can fetch nothing, and its lobby says so.
+  if (ownList) return location.protocol === 'file:' ? {} : { link: ownList };
   const query = new URLSearchParams(location.search);
   const [token, link] = ['folder', 'open'].map((name) => query.get(name) || undefined);
   const wantsDemo = query.has('demo');

@@ -15,6 +15,7 @@ import TitleButton from './TitleButton.vue';
 
 /** As many as a television shows at once, and a phone with little scrolling. */
 const PAGE_SIZE = 8;
+const MOST_ROWS = 3;
 
 const { shelf } = defineProps<{ shelf: Shelf }>();
 const { programme, openedFiles, toggleFullScreen } = useContext();
@@ -24,6 +25,7 @@ const turns = ref(0);
 const failures = ref(0);
 const { entries, isChecking } = entriesOn(shelf);
 const name = shelf.address === starterShelf() ? t('starterTitle') : shelf.name || t('shelf');
+const isFew = shelf.kind === 'listed' && shelf.titles.length <= MOST_ROWS;
 const outer = shelf.kind === 'listed' ? shelf.outer : undefined;
 
 const playable = computed(() => entries.value.filter(({ problem }) => !problem));
@@ -44,7 +46,7 @@ const open = ({ title }: Entry): Promise<unknown> => programme.openTitle(title).
 </script>
 
 <template>
-  <div class="screen" :class="{ voting, listed: shelf.kind === 'listed' }">
+  <div class="screen" :class="{ voting, few: isFew }">
     <div class="column">
       <template v-if="!voting">
         <p class="eyebrow">Show of Hands</p>
@@ -54,7 +56,7 @@ const open = ({ title }: Entry): Promise<unknown> => programme.openTitle(title).
       <p v-if="unpackedPercent !== undefined" class="lede" role="status">
         {{ t('unpacking', { percent: unpackedPercent }) }}
       </p>
-      <p v-else-if="!voting || isChecking" class="lede" role="status">{{ lede }}</p>
+      <p v-else-if="(!voting && !isFew) || isChecking" class="lede" role="status">{{ lede }}</p>
       <LinkNote />
       <p v-for="text in openedFiles.problems.value" :key="text" class="notice bad" role="alert">{{ text }}</p>
       <div class="row">
@@ -87,6 +89,7 @@ const open = ({ title }: Entry): Promise<unknown> => programme.openTitle(title).
           v-for="entry in shown"
           :key="entries.indexOf(entry)"
           :entry="entry"
+          :is-row="isFew && !voting"
           @click="open(entry)"
         />
         <button v-if="pages > 1" data-vote-option :data-vote-phrase="phrase('moreTitles')" @click="turns++">
@@ -123,9 +126,18 @@ const open = ({ title }: Entry): Promise<unknown> => programme.openTitle(title).
   gap: 0.7em;
 }
 
-/* A few titles share the whole width, so that their pictures are large. */
-.listed .titles:has(> :nth-child(2)) {
-  grid-template-columns: repeat(auto-fit, minmax(9.5em, 1fr));
+/* A few titles get a row each. Under a vote there is more width, and they stand side by side. */
+.few:not(.voting) .titles {
+  grid-template-columns: minmax(0, 1fr);
+  gap: 0.5em;
+}
+
+.few:not(.voting) .column {
+  gap: 0.6em;
+}
+
+.few:not(.voting) h1 {
+  font-size: min(2.6em, 10vw);
 }
 
 .broken {
@@ -157,6 +169,10 @@ const open = ({ title }: Entry): Promise<unknown> => programme.openTitle(title).
 
   .voting .titles {
     grid-template-columns: repeat(auto-fill, minmax(12em, 1fr));
+  }
+
+  .few.voting .titles {
+    grid-template-columns: repeat(3, minmax(0, 1fr));
   }
 }
 </style>

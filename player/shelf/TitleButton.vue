@@ -6,14 +6,16 @@ import { crossOriginOf } from '../links/anonymous';
 import type { Entry } from './entries';
 import { progressOf } from './progress';
 
-const { entry } = defineProps<{ entry: Entry }>();
+const { entry } = defineProps<{ entry: Entry; isRow: boolean }>();
 const progress = entry.story && progressOf(entry.story, localStore);
+const remark = [entry.lengthMs && lengthText(entry.lengthMs), progress?.text].filter(Boolean).join(' · ');
 const poster = ref<string>();
 void entry.poster().then((address) => (poster.value = address));
 </script>
 
 <template>
   <button
+    :class="{ wide: isRow }"
     :data-vote-option="progress ? `${entry.name} (${progress.text})` : entry.name"
     :data-vote-phrase="progress?.phrase"
     :data-vote-image="poster"
@@ -28,10 +30,11 @@ void entry.poster().then((address) => (poster.value = address));
       @error="poster = undefined"
     />
     <span v-else class="poster" aria-hidden="true">{{ [...entry.name][0] }}</span>
-    <bdi class="name">{{ entry.name }}</bdi>
-    <small v-if="entry.lengthMs">{{ lengthText(entry.lengthMs) }}</small>
-    <small v-if="progress">{{ progress.text }}</small>
-    <bdi v-if="entry.description" class="description muted">{{ entry.description }}</bdi>
+    <span class="words">
+      <bdi class="name">{{ entry.name }}</bdi>
+      <small v-if="remark">{{ remark }}</small>
+      <bdi v-if="entry.description" class="description muted">{{ entry.description }}</bdi>
+    </span>
   </button>
 </template>
 
@@ -65,6 +68,28 @@ button:focus-visible {
   object-fit: cover;
 }
 
+.words {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 0.2em;
+}
+
+.wide {
+  grid-template-columns: min(11.5em, 38%) minmax(0, 1fr);
+  align-items: center;
+  gap: 0.9em;
+  padding: 0.3em 0.8em 0.3em 0.3em;
+  text-align: start;
+}
+
+.wide .poster {
+  margin: 0;
+}
+
+.wide .name {
+  font-size: 1.15em;
+}
+
 .name,
 .description {
   display: -webkit-box;
@@ -74,7 +99,6 @@ button:focus-visible {
 }
 
 .description {
-  padding-inline: 0.3em;
   font-size: 0.78em;
   font-weight: 400;
   line-height: 1.3;

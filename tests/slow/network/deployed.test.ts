@@ -6,7 +6,13 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { toFile } from 'qrcode';
 import { expect, test } from 'vitest';
-import { CACHE_FOREVER, CONFIG_HEADERS, playerPolicy, securityHeaders } from '../../../relay/static/headers';
+import {
+  CACHE_FOREVER,
+  CONFIG_HEADERS,
+  STARTER_HEADERS,
+  playerPolicy,
+  securityHeaders,
+} from '../../../relay/static/headers';
 import { testBrowserPath } from '../../../scripts/bootstrap/test-tools';
 import { LOOPBACK_ONLY, launchBrowser } from '../../support/browser/chromium';
 import { afterwards, scratchFolder } from '../../support/cleanup';
@@ -39,6 +45,8 @@ test("netlify.toml sets the relay's headers", () => {
     CONFIG_HEADERS,
     CACHE_FOREVER,
   ]);
+  for (const [path, values] of Object.entries(STARTER_HEADERS))
+    expect({ ...valuesFor(path) }).toEqual(values);
 });
 
 test('an HTTPS page hosts through the site, across a reload, and its phones are told when it closes', async () => {
