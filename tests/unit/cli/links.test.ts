@@ -49,6 +49,14 @@ test.each([true, false])(
   },
 );
 
+test('subtitles are served whole though git has changed the ends of their lines', async () => {
+  const srt = '1\r\n00:00:00,000 --> 00:00:02,000\r\nHello';
+  const film = hostedFilm('a/', 'Ferry', { 'story.twee': twee('Ferry'), 'Start.srt': srt });
+  const site = await serveFilms({ ...film, 'a/film/start.srt': srt.replaceAll('\r', '') });
+  const [file] = (await served(site.at('a/'))).files.subtitles.value;
+  expect(Buffer.from(await file.read(0, file.size)).toString()).toBe(srt.replaceAll('\r', ''));
+});
+
 test('a web story in a ZIP goes to the player’s frame, and gets no server of its own', async () => {
   const site = await serveFilms({ 'tale.zip': zipOf({ 'index.html': '<script>once()</script>' }) });
   const { webStory, files } = await served(site.at('tale.zip'));
