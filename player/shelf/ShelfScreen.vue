@@ -43,6 +43,9 @@ const shown = computed(() =>
 
 /** If this screen outlasts the opening, the title did not come. The choice then gets a new key, for a new vote. */
 const open = ({ title }: Entry): Promise<unknown> => programme.openTitle(title).then(() => failures.value++);
+
+/** The titles fill a television, so what unfolds below them would be out of sight. */
+const reveal = ({ target }: Event): void => (target as Element).scrollIntoView({ block: 'nearest' });
 </script>
 
 <template>
@@ -111,7 +114,7 @@ const open = ({ title }: Entry): Promise<unknown> => programme.openTitle(title).
         </div>
       </details>
       <NoteList :summary="t('leftovers', { count: leftovers.length })" :notes="leftovers" />
-      <details v-if="!programme.isPublishedPage">
+      <details v-if="!programme.isPublishedPage" @toggle="reveal">
         <summary>{{ t(shelf.kind === 'listed' ? 'openOwnOrLink' : 'changeFiles') }}</summary>
         <FilePicker ready />
       </details>
@@ -164,7 +167,7 @@ const open = ({ title }: Entry): Promise<unknown> => programme.openTitle(title).
 /* Below the tally, and clear of the small QR code. */
 @media (min-width: 900px) {
   .screen.voting {
-    padding: 14vh 16vw 2em 6vw;
+    padding: 14vh 19vw 2em 6vw;
   }
 
   .voting .titles {

@@ -25,7 +25,9 @@ test('it holds the demo and every story, each with a picture and a length, for a
   const { port } = await testRelay({ webRoot });
   const shelf = await follow(fromAnotherSite, `http://127.0.0.1:${port}/play/`);
   const titles = shelf.kind === 'shelf' ? shelf.titles : [];
-  const stories = readdirSync(join(ROOT, 'starter'), { withFileTypes: true }).filter((each) => each.isDirectory());
+  const stories = readdirSync(join(ROOT, 'starter'), { withFileTypes: true }).filter((each) =>
+    each.isDirectory(),
+  );
   expect(titles).toHaveLength(1 + stories.length);
   for (const { address, picture = '', lengthMs } of titles) {
     const film = await follow(fromAnotherSite, address);
