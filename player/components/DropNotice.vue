@@ -29,33 +29,15 @@ useKeys((key) => (key === 'Escape' && question.value ? () => (question.value = u
 </script>
 
 <template>
-  <div v-if="question" class="notice stack" role="alertdialog" aria-labelledby="question">
+  <div v-if="question" class="notice floating stack" role="alertdialog" aria-labelledby="question">
     <p id="question">{{ asked }}</p>
     <div class="row">
       <button class="primary" @click="question.proceed()">{{ t('stopAndGo') }}</button>
       <button ref="stay" @click="question = undefined">{{ t('keepWatching') }}</button>
     </div>
   </div>
-  <p v-else-if="unpackedPercent !== undefined" class="notice" role="status">
+  <p v-else-if="unpackedPercent !== undefined" class="notice floating" role="status">
     {{ t('unpacking', { percent: unpackedPercent }) }}
   </p>
-  <p v-else-if="problem" class="notice bad" role="status">{{ problem }}</p>
+  <p v-else-if="problem" class="notice floating bad" role="status">{{ problem }}</p>
 </template>
-
-<style scoped>
-.notice {
-  position: absolute;
-  z-index: 2;
-  top: 22%;
-  left: 6vw;
-  max-width: min(30em, 88vw);
-  box-shadow: 0 0.3em 2em var(--black);
-  overflow-wrap: anywhere;
-}
-
-@media (min-width: 900px) {
-  .notice {
-    max-width: min(30em, 52vw);
-  }
-}
-</style>

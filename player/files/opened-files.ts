@@ -66,6 +66,8 @@ export class OpenedFiles {
   readonly hasStory = computed(
     () => !!(this.twineFiles.value ?? this.webStory.value ?? this.storyItems.value[0]),
   );
+  /** True if its footage is on another site, whether the player or the command fetches it. */
+  readonly isRemote = computed(() => this.items.value.some(({ source }) => source.isRemote));
   readonly videos = this.sourcesOf('video');
   readonly subtitles = this.sourcesOf('subtitles');
   readonly storyLanguages = computed(() => languagesOf(this.candidatesFor('rules')));

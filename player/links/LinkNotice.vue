@@ -20,7 +20,7 @@ const ways = computed(() => failed.value && waysRound(failed.value.address, fail
 </script>
 
 <template>
-  <div v-if="loading" class="notice stack loading">
+  <div v-if="loading" class="notice floating stack loading">
     <p id="loading" role="status">{{ t('loadingFrom', { host }) }}</p>
     <div class="row">
       <progress
@@ -35,7 +35,7 @@ const ways = computed(() => failed.value && waysRound(failed.value.address, fail
       <button @click="links.cancel()">{{ t('cancel') }}</button>
     </div>
   </div>
-  <div v-else-if="failed" class="notice bad stack" role="alert">
+  <div v-else-if="failed" class="notice floating bad stack" role="alert">
     <p>{{ failed.error.message }}</p>
     <p v-if="ways?.command" class="muted">
       {{ t('orCommand') }} <code dir="ltr">{{ ways.command }}</code>
@@ -52,18 +52,7 @@ const ways = computed(() => failed.value && waysRound(failed.value.address, fail
 
 <style scoped>
 .notice {
-  position: absolute;
-  z-index: 2;
-  top: 22%;
-  left: 6vw;
-  width: min(32em, 88vw);
-  box-shadow: 0 0 4em 2em var(--black);
-}
-
-@media (min-width: 900px) {
-  .notice {
-    width: min(32em, 52vw);
-  }
+  width: 30em;
 }
 
 /* Most titles come at once, and a notice that only flashes would look like a fault. */

@@ -9,9 +9,9 @@ import type { Source } from '../../stories/files/source';
 import type { Work } from '../../stories/files/work';
 import { LinkError, failure } from '../../stories/links/failure';
 import { MAX_SHELF_DEPTH } from '../../stories/links/follow';
+import { Copies } from '../files/copies';
 import type { OpenedFiles } from '../files/opened-files';
 import { servedDemo, servedFolder } from '../files/served';
-import { loadable } from '../files/unpack';
 import { LinkLoader, type Loaded } from '../links/link-loader';
 import { folderNameOf, nameOf, type Arrival } from './arrival';
 import { belongsTo, hasStory, hasVideo, mayStartAnother } from './belongs';
@@ -60,13 +60,12 @@ export class Programme {
   readonly isLoadingDemo = ref(false);
   /** True while the link that the page starts on is fetched. There is nothing to show until then. */
   readonly isStarting = ref(false);
-  /** Set while an archive is being unpacked. */
-  readonly unpackedPercent = ref<number>();
 
   private readonly pending = ref(0);
-  private readonly copies = new Set<Source>();
+  private readonly copies = new Copies();
   private queue = Promise.resolve();
 
+  readonly unpackedPercent = this.copies.percent;
   readonly busy = computed(() => this.pending.value > 0);
   readonly title = computed(() =>
     this.isOnShelf.value ? (this.shelf.value?.name ?? '') : this.showing.value.files.title.value,
@@ -107,7 +106,7 @@ export class Programme {
       const arrival: Arrival = { found, origin: { from: 'drop' }, folderName: folderNameOf(found) };
       const { files, state } = this.showing.value;
       if (found.kind !== 'shelf' && !hasStory(found) && !hasVideo(found)) {
-        const work = await this.load(found);
+        const work = await this.copies.unpack(found);
         return state.value === 'lobby' || files.webStory.value ? files.take(work) : files.takeMidFilm(work);
       }
       if (state.value !== 'playing') return this.open(arrival);
@@ -210,7 +209,7 @@ export class Programme {
   private begin(next: Showing): void {
     if (next.files !== this.showing.value.files) {
       this.showing.value.files.release?.();
-      this.releaseCopies(next.files);
+      this.copies.releaseAllBut(next.files);
     }
     this.showing.value = next;
     this.isOnShelf.value = false;
@@ -230,19 +229,6 @@ export class Programme {
     id.value ??= goesOn ? before.id : Math.random().toString(36).slice(2);
     this.interrupted.value = undefined;
     this.bookmarks?.write({ version: 1, id: id.value, name, ...origin });
-  }
-
-  private async load(work: Work): Promise<Work> {
-    const items = await loadable(work, (percent) => (this.unpackedPercent.value = percent));
-    const originals = new Set(work.items.map(({ source }) => source));
-    for (const { source } of items) if (!originals.has(source)) this.copies.add(source);
-    return { ...work, items };
-  }
-
-  /** A browser keeps an unpacked file for as long as it has an address, and an evening's films would fill the disk. */
-  private releaseCopies(kept: OpenedFiles): void {
-    for (const copy of this.copies)
-      if (kept.sourceAt(copy.path) !== copy && this.copies.delete(copy)) URL.revokeObjectURL(copy.url());
   }
 
   private async readFolder(token: string): Promise<Arrival> {
@@ -305,7 +291,7 @@ export class Programme {
     const files = this.newFiles();
     files.listed.value = card;
     files.release = release;
-    await files.take(await this.load(found), { folderName });
+    await files.take(await this.copies.unpack(found), { folderName });
     this.begin(new Showing(files, origin));
   }
 
@@ -317,7 +303,7 @@ export class Programme {
 
   private async open(arrival: Arrival): Promise<void> {
     const { found, origin, folderName } = arrival;
-    if (found.kind !== 'shelf') return this.openWork(await this.load(found), arrival);
+    if (found.kind !== 'shelf') return this.openWork(await this.copies.unpack(found), arrival);
     const shelf = (this.shelf.value = { ...found, ...origin, name: folderName });
     const title = found.titles.find(({ path }) => path === this.interruptedOn(shelf));
     return title ? this.showTitle(shelf, title) : this.showShelf(false);
@@ -354,6 +340,6 @@ export class Programme {
     const files = this.newFiles();
     files.shelfName.value = titleNames(titles)[titles.indexOf(title)];
     this.begin(new Showing(files, { from, address, path: title.path }));
-    await files.take(await this.load(title.work));
+    await files.take(await this.copies.unpack(title.work));
   }
 }

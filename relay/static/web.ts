@@ -8,6 +8,7 @@ import { CACHE_FOREVER, headersFor, playerPolicy } from './headers';
 const GZIPPED_TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
 };
 
 const PAGES = new Map<string | undefined, string>([
@@ -31,7 +32,7 @@ export function serveWeb(
   response.setHeader('Cache-Control', isAsset ? CACHE_FOREVER : 'no-cache');
 
   const type = GZIPPED_TYPES[extname(file)];
-  const mayBeGzipped = isAsset || /^\/host(\/[a-z]+)*\.js$/.test(file);
+  const mayBeGzipped = isAsset || file === '/index.html' || /^\/host(\/[a-z]+)*\.js$/.test(file);
   if (!mayBeGzipped || !type || !existsSync(join(root, `${file}.gz`)))
     return sendFile(request, response, root, file);
   response.setHeader('Vary', 'Accept-Encoding');

@@ -38,7 +38,8 @@ function twineWork(items: Identified[], page: Identified | undefined, named?: st
   const built = page.kind === 'twine' ? assembleTwine(page.stories, media) : undefined;
   const hasClips = [...film.scenes.values()].some(({ clip }) => clip);
   const isPagePlayed =
-    built?.playsOwnClips || (!hasClips && !(page.kind === 'page' && page.nature === 'plain'));
+    !film.isDirected &&
+    (built?.playsOwnClips || (!hasClips && !(page.kind === 'page' && page.nature === 'plain')));
   return isPagePlayed
     ? { kind: 'web-story', items, page: page.source, film: built }
     : { kind: 'twine-film', items, film };

@@ -21,6 +21,7 @@ test(
     );
     const [a, b, c] = phones;
     expect(await a.evaluate('[isSecureContext, "subtle" in crypto]')).toEqual([false, false]);
+    await screen.getByRole('button', { name: 'Piece of Cake' }).click();
     await a.getByRole('button', { name: 'Start' }).click();
     await screen.locator('[data-vote-state=playing]').waitFor();
 

@@ -132,6 +132,7 @@ test('npm start is quiet for an idle minute, and then takes two phones through t
   expect(own.counts.requests - before.requests).toBeLessThanOrEqual(45);
   expect(own.counts.deliveredAgain).toBe(before.deliveredAgain);
 
+  await screen.getByRole('button', { name: 'Piece of Cake' }).click();
   await phones[0].getByRole('button', { name: 'Start' }).click();
   await screen.locator('[data-vote-state=playing]').waitFor();
   for (const winner of ['Launch the goose', 'Pot plant', 'Unplug him', 'Dance', '417', 'Take it and run']) {
