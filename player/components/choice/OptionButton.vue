@@ -41,7 +41,7 @@ button {
   border: 2px solid rgb(255 255 255 / 22%);
   border-radius: 0.5em;
   background: rgb(10 10 12 / 78%);
-  font-size: min(1.65em, 7vw);
+  font-size: min(1.65em, 7vw, 4.6vh);
   font-weight: 700;
   line-height: 1.15;
   overflow-wrap: break-word;

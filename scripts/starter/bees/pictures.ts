@@ -343,9 +343,15 @@ const pictures = {
   ),
   clues: panel(
     wash(INK, SLATE),
-    card(300, at(300, 335, 0.44, set.billboard())),
-    card(800, at(800, 490, 0.43, set.works())),
-    card(1300, at(1300, 410, 0.41, guardDogs)),
+    // The join code may cover the right of the screen.
+    at(
+      0,
+      40,
+      0.85,
+      card(300, at(300, 335, 0.44, set.billboard())),
+      card(800, at(800, 490, 0.43, set.works())),
+      card(1300, at(1300, 410, 0.41, guardDogs)),
+    ),
   ),
   mother: panel(
     set.wallpaper(),

@@ -369,15 +369,15 @@ const pictures = {
   lock: page(
     nightBelfry,
     faded(0.5, box(0, 0, 1600, 900, SOOT)),
-    at(330, 340, 0.85, yearClock(-6)),
-    at(330, 520, 0.55, lock()),
-    at(960, 330, 0.92, rhyme()),
+    at(290, 320, 0.8, yearClock(-6)),
+    at(290, 490, 0.5, lock()),
+    at(920, 310, 0.92, rhyme()),
   ),
   clues: page(
     wash(DUSK, SOOT),
-    card(300, at(300, 515, 0.76, hare())),
-    card(730, at(730, 360, 0.72, owl())),
-    card(1160, at(1160, 510, 0.8, bear('asleep'))),
+    card(260, at(260, 515, 0.76, hare())),
+    card(680, at(680, 360, 0.66, owl())),
+    card(1100, at(1100, 510, 0.8, bear('asleep'))),
   ),
   tower: page(
     nightBelfry,

@@ -128,6 +128,10 @@ describe.each(Object.entries(CLUES))('the starter story %s', async (name, clues)
     expect(labels.filter((label) => label.length > 45)).toEqual([]);
   });
 
+  it('tells the words of every passage', () => {
+    expect([...scenes.values()].filter(({ beats }) => !beats?.length).map(({ name }) => name)).toEqual([]);
+  });
+
   it('uses every picture that it has', () => {
     const shown = new Set([...scenes.values()].map(({ still }) => still?.split('/').at(-1)));
     expect(readdirSync(join(folder, 'pictures')).filter((file) => !shown.has(file))).toEqual([]);
