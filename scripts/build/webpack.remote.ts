@@ -13,6 +13,7 @@ const icon = `data:image/svg+xml;base64,${readFileSync(fromRoot('ui/icons/icon.s
 const SHELL = /^assets\/(remote|words)(-\w+)?\.\w+\.(js|css)$/;
 
 const config = bundle({
+  smallest: true,
   entry: {
     remote: './remote-web/main.ts',
     // In a layer of its own, because a module that two entries share cannot be joined into either.

@@ -3,6 +3,8 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { fromBase64Url, toBase64Url, toUtf8 } from '../bytes';
 import { MAX_GUESTS } from '../limits';
 
+export { SECRET_PATTERN, newSecret } from './secret';
+
 type Bytes = Uint8Array<ArrayBuffer>;
 
 /** A device. `secret` and `key` are its Ed25519 seed and public key, in base64url. */
@@ -15,12 +17,9 @@ export interface Identity {
 /** What a signature is for. With the code, it keeps a message from being replayed anywhere else. */
 export type Purpose = 'up' | 'down' | 'relay' | 'sms';
 
-export const SECRET_PATTERN = /^[\w-]{43}$/;
 /** A key's last character has two spare bits. They must be zero, or one key could be spelt as four voters. */
 export const KEY_PATTERN = '[\\w-]{42}[AEIMQUYcgkosw048]';
 const ENVELOPE = new RegExp(`^(${KEY_PATTERN})\\.([\\w-]{86})\\.`);
-
-export const newSecret = (): string => toBase64Url(crypto.getRandomValues(new Uint8Array(32)));
 
 export const guestIdOf = (key: string): string => toBase64Url(sha256(toUtf8(`guest/${key}`)).slice(0, 9));
 
