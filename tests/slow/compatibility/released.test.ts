@@ -61,6 +61,7 @@ describe.each(RELEASES)('release %s', (commit) => {
 
     const today = await start(profile, ['--port', new URL(old.link).port]);
     expect(today.link).toBe(old.link);
+    await today.screen.getByRole('button', { name: 'Piece of Cake' }).click();
     await today.screen.getByText('Your place is saved, 1 choice in').waitFor();
     await phone.reload();
     expect(await nameOf(phone)).toBe('Otter');
