@@ -1,6 +1,8 @@
 // One run of the cloudflared program.
 import { spawn } from 'node:child_process';
-import { devNull } from 'node:os';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
 import * as v from 'valibot';
@@ -13,7 +15,7 @@ const EXIT_MS = 1000;
 const METRICS_LINE = /Starting metrics server on (127\.0\.0\.1:\d+)\/metrics/;
 /** A line of the log starts with its time and level. What ends the program is printed with neither. */
 const LOG_LINE = /^\d{4}-\S+ ([A-Z]{3}) (.*)/;
-const NOT_A_FAULT = /^Configuration file .* was empty|^See 'cloudflared|^\s*$/;
+const NOT_A_FAULT = /^See 'cloudflared|^\s*$/;
 
 const QuickTunnel = v.object({ hostname: v.string() });
 
@@ -26,11 +28,23 @@ export interface Cloudflared {
   stop(): Promise<void>;
 }
 
+let blankFile: string | undefined;
+
+/** A configuration with nothing in it, which lasts as long as this process. */
+function blankConfiguration(): string {
+  if (blankFile) return blankFile;
+  const folder = mkdtempSync(join(tmpdir(), 'show-of-hands-tunnel-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  blankFile = join(folder, 'config.yml');
+  writeFileSync(blankFile, '{}\n');
+  return blankFile;
+}
+
 function argumentsFor({ named }: TunnelPlan, port: number): string[] {
   return [
     'tunnel',
     // The ingress rules in the user's own configuration would override --url.
-    ...['--config', devNull],
+    ...['--config', blankConfiguration()],
     '--no-autoupdate',
     ...['--metrics', '127.0.0.1:0'],
     // It would otherwise wait 30 seconds for the phones' connections to end.
