@@ -94,7 +94,7 @@ export function useClips(openedFiles: OpenedFiles): Clips {
       neverShown.value = [];
       shot.value = uneven.value = undefined;
       // A published film was checked by its author, and looking at its footage would download it.
-      if (openedFiles.listed.value) return;
+      if (openedFiles.isRemote.value) return;
       let isStale = false;
       onCleanup(() => (isStale = true));
       // The checks stop when the film starts, which needs the processor.

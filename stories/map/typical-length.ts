@@ -8,7 +8,7 @@ import type { Work } from '../files/work';
 const PLAYS = 101;
 /** A play-through that goes round in circles is given up after this many segments. */
 const MOST_SEGMENTS = 1000;
-/** A room has usually voted by then, however long it may take. */
+/** No vote counts for longer. A room uses all of its time, but a lone viewer does not. */
 const VOTE_MS = 15_000;
 
 /** Park and Miller's generator, so that a film's length is the same each time. */
