@@ -7,7 +7,7 @@ import { drop } from '../../support/browser/player';
 import { writeFiles } from '../../support/media/twine-film';
 
 const STORY = `:: Start
-Which way? {time 60}
+Which way? {time 8}
 [[Ferry]]
 [[Path]]
 :: Ferry
