@@ -30,7 +30,7 @@ test('each is counted on the end screen and named in the recap', async () => {
   await screen.getByText('Endings found: 1 of 2').waitFor();
   await phone.getByText('★ The long way home').waitFor();
 
-  await phone.locator('.step').first().click();
+  await screen.getByRole('button', { name: 'Another go' }).click();
   await vote(phone, 'Ferry');
   await screen.getByText('Endings found: 2 of 2').waitFor();
   await phone.getByText('★ The last ferry').waitFor();
