@@ -1,6 +1,6 @@
 import type { Tune } from './tune';
 
-export interface Clip {
+interface Clip {
   seconds: number;
   frameAt(seconds: number): string;
 }

@@ -64,7 +64,7 @@ export function sky(light: Light): string {
   );
 }
 
-export const fir = (): string =>
+const fir = (): string =>
   box(-10, -30, 20, 30, BARK) +
   repeat(3, (i) =>
     at(
@@ -124,7 +124,7 @@ export const inn = (): string =>
     print(0, -168, 34, 360, PAGE, 'THE HALFWAY GOAT'),
   );
 
-export const clockTower = (): string =>
+const clockTower = (): string =>
   cut(
     box(-56, -420, 112, 420, BLUSH),
     shape('M-80-416L0-560 80-416Z', DUSK),

@@ -17,10 +17,10 @@ test('a starter story is told line by line over its picture, and asks its questi
   const option = screen.getByRole('button', { name: 'Good for the begonias' });
   await option.waitFor();
   await screen.keyboard.press('Space');
-  await phone.getByText('First motion, for practice. What kind of night is it?').waitFor();
+  await phone.getByRole('heading', { name: 'What kind of night is it?' }).waitFor();
   expect(await screen.locator('.film').getByText('What kind of night is it?').count()).toBe(1);
   const [question, button] = [await told.boundingBox(), await option.boundingBox()];
-  expect(question!.y + question!.height).toBeLessThan(button!.y);
+  expect(question && button && button.y - question.y - question.height).toBeGreaterThan(0);
   await vote(phone, 'Good for the begonias');
   await screen.keyboard.press('Space');
   await told.getByText('We are an optimistic species.').waitFor();
