@@ -207,7 +207,7 @@ const pictures = {
     stands(530, pim({ mood: 'glad', right: 'out' }), 1.15),
     set.snowfall(),
   ),
-  rhyme: page(set.roomNine(), at(640, 345, 1.12, rhyme()), tall(1310, { left: 'wide' })),
+  rhyme: page(set.roomNine(), at(640, 315, 1.12, rhyme()), tall(1310, { left: 'wide' })),
   yard: yard(stands(720, pim({ right: 'out' }), 1.2), stands(1120, admiral('glad'), 1.3)),
   'yard-sad': page(
     closeUp(
@@ -492,7 +492,7 @@ const pictures = {
   'end-sea': page(
     set.sky('dusk'),
     set.waves(540),
-    cut(shape('M640 600Q740 580 780 480Q830 350 960 350T1160 500Q1200 590 1320 600Z', ICE)),
+    shape('M640 600Q740 580 780 480Q830 350 960 350T1160 500Q1200 590 1320 600Z', ICE),
     at(
       960,
       440,

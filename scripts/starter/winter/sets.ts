@@ -239,7 +239,7 @@ export const lake = (light: Light): string =>
   cut(oval(860, 760, 820, 150, ICE)) +
   stroke('M420 740q200-100 400-20t360-30q100-40 40 30t-300 60-360-10', SNOW, 5);
 
-export const hut = (): string => outdoors('night') + cut(at(1160, 690, 1.7, house(BARK)));
+export const hut = (): string => outdoors('night') + cut(at(1160, 690, 1.7, house(WOOD)));
 
 export const busStop = (): string =>
   outdoors('night') +
