@@ -72,8 +72,8 @@ test('a missing file, and a missing page, each get a message that names the comm
   await screen.getByText(/index.html needs engine.js.*npm start/).waitFor();
   await vote(phone, 'On');
   await screen.getByText(/has gone on to another page.*npm start/).waitFor();
-  await screen.getByRole('button', { name: 'Close the story' }).click();
-  await phone.getByRole('button', { name: 'Start' }).waitFor();
+  await screen.getByRole('button', { name: 'Back to the shelf' }).click();
+  await expect.poll(() => labelsOn(phone)).toContain('Piece of Cake');
 });
 
 test('what a story sends over the link to the party is checked, and is never taken for a command', async () => {
