@@ -88,10 +88,11 @@ describe.each(RELEASES)('release %s', (commit) => {
     await expect
       .poll(async () => (await stored(page))[party])
       .toMatchObject({ rounds: [{ winner: '1' }, { winner: '2' }], guests: [{ voted: 2 }] });
+    // Between rounds, the phone may be reloading itself as today's version.
     for (const each of [phone, today.screen])
-      expect(
-        await each.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('damaged'))),
-      ).toEqual([]);
+      await expect
+        .poll(() => each.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('damaged'))))
+        .toEqual([]);
   });
 
   test('has phones that get in when names are asked for, and vote twice when a choice is talked over', async () => {
