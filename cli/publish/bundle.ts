@@ -11,7 +11,7 @@ import { LIST_NAME, type Card, type List } from '../../stories/published/list';
 import { counted } from '../../stories/text/counted';
 import { textOf } from '../../stories/twine/reading/passages';
 import { ScratchFolder } from '../opening/scratch-folder';
-import { workAt, type HandedOver } from '../opening/work';
+import type { HandedOver } from '../opening/work';
 import { footageNotes } from '../story/footage-notes';
 import { UserError } from '../terminal/user-error';
 import { browserCautions } from './browser-limits';
@@ -128,7 +128,7 @@ async function filmOf({ path, work }: Title, handedOver: HandedOver, about: Abou
 }
 
 /** Puts each film in a folder of its own. The shelf's picture is its first film's. */
-export function shelfOf(about: About & Pick<Card, 'title'>, films: Bundle[]): Bundle {
+function shelfOf(about: About & Pick<Card, 'title'>, films: Bundle[]): Bundle {
   const names = new StoredNames();
   const placed = films.map((film) => {
     const folder = `titles/${names.forFolder(film.list.title)}/`;
@@ -153,7 +153,7 @@ export function shelfOf(about: About & Pick<Card, 'title'>, films: Bundle[]): Bu
 }
 
 /** The film or the folder of titles at a path. If any of it would not play, that is thrown as a `UserError`. */
-export async function bundleOf(handedOver: HandedOver, about: About = {}): Promise<Bundle> {
+export async function bundleOf(handedOver: HandedOver, about: About): Promise<Bundle> {
   const { found, root, named } = handedOver;
   const name = named && isArchiveName(named) ? named : basename(resolve(root));
   if (found.kind !== 'shelf') return filmOf({ path: name, work: found }, handedOver, about);
@@ -165,6 +165,3 @@ export async function bundleOf(handedOver: HandedOver, about: About = {}): Promi
   const passedOver = found.leftovers.map((each) => `Note: ${each.name} is left out. ${each.cause}`);
   return { ...shelf, cautions: [...shelf.cautions, ...passedOver] };
 }
-
-export const filmAt = async (path: string, about?: About): Promise<Bundle> =>
-  bundleOf(await workAt(path), about);
