@@ -8,7 +8,7 @@ import { chooseStory } from './reading/choose';
 import type { MediaFile } from './footage/footage';
 import type { TwineFile } from './reading/passages';
 import { idleMarksIn } from './marks/idle';
-import { countersMisspelled, slipsIn } from './review';
+import { countersMisspelled, missedEnds, slipsIn } from './review';
 import { scenesOf, type Scene, type Scenes } from './footage/scenes';
 import { readScreenplay, type Screenplay } from './screenplay';
 import { changesIn, type Script } from './script';
@@ -54,7 +54,7 @@ function warningsOnMarks(screenplay: Screenplay, scenes: Map<string, Scene>): st
       (text) => `Passage "${name}" ${text}`,
     );
   });
-  return [...own, ...countersMisspelled(screenplay)];
+  return [...own, ...countersMisspelled(screenplay), ...missedEnds(screenplay)];
 }
 
 /** Makes a film of a Twine story and the files around it. `named` is the story file that the viewer gave, if any. */

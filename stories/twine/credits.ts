@@ -41,3 +41,24 @@ export function creditsOf(scripts: Scripts, start: string): Set<string> {
   }
   return credits;
 }
+
+/** The scenes that every go begins with, up to its first choice. */
+export const openingScenes = (scripts: Scripts, start: string): Set<string> =>
+  reachedFrom(scripts, [start], (script) => !!onlyWay(script));
+
+/**
+ * Authors often close with a lone `[[Play again->Start]]`, which would be taken without a vote, so the end screen would
+ * never come. This drops that link from endings and credits, and returns their names.
+ */
+export function dropRestarts(scripts: Scripts, start: string): string[] {
+  const credits = creditsOf(scripts, start);
+  const opening = openingScenes(scripts, start);
+  const restarting = [...scripts].filter(([name, script]) => {
+    const target = onlyWay(script)?.target;
+    if (target === start) return credits.has(name) || script.ending !== undefined;
+    // An ending may send the viewer back to try again. Tagged credits that go back past a title still restart.
+    return !!script.isCredits && target !== undefined && opening.has(target) && !opening.has(name);
+  });
+  for (const [, script] of restarting) script.ways = [];
+  return restarting.map(([name]) => name);
+}

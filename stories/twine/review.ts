@@ -1,9 +1,9 @@
 /** Slips in a story that do not stop it from playing. */
-import { reachedFrom } from './credits';
+import { openingScenes, reachedFrom } from './credits';
 import { namesIn } from './marks/memory';
 import { isOneSlipApart } from './marks/spelling';
 import type { Screenplay } from './screenplay';
-import { changesIn, onlyWay } from './script';
+import { changesIn, onlyWay, waysOn, type Script } from './script';
 
 /** The scenes that links lead to from the start, the nearest first. */
 export const reachable = ({ scripts, start }: Screenplay): Set<string> => reachedFrom(scripts, [start]);
@@ -19,6 +19,27 @@ function endlessLoops({ scripts }: Screenplay): string[] {
     }
     const loops = name !== undefined && walkOf.get(name) === from;
     return loops ? [`Passage "${name}" comes round again for ever, with no choice on the way.`] : [];
+  });
+}
+
+const RESTART = /\b((play|start|begin) (again|over)|restart|replay|new game)\b/i;
+
+const mayEnd = (script: Script): boolean => waysOn(script).every(({ needs }) => needs.length > 0);
+
+/** A lone link back, where the film was surely meant to end: it is named so, or the film can end nowhere else. */
+export function missedEnds(screenplay: Screenplay): string[] {
+  const { scripts, start } = screenplay;
+  const reached = [...reachable(screenplay)].flatMap((name) => {
+    const script = scripts.get(name);
+    return script ? { name, script } : [];
+  });
+  const neverEnds = !reached.some(({ script }) => mayEnd(script));
+  const opening = openingScenes(scripts, start);
+  return reached.flatMap(({ name, script }) => {
+    const way = onlyWay(script);
+    if (!way || opening.has(name) || !opening.has(way.target) || !(neverEnds || RESTART.test(way.label)))
+      return [];
+    return `Passage "${name}" goes back to "${way.target}" without a vote, so the film does not end there. To end it, remove that link or tag the passage "credits".`;
   });
 }
 

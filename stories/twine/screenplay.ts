@@ -2,6 +2,7 @@
 import { MAX_OPTIONS } from '../../shared/limits';
 import { shortened } from '../engine/messages';
 import { MAX_SEGMENTS, TOO_MANY_SEGMENTS } from '../engine/story';
+import { dropRestarts } from './credits';
 import { droppedLogic } from './dropped-logic';
 import { MAX_NAME_LETTERS, MAX_PARTS } from './limits';
 import { withoutMarks } from './markup/marks';
@@ -136,6 +137,10 @@ export function readScreenplay(files: readonly TwineFile[]): Screenplay {
     );
   else if (start === undefined)
     faults.push(`${head?.path}: The story starts at "${head?.start}", and there is no such scene.`);
+  for (const name of dropRestarts(scripts, start ?? ''))
+    notes.push(
+      `Passage "${name}" ends the film. Its link back is left out, as the end screen offers another go.`,
+    );
   const warnings = droppedLogic(scripts, texts, head?.isPublished ?? false);
   return { scripts, start: start ?? '', faults: shortened(faults), warnings, notes };
 }

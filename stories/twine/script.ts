@@ -48,7 +48,7 @@ export interface Script {
   macros: Set<string>;
   /** Error texts, appended to the passage's name. They never reveal a secret code. */
   faults: string[];
-  /** The same for marks that are left out, so that the film still plays. */
+  /** The same for marks that are left out or may mislead. The film still plays. */
   slips: Set<string>;
 }
 
@@ -101,6 +101,19 @@ function wordsOf(line: Piece[], ways: Map<Piece, Way>): string {
   const rest = words.splice(first).join('');
   const whole = words.join('') + (endsSentence ? rest : rest.replace(BETWEEN_OPTIONS, ''));
   return plain(trailing.length > 0 ? whole.replace(/\(\s*\)\s*$/, '') : whole);
+}
+
+/** A `{remember}` or `{forget}` that stands alone below a link. It belongs to the scene, but looks like the link's. */
+function changeBelowLink(lines: Piece[][]): Mark | undefined {
+  let isBelowLink = false;
+  for (const line of lines) {
+    if (line.some(({ kind }) => kind === 'link')) isBelowLink = true;
+    else if (hasLetters(textIn(line))) isBelowLink = false;
+    else if (isBelowLink)
+      for (const piece of line)
+        if (piece.kind === 'mark' && (piece.word === 'remember' || piece.word === 'forget')) return piece;
+  }
+  return undefined;
 }
 
 /** Merges identical links. One that appears more than once, as in both branches of an if, counts as unconditional. */
@@ -190,13 +203,19 @@ function scriptOf(text: string, format = '', wholeNames: ReadonlySet<string> = n
     );
   }
 
+  const stray = waysOn(script).length > 1 && changeBelowLink(lines);
+  if (stray)
+    slips.add(
+      `has {${stray.word}} on a line below a link, so it counts whichever link is taken. Write it on its link's line, or above all the links.`,
+    );
+
   const codes = script.ways.filter(({ code }) => code).length;
   if (codes > 1 || (codes > 0 && (script.ways.length > 2 || script.ways.some(isConditional))))
     script.faults.push('asks for a code, so it takes one link with {code}, at most one other, and no {if}.');
   return script;
 }
 
-/** `wholeNames` are the story's remembered names that hold "and" or "or". */
+/** `wholeNames` are the story's names that must not be taken apart: see `wholeNamesIn`. */
 export function readScript(text: string, format?: string, wholeNames?: ReadonlySet<string>): Script {
   try {
     return scriptOf(text, format, wholeNames);

@@ -40,8 +40,8 @@ function setEnding(rest: string, script: Script): void {
   else script.ending = tidy(plain(rest), MAX_ENDING_LETTERS);
 }
 
-function remember({ word, rest }: Mark, { script, way }: Context): string | undefined {
-  const change = readChange(rest, word === 'remember');
+function remember({ word, rest }: Mark, { script, way, wholeNames }: Context): string | undefined {
+  const change = readChange(rest, word === 'remember', wholeNames);
   if (change) return void (way ?? script).sets.push(change);
   const counters = word === 'remember' ? ', {remember trust +1} or {remember trust = 3}' : '';
   return `has {${word}} without a plain name, as in {${word} key}${counters}.`;

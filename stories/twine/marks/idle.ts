@@ -1,7 +1,7 @@
 /** Marks that are spelled rightly, and still cannot work where they stand. */
 import type { Scene } from '../footage/scenes';
 import { asks, type Script } from '../script';
-import { readTrim, trimTextIn } from './seconds';
+import { hasMistypedTrim, readTrim, trimTextIn } from './seconds';
 
 /** A vote closes a second before its options go. */
 const SHORTEST_VOTE_MS = 3000;
@@ -40,7 +40,10 @@ function onTags({ videos: [video], music }: Script): (string | false)[] {
   return [
     trims.some((text) => !readTrim(text)) &&
       'has a #t= that is not a start and a later end in seconds, as in clip.mp4#t=2,4. The whole clip plays.',
-    !!music?.addresses.some((address) => trimTextIn(address) !== undefined) &&
+    trims.length === 0 &&
+      !!video?.addresses.some(hasMistypedTrim) &&
+      'has a trim that is not written as in clip.mp4#t=2,4, with a # and a small t. The whole clip plays.',
+    !!music?.addresses.some((address) => trimTextIn(address) !== undefined || hasMistypedTrim(address)) &&
       'has #t= on an <audio>. Only a <video> can be trimmed, so cut the sound file itself.',
   ];
 }

@@ -32,7 +32,12 @@ const RELATIONS: Record<string, Relation> = {
 const tidied = (text: string): string => nameKey(text).replace(/[−–]/g, '-');
 
 /** Reads what follows `remember` or `forget`. Undefined if it makes no sense. */
-export function readChange(text: string, isRemembered: boolean): Change | undefined {
+export function readChange(
+  text: string,
+  isRemembered: boolean,
+  wholeNames: ReadonlySet<string>,
+): Change | undefined {
+  if (wholeNames.has(tidied(text))) return { name: tidied(text), isSo: isRemembered };
   const [, name = tidied(text), sign, amount = '1', twice] = CHANGE.exec(tidied(text)) ?? [];
   const operator = (sign ?? twice)?.[0];
   if (!NAME.test(name) || (operator && !isRemembered)) return undefined;
@@ -71,14 +76,22 @@ export function readNeed(written: string, wholeNames: ReadonlySet<string>): Need
   return readTest(text);
 }
 
-/** The names such as "salt and pepper" that these passages remember, which an `{if}` must not take for two. */
-export const wholeNamesIn = (texts: string[]): Set<string> =>
-  new Set(
-    texts
-      .flatMap((text) => [...text.matchAll(/\{[ \t]*(?:remember|forget):?([^{}\]\n]*)/gi)])
-      .map(([, name = '']) => tidied(name))
-      .filter((name) => / (and|or) /.test(name)),
+/**
+ * The names that these passages remember and that must not be taken apart: "salt and pepper" is not two tests, and
+ * "room - 2" is no counter if an `{if}` asks about that very name.
+ */
+export function wholeNamesIn(texts: string[]): Set<string> {
+  const after = (mark: RegExp): string[] =>
+    texts.flatMap((text) => [...text.matchAll(mark)]).map(([, rest = '']) => tidied(rest));
+  const tested = new Set(
+    after(/\{[ \t]*(?:if|unless):?([^{}\]\n]*)/gi).map((test) => test.replace(/^not /, '')),
   );
+  return new Set(
+    after(/\{[ \t]*(?:remember|forget):?([^{}\]\n]*)/gi).filter(
+      (name) => NAME.test(name) && (CHANGE.test(name) ? tested.has(name) : / (and|or) /.test(name)),
+    ),
+  );
+}
 
 /** Every name that a condition asks about. */
 export function namesIn(need: Need): string[] {

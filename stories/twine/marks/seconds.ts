@@ -18,6 +18,12 @@ export function readSeconds(text: string): number | undefined {
 export const trimTextIn = (address: string): string | undefined =>
   /#(?:[^#]*&)?t=([^&#]*)/.exec(address)?.[1];
 
+const LIKE_TRIM = /([#?&] ?(t|time|trim|start) ?[=:]? ?|#)(npt:)?,?\d{1,5}([.,:s-][\d.,:s -]*)?($|[&#])/i;
+
+/** True for an address that was meant to be trimmed and is not, as with `?t=2,4` or `#T=2,4`. */
+export const hasMistypedTrim = (address: string): boolean =>
+  trimTextIn(address) === undefined && LIKE_TRIM.test(address.slice(-100));
+
 /** Reads "2,4", "2" or ",4". Undefined unless the end comes after the start. */
 export function readTrim(text: string): Trim | undefined {
   const [from = '', to, ...more] = text.replace(/^npt:/, '').split(',');

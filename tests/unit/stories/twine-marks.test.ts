@@ -125,6 +125,10 @@ describe('counters', () => {
     ['{remember n = 2}', 'key and lamp or n > 1', true],
     ['{remember salt and pepper}', 'salt and pepper', true],
     ['{remember door-2}', 'door-2', true],
+    ['{remember room - 2}', 'room - 2', true],
+    ['{remember Key--}', 'not key--', false],
+    ['{remember room - 2} {forget room - 2}', 'room - 2', false],
+    ['{remember n = 1} {remember n +1}', 'n = 1', false],
   ])('after %j, {if %s} is %s', async (marks, condition, holds) => {
     const twee = `:: Start\n${marks}\n[[Yes]] {if ${condition}}\n[[No]] {else}\n:: Yes\n:: No`;
     expect(await pathOf(twee)).toBe(holds ? 'Start Yes' : 'Start No');
@@ -170,6 +174,55 @@ describe('endings', () => {
     expect(endingsOf(story)).toEqual(new Set(['A', 'B']));
   });
 
+  test.each(FORMATS)('may start with a capital and be named by a sentence in the format "%s"', (format) => {
+    const marks = [
+      '{Ending You win!}',
+      '{Ending: Home, at last}',
+      '{Ending: home, at last}',
+      '{ending ...and so on}',
+    ];
+    expect(marks.map((mark) => readScript(mark, format).ending)).toEqual([
+      'You win!',
+      'Home, at last',
+      'home, at last',
+      '...and so on',
+    ]);
+  });
+
+  test('a Harlowe sentence that starts with the word is kept, and named', () => {
+    const { text, ending, slips } = readScript('{Ending it is hard.}', 'harlowe');
+    expect([text, ending, ...slips]).toEqual([
+      'Ending it is hard.',
+      undefined,
+      expect.stringContaining('small e'),
+    ]);
+  });
+
+  test.each([
+    [':: A\n{ending Won}\n[[End]]\n:: End\n[[Play again->Start]]', 'Start Hall A End', 'Won'],
+    [':: A\n{ending Won}\n[[Play again->Start]]', 'Start Hall A', 'Won'],
+    [':: A\n[[End]]\n:: End [credits]\n[[Encore->Start]]', 'Start Hall A End', 'A'],
+    [':: A\n[[End]]\n:: End [credits]\n[[Encore->Hall]]', 'Start Hall A End', 'A'],
+  ])('the lone link back in %j ends the film', async (rest, path, ending) => {
+    const { story, warnings, notes } = await filmOf(
+      `:: Start\n[[Hall]]\n:: Hall\n[[A]] [[B]]\n:: B\n${rest}`,
+    );
+    expect(walk(story, ['0']).segments.join(' ')).toBe(path);
+    expect([endingsOf(story), warnings]).toEqual([new Set([ending, 'B']), []]);
+    expect(notes).toEqual([expect.stringContaining('ends the film')]);
+  });
+
+  test.each([
+    [':: A\n[[Encore->Start]]\n:: B\n[[A]]', true],
+    [':: A\n[[Play again->Start]]\n:: B', true],
+    [':: A\n[[Go back->Start]]\n:: B\n{ending}', false],
+    [':: A\n{ending Lost}\n[[Try again->Hall]]\n:: B', false],
+  ])('the lone link back in %j is taken, and warned of: %s', async (rest, isWarned) => {
+    const { story, warnings } = await filmOf(`:: Start\n[[Hall]]\n:: Hall\n[[A]] [[B]]\n${rest}`);
+    expect(story.segments.get('A')?.defaultNext).toBeDefined();
+    expect(warnings).toEqual(isWarned ? [expect.stringMatching(/^Passage "A" .*does not end there/)] : []);
+  });
+
   test('both maps name them', async () => {
     const { story } = await filmOf(`${ENDINGS}\n:: C\n:: Credits`);
     const chart = chartOf(story, [trailOf(story, 1)], trailOf(story, 0));
@@ -193,6 +246,25 @@ describe('slips', () => {
     ['{defualt}', 'Did you mean {default}?'],
     ['{loop}', 'Did you mean <video src="clip.mp4" loop>?'],
     ['{zoom 1.5}', 'has {zoom …}, which is not a mark'],
+    ['{at 2, time 8}', 'its own braces'],
+    ['{At 2.5 and time 8}', 'its own braces'],
+    ['{time 8 sec.}', 'Did you mean {time 8}?'],
+    ["{endign She's gone}", 'Did you mean {ending '],
+    ['{End You win!}', 'Did you mean {ending '],
+    ["{remeber Tom's key}", 'Did you mean {remember key}?'],
+    ['[[X->A]] {Trust +1}', 'Did you mean {remember trust +1} or'],
+    ["[[X->A]] {She's angry, now}", 'Did you mean {if key}, {remember key} or'],
+    ['[[X->A]] {else if j}', 'Did you mean {if key}?'],
+    ['[[X->A]] {elseif j}', 'Did you mean {if key}?'],
+    ['[[X->A]] {when key}', 'Did you mean {if key}?'],
+    ['[[X->A]] {when trust > fear}', 'Did you mean {if trust >= 2}?'],
+    ['[[X->A]] {iff key}', 'Did you mean {if key}?'],
+    ['[[X->A]] {default option}', 'Did you mean {default}?'],
+    ['<video src="a.mp4#T=2,4">', 'with a # and a small t'],
+    ['<video src="a.mp4?t=2,4">', 'with a # and a small t'],
+    ['<video src="a.mp4#2,4">', 'with a # and a small t'],
+    ['[[X->A]]\n{remember key}', 'has {remember} on a line below a link'],
+    ['[[X->A]]\n\n{time 8}\n {forget key}', 'has {forget} on a line below a link'],
     ['{at twelve}', 'without a number of seconds'],
     ['{at -1}', 'not 0 to 36000 seconds'],
     ['{time 8 min}', 'not 1 to 300 seconds'],
@@ -211,6 +283,19 @@ describe('slips', () => {
     expect(warnings?.[0]).toContain(warning);
     expect(warnings?.[0]).not.toContain('451');
     expect(offerAt(story, begin(story))?.choice.question).toBe('Well?');
+  });
+
+  test.each([
+    '[[A]]\n{remember key}',
+    '{remember key}\n[[A]]\n[[B]]',
+    '[[A]] [[B]]\nYou find a key.\n{remember key}',
+    '<video src="a.mp4?t=1699999999"> [[A]] [[B]]',
+  ])('%j is no slip', async (text) => {
+    expect((await filmOf(`:: Start\n${text}\n:: A\n:: B`)).warnings).toEqual([]);
+  });
+
+  test('a {remember} below a link still belongs to the scene', () => {
+    expect(readScript('[[A]]\n{remember key}\n[[B]]').sets).toEqual([{ name: 'key', isSo: true }]);
   });
 
   test('timing with nothing to time is named', async () => {
@@ -257,8 +342,8 @@ describe('slips', () => {
     ],
     [
       'harlowe',
-      '{Ending it is hard.} {Default settings, then.} {Room 1.5}',
-      'Ending it is hard. Default settings, then. Room 1.5',
+      '{Sending Tom away.} {Default settings, then.} {Room 1.5}',
+      'Sending Tom away. Default settings, then. Room 1.5',
     ],
     ['sugarcube', 'The set {1, 2} is {at best, small}', 'The set {1, 2} is {at best, small}'],
     ['chapbook', 'It is {time}{ending}{timer}{ending.name}', 'It is'],
