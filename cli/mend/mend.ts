@@ -16,6 +16,9 @@ import { type Take, takesIn } from './takes';
 /** A jump of this many decibels between clips sends people to the volume control. */
 const NOTICED_DB = 10;
 
+const PUBLISHED =
+  'A published copy cannot be mended, as it plays only the files in its list. Mend the folder that it was made from, and publish again.';
+
 interface Job {
   can: Abilities;
   levels: boolean;
@@ -130,6 +133,9 @@ async function mendAll(takes: Take[], job: Job): Promise<number> {
 export async function mend(path: string, levels: boolean): Promise<number> {
   const handedOver = await workAt(path);
   const takes = takesIn(handedOver);
+  const hasPublished = handedOver.found.items.some(({ source }) => source.isListed);
+  if (hasPublished && takes.length === 0) throw new UserError(PUBLISHED);
+  if (hasPublished) console.log(`Note: ${PUBLISHED}`);
   if (takes.length === 0) {
     const isPacked = handedOver.found.items.some(({ source }) => source.unpack);
     throw new UserError(

@@ -22,7 +22,7 @@ export interface Take {
 function takesOf({ kind, items }: Work, { root, elsewhere }: HandedOver): Take[] {
   const videos = itemsOf(items, 'video')
     .map(({ source }) => source)
-    .filter(({ path, unpack }) => !unpack && !elsewhere.has(path));
+    .filter(({ path, unpack, isListed }) => !unpack && !isListed && !elsewhere.has(path));
   const byPath = new FileIndex(videos.map((video) => [video.path, video] as const));
   const copyOf = ({ path }: Source): string => `${folderOf(path)}${stemOf(path)}${MENDED}.mp4`;
   // Start.mov and Start.mp4 would have the same copy, which belongs to the newer one.

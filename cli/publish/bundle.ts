@@ -7,7 +7,7 @@ import { fromBytes, type Source } from '../../stories/files/source';
 import type { Work } from '../../stories/files/work';
 import { typicalLengthMs } from '../../stories/map/typical-length';
 import { coverOf, openingOf } from '../../stories/published/cover';
-import { LIST_NAME, type Card, type List } from '../../stories/published/list';
+import { LIST_NAME, listText, shelfEntry, type Card, type List } from '../../stories/published/list';
 import { counted } from '../../stories/text/counted';
 import { textOf } from '../../stories/twine/reading/passages';
 import { ScratchFolder } from '../opening/scratch-folder';
@@ -42,13 +42,16 @@ const PREVIEWABLE = /\.(png|jpe?g)$/i;
 const WEB_STORY =
   'It is a web story, which runs on its own engine and needs no player. Upload its own files as they are, and for a ' +
   'party add the one-line tag that docs/page-host.md gives. To publish it as a film, export it from Twine as Twee.';
+const PUBLISHED =
+  'It is a published copy already, which can go on a host as it is. To change it, publish the folder that it was made from.';
 
 const listFile = (list: List): Stored => ({
   at: LIST_NAME,
-  source: fromBytes(Buffer.from(`${JSON.stringify(list, null, 2)}\n`), LIST_NAME),
+  source: fromBytes(Buffer.from(listText(list)), LIST_NAME),
 });
 
 function whyNot(work: Work): string | undefined {
+  if (work.items.some(({ source }) => source.isListed)) return PUBLISHED;
   if (work.kind === 'web-story') return WEB_STORY;
   if (work.kind === 'nothing') return describe(work);
   const faults = problemsOf(work);
@@ -68,18 +71,18 @@ function aboutIn(film: Film): About {
 }
 
 async function picturesOf(
-  title: { path: string; work: Film },
+  film: Film,
   { root, elsewhere, named }: HandedOver,
 ): Promise<{ picture?: Source; preview?: Source }> {
-  const opening = openingOf(title.work);
-  const video = title.work.kind === 'netflix-film' ? videoOf(title.work, named) : undefined;
-  const source = coverOf(title) ?? video ?? opening.source;
+  const opening = openingOf(film);
+  const video = film.kind === 'netflix-film' ? videoOf(film, named) : undefined;
+  const source = coverOf(film) ?? video ?? opening.source;
   if (!source || PREVIEWABLE.test(source.path)) return { picture: source, preview: source };
   const isPicture = kindByName(source.path) === 'picture';
   const file = source.unpack
     ? await new ScratchFolder().unpack(source)
     : (elsewhere.get(source.path) ?? join(root, source.path));
-  const preview = await jpegOf(file, isPicture ? 0 : opening.seconds);
+  const preview = await jpegOf(file, isPicture ? undefined : opening.stretch);
   return { picture: isPicture ? source : preview, preview };
 }
 
@@ -98,7 +101,7 @@ async function filmOf({ path, work }: Title, handedOver: HandedOver, about: Abou
   if (cause || work.kind === 'web-story' || work.kind === 'nothing')
     throw new UserError(`${path} cannot be published. ${cause}`);
   const parts = await partsOf(work, handedOver.named);
-  const { picture, preview } = await picturesOf({ path, work }, handedOver);
+  const { picture, preview } = await picturesOf(work, handedOver);
 
   const names = new StoredNames();
   const sources = new Set([...parts, picture, preview].filter((source) => source !== undefined));
@@ -132,13 +135,11 @@ function shelfOf(about: About & Pick<Card, 'title'>, films: Bundle[]): Bundle {
   const names = new StoredNames();
   const placed = films.map((film) => {
     const folder = `titles/${names.forFolder(film.list.title)}/`;
-    const within = (path?: string): string | undefined => path && folder + path;
-    const { title, picture, lengthMs, description, author } = film.list;
     return {
-      card: { list: folder + LIST_NAME, title, picture: within(picture), lengthMs, description, author },
+      card: shelfEntry(folder, film.list),
       files: film.files.map(({ at, source }) => ({ at: folder + at, source })),
-      preview: within(film.preview),
-      cautions: film.cautions.map((text) => `${title}: ${text}`),
+      preview: film.preview && folder + film.preview,
+      cautions: film.cautions.map((text) => `${film.list.title}: ${text}`),
     };
   });
   const titles = placed.map(({ card }) => card);

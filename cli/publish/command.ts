@@ -6,11 +6,11 @@ import { isArchiveName } from '../../stories/files/names';
 import { counted } from '../../stories/text/counted';
 import { workAt, type HandedOver } from '../opening/work';
 import { ProgressBar } from '../terminal/progress-bar';
-import { UserError } from '../terminal/user-error';
+import { UsageError, UserError } from '../terminal/user-error';
 import { bundleOf, type Bundle, type Stored } from './bundle';
 import { hostCautions, megabytes, sizeOf } from './host-limits';
 import { extentOf, withPlayer } from './page';
-import { USAGE, UsageError, readRequest, type Request } from './request';
+import { USAGE, readRequest, type Request } from './request';
 import { writeFolder } from './write-folder';
 import { writeZip } from './write-zip';
 

@@ -54,7 +54,7 @@ const placeholderOf = (list: List): string =>
   `<p class="lede" dir="auto">${escaped(summaryOf(list))}</p></div></div></main>`;
 
 /** `built` is the page of the player on a site. `address` is where the published page will be, ending in a slash. */
-export function pageOf(built: string, bundle: Bundle, address?: string): string {
+function pageOf(built: string, bundle: Bundle, address?: string): string {
   const { list } = bundle;
   const head = [`<title>${escaped(list.title)}</title>`, ...tagsOf(bundle, address), ''].join('\n');
   // The replacements are functions, because "$&" in a title would otherwise be a pattern.

@@ -10,12 +10,15 @@ import type { Work } from '../../stories/files/work';
 import { isCompanion } from '../../stories/shelf/companions';
 import { decodeText } from '../../stories/text/decode';
 import { usedFiles } from '../../stories/twine/footage/used-files';
+import type { Passage } from '../../stories/twine/reading/passages';
 import { readTwee } from '../../stories/twine/reading/read-twee';
+import { UserError } from '../terminal/user-error';
 
 export type Film = Extract<Work, { kind: 'twine-film' | 'netflix-film' }>;
 
 /** The tags that Twine's tools give to an author's own notes. */
-const PRIVATE_TAG = /^(annotation|Twine\.private)$/;
+const PRIVATE_TAG = /^(annotation|Twine\.private)$/i;
+const isPrivate = ({ tags }: Passage): boolean => tags.some((tag) => PRIVATE_TAG.test(tag));
 
 /** The video of a film in Netflix's format: the one that was named, or else the largest, or its mended copy. */
 export function videoOf({ items }: Film, named?: string): Source | undefined {
@@ -56,15 +59,28 @@ function netflixParts(film: Film, named?: string): Source[] {
 
 async function withoutPrivatePassages(twee: Source): Promise<Source> {
   const blocks = decodeText(await twee.read(0, twee.size)).text.split(/^(?=\ufeff?::)/m);
-  const kept = blocks.filter(
-    (block) => !readTwee(block).passages[0]?.tags.some((tag) => PRIVATE_TAG.test(tag)),
-  );
+  const kept = blocks.filter((block) => !readTwee(block).passages.some(isPrivate));
   return kept.length === blocks.length ? twee : fromBytes(Buffer.from(kept.join('')), twee.path);
+}
+
+/** Twine's tags are in small letters, so "Annotation" still plays as a scene. Leaving that out could break the film. */
+function refusePrivateScenes({ film, items }: Extract<Film, { kind: 'twine-film' }>): void {
+  const passages = itemsOf(items, 'twine')
+    .filter(({ source }) => film.paths.includes(source.path))
+    .flatMap(({ stories: [story] }) => (story && !story.isPublished ? story.passages : []));
+  const names = new Set(passages.filter(isPrivate).map(({ name }) => name));
+  const targets = [...film.scenes.values()].flatMap(({ name, leadsTo }) => (names.has(name) ? [] : leadsTo));
+  const needed = [film.story.initialSegment, ...targets].find((name) => names.has(name));
+  if (needed !== undefined)
+    throw new UserError(
+      `Passage "${needed}" is tagged as a private note, and the film leads to it. Remove the tag, or the way there.`,
+    );
 }
 
 /** `named` is the path of the one file that the command was given. */
 export async function partsOf(film: Film, named?: string): Promise<Source[]> {
   if (film.kind === 'netflix-film') return netflixParts(film, named);
+  refusePrivateScenes(film);
   const sources = film.items.map(({ source }) => source);
   const used = new Set(usedFiles(film.film, sources));
   return Promise.all(

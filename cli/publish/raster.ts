@@ -3,6 +3,7 @@ import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fromBytes, type Source } from '../../stories/files/source';
+import type { Stretch } from '../../stories/published/cover';
 import { FfmpegError, inputOf, run } from '../mend/ffmpeg';
 import { UserError } from '../terminal/user-error';
 
@@ -12,12 +13,16 @@ const WIDTH = 1200;
 const FRAMES_COMPARED = 100;
 
 /** Undefined where there is no ffmpeg, or it cannot read the file. */
-export async function jpegOf(file: string, fromSeconds = 0): Promise<Source | undefined> {
+export async function jpegOf(
+  file: string,
+  { from, to }: Stretch = { from: 0, to: Infinity },
+): Promise<Source | undefined> {
   const folder = await mkdtemp(join(tmpdir(), 'show-of-hands-picture-'));
   const jpeg = join(folder, 'picture.jpg');
   try {
     await run('ffmpeg', [
-      ...(fromSeconds > 0 ? ['-ss', String(fromSeconds)] : []),
+      ...(from > 0 ? ['-ss', String(from)] : []),
+      ...(to < Infinity ? ['-to', String(to)] : []),
       // A drawing is drawn at full width, whatever size it states.
       ...(/\.svg$/i.test(file) ? ['-width', String(WIDTH)] : []),
       ...inputOf(file),

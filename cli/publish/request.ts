@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { parseSite } from '../../shared/transport/config';
 import { parseUrl } from '../../shared/url';
 import { mendQuotes, recoverOptions } from '../settings/arguments';
+import { UsageError } from '../terminal/user-error';
 import type { About } from './bundle';
 
 export const USAGE = `Usage: story publish PATH --out DIR
@@ -18,8 +19,6 @@ Writes a film and its player, to be put on any static host. PATH is a film's fol
 
 const TEXT = { type: 'string' } as const;
 const FLAGS = { out: TEXT, site: TEXT, url: TEXT, title: TEXT, description: TEXT, author: TEXT };
-
-export class UsageError extends Error {}
 
 export interface Request {
   path: string;

@@ -8,7 +8,7 @@ import { mendQuotes, recoverOptions } from '../settings/arguments';
 import { mend } from '../mend/mend';
 import { load } from './load';
 import { printMap } from './map';
-import { UserError } from '../terminal/user-error';
+import { UsageError, UserError } from '../terminal/user-error';
 
 const USAGE = `Usage:
   story check FILE...                  Count segments and choice moments, and list any faults
@@ -20,8 +20,6 @@ const USAGE = `Usage:
 FILE... is a film's folder, archive or link; a Twine story; or a segment map and a moments file.
 LIST answers each choice in turn: an option's index from 0, "-" for no answer, or the
 digits of a code. For example: --choices 0,1,-,1234`;
-
-class UsageError extends Error {}
 
 /** Not util.parseArgs: it refuses a value that starts with a dash, and a list may. */
 function readArguments(args: string[]): { paths: string[]; lists: string[] } {

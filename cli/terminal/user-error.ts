@@ -10,3 +10,6 @@ export class UserError extends Error {
     }
   }
 }
+
+/** The command was typed wrongly. Its message is followed by the command's usage. */
+export class UsageError extends Error {}

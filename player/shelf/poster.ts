@@ -3,7 +3,7 @@ import { asFiles } from '../files/unpack';
 import { itemsOf } from '../../stories/files/identify';
 import { isArchiveName } from '../../stories/files/names';
 import type { Title } from '../../stories/files/recognise';
-import { coverOf, openingOf } from '../../stories/published/cover';
+import { likelyCoverOf, openingOf, type Stretch } from '../../stories/published/cover';
 import { unload } from '../video/element';
 
 const FRAME_WIDTH = 480;
@@ -11,7 +11,7 @@ const PATIENCE_MS = 5000;
 /** Far enough in to be past a fade from black. */
 const FRAME_AT_SECONDS = 5;
 
-async function frameOf(url: string, seconds: number): Promise<string | undefined> {
+async function frameOf(url: string, { from, to }: Stretch): Promise<string | undefined> {
   const video = Object.assign(document.createElement('video'), {
     muted: true,
     preload: 'metadata',
@@ -19,7 +19,7 @@ async function frameOf(url: string, seconds: number): Promise<string | undefined
   });
   const hasFrame = await new Promise<boolean>((resolve) => {
     video.onloadedmetadata = () =>
-      (video.currentTime = seconds + Math.min(FRAME_AT_SECONDS, video.duration / 2));
+      (video.currentTime = from + Math.min(FRAME_AT_SECONDS, (Math.min(to, video.duration) - from) / 2));
     video.onseeked = () => resolve(video.videoWidth > 0);
     video.onerror = () => resolve(false);
     setTimeout(() => resolve(false), PATIENCE_MS);
@@ -37,13 +37,13 @@ async function frameOf(url: string, seconds: number): Promise<string | undefined
 }
 
 async function find(title: Title): Promise<string | undefined> {
-  const { source: opening, seconds } = openingOf(title.work);
-  const source = coverOf(title) ?? opening;
+  const { source: opening, stretch } = openingOf(title.work);
+  const source = likelyCoverOf(title) ?? opening;
   if (!source) return undefined;
   if (itemsOf(title.work.items, 'picture').some((picture) => picture.source === source))
     return (source.unpack ? (await asFiles([source]))[0] : source)?.url();
   // A video in an archive is not unpacked for one frame.
-  return source.path.split('/').some(isArchiveName) ? undefined : frameOf(source.url(), seconds);
+  return source.path.split('/').some(isArchiveName) ? undefined : frameOf(source.url(), stretch);
 }
 
 const posters = new WeakMap<Title, Promise<string | undefined>>();

@@ -2,7 +2,15 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import webpack, { type Compiler } from 'webpack';
 import { workAt } from '../../cli/opening/work';
-import { LIST_NAME, type Card, type FilmList, type List } from '../../stories/published/list';
+import { coverOf } from '../../stories/published/cover';
+import {
+  LIST_NAME,
+  listText,
+  shelfEntry,
+  type Card,
+  type FilmList,
+  type List,
+} from '../../stories/published/list';
 import { fromRoot } from './common';
 
 /** What a folder's about.json holds. */
@@ -15,7 +23,6 @@ const DEMO: About = {
   description: 'A raccoon and a goose set out to steal a cake. A quick one to try first.',
   minutes: 2.5,
 };
-const COVER = /^(cover|poster)\.jpg$/;
 
 /** The files of a title by their paths from /play/, and its entry on the shelf. */
 interface Shelved {
@@ -23,14 +30,14 @@ interface Shelved {
   entry: Card & { list: string };
 }
 
-const listFile = (list: List): Buffer => Buffer.from(JSON.stringify(list));
+const listFile = (list: List): Buffer => Buffer.from(listText(list));
 
 async function shelved(folder: string, place: string, { description, minutes }: About): Promise<Shelved> {
   const { found } = await workAt(fromRoot(folder));
   const title = 'film' in found ? found.film?.story?.title : undefined;
   if (!title) throw new Error(`${folder} holds no film with a title.`);
   const sources = found.items.filter(({ kind }) => kind !== 'unrelated').map(({ source }) => source);
-  const picture = sources.find(({ path }) => COVER.test(path))?.path;
+  const picture = coverOf(found)?.path;
   const card = { title, description, lengthMs: minutes * 60_000 };
   const files = sources.filter(({ path }) => path !== picture).map(({ path, size }) => ({ path, size }));
   const list: FilmList = { version: 1, kind: 'film', ...card, picture, files };
@@ -42,7 +49,7 @@ async function shelved(folder: string, place: string, { description, minutes }: 
       ]),
       [`${place}/${LIST_NAME}`, listFile(list)],
     ],
-    entry: { ...card, picture: picture && `${place}/${picture}`, list: `${place}/${LIST_NAME}` },
+    entry: shelfEntry(`${place}/`, list),
   };
 }
 

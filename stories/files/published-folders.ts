@@ -21,7 +21,7 @@ function filesOf(list: List, folder: string, inside: Source[]): Source[] {
     const source = byPath.get(folder + at);
     // Each is taken once, or a short list could make one file count thousands of times.
     byPath.delete(folder + at);
-    return source ? [{ ...source, path: folder + path }] : [];
+    return source ? [{ ...source, path: folder + path, isListed: true }] : [];
   };
   const { picture = '' } = list;
   const files = list.files.flatMap(({ path, at = path }) => (staysInside(path) ? moved(at, path) : []));

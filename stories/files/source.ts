@@ -6,6 +6,8 @@ export interface Source {
   modifiedMs?: number;
   /** False for a file that was named or dropped by itself. One that came in a folder may be unrelated to the film. */
   inFolder: boolean;
+  /** True for a part of a published film. Its path is then the list's name for it, and not where it is stored. */
+  isListed?: boolean;
   /** Set for a video given by its address. */
   address?: string;
   /** Set for a file that was dropped or picked. */

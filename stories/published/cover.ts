@@ -6,14 +6,22 @@ import type { Title } from '../files/recognise';
 import type { Source } from '../files/source';
 import type { Work } from '../files/work';
 
-const COVER = /\b(cover|poster|backdrop|folder|thumb|thumbnail|title|boxart|banner)\b/i;
+const picturesIn = ({ items }: Pick<Work, 'items'>): Source[] =>
+  itemsOf(items, 'picture').map(({ source }) => source);
 
-export function coverOf({ path, work }: Title): Source | undefined {
-  const covers = itemsOf(work.items, 'picture')
-    .map(({ source }) => source)
-    .filter(
-      (source) => areNamesakes(source.path, path) || COVER.test(stemOf(source.path).replaceAll('_', ' ')),
-    );
+/** The picture that the author named "cover" or "poster". No other may be published on a guess. */
+export function coverOf(work: Pick<Work, 'items'>): Source | undefined {
+  const covers = picturesIn(work).filter(({ path }) => /^(cover|poster)$/i.test(stemOf(path)));
+  return best(covers, ({ path }) => [-path.split('/').length, areNamesakes(path, 'cover')]);
+}
+
+const LIKE_COVER = /\b(cover|poster|backdrop|folder|thumb|thumbnail|title|boxart|banner)\b/i;
+
+/** For the viewer's own shelf, where files have the names that media libraries give them. */
+export function likelyCoverOf({ path, work }: Title): Source | undefined {
+  const covers = picturesIn(work).filter(
+    (source) => areNamesakes(source.path, path) || LIKE_COVER.test(stemOf(source.path).replaceAll('_', ' ')),
+  );
   return best(covers, (cover) => [
     areNamesakes(cover.path, 'cover'),
     areNamesakes(cover.path, path),
@@ -21,16 +29,28 @@ export function coverOf({ path, work }: Title): Source | undefined {
   ]);
 }
 
+/** The part of a video that the first scene plays, in seconds. */
+export interface Stretch {
+  from: number;
+  to: number;
+}
+
+const stretchOf = (fromMs = 0, toMs = Infinity): Stretch => ({ from: fromMs / 1000, to: toMs / 1000 });
+
 /** The first scene's still or clip, or the one video. */
-export function openingOf(work: Work): { source?: Source; seconds: number } {
+export function openingOf(work: Work): { source?: Source; stretch: Stretch } {
   const at = (path?: string): Source | undefined =>
     work.items.find(({ source }) => source.path === path)?.source;
   if (work.kind === 'netflix-film') {
     const { segments, initialSegment = '' } = work.film.story ?? {};
     const source = best(itemsOf(work.items, 'video'), (video) => [video.source.size])?.source;
-    return { source, seconds: (segments?.get(initialSegment)?.startMs ?? 0) / 1000 };
+    const segment = segments?.get(initialSegment);
+    return { source, stretch: stretchOf(segment?.startMs, segment?.endMs) };
   }
   const scenes = work.kind === 'nothing' ? [] : [...(work.film?.scenes.values() ?? [])];
   const scene = scenes.find(({ still, clip }) => still ?? clip);
-  return { source: at(scene?.still ?? scene?.clip), seconds: 0 };
+  return {
+    source: at(scene?.still ?? scene?.clip),
+    stretch: stretchOf(scene?.trim?.fromMs, scene?.trim?.toMs),
+  };
 }

@@ -68,3 +68,19 @@ export function readList(text: string): List | 'newer' | 'unreadable' {
 /** The address of a path that a list names. */
 export const addressIn = (listAddress: string, path: string): string =>
   new URL(percentEncoded(path), listAddress).href;
+
+/** A list as its file holds it. */
+export const listText = (list: List): string => `${JSON.stringify(list, null, 2)}\n`;
+
+/** A shelf's entry for the title whose list lies in this folder. The folder ends in a slash. */
+export function shelfEntry(folder: string, card: Card): ShelfList['titles'][number] {
+  const { title, picture, lengthMs, description, author } = card;
+  return {
+    list: folder + LIST_NAME,
+    title,
+    picture: picture && folder + picture,
+    lengthMs,
+    description,
+    author,
+  };
+}

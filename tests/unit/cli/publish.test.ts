@@ -2,14 +2,16 @@ import { existsSync, readFileSync, readdirSync, rmSync, symlinkSync } from 'node
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { mend } from '../../../cli/mend/mend';
 import { hostCautions } from '../../../cli/publish/host-limits';
 import { StoredNames } from '../../../cli/publish/stored-names';
 import { fromBytes } from '../../../stories/files/source';
+import { openingOf } from '../../../stories/published/cover';
 import { scratchFolder } from '../../support/cleanup';
 import { filesIn, listIn, runPublish } from '../../support/command/publishing';
 import { inside, mp4Shell } from '../../support/media/handed-over';
 import { SAMPLE, bytesOf } from '../../support/media/player-stories';
-import { published, writeFiles, type Files } from '../../support/media/twine-film';
+import { filmOf, published, writeFiles, type Files } from '../../support/media/twine-film';
 import { zipOf } from '../../support/media/zip';
 
 const TWEE =
@@ -69,10 +71,38 @@ describe('what is published', () => {
   });
 
   test('leaves out the passages that are the author’s notes', async () => {
-    const notes = ':: Plan [annotation]\nThe butler did it\n\n:: Budget [draft Twine.private]\nNone\n';
+    const notes =
+      ':: Plan [annotation]\nThe butler did it\n\n:: Cast [Annotation]\n[[Fees]]\n:: Fees [ANNOTATION]\n:: Budget [draft Twine.private]\nNone\n';
     const { out } = await publishing({ 'fork.twee': notes + TWEE });
     expect(read(out, 'film/fork.twee')).toBe(TWEE);
     expect(listIn(out).files[0].size).toBe(TWEE.length);
+  });
+
+  test.each([
+    [['Take cover.png', 'art/The end title.png', 'old poster.jpg', 'folder.jpg'], 'film/start.png'],
+    [['Take cover.png', 'art/Cover.PNG'], 'film/cover.png'],
+    [['poster.jpg', 'drafts/cover.png'], 'film/poster.jpg'],
+  ])('of the pictures %j is only a cover that is named so', async (paths, picture) => {
+    const { out } = await publishing({ ...FORK, ...Object.fromEntries(paths.map((path) => [path, path])) });
+    expect(listIn(out).picture).toBe(picture);
+    expect(filesIn(out).filter((path) => path.startsWith('film/'))).toEqual(
+      [...new Set(['film/fork.twee', 'film/left.png', 'film/start.png', picture])].sort(),
+    );
+  });
+
+  test('has a frame from the part of the first clip that plays', async () => {
+    const film = await filmOf(':: Start\n<video src="a.mp4#t=2,4.5">', ['a.mp4']);
+    expect(openingOf({ kind: 'twine-film', film, items: [] }).stretch).toEqual({ from: 2, to: 4.5 });
+  });
+
+  test.each(['site', 'site.zip'])('as "%s" is neither published again nor mended', async (name) => {
+    const out = join(scratchFolder(), name);
+    await publishTo(out, writeFiles({ ...FORK, 'Right.mp4': mp4Shell() }));
+    expect(await publishTo(join(scratchFolder(), 'again'), out)).toEqual({
+      code: 1,
+      said: expect.stringContaining('a published copy already'),
+    });
+    await expect(mend(out, false)).rejects.toThrow('A published copy cannot be mended');
   });
 
   test('of a film in Netflix’s format is its video, each language, its subtitles and its options’ pictures', async () => {
@@ -163,6 +193,11 @@ test.each<[string, Files, RegExp]>([
     /Missing: Video/,
   ],
   ['a clip that is cut short', { ...FORK, 'Right.mp4': mp4Shell().subarray(0, 99) }, /Right\.mp4/],
+  [
+    'a film that leads to a note',
+    { 'a.twee': ':: Start\n[[Plan]]\n:: Plan [Annotation]' },
+    /"Plan" is tagged/,
+  ],
   ['a web story', { 'index.html': published({ Start: '[[End]]', End: '' }) }, /web story.*page-host\.md/],
   ['a shelf with a faulty title', { ...inside('a/', FORK), 'b/b.twee': ':: Start\n[[X]]' }, /^b cannot/],
   ['a folder with no film', { 'notes.txt': 'Soon' }, /notes\.txt/],
