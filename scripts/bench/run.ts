@@ -17,6 +17,7 @@ import { benchHall } from './party/hall';
 import { benchJoining } from './party/joining';
 import { benchLatency } from './party/latency';
 import { benchMemory } from './party/memory';
+import { benchOverload } from './party/overload';
 import { benchPartyCuts } from './player/party-cuts';
 import { benchPubNub } from './party/pubnub';
 import { benchRecovery } from './party/recovery';
@@ -27,6 +28,7 @@ const BENCHMARKS: Record<string, () => Promise<string[]>> = {
   latency: benchLatency,
   burst: benchBurst,
   hall: benchHall,
+  overload: benchOverload,
   joining: benchJoining,
   chat: benchChat,
   recovery: benchRecovery,
