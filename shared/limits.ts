@@ -11,7 +11,7 @@ export const ASK_OPTIONS = { min: 2, max: 8 };
  * How long past a round's deadline a host that is behind may go on counting. It must stay well under the time for which
  * page-agent/video/brake.ts keeps a film waiting.
  */
-export const MOST_COUNTING_MS = 5000;
+export const MOST_COUNTING_MS = 6000;
 
 /** Text lengths, in UTF-16 units. */
 export const MAX_LABEL = 200;

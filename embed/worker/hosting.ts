@@ -31,7 +31,11 @@ const PROBLEM_WORDS = { blocked: 'storageBlocked', full: 'storageFull', failing:
 /** Joins the party to the page agent, the overlay and the controls. */
 export class Hosting {
   private readonly controls = new Map<ControlsName, MessagePort>();
-  private readonly redraw = redrawing(world, (now) => this.draw(now));
+  private readonly redraw = redrawing(
+    world,
+    (now) => this.draw(now),
+    () => this.party.room,
+  );
   private readonly sides: Sides;
   private readonly records: RecordsFeed;
   private drawn = '';

@@ -25,7 +25,11 @@ import { startLesson } from './teaching';
 export class App {
   /** Each open popup, with the number of its messages that have been acted on. */
   private readonly popups = new Map<chrome.runtime.Port, number>();
-  private readonly redraw = redrawing(realWorld, (now) => this.draw(now));
+  private readonly redraw = redrawing(
+    realWorld,
+    (now) => this.draw(now),
+    () => this.party.room,
+  );
   private wasRunning = false;
 
   private constructor(

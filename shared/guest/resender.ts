@@ -108,8 +108,8 @@ export class Resender {
     const first = cadence().resendMs + load.guests * GAP_MS_PER_GUEST;
     if (watching) return Math.min(first * 2 ** tries, SPECTATOR_GAP_MS);
     const backOff = tries < EAGER_TRIES ? Math.min(first * GROWTH ** tries, LONGEST_GAP_MS) : PATIENT_GAP_MS;
-    // The first two repeats use the phone's whole budget, since a ballot has only seconds. Later ones ease off.
-    const easing = Math.min(GROWTH ** Math.max(0, tries - 1), MOST_EASING);
+    // The first three repeats use the phone's whole budget, since a ballot has only seconds. Later ones ease off.
+    const easing = Math.min(GROWTH ** Math.max(0, tries - 2), MOST_EASING);
     return Math.max(
       backOff + WAIT_PER_LAG * load.behindMs,
       this.budgetedGapMs(tries) * (this.resending.isJoining?.() ? 1 : easing),

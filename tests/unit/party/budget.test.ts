@@ -69,6 +69,6 @@ test('a phone waits for a host that says it is behind, and does not call it sile
 test('while the host is counting a phone does not ask for the result, unless that takes too long', async () => {
   const phone = inRoomOf(8);
   const timer = { remainingMs: 0, totalMs: 8300, running: false, counting: true };
-  expect(await phone.sentBy(() => phone.tell({ live: { present: 8, timer } }), 6400)).toEqual([]);
+  expect(await phone.sentBy(() => phone.tell({ live: { present: 8, timer } }), 7400)).toEqual([]);
   expect(await phone.sentBy(() => undefined, 200)).toEqual(['hello']);
 });
