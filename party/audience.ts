@@ -119,9 +119,9 @@ export class Audience {
   }
 
   takeSms({ id, voter, digits }: SmsVote): void {
-    const { room, log } = this.party;
+    const { room, log, hosted } = this.party;
     if (!this.seen.add(id)) return log.note('refused', 'a text vote that had arrived before');
-    castFromSms(room, voter, digits, this.ports.world.now());
+    castFromSms(room, voter, digits, this.ports.world.now(), hosted?.host.isBehind);
     this.commitSoon();
   }
 
@@ -147,7 +147,8 @@ export class Audience {
       world,
       channel,
       dial: (events) => ports.dialChat(new URL(url), events),
-      said: (viewer, text) => castFromChat(party.room, viewer, text, world.now()) && this.commitSoon(),
+      said: (viewer, text) =>
+        castFromChat(party.room, viewer, text, world.now(), party.hosted?.host.isBehind) && this.commitSoon(),
       banned: (viewer) => dropViewer(party.room, viewer, world.now()) && this.commitSoon(),
       changed: () => {
         const drop = CHAT_DROPS[client.state];

@@ -1,6 +1,6 @@
 import type { Down } from '../protocol/down';
 import type { Up } from '../protocol/up';
-import { advance } from '../room/advance';
+import { advance, untilDeadlineMs } from '../room/advance';
 import { guestIndex } from '../room/guest-index';
 import { hear } from '../room/guests';
 import type { Refusal } from '../room/refusal';
@@ -12,6 +12,11 @@ import { Saver, type SaverPorts } from './saver';
 
 /** A commit costs time in proportion to the room, so big rooms commit less often and in bigger batches. */
 const COMMIT_MS_PER_GUEST = 0.1;
+/**
+ * Where the last commit took this long or longer, messages wait so many times as long for the next save of the whole
+ * room. Such saves would otherwise pile up on a busy computer, and every answer waits for its save.
+ */
+const REST = { afterMs: 60, times: 3, mostMs: 2000 };
 /** Between commits, new ballots are saved and acknowledged this often. Replies to groups are slower, so they need it less. */
 const JOURNAL_MS = { addressed: 5, inGroups: 40 };
 /** During a countdown, the host checks its connection after this much silence, so that a dead one loses no ballots. */
@@ -43,6 +48,9 @@ export class Host {
   private effects: Effect[] = [];
   private commitAt = Infinity;
   private earliestCommitAt = -Infinity;
+  /** How long the last commit took, with its save. */
+  private commitMs = 0;
+  private restUntil = -Infinity;
   private stopped = false;
   /** One page is saved at a time, so that a slow computer saves and answers in bigger batches. */
   private journal: 'idle' | 'due' | 'saving' | 'saving, and due again' = 'idle';
@@ -59,6 +67,11 @@ export class Host {
     this.commitIn(0);
   }
 
+  /** Whether ballots that were sent in time may not have reached the room yet. */
+  get isBehind(): boolean {
+    return this.lag.isBehind();
+  }
+
   /** Runs one of the room's rules. */
   apply(rule: (room: Room, context: Context) => void): void {
     rule(this.room, this.context());
@@ -70,10 +83,11 @@ export class Host {
   receive(id: string, message: Up): Refusal | undefined {
     const wasGuest = id in this.room.guests;
     this.probeWhenQuiet();
+    this.lag.heard();
     const refusal = hear(this.room, id, message, this.context());
     this.saver.heard(id, message, wasGuest);
     this.outbox.replies.add(id, message);
-    this.commitIn(0);
+    this.commitAfterRest(0);
     if (message.type === 'ballot') this.commitBallotsSoon();
     return refusal;
   }
@@ -99,7 +113,7 @@ export class Host {
 
   private context(): Context {
     const { world } = this.ports;
-    return { now: world.now(), random: world.random, effects: this.effects, isBehind: this.lag.isBehind() };
+    return { now: world.now(), random: world.random, effects: this.effects, isBehind: this.isBehind };
   }
 
   /** How long the phones may be silent before the connection is checked. An ended party does not check. */
@@ -128,6 +142,11 @@ export class Host {
     this.commitAlarm.set(at - now, () => void this.commit());
   }
 
+  /** For what can wait. The host's own actions and a round's deadline cannot. */
+  private commitAfterRest(ms: number): void {
+    this.commitIn(Math.max(ms, this.restUntil - this.ports.world.now()));
+  }
+
   /** Advances the room to now, saves it, and only then sends the messages that are due and reports the effects. */
   private async commit(): Promise<void> {
     const { room, ports } = this;
@@ -141,10 +160,17 @@ export class Host {
     this.effects = [];
     const saved = this.saver.save(context.now);
     this.earliestCommitAt = context.now + guestIndex(room).guests.size * COMMIT_MS_PER_GUEST;
+    const restMs =
+      this.saver.takesBallots || this.commitMs < REST.afterMs
+        ? 0
+        : Math.min(REST.times * this.commitMs, REST.mostMs);
+    this.restUntil = context.now + restMs;
     this.commitAt = Infinity;
-    this.commitIn(Math.min(nextChangeMs, nextAt - context.now, this.saver.dueAt - context.now));
+    this.commitIn(untilDeadlineMs(room, context.now));
+    this.commitAfterRest(Math.min(nextChangeMs, nextAt - context.now, this.saver.dueAt - context.now));
 
     await saved;
+    this.commitMs = ports.world.now() - context.now;
     if (this.stopped) return;
     for (const { message, to } of outgoing) ports.send(message, to);
     ports.committed(context.effects);

@@ -29,6 +29,11 @@ export class Lag {
   private settledAt = -Infinity;
   /** When the timer that watches for stalls should run. */
   private tickAt = Infinity;
+  /**
+   * The last tick was late, and nothing has arrived since. Another late one then shows only that the browser slows
+   * its timers, as some do in a hidden tab.
+   */
+  private isLateAndQuiet = false;
   private readonly alarm: Alarm;
 
   constructor(
@@ -53,10 +58,14 @@ export class Lag {
     const now = this.ports.world.now();
     const { ballotsMs, unreadMs = 0, overflowedAt = -Infinity } = this.ports.inflow?.() ?? {};
     const waitMs = unreadMs + (ballotsMs ?? 0);
-    const isSlow = Math.max(waitMs, now - this.tickAt) >= NOTICEABLE_MS;
+    const isSlow = waitMs >= NOTICEABLE_MS || (this.isTickLate && !this.isLateAndQuiet);
     const resentAt = overflowedAt + this.resentWithinMs(waitMs);
     this.settledAt = Math.max(this.settledAt, isSlow ? now + SETTLE_MS : -Infinity, resentAt);
     return ballotsMs !== undefined || now < this.settledAt;
+  }
+
+  heard(): void {
+    this.isLateAndQuiet = false;
   }
 
   /** Watches for stalls, or stops watching. */
@@ -66,9 +75,14 @@ export class Lag {
     this.tickAt = this.ports.world.now() + ms;
     this.alarm.set(ms, () => {
       this.isBehind();
+      this.isLateAndQuiet = this.isTickLate;
       this.tickAt = Infinity;
       this.watch(true);
     });
+  }
+
+  private get isTickLate(): boolean {
+    return this.ports.world.now() - this.tickAt >= NOTICEABLE_MS;
   }
 
   /** How long phones take to send a dropped ballot again, if they are told of this lag. */

@@ -63,7 +63,8 @@ export class PendingReplies {
       // tell when one is lost. So theirs is sent again.
       const isToldUnasked = guest && (hasLeft(guest) || guest.reviews || id === this.room.cohost);
       // A phone with no seat learns from its receipt that one is free, and then says hello.
-      if (isToldUnasked || (!guest && statusOf(this.room, id) === 'unknown')) this.addUnasked(id);
+      if (isToldUnasked || (!guest && ['unknown', 'in'].includes(statusOf(this.room, id))))
+        this.addUnasked(id);
       return;
     }
     const earlier = this.pending.get(id);

@@ -53,6 +53,8 @@ export class Saver {
     const cast = message.type === 'ballot' ? round?.ballots[id] : undefined;
     // A ballot that is late still keeps its guest in the room.
     const isLate = message.type === 'ballot' && message.round !== round?.id;
+    // A ballot has seated its guest again. The saved room lacks that guest, so no page of the journal could hold it.
+    if (cast && !wasGuest) this.round = undefined;
     if (message.type === 'act' || cast?.forced || isLate || (!wasGuest && id in guests)) this.changed();
     else if (cast && this.takesBallots) this.ballots[id] = cast;
   }

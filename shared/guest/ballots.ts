@@ -147,6 +147,8 @@ export class Ballots {
     const { view } = this.sync.latest;
     // No ballot counts in a cancelled round, and one for a suspended round is sent again when that comes back.
     if (view?.last?.round === round && view.last.how === 'cancelled') return;
+    // The room is voting again, and the host has dropped the first vote's ballots, counted or not.
+    if (view?.round?.isRevote && view.round.id !== round) return;
     // A receipt forgets a ballot after the next round. Striking a suggestion voids the ballots of its round, so for
     // such a round the phone's own memory is no proof.
     const counted = this.countedIn(round) ?? (shown.typed ? undefined : earlierPick);

@@ -9,9 +9,10 @@
 // - The `silence` timer runs only while the host is `awaited`, and `listened` only while the page is `listening`.
 // - A page that is `asleep` has no `heartbeat` or `here` timer, and no `probe` or `renew` timer.
 // - Nor does either of those two run while the host is `silent`: hellos are then being resent, and each one probes.
+//   Only a guest's phone that has never heard the host goes on renewing, because its hellos are minutes apart.
 // - A page that is `stopped` has no timers.
 import { MOST_COUNTING_MS } from '../limits';
-import { WAIT_PER_LAG } from '../transport/budget';
+import { SHARES, WAIT_PER_LAG, leastGapMs } from '../transport/budget';
 import type { Cancel } from '../world';
 import type { PartPorts } from './ports';
 import type { Latest } from './sync';
@@ -124,15 +125,19 @@ export class Liveness {
 
   private awaitAnswer(): void {
     this.host = 'awaited';
-    this.set('silence', SILENCE_MS + WAIT_PER_LAG * this.ports.load.behindMs, () => {
+    const { load, cadence } = this.ports;
+    // In a big room, one lost ballot and its repeat take longer than the usual silence.
+    const repeatsMs = 2 * leastGapMs(cadence(), load, SHARES.ballot);
+    this.set('silence', SILENCE_MS + repeatsMs + WAIT_PER_LAG * load.behindMs, () => {
       this.host = 'silent';
-      this.clear('probe', 'renew');
+      this.planProbe(undefined);
     });
   }
 
   private planProbe(view: Latest['view']): void {
     this.clear('probe', 'renew');
-    if (!this.isVisible || this.host === 'silent' || view?.ended) return;
+    const awaitsFirstWord = !this.ports.load.isKnown && !this.ports.watching;
+    if (!this.isVisible || (this.host === 'silent' && !awaitsFirstWord) || view?.ended) return;
     const { quietMs, renewMs } = this.ports.cadence();
     const spreadMs = this.spread(SPREAD_MS_PER_GUEST.probe, MOST_PROBE_SPREAD_MS);
     const [name, ms] = view?.round ? (['probe', quietMs] as const) : (['renew', renewMs] as const);

@@ -35,7 +35,12 @@ export function advance(room: Room, awayAfterMs: number, context: Context): numb
     takeUpChoice(room, context);
     advanceRound(room, context);
   }
-  const { round } = room;
-  if (round?.overdueAt !== undefined) return Math.min(next, COUNTING_STEP_MS);
-  return round && round.timer?.running !== false ? Math.min(next, remainingMs(round, now)) : next;
+  return Math.min(next, untilDeadlineMs(room, now));
+}
+
+/** How long until the open round may have to close. */
+export function untilDeadlineMs({ round, ended }: Room, now: number): number {
+  if (!round || ended) return Infinity;
+  if (round.overdueAt !== undefined) return COUNTING_STEP_MS;
+  return round.timer?.running === false ? Infinity : remainingMs(round, now);
 }

@@ -12,7 +12,7 @@ import { dropBallotOf, isValidPick } from './round/ballots';
 import { cancelRound, closeRound, endVote, openRound, suspendRound, voteAgain } from './round/life';
 import { keepRoundsInStep } from './round/in-step';
 import { dropWaitingFrom, strike } from './round/suggestions';
-import { holdOpenChoice } from './round/talk';
+import { holdOpenChoice, releaseOpenChoice } from './round/talk';
 import { hasBallots } from './round/votes';
 import { hasFreeSeat, removeGuest, seat } from './seats';
 import { noteClick, outdateResult } from './showing/life';
@@ -37,6 +37,7 @@ function changeSettings(room: Room, change: Partial<Settings>, context: Context)
   room.settings = { ...room.settings, ...Object.fromEntries(given) };
   if (change.approveFirst === !approveFirst) followApprovalSwitch(room, context);
   if (change.talkItOver && !talkItOver) holdOpenChoice(room);
+  if (change.talkItOver === false && talkItOver) releaseOpenChoice(room);
   keepRoundsInStep(room, context.now);
   if (change.method === 'fair-share' || change.locked === false) room.edition += 1;
 }

@@ -4,11 +4,14 @@ import type { World } from '../world';
 
 /** A reading holds for this long. */
 const FRESH_MS = 250;
+/** The quickest round trip is that of this much time, because a line can become slower for good. */
+const REMEMBERED_MS = 60_000;
 
 export class PingGauge {
   /** When each unanswered ping was sent, oldest first. */
   private readonly sentAt: number[] = [];
   private latest = { at: -Infinity, roundTripMs: 0 };
+  private recent: (typeof this.latest)[] = [];
   private quickestMs = Infinity;
 
   constructor(private readonly world: World) {}
@@ -33,6 +36,7 @@ export class PingGauge {
     const [at, sentAt] = [this.world.now(), this.sentAt.shift()];
     if (sentAt === undefined) return;
     this.latest = { at, roundTripMs: at - sentAt };
-    this.quickestMs = Math.min(this.quickestMs, at - sentAt);
+    this.recent = [...this.recent.filter((each) => at - each.at < REMEMBERED_MS), this.latest];
+    this.quickestMs = Math.min(...this.recent.map(({ roundTripMs }) => roundTripMs));
   }
 }

@@ -4,7 +4,7 @@ import { hasLeft, letIn, takePart } from '../presence';
 import type { Refusal } from '../refusal';
 import { type Context, type Room, type Round, liveRounds } from '../room';
 import type { Cast, Guest } from '../stored';
-import { endedVote, isOver, noteLeftOut } from './counting';
+import { endedVote, isVoteOver, noteLeftOut } from './counting';
 import { keepRoundsInStep } from './in-step';
 
 export function isValidPick(round: Round, pick: string): boolean {
@@ -28,7 +28,7 @@ export function cast(room: Room, guest: Guest, ballot: Ballot, context: Context)
     else takePart(guest);
   }
   noteLeftOut(room, guest.id, ballot);
-  if (round?.id !== ballot.round || isOver(room, round, context)) return 'round-closed';
+  if (round?.id !== ballot.round || isVoteOver(room, round, now, context.isBehind)) return 'round-closed';
   if (!isValidPick(round, ballot.pick)) return 'no-such-option';
   const earlier = round.ballots[guest.id];
   if (ballot.n <= (earlier?.n ?? 0)) return;

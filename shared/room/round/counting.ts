@@ -1,7 +1,7 @@
 // The time after a round's deadline in which a host that is behind finishes reading its ballots.
 import { MOST_COUNTING_MS } from '../../limits';
 import type { Ballot } from '../../protocol/up';
-import type { Context, Room, Round } from '../room';
+import type { Room, Round } from '../room';
 import { remainingMs } from './timer';
 
 /** A deadline that cannot be held leaves only part of the margin in which the click has to land. */
@@ -16,8 +16,8 @@ function hasCountedLongEnough({ page }: Room, { key, overdueAt }: Round, now: nu
   return now - (overdueAt ?? now) >= (canWait ? MOST_COUNTING_MS : MOST_UNHELD_COUNTING_MS);
 }
 
-/** Whether the round takes no more ballots: its time is up, and the host has caught up or can wait no longer. */
-export const isOver = (room: Room, round: Round, { now, isBehind }: Context): boolean =>
+/** Whether the round takes no more ballots: its split is shown, or its time is up and the host has caught up or can wait no longer. */
+export const isVoteOver = (room: Room, round: Round, now: number, isBehind = false): boolean =>
   round.isTalking === true ||
   (remainingMs(round, now) <= 0 && (!isBehind || hasCountedLongEnough(room, round, now)));
 

@@ -13,7 +13,7 @@ import { addToPath } from '../recap';
 import type { Context, Effect, Room, Round } from '../room';
 import { NO_SHOWING, noteClick, showingOnScreen } from '../showing/life';
 import { isContest, noteWhoSatOut, score } from '../standings';
-import { isOver, noteBacklog, noteOverdue } from './counting';
+import { isVoteOver, noteBacklog, noteOverdue } from './counting';
 import { keepRoundsInStep, rulesFor } from './in-step';
 import { hideNumbers, noteRecentNumbers, spendNumbers } from './numbers';
 import { firstVoteOf, waitsForHost } from './talk';
@@ -243,7 +243,7 @@ export function advanceRound(room: Room, context: Context): void {
   // Turning the rule off, or pressing Play on the film, goes on too.
   if (round.isTalking) return waitsForHost(room, round) ? undefined : closeRound(room, context);
   noteOverdue(round, context.now);
-  if (isOver(room, round, context)) return endVote(room, round, context);
+  if (isVoteOver(room, round, context.now, context.isBehind)) return endVote(room, round, context);
   fillHotSeat(room, round, context.now);
   // Nobody can tell when an audience has finished, so it gets the whole countdown.
   const allVoted =

@@ -8,7 +8,8 @@ import type { Refusal } from '../refusal';
 import { type Context, type Room, type Round, liveRounds } from '../room';
 import type { Guest, Suggestion } from '../stored';
 import { restartRound } from './life';
-import { isVoteOver, remainingMs, startTimer } from './timer';
+import { isVoteOver } from './counting';
+import { remainingMs, startTimer } from './timer';
 
 export const suggestionsFrom = ({ suggestedBy = [] }: Round, id: string): number =>
   suggestedBy.filter((each) => each === id).length;
@@ -45,7 +46,7 @@ export function suggest(
 ): Refusal | undefined {
   const round: Round | null = room.round;
   const isMeant = round?.id === id || round?.formerIds?.includes(id);
-  if (!round?.typed || !isMeant || isVoteOver(round, now)) return 'round-closed';
+  if (!round?.typed || !isMeant || isVoteOver(room, round, now)) return 'round-closed';
   const label = answerFor(round.typed, text);
   const { suggestedBy = [], struck = [], waiting = [], options } = round;
   if (suggestionsFrom(round, guest.id) >= MAX_SUGGESTIONS || options.length + waiting.length >= MAX_OPTIONS)
@@ -70,7 +71,7 @@ export function reviewSuggestion(
   now: number,
 ): Refusal | undefined {
   const found = round.waiting?.find((each) => each.by === by && each.label === label);
-  if (!found || isVoteOver(round, now)) return 'words-gone';
+  if (!found || isVoteOver(room, round, now)) return 'words-gone';
   const alike = round.waiting?.filter((each) => spelling(each.label) === spelling(label)) ?? [];
   round.waiting = round.waiting?.filter((each) => !alike.includes(each));
   for (const guest of alike.flatMap((each) => room.guests[each.by] ?? []))

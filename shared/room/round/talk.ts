@@ -11,7 +11,7 @@ import type { Result } from '../../protocol/down';
 import { decide } from '../decide';
 import type { Room, Round } from '../room';
 import { stopTimer } from './timer';
-import { resultOf, splitOf, votesIn } from './votes';
+import { hasBallots, resultOf, splitOf, votesIn } from './votes';
 
 /** False for a choice whose deadline runs on: its page cannot be paused, or the host has pressed Play. */
 export const waitsForHost = ({ settings }: Room, { pace }: Round): boolean =>
@@ -24,6 +24,13 @@ export function holdOpenChoice(room: Room): void {
   round.pace = 'waits';
   round.holdsVideo = true;
   stopTimer(round);
+}
+
+/** Call this when the rule is turned off. A film that only waited for a first ballot plays on to its own deadline. */
+export function releaseOpenChoice(room: Room): void {
+  const round: Round | null = room.round;
+  const isFilmWaiting = round?.key && round.pace === 'waits' && room.page?.choice?.timing === 'film';
+  if (isFilmWaiting && !hasBallots(round)) round.holdsVideo = false;
 }
 
 /** The split that later votes are shown beside. */

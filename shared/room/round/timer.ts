@@ -30,9 +30,6 @@ export function remainingMs(round: Round, now: number): number {
   return Math.min(leftOnTimer(round, now), allVotedAt === null ? Infinity : allVotedAt + ALL_VOTED_MS - now);
 }
 
-export const isVoteOver = (round: Round, now: number): boolean =>
-  round.isTalking === true || remainingMs(round, now) <= 0;
-
 /** Whether guests have had time to vote. A seek can show a choice only at its end, or skip most of it. */
 export const gaveTimeToVote = ({ timer, countingSince = 0 }: Round, now: number): boolean =>
   now - countingSince >= Math.max(SHORTEST_FAIR_MS, (timer?.totalMs ?? 0) / 2);

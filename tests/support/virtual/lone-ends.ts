@@ -20,8 +20,7 @@ export const idOf = (index: number) => String(index).padStart(12, 'g');
 const OPTIONS = [{ label: 'A' }, { label: 'B' }];
 
 /** Its guests have released phones, unless they are `lean`. */
-export function loneHost(cadence = RELAY_CADENCE, lean?: true) {
-  const world = new VirtualWorld();
+export function loneHost(cadence = RELAY_CADENCE, lean?: true, world = new VirtualWorld()) {
   const room = newRoom(DEFAULT_SETTINGS, world.now(), world.random);
   const seen = {
     sent: [] as (Down & { at: number; to?: string[] })[],

@@ -289,3 +289,29 @@ test('the rankings can be left out of the recap, and of the past party’s, even
   for (const recap of [guests[0].state.view?.recap, recapOfParty((await party.history())[0])])
     expect(recap).toMatchObject({ rounds: 1, most: [], least: [], closest: { winner: '0' } });
 });
+
+test('turning the rule off before any ballot lets a held film run to its own deadline', async () => {
+  const [party] = await wholePartyOf(2, { talkItOver: true });
+  await party.offer(timed(9000));
+  await party.order({ type: 'settings', change: { talkItOver: false } });
+  expect(party.orders.at(-1)?.hold).toBe(false);
+  await party.world.pass(9000);
+  expect([party.room.round, party.room.last?.result.how]).toEqual([null, 'none']);
+});
+
+test('a phone that missed its "Counted", and wakes in the second vote, is not told that it was late', async () => {
+  const [party, first, second] = await wholePartyOf(2, { talkItOver: true });
+  await party.offer();
+  for (const phone of [first, second]) phone.vote('0');
+  await party.world.pass(3);
+  party.phones[1].cutOff = true;
+  await party.world.pass(5000);
+  expect([weightsIn(talkOn(party)), second.state.ballot?.state]).toEqual([
+    expect.stringMatching(/^2 /),
+    'sending',
+  ]);
+  await voteAgain(party);
+  await party.unlock(1);
+  await party.world.pass(3000);
+  expect([second.state.view?.round?.isRevote, second.state.lateVote]).toEqual([true, undefined]);
+});

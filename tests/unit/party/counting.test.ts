@@ -2,11 +2,13 @@
 import { expect, test } from 'vitest';
 import { leftOutNotice } from '../../../party/screens/problem-words';
 import type { Choice } from '../../../shared/protocol/page';
-import { command } from '../../../shared/room/commands';
+import { command, setSources } from '../../../shared/room/commands';
 import { showPage } from '../../../shared/room/follow-page';
+import { castFromSms } from '../../../shared/room/round/audience-ballots';
 import { leftOutCount } from '../../../shared/room/round/counting';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
 import { MEMO, idOf, loneHost } from '../../support/virtual/lone-ends';
+import { VirtualWorld } from '../../support/virtual/virtual-world';
 
 /** The room's deadline is 700 ms before the page's. */
 const DEADLINE_MS = 8300;
@@ -15,8 +17,9 @@ async function inRound({
   timing = 'film' as Choice['timing'],
   cadence = RELAY_CADENCE,
   talkItOver = false,
+  world = new VirtualWorld(),
 } = {}) {
-  const end = loneHost(cadence, true);
+  const end = loneHost(cadence, true, world);
   end.room.settings = { ...end.room.settings, talkItOver };
   for (const index of [0, 1, 2]) end.hello(index);
   await end.world.pass(5000);
@@ -77,7 +80,7 @@ test('one ballot that is being checked at the deadline is counted, without a fla
 });
 
 test.each([
-  ['film', 5000],
+  ['film', 6000],
   ['wall', 200],
 ] as const)(
   'at a %s deadline it gives up after %i ms, and the host is told how many were left out',
@@ -128,4 +131,39 @@ test('between rounds, phones hear when hellos are waiting and when they no longe
       othersMs,
     ]);
   }
+});
+
+test("the audience's ballots count while the host is counting too, and not afterwards", async () => {
+  const end = await inRound();
+  const sources = { counts: 'each', name: 'Hall', chat: false, delayMs: 0, sms: '123' } as const;
+  end.host.apply((room, { now }) => setSources(room, sources, now));
+  end.inflow = { ballotsMs: 2000 };
+  await end.world.pass(DEADLINE_MS + 1000);
+  const text = (sender: string) => castFromSms(end.room, sender, '2', end.world.now(), end.host.isBehind);
+  expect(text('in time')).toBe(true);
+  await end.world.pass(6000);
+  expect([text('late'), end.room.last?.result.split[1].audience]).toEqual([false, 1]);
+});
+
+test('a browser that runs its timers only once a second is not taken to be behind', async () => {
+  const world = new VirtualWorld();
+  const { after } = world;
+  world.after = (ms, run) => after(ms && Math.ceil((world.now() + ms) / 1000) * 1000 - world.now(), run);
+  const end = await inRound({ world });
+  await world.pass(DEADLINE_MS + 1000);
+  expect([end.votes(), end.room.last?.leftOut]).toEqual([[1, 0], undefined]);
+});
+
+test('after a slow save, messages wait longer for the next, but the deadline does not', async () => {
+  const end = await inRound();
+  const slowly = () => (end.disk = new Promise((resolve) => end.world.after(500, resolve)));
+  for (let step = 0; step < 80; step++) {
+    slowly();
+    end.hello(1);
+    await end.world.pass(100);
+  }
+  const times = end.saves.slice(-3).map(({ at }) => at);
+  expect([times[1] - times[0], times[2] - times[1]].every((gap) => gap >= 1200)).toBe(true);
+  await end.world.pass(DEADLINE_MS - 8000);
+  expect(end.votes()).toEqual([1, 0]);
 });

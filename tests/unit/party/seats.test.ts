@@ -11,7 +11,8 @@ import { type Room, everyoneAt, newRoom } from '../../../shared/room/room';
 import { brokenInvariants } from '../../../shared/room/round/invariants';
 import { StoredRoom } from '../../../shared/room/stored';
 import { receiptOf } from '../../../shared/room/view';
-import { MEMO, idOf } from '../../support/virtual/lone-ends';
+import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
+import { MEMO, idOf, loneHost } from '../../support/virtual/lone-ends';
 import { partyOf } from '../../support/virtual/virtual-party';
 
 const AWAY_MS = 40_000;
@@ -201,5 +202,41 @@ describe('a full room', () => {
     first.act(GOODBYE);
     await party.world.pass(30_000);
     expect([late.state.receipt?.status, first.state.receipt?.status]).toEqual(['in', 'full']);
+  });
+});
+
+describe('a guest who pressed Leave and lost their seat', () => {
+  function unseated(cadence = RELAY_CADENCE) {
+    const end = loneHost(cadence, true);
+    for (const index of range(0, MAX_GUESTS)) end.hello(index);
+    end.act(0, GOODBYE);
+    end.hello(5000);
+    return end;
+  }
+
+  test('is not told "counted" for the ballot that seats them until the whole room is saved', async () => {
+    const end = unseated();
+    end.act(1, GOODBYE);
+    end.offer();
+    end.ballot(7, '0');
+    await end.world.pass(1000);
+    end.ballot(8, '0');
+    await end.world.pass(10);
+    const saves = end.saves.length;
+    end.ballot(0, '0');
+    const sent = await end.sentWithin(1000);
+    const toldAt = end.sent.find(({ counted }) => counted?.[idOf(0)])?.at;
+    expect(sent.some(({ counted }) => counted?.[idOf(0)])).toBe(true);
+    expect(toldAt).toBeGreaterThanOrEqual(end.saves[saves].at);
+  });
+
+  test('hears on PubNub that a seat is free again', async () => {
+    const end = unseated(PUBNUB_CADENCE);
+    expect(end.act(0, { type: 'return' }, 2)).toBe('full');
+    end.act(1, GOODBYE);
+    await end.world.pass(10_000);
+    end.host.receive(idOf(0), { v: 1, type: 'here' });
+    const receipts = (await end.sentWithin(2000)).flatMap(({ receipts = [] }) => receipts);
+    expect(receipts).toMatchObject([{ id: idOf(0), status: 'in' }]);
   });
 });

@@ -17,3 +17,16 @@ test('a slow line is no backlog, and a ping that takes longer than its quickest 
   }
   expect(readings).toEqual([0, 0, 2000, 0].map((ms) => [ms, ms, false]));
 });
+
+test('a line that stays slower is taken as it is after a minute', async () => {
+  const world = new VirtualWorld();
+  const gauge = new PingGauge(world);
+  const readings = [];
+  for (const roundTripMs of [20, ...Array(61).fill(1000)]) {
+    gauge.sent();
+    await world.pass(roundTripMs);
+    gauge.answered();
+    readings.push(gauge.unreadMs);
+  }
+  expect([readings[50], readings.at(-1)]).toEqual([980, 0]);
+});

@@ -43,6 +43,15 @@ describe('requests', () => {
   });
 });
 
+test('a guest who has waited ten minutes for a host, and whose poll has died, is in soon after it starts', async () => {
+  const { world, service, join, startHost, msUntil } = pubNubParty();
+  const phone = join();
+  await world.pass(10 * MINUTE);
+  await msUntil(() => service.killPolls('-down'));
+  startHost();
+  expect(await msUntil(() => phone.state.view)).toBeLessThan(6000);
+});
+
 describe('the tally for a stream', () => {
   test('backs off to about one request a minute with no party, and shows one as soon as it starts', async () => {
     const { join, startHost, countsWithin, msUntil } = pubNubParty();
