@@ -9,7 +9,8 @@ import { withoutMarks } from './markup/marks';
 import { namesIn, wholeNamesIn } from './marks/memory';
 import { nameFinder } from './footage/names';
 import { roleOf, type TwineFile } from './reading/passages';
-import { WORKED_OUT, readScript, type Script, type Way } from './script';
+import { readScript } from './read-script';
+import { WORKED_OUT, type Script, type Way } from './script';
 import { audioTracksIn } from './markup/sugarcube';
 
 export interface Screenplay {

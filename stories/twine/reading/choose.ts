@@ -3,7 +3,7 @@ import { best } from '../../files/best';
 import { nearness, stemOf } from '../../files/names';
 import { clipCounter, type MediaFile } from '../footage/footage';
 import type { TwineFile } from './passages';
-import { readScript } from '../script';
+import { readScript } from '../read-script';
 
 /** Only this many of the likeliest heads are tried with the other files, since each try reads them all. */
 const MOST_HEADS_TRIED = 16;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readStoryFile } from '../../../stories/engine/read-file';
 import { walk } from '../../../stories/engine/walk';
 import { Cursor } from '../../../stories/twine/markup/cursor';
-import { readScript } from '../../../stories/twine/script';
+import { readScript } from '../../../stories/twine/read-script';
 import { numbered, storyJson } from '../../support/media/hostile';
 import { filmOf } from '../../support/media/twine-film';
 

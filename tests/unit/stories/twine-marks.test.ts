@@ -11,7 +11,7 @@ import { typicalLengthMs } from '../../../stories/map/typical-length';
 import { endingsOf } from '../../../stories/map/endings';
 import { sceneSpan, timesBeyondClips } from '../../../stories/twine/footage/lengths';
 import { usedFiles } from '../../../stories/twine/footage/used-files';
-import { readScript } from '../../../stories/twine/script';
+import { readScript } from '../../../stories/twine/read-script';
 import { filmOf, published } from '../../support/media/twine-film';
 
 const FORK = '\n[[A]]\n[[B]]\n:: A\n:: B';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadEntitiesFor } from '../../../stories/subtitles/entities';
-import { readScript } from '../../../stories/twine/script';
+import { readScript } from '../../../stories/twine/read-script';
 
 await loadEntitiesFor('&amp;');
 
