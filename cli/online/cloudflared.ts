@@ -1,12 +1,13 @@
 // One run of the cloudflared program.
 import { spawn } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
 import * as v from 'valibot';
 import { parseSite } from '../../shared/transport/config';
+import { removeFolder } from '../remove-folder';
 import type { Env } from '../settings/environment';
 import type { TunnelPlan } from './plan';
 
@@ -34,7 +35,7 @@ let blankFile: string | undefined;
 function blankConfiguration(): string {
   if (blankFile) return blankFile;
   const folder = mkdtempSync(join(tmpdir(), 'show-of-hands-tunnel-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  process.once('exit', () => removeFolder(folder));
   blankFile = join(folder, 'config.yml');
   writeFileSync(blankFile, '{}\n');
   return blankFile;

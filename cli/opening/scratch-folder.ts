@@ -6,9 +6,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
-  rmdirSync,
   statfsSync,
-  unlinkSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -17,6 +15,7 @@ import { ArchiveError } from '../../stories/archive/limits';
 import { chunksOf, type Source } from '../../stories/files/source';
 import { ifReadable } from '../../relay/static/paths';
 import { ProgressBar } from '../terminal/progress-bar';
+import { removeFolder } from '../remove-folder';
 import { UserError } from '../terminal/user-error';
 
 const PREFIX = 'show-of-hands-unpacked-';
@@ -24,16 +23,6 @@ const PREFIX = 'show-of-hands-unpacked-';
 /** Many Linux systems keep /tmp in memory, and /var/tmp on disk. */
 const temporaryFolder = (): string =>
   process.platform === 'linux' && !process.env.TMPDIR && existsSync('/var/tmp') ? '/var/tmp' : tmpdir();
-
-/** Synchronous, because it runs as the process exits. Not `rmSync`, which garbles accented names on Windows. */
-function remove(folder: string): void {
-  for (const entry of ifReadable(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) remove(path);
-    else ifReadable(() => unlinkSync(path));
-  }
-  ifReadable(() => rmdirSync(folder));
-}
 
 function hasEnded(pid: number): boolean {
   try {
@@ -52,7 +41,7 @@ function removeAbandoned(parent: string): void {
     // Another user could swap their folder for a link while it is being deleted, so only our own are removed.
     const isOwn = (): boolean =>
       !process.getuid || ifReadable(() => lstatSync(path).uid) === process.getuid();
-    if (pid > 0 && hasEnded(pid) && isOwn()) remove(path);
+    if (pid > 0 && hasEnded(pid) && isOwn()) removeFolder(path);
   }
 }
 
@@ -115,7 +104,7 @@ export class ScratchFolder {
     const parent = temporaryFolder();
     removeAbandoned(parent);
     const folder = mkdtempSync(join(parent, `${PREFIX}${process.pid}-`));
-    process.once('exit', () => remove(folder));
+    process.once('exit', () => removeFolder(folder));
     return folder;
   }
 }
