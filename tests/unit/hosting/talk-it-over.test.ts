@@ -295,6 +295,8 @@ test('turning the rule off before any ballot lets a held film run to its own dea
   await party.offer(timed(9000));
   await party.order({ type: 'settings', change: { talkItOver: false } });
   expect(party.orders.at(-1)?.hold).toBe(false);
+  // The page reports its deadline once the film plays on.
+  party.show(party.page);
   await party.world.pass(9000);
   expect([party.room.round, party.room.last?.result.how]).toEqual([null, 'none']);
 });
