@@ -6,23 +6,15 @@ import { hear } from '../room/guests';
 import type { Refusal } from '../room/refusal';
 import type { Effect, Room, Context } from '../room/room';
 import { Alarm } from '../world';
+import { CommitTimer } from './commit-timer';
 import { Lag, type LagPorts } from './lag';
 import { Outbox } from './outbox';
 import { Saver, type SaverPorts } from './saver';
 
-/** A commit costs time in proportion to the room, so big rooms commit less often and in bigger batches. */
-const COMMIT_MS_PER_GUEST = 0.1;
-/**
- * Where the last commit took this long or longer, messages wait so many times as long for the next save of the whole
- * room. Such saves would otherwise pile up on a busy computer, and every answer waits for its save.
- */
-const REST = { afterMs: 60, times: 3, mostMs: 2000 };
 /** Between commits, new ballots are saved and acknowledged this often. Replies to groups are slower, so they need it less. */
 const JOURNAL_MS = { addressed: 5, inGroups: 40 };
 /** During a countdown, the host checks its connection after this much silence, so that a dead one loses no ballots. */
 const COUNTDOWN_QUIET_MS = 1000;
-/** A shorter wait may be lost in rounding, and would then be set again for ever. */
-const SHORTEST_WAIT_MS = 0.001;
 
 export interface HostPorts extends SaverPorts, LagPorts {
   send(message: Down, to?: string[]): void;
@@ -42,15 +34,10 @@ export class Host {
   private readonly lag: Lag;
   private readonly outbox: Outbox;
   private readonly saver: Saver;
-  private readonly commitAlarm: Alarm;
+  private readonly commits: CommitTimer;
   private readonly probeAlarm: Alarm;
   private probeAfterMs = Infinity;
   private effects: Effect[] = [];
-  private commitAt = Infinity;
-  private earliestCommitAt = -Infinity;
-  /** How long the last commit took, with its save. */
-  private commitMs = 0;
-  private restUntil = -Infinity;
   private stopped = false;
   /** One page is saved at a time, so that a slow computer saves and answers in bigger batches. */
   private journal: 'idle' | 'due' | 'saving' | 'saving, and due again' = 'idle';
@@ -62,9 +49,9 @@ export class Host {
     this.lag = new Lag(ports, room);
     this.outbox = new Outbox(room, ports, this.lag);
     this.saver = new Saver(room, ports);
-    this.commitAlarm = new Alarm(ports.world);
+    this.commits = new CommitTimer(ports.world, () => void this.commit());
     this.probeAlarm = new Alarm(ports.world);
-    this.commitIn(0);
+    this.commits.setIn(0);
   }
 
   /** Whether ballots that were sent in time may not have reached the room yet. */
@@ -76,7 +63,7 @@ export class Host {
   apply(rule: (room: Room, context: Context) => void): void {
     rule(this.room, this.context());
     this.saver.changed();
-    this.commitIn(0);
+    this.commits.setIn(0);
   }
 
   /** Returns the reason if the room refuses the message. The phone is answered all the same. */
@@ -87,7 +74,7 @@ export class Host {
     const refusal = hear(this.room, id, message, this.context());
     this.saver.heard(id, message, wasGuest);
     this.outbox.replies.add(id, message);
-    this.commitAfterRest(0);
+    this.commits.setAfterRest(0);
     if (message.type === 'ballot') this.commitBallotsSoon();
     return refusal;
   }
@@ -96,7 +83,7 @@ export class Host {
   connected(): void {
     this.probeWhenQuiet();
     this.outbox.announceView(this.ports.world.now());
-    this.commitIn(0);
+    this.commits.setIn(0);
   }
 
   /** The message that says that this host has gone. */
@@ -106,7 +93,7 @@ export class Host {
 
   stop(): void {
     this.stopped = true;
-    this.commitAlarm.clear();
+    this.commits.stop();
     this.probeAlarm.clear();
     this.lag.watch(false);
   }
@@ -133,20 +120,6 @@ export class Host {
     });
   }
 
-  /** Schedules a commit in `ms`, unless one is due sooner. */
-  private commitIn(ms: number): void {
-    const now = this.ports.world.now();
-    const at = Math.max(now + (ms > 0 ? Math.max(ms, SHORTEST_WAIT_MS) : 0), this.earliestCommitAt);
-    if (this.stopped || at >= this.commitAt) return;
-    this.commitAt = at;
-    this.commitAlarm.set(at - now, () => void this.commit());
-  }
-
-  /** For what can wait. The host's own actions and a round's deadline cannot. */
-  private commitAfterRest(ms: number): void {
-    this.commitIn(Math.max(ms, this.restUntil - this.ports.world.now()));
-  }
-
   /** Advances the room to now, saves it, and only then sends the messages that are due and reports the effects. */
   private async commit(): Promise<void> {
     const { room, ports } = this;
@@ -159,18 +132,12 @@ export class Host {
     const { outgoing, nextAt } = this.outbox.collect(context.now);
     this.effects = [];
     const saved = this.saver.save(context.now);
-    this.earliestCommitAt = context.now + guestIndex(room).guests.size * COMMIT_MS_PER_GUEST;
-    const restMs =
-      this.saver.takesBallots || this.commitMs < REST.afterMs
-        ? 0
-        : Math.min(REST.times * this.commitMs, REST.mostMs);
-    this.restUntil = context.now + restMs;
-    this.commitAt = Infinity;
-    this.commitIn(untilDeadlineMs(room, context.now));
-    this.commitAfterRest(Math.min(nextChangeMs, nextAt - context.now, this.saver.dueAt - context.now));
+    this.commits.began(context.now, guestIndex(room).guests.size, !this.saver.takesBallots);
+    this.commits.setIn(untilDeadlineMs(room, context.now));
+    this.commits.setAfterRest(Math.min(nextChangeMs, nextAt - context.now, this.saver.dueAt - context.now));
 
     await saved;
-    this.commitMs = ports.world.now() - context.now;
+    this.commits.saved(context.now);
     if (this.stopped) return;
     for (const { message, to } of outgoing) ports.send(message, to);
     ports.committed(context.effects);
@@ -180,7 +147,7 @@ export class Host {
     const { world, cadence } = this.ports;
     const ms = cadence().addressed ? JOURNAL_MS.addressed : JOURNAL_MS.inGroups;
     if (this.journal === 'saving') this.journal = 'saving, and due again';
-    if (this.journal !== 'idle' || this.commitAt <= world.now() + ms) return;
+    if (this.journal !== 'idle' || this.commits.dueAt <= world.now() + ms) return;
     this.journal = 'due';
     world.after(ms, () => void this.commitBallots());
   }

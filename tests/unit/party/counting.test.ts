@@ -8,6 +8,7 @@ import { castFromSms } from '../../../shared/room/round/audience-ballots';
 import { leftOutCount } from '../../../shared/room/round/counting';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
 import { MEMO, idOf, loneHost } from '../../support/virtual/lone-ends';
+import { timed } from '../../support/virtual/virtual-party';
 import { VirtualWorld } from '../../support/virtual/virtual-world';
 
 /** The room's deadline is 700 ms before the page's. */
@@ -154,16 +155,26 @@ test('a browser that runs its timers only once a second is not taken to be behin
   expect([end.votes(), end.room.last?.leftOut]).toEqual([[1, 0], undefined]);
 });
 
-test('after a slow save, messages wait longer for the next, but the deadline does not', async () => {
-  const end = await inRound();
-  const slowly = () => (end.disk = new Promise((resolve) => end.world.after(500, resolve)));
-  for (let step = 0; step < 80; step++) {
-    slowly();
-    end.hello(1);
-    await end.world.pass(100);
-  }
-  const times = end.saves.slice(-3).map(({ at }) => at);
-  expect([times[1] - times[0], times[2] - times[1]].every((gap) => gap >= 1200)).toBe(true);
-  await end.world.pass(DEADLINE_MS - 8000);
-  expect(end.votes()).toEqual([1, 0]);
-});
+test.each([
+  [3, 100],
+  [1000, 1000],
+])(
+  'with slow saves, messages to a room of %i wait %i ms for the next, and a deadline does not',
+  async (guests, gapMs) => {
+    const end = loneHost(RELAY_CADENCE, true);
+    for (let index = 0; index < guests; index++) end.hello(index);
+    for (let step = 0; step < 50; step++) {
+      end.disk = new Promise((resolve) => end.world.after(600, resolve));
+      end.hello(1);
+      await end.world.pass(100);
+    }
+    const [before, last] = end.saves.slice(-2);
+    expect(last.at - before.at).toBe(gapMs);
+    const choice = { key: 'key', question: '', options: [{ label: 'A' }], digits: 0, ...timed(1000) };
+    end.host.apply((room, context) =>
+      showPage(room, { title: '', state: 'playing', playback: 'playing', choice, step: null }, context),
+    );
+    await end.world.pass(300);
+    expect([end.room.round, end.room.last?.result.how]).toEqual([null, 'none']);
+  },
+);
