@@ -39,7 +39,8 @@ export async function expectWorkingInstall(source: string, ...flags: string[]): 
   );
   expect(await command.printed(/Unpacked extension: (.*)/)).toBe(join(folder, 'dist/extension'));
   const phone = await (await launchPhones()).join(await command.printed(/^Join: (.*)$/m));
-  await phone.getByRole('button', { name: 'Piece of Cake' }).click();
+  await phone.getByRole('button', { name: 'Vote on what to watch' }).click();
+  await vote(phone, 'Piece of Cake');
   await phone.getByRole('button', { name: 'Start' }).click();
   await vote(phone, 'Launch the goose');
   await phone.getByRole('heading', { name: 'The room chose Launch the goose' }).waitFor();

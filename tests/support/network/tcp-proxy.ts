@@ -1,5 +1,6 @@
 import { type Socket, connect, createServer } from 'node:net';
 import { Transform } from 'node:stream';
+import { setTimeout as delay } from 'node:timers/promises';
 import { afterwards } from '../cleanup';
 import { listen } from './servers';
 
@@ -10,6 +11,18 @@ export type UpgradeFault = (typeof UPGRADE_FAULTS)[number];
 const gate = (passes: (chunk: Buffer) => boolean) =>
   new Transform({ transform: (chunk, _, done) => done(null, passes(chunk) ? chunk : undefined) });
 
+/** Passes each chunk on `delayMs` after it came, in order. */
+function delayLine(delayMs: () => number) {
+  let sent: Promise<unknown> = Promise.resolve();
+  return new Transform({
+    transform(chunk, _, done) {
+      sent = Promise.all([sent, delayMs() && delay(delayMs())]).then(() => this.push(chunk));
+      done();
+    },
+    flush: (done) => void sent.then(() => done()),
+  });
+}
+
 /** A phone's network: it passes bytes to `target`, counts them, and can fail in the ways Wi-Fi does. */
 export async function tcpProxy(target: number, upgradeFault?: UpgradeFault) {
   const pairs = new Set<[Socket, Socket]>();
@@ -18,6 +31,8 @@ export async function tcpProxy(target: number, upgradeFault?: UpgradeFault) {
     bytes: 0,
     down: false,
     upgradeFault,
+    /** How long each chunk from `target` is held up. */
+    delayMs: 0,
     /** Called once the fate of a WebSocket is settled. */
     onUpgrade: (): unknown => undefined,
     /** Open connections stay open, but nothing more passes on them. */
@@ -42,7 +57,12 @@ export async function tcpProxy(target: number, upgradeFault?: UpgradeFault) {
       return !fault || fault === 'mute';
     });
     const inward = gate((chunk) => !fault || String(chunk).startsWith('HTTP/1.1 101'));
-    near.pipe(outward).pipe(pair[1]).pipe(inward).pipe(near);
+    near
+      .pipe(outward)
+      .pipe(pair[1])
+      .pipe(inward)
+      .pipe(delayLine(() => proxy.delayMs))
+      .pipe(near);
     for (const socket of pair) {
       socket.on('data', (chunk) => (proxy.bytes += chunk.length));
       socket.on('error', () => pair.forEach((each) => each.destroy()));
