@@ -57,6 +57,11 @@ export async function vote(phone: Page, label: string): Promise<void> {
         });
         observer.observe(document.body, { subtree: true, childList: true, characterData: true });
         button.click();
+        setTimeout(
+          () =>
+            reject(new Error(`The ballot was never counted. The phone shows: ${document.body.innerText}`)),
+          80_000,
+        );
       }),
   );
 }
