@@ -53,6 +53,12 @@ export class Lag {
     return ms >= NOTICEABLE_MS ? ms : undefined;
   }
 
+  /** Whether the transport has lately dropped messages that the host was too slow to fetch. */
+  get isOverflowing(): boolean {
+    const { overflowedAt = -Infinity } = this.ports.inflow?.() ?? {};
+    return this.ports.world.now() < overflowedAt + this.resentWithinMs(0);
+  }
+
   /** Whether a round that closed now might leave out ballots that were sent in time. */
   isBehind(): boolean {
     const now = this.ports.world.now();

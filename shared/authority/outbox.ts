@@ -32,7 +32,7 @@ export class Outbox {
   constructor(
     private readonly room: Room,
     private readonly transport: { cadence(): Cadence; backlog(): number },
-    private readonly lag: Pick<Lag, 'behindMs'>,
+    private readonly lag: Pick<Lag, 'behindMs' | 'isOverflowing'>,
   ) {
     this.replies = new PendingReplies(room);
   }
@@ -79,7 +79,7 @@ export class Outbox {
     const { guests, rev, replies } = this;
     const cadence = this.transport.cadence();
     const lanes = cadence.addressed ? undefined : lanesFor(guests);
-    const { behindMs } = this.lag;
+    const { behindMs, isOverflowing } = this.lag;
     const send: Outlet['send'] = (parts, to) => {
       outgoing.push({
         message: { v: VERSION, stamp: this.nextStamp(now), rev, lanes, behindMs, ...parts },
@@ -87,7 +87,16 @@ export class Outbox {
       });
       outlet.backlog++;
     };
-    const outlet = { now, cadence, guests, rev, replies, backlog: this.transport.backlog(), send };
+    const outlet = {
+      now,
+      cadence,
+      guests,
+      rev,
+      replies,
+      isOverflowing,
+      backlog: this.transport.backlog(),
+      send,
+    };
     return outlet;
   }
 

@@ -130,14 +130,14 @@ async function run(
   const late = states().filter(({ ballot }) => ballot?.state === 'late').length;
   const afterS = ((seen.resultAt ?? NaN) - (seen.deadlineAt ?? NaN)) / 1000;
   return (
-    `${share} of a core (${used} used)${stalls ? ', with a 3 s stall' : ''}: ${counted} of ${voters} counted, ${late} told "too late"; ` +
+    `1/${1 / share} of a core (${used} used)${stalls ? ', with a 3 s stall' : ''}: ${counted} of ${voters} counted, ${late} told "too late"; ` +
     `result ${afterS.toFixed(1)} s after the deadline; acknowledged ${spread(seen.waits)}`
   );
 }
 
 const QUARTER = { share: 1 / 4, voters: MAX_GUESTS };
 /** A room admits no more guests, so the load is raised by giving the host less, and then by having more of the hall vote. */
-const SCARCE = 1 / 8;
+const SCARCE = 1 / 12;
 const TRIALS: Trial[] = [
   QUARTER,
   { ...QUARTER, stalls: true },
@@ -145,6 +145,17 @@ const TRIALS: Trial[] = [
 ];
 
 export async function benchOverload(): Promise<string[]> {
+  // Node 20's own is written in JavaScript. With 2,000 phones calling it, the stand-in in this process would be starved.
+  const { atob } = globalThis;
+  globalThis.atob = (text) => Buffer.from(text, 'base64').toString('latin1');
+  try {
+    return await runTrials();
+  } finally {
+    globalThis.atob = atob;
+  }
+}
+
+async function runTrials(): Promise<string[]> {
   const lines = [];
   for (const transport of ['the relay', 'PubNub'] as const) {
     const { host, guests } = await fillHall(transport);

@@ -2,7 +2,7 @@
 // Each costs a delivery for every guest, and on PubNub money, so news is gathered and sent at a bounded rate.
 import { isHall } from '../../transport/transport';
 import type { PendingReply } from '../pending-replies';
-import { type Delivery, type Outlet, type Snapshot, lacksView, withReplies } from './delivery';
+import { type Delivery, type Outlet, type Snapshot, isForGroup, lacksView, withReplies } from './delivery';
 
 const TALLY_MS_PER_GUEST = 1;
 /** A quiet host broadcasts after this share of a heartbeat, before any phone would ask whether it is there. */
@@ -90,8 +90,8 @@ export class Broadcasts implements Delivery {
 }
 
 /** The replies that go in a broadcast. In a hall, lean phones get theirs in groups instead. */
-const repliesFor = ({ replies, cadence, guests }: Outlet): PendingReply[] =>
-  replies.all.filter(({ lean }) => !(lean && isHall(cadence, guests)));
+const repliesFor = (outlet: Outlet): PendingReply[] =>
+  outlet.replies.all.filter((reply) => !(isHall(outlet.cadence, outlet.guests) && isForGroup(reply, outlet)));
 
 /** The least time between two broadcasts of news that is not urgent. */
 const tallyMs = ({ cadence, guests }: Outlet): number =>

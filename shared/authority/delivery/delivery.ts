@@ -22,6 +22,8 @@ export interface Outlet {
   replies: PendingReplies;
   /** How many messages are still on their way out. It rises with each `send`. */
   backlog: number;
+  /** The host is losing messages for want of time to fetch them. */
+  isOverflowing: boolean;
   /** Sends to the guests in `to`, or to everyone if it is absent. */
   send(parts: Parts, to?: string[]): void;
 }
@@ -32,6 +34,13 @@ export interface Delivery {
   /** Sends only replies that say "counted". They need no snapshot, so their cost does not grow with the room. */
   sendCounted?(outlet: Outlet): void;
 }
+
+/**
+ * Whether a hall's reply goes to its guest's group, and not in a broadcast. A host that is losing messages says
+ * "counted" to everyone at once: that costs it a tenth of the publishes, and ends the phones' repeats sooner.
+ */
+export const isForGroup = (reply: PendingReply, { isOverflowing, replies }: Outlet): boolean =>
+  reply.lean && !(isOverflowing && replies.isCounted(reply));
 
 export const lacksView = (reply: PendingReply, { rev }: Outlet): boolean => (reply.rev ?? rev) !== rev;
 

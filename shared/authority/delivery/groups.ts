@@ -2,7 +2,15 @@
 // So guests share a channel with their group, and each group gets its replies in one message at a time.
 import { WAKING, groupOf } from '../../transport/channels';
 import type { PendingReply } from '../pending-replies';
-import { type Delivery, type Outlet, type Parts, type Snapshot, lacksView, withReplies } from './delivery';
+import {
+  type Delivery,
+  type Outlet,
+  type Parts,
+  type Snapshot,
+  isForGroup,
+  lacksView,
+  withReplies,
+} from './delivery';
 
 /** With this many messages unsent, replies are held back, so that later ones can share their message. */
 const MOST_BACKLOG = 8;
@@ -61,7 +69,7 @@ export class Groups implements Delivery {
 /** The lean phones' replies, by the channel that each waits for. The channel that has waited longest comes first. */
 function byChannel(outlet: Outlet): Map<Channel, PendingReply[]> {
   const channels = new Map<Channel, PendingReply[]>();
-  for (const reply of outlet.replies.all.filter(({ lean }) => lean)) {
+  for (const reply of outlet.replies.all.filter((each) => isForGroup(each, outlet))) {
     const channel = reply.waking && lacksView(reply, outlet) ? WAKING : groupOf(reply.id);
     channels.set(channel, [...(channels.get(channel) ?? []), reply]);
   }

@@ -7,7 +7,7 @@ import { showPage } from '../../../shared/room/follow-page';
 import { castFromSms } from '../../../shared/room/round/audience-ballots';
 import { leftOutCount } from '../../../shared/room/round/counting';
 import { PUBNUB_CADENCE, RELAY_CADENCE } from '../../../shared/transport/transport';
-import { MEMO, idOf, loneHost } from '../../support/virtual/lone-ends';
+import { MEMO, idOf, loneHost, voting } from '../../support/virtual/lone-ends';
 import { timed } from '../../support/virtual/virtual-party';
 import { VirtualWorld } from '../../support/virtual/virtual-world';
 
@@ -178,3 +178,11 @@ test.each([
     expect([end.room.round, end.room.last?.result.how]).toEqual([null, 'none']);
   },
 );
+
+test('while PubNub is dropping messages, a hall is told "counted" in one broadcast and not by groups', async () => {
+  const end = await voting(200, PUBNUB_CADENCE);
+  end.inflow = { overflowedAt: end.world.now() };
+  for (let index = 1; index < 200; index++) end.ballot(index, '1');
+  const sent = await end.sentWithin(300);
+  expect(sent.map(({ to, counted = {} }) => [to, Object.keys(counted).length])).toEqual([[undefined, 199]]);
+});
