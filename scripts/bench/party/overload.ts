@@ -137,7 +137,7 @@ async function run(
 
 const QUARTER = { share: 1 / 4, voters: MAX_GUESTS };
 /** A room admits no more guests, so the load is raised by giving the host less, and then by having more of the hall vote. */
-const SCARCE = 1 / 12;
+const SCARCE = 1 / 8;
 const TRIALS: Trial[] = [
   QUARTER,
   { ...QUARTER, stalls: true },
