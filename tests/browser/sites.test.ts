@@ -29,7 +29,11 @@ test('"Use on this site" works without a reload, lasts, and can be undone', asyn
   await popup.getByRole('button', { name: 'Use on this site' }).click();
   await expect.poll(labels).toEqual(['Left', 'Right']);
 
-  await page.goto(page.url().replace('harlowe', 'sugarcube'));
+  // Both pages offer Left, so the first one's options must have gone before the phone taps.
+  const next = page.url().replace('harlowe', 'sugarcube');
+  await page.goto('about:blank');
+  await expect.poll(labels).toEqual([]);
+  await page.goto(next);
   await vote(party.phones[0], 'Left');
   await party.phones[0].getByRole('button', { name: 'Go on' }).click();
   await expect.poll(labels).toEqual(['Again', 'Stop']);
