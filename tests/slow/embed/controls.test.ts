@@ -50,12 +50,15 @@ test('waiting words are folded; an arrival moves no row, and a double click appr
   expect(await boxOf(approve)).toEqual(aimedAt);
   // The page itself clicks again, as soon as the next row has moved up, however slow the machine.
   await approve.evaluate((button) => {
+    // The place is taken within the list, because the panel may scroll a little as the list shrinks.
+    const listTop = () => document.querySelector('.approvals').getBoundingClientRect().y;
     const { x, y } = button.getBoundingClientRect();
+    const inList = y - listTop();
     const observer = new MutationObserver(() => {
       if (button.isConnected) return;
       observer.disconnect();
       const click = new MouseEvent('click', { bubbles: true, cancelable: true, detail: 2 });
-      document.elementFromPoint(x + 20, y + 10).dispatchEvent(click);
+      document.elementFromPoint(x + 20, listTop() + inList + 10).dispatchEvent(click);
     });
     observer.observe(document.body, { subtree: true, childList: true });
   });
